@@ -1,0 +1,1 @@
+"""The Promolot window."""

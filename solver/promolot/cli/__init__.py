@@ -1,0 +1,1 @@
+"""The `promolot` command, one subcommand to a file."""

@@ -1,0 +1,1 @@
+"""The exact search: bounds swept backward in time, then branch and bound forward."""

@@ -1,0 +1,1 @@
+"""Frozen data, and the one function that checks and prices a plan."""

@@ -1,0 +1,138 @@
+"""What a promotion calendar does to demand and price, and the rules that it must keep."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from promolot.model.level import Floats, Level, LiftUnit
+from promolot.model.scenario import Scenario
+from promolot.model.text import number, tr
+
+Calendar = tuple[str | None, ...]
+"""For each period, the name of the level that starts in it."""
+
+BUDGET_SLACK = 1e-12
+"""Relative room for rounding, so that costs of 0.1 and 0.2 fit a budget of 0.3."""
+
+
+@dataclass(frozen=True)
+class Promotion:
+    level: Level
+    start: int
+    """Negative for the promotion that is already running."""
+
+
+@dataclass(frozen=True)
+class Breach:
+    """A broken rule, at the first period in which it is certain."""
+
+    period: int
+    message: str
+
+
+def promotions(scenario: Scenario, calendar: Calendar) -> list[Promotion]:
+    """In order of time, led by the one already running."""
+    levels = {level.name: level for level in scenario.levels}
+    running = scenario.rules.running
+    earlier = [Promotion(levels[running.level], -running.age)] if running else []
+    return earlier + [
+        Promotion(levels[name], start) for start, name in enumerate(calendar) if name is not None
+    ]
+
+
+def demand_and_price(scenario: Scenario, calendar: Calendar) -> tuple[Floats, Floats]:
+    """Demand, and the price after any discount, in each period."""
+    demand = np.array(scenario.periods.baseline)
+    price = np.array(scenario.periods.price)
+    started = promotions(scenario, calendar)
+    replaced_at = [promotion.start for promotion in started[1:]] + [scenario.horizon]
+    for promotion, end in zip(started, replaced_at, strict=False):
+        level, first = promotion.level, max(promotion.start, 0)
+        lift = level.lift.by_age(end - first, first - promotion.start)
+        if level.lift.unit is LiftUnit.PERCENT:
+            lift = demand[first:end] * (lift / 100)
+        demand[first:end] += lift
+        discount_end = max(first, min(end, promotion.start + level.duration))
+        price[first:discount_end] *= 1 - level.discount_percent / 100
+    return np.maximum(demand, 0.0), price
+
+
+def promotion_spend(scenario: Scenario, calendar: Calendar) -> float:
+    started = promotions(scenario, calendar)
+    return float(sum(each.level.cost[each.start] for each in started if each.start >= 0))
+
+
+def first_breach(scenario: Scenario, calendar: Calendar) -> Breach | None:
+    """The earliest promotion rule that the calendar breaks."""
+    return min(_breaches(scenario, calendar), key=lambda breach: breach.period, default=None)
+
+
+def _breaches(scenario: Scenario, calendar: Calendar) -> Iterator[Breach]:
+    labels = scenario.periods.label
+    for period, pin in enumerate(scenario.periods.pinned):
+        if pin is not None and calendar[period] != pin:
+            message = tr("{level} is pinned in {period}.", level=pin, period=labels[period])
+            yield Breach(period, message)
+    spend, count, previous = 0.0, 0, None
+    for promotion in promotions(scenario, calendar):
+        if promotion.start >= 0:
+            spend += promotion.level.cost[promotion.start]
+            count += 1
+            for cause in (
+                _closed_period(scenario, promotion),
+                _too_close(scenario, previous, promotion) if previous else None,
+                _over_limit(scenario, labels[promotion.start], spend, count),
+            ):
+                if cause:
+                    yield Breach(promotion.start, cause)
+                    return
+        previous = promotion
+
+
+def _closed_period(scenario: Scenario, promotion: Promotion) -> str | None:
+    start, labels = promotion.start, scenario.periods.label
+    closed = scenario.periods.closed[start : start + promotion.level.duration]
+    if not any(closed):
+        return None
+    return tr(
+        "{level} from {period} would run in {closed}, which is closed to promotions.",
+        level=promotion.level.name,
+        period=labels[start],
+        closed=labels[start + closed.index(True)],
+    )
+
+
+def _too_close(scenario: Scenario, previous: Promotion, promotion: Promotion) -> str | None:
+    needed = previous.level.duration + scenario.rules.min_gap
+    if promotion.start - previous.start >= needed:
+        return None
+    return tr(
+        "{level} in {period} is too close to the {earlier} before it: with the quiet gap, "
+        "their starts must be {needed} periods apart and are {available}.",
+        level=promotion.level.name,
+        period=scenario.periods.label[promotion.start],
+        earlier=previous.level.name,
+        needed=number(needed),
+        available=number(promotion.start - previous.start),
+    )
+
+
+def _over_limit(scenario: Scenario, label: str, spend: float, count: int) -> str | None:
+    budget, most = scenario.rules.budget, scenario.rules.max_promotions
+    if budget is not None and spend > budget * (1 + BUDGET_SLACK):
+        return tr(
+            "By {period} the promotions cost {needed}, and the budget is {available}.",
+            period=label,
+            needed=number(spend),
+            available=number(budget),
+        )
+    if most is not None and count > most:
+        return tr(
+            "By {period} the number of promotions is {needed}, and the most allowed is "
+            "{available}.",
+            period=label,
+            needed=number(count),
+            available=number(most),
+        )
+    return None

@@ -1,0 +1,136 @@
+"""A kind of promotion, and the extra demand that it brings."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from promolot.model.checks import check_attributes, check_list, check_value
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Field, Kind, declare, fields_of, quote
+from promolot.model.limits import MAX_MAGNITUDE, MAX_PERIODS, MAX_SPAN
+from promolot.model.text import mark, tr
+
+Floats = NDArray[np.float64]
+
+_FADED = 1e-9
+
+
+class LiftUnit(StrEnum):
+    UNITS = "units"
+    PERCENT = "percent"
+
+
+@dataclass(frozen=True)
+class DecayLift:
+    """peak · exp(−decay · age), until it has faded."""
+
+    unit: LiftUnit
+    peak: float = declare(
+        Field(mark("Peak lift"), mark("Extra demand in the starting period."), required=True)
+    )
+    decay: float = declare(
+        Field(
+            mark("Decay"),
+            mark("How fast the lift fades: 0 never, 0.7 halves it each period."),
+            required=True,
+        )
+    )
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "unit", _check_unit(self.unit))
+        check_attributes(self, "lift.")
+
+    def by_age(self, count: int, first_age: int = 0) -> Floats:
+        """The lift, in its own unit, at `count` ages in a row."""
+        share = np.exp(-self.decay * np.arange(first_age, first_age + count, dtype=np.float64))
+        return np.where(share < _FADED, 0.0, self.peak * share)
+
+
+@dataclass(frozen=True)
+class CurveLift:
+    """A value for each age, and 0 after the last."""
+
+    unit: LiftUnit
+    curve: tuple[float, ...] = declare(
+        Field(
+            mark("Lift curve"),
+            mark("Extra demand in the starting period and each one after. Negative is a dip."),
+            required=True,
+            minimum=-MAX_MAGNITUDE,
+        )
+    )
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "unit", _check_unit(self.unit))
+        field = fields_of(CurveLift)["curve"]
+        curve = tuple(
+            check_value(field, value, tr("{place}, age {age}", place="lift.curve", age=age))
+            for age, value in enumerate(check_list(self.curve, "lift.curve", MAX_PERIODS))
+        )
+        object.__setattr__(self, "curve", curve)
+
+    def by_age(self, count: int, first_age: int = 0) -> Floats:
+        """The lift, in its own unit, at `count` ages in a row."""
+        values = np.zeros(count)
+        known = self.curve[first_age : first_age + count]
+        values[: len(known)] = known
+        return values
+
+
+Lift = DecayLift | CurveLift
+
+
+@dataclass(frozen=True, kw_only=True)
+class Level:
+    """The Scenario that holds a level checks its `cost` and spreads it over the periods."""
+
+    name: str = declare(
+        Field(
+            mark("Name"),
+            mark("What this kind of promotion is called."),
+            kind=Kind.TEXT,
+            default="",
+            required=True,
+        )
+    )
+    cost: tuple[float, ...] = declare(
+        Field(
+            mark("Promotion cost"),
+            mark("Paid once, in the period in which the promotion starts."),
+            mark("money"),
+        )
+    )
+    lift: Lift
+    discount_percent: float = declare(
+        Field(
+            mark("Discount"),
+            mark("Off the price of every unit sold while the promotion runs."),
+            mark("percent"),
+            maximum=100,
+        )
+    )
+    duration: int = declare(
+        Field(
+            mark("Duration"),
+            mark("How long the promotion runs. Its lift may last longer."),
+            mark("periods"),
+            kind=Kind.WHOLE,
+            default=1,
+            minimum=1,
+            maximum=MAX_SPAN,
+        )
+    )
+
+    def __post_init__(self) -> None:
+        check_attributes(self, "", skip="cost")
+        if not self.name.strip():
+            raise ScenarioError(tr("must not be empty"), "name")
+
+
+def _check_unit(unit: object) -> LiftUnit:
+    if not isinstance(unit, str) or unit not in list(LiftUnit):
+        cause = tr('must be "units" or "percent", not {value}', value=quote(unit))
+        raise ScenarioError(cause, "lift.unit")
+    return LiftUnit(unit)

@@ -1,0 +1,8 @@
+"""How large a scenario may be."""
+
+MAX_PERIODS = 5_000
+MAX_LEVELS = 50
+MAX_SPAN = 1_000_000  # a duration, a gap or an age, which may reach past the horizon
+MAX_MAGNITUDE = 1e15
+MAX_TEXT_LENGTH = 500
+MAX_FILE_BYTES = 16 * 2**20

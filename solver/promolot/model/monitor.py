@@ -1,0 +1,130 @@
+"""The line between a running search and whoever waits for it: progress out, Stop and time in."""
+
+import math
+import time
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Protocol
+
+from promolot.model.plan import Plan
+from promolot.model.text import tr
+
+_HEARTBEAT_SECONDS = 0.05
+
+
+class StopSignal(Protocol):
+    """A threading.Event is one."""
+
+    def is_set(self) -> bool: ...
+
+
+class Halted(Exception):
+    """Unwinds a search that must end early. The message is a sentence that says why."""
+
+
+@dataclass(frozen=True)
+class Subproblem:
+    """A lot-sizing problem inside the paper's method. Its bound says nothing about the whole."""
+
+    best_cost: float | None
+    cost_bounds: tuple[float, ...]
+    """The subgradient method's bound after each round."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    seconds: float
+    nodes: int
+    dropped: Mapping[str, int]
+    """Nodes dropped, by reason. A reason is English: show it through `tr`."""
+    plan: Plan | None
+    """The best so far. It is the same object until a better one is found."""
+    bound: float | None
+    activity: str
+    subproblem: Subproblem | None
+
+    @property
+    def profit(self) -> float | None:
+        return self.plan.profit if self.plan else None
+
+
+class Monitor:
+    """Keeps the best plan and bound, reports each change of them, and says when to end."""
+
+    def __init__(
+        self,
+        progress: Callable[[Progress], object] | None = None,
+        stop: StopSignal | None = None,
+        time_limit: float | None = None,
+    ) -> None:
+        self.plan: Plan | None = None
+        self.bound: float | None = None
+        self.nodes = 0
+        self.dropped: Counter[str] = Counter()
+        self.activity = ""
+        self.subproblem: Subproblem | None = None
+        self._progress = progress
+        self._stop = stop
+        self._time_limit = math.inf if time_limit is None else time_limit
+        self._started = time.perf_counter()
+        self._reported_at = 0.0
+        self._parent: Monitor | None = None
+
+    @property
+    def seconds(self) -> float:
+        return time.perf_counter() - self._started
+
+    def aside(self) -> "Monitor":
+        """For a side search, which ends when this one must but keeps its own plan and bound."""
+        child = Monitor()
+        child._parent = self
+        return child
+
+    def count(self, nodes: int, dropped: Mapping[str, int]) -> None:
+        self.nodes += nodes
+        self.dropped.update(dropped)
+        if self._parent:
+            self._parent.count(nodes, dropped)
+
+    def check(self) -> None:
+        """Call every few milliseconds. Raises Halted on Stop or at the time limit."""
+        if self._parent:
+            self._parent.check()
+        if self._stop is not None and self._stop.is_set():
+            raise Halted(tr("The search was stopped before it finished."))
+        seconds = self.seconds
+        if seconds >= self._time_limit:
+            raise Halted(tr("The search reached its time limit before it finished."))
+        if seconds - self._reported_at >= _HEARTBEAT_SECONDS:
+            self.report()
+
+    def offer(self, plan: Plan) -> None:
+        if self.plan is None or plan.profit > self.plan.profit:
+            self.plan = plan
+            if self.bound is not None:
+                self.bound = max(self.bound, plan.profit)
+            self.report()
+
+    def tighten(self, bound: float) -> None:
+        """Take a proven upper bound on profit."""
+        if self.plan:
+            bound = max(bound, self.plan.profit)
+        if math.isfinite(bound) and (self.bound is None or bound < self.bound):
+            self.bound = bound
+            self.report()
+
+    def report(self) -> None:
+        self._reported_at = self.seconds
+        if self._progress:
+            self._progress(
+                Progress(
+                    self._reported_at,
+                    self.nodes,
+                    dict(self.dropped),
+                    self.plan,
+                    self.bound,
+                    self.activity,
+                    self.subproblem,
+                )
+            )

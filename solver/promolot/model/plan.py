@@ -1,0 +1,149 @@
+"""A plan, and the one function that checks and prices it, whoever found it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from promolot.model.calendar import Calendar, demand_and_price, first_breach, promotion_spend
+from promolot.model.level import Floats
+from promolot.model.scenario import Scenario
+from promolot.model.text import mark
+
+_ROUNDING = 1e-10
+"""How far past a limit a quantity may be, as a share of all the stock that the plan moves."""
+
+
+class InvalidPlan(ValueError):
+    """A plan breaks a rule of its scenario. From a solver, that is a bug."""
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    """Revenue is after discounts and lost sales. Every other part is a cost."""
+
+    revenue: float
+    promotion: float
+    setup: float
+    production: float
+    holding: float
+    overtime: float
+    lost_sales: float
+
+    @property
+    def costs(self) -> dict[str, float]:
+        return {name: getattr(self, name) for name in PART_TITLES if name != "revenue"}
+
+    @property
+    def profit(self) -> float:
+        return self.revenue - sum(self.costs.values())
+
+    def gains_over(self, other: "Breakdown") -> dict[str, float]:
+        """What each part adds to profit against `other`. They sum to the difference in profit."""
+        savings = {name: getattr(other, name) - cost for name, cost in self.costs.items()}
+        return {"revenue": self.revenue - other.revenue, **savings}
+
+
+PART_TITLES = {
+    "revenue": mark("Revenue"),
+    "promotion": mark("Promotion cost"),
+    "setup": mark("Setup cost"),
+    "production": mark("Production cost"),
+    "holding": mark("Holding cost"),
+    "overtime": mark("Overtime cost"),
+    "lost_sales": mark("Lost sale penalty"),
+}
+
+
+@dataclass(frozen=True)
+class Plan:
+    """One value a period in each tuple. Only `price_plan` makes one."""
+
+    promotion: Calendar
+    demand: tuple[float, ...]
+    price: tuple[float, ...]
+    production: tuple[float, ...]
+    stock: tuple[float, ...]
+    lost: tuple[float, ...]
+    overtime: tuple[float, ...]
+    breakdown: Breakdown
+
+    @property
+    def profit(self) -> float:
+        return self.breakdown.profit
+
+
+COLUMN_TITLES = {
+    "promotion": mark("Promotion"),
+    "demand": mark("Demand"),
+    "production": mark("Production"),
+    "stock": mark("Stock"),
+    "lost": mark("Lost sales"),
+    "overtime": mark("Overtime"),
+}
+
+
+def price_plan(
+    scenario: Scenario,
+    calendar: Calendar,
+    production: Sequence[float] | Floats,
+    lost: Sequence[float] | Floats | None = None,
+) -> Plan:
+    """Replay the decisions against every rule of the model. Raises InvalidPlan."""
+    periods, plant = scenario.periods, scenario.plant
+    lots = np.array(production, dtype=np.float64)
+    unmet = np.zeros_like(lots) if lost is None else np.array(lost, dtype=np.float64)
+    if not len(calendar) == len(lots) == len(unmet) == scenario.horizon:
+        raise InvalidPlan("the plan and the scenario differ in length")
+    if breach := first_breach(scenario, calendar):
+        raise InvalidPlan(breach.message)
+
+    demand, price = demand_and_price(scenario, calendar)
+    stock = plant.opening_stock + np.cumsum(lots - demand + unmet)
+    setups = lots > 0
+    load = plant.capacity_usage * lots + plant.setup_time * setups
+    overtime = np.maximum(load - as_limits(periods.capacity), 0.0)
+    slack = _ROUNDING * (plant.opening_stock + demand.sum() + lots.sum())
+    load_slack = slack * plant.capacity_usage + _ROUNDING * plant.setup_time
+    fixed = np.array(periods.fixed_production, dtype=np.float64)  # NaN where not fixed
+    losable = 0.0 if plant.lost_sale_penalty is None else demand
+
+    def require(holds: NDArray[np.bool_], rule: str) -> None:
+        if not holds.all():
+            raise InvalidPlan(f"the plan breaks {rule} in {periods.label[int(holds.argmin())]}")
+
+    require(lots >= 0, "production ≥ 0")
+    require((unmet >= 0) & (unmet <= losable + slack), "the limit on lost sales")
+    require(stock >= np.array(periods.safety_stock) - slack, "the least stock")
+    require(stock <= as_limits(periods.storage_limit) + slack, "the storage limit")
+    require(overtime <= np.array(periods.overtime_capacity) + load_slack, "the capacity")
+    require(np.isnan(fixed) | (np.abs(lots - fixed) <= slack), "a fixed lot")
+    require(~np.isnan(fixed) | ~setups | (lots >= plant.min_lot - slack), "the minimum lot")
+
+    stock[stock <= slack] = 0.0
+    overtime[overtime <= load_slack] = 0.0
+    breakdown = Breakdown(
+        revenue=float(price @ (demand - unmet)),
+        promotion=promotion_spend(scenario, calendar),
+        setup=float(np.dot(periods.setup_cost, setups)),
+        production=float(np.dot(periods.unit_cost, lots)),
+        holding=float(np.dot(periods.holding_cost, stock)),
+        overtime=float(np.dot(periods.overtime_cost, overtime)),
+        lost_sales=(plant.lost_sale_penalty or 0.0) * float(unmet.sum()),
+    )
+    return Plan(
+        promotion=tuple(calendar),
+        demand=tuple(demand.tolist()),
+        price=tuple(price.tolist()),
+        production=tuple(lots.tolist()),
+        stock=tuple(stock.tolist()),
+        lost=tuple(unmet.tolist()),
+        overtime=tuple(overtime.tolist()),
+        breakdown=breakdown,
+    )
+
+
+def as_limits(column: Sequence[float | None]) -> Floats:
+    """A column in which null is unlimited."""
+    return np.array([np.inf if limit is None else limit for limit in column])

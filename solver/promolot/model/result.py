@@ -1,0 +1,107 @@
+"""What a solve ends with."""
+
+from dataclasses import asdict, dataclass
+from enum import StrEnum
+from typing import Any
+
+from promolot.model.calendar import Calendar
+from promolot.model.plan import COLUMN_TITLES, Plan
+from promolot.model.text import mark
+
+
+class Status(StrEnum):
+    OPTIMAL = "optimal"
+    FEASIBLE = "feasible"
+    INFEASIBLE = "infeasible"
+    UNKNOWN = "unknown"
+
+
+class System(StrEnum):
+    INTEGRATED = "integrated"
+    DECENTRALIZED = "decentralized"
+    DECENTRALIZED_MARGIN = "decentralized-margin"
+
+
+class Method(StrEnum):
+    EXACT = "exact"
+    PAPER = "paper"
+
+
+STATUS_TITLES = {
+    Status.OPTIMAL: mark("Optimal"),
+    Status.FEASIBLE: mark("Not proven best"),
+    Status.INFEASIBLE: mark("No plan exists"),
+    Status.UNKNOWN: mark("No plan found"),
+}
+SYSTEM_TITLES = {
+    System.INTEGRATED: mark("Decide together"),
+    System.DECENTRALIZED: mark("Marketing first, on revenue"),
+    System.DECENTRALIZED_MARGIN: mark("Marketing first, on margin"),
+}
+METHOD_TITLES = {Method.EXACT: mark("Exact"), Method.PAPER: mark("The paper's")}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a method that ran to its end says of the plan and bound that it left in the Monitor."""
+
+    proven: bool
+    """The plan is the best or, with no plan, none exists."""
+    note: str | None = None
+    calendar: Calendar | None = None
+    """The calendar that was decided before production, if one was."""
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """Why no plan exists."""
+
+    period: str
+    """The label of the first period that no plan gets through."""
+    period_index: int
+    shortfall: float | None
+    """The units missing by then, where that is the cause."""
+    message: str
+    calendar: Calendar | None = None
+    """The calendar that cannot be supplied, where it was decided beforehand."""
+
+
+@dataclass(frozen=True)
+class Result:
+    status: Status
+    system: System
+    method: Method
+    plan: Plan | None
+    bound: float | None
+    """No plan of this system earns more."""
+    nodes: int
+    seconds: float
+    diagnosis: Diagnosis | None = None
+    note: str | None = None
+    """A plain sentence on why the result is not proven, or only to within a gap."""
+
+    @property
+    def profit(self) -> float | None:
+        return self.plan.profit if self.plan else None
+
+    def to_dict(self) -> dict[str, Any]:
+        plan, diagnosis = self.plan, self.diagnosis
+        return {
+            "status": self.status.value,
+            "system": self.system.value,
+            "method": self.method.value,
+            "profit": self.profit,
+            "bound": self.bound,
+            "nodes": self.nodes,
+            "seconds": self.seconds,
+            "plan": plan and {name: list(getattr(plan, name)) for name in COLUMN_TITLES},
+            "breakdown": plan and asdict(plan.breakdown),
+            "diagnosis": diagnosis
+            and {name: getattr(diagnosis, name) for name in ("period", "shortfall", "message")},
+            "note": self.note,
+        }
+
+
+def relative_gap(profit: float, bound: float) -> float:
+    """The share of the larger of the two by which the profit may still fall short."""
+    return (bound - profit) / max(abs(profit), abs(bound)) if bound > profit else 0.0

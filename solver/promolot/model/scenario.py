@@ -1,0 +1,84 @@
+"""Everything that is known about one product. A Scenario that exists is valid."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from promolot.model.checks import check_attributes, check_column, check_list, in_period
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Field, Kind, declare, fields_of, quote
+from promolot.model.level import Level
+from promolot.model.limits import MAX_LEVELS
+from promolot.model.periods import Periods
+from promolot.model.plant import Plant
+from promolot.model.rules import Rules
+from promolot.model.text import mark, tr
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    name: str = declare(
+        Field(
+            mark("Scenario name"),
+            mark("Shown in the title bar and on reports."),
+            kind=Kind.TEXT,
+            default="",
+        )
+    )
+    periods: Periods
+    plant: Plant = field(default_factory=Plant)
+    levels: tuple[Level, ...] = ()
+    rules: Rules = field(default_factory=Rules)
+
+    def __post_init__(self) -> None:
+        check_attributes(self, "")
+        check_list(self.levels, "levels", MAX_LEVELS)
+        object.__setattr__(self, "levels", tuple(map(self._with_full_cost, self.levels)))
+        self._check_level_names()
+
+    @property
+    def horizon(self) -> int:
+        return len(self.periods.label)
+
+    def level(self, name: str) -> Level:
+        return self.levels[self.level_index(name)]
+
+    def level_index(self, name: str) -> int:
+        return [level.name for level in self.levels].index(name)
+
+    def with_periods(self, **columns: Any) -> "Scenario":
+        """A copy with these columns replaced, each by a list or by one value for all periods."""
+        return replace(self, periods=replace(self.periods, **columns))
+
+    def with_period(self, period: int, **values: Any) -> "Scenario":
+        """A copy with these values changed in one period, counted from 0."""
+        columns = {name: list(getattr(self.periods, name)) for name in values}
+        for name, value in values.items():
+            columns[name][period] = value
+        return self.with_periods(**columns)
+
+    def with_plant(self, **values: Any) -> "Scenario":
+        return replace(self, plant=replace(self.plant, **values))
+
+    def with_rules(self, **values: Any) -> "Scenario":
+        return replace(self, rules=replace(self.rules, **values))
+
+    def _with_full_cost(self, level: Level) -> Level:
+        place = tr("level {name}", name=quote(level.name)) + ", cost"
+        cost: Any = check_column(fields_of(Level)["cost"], level.cost, self.periods.label, place)
+        return replace(level, cost=cost)
+
+    def _check_level_names(self) -> None:
+        names = [level.name for level in self.levels]
+        for name in names:
+            if names.count(name) > 1:
+                raise ScenarioError(tr("two levels are named {name}", name=quote(name)), "levels")
+        references = [
+            (in_period("periods.pinned", label), pin)
+            for label, pin in zip(self.periods.label, self.periods.pinned, strict=True)
+            if pin is not None
+        ]
+        if self.rules.running:
+            references.append(("rules.running.level", self.rules.running.level))
+        for place, name in references:
+            if name not in names:
+                raise ScenarioError(tr("no level is named {name}", name=quote(name)), place)

@@ -1,0 +1,1 @@
+"""The paper's own procedures, one to a file."""
