@@ -1,10 +1,20 @@
 """From a scenario to a result."""
 
 from collections.abc import Callable
+from enum import StrEnum
+from typing import TypeVar
 
-from promolot.model.monitor import Progress, StopSignal
-from promolot.model.result import Result
+from promolot.analysis.diagnosis import diagnose
+from promolot.exact.method import solve_exactly, supply_calendar
+from promolot.model.calendar import Calendar
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import quote
+from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
+from promolot.model.result import Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+
+Choice = TypeVar("Choice", bound=StrEnum)
 
 
 def solve(
@@ -17,4 +27,74 @@ def solve(
     progress: Callable[[Progress], object] | None = None,
     stop: StopSignal | None = None,
 ) -> Result:
-    raise NotImplementedError
+    """The best plan of a system. On Stop or at the time limit, the best one found so far."""
+    chosen_system = _choose(System, system, "system")
+    chosen_method = _choose(Method, method, "method")
+    if time_limit is not None and not time_limit >= 0:
+        raise ScenarioError(tr("must be 0 or more seconds"), "time_limit")
+    if not 0 <= gap <= 1:
+        raise ScenarioError(tr("must be a fraction from 0 to 1"), "gap")
+    monitor = Monitor(progress, stop, time_limit)
+    return conclude(
+        lambda: solve_exactly(scenario, chosen_system, monitor, gap),
+        scenario,
+        monitor,
+        chosen_system,
+        chosen_method,
+    )
+
+
+def solve_calendar(
+    scenario: Scenario,
+    calendar: Calendar,
+    *,
+    time_limit: float | None = None,
+    stop: StopSignal | None = None,
+) -> Result:
+    """The best production for these promotions and no others."""
+    monitor = Monitor(None, stop, time_limit)
+    return conclude(lambda: supply_calendar(scenario, calendar, monitor), scenario, monitor)
+
+
+def conclude(
+    search: Callable[[], Verdict],
+    scenario: Scenario,
+    monitor: Monitor,
+    system: System = System.INTEGRATED,
+    method: Method = Method.EXACT,
+) -> Result:
+    """Run a search that reports to `monitor`, and give it the status that it has earned."""
+    try:
+        verdict = search()
+    except Halted as reason:
+        verdict = Verdict(proven=False, note=str(reason))
+    bound, diagnosis = monitor.bound, None
+    if monitor.plan:
+        status = Status.OPTIMAL if verdict.proven else Status.FEASIBLE
+    elif verdict.proven:
+        status, bound = Status.INFEASIBLE, None
+        diagnosis = diagnose(scenario, monitor, verdict.calendar)
+    else:
+        status = Status.UNKNOWN
+    monitor.report()
+    return Result(
+        status,
+        system,
+        method,
+        monitor.plan,
+        bound,
+        monitor.nodes,
+        monitor.seconds,
+        diagnosis,
+        verdict.note,
+    )
+
+
+def _choose(choices: type[Choice], value: str, place: str) -> Choice:
+    try:
+        return choices(value)
+    except ValueError:
+        cause = tr(
+            "must be one of {choices}, not {value}", choices=", ".join(choices), value=quote(value)
+        )
+        raise ScenarioError(cause, place) from None

@@ -1,0 +1,5 @@
+from promolot_gui.workspace import Workspace
+
+
+def install(workspace: Workspace) -> None:
+    pass

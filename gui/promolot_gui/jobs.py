@@ -1,0 +1,112 @@
+"""Work off the GUI thread. A new job replaces the old one, whose late messages never arrive."""
+
+import threading
+from collections import deque
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, QThread, QTimer, Signal
+
+Job = Callable[[Callable[[Any], None], threading.Event], object]
+"""A plain function of `report` and `stop`. It must touch nothing of Qt."""
+
+_BATCH_MILLISECONDS = 50
+
+
+class JobRunner(QObject):
+    """Runs one job at a time. An error in a job is raised again on the GUI thread."""
+
+    reported = Signal(object)
+    """A list of all that the job has reported since the last batch."""
+    finished = Signal(object)
+    busy_changed = Signal(bool)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._worker: _Worker | None = None
+        self._next: _Worker | None = None
+        self._batches = QTimer(self, interval=_BATCH_MILLISECONDS)
+        self._batches.timeout.connect(self._deliver_reports)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._worker is not None
+
+    def start(self, job: Job) -> None:
+        self.cancel()
+        if self._worker:
+            self._next = _Worker(job)
+        else:
+            self._launch(_Worker(job))
+            self.busy_changed.emit(True)
+
+    def stop(self) -> None:
+        """Ask the job to end early. What it returns still arrives."""
+        for worker in (self._worker, self._next):
+            if worker:
+                worker.stop.set()
+
+    def cancel(self) -> None:
+        """End the job and hear no more of it."""
+        self.stop()
+        self._next = None
+        if self._worker:
+            self._worker.is_wanted = False
+
+    def shut_down(self) -> None:
+        self.cancel()
+        if self._worker:
+            self._worker.wait()
+
+    def _launch(self, worker: "_Worker") -> None:
+        self._worker = worker
+        worker.finished.connect(self._finish)
+        worker.start()
+        self._batches.start()
+
+    def _deliver_reports(self) -> None:
+        worker = self._worker
+        if worker and worker.is_wanted and worker.reports:
+            self.reported.emit([worker.reports.popleft() for _ in range(len(worker.reports))])
+
+    def _finish(self) -> None:
+        self._deliver_reports()
+        done, following = self._worker, self._next
+        assert done is not None
+        done.wait()
+        self._worker = self._next = None
+        if following:
+            self._launch(following)
+        else:
+            self._batches.stop()
+            self.busy_changed.emit(False)
+        if done.error:
+            raise done.error
+        if done.is_wanted:
+            self.finished.emit(done.outcome)
+
+
+def shut_down_jobs(owner: QObject) -> None:
+    """Wait for every job under `owner`. Call it before a window or a dialog goes."""
+    runners = owner.findChildren(JobRunner)
+    for runner in runners:
+        runner.cancel()
+    for runner in runners:
+        runner.shut_down()
+
+
+class _Worker(QThread):
+    def __init__(self, job: Job) -> None:
+        super().__init__()
+        self.stop = threading.Event()
+        self.reports: deque[object] = deque()
+        self.is_wanted = True
+        self.outcome: object = None
+        self.error: Exception | None = None
+        self._job = job
+
+    def run(self) -> None:
+        try:
+            self.outcome = self._job(self.reports.append, self.stop)
+        except Exception as error:
+            self.error = error

@@ -1,0 +1,83 @@
+"""What a feature is given to take its place in the window."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QTabWidget, QVBoxLayout
+
+from promolot.model.text import mark, tr
+from promolot_gui.document import Document
+from promolot_gui.planner import Planner
+
+
+class Section(Enum):
+    """A run of menu items between two separators."""
+
+    FILE = auto()
+    IMPORT = auto()
+    EXPORT = auto()
+    QUIT = auto()
+    UNDO = auto()
+    CELLS = auto()
+    PERIODS = auto()
+    SOLVE = auto()
+    EXPLORE = auto()
+    VIEW = auto()
+    HELP = auto()
+
+
+_MENUS = {
+    mark("&File"): (Section.FILE, Section.IMPORT, Section.EXPORT, Section.QUIT),
+    mark("&Edit"): (Section.UNDO, Section.CELLS, Section.PERIODS),
+    mark("&Plan"): (Section.SOLVE, Section.EXPLORE),
+    mark("&View"): (Section.VIEW,),
+    mark("&Help"): (Section.HELP,),
+}
+
+
+class Workspace(QObject):
+    period_selected = Signal(int)
+    """Any view may emit it, and the others mark that period."""
+
+    def __init__(self, window: QMainWindow, document: Document, planner: Planner) -> None:
+        super().__init__(window)
+        self.window = window
+        self.document = document
+        self.planner = planner
+        self.input_tabs = QTabWidget()
+        self.result_tabs = QTabWidget()
+        self.banners = QVBoxLayout()
+        self.toolbar = window.addToolBar(tr("Main toolbar"))
+        self.close_guards: list[Callable[[], bool]] = []
+        """Each is asked before the window closes, and keeps it open by returning False."""
+        self.stop_requests: list[Callable[[], object]] = []
+        """Each is called by the Stop button."""
+        self._section_ends = {}
+        for title, sections in _MENUS.items():
+            menu = window.menuBar().addMenu(tr(title))
+            for section in sections:
+                self._section_ends[section] = (menu, menu.addSeparator())
+
+    def add_action(
+        self,
+        section: Section,
+        text: str,
+        run: Callable[[], object],
+        shortcut: QKeySequence.StandardKey | str | None = None,
+    ) -> QAction:
+        action = QAction(text, self.window)
+        action.triggered.connect(lambda: run())
+        if shortcut is not None:
+            action.setShortcut(QKeySequence(shortcut))
+        self.place(section, action)
+        return action
+
+    def place(self, section: Section, action: QAction) -> None:
+        menu, end = self._section_ends[section]
+        menu.insertAction(end, action)
+
+    def say(self, text: str) -> None:
+        """A passing message in the status bar."""
+        self.window.statusBar().showMessage(text, 8000)

@@ -1,0 +1,1 @@
+"""One module a command. Each has `add_to`, which declares it and sets `run`."""
