@@ -13,6 +13,8 @@ from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
 from promolot.model.result import Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
+from promolot.paper.method import solve_by_paper
+from promolot.paper.options import PaperOptions
 
 Choice = TypeVar("Choice", bound=StrEnum)
 
@@ -26,8 +28,12 @@ def solve(
     gap: float = 0.0,
     progress: Callable[[Progress], object] | None = None,
     stop: StopSignal | None = None,
+    paper_options: PaperOptions | None = None,
 ) -> Result:
-    """The best plan of a system. On Stop or at the time limit, the best one found so far."""
+    """The best plan of a system. On Stop or at the time limit, the best one found so far.
+
+    `gap` is for the exact method, and `paper_options` for the paper's.
+    """
     chosen_system = _choose(System, system, "system")
     chosen_method = _choose(Method, method, "method")
     if time_limit is not None and not time_limit >= 0:
@@ -35,13 +41,13 @@ def solve(
     if not 0 <= gap <= 1:
         raise ScenarioError(tr("must be a fraction from 0 to 1"), "gap")
     monitor = Monitor(progress, stop, time_limit)
-    return conclude(
-        lambda: solve_exactly(scenario, chosen_system, monitor, gap),
-        scenario,
-        monitor,
-        chosen_system,
-        chosen_method,
-    )
+
+    def search() -> Verdict:
+        if chosen_method is Method.PAPER:
+            return solve_by_paper(scenario, chosen_system, monitor, paper_options or PaperOptions())
+        return solve_exactly(scenario, chosen_system, monitor, gap)
+
+    return conclude(search, scenario, monitor, chosen_system, chosen_method)
 
 
 def solve_calendar(

@@ -1,0 +1,16 @@
+"""The paper's method for each system. Plans go to the Monitor; Halted passes through."""
+
+from promolot.model.errors import ScenarioError
+from promolot.model.monitor import Monitor
+from promolot.model.result import System, Verdict
+from promolot.model.scenario import Scenario
+from promolot.paper.options import PaperOptions
+from promolot.paper.scope import unsupported
+
+
+def solve_by_paper(
+    scenario: Scenario, system: System, monitor: Monitor, options: PaperOptions
+) -> Verdict:
+    if cause := unsupported(scenario, system):
+        raise ScenarioError(cause)
+    raise NotImplementedError
