@@ -1,28 +1,53 @@
 """The `promolot` command."""
 
+import io
+import os
 import sys
 from argparse import ArgumentParser
 from collections.abc import Sequence
 
+from promolot.cli import exit_codes
 from promolot.cli.commands import compare, examples, export, fit, import_table, solve, what_if
+from promolot.cli.terminal import print_note
 from promolot.files.atomic import explain_os_error
 from promolot.model.errors import ScenarioError
 
-BAD_INPUT = 2
-
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    _survive_any_console_encoding()
+    options = _parser().parse_args(arguments)
+    try:
+        exit_code: int = options.run(options)
+        sys.stdout.flush()
+    except ScenarioError as error:
+        print_note(str(error))
+        return exit_codes.BAD_INPUT
+    except BrokenPipeError:
+        _discard_output()
+        return exit_codes.BROKEN_PIPE
+    except OSError as error:
+        print_note(f"{error.filename or 'standard output'}: {explain_os_error(error)}")
+        return exit_codes.BAD_INPUT
+    except KeyboardInterrupt:
+        print_note("interrupted")
+        return exit_codes.INTERRUPTED
+    return exit_code
+
+
+def _parser() -> ArgumentParser:
     parser = ArgumentParser(prog="promolot", description="Plan promotions and production together.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for command in (solve, compare, what_if, import_table, export, fit, examples):
         command.add_to(commands.add_parser)
-    options = parser.parse_args(arguments)
-    try:
-        exit_code: int = options.run(options)
-    except ScenarioError as error:
-        print(f"promolot: {error}", file=sys.stderr)
-        return BAD_INPUT
-    except OSError as error:
-        print(f"promolot: {error.filename}: {explain_os_error(error)}", file=sys.stderr)
-        return BAD_INPUT
-    return exit_code
+    return parser
+
+
+def _survive_any_console_encoding() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _discard_output() -> None:
+    """Otherwise Python flushes again on its way out, and complains of the same fault."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

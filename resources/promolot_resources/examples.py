@@ -1,0 +1,54 @@
+"""The example scenarios. Their numbers are invented."""
+
+from dataclasses import dataclass
+
+from promolot.files.scenario_file import EXTENSION, load
+from promolot.model.scenario import Scenario
+from promolot.model.text import mark
+from promolot_resources import FOLDER
+
+
+@dataclass(frozen=True)
+class Example:
+    """`title` and `summary` are English: show them through `tr`."""
+
+    name: str
+    title: str
+    summary: str
+
+    def load(self) -> Scenario:
+        return load(FOLDER / "scenarios" / f"{self.name}{EXTENSION}")
+
+
+EXAMPLES = {
+    example.name: example
+    for example in (
+        Example(
+            "seasonal",
+            mark("Seasonal product"),
+            mark("52 weeks of iced tea, with a summer peak and three kinds of promotion."),
+        ),
+        Example(
+            "rules",
+            mark("Plant and marketing rules"),
+            mark("26 weeks with a budget, pins, overtime, a minimum lot and safety stock."),
+        ),
+        Example(
+            "lot-sizing",
+            mark("Lot sizing only"),
+            mark("12 months of known demand, with no prices and no promotions."),
+        ),
+        Example(
+            "paper",
+            mark("The paper's model"),
+            mark("The paper's demand function over 12 periods, with costs of our own."),
+        ),
+        Example(
+            "large",
+            mark("A long search"),
+            mark("Years of weeks under a tight budget, so that the search can be watched."),
+        ),
+    )
+}
+
+FIRST_START = EXAMPLES["seasonal"]

@@ -1,0 +1,44 @@
+"""Columns that line up on a terminal, in any script."""
+
+import unicodedata
+from collections.abc import Container, Iterable, Sequence
+
+from promolot.model.text import number, useful_decimals
+
+
+def format_table(rows: Iterable[Sequence[str]], *, left: Container[int] = (0,)) -> str:
+    """Rows of equal length, headers included. Columns align right unless listed in `left`."""
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    lines = (
+        "  ".join(_pad(cell, widths[column], column in left) for column, cell in enumerate(row))
+        for row in cells
+    )
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def format_column(values: Sequence[float]) -> list[str]:
+    """Numbers with the same places each, and none where all are whole."""
+    places = useful_decimals(max(map(abs, values), default=0.0))
+    if all(round(value, places).is_integer() for value in map(float, values)):
+        places = 0
+    return [number(value, places) for value in values]
+
+
+def printable(text: str) -> str:
+    """Users' text without the control characters that would break a line or steer a terminal."""
+    return "".join(" " if unicodedata.category(char) == "Cc" else char for char in text)
+
+
+def _pad(cell: str, width: int, is_left: bool) -> str:
+    padding = " " * (width - _width(cell))
+    return cell + padding if is_left else padding + cell
+
+
+def _width(text: str) -> int:
+    """Korean letters take two columns, and accents that combine take none."""
+    return sum(
+        2 if unicodedata.east_asian_width(char) in "WF" else 1
+        for char in text
+        if not unicodedata.combining(char)
+    )
