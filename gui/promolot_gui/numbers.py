@@ -1,0 +1,111 @@
+"""Numbers as the user types and reads them, in the user's locale. `entry.Entry` is the widget."""
+
+import re
+import unicodedata
+from decimal import Decimal
+from functools import cache
+
+from PySide6.QtCore import QLocale
+
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Field, Kind, Value, quote
+from promolot.model.text import number, tr, use_separators
+
+_SIGNIFICANT_DIGITS = 15  # as in Excel: enough for any input, and too few to show float noise
+_GAPS = " \u00a0\u202f\u2009'’"  # these group digits somewhere, and are a decimal sign nowhere
+_YES = ("1", "true", "yes", "y", "x", "✓")
+_NO = ("", "0", "false", "no", "n")
+
+
+def use_locale(locale: QLocale) -> None:
+    """Show and read every number with this locale's separators."""
+    use_separators(locale.decimalPoint(), locale.groupSeparator())
+
+
+def parse_number(text: str, *, percent: bool = False) -> float:
+    """Raises ScenarioError for anything that another locale could have meant differently.
+
+    So where the decimal sign is a point, 1,5 is refused rather than read as 15.
+    """
+    decimal_point, group_separator = _separators()
+    bare = _without_currency(text.replace("−", "-").strip())
+    if percent:
+        bare = bare.removesuffix("%").rstrip()
+    found = _number_pattern(decimal_point, group_separator).fullmatch(bare)
+    if not found or not (found["whole"] or found["fraction"]):
+        cause = tr(
+            "must be a number such as {example}, not {value}",
+            example=number(1234.5),
+            value=quote(text.strip()),
+        )
+        raise ScenarioError(cause)
+    whole = re.sub(r"\D", "", found["whole"] or "")
+    value = float(f"{found['sign']}0{whole}.{found['fraction'] or 0}e{found['exponent'] or 0}")
+    return value or 0.0  # never a negative zero
+
+
+def exact_text(value: float) -> str:
+    """For an editor or the clipboard: every digit that counts, and no thousands separators."""
+    digits = format(Decimal(f"{value:z.{_SIGNIFICANT_DIGITS}g}"), "f")
+    return digits.replace(".", _separators()[0])
+
+
+def parse_value(field: Field, text: str) -> Value:
+    """What typed or pasted text means for this field. Raises ScenarioError with the cause."""
+    word = text.strip().casefold()
+    if field.kind is Kind.TEXT:
+        return field.check(text.strip() or (None if field.blank else ""))
+    if field.kind is Kind.FLAG:
+        if word not in (*_YES, *_NO, tr("yes").casefold(), tr("no").casefold()):
+            raise ScenarioError(tr("must be yes or no, not {value}", value=quote(text.strip())))
+        return word in (*_YES, tr("yes").casefold())
+    if field.blank and word in ("", field.blank, tr(field.blank).casefold()):
+        return None
+    if not word:
+        raise ScenarioError(tr("needs a number"))
+    return field.check(parse_number(text, percent=field.unit == "percent"))
+
+
+def value_text(value: Value) -> str:
+    """The text that `parse_value` reads back as this value."""
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return value if isinstance(value, str) else exact_text(value)
+
+
+def grouped_text(value: Value) -> str:
+    """`value_text` with thousands separators, for a form."""
+    if isinstance(value, bool | str) or value is None:
+        return value_text(value)
+    return number(value, len(exact_text(value).partition(_separators()[0])[2]))
+
+
+def _separators() -> tuple[str, str]:
+    """Taken from a shown number, so that reading can never disagree with showing."""
+    sample = number(1000.5, 1)
+    return sample[-2], sample[1:-5]
+
+
+def _without_currency(text: str) -> str:
+    def is_currency(sign: str) -> bool:
+        return sign == "원" or unicodedata.category(sign) == "Sc"
+
+    minus, rest = ("-", text[1:]) if text.startswith("-") else ("", text)
+    if rest and is_currency(rest[0]):
+        return minus + rest[1:].lstrip()
+    if rest and is_currency(rest[-1]):
+        return minus + rest[:-1].rstrip()
+    return text
+
+
+@cache
+def _number_pattern(decimal_point: str, group_separator: str) -> re.Pattern[str]:
+    gap = f"[{re.escape(group_separator + _GAPS)}]"
+    thousands = rf"[1-9]\d{{0,2}}(?:{gap}\d{{3}})+"
+    lakhs = rf"[1-9]\d?(?:{gap}\d\d)+{gap}\d{{3}}"
+    return re.compile(
+        rf"(?P<sign>[-+]?)(?P<whole>{thousands}|{lakhs}|\d+)?"
+        rf"(?:{re.escape(decimal_point)}(?P<fraction>\d*))?(?:[eE](?P<exponent>[-+]?\d{{1,3}}))?"
+    )
