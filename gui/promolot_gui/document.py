@@ -1,5 +1,6 @@
 """The open scenario, its file and its history of edits."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -13,12 +14,21 @@ class Document(QObject):
     """The scenario is another one: by an edit, an undo, a redo or `replace`."""
     replaced = Signal()
     """A different scenario was opened. It comes just before `changed`."""
+    file_state_changed = Signal()
+    """`path` or `is_modified` may be different."""
+    table_chosen = Signal(Path)
+    """The user opened or dropped a table or a workbook, which is for the import dialog."""
 
     def __init__(self, scenario: Scenario, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.scenario = scenario
         self.path: Path | None = None
+        self.file_digest: str | None = None
+        """Of the file as it was last read or written, to notice a change by someone else."""
         self.undo_stack = QUndoStack(self)
+        self.undo_stack.cleanChanged.connect(self.file_state_changed)
+        self.open_entries: list[Callable[[], bool]] = []
+        """Each commits what is being typed in one place, and returns False if that is refused."""
 
     @property
     def is_modified(self) -> bool:
@@ -29,11 +39,31 @@ class Document(QObject):
         if scenario != self.scenario:
             self.undo_stack.push(_Edit(self, scenario, title))
 
-    def replace(self, scenario: Scenario, path: Path | None = None) -> None:
-        self.scenario, self.path = scenario, path
+    def finish_typing(self) -> bool:
+        """Call before acting on the scenario. False if what is being typed cannot be used."""
+        return all(commit() for commit in self.open_entries)
+
+    def replace(
+        self,
+        scenario: Scenario,
+        path: Path | None = None,
+        *,
+        file_digest: str | None = None,
+        unsaved: bool = False,
+    ) -> None:
+        """Start over without asking. `files.opening.replace_document` asks first."""
+        self.scenario, self.path, self.file_digest = scenario, path, file_digest
         self.undo_stack.clear()
+        if unsaved:
+            self.undo_stack.resetClean()
         self.replaced.emit()
         self.changed.emit()
+        self.file_state_changed.emit()
+
+    def mark_saved(self, path: Path, file_digest: str) -> None:
+        self.path, self.file_digest = path, file_digest
+        self.undo_stack.setClean()
+        self.file_state_changed.emit()
 
     def _show(self, scenario: Scenario) -> None:
         self.scenario = scenario
