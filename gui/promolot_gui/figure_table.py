@@ -1,0 +1,179 @@
+"""A read-only table of figures that can be copied into a spreadsheet."""
+
+import csv
+import io
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+
+from promolot.model.text import number, tr, useful_decimals
+from promolot_gui.plain_text import as_rich_text
+
+Cell = str | float | None
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+_WIDEST_COLUMN = 260
+_DIGIT_GROUPS = slice(1, -3)
+
+
+class FigureTable(QTableView):
+    """Text is set left and numbers right, with the same decimals down a column."""
+
+    def __init__(self, accessible_name: str, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._figures = _Figures(self)
+        self.setModel(self._figures)
+        self.setAccessibleName(accessible_name)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(200)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        for text, run in ((tr("Copy"), self.copy), (tr("Copy the whole table"), self.copy_all)):
+            action = QAction(text, self)
+            action.triggered.connect(run)
+            self.addAction(action)
+
+    def show_rows(
+        self,
+        headers: Sequence[str],
+        rows: Sequence[Sequence[Cell]],
+        *,
+        bold_rows: Collection[int] = (),
+        decimals: int | None = None,
+    ) -> None:
+        """The selection and the scroll position stay if the table keeps its shape."""
+        self._figures.replace(headers, rows, bold_rows, decimals)
+        self.resizeColumnsToContents()
+        for column in range(len(headers)):
+            self.setColumnWidth(column, min(self.columnWidth(column) + 12, _WIDEST_COLUMN))
+
+    def text_at(self, row: int, column: int) -> str:
+        return self._figures.text_at(row, column)
+
+    def copy(self) -> None:
+        """The selected cells or, with none selected, the whole table."""
+        selected = self.selectedIndexes()
+        if not selected or len(selected) == self._figures.rowCount() * self._figures.columnCount():
+            self.copy_all()
+            return
+        rows = sorted({index.row() for index in selected})
+        columns = sorted({index.column() for index in selected})
+        _put_on_clipboard([[self._figures.rows[row][each] for each in columns] for row in rows])
+
+    def copy_all(self) -> None:
+        _put_on_clipboard([self._figures.headers, *self._figures.rows])
+
+    def event(self, event: Any) -> bool:
+        # Claim the keys, or a Copy in the window's menu would take them first.
+        if event.type() == event.Type.ShortcutOverride and _is_copy(event):
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if _is_copy(event):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+
+def _is_copy(event: QKeyEvent) -> bool:
+    return event.matches(QKeySequence.StandardKey.Copy)
+
+
+def _put_on_clipboard(rows: Sequence[Sequence[Cell]]) -> None:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    writer.writerows([_for_spreadsheet(cell) for cell in row] for row in rows)
+    QGuiApplication.clipboard().setText(text.getvalue())
+
+
+def _for_spreadsheet(cell: Cell) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return number(cell).replace(number(1000)[_DIGIT_GROUPS], "")
+
+
+def _decimals_for(cells: Sequence[Cell]) -> int:
+    """None for whole numbers, else what is useful for the largest."""
+    values = [cell for cell in cells if cell is not None and not isinstance(cell, str)]
+    places = useful_decimals(max(map(abs, values), default=0))
+    return places if any(round(value, places) % 1 for value in values) else 0
+
+
+class _Figures(QAbstractTableModel):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.headers: Sequence[str] = ()
+        self.rows: Sequence[Sequence[Cell]] = ()
+        self._bold_rows: Collection[int] = ()
+        self._decimals: list[int] = []
+        self._is_text: list[bool] = []
+
+    def replace(
+        self,
+        headers: Sequence[str],
+        rows: Sequence[Sequence[Cell]],
+        bold_rows: Collection[int],
+        decimals: int | None,
+    ) -> None:
+        keeps_shape = list(headers) == list(self.headers) and len(rows) == len(self.rows)
+        if not keeps_shape:
+            self.beginResetModel()
+        self.headers, self.rows, self._bold_rows = headers, rows, bold_rows
+        columns = [[row[column] for row in rows] for column in range(len(headers))]
+        self._decimals = [_decimals_for(each) if decimals is None else decimals for each in columns]
+        self._is_text = [all(isinstance(cell, str | None) for cell in each) for each in columns]
+        if not keeps_shape:
+            self.endResetModel()
+        elif rows:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(headers) - 1))
+
+    def text_at(self, row: int, column: int) -> str:
+        cell = self.rows[row][column]
+        if cell is None or isinstance(cell, str):
+            return cell or ""
+        return number(cell, self._decimals[column])
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.headers)
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> object:
+        if role == _Role.DisplayRole:
+            return self.text_at(index.row(), index.column())
+        if role == _Role.TextAlignmentRole:
+            return self._alignment(index.column())
+        if role == _Role.ToolTipRole and self._is_text[index.column()]:
+            return as_rich_text(self.text_at(index.row(), index.column()))
+        if role == _Role.FontRole and index.row() in self._bold_rows:
+            font = QFont()
+            font.setBold(True)
+            return font
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> object:
+        if orientation is not Qt.Orientation.Horizontal or section >= len(self.headers):
+            return None
+        if role == _Role.TextAlignmentRole:
+            return self._alignment(section)
+        return self.headers[section] if role == _Role.DisplayRole else None
+
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        side = Qt.AlignmentFlag.AlignLeft if self._is_text[column] else Qt.AlignmentFlag.AlignRight
+        return side | Qt.AlignmentFlag.AlignVCenter

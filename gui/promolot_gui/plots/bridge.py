@@ -1,0 +1,74 @@
+"""Where the difference in profit between two plans comes from."""
+
+from itertools import accumulate
+
+import pyqtgraph as pg
+
+from promolot.model.plan import PART_TITLES, Breakdown
+from promolot.model.text import tr
+from promolot_gui.amounts import signed_amount
+from promolot_gui.palette import current_palette
+from promolot_gui.plots.chart import Chart
+from promolot_gui.plots.legend import Key
+
+_ROUNDING = 1e-9
+
+
+class BridgeChart(Chart):
+    """A waterfall: each part's bar starts where the one above ends, and the last is their sum."""
+
+    def __init__(self, title: str | None = None) -> None:
+        super().__init__(title or tr("Difference in profit"), left_axis=pg.AxisItem("left"))
+        self.steps: list[tuple[str, float]] = []
+        """The title and gain of each part that differs."""
+        self.plot.showGrid(x=True, y=False, alpha=0.45)
+        self.plot.getAxis("left").setStyle(tickLength=0)
+        self.plot.disableAutoRange()
+        self.setMinimumHeight(150)
+        self.restyled.connect(self._redraw)
+        self._is_empty = True
+
+    def show_gains(self, breakdown: Breakdown, over: Breakdown) -> None:
+        """What `breakdown` gains, part by part, over the other."""
+        noise = _ROUNDING * max(breakdown.revenue, sum(breakdown.costs.values()))
+        gains = breakdown.gains_over(over).items()
+        self.steps = [(tr(PART_TITLES[part]), gain) for part, gain in gains if abs(gain) > noise]
+        self._is_empty = False
+        self._redraw()
+
+    def clear(self) -> None:
+        self.steps, self._is_empty = [], True
+        self._redraw()
+
+    def _redraw(self) -> None:
+        self.plot.clear()
+        if self._is_empty:
+            self.plot.getAxis("left").setTicks([[]])
+            self.set_keys([])
+            return
+        palette = current_palette()
+        edges = [0.0, *accumulate(gain for _, gain in self.steps)]
+        rows = [*self.steps, (tr("Profit"), edges[-1])]
+        starts, ends = [*edges[:-1], 0.0], [*edges[1:], edges[-1]]
+        colours = [palette.gain if gain > 0 else palette.loss for _, gain in self.steps]
+        heights = [-row for row in range(len(rows))]
+        bars = pg.BarGraphItem(
+            x0=starts, x1=ends, y=heights, height=0.6, brushes=[*colours, palette.muted]
+        )
+        bars.setOpts(pen=pg.mkPen(None))
+        self.plot.addItem(bars)
+        for height, (_, gain), start, end in zip(heights, rows, starts, ends, strict=True):
+            figure = pg.TextItem(signed_amount(gain), palette.text, anchor=(0, 0.5))
+            figure.setPos(max(start, end), height)
+            self.plot.addItem(figure)
+        titles = [title for title, _ in rows]
+        axis = self.plot.getAxis("left")
+        axis.setTicks([list(zip(heights, titles, strict=True))])
+        axis.setWidth(max(map(self.fontMetrics().horizontalAdvance, titles)) + 16)
+        span = max(edges) - min(edges) or 1.0
+        self.plot.setXRange(min(edges) - 0.03 * span, max(edges) + 0.3 * span, padding=0)
+        self.plot.setYRange(0.4 - len(rows), 0.6, padding=0)
+        self.set_keys([Key(tr("Adds"), palette.gain), Key(tr("Takes away"), palette.loss)])
+        self.setAccessibleDescription(
+            "\n".join(f"{title} {signed_amount(gain)}" for title, gain in rows)
+        )

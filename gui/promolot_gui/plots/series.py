@@ -1,0 +1,57 @@
+"""What a chart of periods can draw. Each array has a value a period, and NaN leaves a gap."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+
+from promolot.model.level import Floats
+from promolot_gui.plots.legend import GLYPHS, Key, Mark
+
+_MOST_SPACED_BARS = 130
+
+
+@dataclass(frozen=True)
+class Series:
+    """Bars from `base` to `values`, a step line or points, as the key's mark says."""
+
+    key: Key
+    values: Floats
+    base: Floats | float = 0.0
+
+    @property
+    def is_bars(self) -> bool:
+        return self.key.mark in (Mark.FILL, Mark.HATCH)
+
+    @property
+    def periods(self) -> list[int]:
+        """Those in which there is something to see."""
+        is_shown = np.isfinite(self.values)
+        if self.is_bars:
+            is_shown &= self.values != self.base
+        return [int(period) for period in np.flatnonzero(is_shown)]
+
+    def item(self) -> Any:
+        key, periods = self.key, self.periods
+        if self.is_bars:
+            return pg.BarGraphItem(
+                x=np.array(periods, dtype=float),
+                y0=np.broadcast_to(self.base, self.values.shape)[periods],
+                y1=self.values[periods],
+                width=0.8 if len(self.values) <= _MOST_SPACED_BARS else 1.0,
+                brush=key.brush,
+                pen=key.pen if key.mark is Mark.HATCH else pg.mkPen(None),
+            )
+        if key.mark in GLYPHS:
+            return pg.ScatterPlotItem(
+                periods,
+                self.values[periods],
+                symbol=GLYPHS[key.mark],
+                size=7 if key.mark is Mark.DOT else 10,
+                brush=key.brush,
+                pen=None,
+            )
+        edges = np.repeat(np.arange(len(self.values) + 1) - 0.5, 2)[1:-1]
+        heights = np.repeat(np.where(np.isfinite(self.values), self.values, np.nan), 2)
+        return pg.PlotCurveItem(edges, heights, pen=key.pen, connect="finite")
