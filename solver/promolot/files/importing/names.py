@@ -1,0 +1,95 @@
+"""What planners call the columns of a scenario, and the headers under which we write them."""
+
+import re
+
+from promolot.files.sheets.cells import Cell
+from promolot.files.tables.guard import guarded_for_workbook, plain_text
+from promolot.files.tables.headers import Vocabulary
+from promolot.model.fields import Field, fields_of
+from promolot.model.level import Level
+from promolot.model.periods import Periods
+from promolot.model.text import tr
+
+LEVEL_COST = "cost:"
+"""With a level's name after it, the meaning of a column of that level's cost."""
+
+_USUAL_NAMES = {
+    "baseline": "demand, forecast, fcst, base, base forecast, baseline demand, baseline forecast, "
+    "demand forecast, forecast demand, sales forecast, forecast sales, expected demand, sales, "
+    "base sales, baseline sales, unit sales, volume, base volume, quantity, qty, demand qty, "
+    "forecast qty, demand units, forecast units, requirement, requirements, gross requirements, "
+    "수요, 수요량, 기본 수요, 기준 수요, 기본 수요량, 예측, 수요 예측, 예측 수요, 예상 수요, "
+    "예측량, 판매량, 판매 예측, 예상 판매량, 판매 계획, 소요량, 수량",
+    "price": "unit price, list price, selling price, sales price, sale price, price per unit, "
+    "가격, 판매 가격, 판매가, 판매 단가, 판가, 정가",
+    "unit_cost": "production cost, unit production cost, variable cost, cost per unit, "
+    "production cost per unit, manufacturing cost, standard cost, cogs, 생산비, 생산 비용, "
+    "단위 생산비, 단위 생산 비용, 단위당 생산비, 생산 단가, 원가, 단위 원가, 제조 원가, "
+    "생산 원가, 변동비, 단위 비용",
+    "setup_cost": "setup, setup costs, changeover cost, ordering cost, order cost, fixed cost, "
+    "준비비, 준비 비용, 생산 준비비, 생산 준비 비용, 가동 준비비, 셋업비, 셋업 비용, 고정비, "
+    "주문 비용",
+    "holding_cost": "holding, holding costs, carrying cost, inventory cost, storage cost, "
+    "inventory holding cost, inventory carrying cost, unit holding cost, 재고비, 재고 비용, "
+    "재고 유지비, 재고 유지 비용, 유지비, 보관비, 보관 비용",
+    "capacity": "cap, production capacity, line capacity, available capacity, regular capacity, "
+    "max capacity, max production, available hours, capacity hours, 용량, 생산 용량, 생산 능력, "
+    "능력, 캐파, capa, 가용 시간",
+    "overtime_capacity": "overtime limit, max overtime, ot capacity, 잔업 용량, 잔업 능력, "
+    "잔업 한도, 초과 근무 용량",
+    "overtime_cost": "overtime rate, ot cost, 잔업비, 잔업 비용, 초과 근무 비용",
+    "safety_stock": "safety, min stock, minimum stock, buffer stock, 안전 재고, 안전 재고량, "
+    "최소 재고",
+    "storage_limit": "max stock, maximum stock, storage capacity, warehouse capacity, 최대 재고, "
+    "보관 한도, 저장 한도, 창고 용량",
+    "fixed_production": "firm production, committed production, frozen production, 확정 생산, "
+    "확정 생산량, 고정 생산량",
+    "closed": "blackout, no promotion, closed to promotions, 판촉 금지, 판촉 불가",
+    "pinned": "pin, fixed promotion, 고정 판촉, 확정 판촉",
+}
+_COST_HEADER = re.compile(r"(?:promotion cost|[^:]*\[cost\]): (.+)", re.IGNORECASE | re.DOTALL)
+
+
+class _PeriodVocabulary(Vocabulary):
+    def meaning(self, header: str) -> str | None:
+        return LEVEL_COST if _COST_HEADER.fullmatch(header) else super().meaning(header)
+
+
+def period_vocabulary() -> Vocabulary:
+    """With the titles of the language in use, which is what a copy from the window holds."""
+    return _PeriodVocabulary(
+        {
+            name: [tr(field.title), field.title, *_USUAL_NAMES.get(name, name).split(", ")]
+            for name, field in fields_of(Periods).items()
+        }
+    )
+
+
+def caption(title: str, key: str) -> str:
+    """A translated title carries its key, so that the file can be read in any language."""
+    return title if tr(title) == title else f"{tr(title)} [{key}]"
+
+
+def field_caption(field: Field) -> str:
+    return caption(field.title, field.name)
+
+
+def cost_caption(level: str) -> str:
+    return f"{field_caption(fields_of(Level)['cost'])}: {guarded_for_workbook(level)}"
+
+
+def level_in_cost_caption(header: Cell) -> str:
+    found = _COST_HEADER.fullmatch(str(header.content).lstrip())
+    assert found, "the vocabulary gave this header the meaning LEVEL_COST"
+    return plain_text(header._replace(content=found[1]))
+
+
+def meaning_title(meaning: str) -> str:
+    if meaning.startswith(LEVEL_COST):
+        return tr("Cost of {level}", level=meaning.removeprefix(LEVEL_COST))
+    return tr(fields_of(Periods)[meaning].title)
+
+
+def field_for(meaning: str) -> Field:
+    is_cost = meaning.startswith(LEVEL_COST)
+    return fields_of(Level)["cost"] if is_cost else fields_of(Periods)[meaning]

@@ -1,0 +1,84 @@
+"""A file that is being imported, and the table to take from it."""
+
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from promolot.files.importing.names import period_vocabulary
+from promolot.files.sheets.cells import Sheet
+from promolot.files.sheets.reading import located, read_sheets, sheet_named, sheet_place
+from promolot.files.tables.finding import find_table
+from promolot.files.tables.headers import ITEM, LABEL
+from promolot.files.tables.numbers import looks_numeric
+from promolot.files.tables.table import Table, some
+from promolot.files.workbook.layout import PERIODS_SHEET
+from promolot.files.workbook.reading import is_scenario_workbook, plain_table
+from promolot.model.errors import ScenarioError
+from promolot.model.limits import MAX_TEXT_LENGTH
+from promolot.model.text import tr
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    path: Path
+    sheets: list[Sheet]
+
+    @classmethod
+    def read(cls, path: str | os.PathLike[str], encoding: str | None = None) -> "Source":
+        return cls(Path(path), read_sheets(path, encoding))
+
+    @property
+    def name(self) -> str:
+        """For a scenario that is made from it. A file's name may hold bytes that are not text."""
+        return self.path.stem.encode(errors="replace").decode()[:MAX_TEXT_LENGTH]
+
+    def holds_scenario(self, sheet: Sheet) -> bool:
+        """Whether these are the periods of a workbook that holds a whole scenario."""
+        return sheet.name == PERIODS_SHEET and is_scenario_workbook(self.sheets)
+
+    def likely_sheets(self) -> list[Sheet]:
+        """Those that look most like a plan. At least one."""
+        if whole := [sheet for sheet in self.sheets if self.holds_scenario(sheet)]:
+            return whole
+        shown = [sheet for sheet in self.sheets if not sheet.hidden] or self.sheets
+        if len(shown) == 1:
+            return shown
+        promise = [self._promise(sheet) for sheet in shown]
+        return [sheet for sheet, rank in zip(shown, promise, strict=True) if rank == max(promise)]
+
+    def sheet(self, name: str | None) -> Sheet:
+        if name is not None:
+            return sheet_named(self.sheets, name)
+        first, *others = likely = self.likely_sheets()
+        if others:
+            names = some(tuple(sheet.name for sheet in likely))
+            raise ScenarioError(
+                tr("several sheets could hold the plan. Choose one: {names}", names=names)
+            )
+        return first
+
+    def table(
+        self,
+        sheet: Sheet,
+        item: str | None = None,
+        *,
+        across: bool | None = None,
+        headers: Mapping[str, str] | None = None,
+    ) -> Table:
+        """`headers` are names that the user gave to meanings. They help to find the header row."""
+        vocabulary = period_vocabulary()
+        for meaning, header in (headers or {}).items():
+            vocabulary.learn(header, meaning)
+        with located(sheet_place(sheet)):
+            if self.holds_scenario(sheet) and item is None and not across:
+                return plain_table(sheet, vocabulary)
+            return find_table(sheet, vocabulary, item, across=across)
+
+    def _promise(self, sheet: Sheet) -> int:
+        with suppress(ScenarioError):
+            columns = self.table(sheet).columns
+            figures = [each for each in columns if any(map(looks_numeric, each.cells))]
+            return bool(figures) + any(each.meaning not in (None, LABEL, ITEM) for each in figures)
+        return 0

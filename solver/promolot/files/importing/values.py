@@ -1,0 +1,56 @@
+"""From cells to the checked values of a field."""
+
+from collections.abc import Sequence
+
+from promolot.files.sheets.cells import Cell
+from promolot.files.tables.guard import plain_text
+from promolot.files.tables.numbers import read_numbers
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Field, Kind, Value, quote
+from promolot.model.text import tr
+
+_YES = {"true", "yes", "y", "1", "x", "closed", "✓", "✔", "예", "네", "참", "wahr", "vrai"}
+_NO = {"false", "no", "n", "0", "", "open", "아니오", "아니요", "거짓", "falsch", "faux"}
+_NO_LIMIT = {"unlimited", "no limit", "inf", "infinite", "infinity", "∞", "무제한", "제한 없음"}
+
+
+def read_values(
+    field: Field, cells: Sequence[Cell], decimal: str | None = None, likely: str | None = None
+) -> list[Value]:
+    """Raises ScenarioError, which names the cell. `read_numbers` explains the two marks."""
+    values: Sequence[object]
+    if field.kind is Kind.TEXT:
+        values = [None if cell.is_blank else plain_text(cell) for cell in cells]
+    elif field.kind is Kind.FLAG:
+        values = [_flag(cell) for cell in cells]
+    else:
+        bare = [cell._replace(content=None) if _says_blank(field, cell) else cell for cell in cells]
+        values = read_numbers(bare, decimal=decimal, likely=likely, percent=field.unit == "percent")
+    return [_checked(field, cell, value) for cell, value in zip(cells, values, strict=True)]
+
+
+def _says_blank(field: Field, cell: Cell) -> bool:
+    if field.blank is None:
+        return False
+    words = _NO_LIMIT if field.blank == "unlimited" else {field.blank}
+    return cell.text.casefold() in words or cell.text == tr(field.blank)
+
+
+def _flag(cell: Cell) -> bool:
+    word = plain_text(cell).casefold()
+    if word not in _YES and word not in _NO:
+        raise cell.error(tr("must be yes or no, not {value}", value=quote(cell.text)))
+    return word in _YES
+
+
+def _checked(field: Field, cell: Cell, value: object) -> Value:
+    if value is None and field.blank is None:
+        if field.kind is not Kind.TEXT:
+            raise cell.error(tr("is blank, but {title} needs a number", title=tr(field.title)))
+        if field.required:
+            raise cell.error(tr("is blank, but {title} needs a name", title=tr(field.title)))
+        return field.default
+    try:
+        return field.check(value)
+    except ScenarioError as error:
+        raise cell.error(error.cause) from None

@@ -1,0 +1,64 @@
+"""Opening whatever holds a scenario: a scenario file, a workbook or a text table."""
+
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from promolot.files import scenario_file
+from promolot.files.importing.building import Imported, build, known_levels
+from promolot.files.importing.meanings import overruled, suggest_meanings
+from promolot.files.importing.source import Source
+from promolot.files.sheets.reading import located, parse_sheets, read_content, sheet_place
+from promolot.files.tables.table import some
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+
+
+def open_scenario(
+    path: str | os.PathLike[str], tell: Callable[[str], object] | None = None
+) -> Scenario:
+    """Read a scenario file or a table. Raises ScenarioError.
+
+    `tell` is given each sentence on what was left out of a table, or assumed about it.
+    """
+    with located(os.fspath(path)):
+        content = read_content(path)  # once, since it may be a pipe
+        if _is_scenario_file(content, Path(path)):
+            return scenario_file.decode(content)
+        imported = import_table(Source(Path(path), parse_sheets(content)))
+    if tell:
+        for note in imported.notes:
+            tell(note)
+    return imported.scenario
+
+
+def import_table(
+    source: Source,
+    *,
+    into: Scenario | None = None,
+    sheet: str | None = None,
+    item: str | None = None,
+    headers: Mapping[str, str] | None = None,
+    decimal: str | None = None,
+    across: bool | None = None,
+) -> Imported:
+    """Import in one step. `headers` gives a field's column, or "" to leave the field out."""
+    table = source.table(source.sheet(sheet), item, across=across, headers=headers)
+    others = tuple(each.name for each in source.sheets if each is not table.sheet)
+    if others and (into or not source.holds_scenario(table.sheet)):
+        table = table.noting(tr("Sheets left out: {names}.", names=some(others)))
+    meanings = suggest_meanings(table, known_levels(source, table, into))
+    with located(sheet_place(table.sheet)):
+        meanings = overruled(table, meanings, headers or {})
+    return build(source, table, meanings, into, decimal)
+
+
+def _is_scenario_file(content: bytes, path: Path) -> bool:
+    """A damaged scenario file should be told so, not that it is a poor table."""
+    start = content[:4096].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n")
+    if start.startswith(b"{"):
+        return True
+    is_named_so = path.suffix.lower() in (scenario_file.EXTENSION, ".json")
+    first_line = content[:4096].partition(b"\n")[0]
+    is_table = start.startswith((b"PK", b"\xd0\xcf")) or any(mark in first_line for mark in b",;\t")
+    return is_named_so and (start.startswith(b"[") or not is_table)

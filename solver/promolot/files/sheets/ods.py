@@ -1,0 +1,82 @@
+"""OpenDocument spreadsheets, as LibreOffice saves them."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from xml.etree.ElementTree import Element
+
+from promolot.files.sheets.archive import Archive, attributes, elements
+from promolot.files.sheets.cells import Content, Fault, Percent, Sheet, Uncalculated
+from promolot.files.sheets.limits import MAX_CELLS, too_large
+from promolot.model.limits import MAX_TEXT_LENGTH
+
+CONTENT = "content.xml"
+MANIFEST = "META-INF/manifest.xml"
+
+_CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+
+
+def read_ods(archive: Archive) -> list[Sheet]:
+    sheets, hidden_styles = [], set()
+    sheet, row, cells_left = Sheet(""), 0, MAX_CELLS
+    for element in elements(archive.read(CONTENT), "style", "table", "table-row"):
+        entry = attributes(element)
+        if element.tag == "style":
+            if any(attributes(part).get("display") == "false" for part in element):
+                hidden_styles.add(entry.get("name"))
+        elif element.tag == "table":
+            sheet.name = entry.get("name", "")
+            sheet.hidden = entry.get("style-name") in hidden_styles
+            sheets.append(sheet)
+            sheet, row = Sheet(""), 0
+        else:
+            rows = range(row, row + max(1, int(entry.get("number-rows-repeated", 1))))
+            for columns, content in _runs(element):
+                cells_left -= len(rows) * len(columns)
+                if cells_left < 0:
+                    raise too_large()
+                for each in rows:
+                    for column in columns:
+                        sheet.put(each, column, content)
+            row = rows.stop
+    return sheets
+
+
+def _runs(line: Element) -> Iterator[tuple[range, Content]]:
+    """Equal neighbours are stored once, with a count."""
+    column = 0
+    for cell in line:
+        entry = attributes(cell)
+        columns = range(column, column + max(1, int(entry.get("number-columns-repeated", 1))))
+        if (content := _content(cell, entry)) is not None:
+            yield columns, content
+        column = columns.stop
+
+
+def _content(cell: Element, entry: dict[str, str]) -> Content:
+    paragraphs = cell.findall("p")
+    text = "\n".join(map(_text, paragraphs))
+    if cell.get(_CALC_TYPE) == "error":
+        return Fault(text)
+    match entry.get("value-type"):
+        case "float" | "currency":
+            return float(entry["value"])
+        case "percentage":
+            return Percent.of_fraction(float(entry["value"]))
+        case "date":
+            return datetime.fromisoformat(entry["date-value"]).replace(tzinfo=None)
+        case "boolean":
+            return entry["boolean-value"] == "true"
+        case None if "formula" in entry and not paragraphs:
+            return Uncalculated()
+    return text or entry.get("string-value") or None
+
+
+def _text(element: Element) -> str:
+    match element.tag:
+        case "s":
+            return " " * min(int(attributes(element).get("c", 1)), MAX_TEXT_LENGTH)
+        case "tab":
+            return "\t"
+        case "line-break":
+            return "\n"
+    return (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)

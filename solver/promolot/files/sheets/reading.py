@@ -1,0 +1,113 @@
+"""Reading any table file. Its content decides how, not its extension."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from promolot.files.atomic import explain_os_error
+from promolot.files.sheets import ods, xlsx
+from promolot.files.sheets.archive import Archive
+from promolot.files.sheets.cells import Sheet
+from promolot.files.sheets.delimited import read_delimited
+from promolot.files.sheets.limits import MAX_TABLE_BYTES, too_large
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import quote
+from promolot.model.text import tr
+
+TABLE_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
+
+_ZIP = b"PK\x03\x04"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+
+
+def read_sheets(path: str | os.PathLike[str], encoding: str | None = None) -> list[Sheet]:
+    """The sheets that hold anything: at least one. Raises ScenarioError, which names the file."""
+    with located(os.fspath(path)):
+        return parse_sheets(read_content(path), encoding)
+
+
+def read_content(path: str | os.PathLike[str]) -> bytes:
+    """One byte more than the limit at most, which is enough to refuse the file."""
+    try:
+        with Path(path).open("rb") as file:
+            return file.read(MAX_TABLE_BYTES + 1)
+    except OSError as error:
+        raise ScenarioError(explain_os_error(error)) from None
+
+
+def parse_sheets(content: bytes, encoding: str | None = None) -> list[Sheet]:
+    if len(content) > MAX_TABLE_BYTES:
+        raise too_large()
+    if content.startswith((_ZIP, _COMPOUND_FILE)):
+        sheets = _read_workbook(content)
+    else:
+        sheets = [read_delimited(content, encoding)]
+    if filled := [sheet for sheet in sheets if sheet.rows]:
+        return filled
+    raise ScenarioError(tr("the file is empty"))
+
+
+def sheet_named(sheets: list[Sheet], name: str) -> Sheet:
+    for same in (str, str.casefold):
+        for sheet in sheets:
+            if same(sheet.name.strip()) == same(name.strip()):
+                return sheet
+    if sheets[0].dialect:
+        raise ScenarioError(tr("a text file has no sheet {name}", name=quote(name)))
+    names = ", ".join(quote(sheet.name) for sheet in sheets)
+    raise ScenarioError(
+        tr("no filled sheet is named {name}. There are: {names}", name=quote(name), names=names)
+    )
+
+
+def sheet_place(sheet: Sheet) -> str:
+    return tr("sheet {name}", name=quote(sheet.name)) if sheet.name else ""
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Put `place` in front of the place of any ScenarioError."""
+    try:
+        yield
+    except ScenarioError as error:
+        if not place:
+            raise
+        raise error.within(place) from None
+
+
+def _read_workbook(content: bytes) -> list[Sheet]:
+    try:
+        return _read_archive(content) if content.startswith(_ZIP) else _read_compound_file(content)
+    except ScenarioError:
+        raise
+    except Exception as error:  # zipfile, zlib, expat and xlrd meet damage with errors of any type
+        raise ScenarioError(
+            tr(
+                "the workbook is damaged or cannot be read. If a spreadsheet program "
+                "can open it, save it again from there"
+            )
+        ) from error
+
+
+def _read_archive(content: bytes) -> list[Sheet]:
+    archive = Archive(content)
+    if xlsx.WORKBOOK in archive:
+        return xlsx.read_xlsx(archive)
+    if b"encryption-data" in (archive.read(ods.MANIFEST) if ods.MANIFEST in archive else b""):
+        raise _locked()
+    if ods.CONTENT in archive:
+        return ods.read_ods(archive)
+    raise ScenarioError(tr("this is not an xlsx, xls or ods workbook. Save it as one of those"))
+
+
+def _read_compound_file(content: bytes) -> list[Sheet]:
+    from promolot.files.sheets.xls import read_xls  # xlrd is slow to load and seldom needed
+
+    if "EncryptedPackage".encode("utf-16-le") in content:
+        raise _locked()
+    return read_xls(content)
+
+
+def _locked() -> ScenarioError:
+    return ScenarioError(tr("the workbook has a password. Save a copy without one"))

@@ -1,0 +1,50 @@
+"""Telling the name of a period from a total, a note or a field's name."""
+
+import re
+from datetime import datetime
+
+from promolot.files.sheets.cells import Cell
+
+_MONTH = (
+    "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
+    "|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)"
+)
+_YEAR = r"(?:(?:fy)?'?\d{2,4}\s?년?)"
+_BETWEEN = r"[\s\-/._,']*"
+_PATTERNS = {
+    "summary": r"q[1-4]|[1-4]q|h[12]|[1-4]\s?분기|[상하]반기|fy\s?\d{2,4}",
+    "month": rf"{_MONTH}\.?|\d\d?\s?월|(?:m|month){_BETWEEN}\d+",
+    "week": rf"(?:w|wk|week|cw|kw){_BETWEEN}\d+|(?:\d\d?월\s?)?\d+\s?주차?",
+    "period": rf"(?:p|t|d|period|day){_BETWEEN}\d+|\d+\s?(?:기|일차?)",
+    "date": rf"\d{{1,4}}(?:[-/.]\s?\d{{1,4}}){{1,2}}\.?(?:[ t][\d:]+)?|\d\d?월\s?\d\d?일"
+    rf"|\d\d?{_BETWEEN}{_MONTH}|{_MONTH}{_BETWEEN}\d\d?{_BETWEEN}\d{{4}}",
+}
+_KINDS = {
+    kind: re.compile(rf"(?:{_YEAR}{_BETWEEN})?(?:{pattern})(?:{_BETWEEN}{_YEAR})?")
+    for kind, pattern in _PATTERNS.items()
+}
+_TOTAL = re.compile(
+    r"\b(?:(?:sub|grand)?totals?|sum|average|avg|mean|ytd|summe|gesamt)\b"
+    r"|합\s*계|소\s*계|총\s*계|누\s*계|평\s*균|^총합$|(?:^|\s)계$|^[\u03c3∑]$"
+)
+
+
+def period_kind(cell: Cell) -> str | None:
+    """Which usual way of naming a period the cell follows, if any."""
+    if isinstance(cell.content, datetime):
+        return "date"
+    text = cell.text.casefold()
+    if text.isdecimal():
+        return "count"
+    if isinstance(cell.content, str) and len(text) < 40:
+        return next((kind for kind, pattern in _KINDS.items() if pattern.fullmatch(text)), None)
+    return None
+
+
+def shape(cell: Cell) -> str:
+    """Equal for labels of one series, such as "Sprint 9" and "Sprint 10"."""
+    return period_kind(cell) or re.sub(r"\d+", "0", cell.text.casefold())
+
+
+def is_total(text: str) -> bool:
+    return not text.startswith("'") and bool(_TOTAL.search(text.casefold()))

@@ -1,0 +1,44 @@
+"""What lies on a sheet outside its table."""
+
+from collections.abc import Collection, Iterable
+
+from promolot.files.sheets.cells import Cell, Sheet
+from promolot.model.fields import quote
+from promolot.model.text import tr
+
+
+def row_notes(sheet: Sheet, rows: Collection[int]) -> list[str]:
+    if not rows:
+        return []
+    shown = [f"{row + 1} ({quote(sheet.filled(row)[0].text)})" for row in sorted(rows)[:6]]
+    return [tr("Rows left out: {rows}.", rows=_listed(shown, len(rows)))]
+
+
+def cell_notes(cells: Iterable[Cell]) -> list[str]:
+    cells = list(cells)
+    if not cells:
+        return []
+    shown = [f"{cell.address} ({quote(cell.text)})" for cell in cells[:6]]
+    return [tr("Stray cells left out: {cells}.", cells=_listed(shown, len(cells)))]
+
+
+def refuse_split_values(sheet: Sheet, header: int, rows: Iterable[int]) -> None:
+    """An unquoted 1,618 is two values, which would shift every column after it."""
+    if sheet.dialect is None or sheet.dialect.delimiter != ",":
+        return
+    width = sheet.dialect.widths[header]
+    for row in rows:
+        if max(sheet.rows[row]) >= width:
+            raise sheet.cell(row, width).error(
+                tr(
+                    "the row has more values than there are headers. If a number "
+                    "holds a comma, it must be in quotation marks"
+                )
+            )
+
+
+def _listed(shown: list[str], count: int) -> str:
+    listed = ", ".join(shown)
+    if count == len(shown):
+        return listed
+    return tr("{list} and {count} more", list=listed, count=count - len(shown))

@@ -1,0 +1,111 @@
+"""A workbook being written: one look for every sheet, exact numbers, and text that stays text."""
+
+import io
+from collections.abc import Sequence
+from typing import Any
+
+import xlsxwriter
+
+from promolot.model.fields import Value
+
+HEADER = {
+    "bold": True,
+    "font_color": "#FFFFFF",
+    "bg_color": "#1F3A5F",
+    "valign": "vcenter",
+    "text_wrap": True,
+}
+TEXT = {"num_format": "@"}
+MUTED = {"font_color": "#666666"}
+TOTAL = {"bold": True, "top": 1}
+
+Style = dict[str, Any]
+
+
+class _Exact(float):
+    """XlsxWriter writes 16 digits, and some floats need 17."""
+
+    def __format__(self, _: str) -> str:
+        return repr(float(self)).removesuffix(".0").upper()
+
+
+class Book:
+    def __init__(self, title: str) -> None:
+        self._file = io.BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
+        self.workbook.set_properties({"title": "".join(filter(str.isprintable, title))})
+        self._formats: dict[tuple[Any, ...], Any] = {}
+
+    def add_page(self, name: str) -> "Page":
+        return Page(self, self.workbook.add_worksheet(name))
+
+    def format(self, style: Style) -> Any:
+        key = tuple(style.items())
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(style)
+        return self._formats[key]
+
+    def finish(self) -> bytes:
+        self.workbook.close()
+        return self._file.getvalue()
+
+
+class Page:
+    def __init__(self, book: Book, worksheet: Any) -> None:
+        self.book, self.worksheet = book, worksheet
+        worksheet.set_landscape()
+        worksheet.set_paper(9)  # A4
+        worksheet.fit_to_pages(1, 0)
+
+    def write(self, row: int, column: int, value: Value, style: Style | None = None) -> None:
+        look = self.book.format(style or {})
+        if value is None or value == "":
+            self.worksheet.write_blank(row, column, None, look)
+        elif isinstance(value, bool):
+            self.worksheet.write_boolean(row, column, value, look)
+        elif not isinstance(value, str):
+            self.worksheet.write_number(row, column, _Exact(value), look)
+        elif value.startswith("<r>"):  # XlsxWriter would take the whole string for its own XML
+            self.worksheet.write_rich_string(row, column, "<", "r", value[2:], look)
+        else:
+            self.worksheet.write_string(row, column, value, look)
+
+    def write_column(
+        self, column: int, header: str, values: Sequence[Value], style: Style, tip: str = ""
+    ) -> None:
+        """A header in the first row and its values under it. Excel shows `tip` on the header."""
+        is_text = style.get("num_format") == "@"
+        self.write(0, column, header, HEADER | {"align": "left" if is_text else "right"})
+        for row, value in enumerate(values, 1):
+            self.write(row, column, value, style)
+        words = [*header.split(), *(_as_shown(value) for value in values if value is not None)]
+        width = min(40, max(11, 2 + max(map(_width, words))))
+        self.worksheet.set_column(column, column, width, self.book.format(style))
+        if tip:
+            hint = {"validate": "any", "input_message": tip[:255]}
+            self.worksheet.data_validation(0, column, 0, column, hint)
+
+    def keep_headers_in_view(self) -> None:
+        self.worksheet.set_row(0, 32)
+        self.worksheet.freeze_panes(1, 1)
+        self.worksheet.repeat_rows(0)
+
+
+def figures(values: Sequence[Value], most_decimals: int = 6) -> Style:
+    """With thousands separators, and the decimals that the values need."""
+    numbers = [abs(value) for value in values if isinstance(value, float) and value]
+    if numbers and max(numbers) < 10.0 ** (1 - most_decimals):
+        return {}  # tiny units would all show as 0
+    decimals = next(
+        (n for n in range(most_decimals) if all(abs(round(x, n) - x) < 1e-9 for x in numbers)),
+        most_decimals,
+    )
+    return {"num_format": "#,##0." + "0" * decimals if decimals else "#,##0"}
+
+
+def _as_shown(value: Value) -> str:
+    return f"{value * 10:,.2f}" if isinstance(value, float) else str(value)  # room for a total
+
+
+def _width(text: str) -> int:
+    return len(text) + sum(ord(letter) > 0x1100 for letter in text)
