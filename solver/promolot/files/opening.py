@@ -6,10 +6,13 @@ from pathlib import Path
 
 from promolot.files import scenario_file
 from promolot.files.importing.building import Imported, build, known_levels
-from promolot.files.importing.meanings import overruled, suggest_meanings
+from promolot.files.importing.meanings import overruled, possible_meanings, suggest_meanings
 from promolot.files.importing.source import Source
 from promolot.files.sheets.reading import located, parse_sheets, read_content, sheet_place
+from promolot.files.tables.headers import ITEM
 from promolot.files.tables.table import some
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import quote
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
@@ -47,7 +50,10 @@ def import_table(
     others = tuple(each.name for each in source.sheets if each is not table.sheet)
     if others and (into or not source.holds_scenario(table.sheet)):
         table = table.noting(tr("Sheets left out: {names}.", names=some(others)))
-    meanings = suggest_meanings(table, known_levels(source, table, into))
+    levels = known_levels(source, table, into)
+    if unknown := (headers or {}).keys() - {ITEM, *possible_meanings(levels)}:
+        raise ScenarioError(tr("the scenario has no column {name}", name=quote(min(unknown))))
+    meanings = suggest_meanings(table, levels)
     with located(sheet_place(table.sheet)):
         meanings = overruled(table, meanings, headers or {})
     return build(source, table, meanings, into, decimal)

@@ -1,6 +1,30 @@
-from argparse import ArgumentParser
+"""`promolot export`: write a scenario for a spreadsheet."""
+
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+
+from promolot.cli import exit_codes
+from promolot.cli.terminal import print_note
+from promolot.files.opening import open_scenario
+from promolot.files.table_export import csv_warning, export_scenario, is_csv
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
-    pass
+    parser = add_command(
+        "export",
+        help="write a scenario as a workbook or as CSV",
+        description="A workbook imports back with nothing lost. CSV holds only the period table.",
+    )
+    parser.add_argument("file", metavar="FILE", help="a scenario file or a table")
+    parser.add_argument("--output", metavar="SCENARIO.xlsx|.csv", required=True)
+    parser.set_defaults(run=run)
+
+
+def run(options: Namespace) -> int:
+    as_csv = is_csv(options.output)
+    scenario = open_scenario(options.file, print_note)
+    export_scenario(scenario, options.output)
+    print_note(f"wrote {options.output}")
+    if as_csv and (warning := csv_warning(scenario)):
+        print_note(warning)
+    return exit_codes.SUCCESS

@@ -20,6 +20,10 @@ from promolot.model.limits import MAX_TEXT_LENGTH
 from promolot.model.text import tr
 
 
+class SeveralSheets(ScenarioError):
+    """The user has to choose a sheet."""
+
+
 @dataclass(frozen=True, eq=False)
 class Source:
     path: Path
@@ -54,7 +58,7 @@ class Source:
         first, *others = likely = self.likely_sheets()
         if others:
             names = some(tuple(sheet.name for sheet in likely))
-            raise ScenarioError(
+            raise SeveralSheets(
                 tr("several sheets could hold the plan. Choose one: {names}", names=names)
             )
         return first

@@ -67,13 +67,13 @@ def sheet_place(sheet: Sheet) -> str:
 
 @contextmanager
 def located(place: str) -> Iterator[None]:
-    """Put `place` in front of the place of any ScenarioError."""
+    """Put `place` in front of the place of any ScenarioError, which keeps its type."""
     try:
         yield
     except ScenarioError as error:
         if not place:
             raise
-        raise error.within(place) from None
+        raise type(error)(error.cause, error.within(place).place) from None
 
 
 def _read_workbook(content: bytes) -> list[Sheet]:

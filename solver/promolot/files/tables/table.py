@@ -9,7 +9,11 @@ from promolot.files.tables.headers import ITEM, LABEL, simplified
 from promolot.files.tables.numbers import decimal_marks, read_numbers
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
-from promolot.model.text import tr
+from promolot.model.text import tr, tr_count
+
+
+class SeveralItems(ScenarioError):
+    """The user has to choose a product."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,13 +64,34 @@ class Table:
     def across(self) -> bool:
         return self.columns[0].across
 
+    def describe(self) -> str:
+        """What was read, and how, in a line."""
+        if self.across:
+            parts = [tr_count("{count} period across", "{count} periods across", self.length)]
+        else:
+            parts = [tr_count("{count} period down", "{count} periods down", self.length)]
+        if self.item is not None:
+            parts.append(tr("item {name}", name=quote(self.item)))
+        if dialect := self.sheet.dialect:
+            marks = {",": tr("commas"), ";": tr("semicolons"), "\t": tr("tabs"), "|": tr("bars")}
+            parts.append(
+                tr(
+                    "{encoding} text with {marks}",
+                    encoding=dialect.encoding,
+                    marks=marks[dialect.delimiter],
+                )
+            )
+        else:
+            parts.append(tr("sheet {name}", name=quote(self.sheet.name)))
+        return ", ".join(parts)
+
     def noting(self, *notes: str) -> "Table":
         return replace(self, notes=self.notes + notes)
 
     def require_item(self) -> None:
         if self.item is None and self.items:
             cause = tr("the table holds several items. Choose one: {items}", items=some(self.items))
-            raise ScenarioError(cause)
+            raise SeveralItems(cause)
 
     def meaning(self, meaning: str) -> Column | None:
         """The column whose header means this. Refuses two of them."""
