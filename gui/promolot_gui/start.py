@@ -1,20 +1,30 @@
-"""The `promolot-gui` command."""
+"""The `promolot-gui` command. Qt is imported late, so that its failing can be put in words."""
 
+import argparse
+import logging
+import os
+import signal
 import sys
+from collections.abc import Sequence
+from pathlib import Path
 
-from PySide6.QtCore import QLocale
-from PySide6.QtWidgets import QApplication
-
-from promolot.model import text
-from promolot_gui.window import MainWindow
-from promolot_resources.examples import FIRST_START
+from promolot_gui.launch.display import why_no_window
+from promolot_gui.launch.log import start_log
 
 
-def main() -> int:
-    application = QApplication(sys.argv)
-    application.setOrganizationName("Promolot")
-    application.setApplicationName("Promolot")
-    text.use_separators(QLocale().decimalPoint(), QLocale().groupSeparator())
-    window = MainWindow(FIRST_START.load())
-    window.show()
-    return application.exec()
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="promolot-gui", description="Open the Promolot window.")
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a scenario or a table")
+    options = parser.parse_args(arguments)
+    if sys.platform != "win32":
+        # With no HOME, Qt would keep the settings in the root folder.
+        os.environ.setdefault("HOME", os.path.expanduser("~"))  # noqa: PTH111 (never raises)
+    start_log()
+    if obstacle := why_no_window():
+        logging.error(obstacle)
+        return 1
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python's handler cannot end Qt's event loop
+
+    from promolot_gui.launch.application import run
+
+    return run(options.file)

@@ -1,0 +1,1 @@
+"""From the command to a window on screen, and what happens when something goes wrong."""
