@@ -3,9 +3,12 @@
 import threading
 from collections import deque
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
-from PySide6.QtCore import QObject, QThread, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QObject, QThread, QTimer, Signal
+
+from promolot_gui.interpreter import interpreter_guard
 
 Job = Callable[[Callable[[Any], None], threading.Event], object]
 """A plain function of `report` and `stop`. It must touch nothing of Qt."""
@@ -19,20 +22,28 @@ class JobRunner(QObject):
     reported = Signal(object)
     """A list of all that the job has reported since the last batch."""
     finished = Signal(object)
+    failed = Signal()
+    """In place of `finished`, just before the error is raised."""
     busy_changed = Signal(bool)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._worker: _Worker | None = None
         self._next: _Worker | None = None
+        self._is_retired = False
         self._batches = QTimer(self, interval=_BATCH_MILLISECONDS)
         self._batches.timeout.connect(self._deliver_reports)
+        self.busy_changed.connect(all_runners().busy_changed)
+        if application := QCoreApplication.instance():
+            application.aboutToQuit.connect(self.retire)
 
     @property
     def is_busy(self) -> bool:
         return self._worker is not None
 
     def start(self, job: Job) -> None:
+        if self._is_retired:
+            return
         self.cancel()
         if self._worker:
             self._next = _Worker(job)
@@ -57,11 +68,17 @@ class JobRunner(QObject):
         self.cancel()
         if self._worker:
             self._worker.wait()
+            interpreter_guard().check()
+
+    def retire(self) -> None:
+        """Shut down and start nothing more, even if a timer or a late signal asks."""
+        self._is_retired = True
+        self.shut_down()
 
     def _launch(self, worker: "_Worker") -> None:
         self._worker = worker
         worker.finished.connect(self._finish)
-        worker.start()
+        interpreter_guard().start(worker)
         self._batches.start()
 
     def _deliver_reports(self) -> None:
@@ -80,7 +97,10 @@ class JobRunner(QObject):
         else:
             self._batches.stop()
             self.busy_changed.emit(False)
+        interpreter_guard().check()
         if done.error:
+            if done.is_wanted:
+                self.failed.emit()
             raise done.error
         if done.is_wanted:
             self.finished.emit(done.outcome)
@@ -93,6 +113,16 @@ def shut_down_jobs(owner: QObject) -> None:
         runner.cancel()
     for runner in runners:
         runner.shut_down()
+
+
+class _AllRunners(QObject):
+    busy_changed = Signal()
+
+
+@cache
+def all_runners() -> _AllRunners:
+    """Speaks for every runner, since features make theirs at any time."""
+    return _AllRunners()
 
 
 class _Worker(QThread):

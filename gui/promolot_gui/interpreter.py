@@ -1,0 +1,56 @@
+"""Keeps Python's own machinery from harming the window while a worker thread runs."""
+
+import gc
+import sys
+from functools import cache
+
+from PySide6.QtCore import QObject, QThread, QTimer
+
+_CHECK_MILLISECONDS = 100
+_SWITCH_SECONDS = 1e-4
+
+
+class InterpreterGuard(QObject):
+    """Two things change for as long as any thread that it started is running.
+
+    The garbage collector runs on whichever thread allocates, and a Qt object that it frees on a
+    worker crashes the program. So it is switched off, and run from the GUI thread instead.
+
+    One repaint of a plot takes the GIL hundreds of times, and behind a worker in plain Python each
+    turn waits for the switch interval of 5 ms. So the interval is shortened.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._threads: list[QThread] = []
+        self._usual_interval = sys.getswitchinterval()
+        self._timer = QTimer(self, interval=_CHECK_MILLISECONDS)
+        self._timer.timeout.connect(self._collect)
+
+    def start(self, thread: QThread) -> None:
+        gc.disable()
+        sys.setswitchinterval(_SWITCH_SECONDS)
+        self._threads.append(thread)
+        if not self._timer.isActive():
+            self._timer.start()
+        thread.start()
+
+    def check(self) -> None:
+        """Put things back if the last thread has ended."""
+        self._threads = [thread for thread in self._threads if thread.isRunning()]
+        if not self._threads:
+            self._timer.stop()
+            sys.setswitchinterval(self._usual_interval)
+            gc.enable()
+
+    def _collect(self) -> None:
+        counts, thresholds = gc.get_count(), gc.get_threshold()
+        due = [age for age in range(3) if counts[age] > thresholds[age]]
+        if due:
+            gc.collect(max(due))
+        self.check()
+
+
+@cache
+def interpreter_guard() -> InterpreterGuard:
+    return InterpreterGuard()
