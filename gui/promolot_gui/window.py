@@ -1,9 +1,12 @@
 """The main window. It only wires the features together."""
 
+from PySide6.QtCore import QByteArray, QSettings, QSize
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot_gui.choice import Choice
 from promolot_gui.compare import feature as compare
 from promolot_gui.document import Document
 from promolot_gui.exchange import feature as exchange
@@ -13,36 +16,76 @@ from promolot_gui.fitting import feature as fitting
 from promolot_gui.help import feature as help_menu
 from promolot_gui.infeasible import feature as infeasible
 from promolot_gui.inputs import feature as inputs
-from promolot_gui.jobs import shut_down_jobs
+from promolot_gui.jobs import JobRunner, shut_down_jobs
 from promolot_gui.plan import feature as plan
 from promolot_gui.planner import Planner
-from promolot_gui.workspace import Workspace
+from promolot_gui.theme import THEME_TITLES, Theme
+from promolot_gui.workspace import Section, Workspace
 
 _FEATURES = (files, inputs, plan, infeasible, compare, explore, exchange, fitting, help_menu)
+_GEOMETRY = "window/geometry"
+_SPLIT = "window/split"
+_FIRST_SIZE = QSize(1500, 900)
+_FRAME = QSize(6, 40)
 
 
 class MainWindow(QMainWindow):
     def __init__(self, scenario: Scenario) -> None:
         super().__init__()
+        self.theme = Theme(self)
         document = Document(scenario, self)
         self.workspace = workspace = Workspace(self, document, Planner(document, self))
-        results = QWidget()
-        column = QVBoxLayout(results)
-        column.addLayout(workspace.banners)
-        column.addWidget(workspace.result_tabs, 1)
-        splitter = QSplitter()
-        splitter.addWidget(workspace.input_tabs)
-        splitter.addWidget(results)
-        splitter.setSizes([530, 810])
-        self.setCentralWidget(splitter)
-        self.resize(1340, 700)
+        self._splitter = self._lay_out()
         for feature in _FEATURES:
             feature.install(workspace)
+        self._add_view_menu()
+        self._restore_geometry()
         workspace.planner.solve()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if all(allows() for allows in self.workspace.close_guards):
-            shut_down_jobs(self)
-            event.accept()
-        else:
+        if not all(allows() for allows in self.workspace.close_guards):
             event.ignore()
+            return
+        settings = QSettings()
+        settings.setValue(_GEOMETRY, self.saveGeometry())
+        settings.setValue(_SPLIT, self._splitter.saveState())
+        shut_down_jobs(self)
+        for runner in self.findChildren(JobRunner):
+            runner.retire()
+        event.accept()
+
+    def _lay_out(self) -> QSplitter:
+        results = QWidget()
+        column = QVBoxLayout(results)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(4)
+        column.addLayout(self.workspace.banners)
+        column.addWidget(self.workspace.result_tabs, 1)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.setContentsMargins(4, 4, 4, 0)
+        splitter.addWidget(self.workspace.input_tabs)
+        splitter.addWidget(results)
+        self.setCentralWidget(splitter)
+        return splitter
+
+    def _restore_geometry(self) -> None:
+        settings = QSettings()
+        geometry, split = settings.value(_GEOMETRY), settings.value(_SPLIT)
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize() - _FRAME))
+        if not (isinstance(split, QByteArray) and self._splitter.restoreState(split)):
+            self._splitter.setSizes([round(self.width() * share) for share in (0.4, 0.6)])
+
+    def _add_view_menu(self) -> None:
+        workspace = self.workspace
+        workspace.add_action(
+            Section.VIEW, tr("&Switch between inputs and results"), self._switch_side, "F6"
+        )
+        titles = {name: tr(title) for name, title in THEME_TITLES.items()}
+        menu = workspace.add_menu(Section.VIEW, tr("&Theme"))
+        Choice(menu, titles, self.theme.choose).show(self.theme.name)
+
+    def _switch_side(self) -> None:
+        inputs, results = self.workspace.input_tabs, self.workspace.result_tabs
+        focus = self.focusWidget()
+        (results if focus and inputs.isAncestorOf(focus) else inputs).tabBar().setFocus()

@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QVBoxLayout
 
 from promolot.model.text import mark, tr
 from promolot_gui.document import Document
@@ -23,6 +23,8 @@ class Section(Enum):
     CELLS = auto()
     PERIODS = auto()
     SOLVE = auto()
+    SOLVE_SETTINGS = auto()
+    CALENDAR = auto()
     EXPLORE = auto()
     VIEW = auto()
     HELP = auto()
@@ -31,7 +33,7 @@ class Section(Enum):
 _MENUS = {
     mark("&File"): (Section.FILE, Section.IMPORT, Section.EXPORT, Section.QUIT),
     mark("&Edit"): (Section.UNDO, Section.CELLS, Section.PERIODS),
-    mark("&Plan"): (Section.SOLVE, Section.EXPLORE),
+    mark("&Plan"): (Section.SOLVE, Section.SOLVE_SETTINGS, Section.CALENDAR, Section.EXPLORE),
     mark("&View"): (Section.VIEW,),
     mark("&Help"): (Section.HELP,),
 }
@@ -48,8 +50,12 @@ class Workspace(QObject):
         self.planner = planner
         self.input_tabs = QTabWidget()
         self.result_tabs = QTabWidget()
+        self.input_tabs.setAccessibleName(tr("Inputs"))
+        self.result_tabs.setAccessibleName(tr("Results"))
         self.banners = QVBoxLayout()
         self.toolbar = window.addToolBar(tr("Main toolbar"))
+        self.toolbar.setMovable(False)
+        self.toolbar.toggleViewAction().setVisible(False)
         self.close_guards: list[Callable[[], bool]] = []
         """Each is asked before the window closes, and keeps it open by returning False."""
         self.stop_requests: list[Callable[[], object]] = []
@@ -73,6 +79,11 @@ class Workspace(QObject):
             action.setShortcut(QKeySequence(shortcut))
         self.place(section, action)
         return action
+
+    def add_menu(self, section: Section, title: str) -> QMenu:
+        menu = QMenu(title, self.window)
+        self.place(section, menu.menuAction())
+        return menu
 
     def place(self, section: Section, action: QAction) -> None:
         menu, end = self._section_ends[section]
