@@ -3,7 +3,8 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
@@ -13,6 +14,30 @@ def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
     label.setWordWrap(wrap)
     label.setText(text)
     return label
+
+
+class FittedLabel(QLabel):
+    """One line of plain text that is cut to fit, so that it never resizes the window."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
+        self._colour: str | None = None
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.show_text(text)
+
+    def show_text(self, text: str, colour: str | None = None) -> None:
+        self._colour = colour
+        self.setText(" ".join(text.splitlines()))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        box = self.contentsRect()
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, box.width())
+        with QPainter(self) as painter:
+            if self._colour:
+                painter.setPen(QColor(self._colour))
+            painter.drawText(box, self.alignment(), text)
 
 
 def as_rich_text(text: str) -> str:

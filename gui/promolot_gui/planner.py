@@ -1,14 +1,25 @@
 """The solve that belongs to the open scenario: its settings, its progress and its result."""
 
 from dataclasses import dataclass
+from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
 from promolot.analysis.solve import solve
+from promolot.model.monitor import Progress
+from promolot.model.plan import Plan
 from promolot.model.result import Method, Result, System
 from promolot.model.scenario import Scenario
+from promolot.paper.options import PaperOptions
+from promolot.paper.scope import unsupported
 from promolot_gui.document import Document
 from promolot_gui.jobs import JobRunner
+from promolot_gui.search_record import SearchRecord
+
+PATIENCE_MILLISECONDS = 250
+"""Work that ends sooner goes unannounced, so that the window does not flicker at each edit."""
+
+_SOLVE_AS_I_EDIT = "plan/solve_as_i_edit"
 
 
 @dataclass(frozen=True)
@@ -22,32 +33,143 @@ class Solution:
 class Planner(QObject):
     solved = Signal()
     """`solution` is another one, or None after a different scenario was opened."""
+    changed = Signal()
+    """Anything here may be different: a setting, the progress, the solution or its staleness."""
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.system = System.INTEGRATED
         self.method = Method.EXACT
         self.time_limit: float | None = 60.0
+        self.paper_options = PaperOptions()
+        self.solves_as_edited = bool(QSettings().value(_SOLVE_AS_I_EDIT, True, bool))
         self.solution: Solution | None = None
+        self.record: SearchRecord | None = None
+        """Of the solve under way, or else of the last one."""
+        self.is_solving = False
+        self.was_stopped = False
+        self._earlier_plan: Plan | None = None
         self._document = document
+        self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
+        self._patience.timeout.connect(self.changed)
         self._runner = JobRunner(self)
+        self._runner.reported.connect(self._note)
         self._runner.finished.connect(self._keep)
-        document.changed.connect(self.solve)
+        self._runner.failed.connect(self._abandon)
+        document.replaced.connect(self._forget)
+        document.changed.connect(self._follow_edit)
 
     @property
     def is_stale(self) -> bool:
-        return self.solution is not None and self.solution.scenario is not self._document.scenario
-
-    def solve(self) -> None:
-        scenario, system, method = self._document.scenario, self.system, self.method
-        limit = self.time_limit
-        self._runner.start(
-            lambda report, stop: Solution(
-                scenario,
-                solve(scenario, system, method, time_limit=limit, progress=report, stop=stop),
-            )
+        """The solution is for another scenario, system or method than the present one."""
+        return self.solution is not None and not self._answers(
+            self._document.scenario, self.system, self.method
         )
 
-    def _keep(self, solution: Solution) -> None:
-        self.solution = solution
+    @property
+    def is_settling(self) -> bool:
+        """A solve has only just begun. Views keep what they show, as it may well end soon."""
+        return self.is_solving and self._patience.isActive()
+
+    @property
+    def refusal(self) -> str | None:
+        """Why the chosen method cannot take the scenario."""
+        is_paper = self.method is Method.PAPER
+        return unsupported(self._document.scenario, self.system) if is_paper else None
+
+    @property
+    def previous_plan(self) -> Plan | None:
+        """The last plan from before the latest change."""
+        if self.is_stale and self.is_solving and self.solution:
+            return self.solution.result.plan or self._earlier_plan
+        return self._earlier_plan
+
+    def set_system(self, system: System) -> None:
+        self.system = system
+        self._follow_edit()
+
+    def set_method(self, method: Method) -> None:
+        self.method = method
+        self._follow_edit()
+
+    def set_paper_options(self, options: PaperOptions) -> None:
+        self.paper_options = options
+        if self.method is Method.PAPER:
+            self._follow_edit()
+
+    def set_time_limit(self, seconds: float | None) -> None:
+        """For the next solve."""
+        self.time_limit = seconds
+        self.changed.emit()
+
+    def set_solves_as_edited(self, is_on: bool) -> None:
+        self.solves_as_edited = is_on
+        QSettings().setValue(_SOLVE_AS_I_EDIT, is_on)
+        if is_on and self.is_stale:
+            self.solve()
+        else:
+            self.changed.emit()
+
+    def solve(self) -> None:
+        """In place of any solve under way."""
+        if self.refusal:
+            self._runner.cancel()
+            self._abandon()
+            return
+        scenario = self._document.scenario
+        run = partial(
+            solve,
+            scenario,
+            self.system,
+            self.method,
+            time_limit=self.time_limit,
+            paper_options=self.paper_options,
+        )
+        if not self.is_solving:
+            self._patience.start()
+        self.record, self.is_solving, self.was_stopped = SearchRecord(scenario), True, False
+        self._runner.start(lambda report, stop: Solution(scenario, run(progress=report, stop=stop)))
+        self.changed.emit()
+
+    def stop(self) -> None:
+        """The best plan so far becomes the solution."""
+        if self.is_solving:
+            self.was_stopped = True
+            self._runner.stop()
+
+    def _answers(self, scenario: Scenario, system: System, method: Method) -> bool:
+        if self.solution is None or self.solution.scenario is not scenario:
+            return False
+        return (self.solution.result.system, self.solution.result.method) == (system, method)
+
+    def _follow_edit(self) -> None:
+        if self.solves_as_edited or self.record is None:
+            self.solve()
+        else:
+            self.stop()
+            self.changed.emit()
+
+    def _forget(self) -> None:
+        self._runner.cancel()
+        self.solution = self.record = self._earlier_plan = None
+        self.is_solving = False
         self.solved.emit()
+
+    def _note(self, reports: list[Progress]) -> None:
+        assert self.record is not None
+        self.record.extend(reports)
+        self.changed.emit()
+
+    def _keep(self, solution: Solution) -> None:
+        result = solution.result
+        if self.solution and not self._answers(solution.scenario, result.system, result.method):
+            self._earlier_plan = self.solution.result.plan or self._earlier_plan
+        self.solution, self.is_solving = solution, False
+        self._patience.stop()
+        self.solved.emit()
+        self.changed.emit()
+
+    def _abandon(self) -> None:
+        self.is_solving = False
+        self._patience.stop()
+        self.changed.emit()

@@ -1,5 +1,39 @@
-from promolot_gui.workspace import Workspace
+"""The plan's place in the window: its controls, headline, notices, tabs and status."""
+
+from promolot.model.text import tr
+from promolot_gui.plan.controls import SolveControls
+from promolot_gui.plan.headline import Headline
+from promolot_gui.plan.notice import Notice
+from promolot_gui.plan.period_menu import PeriodMenu
+from promolot_gui.plan.plan_tab import PlanTab
+from promolot_gui.plan.progress_tab import ProgressTab
+from promolot_gui.plan.status import StatusLine
+from promolot_gui.plan.table_tab import TableTab
+from promolot_gui.workspace import Section, Workspace
 
 
 def install(workspace: Workspace) -> None:
-    pass
+    document, planner = workspace.document, workspace.planner
+    controls = SolveControls(workspace)
+    headline, notice = Headline(document, planner), Notice(planner)
+    workspace.stop_requests.append(headline.gain.stop)
+    notice.solve_requested.connect(controls.solve)
+    workspace.banners.addWidget(headline)
+    workspace.banners.addWidget(notice)
+    workspace.window.statusBar().addPermanentWidget(StatusLine(document, planner))
+
+    menu = PeriodMenu(document, planner, workspace.window)
+    workspace.place(Section.CALENDAR, menu.menuAction())
+    workspace.period_selected.connect(menu.select)
+
+    plan_tab, table_tab = PlanTab(document, planner), TableTab(document, planner)
+    plan_tab.menu_requested.connect(menu.open_at)
+    for tab in (plan_tab, table_tab):
+        tab.period_selected.connect(workspace.period_selected)
+        workspace.period_selected.connect(tab.mark_period)
+    workspace.result_tabs.addTab(plan_tab, tr("Plan"))
+    workspace.result_tabs.addTab(table_tab, tr("Table"))
+    workspace.result_tabs.addTab(ProgressTab(planner), tr("Progress"))
+    workspace.add_action(
+        Section.VIEW, tr("Show &all periods"), plan_tab.plot.show_all_periods, "Ctrl+0"
+    )

@@ -19,8 +19,9 @@ _PERIOD_STEPS = (1, 2, 3, 4, 6, 13, 26, 52)
 class NumberAxis(pg.AxisItem):  # type: ignore[misc]
     """Round numbers in the user's locale, as many as fit."""
 
-    def __init__(self, orientation: str, **options: Any) -> None:
+    def __init__(self, orientation: str, *, whole: bool = False, **options: Any) -> None:
         super().__init__(orientation, **options)
+        self._least_step = 1.0 if whole else 0.0
         self.enableAutoSIPrefix(False)
 
     def tickValues(self, low: float, high: float, size: float) -> _TickLevels:
@@ -28,7 +29,7 @@ class NumberAxis(pg.AxisItem):  # type: ignore[misc]
         if size <= 0 or not 0 < high - low < math.inf:
             return []
         room = 28 if self.orientation in ("left", "right") else 90
-        least = (high - low) / max(size / room, 2)
+        least = max((high - low) / max(size / room, 2), self._least_step)
         power = 10.0 ** math.floor(math.log10(least))
         step = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least)
         ticks = range(math.ceil(low / step), math.floor(high / step) + 1)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_rich_text
+from promolot_gui.plain_text import FittedLabel, as_rich_text
 from promolot_gui.plots.axes import NumberAxis
 from promolot_gui.plots.legend import Key, Legend
 
@@ -36,6 +36,12 @@ class Chart(QWidget):
         for axis in axes.values():
             axis.setZValue(-1000)  # grid lines go behind the data
             axis.setStyle(hideOverlappingLabels=False)
+        self._message = FittedLabel()
+        self._message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._message.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._message.setEnabled(False)
+        QVBoxLayout(self.view).addWidget(self._message)
+        self._message.hide()
         self.setAccessibleName(title)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -51,6 +57,11 @@ class Chart(QWidget):
 
     def set_keys(self, keys: Sequence[Key]) -> None:
         self.legend.set_keys(keys)
+
+    def show_message(self, text: str) -> None:
+        """In the middle of a chart that has nothing to draw. Empty text removes it."""
+        self._message.show_text(text)
+        self._message.setVisible(bool(text))
 
     def set_axis_title(self, side: str, title: str) -> None:
         """`side` is "left" or "bottom"."""

@@ -54,6 +54,8 @@ class Legend(QWidget):
         super().__init__()
         self.title = title
         self.keys: Sequence[Key] = ()
+        self.hint = ""
+        """Shown at the right where there is room."""
         self._has_focus = False
         self.setFixedHeight(self.fontMetrics().height() + 6)
 
@@ -82,9 +84,12 @@ class Legend(QWidget):
                 )
                 if left + 2 * _SWATCH + self.fontMetrics().horizontalAdvance(title) > self.width():
                     self._write(painter, left, "…", palette.muted)
-                    break
+                    return
                 _draw_swatch(painter, key, QPointF(left + _SWATCH / 2, self.height() / 2))
                 left = self._write(painter, left + _SWATCH + 3, title, palette.muted)
+            hint_left = self.width() - self.fontMetrics().horizontalAdvance(self.hint) - 10
+            if hint_left >= left:
+                self._write(painter, hint_left, self.hint, palette.gain)
 
     def _write(self, painter: QPainter, left: int, text: str, colour: str) -> int:
         """Returns where the next thing may start."""

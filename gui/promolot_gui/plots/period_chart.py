@@ -13,8 +13,13 @@ from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.series import Series
 
 _Key = Qt.Key
-_STEPS = {_Key.Key_Left: -1, _Key.Key_Right: 1, _Key.Key_PageUp: -13, _Key.Key_PageDown: 13}
-_ZOOMS = {_Key.Key_Plus: 0.5, _Key.Key_Equal: 0.5, _Key.Key_Minus: 2.0}
+_STEPS: dict[int, int] = {
+    _Key.Key_Left: -1,
+    _Key.Key_Right: 1,
+    _Key.Key_PageUp: -13,
+    _Key.Key_PageDown: 13,
+}
+_ZOOMS: dict[int, float] = {_Key.Key_Plus: 0.5, _Key.Key_Equal: 0.5, _Key.Key_Minus: 2.0}
 _MENU_KEYS = (_Key.Key_Return, _Key.Key_Enter, _Key.Key_Space, _Key.Key_Menu)
 
 
@@ -25,6 +30,8 @@ class PeriodChart(Chart):
     """By a click or the arrow keys."""
     period_activated = Signal(int, QPoint)
     """By a click or Enter, with the place on the screen for a menu."""
+    menu_requested = Signal(int, QPoint)
+    """The same, but not by a left click."""
 
     def __init__(self, title: str, *, left_axis: Any = None) -> None:
         self._axis = PeriodAxis()
@@ -89,19 +96,21 @@ class PeriodChart(Chart):
         return QPoint(self.view.mapFromScene(self.plot.getViewBox().mapViewToScene(middle)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, period = _Key(event.key()), self.selected_period
+        key, period = event.key(), self.selected_period
         if not self._horizon:
             super().keyPressEvent(event)
         elif key in _STEPS:
             self._select(0 if period is None else period + _STEPS[key])
         elif key in (_Key.Key_Home, _Key.Key_End):
-            self._select(0 if key is _Key.Key_Home else self._horizon)
+            self._select(0 if key == _Key.Key_Home else self._horizon)
         elif key in _ZOOMS:
             self.plot.getViewBox().scaleBy(x=_ZOOMS[key])
             self.mark_period(period)
         elif key in _MENU_KEYS:
             period = self._select(period or 0)
-            self.period_activated.emit(period, self.view.mapToGlobal(self.position_of(period)))
+            place = self.view.mapToGlobal(self.position_of(period))
+            self.period_activated.emit(period, place)
+            self.menu_requested.emit(period, place)
         else:
             super().keyPressEvent(event)
 
@@ -136,6 +145,8 @@ class PeriodChart(Chart):
             self.setFocus()
             self._select(period)
             self.period_activated.emit(period, click.screenPos().toQPoint())
+            if click.button() is Qt.MouseButton.RightButton:
+                self.menu_requested.emit(period, click.screenPos().toQPoint())
 
     def _add_band(self) -> Any:
         band = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
@@ -22,6 +23,7 @@ class PlanPlot(QWidget):
         self.scenario: Scenario | None = None
         self.plan: Plan | None = None
         self._previous: Plan | None = None
+        self._calendar: Calendar = ()
         self.strip = CalendarStrip()
         self.demand = PeriodChart(tr("Demand"))
         self.production = PeriodChart(tr("Production"))
@@ -43,9 +45,18 @@ class PlanPlot(QWidget):
         self.setMinimumHeight(300)
 
     def show_plan(
-        self, scenario: Scenario, plan: Plan | None, previous: Plan | None = None
+        self,
+        scenario: Scenario,
+        plan: Plan | None,
+        previous: Plan | None = None,
+        *,
+        calendar: Calendar | None = None,
     ) -> None:
-        """With no plan, only the scenario's own figures. What differs from `previous` is marked."""
+        """What differs from `previous` is marked.
+
+        With no plan, it shows the limits and the demand of `calendar`, or else of the pins.
+        """
+        self._calendar = plan.promotion if plan else calendar or scenario.periods.pinned
         is_comparable = plan and previous and len(previous.promotion) == scenario.horizon
         self.scenario, self.plan = scenario, plan
         self._previous = previous if is_comparable else None
@@ -65,19 +76,20 @@ class PlanPlot(QWidget):
             return
         for chart in self.charts:
             chart.set_periods(scenario.periods.label)
-        calendar = plan.promotion if plan else scenario.periods.pinned
+        calendar = self._calendar
         before = previous.promotion if previous else calendar
         changed = [period for period, name in enumerate(calendar) if name != before[period]]
         self.strip.show_calendars(scenario, {"": calendar}, changed)
         widest = 0
         for chart, series in (
-            (self.demand, demand_series(scenario, plan)),
+            (self.demand, demand_series(scenario, plan, calendar)),
             (self.production, production_series(scenario, plan, previous)),
             (self.stock, stock_series(scenario, plan)),
         ):
             top = top_of(series)
             chart.draw(series)
             chart.plot.setYRange(0, top, padding=_MARGIN)
+            chart.show_message("" if plan or chart is self.demand else tr("No plan to show"))
             figure = number(top, 0 if top >= 10 else None)
             widest = max(widest, self.fontMetrics().horizontalAdvance(figure))
         for chart in self.charts:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from promolot.model.calendar import Calendar, demand_and_price
 from promolot.model.level import Floats
 from promolot.model.plan import Plan, as_limits
 from promolot.model.scenario import Scenario
@@ -14,9 +15,9 @@ _ROUNDING = 1e-7
 _LIMITS = (Mark.LINE, Mark.DASHES)
 
 
-def demand_series(scenario: Scenario, plan: Plan | None) -> list[Series]:
+def demand_series(scenario: Scenario, plan: Plan | None, calendar: Calendar) -> list[Series]:
     palette, baseline = current_palette(), np.array(scenario.periods.baseline)
-    demand = np.array(plan.demand) if plan else baseline
+    demand = np.array(plan.demand) if plan else demand_and_price(scenario, calendar)[0]
     lost = np.array(plan.lost) if plan else 0.0
     return [
         Series(Key(tr("Base demand"), palette.baseline), np.minimum(baseline, demand)),

@@ -1,0 +1,140 @@
+"""Solve, Stop and the settings of a solve, in the toolbar and the Plan menu."""
+
+from PySide6.QtCore import QObject, QPoint, QSize, Qt
+from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QToolButton
+
+from promolot.model.fields import fields_of
+from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES
+from promolot.model.text import tr, tr_count
+from promolot.paper.options import PaperOptions
+from promolot_gui.choice import Choice
+from promolot_gui.jobs import JobRunner, all_runners
+from promolot_gui.palette import DARK
+from promolot_gui.plan.form_dialog import FormDialog
+from promolot_gui.workspace import Section, Workspace
+
+_TRIANGLE = ((10, 6), (42, 24), (10, 42))
+_SQUARE = ((9, 9), (39, 9), (39, 39), (9, 39))
+
+
+class SolveControls(QObject):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace, self._planner = workspace, workspace.planner
+        self._add_actions()
+        self._add_choices()
+        self._planner.changed.connect(self._show_settings)
+        all_runners().busy_changed.connect(self._enable_stop)
+        self._show_settings()
+        self._enable_stop()
+
+    def solve(self) -> None:
+        if self._workspace.document.finish_typing():
+            self._planner.solve()
+
+    def stop(self) -> None:
+        self._planner.stop()
+        for request in self._workspace.stop_requests:
+            request()
+
+    def _add_actions(self) -> None:
+        workspace = self._workspace
+        self.solve_action = workspace.add_action(Section.SOLVE, tr("&Solve"), self.solve, "F5")
+        self.solve_action.setToolTip(tr("Find the best plan (F5)"))
+        self.stop_action = workspace.add_action(Section.SOLVE, tr("S&top"), self.stop, "Shift+F5")
+        self.stop_action.setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"))
+        self.follow_action = QAction(tr("Solve as I &edit"), self, checkable=True)
+        self.follow_action.triggered.connect(self._planner.set_solves_as_edited)
+        workspace.place(Section.SOLVE, self.follow_action)
+        if workspace.toolbar.actions() and not workspace.toolbar.actions()[-1].isSeparator():
+            workspace.toolbar.addSeparator()
+        self._add_button(self.solve_action, _icon(_TRIANGLE, DARK.lift))
+        self._add_button(self.stop_action, _icon(_SQUARE, DARK.level(5)))
+        self._follow_box = QCheckBox(tr("Solve as I edit"))
+        self._follow_box.clicked.connect(self._planner.set_solves_as_edited)
+        workspace.toolbar.addWidget(self._follow_box)
+        workspace.toolbar.addSeparator()
+
+    def _add_button(self, action: QAction, icon: QIcon) -> None:
+        action.setIcon(icon)
+        self._workspace.toolbar.addAction(action)
+        button = self._workspace.toolbar.widgetForAction(action)
+        assert isinstance(button, QToolButton)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._workspace.toolbar.setIconSize(QSize(16, 16))
+
+    def _add_choices(self) -> None:
+        workspace, planner, section = self._workspace, self._planner, Section.SOLVE_SETTINGS
+        systems = {system: tr(title) for system, title in SYSTEM_TITLES.items()}
+        methods = {method: tr(title) for method, title in METHOD_TITLES.items()}
+        self._system = Choice(
+            workspace.add_menu(section, tr("S&ystem")), systems, planner.set_system
+        )
+        self._method = Choice(
+            workspace.add_menu(section, tr("&Method")), methods, planner.set_method
+        )
+        self._time_limit = Choice(
+            workspace.add_menu(section, tr("Time &limit")), _time_limits(), planner.set_time_limit
+        )
+        workspace.add_action(section, tr("&Options of the paper's method…"), self._ask_for_options)
+        tip = tr("Choose promotions and lots together, or let marketing choose first.")
+        self._add_drop_down(self._system.drop_down(tr("System"), tip))
+        tip = tr("The exact method proves its plan best. The paper's is there for comparison.")
+        self._add_drop_down(self._method.drop_down(tr("Method"), tip))
+        tip = tr("After this long, a solve ends with the best plan that it has found.")
+        self._add_drop_down(self._time_limit.drop_down(tr("Time limit"), tip))
+
+    def _add_drop_down(self, box: QComboBox) -> None:
+        label = QLabel(box.accessibleName())
+        label.setContentsMargins(10, 0, 4, 0)
+        label.setBuddy(box)
+        self._workspace.toolbar.addWidget(label)
+        self._workspace.toolbar.addWidget(box)
+
+    def _ask_for_options(self) -> None:
+        planner = self._planner
+        dialog = FormDialog(
+            tr("Options of the paper's method"),
+            tr("These change how long the paper's method searches. The exact method ignores them."),
+            {
+                field: getattr(planner.paper_options, name)
+                for name, field in fields_of(PaperOptions).items()
+            },
+            self._workspace.window,
+        )
+        dialog.answered.connect(lambda values: planner.set_paper_options(PaperOptions(**values)))
+        dialog.open()
+
+    def _show_settings(self) -> None:
+        planner = self._planner
+        self.follow_action.setChecked(planner.solves_as_edited)
+        self._follow_box.setChecked(planner.solves_as_edited)
+        self._system.show(planner.system)
+        self._method.show(planner.method)
+        self._time_limit.show(planner.time_limit)
+
+    def _enable_stop(self) -> None:
+        runners = self._workspace.window.findChildren(JobRunner)
+        self.stop_action.setEnabled(any(runner.is_busy for runner in runners))
+
+
+def _time_limits() -> dict[float | None, str]:
+    limits: dict[float | None, str] = {}
+    for seconds in (1, 3, 10, 30):
+        limits[seconds] = tr_count("{count} second", "{count} seconds", seconds)
+    for minutes in (1, 3, 10, 30):
+        limits[60 * minutes] = tr_count("{count} minute", "{count} minutes", minutes)
+    return {**limits, None: tr("No limit")}
+
+
+def _icon(corners: tuple[tuple[int, int], ...], colour: str) -> QIcon:
+    """In a colour that shows on light and on dark, which the style's own icons do not."""
+    picture = QPixmap(48, 48)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colour))
+        painter.drawPolygon([QPoint(*corner) for corner in corners])
+    return QIcon(picture)

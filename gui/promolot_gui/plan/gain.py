@@ -1,0 +1,68 @@
+"""Solves the other systems in the background, for the headline to measure the plan against."""
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from promolot.analysis.solve import solve
+from promolot.model.result import Result, System
+from promolot_gui.jobs import JobRunner
+from promolot_gui.planner import PATIENCE_MILLISECONDS, Planner
+
+_APART = (System.DECENTRALIZED, System.DECENTRALIZED_MARGIN)
+
+
+class GainFinder(QObject):
+    changed = Signal()
+
+    def __init__(self, planner: Planner, parent: QObject) -> None:
+        super().__init__(parent)
+        self.rivals: list[Result] = []
+        """For the planner's solution: both systems that decide apart, or else the integrated."""
+        self.is_busy = False
+        self._planner = planner
+        self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
+        self._patience.timeout.connect(self.changed)
+        self._runner = JobRunner(self)
+        self._runner.finished.connect(self._keep)
+        self._runner.failed.connect(lambda: self._keep([]))
+        planner.solved.connect(self._start)
+        planner.changed.connect(self._make_way)
+
+    @property
+    def is_settling(self) -> bool:
+        return self.is_busy and self._patience.isActive()
+
+    def stop(self) -> None:
+        self._runner.stop()
+
+    def _start(self) -> None:
+        planner, solution = self._planner, self._planner.solution
+        self._give_up()
+        if (
+            solution
+            and solution.result.plan
+            and solution.scenario.levels
+            and not planner.was_stopped
+        ):
+            scenario, limit = solution.scenario, planner.time_limit
+            systems = _APART if solution.result.system is System.INTEGRATED else [System.INTEGRATED]
+            self.is_busy = True
+            self._patience.start()
+            self._runner.start(
+                lambda _, stop: [
+                    solve(scenario, each, time_limit=limit, stop=stop) for each in systems
+                ]
+            )
+
+    def _make_way(self) -> None:
+        if self.is_busy and self._planner.is_solving:
+            self._give_up()
+
+    def _give_up(self) -> None:
+        self._runner.cancel()
+        self._patience.stop()
+        self.rivals, self.is_busy = [], False
+
+    def _keep(self, rivals: list[Result]) -> None:
+        self._patience.stop()
+        self.rivals, self.is_busy = rivals, False
+        self.changed.emit()

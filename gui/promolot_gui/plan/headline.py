@@ -1,0 +1,122 @@
+"""The three figures above the result tabs: profit, the gain from deciding together, promotions."""
+
+from PySide6.QtWidgets import QHBoxLayout
+
+from promolot.model.plan import Plan
+from promolot.model.result import SYSTEM_TITLES, Status, System
+from promolot.model.text import number, tr
+from promolot_gui.amounts import amount, percent, signed_amount
+from promolot_gui.document import Document
+from promolot_gui.palette import current_palette
+from promolot_gui.plan.card import NO_FIGURE, Card
+from promolot_gui.plan.gain import GainFinder
+from promolot_gui.plan.status import state_title
+from promolot_gui.plan.view import PlannerView, Shown, plan_to_show
+from promolot_gui.planner import Planner
+
+_SCALE = 1.6
+_ROUNDING = 1e-9
+
+
+class Headline(PlannerView):
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__(planner)
+        self._document = document
+        self.gain = GainFinder(planner, self)
+        self.gain.changed.connect(self.follow)
+        self.profit_card, self.gain_card, self.promotions_card = (Card(_SCALE) for _ in range(3))
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 0, 4, 2)
+        row.setSpacing(12)
+        for card, share in ((self.profit_card, 9), (self.gain_card, 10), (self.promotions_card, 8)):
+            row.addWidget(card, share)
+
+    def refresh(self) -> None:
+        shown = plan_to_show(self._document, self.planner)
+        self._show_profit(shown)
+        self._show_promotions(shown)
+        if not self.gain.is_settling:
+            self._show_gain(shown)
+
+    def _show_profit(self, shown: Shown) -> None:
+        caption = tr("Profit · {status}", status=state_title(self.planner))
+        if shown.plan is None:
+            self.profit_card.show_figure(caption, NO_FIGURE)
+            return
+        remark, colour = "", None
+        if shown.previous and (change := _difference(shown.plan, shown.previous)):
+            remark = tr("{change} against the previous plan", change=signed_amount(change))
+            colour = current_palette().gain if change > 0 else current_palette().loss
+        elif shown.previous:
+            remark = tr("The same as the previous plan")
+        self.profit_card.show_figure(
+            caption,
+            amount(shown.plan.profit),
+            remark,
+            remark_colour=colour,
+            is_stale=shown.is_stale,
+        )
+
+    def _show_promotions(self, shown: Shown) -> None:
+        plan, rules = shown.plan, shown.scenario.rules
+        if plan is None:
+            self.promotions_card.show_figure(tr("Promotions"), NO_FIGURE)
+            return
+        count = number(sum(name is not None for name in plan.promotion))
+        if rules.max_promotions is not None:
+            count = tr("{count} of {most}", count=count, most=number(rules.max_promotions))
+        spend = amount(plan.breakdown.promotion)
+        if rules.budget is None:
+            remark = tr("{spend} spent, with no budget set", spend=spend)
+        else:
+            remark = tr("{spend} of the {budget} budget", spend=spend, budget=amount(rules.budget))
+        self.promotions_card.show_figure(tr("Promotions"), count, remark, is_stale=shown.is_stale)
+
+    def _show_gain(self, shown: Shown) -> None:
+        solution = None if self.planner.is_solving else self.planner.solution
+        system = solution.result.system if solution else self.planner.system
+        if system is System.INTEGRATED:
+            caption = tr("Gain over deciding apart")
+            explanation = tr(
+                "Against the better of the two plans in which marketing decides first."
+            )
+        else:
+            caption = tr("Against deciding together")
+            explanation = tr("Against the plan that chooses promotions and lots together.")
+        figure, remark = self._gain_texts(shown) if solution else (NO_FIGURE, "")
+        self.gain_card.show_figure(
+            caption, figure, remark, is_stale=shown.is_stale, explanation=explanation
+        )
+
+    def _gain_texts(self, shown: Shown) -> tuple[str, str]:
+        rivals = self.gain.rivals
+        if shown.plan is None:
+            return NO_FIGURE, ""
+        if not shown.scenario.levels:
+            return NO_FIGURE, tr("There are no promotions to decide")
+        if self.gain.is_busy:
+            return NO_FIGURE, tr("Working it out…")
+        if rivals and all(rival.status is Status.INFEASIBLE for rival in rivals):
+            return tr("No plan apart"), tr("Marketing's calendars cannot be supplied")
+        plans = {rival.system: rival.plan for rival in rivals if rival.plan}
+        if not plans:
+            return NO_FIGURE, tr("Ended before it was worked out")
+        system, best = max(plans.items(), key=lambda entry: entry[1].profit)
+        gain = _difference(shown.plan, best)
+        if any(rival.status in (Status.FEASIBLE, Status.UNKNOWN) for rival in rivals):
+            figure = tr("At most {gain}", gain=signed_amount(gain))
+            return figure, tr("The other plan is not proven best")
+        figure = signed_amount(gain)
+        if gain and best.profit > 0:
+            figure = f"{figure} ({percent(abs(gain) / best.profit)})"
+        remark = tr(
+            "{system}: {profit}", system=tr(SYSTEM_TITLES[system]), profit=amount(best.profit)
+        )
+        return figure, remark
+
+
+def _difference(plan: Plan, other: Plan) -> float:
+    """In profit, without the noise of rounding."""
+    change = plan.profit - other.profit
+    turnover = max(plan.breakdown.revenue, sum(plan.breakdown.costs.values()))
+    return change if abs(change) > _ROUNDING * turnover else 0.0

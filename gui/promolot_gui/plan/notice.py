@@ -1,0 +1,76 @@
+"""A sentence above the tabs when the plan cannot be taken at face value, and the way out."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from promolot.model.result import Method, Result, Status
+from promolot.model.text import tr
+from promolot_gui.amounts import amount
+from promolot_gui.palette import current_palette
+from promolot_gui.plain_text import plain_label
+from promolot_gui.planner import Planner
+
+
+class Notice(QWidget):
+    solve_requested = Signal()
+
+    def __init__(self, planner: Planner) -> None:
+        super().__init__()
+        self._planner = planner
+        self.label = plain_label(wrap=True)
+        self.solve_button = QPushButton(tr("Solve"))
+        self.solve_button.clicked.connect(self.solve_requested)
+        self.exact_button = QPushButton(tr("Use the exact method"))
+        self.exact_button.clicked.connect(self._use_exact_method)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 4, 4, 4)
+        row.addWidget(self.label, 1)
+        row.addWidget(self.solve_button)
+        row.addWidget(self.exact_button)
+        planner.changed.connect(self._refresh)
+        self.hide()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(current_palette().warning_background))
+
+    def _refresh(self) -> None:
+        planner, solution = self._planner, self._planner.solution
+        if planner.is_settling:
+            return
+        text, offers_solve, offers_exact = "", False, False
+        if planner.is_solving:
+            pass
+        elif refusal := planner.refusal:
+            text, offers_exact = refusal, True
+        elif solution is None:
+            text, offers_solve = tr("This scenario has not been solved."), True
+        elif planner.is_stale:
+            text, offers_solve = tr("This result is from before your last change."), True
+        else:
+            text = _reservation(solution.result)
+            offers_exact = solution.result.method is Method.PAPER
+        self.label.setText(text)
+        self.solve_button.setVisible(offers_solve)
+        self.exact_button.setVisible(offers_exact)
+        self.setVisible(bool(text))
+
+    def _use_exact_method(self) -> None:
+        self._planner.set_method(Method.EXACT)
+        if not self._planner.is_solving:
+            self.solve_requested.emit()
+
+
+def _reservation(result: Result) -> str:
+    sentences = [result.note]
+    if result.status is Status.UNKNOWN:
+        sentences.append(tr("No plan was found, but one may exist."))
+    elif result.status is Status.FEASIBLE and result.plan and result.bound is not None:
+        room = amount(result.bound - result.plan.profit)
+        sentences.append(
+            tr("This plan is valid, and a better one earns at most {more} more.", more=room)
+        )
+    elif result.status is Status.FEASIBLE:
+        sentences.append(tr("This plan is valid, but a better one may exist."))
+    return " ".join(filter(None, sentences))

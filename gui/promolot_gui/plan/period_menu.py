@@ -1,0 +1,120 @@
+"""What the planner can decide by hand for one period. Each item is an edit that can be undone."""
+
+from functools import partial
+
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QAction, QColor, QIcon, QPixmap
+from PySide6.QtWidgets import QMenu, QWidget
+
+from promolot.model.fields import Value, fields_of
+from promolot.model.periods import Periods
+from promolot.model.scenario import Scenario
+from promolot.model.text import number, tr
+from promolot_gui.document import Document
+from promolot_gui.palette import current_palette
+from promolot_gui.plain_text import as_menu_text
+from promolot_gui.plan.form_dialog import FormDialog
+from promolot_gui.planner import Planner
+
+_LONGEST_NAME = 40
+
+
+class PeriodMenu(QMenu):
+    """It hangs in the Plan menu for the selected period, and pops up on the plots."""
+
+    def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
+        super().__init__(tr("Selected &period"), parent)
+        self._document, self._planner = document, planner
+        self._period = 0
+        self.aboutToShow.connect(self._fill)
+
+    def select(self, period: int) -> None:
+        self._period = period
+
+    def open_at(self, period: int, place: QPoint) -> None:
+        if self._document.finish_typing():
+            self.select(period)
+            self.popup(place + QPoint(2, 2))
+
+    def _fill(self) -> None:
+        scenario = self._document.scenario
+        period = min(self._period, scenario.horizon - 1)
+        self.clear()
+        self.addAction(as_menu_text(_label(scenario, period))).setEnabled(False)
+        self._add_promotion_items(scenario, period)
+        self.addSeparator()
+        self._add_lot_items(scenario, period)
+
+    def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
+        periods, label = scenario.periods, _label(scenario, period)
+        for index, level in enumerate(scenario.levels):
+            name = _short(level.name)
+            title = tr("Pin {level} in {period}", level=name, period=label)
+            action = self._add(
+                tr("Pin {level}", level=name), title, period, pinned=level.name, closed=False
+            )
+            action.setIcon(_swatch(current_palette().level(index)))
+            action.setEnabled(periods.pinned[period] != level.name or periods.closed[period])
+        title = tr("Close {period} to promotions", period=label)
+        close = self._add(tr("Close to promotions"), title, period, pinned=None, closed=True)
+        close.setEnabled(not periods.closed[period] or periods.pinned[period] is not None)
+        title = tr("Free {period}", period=label)
+        free = self._add(tr("Free this period"), title, period, pinned=None, closed=False)
+        free.setEnabled(periods.closed[period] or periods.pinned[period] is not None)
+        for start, pin in enumerate(periods.pinned[:period]):
+            if pin is not None and start + scenario.level(pin).duration > period:
+                title = tr(
+                    "Unpin {level} from {period}", level=_short(pin), period=_label(scenario, start)
+                )
+                self._add(title, title, start, pinned=None)
+
+    def _add_lot_items(self, scenario: Scenario, period: int) -> None:
+        label, fixed = _label(scenario, period), scenario.periods.fixed_production[period]
+        planned = self._planned_lot(period)
+        if planned is not None and fixed is None:
+            text = tr("Fix the lot at {units}", units=number(planned))
+            self._add(text, _fixing(label), period, fixed_production=planned)
+        self.addAction(
+            tr("Fix the lot at another quantity…"),
+            partial(self._ask_for_lot, period, planned if fixed is None else fixed),
+        )
+        title = tr("Release the lot in {period}", period=label)
+        release = self._add(tr("Release the lot"), title, period, fixed_production=None)
+        release.setEnabled(fixed is not None)
+
+    def _planned_lot(self, period: int) -> float | None:
+        solution = self._planner.solution
+        if solution and solution.scenario.periods.label == self._document.scenario.periods.label:
+            return solution.result.plan.production[period] if solution.result.plan else None
+        return None
+
+    def _ask_for_lot(self, period: int, lot: float | None) -> None:
+        title = _fixing(_label(self._document.scenario, period))
+        field = fields_of(Periods)["fixed_production"]
+        dialog = FormDialog(title, tr(field.help), {field: lot}, self.parentWidget())
+        dialog.answered.connect(lambda values: self._edit(title, period, values))
+        dialog.open()
+
+    def _add(self, text: str, title: str, period: int, **values: Value) -> QAction:
+        return self.addAction(as_menu_text(text), partial(self._edit, title, period, values))
+
+    def _edit(self, title: str, period: int, values: dict[str, Value]) -> None:
+        self._document.edit(self._document.scenario.with_period(period, **values), title)
+
+
+def _fixing(label: str) -> str:
+    return tr("Fix the lot in {period}", period=label)
+
+
+def _label(scenario: Scenario, period: int) -> str:
+    return _short(scenario.periods.label[period])
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else name[:_LONGEST_NAME] + "…"
+
+
+def _swatch(colour: str) -> QIcon:
+    picture = QPixmap(10, 10)
+    picture.fill(QColor(colour))
+    return QIcon(picture)

@@ -1,0 +1,68 @@
+"""The plan in plots, on which the planner can click."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtWidgets import QVBoxLayout
+
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot_gui.document import Document
+from promolot_gui.plan.view import PlannerView, Shown, Veil, plan_to_show
+from promolot_gui.planner import Planner
+from promolot_gui.plots.plan_plot import PlanPlot
+
+
+class PlanTab(PlannerView):
+    period_selected = Signal(int)
+    menu_requested = Signal(int, QPoint)
+
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__(planner)
+        self._document = document
+        self._shown: Shown | None = None
+        self.plot = plot = PlanPlot()
+        plot.period_selected.connect(self.period_selected)
+        plot.strip.legend.hint = tr("Click to pin or close")
+        plot.production.legend.hint = tr("Click to fix a lot")
+        for chart in (plot.strip, plot.production):
+            chart.period_activated.connect(self.menu_requested)
+            chart.view.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        for chart in (plot.demand, plot.stock):
+            chart.menu_requested.connect(self.menu_requested)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(plot)
+        self.veil = Veil(self)
+        document.replaced.connect(self._start_afresh)
+
+    def mark_period(self, period: int) -> None:
+        self.plot.mark_period(period)
+
+    def refresh(self) -> None:
+        shown = plan_to_show(self._document, self.planner)
+        if shown.is_stale:
+            shown = _with_decisions_of(self._document.scenario, shown)
+        self.veil.setVisible(shown.is_stale)
+        if shown != self._shown:
+            self._shown = shown
+            self.plot.show_plan(shown.scenario, shown.plan, shown.previous, calendar=shown.calendar)
+
+    def _start_afresh(self) -> None:
+        self.plot.mark_period(None)
+        self.plot.show_all_periods()
+
+
+def _with_decisions_of(current: Scenario, stale: Shown) -> Shown:
+    """A click must show at once, and must mean the period that is under the pointer."""
+    periods = current.periods
+    if periods.label != stale.scenario.periods.label or _names(current) != _names(stale.scenario):
+        return Shown(current)
+    marked = stale.scenario.with_periods(
+        pinned=periods.pinned, closed=periods.closed, fixed_production=periods.fixed_production
+    )
+    return replace(stale, scenario=marked)
+
+
+def _names(scenario: Scenario) -> list[str]:
+    return [level.name for level in scenario.levels]

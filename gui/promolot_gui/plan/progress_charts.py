@@ -1,0 +1,105 @@
+"""The search over time, and the subgradient method over its rounds."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+
+from promolot.model.monitor import Subproblem
+from promolot.model.text import tr
+from promolot_gui.palette import current_palette
+from promolot_gui.plots.axes import NumberAxis
+from promolot_gui.plots.chart import Chart
+from promolot_gui.plots.legend import Key, Mark
+from promolot_gui.search_record import SearchRecord
+
+_MOST_DOTS = 200
+
+
+class _ClosingLines(Chart):
+    """A best value and a bound that closes on it."""
+
+    def __init__(self, title: str, bottom_axis: Any = None) -> None:
+        super().__init__(title, bottom_axis=bottom_axis)
+        self.best, self.bound = pg.PlotDataItem(), pg.PlotDataItem()
+        self.plot.addItem(self.bound)
+        self.plot.addItem(self.best)
+        self.plot.disableAutoRange()
+
+    def _draw(
+        self,
+        titles: tuple[str, str],
+        best: Sequence[tuple[float, float]],
+        bound: Sequence[tuple[float, float]],
+        span: tuple[float, float],
+    ) -> None:
+        palette, keys = current_palette(), []
+        lines = ((self.best, best, palette.accent), (self.bound, bound, palette.overtime))
+        for title, (line, points, colour) in zip(titles, lines, strict=True):
+            _draw_steps(line, points, span[1], colour)
+            if points:
+                keys.append(Key(title, colour, Mark.LINE))
+        self.set_keys(keys)
+        values = [value for _, value in (*best, *bound)] or [0.0]
+        low, high = min(values), max(values)
+        size = max(abs(low), abs(high))
+        margin = 0.08 * (high - low) if high - low > 1e-9 * size else 0.01 * size or 1.0
+        self.plot.setRange(xRange=span, padding=0.02)
+        self.plot.setRange(yRange=(low - margin, high + margin), padding=0)
+
+
+class SearchChart(_ClosingLines):
+    def __init__(self) -> None:
+        super().__init__(tr("Profit during the search"))
+
+    def show_record(self, record: SearchRecord | None) -> None:
+        steps = record.steps if record else []
+        seconds = record.latest.seconds if record and record.latest else 0.0
+        scale = 1000 if seconds < 1 else 1
+        self.set_axis_title("bottom", tr("Seconds") if scale == 1 else tr("Milliseconds"))
+        self._draw(
+            (tr("Best plan"), tr("Bound: no plan earns more")),
+            _changes([(step.seconds * scale, step.profit) for step in steps]),
+            _changes([(step.seconds * scale, step.bound) for step in steps]),
+            (0.0, seconds * scale or 1.0),
+        )
+        self.show_message("" if steps else tr("No plan and no bound to show"))
+
+
+class SubgradientChart(_ClosingLines):
+    """Its bound is on the cost of one lot-sizing problem, so it has a chart to itself."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Cost of the latest subproblem"), NumberAxis("bottom", whole=True))
+        self.set_axis_title("bottom", tr("Subgradient round. This bound is not on the whole plan."))
+
+    def show_subproblem(self, subproblem: Subproblem) -> None:
+        bounds = [(float(count), bound) for count, bound in enumerate(subproblem.cost_bounds, 1)]
+        best = [] if subproblem.best_cost is None else [(1.0, subproblem.best_cost)]
+        self._draw((tr("Best cost"), tr("Bound")), best, bounds, (1.0, max(len(bounds), 2)))
+
+
+def _changes(points: Sequence[tuple[float, float | None]]) -> list[tuple[float, float]]:
+    changes: list[tuple[float, float]] = []
+    for time, value in points:
+        if value is not None and not (changes and changes[-1][1] == value):
+            changes.append((time, value))
+    return changes
+
+
+def _draw_steps(line: Any, points: Sequence[tuple[float, float]], end: float, colour: str) -> None:
+    """Each value holds until the next, and has a dot where it was found."""
+    if not points:
+        line.clear()
+        return
+    times, values = np.array(points).T
+    line.setData(
+        np.repeat([*times, end], 2)[1:-1],
+        np.repeat(values, 2),
+        pen=pg.mkPen(colour, width=2),
+        symbol="o" if len(points) <= _MOST_DOTS else None,
+        symbolSize=np.tile([6, 0], len(points)),
+        symbolBrush=colour,
+        symbolPen=None,
+    )

@@ -1,0 +1,71 @@
+"""How the search is going, or how it went."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+
+from promolot.model.monitor import Progress
+from promolot.model.result import relative_gap
+from promolot.model.text import number, tr
+from promolot_gui.amounts import amount, percent
+from promolot_gui.figure_table import FigureTable
+from promolot_gui.plain_text import FittedLabel
+from promolot_gui.plan.card import NO_FIGURE, Card
+from promolot_gui.plan.progress_charts import SearchChart, SubgradientChart
+from promolot_gui.plan.status import duration, state_title
+from promolot_gui.plan.view import PlannerView, Veil
+from promolot_gui.planner import Planner
+
+
+class ProgressTab(PlannerView):
+    def __init__(self, planner: Planner) -> None:
+        super().__init__(planner)
+        self.cards = [Card(1.15, has_remark=False) for _ in range(5)]
+        self.activity = FittedLabel()
+        self.search, self.subgradient = SearchChart(), SubgradientChart()
+        self.dropped = FigureTable(tr("Nodes dropped, by reason"))
+        self.dropped.horizontalHeader().setStretchLastSection(True)
+        figures, below = QHBoxLayout(), QHBoxLayout()
+        for card in self.cards:
+            figures.addWidget(card, 1)
+        below.addWidget(self.dropped, 4)
+        below.addWidget(self.subgradient, 5)
+        column = QVBoxLayout(self)
+        column.addLayout(figures)
+        column.addWidget(self.activity)
+        column.addWidget(self.search, 5)
+        column.addLayout(below, 3)
+        self.subgradient.hide()
+        self.veil = Veil(self)
+
+    def refresh(self) -> None:
+        planner, record = self.planner, self.planner.record
+        latest = record.latest if record else None
+        self.veil.setVisible(planner.is_stale and not planner.is_solving)
+        self._show_figures(latest)
+        activity = tr(latest.activity) if latest and planner.is_solving else ""
+        self.activity.show_text(activity or state_title(planner))
+        self.search.show_record(record)
+        dropped = latest.dropped if latest else {}
+        rows = [(tr(reason), count) for reason, count in dropped.items()]
+        self.dropped.show_rows(
+            [tr("Why nodes were dropped"), tr("Nodes")], rows or [(tr("None was dropped"), 0)]
+        )
+        self.subgradient.setVisible(bool(record and record.subproblem))
+        if record and record.subproblem:
+            self.subgradient.show_subproblem(record.subproblem)
+
+    def _show_figures(self, latest: Progress | None) -> None:
+        profit, bound = (latest.profit, latest.bound) if latest else (None, None)
+        nodes, seconds = (latest.nodes, latest.seconds) if latest else (None, None)
+        gap = None if profit is None or bound is None else relative_gap(profit, bound)
+        figures: tuple[tuple[str, float | None, Callable[[float], str], str], ...] = (
+            (tr("Best plan"), profit, amount, tr("The profit of the best valid plan so far.")),
+            (tr("Bound"), bound, amount, tr("It is proven that no plan earns more.")),
+            (tr("Gap"), gap, percent, tr("How far the best plan may still be from the optimum.")),
+            (tr("Nodes"), nodes, number, tr("The partial plans looked at.")),
+            (tr("Time"), seconds, duration, tr("Since the search began.")),
+        )
+        for card, (caption, value, as_text, explanation) in zip(self.cards, figures, strict=True):
+            figure = NO_FIGURE if value is None else as_text(value)
+            card.show_figure(caption, figure, explanation=explanation)

@@ -1,0 +1,52 @@
+"""The course of one solve, kept so that it can be plotted during the search and after it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from promolot.model.monitor import Progress, Subproblem
+from promolot.model.plan import Plan
+from promolot.model.scenario import Scenario
+
+_RESOLUTION = 1e-3
+"""Bounds closer in time than this share of the time so far would fall on one pixel."""
+
+
+class Step(NamedTuple):
+    seconds: float
+    profit: float | None
+    bound: float | None
+
+
+@dataclass
+class SearchRecord:
+    scenario: Scenario
+    steps: list[Step] = field(default_factory=list)
+    """Every better plan, and every better bound that can be told from its neighbours."""
+    latest: Progress | None = None
+    subproblem: Subproblem | None = None
+    """The last one that the paper's method reported."""
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.latest.plan if self.latest else None
+
+    def extend(self, reports: Iterable[Progress]) -> None:
+        for report in reports:
+            self.latest = report
+            if report.subproblem and report.subproblem.cost_bounds:
+                self.subproblem = report.subproblem
+            self._add(Step(report.seconds, report.profit, report.bound))
+
+    def _add(self, step: Step) -> None:
+        steps = self.steps
+        last = steps[-1] if steps else Step(0, None, None)
+        if (step.profit, step.bound) == (last.profit, last.bound):
+            return
+        if (
+            len(steps) >= 2
+            and steps[-2].profit == step.profit
+            and step.seconds - steps[-2].seconds < _RESOLUTION * step.seconds
+        ):
+            steps.pop()
+        steps.append(step)

@@ -1,0 +1,52 @@
+import pytest
+from PySide6.QtCore import QSettings, QSize
+from PySide6.QtGui import QColor
+
+from promolot_gui.palette import DARK, LIGHT, current_palette
+from promolot_gui.plan.plan_tab import PlanTab
+
+
+def test_the_theme_reaches_the_plots_and_is_remembered(window, open_window, small_scenario, qtbot):
+    chart = window.findChild(PlanTab).plot.demand
+    try:
+        window.theme.choose("dark")
+        qtbot.waitUntil(lambda: chart.series[0].key.colour == DARK.baseline)
+        assert chart.view.backgroundBrush().color() == QColor(DARK.background)
+        assert open_window(small_scenario).theme.name == "dark"
+    finally:
+        window.theme.choose("system")
+    assert current_palette() is LIGHT
+
+
+def test_the_size_is_remembered(window, open_window, small_scenario):
+    window.resize(window.width(), 700)
+    window.close()
+    assert open_window(small_scenario).height() == 700
+
+
+def test_broken_settings_do_not_keep_the_window_from_opening(open_window, small_scenario):
+    for key in ("window/geometry", "window/split", "view/theme", "plan/solve_as_i_edit"):
+        QSettings().setValue(key, "nonsense")
+    window = open_window(small_scenario)
+    assert (window.theme.name, window.workspace.planner.solves_as_edited) == ("system", True)
+
+
+def test_everything_fits_a_small_laptop(window):
+    room = QSize(1366, 700)
+    assert window.minimumSizeHint().boundedTo(room) == window.minimumSizeHint()
+    assert window.workspace.toolbar.sizeHint().width() <= room.width()
+
+
+def luminance(colour):
+    shares = QColor(colour).getRgbF()[:3]
+    linear = [
+        part / 12.92 if part < 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in shares
+    ]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+@pytest.mark.parametrize("palette", [LIGHT, DARK], ids=["light", "dark"])
+def test_text_colours_have_the_contrast_that_wcag_asks_for(palette):
+    for colour in (palette.text, palette.muted, palette.gain, palette.loss, palette.warning):
+        darker, lighter = sorted(map(luminance, (colour, palette.background)))
+        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
