@@ -4,6 +4,8 @@ from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Monitor
 from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
+from promolot.paper.decentralized import decide_apart
+from promolot.paper.integrated import decide_together
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
 
@@ -13,4 +15,6 @@ def solve_by_paper(
 ) -> Verdict:
     if cause := unsupported(scenario, system):
         raise ScenarioError(cause)
-    raise NotImplementedError
+    if system is System.INTEGRATED:
+        return decide_together(scenario, monitor, options)
+    return decide_apart(scenario, system, monitor, options)
