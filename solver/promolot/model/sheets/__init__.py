@@ -1,0 +1,1 @@
+"""Parts of a scenario seen as rows and columns, and what a spreadsheet user does to cells."""
