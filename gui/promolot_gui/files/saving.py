@@ -9,17 +9,15 @@ from PySide6.QtWidgets import QFileDialog
 from promolot.files.atomic import explain_os_error, write_atomically
 from promolot.files.scenario_file import EXTENSION, encode
 from promolot.model.limits import MAX_FILE_BYTES
+from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.document import Document
 from promolot_gui.files import recent
 from promolot_gui.files.questions import Role, ask, warn
 from promolot_gui.workspace import Workspace
 
 
-def display_name(document: Document) -> str:
-    return document.scenario.name.strip() or (
-        document.path.name if document.path else tr("Untitled")
-    )
+def display_name(scenario: Scenario, path: Path | None) -> str:
+    return scenario.name.strip() or (path.name if path else tr("Untitled"))
 
 
 def digest_of(path: Path) -> str | None:
@@ -41,7 +39,7 @@ def may_discard(workspace: Workspace) -> bool:
         return True
     answer = ask(
         workspace.window,
-        tr("Save the changes to “{name}”?", name=display_name(document)),
+        tr("Save the changes to “{name}”?", name=display_name(document.scenario, document.path)),
         tr("They are lost if you do not."),
         {
             "save": (tr("&Save"), Role.AcceptRole),
@@ -102,7 +100,9 @@ def write(workspace: Workspace, path: Path) -> bool:
 
 def _choose_path(workspace: Workspace) -> Path | None:
     document = workspace.document
-    stem = re.sub(r'[\\/:*?"<>|\s]+', " ", display_name(document))[:60].strip(" .")
+    stem = re.sub(r'[\\/:*?"<>|\s]+', " ", display_name(document.scenario, document.path))[
+        :60
+    ].strip(" .")
     dialog = QFileDialog(workspace.window, tr("Save scenario"))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilter(tr("Promolot scenarios ({patterns})", patterns=f"*{EXTENSION}"))
