@@ -1,17 +1,17 @@
 """A box for one declared value, which reads it in the user's locale and says what is wrong."""
 
-from html import escape
-
-from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QToolTip, QWidget
 
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.text import tr
 from promolot_gui.numbers import grouped_text, parse_value
+from promolot_gui.palette import current_palette
+from promolot_gui.plain_text import as_rich_text
 
-_FAULT_STYLE = "QLineEdit { border: 2px solid #d55e00; }"
+_HISTORY_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
 
 def describe(field: Field) -> str:
@@ -19,7 +19,7 @@ def describe(field: Field) -> str:
     lines = [tr(field.help)]
     if field.unit:
         lines.append(tr("Unit: {unit}", unit=tr(field.unit)))
-    return "<qt>" + "<br>".join(map(escape, lines)) + "</qt>"
+    return as_rich_text("\n".join(lines))
 
 
 class Entry(QLineEdit):
@@ -37,10 +37,15 @@ class Entry(QLineEdit):
         self.setAccessibleName(tr(field.title))
         self.setPlaceholderText(tr(field.blank) if field.blank else "")
         self.setToolTip(describe(field))
+        self.setAcceptDrops(False)  # a dropped file is for the window
         if field.kind is not Kind.TEXT:
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.set_value(field.default)
         self.returnPressed.connect(self.commit)
+
+    @property
+    def is_edited(self) -> bool:
+        return self.text() != grouped_text(self.value)
 
     def set_value(self, value: Value) -> None:
         self.value = value
@@ -49,7 +54,7 @@ class Entry(QLineEdit):
 
     def commit(self) -> bool:
         """Take what was typed. False if it cannot be used."""
-        if self.text() == grouped_text(self.value):  # the text may hold fewer digits than the value
+        if not self.is_edited:  # the text may hold fewer digits than the value
             self.set_value(self.value)
             return True
         try:
@@ -65,12 +70,23 @@ class Entry(QLineEdit):
         if message == self.fault:
             return
         self.fault = message
-        self.setStyleSheet(_FAULT_STYLE if message else "")
-        self.setToolTip(f"<qt>{escape(message)}</qt>" if message else describe(self.field))
+        outline = f"QLineEdit {{ border: 2px solid {current_palette().loss}; }}"
+        self.setStyleSheet(outline if message else "")
+        self.setToolTip(as_rich_text(message) or describe(self.field))
         self.setAccessibleDescription(message)
         if message and self.isVisible():
             QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), self.toolTip(), self)
         self.fault_changed.emit(message)
+
+    def event(self, event: QEvent) -> bool:
+        if (
+            isinstance(event, QKeyEvent)
+            and event.type() is QEvent.Type.ShortcutOverride
+            and any(map(event.matches, _HISTORY_KEYS))
+            and not self.is_edited
+        ):
+            return False  # with nothing typed here to undo, the keys are the window's
+        return super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
@@ -78,7 +94,7 @@ class Entry(QLineEdit):
             self.commit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self.text() != grouped_text(self.value):
+        if event.key() == Qt.Key.Key_Escape and self.is_edited:
             self.set_value(self.value)
         else:
             super().keyPressEvent(event)

@@ -3,13 +3,11 @@
 import re
 import unicodedata
 from decimal import Decimal
-from functools import cache
-
-from PySide6.QtCore import QLocale
+from functools import cache, lru_cache
 
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value, quote
-from promolot.model.text import number, tr, use_separators
+from promolot.model.text import number, tr, useful_decimals
 
 _SIGNIFICANT_DIGITS = 15  # as in Excel: enough for any input, and too few to show float noise
 _GAPS = " \u00a0\u202f\u2009'’"  # these group digits somewhere, and are a decimal sign nowhere
@@ -17,31 +15,33 @@ _YES = ("1", "true", "yes", "y", "x", "✓")
 _NO = ("", "0", "false", "no", "n")
 
 
-def use_locale(locale: QLocale) -> None:
-    """Show and read every number with this locale's separators."""
-    use_separators(locale.decimalPoint(), locale.groupSeparator())
-
-
 def parse_number(text: str, *, percent: bool = False) -> float:
-    """Raises ScenarioError for anything that another locale could have meant differently.
+    """Raises ScenarioError unless the separators stand where the user's locale puts them.
 
     So where the decimal sign is a point, 1,5 is refused rather than read as 15.
     """
-    decimal_point, group_separator = _separators()
-    bare = _without_currency(text.replace("−", "-").strip())
-    if percent:
-        bare = bare.removesuffix("%").rstrip()
-    found = _number_pattern(decimal_point, group_separator).fullmatch(bare)
-    if not found or not (found["whole"] or found["fraction"]):
+    digits = _read(text.strip().removesuffix("%") if percent else text, *_separators())
+    if digits is None:
         cause = tr(
             "must be a number such as {example}, not {value}",
             example=number(1234.5),
             value=quote(text.strip()),
         )
         raise ScenarioError(cause)
-    whole = re.sub(r"\D", "", found["whole"] or "")
-    value = float(f"{found['sign']}0{whole}.{found['fraction'] or 0}e{found['exponent'] or 0}")
-    return value or 0.0  # never a negative zero
+    return float(digits) or 0.0  # never a negative zero
+
+
+def is_ambiguous(text: str) -> bool:
+    """Whether it is one number with a decimal point, and another with a decimal comma."""
+    return len(set(_readings(text))) > 1
+
+
+def could_show(text: str, value: float) -> bool:
+    """Whether a spreadsheet in some locale could show this value, rounded, as this text."""
+    return any(
+        abs(float(digits) - value) <= float(f"1e{digits.as_tuple().exponent}")
+        for digits in _readings(text)
+    )
 
 
 def exact_text(value: float) -> str:
@@ -82,10 +82,35 @@ def grouped_text(value: Value) -> str:
     return number(value, len(exact_text(value).partition(_separators()[0])[2]))
 
 
+@lru_cache(maxsize=128)
+def column_decimals(values: tuple[Value, ...]) -> int:
+    """The fewest decimals that show every number of a column as far as is useful."""
+    fractions = [value for value in set(values) if isinstance(value, float) and value % 1]
+    if not fractions:
+        return 0
+    places = useful_decimals(min(map(abs, fractions)))
+    needed = max(len(f"{value:.{places}f}".partition(".")[2].rstrip("0")) for value in fractions)
+    return max(needed, 2) if needed else 0
+
+
 def _separators() -> tuple[str, str]:
     """Taken from a shown number, so that reading can never disagree with showing."""
     sample = number(1000.5, 1)
     return sample[-2], sample[1:-5]
+
+
+def _readings(text: str) -> list[Decimal]:
+    return [each for each in (_read(text, ".", ","), _read(text, ",", ".")) if each is not None]
+
+
+def _read(text: str, decimal_point: str, group_separator: str) -> Decimal | None:
+    bare = _without_currency(text.replace("−", "-").strip())
+    found = _number_pattern(decimal_point, group_separator).fullmatch(bare)
+    if not found or not (found["whole"] or found["fraction"]):
+        return None
+    sign, whole, fraction, exponent = found.groups("")
+    whole = "".join(filter(str.isdecimal, whole))
+    return Decimal(f"{sign}0{whole}.{fraction}e{exponent or 0}")
 
 
 def _without_currency(text: str) -> str:

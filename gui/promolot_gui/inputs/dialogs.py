@@ -1,0 +1,109 @@
+"""The small questions that editing asks."""
+
+from datetime import date
+
+from PySide6.QtCore import QDate
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QWidget,
+)
+
+from promolot.model.fields import Field
+from promolot.model.labels import Step, dated_labels
+from promolot.model.text import mark, tr
+from promolot_gui.entry import Entry
+from promolot_gui.files.questions import Role, ask
+from promolot_gui.inputs.form import add_row
+from promolot_gui.plain_text import plain_label
+
+_STEPS = {
+    Step.WEEK: mark("Weeks, by number"),
+    Step.WEEK_BY_DATE: mark("Weeks, by first day"),
+    Step.MONTH: mark("Months"),
+    Step.DAY: mark("Days"),
+}
+_Button = QDialogButtonBox.StandardButton
+
+
+class ValueDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, field: Field) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.entry = Entry(field)
+        self.entry.selectAll()
+        form = QFormLayout(self)
+        form.addRow(plain_label(tr(field.help), wrap=True))
+        add_row(form, field, self.entry)
+        _add_buttons(self, form)
+
+    def accept(self) -> None:
+        if self.entry.commit():
+            super().accept()
+
+
+class LabelsDialog(QDialog):
+    def __init__(self, parent: QWidget, count: int) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Label the periods"))
+        self._count = count
+        self.step = QComboBox()
+        self.step.addItems([tr(title) for title in _STEPS.values()])
+        today = QDate.currentDate()
+        self.start = QDateEdit(today.addDays(8 - today.dayOfWeek()))
+        self.start.setCalendarPopup(True)
+        self.start.setDisplayFormat("yyyy-MM-dd")
+        self.start.setDateRange(QDate(1900, 1, 1), QDate(2999, 12, 31))
+        self._preview = plain_label()
+        form = QFormLayout(self)
+        form.addRow(tr("&Periods are"), self.step)
+        form.addRow(tr("&Starting on"), self.start)
+        form.addRow(tr("Labels"), self._preview)
+        _add_buttons(self, form)
+        self.step.currentIndexChanged.connect(self._show_preview)
+        self.start.dateChanged.connect(self._show_preview)
+        self._show_preview()
+
+    def labels(self) -> list[str]:
+        start = date.fromisoformat(self.start.date().toString("yyyy-MM-dd"))
+        return dated_labels(start, list(_STEPS)[self.step.currentIndex()], self._count)
+
+    def _show_preview(self) -> None:
+        labels = self.labels()
+        shown = [*labels[:2], "…", labels[-1]] if len(labels) > 3 else labels
+        self._preview.setText("   ".join(shown))
+
+
+def ask_value(parent: QWidget, title: str, field: Field) -> float | None:
+    dialog = ValueDialog(parent, title, field)
+    value = dialog.entry.value if dialog.exec() else None
+    dialog.deleteLater()
+    assert not isinstance(value, str)
+    return value
+
+
+def ask_labels(parent: QWidget, count: int) -> list[str] | None:
+    dialog = LabelsDialog(parent, count)
+    labels = dialog.labels() if dialog.exec() else None
+    dialog.deleteLater()
+    return labels
+
+
+def ask_to_add_rows(parent: QWidget, offer: str, detail: str) -> bool | None:
+    """For a paste that runs past the end. None cancels it."""
+    choices = {
+        True: (offer, Role.AcceptRole),
+        False: (tr("Paste what &fits"), Role.ActionRole),
+        None: (tr("Cancel"), Role.RejectRole),
+    }
+    return ask(parent, tr("What you copied runs past the last row."), detail, choices)
+
+
+def _add_buttons(dialog: QDialog, form: QFormLayout) -> None:
+    buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    form.addRow(buttons)

@@ -1,0 +1,90 @@
+"""Labelled boxes for single values, and the line that says what is wrong."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
+
+from promolot.model.fields import Field, Kind, Value
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot_gui.document import Document
+from promolot_gui.entry import Entry, describe
+from promolot_gui.inputs.unfinished import point_at
+from promolot_gui.palette import current_palette
+from promolot_gui.plain_text import plain_label
+
+
+class FaultLine(QLabel):
+    """Takes no room until there is something to say."""
+
+    def __init__(self) -> None:
+        super().__init__(wordWrap=True, margin=6)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.hide()
+
+    def say(self, message: str) -> None:
+        palette = current_palette()
+        self.setStyleSheet(f"color: {palette.warning}; background: {palette.warning_background}")
+        self.setText(message)
+        self.setVisible(bool(message))
+
+
+class BoundEntry(Entry):
+    """An entry whose every new value is an edit of the document."""
+
+    def __init__(
+        self, document: Document, field: Field, change: Callable[[Value], Scenario]
+    ) -> None:
+        super().__init__(field)
+        self._document, self._change = document, change
+        self.committed.connect(self._edit)
+        document.open_entries.append(self._finish_typing)
+
+    def _edit(self, value: Value) -> None:
+        self._document.edit(self._change(value), tr(self.field.title))
+
+    def _finish_typing(self) -> bool:
+        if not self.is_edited or self.commit():
+            return True
+        point_at(self)
+        return False
+
+
+def button(text: str, run: Callable[[], object]) -> QPushButton:
+    made = QPushButton(text)
+    made.clicked.connect(lambda: run())
+    return made
+
+
+def choice_box(name: str, choices: Sequence[str], choose: Callable[[int], object]) -> QComboBox:
+    """`choose` hears only of what the user picks."""
+    box = QComboBox()
+    box.setAccessibleName(name)
+    box.addItems(choices)
+    box.activated.connect(choose)
+    return box
+
+
+def add_row(form: QFormLayout, field: Field, box: QWidget) -> None:
+    """The field's title, the box, and the unit."""
+    title = plain_label(tr(field.title))
+    title.setBuddy(box)
+    title.setToolTip(describe(field))
+    if field.kind is Kind.TEXT:
+        form.addRow(title, box)
+        return
+    box.setFixedWidth(15 * box.fontMetrics().horizontalAdvance("0"))
+    line = QHBoxLayout()
+    line.addWidget(box)
+    line.addWidget(plain_label(tr(field.unit)), 1)
+    form.addRow(title, line)

@@ -1,0 +1,1 @@
+"""An editable table that behaves like a spreadsheet, over any Sheet."""

@@ -1,0 +1,102 @@
+"""Blocks of cells on the clipboard, as Excel and LibreOffice put them there and take them.
+
+The text holds what the cells show. LibreOffice's HTML, and ours, also holds each number in full
+and free of any locale.
+"""
+
+import csv
+import io
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from html import escape
+from html.parser import HTMLParser
+from typing import NamedTuple
+
+from PySide6.QtCore import QMimeData
+
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Value
+from promolot.model.limits import MAX_FILE_BYTES
+from promolot.model.text import tr
+from promolot_gui.numbers import value_text
+
+_AS_TEXT = ' sdnum="1033;0;@" style=\'mso-number-format:"\\@"\''  # so that =1+1 is no formula
+
+
+class Copied(NamedTuple):
+    text: str
+    stored: float | None = None
+    """The number behind the text, where the other program gave it."""
+
+
+Block = list[list[Copied]]
+
+
+def to_mime(rows: Sequence[Sequence[Value]]) -> QMimeData:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    for row in rows:
+        if list(row) in ([None], [""]):
+            text.write("\n")  # the writer would put a pair of quotes
+        else:
+            writer.writerow(map(value_text, row))
+    table = "".join(f"<tr>{''.join(map(_html_cell, row))}</tr>" for row in rows)
+    mime = QMimeData()
+    mime.setText(text.getvalue())
+    mime.setHtml(
+        '<html><head><meta http-equiv="content-type" content="text/html; charset=utf-8"></head>'
+        f"<body><table>{table}</table></body></html>"
+    )
+    return mime
+
+
+def from_mime(mime: QMimeData | None) -> Block:
+    """Raises ScenarioError where there are no cells to read."""
+    text = mime.text().rstrip("\0") if mime else ""
+    if not mime or not text:
+        raise ScenarioError(tr("The clipboard holds no cells"))
+    if len(text) > MAX_FILE_BYTES:
+        raise ScenarioError(tr("The clipboard holds too much"))
+    rows = _split(text)
+    stored = _stored_numbers(mime.html())
+    if list(map(len, stored)) != list(map(len, rows)):  # merged cells, or not a spreadsheet
+        return [[Copied(cell) for cell in row] for row in rows]
+    return [list(map(Copied, *pair)) for pair in zip(rows, stored, strict=True)]
+
+
+def _split(text: str) -> list[list[str]]:
+    try:
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter="\t", strict=True))
+    except csv.Error:  # a quotation mark that is only part of a cell's text
+        rows = [line.split("\t") for line in text.splitlines()]
+    return [row or [""] for row in rows]
+
+
+def _html_cell(value: Value) -> str:
+    text = escape(value_text(value))
+    if value is None or isinstance(value, bool | str):
+        return f"<td{_AS_TEXT if text else ''}>{text}</td>"
+    return f'<td sdval="{value!r}" sdnum="1033;" x:num="{value!r}">{text}</td>'
+
+
+def _stored_numbers(html: str) -> list[list[float | None]]:
+    reader = _NumberReader()
+    if "sdval" in html:
+        reader.feed(html)
+    return reader.rows
+
+
+class _NumberReader(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[list[float | None]] = []
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag == "tr":
+            self.rows.append([])
+        elif tag == "td" and self.rows:
+            stored = math.nan
+            with suppress(ValueError):
+                stored = float(dict(attrs).get("sdval") or "")
+            self.rows[-1].append(stored if math.isfinite(stored) else None)

@@ -1,0 +1,32 @@
+"""Narrow columns: a heading on two lines, and a width that shows every value whole."""
+
+from PySide6.QtGui import QFontMetrics
+
+from promolot.model.sheets.sheet import Column
+from promolot.model.text import number, tr
+from promolot_gui.numbers import column_decimals
+
+_WIDEST_TEXT = 22  # in digits
+_NARROWEST = 5
+
+
+def heading(title: str) -> str:
+    """Broken at the space that gives the narrowest two lines."""
+    words = title.split()
+    breaks = [(" ".join(words[:at]), " ".join(words[at:])) for at in range(1, len(words))]
+    return "\n".join(min(breaks, key=lambda lines: max(map(len, lines)), default=words))
+
+
+def fitting_width(column: Column, metrics: QFontMetrics) -> int:
+    """From the extreme values alone, since measuring thousands of cells takes too long."""
+    digit = metrics.horizontalAdvance("0")
+    values = set(column.values)
+    texts = [*heading(column.title).split("\n"), *(column.choices or ())]
+    texts.append(max((each for each in values if isinstance(each, str)), key=len, default=""))
+    if None in values:
+        texts.append(tr(column.field.blank or ""))
+    widths = [min(metrics.horizontalAdvance(text), _WIDEST_TEXT * digit) for text in texts]
+    figures = [each for each in values if isinstance(each, float | int)] or [0]
+    decimals = column_decimals(column.values)
+    widths += [metrics.horizontalAdvance(number(end(figures), decimals)) for end in (min, max)]
+    return max(_NARROWEST * digit, *widths) + (4 if column.field.unit == "percent" else 2) * digit

@@ -1,0 +1,178 @@
+"""A Sheet as Qt's views want it."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QFont, QImage, QPainter
+
+from promolot.model.fields import Kind
+from promolot.model.sheets.sheet import Cell, Sheet
+from promolot.model.text import number, tr
+from promolot_gui.entry import describe
+from promolot_gui.numbers import column_decimals, grouped_text, value_text
+from promolot_gui.palette import current_palette
+from promolot_gui.plain_text import as_rich_text
+
+Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_Align = Qt.AlignmentFlag
+_ROOT = QModelIndex()
+_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
+_CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
+_ALIGNMENT = {
+    Kind.TEXT: _Align.AlignLeft | _Align.AlignVCenter,
+    Kind.FLAG: _Align.AlignLeft | _Align.AlignVCenter,
+    Kind.NUMBER: _Align.AlignRight | _Align.AlignVCenter,
+    Kind.WHOLE: _Align.AlignRight | _Align.AlignVCenter,
+}
+
+
+@dataclass(frozen=True)
+class Fault:
+    message: str
+    cell: Cell | None = None
+    typed: str | None = None
+    """Refused text, which stays in its cell until it is mended or taken back."""
+
+
+def cell_of(index: Index) -> Cell:
+    return Cell(index.row(), index.column())
+
+
+class GridModel(QAbstractTableModel):
+    entered = Signal(object, str)
+    """A Cell and the text that the user gave it. The model itself changes nothing."""
+
+    def __init__(self, sheet: Sheet, parent: QObject) -> None:
+        super().__init__(parent)
+        self.sheet = sheet
+        self.fault: Fault | None = None
+        self.names_rows = False
+        self.marks_levels = False
+        self.headings = [column.title for column in sheet.columns]
+        self._rows, self._columns = sheet.row_count, len(sheet.columns)
+        self._decimals = [column_decimals(column.values) for column in sheet.columns]
+
+    def show_sheet(self, sheet: Sheet, headings: list[str]) -> None:
+        """Rows and columns come and go at the end. A reset would lose the selection and scroll."""
+        rows, columns = sheet.row_count, len(sheet.columns)
+        if rows < self._rows:
+            self.beginRemoveRows(_ROOT, rows, self._rows - 1)
+            self._rows = rows
+            self.endRemoveRows()
+        if columns < self._columns:
+            self.beginRemoveColumns(_ROOT, columns, self._columns - 1)
+            self._columns = columns
+            self.endRemoveColumns()
+        self.sheet, self.headings = sheet, headings
+        self._decimals = [column_decimals(column.values) for column in sheet.columns]
+        if columns > self._columns:
+            self.beginInsertColumns(_ROOT, self._columns, columns - 1)
+            self._columns = columns
+            self.endInsertColumns()
+        if rows > self._rows:
+            self.beginInsertRows(_ROOT, self._rows, rows - 1)
+            self._rows = rows
+            self.endInsertRows()
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, columns - 1)
+        if rows:
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, rows - 1)
+            self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))
+
+    def text_at(self, cell: Cell) -> str:
+        value, field = self.sheet.value(cell), self.sheet.columns[cell.column].field
+        if value is None:
+            return tr(field.blank or "")
+        if isinstance(value, bool):
+            return ""
+        if isinstance(value, str):
+            return value
+        return number(value, self._decimals[cell.column]) + "%" * (field.unit == "percent")
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._rows
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._columns
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        is_flag = self.sheet.columns[index.column()].field.kind is Kind.FLAG
+        return _CHECKABLE if is_flag else _EDITABLE
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
+        cell = cell_of(index)
+        value, fault = self.sheet.value(cell), self.fault
+        if fault and fault.cell == cell:
+            if role in (_Role.DisplayRole, _Role.EditRole) and fault.typed is not None:
+                return fault.typed
+            if role in (_Role.ToolTipRole, _Role.AccessibleDescriptionRole):
+                return as_rich_text(fault.message)
+        match role:
+            case _Role.DisplayRole:
+                return self.text_at(cell)
+            case _Role.TextAlignmentRole:
+                return _ALIGNMENT[self.sheet.columns[cell.column].field.kind]
+            case _Role.ForegroundRole if value is None:
+                return QColor(current_palette().muted)
+            case _Role.FontRole if value is None:
+                font = QFont()
+                font.setItalic(True)
+                return font
+            case _Role.CheckStateRole if isinstance(value, bool):
+                return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+            case _Role.DecorationRole if self.marks_levels and cell.column == 0:
+                return _swatch(current_palette().level(cell.row))
+            case _Role.EditRole:
+                return value_text(value)
+            case _Role.ToolTipRole if _says_more(grouped_text(value), self.text_at(cell)):
+                return as_rich_text(grouped_text(value))
+        return None
+
+    def setData(self, index: Index, value: object, role: int = _Role.EditRole) -> bool:
+        if role == _Role.CheckStateRole:
+            value = value_text(Qt.CheckState(value) is Qt.CheckState.Checked)
+        self.entered.emit(cell_of(index), value)
+        return True
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> object:
+        if orientation is Qt.Orientation.Vertical:
+            if role == _Role.DisplayRole and 0 <= section < self._rows:
+                return self.sheet.row_name(section) if self.names_rows else str(section + 1)
+            return None
+        if not 0 <= section < self._columns:
+            return None
+        column = self.sheet.columns[section]
+        match role:
+            case _Role.DisplayRole:
+                return self.headings[section]
+            case _Role.AccessibleTextRole:
+                return column.title
+            case _Role.ToolTipRole:
+                return describe(column.field)
+            case _Role.TextAlignmentRole:
+                return _ALIGNMENT[column.field.kind]
+        return None
+
+
+def _swatch(colour: str) -> QImage:
+    """With a rim, or a blue one would vanish in a selected row."""
+    image = QImage(14, 14, QImage.Format.Format_RGB32)
+    image.fill(current_palette().background)
+    with QPainter(image) as painter:
+        painter.fillRect(1, 1, 12, 12, QColor(colour))
+    return image
+
+
+def _says_more(full: str, shown: str) -> bool:
+    """A number has digits that are not shown, or a text is long enough to be cut off."""
+    return bool(shown) and (len(full) > len(shown) or len(full) > 15)

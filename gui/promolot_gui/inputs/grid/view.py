@@ -1,0 +1,206 @@
+"""The table itself: its selection, its keys, and the one way in which it changes the scenario."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableView, QWidget
+
+from promolot.model.errors import ScenarioError
+from promolot.model.scenario import Scenario
+from promolot.model.sheets.sheet import Cell, CellError, Sheet
+from promolot.model.text import tr
+from promolot_gui.document import Document
+from promolot_gui.inputs.grid import pasting
+from promolot_gui.inputs.grid.clipboard import Copied
+from promolot_gui.inputs.grid.column_fit import fitting_width, heading
+from promolot_gui.inputs.grid.delegate import CellDelegate
+from promolot_gui.inputs.grid.model import Fault, GridModel, Index, cell_of
+from promolot_gui.inputs.unfinished import point_at
+
+_Key = Qt.Key
+_Trigger = QAbstractItemView.EditTrigger
+_SHIFT = Qt.KeyboardModifier.ShiftModifier
+_CONTROL = Qt.KeyboardModifier.ControlModifier
+
+
+class Grid(QTableView):
+    fault_changed = Signal(str)
+    row_chosen = Signal(int)
+    """The cursor has moved to another row, and not because the sheet changed under it."""
+
+    def __init__(self, document: Document, sheet: Sheet, accessible_name: str) -> None:
+        super().__init__()
+        self.document = document
+        self.may_add_rows: Callable[[int], bool | None] = lambda count: True
+        """Asked by a paste that is too long: add the rows, leave them out, or None to cancel."""
+        self.cells = GridModel(sheet, self)
+        self._delegate = CellDelegate(self.cells, self)
+        self._is_refreshing = False
+        self.setModel(self.cells)
+        self.setItemDelegate(self._delegate)
+        self.setAccessibleName(accessible_name)
+        self.setWordWrap(False)
+        self.setEditTriggers(
+            _Trigger.DoubleClicked | _Trigger.EditKeyPressed | _Trigger.AnyKeyPressed
+        )
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerItem)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setMaximumWidth(16 * self.fontMetrics().horizontalAdvance("0"))
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setHighlightSections(False)
+        self.cells.entered.connect(self._enter)
+        self._delegate.left_by_key.connect(self._move_on)
+        document.open_entries.append(self.finish_typing)
+        self.show_sheet(sheet)
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.cells.sheet
+
+    @property
+    def editor(self) -> QWidget | None:
+        return self.indexWidget(self.currentIndex())
+
+    def show_sheet(self, sheet: Sheet) -> None:
+        keeps_columns = [each.title for each in sheet.columns] == [
+            each.title for each in self.sheet.columns
+        ]
+        if editor := self.editor:
+            self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)
+        self._is_refreshing = True
+        self.show_fault(None)
+        self.cells.show_sheet(sheet, [heading(column.title) for column in sheet.columns])
+        self._is_refreshing = False
+        for position, column in enumerate(sheet.columns):
+            width = fitting_width(column, self.fontMetrics())
+            self.setColumnWidth(position, max(width, keeps_columns * self.columnWidth(position)))
+
+    def selected_cells(self) -> set[Cell]:
+        selection = self.selectionModel().selection()
+        cells = {
+            Cell(row, column)
+            for part in map(selection.at, range(selection.count()))
+            for row in range(part.top(), part.bottom() + 1)
+            for column in range(part.left(), part.right() + 1)
+        }
+        current = self.currentIndex()
+        return cells or ({cell_of(current)} if current.isValid() else set())
+
+    def go_to(self, cell: Cell) -> None:
+        index = self.cells.index(*cell)
+        self.selectionModel().setCurrentIndex(
+            index, QItemSelectionModel.SelectionFlag.ClearAndSelect
+        )
+        self.scrollTo(index)
+
+    def start_at_top(self) -> None:
+        """For another scenario: the cursor goes home, and the columns fit afresh."""
+        with QSignalBlocker(self):
+            self.go_to(Cell(0, 0))
+        for position, column in enumerate(self.sheet.columns):
+            self.setColumnWidth(position, fitting_width(column, self.fontMetrics()))
+
+    def name_rows(self, by_name: bool) -> None:
+        if by_name != self.cells.names_rows:
+            self.cells.names_rows = by_name
+            self.cells.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.sheet.row_count - 1)
+
+    def attempt(self, title: str, change: Callable[[], Scenario], typed: str | None = None) -> bool:
+        """Make the change as one step that can be undone, or else point at what is wrong."""
+        try:
+            scenario = change()
+        except ScenarioError as error:
+            cell = error.cell if isinstance(error, CellError) else None
+            if cell and cell.row >= self.sheet.row_count:
+                cell = None
+            if typed is None:
+                self.show_fault(Fault(tr("{fault}. Nothing was changed.", fault=error), cell))
+                if cell:
+                    self.scrollTo(self.cells.index(*cell))
+            else:
+                message = tr("{fault}. Type it again, or press Esc.", fault=error)
+                self.show_fault(Fault(message, cell, typed))
+            return False
+        self.show_fault(None)
+        self.document.edit(scenario, title)
+        return True
+
+    def show_fault(self, fault: Fault | None) -> None:
+        if fault != self.cells.fault:
+            self.cells.fault = fault
+            self.viewport().update()
+            self.fault_changed.emit(fault.message if fault else "")
+
+    def finish_typing(self) -> bool:
+        if editor := self.editor:
+            self._delegate.finish(editor)
+        fault = self.cells.fault
+        if not fault or not fault.cell or fault.typed is None:
+            return True
+        self.go_to(fault.cell)
+        point_at(self)
+        return False
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        super().mouseDoubleClickEvent(event)
+        if isinstance(editor := self.editor, QComboBox):
+            editor.activated.connect(self.finish_typing)
+            editor.showPopup()
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if current.isValid() and current.row() != previous.row() and not self._is_refreshing:
+            self.row_chosen.emit(current.row())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (_Key.Key_Return, _Key.Key_Enter):
+            self._step(-1 if event.modifiers() & _SHIFT else 1, 0)
+        elif event.key() == _Key.Key_Escape and self.cells.fault:
+            self.show_fault(None)
+        elif event.key() in (_Key.Key_Up, _Key.Key_Down) and event.modifiers() & _CONTROL:
+            self._jump(0 if event.key() == _Key.Key_Up else self.sheet.row_count - 1, event)
+        else:
+            was_open = self.editor
+            super().keyPressEvent(event)
+            if not was_open:
+                self._delegate.began_by_typing = self.editor is not None and bool(event.text())
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        """Tab moves along the row, and at its end leaves the table, which is thus no trap."""
+        return self._step(0, 1 if next else -1) or self.window().focusNextPrevChild(next)
+
+    def _enter(self, cell: Cell, text: str) -> None:
+        sheet = self.sheet
+
+        def change() -> Scenario:
+            typed = {cell: Copied(text)}
+            return sheet.with_cells(pasting.read(typed, sheet) if text else sheet.cleared(typed))
+
+        self.attempt(tr("Edit cell"), change, typed=text)
+
+    def _move_on(self, event: QKeyEvent) -> None:
+        if self.cells.fault and self.cells.fault.cell == cell_of(self.currentIndex()):
+            return
+        if event.key() in (_Key.Key_Tab, _Key.Key_Backtab):
+            self._step(0, 1 if event.key() == _Key.Key_Tab else -1)
+        else:
+            self.keyPressEvent(event)
+
+    def _step(self, down: int, right: int) -> bool:
+        current = self.currentIndex()
+        target = self.cells.index(current.row() + down, current.column() + right)
+        if target.isValid():
+            self.go_to(cell_of(target))
+        return target.isValid()
+
+    def _jump(self, row: int, event: QKeyEvent) -> None:
+        start = self.currentIndex()
+        end = self.cells.index(row, start.column())
+        if not end.isValid():
+            return
+        self.go_to(cell_of(end))
+        if event.modifiers() & _SHIFT:
+            whole = QItemSelection(start, end) if start.row() < row else QItemSelection(end, start)
+            self.selectionModel().select(whole, QItemSelectionModel.SelectionFlag.Select)
