@@ -1,6 +1,6 @@
 """Figures for reading at a glance."""
 
-from promolot.model.text import number
+from promolot.model.text import number, useful_decimals
 
 
 def amount(value: float) -> str:
@@ -15,4 +15,5 @@ def signed_amount(value: float) -> str:
 def percent(share: float) -> str:
     """To one decimal, or to more where that would show a real share as 0."""
     hundredths = 100 * share
-    return number(hundredths, None if 0 < abs(hundredths) < 0.1 else 1).replace("-", "−") + "%"
+    decimals = useful_decimals(hundredths) - 2 if 0 < abs(hundredths) < 0.1 else 1
+    return number(hundredths, decimals).replace("-", "−") + "%"

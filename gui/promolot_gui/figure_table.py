@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequen
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from promolot.model.text import number, tr, useful_decimals
+from promolot_gui.palette import current_palette, faded
 from promolot_gui.plain_text import as_rich_text
 
 Cell = str | float | None
@@ -159,6 +160,8 @@ class _Figures(QAbstractTableModel):
             return self._alignment(index.column())
         if role == _Role.ToolTipRole and self._is_text[index.column()]:
             return as_rich_text(self.text_at(index.row(), index.column()))
+        if role == _Role.ForegroundRole and self.rows[index.row()][index.column()] == 0:
+            return faded(current_palette().muted, 0.75)
         if role == _Role.FontRole and index.row() in self._bold_rows:
             font = QFont()
             font.setBold(True)

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAction, QColor, QIcon, QPixmap
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
@@ -12,7 +12,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot_gui.document import Document
 from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_menu_text
+from promolot_gui.plain_text import as_menu_text, plain_label
 from promolot_gui.plan.form_dialog import FormDialog
 from promolot_gui.planner import Planner
 
@@ -40,7 +40,10 @@ class PeriodMenu(QMenu):
         scenario = self._document.scenario
         period = min(self._period, scenario.horizon - 1)
         self.clear()
-        self.addAction(as_menu_text(_label(scenario, period))).setEnabled(False)
+        heading = QWidgetAction(self)
+        heading.setDefaultWidget(_heading(_label(scenario, period)))
+        heading.setEnabled(False)
+        self.addAction(heading)
         self._add_promotion_items(scenario, period)
         self.addSeparator()
         self._add_lot_items(scenario, period)
@@ -112,6 +115,12 @@ def _label(scenario: Scenario, period: int) -> str:
 
 def _short(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else name[:_LONGEST_NAME] + "…"
+
+
+def _heading(label: str) -> QWidget:
+    heading = plain_label(label)
+    heading.setStyleSheet(f"color: {current_palette().text}; font-weight: bold; padding: 4px 8px")
+    return heading
 
 
 def _swatch(colour: str) -> QIcon:

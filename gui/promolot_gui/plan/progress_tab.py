@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout
 
 from promolot.model.monitor import Progress
 from promolot.model.result import relative_gap
@@ -24,7 +24,6 @@ class ProgressTab(PlannerView):
         self.activity = FittedLabel()
         self.search, self.subgradient = SearchChart(), SubgradientChart()
         self.dropped = FigureTable(tr("Nodes dropped, by reason"))
-        self.dropped.horizontalHeader().setStretchLastSection(True)
         figures, below = QHBoxLayout(), QHBoxLayout()
         for card in self.cards:
             figures.addWidget(card, 1)
@@ -51,6 +50,7 @@ class ProgressTab(PlannerView):
         self.dropped.show_rows(
             [tr("Why nodes were dropped"), tr("Nodes")], rows or [(tr("None was dropped"), 0)]
         )
+        self.dropped.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.subgradient.setVisible(bool(record and record.subproblem))
         if record and record.subproblem:
             self.subgradient.show_subproblem(record.subproblem)

@@ -13,6 +13,7 @@ from promolot_gui.plots.plan_series import demand_series, production_series, sto
 from promolot_gui.plots.readout import Readout, describe_period
 
 _MARGIN = 0.06
+_HEADROOM = 1.02
 
 
 class PlanPlot(QWidget):
@@ -88,7 +89,7 @@ class PlanPlot(QWidget):
         ):
             top = top_of(series)
             chart.draw(series)
-            chart.plot.setYRange(0, top, padding=_MARGIN)
+            chart.plot.setYRange(0, top * _HEADROOM, padding=_MARGIN)
             chart.show_message("" if plan or chart is self.demand else tr("No plan to show"))
             figure = number(top, 0 if top >= 10 else None)
             widest = max(widest, self.fontMetrics().horizontalAdvance(figure))

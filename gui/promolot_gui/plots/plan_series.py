@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from promolot.model.calendar import Calendar, demand_and_price
+from promolot.model.calendar import Calendar, demand_and_price, promotions
 from promolot.model.level import Floats
 from promolot.model.plan import Plan, as_limits
 from promolot.model.scenario import Scenario
@@ -19,11 +19,12 @@ def demand_series(scenario: Scenario, plan: Plan | None, calendar: Calendar) -> 
     palette, baseline = current_palette(), np.array(scenario.periods.baseline)
     demand = np.array(plan.demand) if plan else demand_and_price(scenario, calendar)[0]
     lost = np.array(plan.lost) if plan else 0.0
+    colours = _colours_of_lift(scenario, calendar)
     return [
         Series(Key(tr("Base demand"), palette.baseline), np.minimum(baseline, demand)),
-        Series(Key(tr("Lift"), palette.lift), np.maximum(baseline, demand), baseline),
+        Series(Key(tr("Lift, in its level's colour"), colours[-1]), np.maximum(baseline, demand), baseline, colours),
         Series(Key(tr("Dip"), palette.muted, Mark.HATCH), baseline, np.minimum(baseline, demand)),
-        Series(Key(tr("Lost sales"), palette.loss), demand, demand - lost),
+        Series(Key(tr("Lost sales"), palette.text), demand, demand - lost),
     ]
 
 
@@ -76,6 +77,16 @@ def top_of(series: list[Series]) -> float:
     reach = max(_highest(each.values) for each in series if each.key.mark not in _LIMITS)
     ceiling = 3 * reach or np.inf
     return max([reach, *(_highest(each.values, ceiling) for each in limits)]) or 1.0
+
+
+def _colours_of_lift(scenario: Scenario, calendar: Calendar) -> list[str]:
+    """In each period, the colour of the latest promotion."""
+    palette = current_palette()
+    colours = [palette.lift] * scenario.horizon
+    for promotion in promotions(scenario, calendar):
+        start, index = max(promotion.start, 0), scenario.level_index(promotion.level.name)
+        colours[start:] = [palette.level(index)] * (scenario.horizon - start)
+    return colours
 
 
 def _highest(values: Floats, ceiling: float = np.inf) -> float:

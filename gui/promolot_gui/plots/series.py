@@ -1,5 +1,6 @@
 """What a chart of periods can draw. Each array has a value a period, and NaN leaves a gap."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,6 +20,8 @@ class Series:
     key: Key
     values: Floats
     base: Floats | float = 0.0
+    colours: Sequence[str] | None = None
+    """For bars: one a period, in place of the key's."""
 
     @property
     def is_bars(self) -> bool:
@@ -41,6 +44,7 @@ class Series:
                 y1=self.values[periods],
                 width=0.8 if len(self.values) <= _MOST_SPACED_BARS else 1.0,
                 brush=key.brush,
+                brushes=self._brushes(periods),
                 pen=key.pen if key.mark is Mark.HATCH else pg.mkPen(None),
             )
         if key.mark in GLYPHS:
@@ -55,3 +59,9 @@ class Series:
         edges = np.repeat(np.arange(len(self.values) + 1) - 0.5, 2)[1:-1]
         heights = np.repeat(np.where(np.isfinite(self.values), self.values, np.nan), 2)
         return pg.PlotCurveItem(edges, heights, pen=key.pen, connect="finite")
+
+    def _brushes(self, periods: list[int]) -> list[Any] | None:
+        if self.colours is None:
+            return None
+        brushes = {colour: pg.mkBrush(colour) for colour in set(self.colours)}
+        return [brushes[self.colours[period]] for period in periods]

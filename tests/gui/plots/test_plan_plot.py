@@ -41,7 +41,7 @@ def drawn(chart, title):
 @pytest.mark.parametrize(
     ("chart", "title", "period", "low", "high"),
     [
-        ("demand", "Lift", 1, 100, 160),
+        ("demand", "Lift, in its level's colour", 1, 100, 160),
         ("demand", "Dip", 2, 70, 100),
         ("demand", "Lost sales", 1, 150, 160),
         ("production", "Overtime", 1, 120, 150),
