@@ -16,7 +16,7 @@ class InterpreterGuard(QObject):
     The garbage collector runs on whichever thread allocates, and a Qt object that it frees on a
     worker crashes the program. So it is switched off, and run from the GUI thread instead.
 
-    One repaint of a plot takes the GIL hundreds of times, and behind a worker in plain Python each
+    One repaint of a plot takes the GIL many times, and behind a worker in plain Python each
     turn waits for the switch interval of 5 ms. So the interval is shortened.
     """
 

@@ -90,9 +90,11 @@ class PlanPlot(QWidget):
             top = top_of(series)
             chart.draw(series)
             chart.plot.setYRange(0, top * _HEADROOM, padding=_MARGIN)
-            chart.show_message("" if plan or chart is self.demand else tr("No plan to show"))
             figure = number(top, 0 if top >= 10 else None)
             widest = max(widest, self.fontMetrics().horizontalAdvance(figure))
+        no_plan = "" if plan else tr("No plan to show")
+        self.production.show_message(no_plan)
+        self.stock.show_message(no_plan or ("" if self.stock.series else tr("No stock is held")))
         for chart in self.charts:
             chart.plot.getAxis("left").setWidth(max(widest + 16, 58))
         self._describe(self.strip.selected_period)

@@ -11,6 +11,7 @@ from promolot.model.level import Floats
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 
 _MOST_SPACED_BARS = 130
+_MOST_WIDE_BARS = 600
 
 
 @dataclass(frozen=True)
@@ -38,15 +39,7 @@ class Series:
     def item(self) -> Any:
         key, periods = self.key, self.periods
         if self.is_bars:
-            return pg.BarGraphItem(
-                x=np.array(periods, dtype=float),
-                y0=np.broadcast_to(self.base, self.values.shape)[periods],
-                y1=self.values[periods],
-                width=0.8 if len(self.values) <= _MOST_SPACED_BARS else 1.0,
-                brush=key.brush,
-                brushes=self._brushes(periods),
-                pen=key.pen if key.mark is Mark.HATCH else pg.mkPen(None),
-            )
+            return self._bars(periods)
         if key.mark in GLYPHS:
             return pg.ScatterPlotItem(
                 periods,
@@ -60,8 +53,22 @@ class Series:
         heights = np.repeat(np.where(np.isfinite(self.values), self.values, np.nan), 2)
         return pg.PlotCurveItem(edges, heights, pen=key.pen, connect="finite")
 
-    def _brushes(self, periods: list[int]) -> list[Any] | None:
-        if self.colours is None:
-            return None
-        brushes = {colour: pg.mkBrush(colour) for colour in set(self.colours)}
-        return [brushes[self.colours[period]] for period in periods]
+    def _bars(self, periods: list[int]) -> Any:
+        key, horizon = self.key, len(self.values)
+        # Without an outline, a bar that is thinner than a pixel may not be drawn at all.
+        is_outlined = key.mark is Mark.HATCH or horizon > _MOST_WIDE_BARS
+        no_pen = pg.mkPen(None)
+        style: dict[str, Any] = {"brush": key.brush, "pen": key.pen if is_outlined else no_pen}
+        if self.colours is not None:
+            brushes = {colour: pg.mkBrush(colour) for colour in set(self.colours)}
+            style["brushes"] = [brushes[self.colours[period]] for period in periods]
+            if is_outlined:
+                pens = {colour: pg.mkPen(colour) for colour in brushes}
+                style["pens"] = [pens[self.colours[period]] for period in periods]
+        return pg.BarGraphItem(
+            x=np.array(periods, dtype=float),
+            y0=np.broadcast_to(self.base, self.values.shape)[periods],
+            y1=self.values[periods],
+            width=0.8 if horizon <= _MOST_SPACED_BARS else 1.0,
+            **style,
+        )
