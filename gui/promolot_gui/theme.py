@@ -45,7 +45,7 @@ class Theme(QObject):
 def _widget_palette(colours: Palette) -> QPalette:
     role, is_dark = QPalette.ColorRole, colours is DARK
     window = QColor("#2b2f34" if is_dark else "#efefef")
-    palette = QPalette(window.lighter(125) if is_dark else window, window)
+    palette = QPalette(window, window)
     for each, colour in (
         (role.Base, colours.background),
         (role.AlternateBase, "#262a2f" if is_dark else "#f5f6f7"),

@@ -72,5 +72,5 @@ def _reservation(result: Result) -> str:
             tr("This plan is valid, and a better one earns at most {more} more.", more=room)
         )
     elif result.status is Status.FEASIBLE:
-        sentences.append(tr("This plan is valid, but a better one may exist."))
+        sentences.append(tr("This plan is valid, but it is not proven best."))
     return " ".join(filter(None, sentences))

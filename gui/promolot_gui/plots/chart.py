@@ -31,7 +31,7 @@ class Chart(QWidget):
         self.plot = self.view.getPlotItem()
         self.plot.hideButtons()
         self.plot.setMouseEnabled(x=False, y=False)
-        self.plot.layout.setContentsMargins(1, 4, 10, 4)
+        self.plot.layout.setContentsMargins(6, 4, 10, 4)
         self.plot.showGrid(y=True, alpha=0.45)
         for axis in axes.values():
             axis.setZValue(-1000)  # grid lines go behind the data

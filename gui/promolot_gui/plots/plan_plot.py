@@ -12,8 +12,7 @@ from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.plan_series import demand_series, production_series, stock_series, top_of
 from promolot_gui.plots.readout import Readout, describe_period
 
-_MARGIN = 0.06
-_HEADROOM = 1.02
+_MARGIN = 0.08
 
 
 class PlanPlot(QWidget):
@@ -89,7 +88,7 @@ class PlanPlot(QWidget):
         ):
             top = top_of(series)
             chart.draw(series)
-            chart.plot.setYRange(0, top * _HEADROOM, padding=_MARGIN)
+            chart.plot.setYRange(0, top, padding=_MARGIN)
             figure = number(top, 0 if top >= 10 else None)
             widest = max(widest, self.fontMetrics().horizontalAdvance(figure))
         no_plan = "" if plan else tr("No plan to show")

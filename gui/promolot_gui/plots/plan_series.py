@@ -22,7 +22,12 @@ def demand_series(scenario: Scenario, plan: Plan | None, calendar: Calendar) -> 
     colours = _colours_of_lift(scenario, calendar)
     return [
         Series(Key(tr("Base demand"), palette.baseline), np.minimum(baseline, demand)),
-        Series(Key(tr("Lift, in its level's colour"), colours[-1]), np.maximum(baseline, demand), baseline, colours),
+        Series(
+            Key(tr("Lift, in its level's colour"), colours[-1]),
+            np.maximum(baseline, demand),
+            baseline,
+            colours,
+        ),
         Series(Key(tr("Dip"), palette.muted, Mark.HATCH), baseline, np.minimum(baseline, demand)),
         Series(Key(tr("Lost sales"), palette.text), demand, demand - lost),
     ]
@@ -32,10 +37,12 @@ def production_series(scenario: Scenario, plan: Plan | None, previous: Plan | No
     """Capacity is drawn as the largest lot that it allows, so that all is in units."""
     palette, periods = current_palette(), scenario.periods
     capacity, extra = as_limits(periods.capacity), np.array(periods.overtime_capacity)
-    largest = _largest_lot(scenario, capacity)
+    largest = largest_lot(scenario, capacity)
     stretched = (
-        _largest_lot(scenario, capacity + extra) if extra.any() else np.full_like(extra, np.nan)
+        largest_lot(scenario, capacity + extra) if extra.any() else np.full_like(extra, np.nan)
     )
+    is_in_units = np.array_equal(largest, capacity)
+    title = tr("Capacity") if is_in_units else tr("Capacity, in units")
     lots = np.array(plan.production) if plan else np.zeros(scenario.horizon)
     regular = np.where(np.array(plan.overtime) > 0, largest, lots) if plan else lots
     before = np.array(previous.production) if plan and previous else lots
@@ -44,7 +51,7 @@ def production_series(scenario: Scenario, plan: Plan | None, previous: Plan | No
         Series(Key(tr("Lot"), palette.production), regular),
         Series(Key(tr("Overtime"), palette.overtime), lots, regular),
         Series(Key(tr("With overtime"), palette.overtime, Mark.DASHES), stretched),
-        Series(Key(tr("Capacity"), palette.text, Mark.LINE), largest),
+        Series(Key(title, palette.text, Mark.LINE), largest),
         Series(
             Key(tr("Fixed lot"), palette.text, Mark.DIAMOND),
             np.array(periods.fixed_production, dtype=np.float64),
@@ -93,6 +100,6 @@ def _highest(values: Floats, ceiling: float = np.inf) -> float:
     return float(values[values < ceiling].max(initial=0.0))
 
 
-def _largest_lot(scenario: Scenario, capacity: Floats) -> Floats:
+def largest_lot(scenario: Scenario, capacity: Floats) -> Floats:
     plant = scenario.plant
     return np.maximum(capacity - plant.setup_time, 0.0) / plant.capacity_usage

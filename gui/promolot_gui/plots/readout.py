@@ -1,5 +1,6 @@
 """The line under a plan that gives one period's figures."""
 
+import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
@@ -9,6 +10,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.amounts import amount
 from promolot_gui.palette import current_palette
+from promolot_gui.plots.plan_series import largest_lot
 
 
 def describe_period(scenario: Scenario, plan: Plan | None, period: int) -> str:
@@ -33,7 +35,16 @@ def describe_period(scenario: Scenario, plan: Plan | None, period: int) -> str:
     if (fixed := periods.fixed_production[period]) is not None:
         parts.append(tr("Fixed lot {units}", units=amount(fixed)))
     if (capacity := periods.capacity[period]) is not None:
-        parts.append(tr("Capacity {units}", units=amount(capacity)))
+        units = float(largest_lot(scenario, np.array(capacity)))
+        if units == capacity:
+            parts.append(tr("Capacity {units}", units=amount(capacity)))
+        else:
+            text = tr(
+                "Capacity {capacity} ({units} units)",
+                capacity=amount(capacity),
+                units=amount(units),
+            )
+            parts.append(text)
     if plan:
         parts.append(tr("Stock {units}", units=amount(plan.stock[period])))
     return "  ·  ".join(parts)

@@ -53,7 +53,7 @@ def test_a_bar_spans_its_part_of_the_quantity(plot, chart, title, period, low, h
 
 
 def test_capacity_is_drawn_in_units_after_the_setup(plot):
-    assert drawn(plot.production, "Capacity")[0].values[0] == 120
+    assert drawn(plot.production, "Capacity, in units")[0].values[0] == 120
     assert drawn(plot.production, "With overtime")[0].values[0] == 170
 
 
@@ -82,7 +82,7 @@ def test_the_readout_follows_the_pointer_and_returns_to_the_selection(plot, qtbo
     plot.demand.period_hovered.emit(1)
     assert plot.readout.text.split("  ·  ") == [
         *("W2", "Flyer starts", "Demand 160", "Lost 10", "Lot 150"),
-        *("Overtime 60", "Capacity 260", "Stock 0"),
+        *("Overtime 60", "Capacity 260 (120 units)", "Stock 0"),
     ]
     plot.demand.period_hovered.emit(None)
     assert plot.readout.text.startswith("W8")
