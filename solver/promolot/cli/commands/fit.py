@@ -1,6 +1,192 @@
-from argparse import ArgumentParser
+"""`promolot fit`: estimate promotion levels and a baseline from a sales history."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from promolot.analysis.fitting.apply import (
+    describe_start,
+    find_gap,
+    matching_level,
+    mismatches,
+    with_baseline,
+    with_levels,
+)
+from promolot.analysis.fitting.findings import findings
+from promolot.analysis.fitting.fit import Fit, fit_history, require_level
+from promolot.cli import exit_codes
+from promolot.cli.fit_report import describe_fit
+from promolot.cli.terminal import print_json, print_note
+from promolot.files.history import read_history
+from promolot.files.history_columns import UnclearColumn
+from promolot.files.opening import open_scenario
+from promolot.files.scenario_file import save
+from promolot.files.sheets.reading import TABLE_EXTENSIONS, located
+from promolot.files.tables.headers import ITEM, LABEL
+from promolot.files.tables.numbers import AmbiguousNumber
+from promolot.files.tables.table import SeveralItems
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import quote
+from promolot.model.history import PERIODS_A_YEAR, History
+from promolot.model.scenario import Scenario
+from promolot_resources.example_history import EXAMPLE_HISTORY
+
+_FIELDS = {
+    "period": LABEL,
+    "sales": "sales",
+    "promotion": "promotion",
+    "price": "price",
+    "item": ITEM,
+}
+_DECIMAL_MARKS = {"point": ".", "comma": ","}
+_REMEDIES = {
+    UnclearColumn: "Use --column FIELD=HEADER, such as --column sales=Units.",
+    SeveralItems: "Use --item NAME.",
+    AmbiguousNumber: "Use --decimal point or --decimal comma.",
+}
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
-    pass
+    parser = add_command(
+        "fit",
+        help="estimate promotion lift from a sales history",
+        description="Estimate each promotion level's lift, and a baseline, from past sales.",
+    )
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("history", metavar="HISTORY", nargs="?", help="a table, one row a period")
+    source.add_argument("--example", action="store_true", help="use a generated history")
+    parser.add_argument(
+        "--holdout", metavar="N", type=int, help="test on the last N rows; 0 for no test"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    repeated: dict[str, Any] = {"metavar": "LEVEL", "action": "append", "default": []}
+    parser.add_argument("--long", **repeated, help="its consecutive periods are one promotion")
+    parser.add_argument("--separate", **repeated, help="each of its periods is a new promotion")
+    _add_reading_options(parser)
+    _add_applying_options(parser)
+    parser.set_defaults(run=run)
+
+
+def _add_reading_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("reading the table").add_argument
+    add(
+        "--column",
+        metavar="FIELD=HEADER",
+        type=_field_and_header,
+        action="append",
+        default=[],
+        help=f"FIELD is one of {', '.join(_FIELDS)}; give promotion once for each flag column",
+    )
+    add("--sheet", metavar="NAME", help="the sheet, where several hold a history")
+    add("--item", metavar="NAME", help="the product, where there are several")
+    add("--period-length", choices=PERIODS_A_YEAR, help="where the labels do not tell")
+    add("--decimal", choices=_DECIMAL_MARKS, help="where the table does not tell")
+    add("--encoding", metavar="NAME", help="of a text file, such as shift_jis")
+
+
+def _add_applying_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("putting the levels into a scenario").add_argument
+    add("--into", metavar="SCENARIO", help="start from this scenario")
+    add("--output", metavar="FILE", help="the scenario to write")
+    add(
+        "--cost",
+        metavar="LEVEL=AMOUNT",
+        type=_level_and_cost,
+        action="append",
+        default=[],
+        help="what one promotion of this level costs",
+    )
+    add("--baseline", action="store_true", help="replace the base demand with the forecast")
+    add("--gap", metavar="N", type=int, help="periods between the history and the scenario")
+
+
+def run(options: Namespace) -> int:
+    _check_options(options)
+    scenario = open_scenario(options.into, print_note) if options.into else None
+    path = EXAMPLE_HISTORY if options.example else options.history
+    history = _read(path, options)
+    is_long = dict.fromkeys(options.long, True) | dict.fromkeys(options.separate, False)
+    with located(str(path)):
+        fit = fit_history(history, holdout=options.holdout, is_long=is_long)
+    if scenario:
+        save(_applied(scenario, fit, options), options.output)
+    if options.json:
+        print_json(fit.to_dict() | {"notes": [finding.text for finding in findings(fit)]})
+    else:
+        print(describe_fit(fit))
+    if scenario:
+        print_note(f"wrote {options.output}")
+    return exit_codes.SUCCESS
+
+
+def _check_options(options: Namespace) -> None:
+    if bool(options.into) != bool(options.output):
+        raise ScenarioError("--into and --output go together")
+    if (options.cost or options.baseline) and not options.into:
+        raise ScenarioError("--cost and --baseline need --into and --output")
+    if options.gap is not None and not options.baseline:
+        raise ScenarioError("--gap needs --baseline")
+    if options.output and Path(options.output).suffix.lower() in TABLE_EXTENSIONS:
+        raise ScenarioError("is named like a table, but gets a scenario file", "--output")
+    if both := set(options.long) & set(options.separate):
+        raise ScenarioError(f"{quote(min(both))} is given to both --long and --separate")
+
+
+def _read(path: str | Path, options: Namespace) -> History:
+    headers: dict[str, list[str]] = {}
+    for meaning, header in options.column:
+        if meaning in headers and meaning != "promotion":
+            raise ScenarioError("names one field twice", "--column")
+        headers.setdefault(meaning, []).append(header)
+    try:
+        return read_history(
+            path,
+            sheet=options.sheet,
+            item=options.item,
+            headers=headers,
+            periods_a_year=PERIODS_A_YEAR.get(options.period_length),
+            decimal=_DECIMAL_MARKS.get(options.decimal),
+            encoding=options.encoding,
+        )
+    except tuple(_REMEDIES) as error:
+        raise ScenarioError(f"{error.cause}\n{_REMEDIES[type(error)]}", error.place) from None
+
+
+def _applied(scenario: Scenario, fit: Fit, options: Namespace) -> Scenario:
+    given = dict(options.cost)
+    with located("--cost"):
+        for name in given:
+            require_level(fit.history, name)
+    costs = {level.name: given.get(level.name) for level in fit.levels if level.has_effect}
+    applied = with_levels(scenario, fit, costs)
+    if options.baseline:
+        gap = find_gap(fit.history, scenario) if options.gap is None else options.gap
+        with located("--gap"):
+            applied = with_baseline(applied, fit, gap or 0)
+        print_note(describe_start(fit.history, scenario, gap or 0))
+    for name in (level.name for level in fit.levels):
+        if name not in costs:
+            print_note(f"{quote(name)} is left out, as it shows no lift")
+        elif costs[name] is None and not matching_level(scenario, name):
+            print_note(f"{quote(name)} costs 0 for now. Give its cost with --cost LEVEL=AMOUNT")
+    for mismatch in mismatches(fit.history, scenario, options.baseline):
+        print_note(mismatch)
+    return applied
+
+
+def _field_and_header(text: str) -> tuple[str, str]:
+    name, equals, header = text.partition("=")
+    if not equals or name not in _FIELDS:
+        raise ArgumentTypeError(
+            f"{quote(text)} is not FIELD=HEADER. The fields: {', '.join(_FIELDS)}"
+        )
+    return _FIELDS[name], header
+
+
+def _level_and_cost(text: str) -> tuple[str, float]:
+    name, _, amount = text.rpartition("=")
+    try:
+        return name, float(amount)
+    except ValueError:
+        raise ArgumentTypeError(f"{quote(text)} is not LEVEL=AMOUNT, such as Flyer=2500") from None

@@ -1,0 +1,1 @@
+"""Estimates a baseline and each level's lift from a sales history."""

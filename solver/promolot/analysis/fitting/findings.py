@@ -1,0 +1,137 @@
+"""What a fit found and how far to trust it, in a planner's words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from promolot.analysis.fitting.ages import run_lengths
+from promolot.analysis.fitting.baseline import Baseline, Trend
+from promolot.analysis.fitting.fit import Fit, FittedLevel
+from promolot.analysis.fitting.holdout import Holdout
+from promolot.model.history import History, listed
+from promolot.model.text import number, tr, tr_count
+
+ENOUGH_PROMOTIONS = 4
+
+_CLEARLY_BETTER = 0.95  # of the error without promotions
+
+
+@dataclass(frozen=True)
+class Finding:
+    text: str
+    is_warning: bool = False
+
+
+def findings(fit: Fit) -> list[Finding]:
+    """Warnings first."""
+    found = [_test_finding(fit.holdout), Finding(_describe_baseline(fit.baseline))]
+    for level in fit.levels:
+        found += _level_findings(level, fit.history)
+    if fit.outliers:
+        text = tr(
+            "Left out as far from the other sales: {periods}.",
+            periods=listed([fit.history.label[period] for period in fit.outliers]),
+        )
+        found.append(Finding(text))
+    found += map(Finding, fit.history.notes)
+    return sorted(found, key=lambda finding: not finding.is_warning)
+
+
+def describe_history(history: History) -> str:
+    return tr(
+        "{count} periods from {first} to {last}, {promoted} of them promoted.",
+        count=number(len(history.rows)),
+        first=history.label[0],
+        last=history.label[-1],
+        promoted=number(sum(level is not None for level in history.promotion)),
+    )
+
+
+def _test_finding(holdout: Holdout | None) -> Finding:
+    if holdout is None:
+        return Finding(tr("The fit was not tested on periods that it had not seen."), True)
+    figures = {
+        "count": number(holdout.rows),
+        "error": number(100 * holdout.wape, 1),
+        "plain": number(100 * holdout.wape_without_promotions, 1),
+    }
+    if not holdout.has_promotions:
+        text = tr(
+            "The last {count} periods, held out as a test, have no promotion, so they say little "
+            "about the lift. Their forecast is off by {error}%, and by {plain}% ignoring "
+            "promotions.",
+            **figures,
+        )
+        return Finding(text, True)
+    if holdout.wape >= _CLEARLY_BETTER * holdout.wape_without_promotions:
+        text = tr(
+            "The fit is no better than ignoring promotions. With the last {count} periods held "
+            "out, their forecast is off by {error}%, and by {plain}% ignoring promotions.",
+            **figures,
+        )
+        return Finding(text, True)
+    text = tr(
+        "With the last {count} periods held out, their forecast is off by {error}%, "
+        "against {plain}% ignoring promotions.",
+        **figures,
+    )
+    return Finding(text)
+
+
+def _describe_baseline(baseline: Baseline) -> str:
+    shape = baseline.shape
+    trend = {
+        Trend.NONE: tr("The baseline has no trend."),
+        Trend.DRIFT: tr("The baseline drifts, and its forecast stays at the latest level."),
+        Trend.GROWTH: tr(
+            "The baseline changes by {percent}% a year.", percent=signed(baseline.growth_percent)
+        ),
+    }
+    sentences = [
+        trend[shape.trend],
+        tr("It has a yearly season.")
+        if shape.harmonics
+        else tr("The history is too short or too irregular to show a yearly season."),
+    ]
+    if shape.weekdays:
+        sentences.append(tr("It follows the days of the week."))
+    return " ".join(sentences)
+
+
+def _level_findings(level: FittedLevel, history: History) -> Iterator[Finding]:
+    name = level.name
+    if level.promotions < ENOUGH_PROMOTIONS:
+        text = tr_count(
+            "{name} has only {count} promotion with sales, too few to trust its curve.",
+            "{name} has only {count} promotions with sales, too few to trust its curve.",
+            level.promotions,
+            name=name,
+        )
+        yield Finding(text, True)
+    if not level.has_effect:
+        yield Finding(tr("{name} shows no lift that can be told from noise.", name=name), True)
+    lengths = run_lengths(history, name)
+    if level.duration == 1 and max(lengths) > 1:
+        text = tr("Consecutive periods of {name} are taken as separate promotions.", name=name)
+        yield Finding(text)
+    elif set(lengths) == {level.duration} != {1}:
+        text = tr(
+            "{name} is taken as one promotion of {duration} periods each time.",
+            name=name,
+            duration=number(level.duration),
+        )
+        yield Finding(text)
+    elif level.duration > 1:
+        text = tr(
+            "Consecutive periods of {name} are taken as one promotion. {usual} of its {count} "
+            "last {duration} periods, and the curve is for those.",
+            name=name,
+            usual=number(lengths.count(level.duration)),
+            count=number(len(lengths)),
+            duration=number(level.duration),
+        )
+        yield Finding(text)
+
+
+def signed(percent: float) -> str:
+    """To whole points, with a plus or a minus."""
+    return ("+" if round(percent) > 0 else "") + number(percent, 0).replace("-", "−")

@@ -1,0 +1,78 @@
+"""Periods whose sales are too far from the others' to be believed, such as a stock-out."""
+
+import numpy as np
+
+from promolot.analysis.fitting.ages import Ages, Flags
+from promolot.analysis.fitting.regression import to_scale
+from promolot.model.level import Floats
+
+_LIMIT = 4.0  # in standard deviations: so wide that skewed sales keep their mean
+_LEAST_SPREAD = 0.04
+_NEIGHBOURS = 4  # on each side
+_ROUNDS = 8
+_AGES_AFTER = 8
+_LEAST_GROUP = 3  # of two periods that disagree, neither can be blamed
+
+
+def find_outliers(sales: Floats, ages: Ages, periods_a_year: float) -> Flags:
+    """Judged by medians, against the periods nearby and those at the same age of a promotion."""
+    known = np.flatnonzero(~np.isnan(sales))
+    groups = [group[known] for group in _groups(ages, ~np.isnan(sales))]
+    distance = _distances(sales[known], groups)
+    for group in groups:
+        if group.sum() < _LEAST_GROUP:
+            distance[group] = 0
+    spread = np.full(len(known), max(_spread(distance), _LEAST_SPREAD))
+    for level in range(len(ages.durations)):  # promotions vary more than quiet periods
+        running = ages.running(level)[known]
+        if running.any():
+            spread[running] = np.maximum(spread[running], _spread(distance[running]))
+    direction = np.zeros(len(sales))
+    direction[known] = np.sign(distance) * (np.abs(distance) > _LIMIT * spread)
+    return _unless_yearly(direction, round(periods_a_year))
+
+
+def _groups(ages: Ages, known: Flags) -> list[Flags]:
+    """The periods at each age of each level, then the rest, with late ages seldom seen."""
+    groups = []
+    for level, duration in enumerate(ages.durations):
+        for age in range(duration + _AGES_AFTER):
+            group = ages.of(level, age, age) & known
+            if group.sum() >= (1 if age < duration + 2 else 2 * _LEAST_GROUP):
+                groups.append(group)
+    quiet = known & ~np.any([np.zeros_like(known), *groups], axis=0)
+    return [*groups, quiet] if quiet.any() else groups
+
+
+def _distances(sales: Floats, groups: list[Flags]) -> Floats:
+    """What a median polish into a local level and a factor for each group leaves over."""
+    sales = np.maximum(sales, sales.mean() / 1000)
+    factor = np.ones(len(sales))
+    local = np.full(len(sales), np.median(sales))
+    for _ in range(_ROUNDS):
+        for group in groups:
+            factor[group] = np.median(sales[group] / local[group])
+        local = _median_of_neighbours(sales / factor)
+    return to_scale(sales / (local * factor))
+
+
+def _median_of_neighbours(values: Floats) -> Floats:
+    """A value has no say in its own median, or it would look closer to it than it is."""
+    positions = np.arange(len(values))[:, None]
+    first = np.clip(positions - _NEIGHBOURS, 0, len(values) - 2 * _NEIGHBOURS - 1)
+    neighbours = first + np.arange(2 * _NEIGHBOURS)
+    medians: Floats = np.median(values[neighbours + (neighbours >= positions)], axis=1)
+    return medians
+
+
+def _spread(distances: Floats) -> float:
+    """A standard deviation that a quarter of the values cannot move."""
+    return float(np.quantile(np.abs(distances), 0.75, method="lower")) / 1.15
+
+
+def _unless_yearly(direction: Floats, year: int) -> Flags:
+    """A peak that comes back a year later is a holiday, and the lots must cover it."""
+    repeats = np.flatnonzero(direction[year:] * direction[:-year] > 0)
+    unusual: Flags = direction != 0
+    unusual[repeats] = unusual[repeats + year] = False
+    return unusual
