@@ -1,0 +1,1 @@
+"""The guided dialog that estimates promotion lift from a sales history."""
