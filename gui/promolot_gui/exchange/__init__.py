@@ -1,0 +1,1 @@
+"""Importing tables, and exporting workbooks, reports and images."""

@@ -1,5 +1,19 @@
-from promolot_gui.workspace import Workspace
+from functools import partial
+
+from promolot.model.text import tr
+from promolot_gui.exchange.exporting import save_plan_table, save_report, save_scenario_table
+from promolot_gui.exchange.importing import choose_and_import, import_path
+from promolot_gui.exchange.plot_saving import PlotSaver
+from promolot_gui.workspace import Section, Workspace
 
 
 def install(workspace: Workspace) -> None:
-    pass
+    for section, text, run, shortcut in (
+        (Section.IMPORT, tr("&Import a table…"), choose_and_import, "Ctrl+I"),
+        (Section.EXPORT, tr("Export s&cenario to Excel…"), save_scenario_table, None),
+        (Section.EXPORT, tr("&Export plan to Excel…"), save_plan_table, "Ctrl+E"),
+        (Section.EXPORT, tr("Export report as &PDF…"), save_report, "Ctrl+P"),
+    ):
+        workspace.add_action(section, text, partial(run, workspace), shortcut)
+    PlotSaver(workspace, workspace.add_menu(Section.EXPORT, tr("Export plot as i&mage")))
+    workspace.document.table_chosen.connect(partial(import_path, workspace))

@@ -10,7 +10,6 @@ from promolot.files.importing.meanings import overruled, possible_meanings, sugg
 from promolot.files.importing.source import Source
 from promolot.files.sheets.reading import located, parse_sheets, read_content, sheet_place
 from promolot.files.tables.headers import ITEM
-from promolot.files.tables.table import some
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
 from promolot.model.scenario import Scenario
@@ -47,9 +46,6 @@ def import_table(
 ) -> Imported:
     """Import in one step. `headers` gives a field's column, or "" to leave the field out."""
     table = source.table(source.sheet(sheet), item, across=across, headers=headers)
-    others = tuple(each.name for each in source.sheets if each is not table.sheet)
-    if others and (into or not source.holds_scenario(table.sheet)):
-        table = table.noting(tr("Sheets left out: {names}.", names=some(others)))
     levels = known_levels(source, table, into)
     if unknown := (headers or {}).keys() - {ITEM, *possible_meanings(levels)}:
         raise ScenarioError(tr("the scenario has no column {name}", name=quote(min(unknown))))

@@ -1,9 +1,18 @@
 """What a workbook's summary and a report say about a plan as a whole."""
 
-from promolot.model.plan import Plan
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from promolot.model.fields import Field, Kind, fields_of
+from promolot.model.plan import Plan, as_limits
 from promolot.model.result import METHOD_TITLES, STATUS_TITLES, SYSTEM_TITLES, Result, Status
+from promolot.model.rules import Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
+
+_ROUNDING = 1e-7
 
 
 def plan_title(scenario: Scenario) -> str:
@@ -51,3 +60,50 @@ def largest_lots(scenario: Scenario) -> list[float | None]:
         None if offered is None else max(0.0, offered - plant.setup_time) / plant.capacity_usage
         for offered in scenario.periods.capacity
     ]
+
+
+def watch_list(scenario: Scenario, plan: Plan) -> list[tuple[str, list[str]]]:
+    """The labels of the periods in which the plan has no room for a surprise, by cause."""
+    periods, lots, stock = scenario.periods, np.array(plan.production), np.array(plan.stock)
+    full = 1 - _ROUNDING
+    safety = np.array(periods.safety_stock)
+    causes = {
+        tr("The line runs at full capacity"): (lots > 0)
+        & (lots >= full * as_limits(largest_lots(scenario))),
+        tr("Overtime is needed"): np.array(plan.overtime) > 0,
+        tr("Sales are lost"): np.array(plan.lost) > 0,
+        tr("Stock is down to the safety stock"): (safety > 0) & (full * stock <= safety),
+        tr("The store is full"): (stock > 0) & (stock >= full * as_limits(periods.storage_limit)),
+    }
+    return [
+        (cause, list(compress(periods.label, applies)))
+        for cause, applies in causes.items()
+        if applies.any()
+    ]
+
+
+def assumptions(scenario: Scenario) -> list[tuple[str, str]]:
+    """Each input that is in use, with its value or its range."""
+    facts = []
+    for part in (scenario.periods, scenario.plant, scenario.rules):
+        kind: type = type(part)
+        for name, field in fields_of(kind).items():
+            stored = getattr(part, name)
+            values = stored if isinstance(stored, tuple) else (stored,)
+            if name != "label" and any(value != field.default for value in values):
+                facts.append((tr(field.title), _outline(field, values)))
+    if running := scenario.rules.running:
+        facts.append((tr(fields_of(Running)["level"].title), running.level))
+    return facts
+
+
+def _outline(field: Field, values: tuple[Any, ...]) -> str:
+    given = [value for value in values if value is not None and value is not False]
+    share = tr(
+        "in {count} of {periods} periods", count=number(len(given)), periods=number(len(values))
+    )
+    if field.kind in (Kind.FLAG, Kind.TEXT):
+        return share
+    low, high = number(min(given)), number(max(given))
+    span = low if low == high else tr("{first} to {last}", first=low, last=high)
+    return span if len(given) == len(values) else f"{span} ({share})"

@@ -82,7 +82,7 @@ def run(options: Namespace) -> int:
         cause = f"{error.cause}\n{remedy}" if remedy else error.cause
         raise ScenarioError(cause, error.place).within(options.table) from None
     save(imported.scenario, options.output)
-    print(_account(imported, into is None and source.holds_scenario(imported.table.sheet)))
+    print(_account(imported))
     print_note(f"wrote {options.output}")
     return exit_codes.SUCCESS
 
@@ -95,15 +95,17 @@ def _field_and_header(text: str) -> tuple[str, str]:
     return field, header
 
 
-def _account(imported: Imported, is_whole: bool) -> str:
-    table = imported.table
+def _account(imported: Imported) -> str:
     rows = [("Field", "From", "Cells", "First", "Last")]
     for column, meaning in imported.meanings.items():
         first, last = (imported.values[column][end] for end in (0, -1))
         cells = f"{column.cells[0].address}:{column.cells[-1].address}"
         rows.append((meaning, column.header.text, cells, quote(first), quote(last)))
-    lines = [table.describe()]
-    if is_whole:
-        lines.append("The promotion levels and the settings come from their own sheets.")
-    lines += ["", *format_table(rows, left=(0, 1, 2)).split("\n"), "", *imported.notes]
+    lines = [
+        imported.table.describe(),
+        "",
+        *format_table(rows, left=(0, 1, 2)).split("\n"),
+        "",
+        *imported.notes,
+    ]
     return "\n".join(map(printable, lines)).rstrip()

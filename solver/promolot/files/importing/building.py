@@ -11,7 +11,7 @@ from promolot.files.importing.source import Source
 from promolot.files.importing.values import read_values
 from promolot.files.sheets.reading import located, sheet_place
 from promolot.files.tables.headers import LABEL
-from promolot.files.tables.table import Column, Table
+from promolot.files.tables.table import Column, Table, some
 from promolot.files.workbook.reading import level_names, read_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value, fields_of, quote
@@ -71,6 +71,11 @@ def build(
     else:
         scenario = Scenario(name=table.item or source.name, periods=_periods(columns, table.length))
         notes = absence_notes(columns)
+    others = tuple(each.name for each in source.sheets if each is not table.sheet)
+    if into is None and source.holds_scenario(table.sheet):
+        notes.insert(0, tr("The promotion levels and the settings come from their own sheets."))
+    elif others:
+        notes.append(tr("Sheets left out: {names}.", names=some(others)))
     notes = [*column_notes(table, meanings, decimal), *table.notes, *notes]
     return Imported(scenario, table, meanings, values, tuple(notes))
 

@@ -71,8 +71,8 @@ class Cell(NamedTuple):
                 return "=…"
         return ""
 
-    def error(self, cause: str) -> ScenarioError:
-        return ScenarioError(cause, tr("cell {address}", address=self.address))
+    def error(self, cause: str) -> "CellError":
+        return CellError(cause, self)
 
     def require_value(self) -> None:
         """Refuse an error value, and a formula that has no value."""
@@ -86,6 +86,14 @@ class Cell(NamedTuple):
                     "program, recalculate it and save it"
                 )
             )
+
+
+class CellError(ScenarioError):
+    """A fault in one cell, which a preview can point at."""
+
+    def __init__(self, cause: str, cell: Cell) -> None:
+        super().__init__(cause, tr("cell {address}", address=cell.address))
+        self.cell = cell
 
 
 @dataclass(frozen=True)

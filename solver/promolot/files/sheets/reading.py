@@ -71,9 +71,10 @@ def located(place: str) -> Iterator[None]:
     try:
         yield
     except ScenarioError as error:
-        if not place:
-            raise
-        raise type(error)(error.cause, error.within(place).place) from None
+        if place:
+            outer = error.within(place)
+            error.place, error.args = outer.place, outer.args
+        raise
 
 
 def _read_workbook(content: bytes) -> list[Sheet]:

@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from promolot.files.sheets.cells import Cell, Percent
-from promolot.model.errors import ScenarioError
+from promolot.files.sheets.cells import Cell, CellError, Percent
 from promolot.model.fields import quote
 from promolot.model.text import tr
 
@@ -33,7 +32,7 @@ _SPELLINGS = {
 }
 
 
-class AmbiguousNumber(ScenarioError):
+class AmbiguousNumber(CellError):
     """Nothing in the table tells whether the mark in a number such as 1.234 is decimal."""
 
 
@@ -103,7 +102,7 @@ def _number(cell: Cell, decimal: str | None, percent: bool) -> float:
             low=low,
             high=high,
         )
-        raise AmbiguousNumber(cause, cell.error(cause).place)
+        raise AmbiguousNumber(cause, cell)
     if decimal is not None and decimal not in figure.readings:
         cause = tr(
             "{value} is not a number with the decimal mark {mark}", value=shown, mark=quote(decimal)

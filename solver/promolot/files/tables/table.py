@@ -1,6 +1,6 @@
 """A table with one entry a period in each column, whichever way it lay on its sheet."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from promolot.files.sheets.cells import Cell, Sheet, column_letters
@@ -84,9 +84,6 @@ class Table:
         else:
             parts.append(tr("sheet {name}", name=quote(self.sheet.name)))
         return ", ".join(parts)
-
-    def noting(self, *notes: str) -> "Table":
-        return replace(self, notes=self.notes + notes)
 
     def require_item(self) -> None:
         if self.item is None and self.items:

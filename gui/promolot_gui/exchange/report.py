@@ -1,0 +1,141 @@
+"""The PDF report: the plan on one page, then what lies behind it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from PySide6.QtCore import QBuffer, QDate, QMarginsF, QPoint, QRectF, QSizeF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QPicture,
+    QTextDocument,
+)
+from PySide6.QtWidgets import QApplication
+
+from promolot.files.plan_summary import plan_title
+from promolot.model.plan import Plan
+from promolot.model.result import Result
+from promolot.model.scenario import Scenario
+from promolot.model.text import number, tr
+from promolot_gui.exchange import report_text
+from promolot_gui.exchange.images import draw_plot
+from promolot_gui.palette import LIGHT, current_palette
+from promolot_gui.plots.plan_plot import PlanPlot
+
+_DOTS_PER_INCH = 96
+_MARGIN_MILLIMETRES = 14
+_FOOTER = 28
+_GAP = 12
+_PLOT_SHRINK = 0.85  # the window's type is larger than the report's
+
+
+def encode_report(scenario: Scenario, result: Result, rivals: Sequence[Result] = ()) -> bytes:
+    """`result` must have a plan. `rivals` are the results of other systems, to compare with."""
+    plan = result.plan
+    assert plan is not None
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(_DOTS_PER_INCH)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF(*[_MARGIN_MILLIMETRES] * 4), QPageLayout.Unit.Millimeter)
+    writer.setTitle(plan_title(scenario))
+    writer.setCreator("Promolot")
+    page = QSizeF(writer.width(), writer.height() - _FOOTER)
+    parts = [
+        _document(report_text.details(scenario, plan, rivals), page, paged=True),
+        _document(report_text.period_table(scenario, plan), page, paged=True),
+    ]
+    pages = [(part, index) for part in parts for index in range(part.pageCount())]
+    with QPainter(writer) as painter:
+        above = _document(report_text.opening(scenario, result, plan, rivals), page)
+        below = _document(report_text.totals(scenario, plan), page)
+        top, bottom = above.size().height() + _GAP, page.height() - below.size().height()
+        _draw_text(painter, above, 0, page)
+        _draw_plan(painter, scenario, plan, QRectF(0, top, page.width(), bottom - top - _GAP))
+        _draw_text(painter, below, bottom, page)
+        _draw_footer(painter, scenario, page, 1, len(pages) + 1)
+        for position, (part, index) in enumerate(pages, 2):
+            writer.newPage()
+            _draw_text(painter, part, -index * page.height(), page)
+            _draw_footer(painter, scenario, page, position, len(pages) + 1)
+    return bytes(buffer.data().data())
+
+
+def _font() -> QFont:
+    font = QFont(QApplication.font())
+    font.setPixelSize(11)
+    return font
+
+
+def _document(html: str, page: QSizeF, *, paged: bool = False) -> QTextDocument:
+    document = QTextDocument()
+    document.setDefaultFont(_font())
+    document.setDocumentMargin(0)
+    document.setUseDesignMetrics(True)
+    document.setDefaultStyleSheet(report_text.STYLE)
+    document.setPageSize(page if paged else QSizeF(page.width(), -1))
+    document.setHtml(f"<body>{html}</body>")
+    return document
+
+
+def _draw_text(painter: QPainter, document: QTextDocument, top: float, page: QSizeF) -> None:
+    painter.save()
+    painter.translate(0, top)
+    document.drawContents(painter, QRectF(0, -top, page.width(), page.height()))
+    painter.restore()
+
+
+def _draw_plan(painter: QPainter, scenario: Scenario, plan: Plan, box: QRectF) -> None:
+    # Qt prints a widget as pixels, but a recording of it as lines and text.
+    recording = QPicture()
+    with _light_colours():
+        plot = PlanPlot()
+        plot.readout.hide()
+        plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        plot.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+        plot.show_plan(scenario, plan)
+        plot.setFixedSize((box.size() / _PLOT_SHRINK).toSize())
+        plot.show()
+        with QPainter(recording) as recorder:
+            draw_plot(recorder, plot)
+        plot.hide()
+        plot.deleteLater()
+    painter.save()
+    painter.translate(box.topLeft())
+    scale = _PLOT_SHRINK * recording.logicalDpiX() / _DOTS_PER_INCH
+    painter.scale(scale, scale)
+    painter.drawPicture(QPoint(), recording)
+    painter.restore()
+
+
+@contextmanager
+def _light_colours() -> Iterator[None]:
+    """Plots take their colours from the application. Nothing is repainted in between."""
+    usual, is_light = QApplication.palette(), current_palette() is LIGHT
+    if not is_light:
+        QApplication.setPalette(QPalette(QColor(LIGHT.background)))
+    try:
+        yield
+    finally:
+        if not is_light:
+            QApplication.setPalette(usual)
+
+
+def _draw_footer(
+    painter: QPainter, scenario: Scenario, page: QSizeF, count: int, last: int
+) -> None:
+    box, align = QRectF(0, page.height(), page.width(), _FOOTER), Qt.AlignmentFlag
+    painter.setFont(_font())
+    painter.setPen(QColor(LIGHT.muted))
+    title = " ".join(plan_title(scenario).split())
+    title = painter.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, 380)
+    today = QDate.currentDate().toString(Qt.DateFormat.ISODate)
+    painter.drawText(box, align.AlignBottom | align.AlignLeft, f"{title}  ·  Promolot  ·  {today}")
+    position = tr("Page {page} of {pages}", page=number(count), pages=number(last))
+    painter.drawText(box, align.AlignBottom | align.AlignRight, position)
