@@ -53,8 +53,8 @@ class FileMenu(QObject):
         self._show_title()
 
     def _submenu(self, title: str) -> QMenu:
-        menu = QMenu(title, self._workspace.window, toolTipsVisible=True)
-        self._workspace.place(Section.FILE, menu.menuAction())
+        menu = self._workspace.add_menu(Section.FILE, title)
+        menu.setToolTipsVisible(True)
         return menu
 
     def _new(self) -> None:
@@ -81,7 +81,7 @@ class FileMenu(QObject):
         document, window = self._workspace.document, self._workspace.window
         name = display_name(document.scenario, document.path)
         if document.path and name != document.path.name:
-            name = tr("{name} ({file})", name=name, file=document.path.name)
+            name = tr("{name} · {file}", name=name, file=document.path.name)
         # Qt puts the modified mark at [*], so the name must not hold one.
         window.setWindowTitle(" ".join(name.split()).replace("[*]", "[ * ]") + "[*] – Promolot")
         window.setWindowModified(document.is_modified)

@@ -1,16 +1,14 @@
 """Blocks of cells on the clipboard, as Excel and LibreOffice put them there and take them.
 
-The text holds what the cells show. LibreOffice's HTML, and ours, also holds each number in full
-and free of any locale.
+The text holds what the cells show. LibreOffice's HTML, and ours, also holds each number in full,
+in a form that cannot be misread.
 """
 
 import csv
 import io
-import math
+import re
 from collections.abc import Sequence
-from contextlib import suppress
 from html import escape
-from html.parser import HTMLParser
 from typing import NamedTuple
 
 from PySide6.QtCore import QMimeData
@@ -21,6 +19,8 @@ from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.text import tr
 from promolot_gui.numbers import value_text
 
+_CELL = re.compile(r"<td\b[^<>]*>")
+_STORED = re.compile(r'sdval="(-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?)"')
 _AS_TEXT = ' sdnum="1033;0;@" style=\'mso-number-format:"\\@"\''  # so that =1+1 is no formula
 
 
@@ -81,22 +81,11 @@ def _html_cell(value: Value) -> str:
 
 
 def _stored_numbers(html: str) -> list[list[float | None]]:
-    reader = _NumberReader()
-    if "sdval" in html:
-        reader.feed(html)
-    return reader.rows
+    """By pattern, since a real parser takes a second over a large table."""
+    rows = re.split(r"<tr\b", html)[1:]
+    return [list(map(_stored_number, _CELL.findall(row))) for row in rows]
 
 
-class _NumberReader(HTMLParser):
-    def __init__(self) -> None:
-        super().__init__()
-        self.rows: list[list[float | None]] = []
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if tag == "tr":
-            self.rows.append([])
-        elif tag == "td" and self.rows:
-            stored = math.nan
-            with suppress(ValueError):
-                stored = float(dict(attrs).get("sdval") or "")
-            self.rows[-1].append(stored if math.isfinite(stored) else None)
+def _stored_number(tag: str) -> float | None:
+    found = _STORED.search(tag)  # it has the locale's decimal sign, but never groups of digits
+    return float(found[1].replace(",", ".")) if found else None

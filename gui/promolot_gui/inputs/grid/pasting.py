@@ -61,7 +61,7 @@ def first_ambiguous(placed: Mapping[Cell, Copied], cells: Cells) -> Cell | None:
         (
             cell
             for cell, (text, stored) in placed.items()
-            if stored is None and isinstance(cells[cell], int | float) and is_ambiguous(text)
+            if isinstance(cells[cell], int | float) and cells[cell] != stored and is_ambiguous(text)
         ),
         None,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QEvent, QModelIndex, QItemSelectionModel, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableView, QWidget
 
@@ -20,6 +20,8 @@ from promolot_gui.inputs.unfinished import point_at
 
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger
+_Move = QAbstractItemView.CursorAction
+_Select = QItemSelectionModel.SelectionFlag
 _SHIFT = Qt.KeyboardModifier.ShiftModifier
 _CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -36,7 +38,7 @@ class Grid(QTableView):
         """Asked by a paste that is too long: add the rows, leave them out, or None to cancel."""
         self.cells = GridModel(sheet, self)
         self._delegate = CellDelegate(self.cells, self)
-        self._is_refreshing = False
+        self._is_refreshing = self._is_placing_cursor = False
         self.setModel(self.cells)
         self.setItemDelegate(self._delegate)
         self.setAccessibleName(accessible_name)
@@ -90,9 +92,9 @@ class Grid(QTableView):
 
     def go_to(self, cell: Cell) -> None:
         index = self.cells.index(*cell)
-        self.selectionModel().setCurrentIndex(
-            index, QItemSelectionModel.SelectionFlag.ClearAndSelect
-        )
+        self._is_placing_cursor = True
+        self.setCurrentIndex(index)  # which also anchors the next Shift and arrow here
+        self._is_placing_cursor = False
         self.scrollTo(index)
 
     def start_at_top(self) -> None:
@@ -159,13 +161,32 @@ class Grid(QTableView):
             self._step(-1 if event.modifiers() & _SHIFT else 1, 0)
         elif event.key() == _Key.Key_Escape and self.cells.fault:
             self.show_fault(None)
-        elif event.key() in (_Key.Key_Up, _Key.Key_Down) and event.modifiers() & _CONTROL:
-            self._jump(0 if event.key() == _Key.Key_Up else self.sheet.row_count - 1, event)
         else:
             was_open = self.editor
             super().keyPressEvent(event)
             if not was_open:
                 self._delegate.began_by_typing = self.editor is not None and bool(event.text())
+
+    def moveCursor(self, action: _Move, modifiers: Qt.KeyboardModifier) -> QModelIndex:
+        """Ctrl and an arrow go to the edge."""
+        current = self.currentIndex()
+        edges = {
+            _Move.MoveUp: current.siblingAtRow(0),
+            _Move.MoveDown: current.siblingAtRow(self.sheet.row_count - 1),
+            _Move.MoveLeft: current.siblingAtColumn(0),
+            _Move.MoveRight: current.siblingAtColumn(len(self.sheet.columns) - 1),
+        }
+        if modifiers & _CONTROL and action in edges:
+            return edges[action]
+        return super().moveCursor(action, modifiers)
+
+    def selectionCommand(self, index: Index, event: QEvent | None = None) -> _Select:
+        """The selection goes with the cursor. In Qt, Ctrl would leave it behind."""
+        if self._is_placing_cursor:
+            return _Select.ClearAndSelect
+        if isinstance(event, QKeyEvent) and event.key() != _Key.Key_Space:
+            return _Select.SelectCurrent if event.modifiers() & _SHIFT else _Select.ClearAndSelect
+        return super().selectionCommand(index, event)
 
     def focusNextPrevChild(self, next: bool) -> bool:
         """Tab moves along the row, and at its end leaves the table, which is thus no trap."""
@@ -194,13 +215,3 @@ class Grid(QTableView):
         if target.isValid():
             self.go_to(cell_of(target))
         return target.isValid()
-
-    def _jump(self, row: int, event: QKeyEvent) -> None:
-        start = self.currentIndex()
-        end = self.cells.index(row, start.column())
-        if not end.isValid():
-            return
-        self.go_to(cell_of(end))
-        if event.modifiers() & _SHIFT:
-            whole = QItemSelection(start, end) if start.row() < row else QItemSelection(end, start)
-            self.selectionModel().select(whole, QItemSelectionModel.SelectionFlag.Select)
