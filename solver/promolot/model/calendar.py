@@ -25,7 +25,7 @@ class Promotion:
 
 @dataclass(frozen=True)
 class Breach:
-    """A broken rule, at the first period in which it is certain."""
+    """A broken rule, in the first period that the calendar does not get through."""
 
     period: int
     message: str
@@ -74,13 +74,15 @@ def _breaches(scenario: Scenario, calendar: Calendar) -> Iterator[Breach]:
         if pin is not None and calendar[period] != pin:
             message = tr("{level} is pinned in {period}.", level=pin, period=labels[period])
             yield Breach(period, message)
+            break
     spend, count, previous = 0.0, 0, None
     for promotion in promotions(scenario, calendar):
         if promotion.start >= 0:
             spend += promotion.level.cost[promotion.start]
             count += 1
+            if closed := _closed_period(scenario, promotion):
+                yield closed
             for cause in (
-                _closed_period(scenario, promotion),
                 _too_close(scenario, previous, promotion) if previous else None,
                 _over_limit(scenario, labels[promotion.start], spend, count),
             ):
@@ -90,17 +92,19 @@ def _breaches(scenario: Scenario, calendar: Calendar) -> Iterator[Breach]:
         previous = promotion
 
 
-def _closed_period(scenario: Scenario, promotion: Promotion) -> str | None:
+def _closed_period(scenario: Scenario, promotion: Promotion) -> Breach | None:
     start, labels = promotion.start, scenario.periods.label
     closed = scenario.periods.closed[start : start + promotion.level.duration]
     if not any(closed):
         return None
-    return tr(
+    period = start + closed.index(True)
+    message = tr(
         "{level} from {period} would run in {closed}, which is closed to promotions.",
         level=promotion.level.name,
         period=labels[start],
-        closed=labels[start + closed.index(True)],
+        closed=labels[period],
     )
+    return Breach(period, message)
 
 
 def _too_close(scenario: Scenario, previous: Promotion, promotion: Promotion) -> str | None:

@@ -27,6 +27,8 @@ def check_column(
             count=len(values),
         )
         raise ScenarioError(cause, place)
+    if field.holds_as_stored(values):  # every edit checks every column again
+        return tuple(values)
     checked = []
     for label, value in zip(labels, values, strict=True):
         try:

@@ -1,7 +1,9 @@
 """What is known about an input. Validation, tables, forms, import and the schema all read it."""
 
 import dataclasses
+import math
 import numbers
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cache
@@ -48,6 +50,15 @@ class Field:
                 raise ScenarioError(tr("must be true or false, not {value}", value=quote(value)))
             return value
         return self._check_number(value)
+
+    def holds_as_stored(self, values: Sequence[Any]) -> bool:
+        """A quick test that a whole column would pass `check` unchanged. False decides nothing."""
+        present = [each for each in values if each is not None] if self.blank else values
+        types = set(map(type, present))
+        if self.kind is Kind.NUMBER and types == {float}:
+            is_in_range = self.minimum <= min(present) and max(present) <= self.maximum
+            return is_in_range and not math.isnan(sum(present))
+        return not types or (self.kind is Kind.FLAG and types == {bool})
 
     def _check_number(self, value: Any) -> float:
         is_number = type(value) is float or (
@@ -106,7 +117,9 @@ def quote(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
-        return f"{value:.15g}"
+        return tr("infinite") if math.isinf(value) else f"{value:.15g}"
+    if isinstance(value, int) and abs(value) >= 10**40:  # str() refuses the longest integers
+        return tr("a number of more than 40 digits")
     text = str(value).encode(errors="backslashreplace").decode()
     text = text if len(text) <= 40 else text[:40] + "…"
     return f'"{text}"' if isinstance(value, str) else text

@@ -65,11 +65,13 @@ class CurveLift:
     def __post_init__(self) -> None:
         object.__setattr__(self, "unit", _check_unit(self.unit))
         field = fields_of(CurveLift)["curve"]
-        curve = tuple(
-            check_value(field, value, tr("{place}, age {age}", place="lift.curve", age=age))
-            for age, value in enumerate(check_list(self.curve, "lift.curve", MAX_PERIODS))
-        )
-        object.__setattr__(self, "curve", curve)
+        curve = check_list(self.curve, "lift.curve", MAX_PERIODS)
+        if not field.holds_as_stored(curve):
+            curve = [
+                check_value(field, value, tr("{place}, age {age}", place="lift.curve", age=age))
+                for age, value in enumerate(curve)
+            ]
+        object.__setattr__(self, "curve", tuple(curve))
 
     def by_age(self, count: int, first_age: int = 0) -> Floats:
         """The lift, in its own unit, at `count` ages in a row."""

@@ -6,3 +6,4 @@ MAX_SPAN = 1_000_000  # a duration, a gap or an age, which may reach past the ho
 MAX_MAGNITUDE = 1e15
 MAX_TEXT_LENGTH = 500
 MAX_FILE_BYTES = 16 * 2**20
+MAX_FILE_VALUES = 1_000_000  # the largest scenario has under 600,000

@@ -96,6 +96,10 @@ def price_plan(
     unmet = np.zeros_like(lots) if lost is None else np.array(lost, dtype=np.float64)
     if not len(calendar) == len(lots) == len(unmet) == scenario.horizon:
         raise InvalidPlan("the plan and the scenario differ in length")
+    if not set(calendar) <= {None, *(level.name for level in scenario.levels)}:
+        raise InvalidPlan("the plan starts a level that the scenario does not have")
+    if not (np.isfinite(lots).all() and np.isfinite(unmet).all()):
+        raise InvalidPlan("the plan holds a quantity that is not a finite number")
     if breach := first_breach(scenario, calendar):
         raise InvalidPlan(breach.message)
 
