@@ -22,11 +22,11 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
     draft = target.with_name(f".promolot-{secrets.token_hex(6)}.tmp")
     try:
         with draft.open("xb") as file:
+            with contextlib.suppress(OSError):  # there may be no old file, or no modes on the drive
+                shutil.copymode(target, draft)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        with contextlib.suppress(OSError):  # there may be no old file, or no modes on this drive
-            shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
         raise OSError(error.errno, error.strerror or str(error), str(named)) from error
@@ -49,6 +49,10 @@ def explain_os_error(error: OSError) -> str:
             )
         case errno.ENOENT | errno.ENOTDIR:
             return tr("there is no such file or folder")
+        case errno.EFBIG:
+            return tr("the file would be too large")
+        case errno.ENAMETOOLONG:
+            return tr("the name is too long")
         case errno.EISDIR:
             return tr("it is a folder, not a file")
     return error.strerror or str(error)

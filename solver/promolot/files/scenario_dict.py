@@ -83,18 +83,30 @@ def _entries(data: object, part: type, place: str) -> dict[str, Any]:
     known = [attribute.name for attribute in attributes]
     for key in data:
         if key not in known:
-            [nearest] = difflib.get_close_matches(str(key)[:100].lower(), known, n=1, cutoff=0)
-            cause = tr(
-                "unknown key {key}. The nearest known key is {nearest}",
-                key=quote(key),
-                nearest=quote(nearest),
-            )
-            raise ScenarioError(cause, place)
+            raise ScenarioError(_unknown_key(key, known), place)
     for attribute in attributes:
         required = attribute.default is attribute.default_factory is dataclasses.MISSING
         if required and attribute.name not in data:
             raise ScenarioError(tr("{key} is missing", key=quote(attribute.name)), place)
     return dict(data)
+
+
+def _unknown_key(key: object, known: list[str]) -> str:
+    [nearest] = difflib.get_close_matches(str(key)[:100].lower(), known, n=1, cutoff=0)
+    for section, part in (("periods", Periods), ("plant", Plant), ("rules", Rules)):
+        if key in fields_of(part):
+            return tr(
+                "unknown key {key}. The nearest known key is {nearest}, and {key} belongs in "
+                '"{section}"',
+                key=quote(key),
+                nearest=quote(nearest),
+                section=section,
+            )
+    return tr(
+        "unknown key {key}. The nearest known key is {nearest}",
+        key=quote(key),
+        nearest=quote(nearest),
+    )
 
 
 def _level(data: object, position: int) -> Level:

@@ -1,7 +1,9 @@
 """The scenario file: JSON, one column to a line."""
 
+import errno
 import json
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -9,11 +11,13 @@ from promolot.files.atomic import explain_os_error, write_atomically
 from promolot.files.scenario_dict import from_dict, to_dict
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
-from promolot.model.limits import MAX_FILE_BYTES
+from promolot.model.limits import MAX_FILE_BYTES, MAX_FILE_VALUES
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 EXTENSION = ".promolot"
+
+_JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
 
 
 def load(path: str | os.PathLike[str]) -> Scenario:
@@ -29,7 +33,10 @@ def load(path: str | os.PathLike[str]) -> Scenario:
 
 def save(scenario: Scenario, path: str | os.PathLike[str]) -> None:
     """Write a scenario file. A failure raises OSError and leaves any old file whole."""
-    write_atomically(path, encode(scenario))
+    content = encode(scenario)
+    if len(content) > MAX_FILE_BYTES:  # it could not be opened again
+        raise OSError(errno.EFBIG, os.strerror(errno.EFBIG), os.fspath(path))
+    write_atomically(path, content)
 
 
 def encode(scenario: Scenario) -> bytes:
@@ -41,17 +48,32 @@ def decode(content: bytes) -> Scenario:
         raise ScenarioError(tr("the file is larger than {limit} MiB", limit=MAX_FILE_BYTES >> 20))
     if not content.strip():
         raise ScenarioError(tr("the file is empty"))
+    text = _text_of(content)
+    if _count_values(text) > MAX_FILE_VALUES:  # parsed, they would take 30 times their size
+        raise ScenarioError(tr("the file holds too many values to be a scenario"))
     try:
-        # Given bytes, json honours the byte-order marks and UTF-16 that Windows editors write.
-        data = json.loads(content, object_pairs_hook=_without_repeats, parse_int=float)
-    except UnicodeDecodeError:
-        raise ScenarioError(tr("this is not a Promolot scenario: it is not UTF-8 text")) from None
+        data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=float)
     except json.JSONDecodeError as error:
         place = tr("line {line}, column {column}", line=error.lineno, column=error.colno)
         raise ScenarioError(tr("not valid JSON ({detail})", detail=error.msg), place) from None
     except RecursionError:
         raise ScenarioError(tr("the file is nested too deeply to be a scenario")) from None
     return from_dict(data)
+
+
+def _text_of(content: bytes) -> str:
+    """UTF-8, or what a byte-order mark or the UTF-16 of a Windows editor shows it to be."""
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError as error:
+        place = tr("line {line}", line=content.count(b"\n", 0, error.start) + 1)
+        cause = tr("not UTF-8 text. If this is a Promolot scenario, save it again as UTF-8")
+        raise ScenarioError(cause, place) from None
+
+
+def _count_values(text: str) -> int:
+    structure = _JSON_STRING.sub("", text)
+    return sum(map(structure.count, ",[{"))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
