@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from promolot.model.scenario import Scenario
@@ -14,8 +14,11 @@ class Document(QObject):
     """The scenario is another one: by an edit, an undo, a redo or `replace`."""
     replaced = Signal()
     """A different scenario was opened. It comes just before `changed`."""
-    file_state_changed = Signal()
-    """`path` or `is_modified` may be different."""
+    settled = Signal()
+    """After every change or save, once `is_modified` and the undo stack have caught up.
+
+    Listen here and not to the stack, which also signals while it is being destroyed.
+    """
     table_chosen = Signal(Path)
     """The user opened or dropped a table or a workbook, which is for the import dialog."""
 
@@ -26,7 +29,7 @@ class Document(QObject):
         self.file_digest: str | None = None
         """Of the file as it was last read or written, to notice a change by someone else."""
         self.undo_stack = QUndoStack(self)
-        self.undo_stack.cleanChanged.connect(self.file_state_changed)
+        self.undo_stack.indexChanged.connect(self.settled)
         self.open_entries: list[Callable[[], bool]] = []
         """Each commits what is being typed in one place, and returns False if that is refused."""
 
@@ -53,17 +56,18 @@ class Document(QObject):
     ) -> None:
         """Start over without asking. `files.opening.replace_document` asks first."""
         self.scenario, self.path, self.file_digest = scenario, path, file_digest
-        self.undo_stack.clear()
-        if unsaved:
-            self.undo_stack.resetClean()
+        with QSignalBlocker(self.undo_stack):  # or unsaved work would seem saved for a moment
+            self.undo_stack.clear()
+            if unsaved:
+                self.undo_stack.resetClean()
         self.replaced.emit()
         self.changed.emit()
-        self.file_state_changed.emit()
+        self.settled.emit()
 
     def mark_saved(self, path: Path, file_digest: str) -> None:
         self.path, self.file_digest = path, file_digest
         self.undo_stack.setClean()
-        self.file_state_changed.emit()
+        self.settled.emit()
 
     def _show(self, scenario: Scenario) -> None:
         self.scenario = scenario

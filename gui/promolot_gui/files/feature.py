@@ -48,8 +48,7 @@ class FileMenu(QObject):
         workspace.add_action(Section.QUIT, tr("&Quit"), workspace.window.close, "Ctrl+Q")
         workspace.toolbar.addActions([opening, saving])
         workspace.toolbar.addSeparator()
-        workspace.document.changed.connect(self._show_title)
-        workspace.document.file_state_changed.connect(self._show_title)
+        workspace.document.settled.connect(self._show_title)
         self._show_title()
 
     def _submenu(self, title: str) -> QMenu:

@@ -24,9 +24,7 @@ class Recovery(QObject):
         self._may_drop = False
         self._writer = JobRunner(self)
         self._writer.finished.connect(self._report)
-        workspace.document.changed.connect(self._keep_up)
-        workspace.document.undo_stack.indexChanged.connect(self._keep_up)
-        workspace.document.file_state_changed.connect(self._keep_up)
+        workspace.document.settled.connect(self._keep_up)
         workspace.close_guards.append(self._may_close)
         workspace.window.installEventFilter(self)
 

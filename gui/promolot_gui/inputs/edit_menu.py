@@ -31,8 +31,7 @@ class History(QObject):
         self.redo.setIconText(tr("Redo"))
         workspace.toolbar.addActions([self.undo, self.redo])
         workspace.toolbar.addSeparator()
-        self._stack.undoTextChanged.connect(self._refresh)
-        self._stack.redoTextChanged.connect(self._refresh)
+        workspace.document.settled.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
