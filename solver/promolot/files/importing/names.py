@@ -47,7 +47,7 @@ _USUAL_NAMES = {
     "closed": "blackout, no promotion, closed to promotions, 판촉 금지, 판촉 불가",
     "pinned": "pin, fixed promotion, 고정 판촉, 확정 판촉",
 }
-_COST_HEADER = re.compile(r"(?:promotion cost|[^:]*\[cost\]): (.+)", re.IGNORECASE | re.DOTALL)
+_COST_HEADER = re.compile(r"(?:promotion cost|.{0,80}?\[cost\]): (.+)", re.IGNORECASE | re.DOTALL)
 
 
 class _PeriodVocabulary(Vocabulary):

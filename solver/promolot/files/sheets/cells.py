@@ -129,4 +129,4 @@ class Sheet:
 
 def column_letters(column: int) -> str:
     before, last = divmod(column, 26)
-    return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
+    return (column_letters(before - 1) if before > 0 else "") + chr(ord("A") + last)

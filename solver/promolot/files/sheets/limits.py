@@ -21,3 +21,9 @@ def too_large() -> ScenarioError:
             cells=number(MAX_CELLS),
         )
     )
+
+
+def check_table_size(rows: int, columns: int) -> None:
+    """Few filled cells, scattered, can span a great many blank ones."""
+    if rows * columns > 2 * MAX_CELLS:
+        raise too_large()

@@ -3,11 +3,11 @@
 from collections import Counter
 
 from promolot.files.sheets.cells import Cell, Sheet
-from promolot.files.sheets.limits import MAX_CELLS, too_large
+from promolot.files.sheets.limits import check_table_size
 from promolot.files.tables.headers import ITEM, LABEL, Vocabulary
-from promolot.files.tables.items import choose_item, rows_by_item
+from promolot.files.tables.items import select_item
 from promolot.files.tables.labels import is_total, period_kind
-from promolot.files.tables.leftovers import refuse_split_values, row_notes
+from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import Column, Table, some
 from promolot.model.errors import ScenarioError
@@ -25,41 +25,46 @@ def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, wanted: str |
     spanned = {cell.column for cell in periods}
     rows = [row for row in below if not spanned.isdisjoint(sheet.rows[row])]
     if not rows:
-        raise ScenarioError(
-            tr("there are no figures under the headers in row {row}", row=header + 1)
-        )
+        raise ScenarioError(tr("there are no figures under row {row}", row=header + 1))
+    check_table_size(len(rows), len(periods))
     refuse_split_values(sheet, header, rows)
 
-    first = min(min(sheet.rows[row]) for row in rows)
+    first = min(min(spanned) - 1, *(min(sheet.rows[row]) for row in rows))
     item_column = next((c.column for c in headers if vocabulary.meaning(c.text) == ITEM), None)
-    if item_column is None and name_column is None and wanted is not None:
+    if item_column is None and first >= 0 and _holds_items(sheet, rows, first, name_column, wanted):
         item_column = first
-    by_item = {}
-    if item_column not in (None, name_column, *spanned):
-        by_item = rows_by_item([sheet.cell(row, item_column or 0) for row in rows])
-    item = choose_item(tuple(by_item), wanted)
-    of_any_item = {row for group in by_item.values() for row in group}
-    if by_item:
-        rows = by_item[item or next(iter(by_item))]
-    if len(rows) * len(periods) > 2 * MAX_CELLS:
-        raise too_large()
-
+    if item_column == name_column:
+        item_column = None
+    chosen = select_item(sheet, rows, item_column, wanted)
     if name_column is None:
-        name_column = item_column if item_column is not None else min(first, min(spanned) - 1)
-    columns = [Column(sheet.cell(header, max(name_column, 0)), tuple(periods), LABEL, across=True)]
-    for row in rows:
-        name = sheet.cell(row, name_column) if name_column >= 0 else Cell(row, 0)
-        meaning = vocabulary.meaning(name.text)
-        if by_item and name_column == item_column:
-            meaning = ITEM_FIGURES
+        name_column = first if item_column is None else item_column
+
+    columns = [Column(sheet.cell(header, name_column), tuple(periods), LABEL, across=True)]
+    for row in chosen.rows:
+        name = sheet.cell(row, name_column)
+        meaning = ITEM_FIGURES if name_column == item_column else vocabulary.meaning(name.text)
         cells = tuple(sheet.cell(row, period.column) for period in periods)
         columns.append(Column(name, cells, None if meaning in (LABEL, ITEM) else meaning, True))
 
-    notes = row_notes(sheet, sheet.rows.keys() - {header, *rows} - of_any_item)
+    notes = row_notes(sheet, sheet.rows.keys() - {header} - chosen.all_rows)
     used = spanned | {name_column, item_column}
     if others := tuple(cell.text for cell in headers if cell.column not in used):
         notes.append(tr("Columns left out, as they are not periods: {names}.", names=some(others)))
-    return Table(sheet, tuple(columns), tuple(notes), tuple(by_item), item)
+    known = used | sheet.rows[header].keys()
+    notes += cell_notes(
+        c for row in chosen.rows for c in sheet.filled(row) if c.column not in known
+    )
+    return Table(sheet, tuple(columns), tuple(notes), chosen.items, chosen.item)
+
+
+def _holds_items(
+    sheet: Sheet, rows: list[int], column: int, name_column: int | None, wanted: str | None
+) -> bool:
+    """Under whatever header: an item was asked for, or the rows' names come round again."""
+    if wanted is not None or name_column is None:
+        return wanted is not None
+    names = {sheet.cell(row, name_column).text for row in rows}
+    return len(names) < len(rows) and not sheet.cell(rows[0], column).is_blank
 
 
 def _name_column(sheet: Sheet, rows: list[int], vocabulary: Vocabulary) -> int | None:

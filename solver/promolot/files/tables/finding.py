@@ -16,6 +16,8 @@ from promolot.model.text import tr
 
 _SEARCHED_ROWS = 60
 _SEARCHED_COLUMNS = 300
+_SERIAL_DATES = range(36_526, 73_051)  # the years 2000 to 2099, in cells that lost their format
+_DATE_STEPS = (1, 7, 28, 29, 30, 31)
 
 
 @dataclass(frozen=True, order=True)
@@ -56,12 +58,14 @@ def find_table(
 
 def _as_header_down(cells: list[Cell], below: list[list[Cell]], vocabulary: Vocabulary) -> _Header:
     words = [cell for cell in cells if not looks_numeric(cell) and not period_kind(cell)]
+    is_title = len(cells) == 1 and len(below[0]) > 1 and not any(map(looks_numeric, below[0]))
+    is_setting = len(cells) == 2 and looks_numeric(cells[1])
+    is_figures = 2 * len(words) < len(cells) or _is_series(cells) or is_setting
+    if is_title or (is_figures and not (_start_with_periods(below) and cells[0] in words)):
+        return _Header(0, False, -cells[0].row, across=False)
     filled = {cell.column for row in below for cell in row}
     figures = {cell.column for row in below for cell in row if looks_numeric(cell)}
     meanings = {vocabulary.meaning(cell.text) for cell in words if cell.column in filled}
-    is_title = len(cells) == 1 and len(below[0]) > 1 and not any(map(looks_numeric, below[0]))
-    if is_title or 2 * len(words) < len(cells) or (len(cells) == 2 and looks_numeric(cells[1])):
-        return _Header(0, False, -cells[0].row, across=False)
     is_plausible = 2 * len(words) >= len(below[0]) and any(c.column in figures for c in words)
     return _Header(len(meanings - {None}), is_plausible, -cells[0].row, across=False)
 
@@ -70,13 +74,12 @@ def _as_header_across(
     cells: list[Cell], below: list[list[Cell]], vocabulary: Vocabulary
 ) -> _Header:
     own = [vocabulary.meaning(cell.text) for cell in cells]
-    is_series = _is_series(cells)
+    is_series = _is_series(cells) and not _start_with_periods(below[:3])
     is_named = own[0] == LABEL and not any(own[1:]) and len(cells) > 1
     is_text = not any(own) and not any(map(looks_numeric, cells)) and len(cells) > 1
-    if not (is_series or is_named or is_text) or own[0] not in (None, LABEL, ITEM):
-        return _Header(0, False, -cells[0].row, across=True)
-    # A row of known names that follows is the header, and this one only a banner above it.
-    if not any(map(looks_numeric, below[0])) and len(below[0]) > 2 and not is_named:
+    is_figures = own[0] not in (None, LABEL, ITEM) and all(map(looks_numeric, cells[1:]))
+    is_banner = len(below[0]) > 2 and not any(map(looks_numeric, below[0])) and not is_named
+    if is_figures or is_banner or not (is_series or is_named or is_text):
         return _Header(0, False, -cells[0].row, across=True)
     columns = {cell.column for cell in cells}
     names = {
@@ -87,9 +90,12 @@ def _as_header_across(
         for cell in row[:4]
         if isinstance(cell.content, str)
     } - {None, LABEL, ITEM}
-    known = len(names) + (is_series or (is_named and bool(names))) + (is_series and ITEM in own)
-    known += is_series and is_named
-    return _Header(known, is_series, -cells[0].row, across=True)
+    signs = (is_series, is_series and ITEM in own, is_named and (is_series or bool(names)))
+    return _Header(len(names) + sum(signs), is_series, -cells[0].row, across=True)
+
+
+def _start_with_periods(rows: list[list[Cell]]) -> bool:
+    return all(period_kind(row[0]) in ("month", "week") for row in rows)
 
 
 def _is_series(cells: list[Cell]) -> bool:
@@ -101,8 +107,9 @@ def _is_series(cells: list[Cell]) -> bool:
     alike = [cell for cell in cells if period_kind(cell) == kind]
     if kind == "count":
         values = [min(possible_values(cell), default=0) for cell in alike]
-        steps = sum(b - a == 1 for a, b in pairwise(values))
-        return count > 2 and steps >= 0.7 * (count - 1)
+        steps = _DATE_STEPS if all(value in _SERIAL_DATES for value in map(int, values)) else (1,)
+        regular = sum(b - a in steps for a, b in pairwise(values))
+        return count > 2 and regular >= 0.7 * (count - 1)
     if kind == "date" and all(map(looks_numeric, alike)):  # 4.08 is a price, 2027.01 a month
         return count > 2 and all(cell.text[:2] == "20" and cell.text[4:5] == "." for cell in alike)
     return count > 2 or (count == 2 and alike[0] != cells[0])

@@ -1,6 +1,8 @@
 """Picking one product out of a table that holds several."""
 
-from promolot.files.sheets.cells import Cell
+from dataclasses import dataclass
+
+from promolot.files.sheets.cells import Sheet
 from promolot.files.tables.guard import plain_text
 from promolot.files.tables.labels import is_total
 from promolot.files.tables.table import some
@@ -9,32 +11,49 @@ from promolot.model.fields import quote
 from promolot.model.text import tr
 
 
-def rows_by_item(cells: list[Cell]) -> dict[str, list[int]]:
+@dataclass(frozen=True)
+class Selection:
+    rows: list[int]
+    """The chosen item's or, for a preview while none is chosen, the first one's."""
+    all_rows: set[int]
+    items: tuple[str, ...] = ()
+    item: str | None = None
+
+
+def select_item(sheet: Sheet, rows: list[int], column: int | None, wanted: str | None) -> Selection:
+    by_item = {} if column is None else _rows_by_item(sheet, rows, column)
+    if not by_item:
+        if wanted is not None:
+            cause = tr("the table has no column of items to find {name} in", name=quote(wanted))
+            raise ScenarioError(cause)
+        return Selection(rows, set(rows))
+    items = tuple(by_item)
+    only = items[0] if len(items) == 1 else None
+    item = only if wanted is None else _item_named(items, wanted)
+    all_rows = {row for group in by_item.values() for row in group}
+    return Selection(by_item[items[0] if item is None else item], all_rows, items, item)
+
+
+def _rows_by_item(sheet: Sheet, rows: list[int], column: int) -> dict[str, list[int]]:
     """A blank cell belongs to the item above it, as in a pivot table or under a merged cell."""
-    rows: dict[str, list[int]] = {}
+    by_item: dict[str, list[int]] = {}
     item = None
-    for cell in cells:
+    for row in rows:
+        cell = sheet.cell(row, column)
         if not cell.is_blank:
             item = None if is_total(cell.text) else plain_text(cell)
-        elif not rows:
+        elif row == rows[0]:
             raise cell.error(tr("is blank, but the name of an item is needed"))
         if item is not None:
-            rows.setdefault(item, []).append(cell.row)
-    return rows
+            by_item.setdefault(item, []).append(row)
+    return by_item
 
 
-def choose_item(items: tuple[str, ...], wanted: str | None) -> str | None:
-    """None while there is more than one to choose from."""
-    if wanted is None:
-        return items[0] if len(items) == 1 else None
+def _item_named(items: tuple[str, ...], wanted: str) -> str:
     for same in (str, str.casefold):
         for item in items:
-            if same(item) == same(wanted.strip()):
+            if same(item.strip()) == same(wanted.strip()):
                 return item
-    if not items:
-        raise ScenarioError(
-            tr("the table has no column of items to find {name} in", name=quote(wanted))
-        )
     raise ScenarioError(
         tr("no item is named {name}. There are: {names}", name=quote(wanted), names=some(items))
     )

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from promolot.files.sheets.cells import Cell, CellError, Percent
 from promolot.model.fields import quote
@@ -122,6 +123,7 @@ def _figure(cell: Cell) -> _Figure | None:
     return None
 
 
+@lru_cache(8192)  # finding a table looks at a cell several times
 def _parse(text: str) -> _Figure | None:
     if text.startswith('="') and text.endswith('"'):  # how reports make Excel keep a text
         text = text[2:-1]

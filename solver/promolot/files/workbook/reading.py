@@ -8,7 +8,7 @@ from typing import Any
 from promolot.files.importing.values import read_values
 from promolot.files.scenario_dict import FORMAT, VERSION
 from promolot.files.sheets.cells import Cell, Sheet
-from promolot.files.sheets.limits import MAX_CELLS, too_large
+from promolot.files.sheets.limits import check_table_size
 from promolot.files.sheets.reading import located, sheet_named, sheet_place
 from promolot.files.tables.headers import Vocabulary
 from promolot.files.tables.labels import is_total
@@ -50,8 +50,7 @@ def plain_table(sheet: Sheet, vocabulary: Vocabulary) -> Table:
     )
     rows = [row for row in rows if row > header and not is_total(sheet.filled(row)[0].text)]
     headers = sheet.filled(header)
-    if len(rows) * len(headers) > 2 * MAX_CELLS:
-        raise too_large()
+    check_table_size(len(rows), len(headers))
     columns = tuple(
         Column(
             cell, tuple(sheet.cell(row, cell.column) for row in rows), vocabulary.meaning(cell.text)

@@ -1,0 +1,37 @@
+"""Putting a table's columns into a scenario that exists."""
+
+from dataclasses import replace
+
+from tests.support.cases import level_of, scenario_of
+from tests.support.tables import imported, refusal
+
+OPEN = scenario_of(baseline=[1, 2, 3], price=9, levels=[level_of("Flyer", 5, cost=7)])
+
+
+def test_only_the_table_s_columns_change():
+    result = imported("Week,Demand\nW1,10\nW2,20\nW3,30", into=OPEN)
+    assert (result.scenario, result.notes) == (OPEN.with_periods(baseline=[10, 20, 30]), ())
+
+
+def test_shared_names_decide_where_the_figures_go():
+    result = imported("Week,Demand\nw03,30\nW02,20\nW04,40", into=OPEN)
+    assert result.scenario == OPEN.with_periods(baseline=[1, 20, 30])
+    assert result.notes[1:] == (
+        'Not in the table, and so unchanged: "W1".',
+        'Not in the scenario, and so left out: "W04".',
+    )
+
+
+def test_without_shared_names_the_lengths_must_agree():
+    result = imported("Month,Demand\nJan,10\nFeb,20\nMar,30", into=OPEN)
+    assert result.scenario == OPEN.with_periods(baseline=[10, 20, 30])
+    assert "matched in order" in result.notes[0]
+    assert "has 2 periods and the scenario 3" in refusal("Demand\n10\n20", into=OPEN)
+    assert "twice" in refusal("Week,Demand\nW1,10\nW1,20\nW2,5", into=OPEN)
+
+
+def test_pins_and_costs_name_the_scenario_s_levels():
+    text = "Week,Pinned,Promotion cost: Flyer\nW1,,4\nW2,Flyer,5\nW3,,6"
+    expected = replace(OPEN, levels=(replace(OPEN.levels[0], cost=(4, 5, 6)),))
+    assert imported(text, into=OPEN).scenario == expected.with_period(1, pinned="Flyer")
+    assert 'cell B3: no level is named "Fly"' in refusal(text.replace(",Flyer", ",Fly"), into=OPEN)
