@@ -1,6 +1,119 @@
-from argparse import ArgumentParser
+"""`promolot solve`: find a scenario's best plan."""
+
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+from pathlib import Path
+
+from promolot.analysis.solve import solve
+from promolot.cli import exit_codes
+from promolot.cli.result_text import describe_progress, describe_result
+from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
+from promolot.files.opening import open_scenario
+from promolot.files.table_export import is_csv
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import fields_of
+from promolot.model.result import Method, Result, System
+from promolot.model.scenario import Scenario
+from promolot.paper.options import PaperOptions
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
-    pass
+    parser = add_command(
+        "solve",
+        help="find the best promotion calendar and production plan",
+        description="Find the best plan. Ctrl-C ends the search and prints the best so far.",
+        epilog="Exit code: 0 with a plan, 2 for bad input, 3 if no plan exists, "
+        "4 if the search ended with neither a plan nor a proof.",
+    )
+    add = parser.add_argument
+    add("file", metavar="FILE", help="a scenario file or a table")
+    add(
+        "--system",
+        choices=[system.value for system in System],
+        default=System.INTEGRATED.value,
+        help="decide together (the default), or let marketing go first, on revenue or on margin",
+    )
+    add(
+        "--method",
+        choices=[method.value for method in Method],
+        default=Method.EXACT.value,
+        help="the exact search (the default), or the paper's procedures",
+    )
+    add("--time-limit", type=float, metavar="SECONDS", help="then take the best plan so far")
+    add(
+        "--gap",
+        type=float,
+        default=0.0,
+        metavar="FRACTION",
+        help="accept a plan proven to be this close to the best: 0.01 is 1%%",
+    )
+    add("--json", action="store_true", help="print the result as one JSON object")
+    add("--output", metavar="PLAN.xlsx|.csv", help="also write the plan for a spreadsheet")
+
+    add = parser.add_argument_group("with --method paper").add_argument
+    fields = fields_of(PaperOptions)
+    for name, kind, metavar in (("rounds", int, "N"), ("tolerance", float, "FRACTION")):
+        field = fields[name]
+        add(f"--{name}", type=kind, metavar=metavar, help=f"{field.help} Default: {field.default}")
+    add(
+        "--no-lagrangian",
+        dest="lagrangian",
+        action="store_false",
+        default=None,
+        help="Search without the subgradient method.",
+    )
+    parser.set_defaults(run=run)
+
+
+def run(options: Namespace) -> int:
+    paper_options = _paper_options(options)
+    scenario = open_scenario(options.file, print_note)
+    if options.output is not None:
+        _check_output(Path(options.output), Path(options.file))
+    with stop_on_ctrl_c() as stop, progress_line() as show:
+        result = solve(
+            scenario,
+            options.system,
+            options.method,
+            time_limit=options.time_limit,
+            gap=options.gap,
+            progress=lambda progress: show(describe_progress(progress)),
+            stop=stop,
+            paper_options=paper_options,
+        )
+    try:
+        if options.output is not None:
+            _write_plan(scenario, result, options.output)
+    finally:  # a file that Excel has open must not cost the result
+        if options.json:
+            print_json(result.to_dict())
+        else:
+            print(describe_result(scenario, result))
+    return exit_codes.FOR_STATUS[result.status]
+
+
+def _paper_options(options: Namespace) -> PaperOptions:
+    values = {name: getattr(options, name) for name in fields_of(PaperOptions)}
+    given = {name: value for name, value in values.items() if value is not None}
+    if given and options.method != Method.PAPER:
+        raise ScenarioError("--rounds, --tolerance and --no-lagrangian need --method paper")
+    return PaperOptions(**given)
+
+
+def _check_output(output: Path, source: Path) -> None:
+    """Before the search, which may be long."""
+    is_csv(output)  # refuses any other extension than the two
+    if not output.parent.is_dir():
+        raise ScenarioError("there is no such folder", str(output.parent))
+    if output.exists() and output.samefile(source):
+        raise ScenarioError("the plan would overwrite the scenario", str(output))
+
+
+def _write_plan(scenario: Scenario, result: Result, path: str) -> None:
+    from promolot.files.plan_export import export_plan  # slow to import
+
+    if result.plan is None:
+        print_note(f"{path} was not written, since there is no plan")
+    else:
+        export_plan(scenario, result, path)
+        print_note(f"wrote {path}")
