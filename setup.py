@@ -1,12 +1,35 @@
 """Compiles every module that has a .pxd beside it. With no compiler they run as plain Python."""
 
 import os
+import shutil
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 
 SOURCE_ROOT = Path("solver")
+
+
+class BuildKernels(build_ext):
+    def run(self) -> None:
+        if self.inplace:  # were the compiler to fail, an old library would hide the edited source
+            for kernel in self.extensions:
+                Path(self.get_ext_fullpath(kernel.name)).unlink(missing_ok=True)
+        self.parallel = True
+        super().run()
+
+
+class BuildWithManual(build_py):
+    """docs/ lies outside the packages, and the window's Help menu needs it."""
+
+    def run(self) -> None:
+        if not self.editable_mode:
+            shutil.rmtree(self.build_lib, ignore_errors=True)  # it may hold files since deleted
+            shutil.copytree("docs", Path(self.build_lib, "promolot_resources", "manual"))
+        super().run()
+
 
 kernels = cythonize(
     [
@@ -33,4 +56,4 @@ kernels = cythonize(
 for kernel in kernels:
     kernel.optional = True  # cythonize does not pass this on
 
-setup(ext_modules=kernels)
+setup(ext_modules=kernels, cmdclass={"build_ext": BuildKernels, "build_py": BuildWithManual})

@@ -1,7 +1,3 @@
-"""Which Promolot this is."""
+"""Which Promolot this is. The build reads it from here."""
 
-
-def installed_version() -> str:
-    from importlib.metadata import version  # slow to import, and seldom needed
-
-    return version("promolot")
+VERSION = "1.0.0"

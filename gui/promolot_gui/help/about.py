@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from promolot.exact.method import is_compiled
 from promolot.model.text import tr
-from promolot.version import installed_version
+from promolot.version import VERSION
 from promolot_gui.launch.log import current_log
 from promolot_resources import ICON
 
@@ -16,7 +16,7 @@ from promolot_resources import ICON
 def describe_installation() -> str:
     system = f"{platform.system()} {platform.release()} {platform.machine()}"
     return (
-        f"Promolot {installed_version()}\n"
+        f"Promolot {VERSION}\n"
         f"Python {platform.python_version()} · Qt {qVersion()} · {system}"
     )
 
