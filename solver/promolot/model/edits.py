@@ -70,10 +70,6 @@ def change_level(scenario: Scenario, index: int, **values: Any) -> Scenario:
     return _with_levels(scenario, levels, old_name, levels[index].name)
 
 
-def rename_level(scenario: Scenario, index: int, name: str) -> Scenario:
-    return change_level(scenario, index, name=name)
-
-
 def remove_level(scenario: Scenario, index: int) -> Scenario:
     """Its pins go with it, and so does the running promotion if it is of this level."""
     levels = list(scenario.levels)

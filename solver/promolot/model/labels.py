@@ -1,6 +1,7 @@
 """Names for periods: made from a start date, or carried on from those that exist."""
 
 import re
+from calendar import monthrange
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date, timedelta
 from enum import Enum, auto
@@ -18,7 +19,8 @@ _ISO_WEEK = re.compile(r"(\d{4})([- ]?W)(\d\d)")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _YEAR_AND_MONTH = re.compile(r"(\d{4})([-/.]|년 ?)(0?[1-9]|1[0-2])(월?)")
 _NAMED_MONTH = re.compile(r"([A-Za-z]+)(?:([- ])(\d{4}|\d\d))?")
-_LAST_NUMBER = re.compile(r"(.*?)(\d{1,9})(\D*)", re.DOTALL)
+_QUARTER = re.compile(r"(?:(?P<before>\d{4})[- ]?)?Q(?P<quarter>[1-4])(?:[- ](?P<after>\d{4}))?")
+_NUMBER = re.compile(r"(\d+)")
 
 
 class Step(Enum):
@@ -76,6 +78,11 @@ def _months(year: int, month: int) -> Iterator[tuple[int, int]]:
     return ((index // 12, index % 12 + 1) for index in count_from(12 * year + month - 1))
 
 
+def _day_in(year: int, month: int, day: int) -> date:
+    """Or the last day of a month that is too short."""
+    return date(year, month, min(day, monthrange(year, month)[1]))
+
+
 # Each pattern gives the series that starts with the last label, or None where it does not fit.
 
 
@@ -85,12 +92,13 @@ def _from_iso_week(labels: Sequence[str]) -> Iterator[str] | None:
 
 
 def _from_dates(labels: Sequence[str]) -> Iterator[str] | None:
-    dates = [date.fromisoformat(label) for label in labels[-2:] if _ISO_DATE.fullmatch(label)]
     if not _ISO_DATE.fullmatch(labels[-1]):
         return None
+    dates = [date.fromisoformat(label) for label in labels[-2:] if _ISO_DATE.fullmatch(label)]
     last, days = dates[-1], (dates[-1] - dates[0]).days
-    if 28 <= days <= 31 and last.day == dates[0].day <= 28:
-        return (str(date(*month, last.day)) for month in _months(last.year, last.month))
+    day = max(each.day for each in dates)
+    if 28 <= days <= 31 and all(_day_in(each.year, each.month, day) == each for each in dates):
+        return (str(_day_in(*month, day)) for month in _months(last.year, last.month))
     return _dates(last, days if days > 0 else 7)
 
 
@@ -118,12 +126,29 @@ def _from_named_month(labels: Sequence[str]) -> Iterator[str] | None:
     )
 
 
-def _from_last_number(labels: Sequence[str]) -> Iterator[str] | None:
-    found = _LAST_NUMBER.fullmatch(labels[-1])
-    if not found:
+def _from_quarter(labels: Sequence[str]) -> Iterator[str] | None:
+    found = _QUARTER.fullmatch(labels[-1])
+    if not found or not (year := found["before"] or found["after"]):
         return None
-    before, digits, after = found.groups()
-    return (f"{before}{value:0{len(digits)}}{after}" for value in count_from(int(digits)))
+    form = labels[-1].replace(year, "{0}").replace(f"Q{found['quarter']}", "Q{1}")
+    first = 4 * int(year) + int(found["quarter"]) - 1
+    return (form.format(index // 4, index % 4 + 1) for index in count_from(first))
+
+
+def _from_number(labels: Sequence[str]) -> Iterator[str] | None:
+    """The one number that rose between the last two labels, or else the last number."""
+    earlier, parts = _NUMBER.split(labels[-2:][0]), _NUMBER.split(labels[-1])
+    places = range(1, len(parts), 2)
+    if not places:
+        return None
+    at, step = places[-1], 1
+    if earlier[::2] == parts[::2]:
+        changed = [place for place in places if parts[place] != earlier[place]]
+        if len(changed) == 1:
+            [at] = changed
+            step = max(int(parts[at]) - int(earlier[at]), 1)
+    before, after = "".join(parts[:at]), "".join(parts[at + 1 :])
+    return (f"{before}{n:0{len(parts[at])}}{after}" for n in count_from(int(parts[at]), step))
 
 
 _PATTERNS: tuple[Callable[[Sequence[str]], Iterator[str] | None], ...] = (
@@ -131,5 +156,6 @@ _PATTERNS: tuple[Callable[[Sequence[str]], Iterator[str] | None], ...] = (
     _from_dates,
     _from_numbered_month,
     _from_named_month,
-    _from_last_number,
+    _from_quarter,
+    _from_number,
 )
