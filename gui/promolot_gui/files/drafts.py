@@ -48,7 +48,9 @@ class Slot:
     def __init__(self, file: Path | None = None) -> None:
         self.file = file or drafts_folder() / (secrets.token_hex(8) + _EXTENSION)
         self._lock = QLockFile(str(self.file.with_suffix(".lock")))
-        self._lock.setStaleLockTime(0)  # a window may stay open for weeks
+        # Qt breaks an old lock only if the system says that nobody holds it. Going by the
+        # process id alone would hide the work behind a reused id or a half-written lock.
+        self._lock.setStaleLockTime(1)
 
     def claim(self) -> bool:
         with suppress(OSError):

@@ -62,7 +62,9 @@ class Recovery(QObject):
             self._report(tr("the folder “{path}” cannot be written", path=self._slot.file.parent))
 
     def _report(self, cause: str | None) -> None:
-        if cause:
+        if self._wanted is None:
+            self._slot.release()
+        elif cause:
             self._workspace.say(
                 tr("Save soon. No recovery copy could be kept: {cause}.", cause=cause)
             )

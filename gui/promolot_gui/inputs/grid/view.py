@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableView, QWidget
 
 from promolot.model.errors import ScenarioError
@@ -156,10 +156,16 @@ class Grid(QTableView):
         if current.isValid() and current.row() != previous.row() and not self._is_refreshing:
             self.row_chosen.emit(current.row())
 
+    def event(self, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.ShortcutOverride and self._dismisses_fault(event):
+            event.accept()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (_Key.Key_Return, _Key.Key_Enter):
             self._step(-1 if event.modifiers() & _SHIFT else 1, 0)
-        elif event.key() == _Key.Key_Escape and self.cells.fault:
+        elif self._dismisses_fault(event):
             self.show_fault(None)
         else:
             was_open = self.editor
@@ -191,6 +197,14 @@ class Grid(QTableView):
     def focusNextPrevChild(self, next: bool) -> bool:
         """Tab moves along the row, and at its end leaves the table, which is thus no trap."""
         return self._step(0, 1 if next else -1) or self.window().focusNextPrevChild(next)
+
+    def _dismisses_fault(self, event: QEvent) -> bool:
+        """Undo takes back refused text before it takes back any edit."""
+        fault = self.cells.fault
+        if not fault or not isinstance(event, QKeyEvent):
+            return False
+        is_undo = event.matches(QKeySequence.StandardKey.Undo)
+        return event.key() == _Key.Key_Escape or (is_undo and fault.typed is not None)
 
     def _enter(self, cell: Cell, text: str) -> None:
         sheet = self.sheet
