@@ -1,0 +1,47 @@
+from datetime import date
+
+import pytest
+
+from promolot.model.labels import Step, continue_labels, dated_labels
+
+
+@pytest.mark.parametrize(
+    ("labels", "following"),
+    [
+        ([], ["1", "2"]),
+        (["W08"], ["W09", "W10"]),
+        (["3주"], ["4주", "5주"]),
+        (["Spring", "Summer"], ["3", "4"]),
+        (["2026-W52"], ["2026-W53", "2027-W01"]),
+        (["2027-W52"], ["2028-W01", "2028-W02"]),
+        (["2027-11"], ["2027-12", "2028-01"]),
+        (["2027년 11월"], ["2027년 12월", "2028년 1월"]),
+        (["Nov 26"], ["Dec 26", "Jan 27"]),
+        (["April", "May"], ["June", "July"]),
+        (["Apr", "May"], ["Jun", "Jul"]),
+        (["Dec"], ["Jan", "Feb"]),
+        (["2028-02-27", "2028-02-28"], ["2028-02-29", "2028-03-01"]),
+        (["2027-12-20", "2027-12-27"], ["2028-01-03", "2028-01-10"]),
+        (["2027-01-01", "2027-02-01"], ["2027-03-01", "2027-04-01"]),
+        (["2027-01-31", "2027-02-28"], ["2027-03-31", "2027-04-30"]),
+        (["Q2 2027", "Q3 2027"], ["Q4 2027", "Q1 2028"]),
+        (["W11 2027", "W12 2027"], ["W13 2027", "W14 2027"]),
+        (["10", "20"], ["30", "40"]),
+        (["2027-02-30"], ["2027-02-31", "2027-02-32"]),
+    ],
+)
+def test_labels_carry_on(labels, following):
+    assert continue_labels(labels, 2) == following
+
+
+@pytest.mark.parametrize(
+    ("step", "labels"),
+    [
+        (Step.WEEK, ["2026-W53", "2027-W01"]),
+        (Step.WEEK_BY_DATE, ["2026-12-31", "2027-01-07"]),
+        (Step.MONTH, ["2026-12", "2027-01"]),
+        (Step.DAY, ["2026-12-31", "2027-01-01"]),
+    ],
+)
+def test_labels_from_a_date_cross_the_new_year(step, labels):
+    assert dated_labels(date(2026, 12, 31), step, 2) == labels
