@@ -1,0 +1,113 @@
+"""Why no plan exists, with a button for each remedy."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from promolot.analysis.remedies import Remedy
+from promolot.model.result import Diagnosis
+from promolot.model.text import tr
+from promolot_gui.palette import current_palette
+from promolot_gui.plain_text import FittedLabel, plain_label
+
+_STRIPE_WIDTH = 4
+
+
+class Banner(QWidget):
+    chosen = Signal(object)
+    """The Remedy whose button was pressed."""
+    period_wanted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Why no plan exists"))
+        self.heading = FittedLabel()
+        bold = self.heading.font()
+        bold.setBold(True)
+        self.heading.setFont(bold)
+        self.show_period = QPushButton(tr("Go to the period"))
+        self.show_period.clicked.connect(self.period_wanted)
+        self.message = _paragraph()
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.caption = _paragraph()
+        self.rows: list[RemedyRow] = []
+
+        top = QHBoxLayout()
+        top.addWidget(self.heading, 1)
+        top.addWidget(self.show_period)
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(_STRIPE_WIDTH + 10, 8, 10, 8)
+        self._column.setSpacing(4)
+        self._column.addLayout(top)
+        self._column.addWidget(self.message)
+        self._column.addSpacing(4)
+        self._column.addWidget(self.caption)
+
+    def show_diagnosis(self, diagnosis: Diagnosis) -> None:
+        if diagnosis.calendar is None:
+            heading = tr("No plan gets through {period}", period=diagnosis.period)
+        else:
+            heading = tr("Marketing's calendar fails in {period}", period=diagnosis.period)
+        self.heading.show_text(heading)
+        self.message.setText(diagnosis.message)
+        self.setAccessibleDescription(diagnosis.message)
+        self.caption.setText(tr("Looking for remedies…"))
+        for row in self.rows:
+            row.hide()
+            row.deleteLater()
+        self.rows = []
+
+    def add_remedy(self, remedy: Remedy) -> None:
+        row = RemedyRow(remedy)
+        row.button.clicked.connect(lambda: self.chosen.emit(remedy))
+        self._column.addWidget(row)
+        self.setTabOrder(self.rows[-1].button if self.rows else self.show_period, row.button)
+        self.rows.append(row)
+        self.caption.setText(tr("Any one of these gives a plan. Looking for more…"))
+
+    def end_remedies(self, *, was_stopped: bool) -> None:
+        if self.rows:
+            self.caption.setText(tr("Any one of these gives a plan:"))
+        elif was_stopped:
+            self.caption.setText(
+                tr("The search for remedies was stopped. Solve to start it again.")
+            )
+        else:
+            self.caption.setText(tr("No remedy was found. Change the inputs named above."))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = current_palette()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours.warning_background))
+            painter.fillRect(0, 0, _STRIPE_WIDTH, self.height(), QColor(colours.warning))
+
+
+class RemedyRow(QWidget):
+    def __init__(self, remedy: Remedy) -> None:
+        super().__init__()
+        self.remedy = remedy
+        self.button = QPushButton(tr("Apply"))
+        self.button.setAccessibleName(tr("Apply: {remedy}", remedy=remedy.description))
+        self.button.setAccessibleDescription(remedy.outcome)
+        line = QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.setSpacing(10)
+        line.addWidget(self.button)
+        line.addWidget(_paragraph(remedy.description), 1)
+        line.addWidget(plain_label(remedy.outcome))
+
+
+def _paragraph(text: str = "") -> QLabel:
+    """Wrapped, and never the reason for a wider window."""
+    label = plain_label(text, wrap=True)
+    policy = label.sizePolicy()
+    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+    label.setSizePolicy(policy)
+    return label
