@@ -28,6 +28,7 @@ SAME_DEMAND = {
     "a last period that is the sum of some": ("Demand\n10\n20\n35", NUMBERED),
     "a lone column with a total": ("Demand\n10\n20\n35\n65", NUMBERED),
     "no header over the labels": (",Demand\nW1,10\nW2,20\nW3,35", W),
+    "the same, with a gap": (",Demand\nW1,10\n\nW2,20\nW3,35", W),
     "month and week": ("Month,Week,Demand\nJan,W1,10\n,W2,20\n,W3,35", W),
     "labels last": ("Demand,Week\n10,W1\n20,W2\n35,W3", W),
     "an indented table": (",,\n,Week,Demand\n,W1,10\n,W2,20\n,W3,35", W),

@@ -14,6 +14,7 @@ from tests.support.tables import TABLES, imported, members, refusal, with_replac
 
 SHEET = "xl/worksheets/sheet1.xml"
 PLAN = workbook(Plan=[["Week", "Demand"], ["W1", 5]])
+XLS = (TABLES / "libreoffice.xls").read_bytes()
 ODS = (TABLES / "libreoffice.ods").read_bytes()
 
 
@@ -87,12 +88,13 @@ def test_a_huge_file_is_refused(make):
             with_replaced(PLAN, SHEET, "<worksheet", '<!DOCTYPE a [<!ENTITY a "b">]><worksheet'),
             "damaged",
         ),
-        ((TABLES / "libreoffice.xls").read_bytes()[:3000], "damaged"),
+        (XLS[:3000], "damaged"),
+        (XLS.replace(b"\1\0\0\0\2\0\0\0\3\0\0\0", b"\1\0\0\0" * 3, 1), "damaged"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
         (zipped({"word/document.xml": b"<a/>"}), "not an xlsx, xls or ods"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + b"abc" * 50, "neither a text table nor a workbook"),
     ],
-    ids=["cut xlsx", "entities", "cut xls", "encrypted", "document", "image"],
+    ids=["cut xlsx", "entities", "cut xls", "looping xls", "encrypted", "document", "image"],
 )
 def test_what_cannot_be_read_says_why(content, words):
     assert words in refusal(content)

@@ -9,16 +9,16 @@ from promolot.files.importing.names import LEVEL_COST, field_for
 from promolot.files.importing.notes import absence_notes, column_notes
 from promolot.files.importing.source import Source
 from promolot.files.importing.values import read_values
+from promolot.files.sheets.limits import too_many_periods
 from promolot.files.sheets.reading import located, sheet_place
 from promolot.files.tables.headers import LABEL
 from promolot.files.tables.table import Column, Table, some
 from promolot.files.workbook.reading import level_names, read_scenario
-from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value, fields_of, quote
 from promolot.model.limits import MAX_PERIODS
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import tr
 
 
 @dataclass(frozen=True)
@@ -52,12 +52,7 @@ def build(
         table.require_item()
         check_meanings(table, meanings)
         if table.length > MAX_PERIODS:
-            cause = tr(
-                "the table has {count} periods, and the limit is {limit}",
-                count=number(table.length),
-                limit=number(MAX_PERIODS),
-            )
-            raise ScenarioError(cause)
+            raise too_many_periods(table.length)
         values = {
             column: _read(table, column, meaning, levels, decimal)
             for column, meaning in meanings.items()

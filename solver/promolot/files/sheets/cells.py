@@ -52,9 +52,9 @@ class Cell(NamedTuple):
     @property
     def text(self) -> str:
         """What the cell shows, without the space around it. A date is in ISO form."""
+        if isinstance(self.content, str):
+            return self.content.strip().strip("\u200b\ufeff")
         match self.content:
-            case str(text):
-                return text.strip().strip("\u200b\ufeff")
             case bool(flag):
                 return str(flag).upper()
             case float(value):

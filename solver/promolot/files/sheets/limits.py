@@ -1,7 +1,7 @@
 """How large a table may be. Each limit is checked before the work that it bounds."""
 
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_FILE_BYTES
+from promolot.model.limits import MAX_FILE_BYTES, MAX_PERIODS
 from promolot.model.text import number, tr
 
 MAX_TABLE_BYTES = MAX_FILE_BYTES
@@ -27,3 +27,13 @@ def check_table_size(rows: int, columns: int) -> None:
     """Few filled cells, scattered, can span a great many blank ones."""
     if rows * columns > 2 * MAX_CELLS:
         raise too_large()
+
+
+def too_many_periods(count: int) -> ScenarioError:
+    return ScenarioError(
+        tr(
+            "the table has {count} periods, and the limit is {limit}",
+            count=number(count),
+            limit=number(MAX_PERIODS),
+        )
+    )

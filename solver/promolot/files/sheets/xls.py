@@ -4,6 +4,7 @@ import io
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from promolot.files.sheets.cells import Content, Fault, Sheet
 from promolot.files.sheets.formats import Shown, formatted, shown_as
@@ -11,6 +12,7 @@ from promolot.files.sheets.limits import MAX_CELLS, too_large
 
 
 def read_xls(content: bytes) -> list[Sheet]:
+    _refuse_loops(content)
     sheets, cells_left = [], MAX_CELLS
     with xlrd.open_workbook(
         file_contents=content,
@@ -31,6 +33,20 @@ def read_xls(content: bytes) -> list[Sheet]:
                     sheet.put(row, column, _content(cell, styles, bool(book.datemode)))
             sheets.append(sheet)
     return sheets
+
+
+def _refuse_loops(content: bytes) -> None:
+    """xlrd follows a small stream's chain of sectors for ever if damage has closed it."""
+    container = CompDoc(content, logfile=io.StringIO())
+    for entry in container.dirlist:
+        is_small = entry.tot_size < container.min_size_std_stream
+        if is_small and entry.name.lower() in ("workbook", "book"):
+            sector, seen = entry.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("a chain of sectors loops")
+                seen.add(sector)
+                sector = container.SSAT[sector]
 
 
 def _content(cell: Any, styles: list[Shown], counts_from_1904: bool) -> Content:

@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell, Sheet
-from promolot.files.sheets.limits import check_table_size
+from promolot.files.sheets.limits import check_table_size, too_many_periods
 from promolot.files.tables.headers import ITEM, LABEL, Vocabulary
 from promolot.files.tables.items import select_item
 from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes
@@ -12,6 +12,7 @@ from promolot.files.tables.numbers import looks_numeric, possible_values
 from promolot.files.tables.period_rows import PeriodRows
 from promolot.files.tables.table import Column, Table
 from promolot.model.errors import ScenarioError
+from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import tr
 
 _Meanings = dict[int, str | None]
@@ -30,6 +31,7 @@ def read_down(sheet: Sheet, header: int, vocabulary: Vocabulary, wanted: str | N
         )
     figures = {column for column, meaning in meanings.items() if meaning not in (None, LABEL, ITEM)}
     figures = figures or {column for column, meaning in meanings.items() if meaning is None}
+    _refuse_endless(sheet, below, label_column, meanings)
     rows = PeriodRows(sheet, header, label_column, figures).find()
     if not rows:
         raise ScenarioError(tr("there are no figures under row {row}", row=header + 1))
@@ -57,10 +59,22 @@ def _headers(sheet: Sheet, header: int, below: list[int]) -> list[Cell]:
     return [sheet.cell(header, column) for column in sorted(unheaded | sheet.rows[header].keys())]
 
 
+def _refuse_endless(
+    sheet: Sheet, rows: list[int], label_column: int | None, meanings: _Meanings
+) -> None:
+    """At a glance, before each row is weighed. Many items may share few periods."""
+    if label_column is not None:
+        periods = len({sheet.rows[row].get(label_column) for row in rows})
+    else:
+        periods = 0 if ITEM in meanings.values() else len(rows)
+    if periods > 2 * MAX_PERIODS:
+        raise too_many_periods(periods)
+
+
 def _label_column(sheet: Sheet, rows: list[int], meanings: _Meanings) -> int | None:
     """Of "Month", "Week" and "Date" side by side, the first that tells the most periods apart."""
     if named := [column for column, meaning in meanings.items() if meaning == LABEL]:
-        return max(named, key=lambda column: len({sheet.cell(row, column).text for row in rows}))
+        return max(named, key=lambda column: len({sheet.rows[row].get(column) for row in rows}))
     first = next((column for column, meaning in meanings.items() if meaning != ITEM), None)
     if first is None or meanings[first] or len(meanings) == 1:
         return None

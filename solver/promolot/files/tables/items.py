@@ -37,13 +37,13 @@ def select_item(sheet: Sheet, rows: list[int], column: int | None, wanted: str |
 def _rows_by_item(sheet: Sheet, rows: list[int], column: int) -> dict[str, list[int]]:
     """A blank cell belongs to the item above it, as in a pivot table or under a merged cell."""
     by_item: dict[str, list[int]] = {}
-    item = None
+    item, last = None, None
     for row in rows:
         cell = sheet.cell(row, column)
-        if not cell.is_blank:
-            item = None if is_total(cell.text) else plain_text(cell)
-        elif row == rows[0]:
+        if cell.is_blank and last is None:
             raise cell.error(tr("is blank, but the name of an item is needed"))
+        if cell.content not in (None, last):
+            item, last = None if is_total(cell.text) else plain_text(cell), cell.content
         if item is not None:
             by_item.setdefault(item, []).append(row)
     return by_item

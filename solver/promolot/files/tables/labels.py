@@ -2,9 +2,11 @@
 
 import re
 from datetime import datetime
+from functools import lru_cache
 
 from promolot.files.sheets.cells import Cell
 
+_REMEMBERED = 8192  # a table of many items repeats each label for every one
 _MONTH = (
     "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
     "|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)"
@@ -31,14 +33,11 @@ _TOTAL = re.compile(
 
 def period_kind(cell: Cell) -> str | None:
     """Which usual way of naming a period the cell follows, if any."""
+    if isinstance(cell.content, str):
+        return _kind_of_text(cell.text)
     if isinstance(cell.content, datetime):
         return "date"
-    text = cell.text.casefold()
-    if text.isdecimal():
-        return "count"
-    if isinstance(cell.content, str) and len(text) < 40:
-        return next((kind for kind, pattern in _KINDS.items() if pattern.fullmatch(text)), None)
-    return None
+    return "count" if cell.text.isdecimal() else None
 
 
 def shape(cell: Cell) -> str:
@@ -46,5 +45,15 @@ def shape(cell: Cell) -> str:
     return period_kind(cell) or re.sub(r"\d+", "0", cell.text.casefold())
 
 
+@lru_cache(_REMEMBERED)
 def is_total(text: str) -> bool:
     return not text.startswith("'") and bool(_TOTAL.search(text.casefold()))
+
+
+@lru_cache(_REMEMBERED)
+def _kind_of_text(text: str) -> str | None:
+    if len(text) > 40:
+        return None
+    if text.isdecimal():
+        return "count"
+    return next((kind for kind, form in _KINDS.items() if form.fullmatch(text.casefold())), None)

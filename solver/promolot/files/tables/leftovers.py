@@ -28,7 +28,7 @@ def refuse_split_values(sheet: Sheet, header: int, rows: Iterable[int]) -> None:
         return
     width = sheet.dialect.widths[header]
     for row in rows:
-        if max(sheet.rows[row]) >= width:
+        if max(sheet.rows.get(row, ()), default=0) >= width:
             raise sheet.cell(row, width).error(
                 tr(
                     "the row has more values than there are headers. If a number "

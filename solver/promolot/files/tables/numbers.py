@@ -31,6 +31,7 @@ _SPELLINGS = {
     )
     for decimal, group in ((".", ","), (",", r"\."))
 }
+_FOR_FLOAT = {".": str.maketrans("", "", ", "), ",": str.maketrans(",", ".", ". ")}
 
 
 class AmbiguousNumber(CellError):
@@ -90,41 +91,49 @@ def read_numbers(
 
 def _number(cell: Cell, decimal: str | None, percent: bool) -> float:
     cell.require_value()
-    figure, shown = _figure(cell), quote(cell.text)
+    figure = _figure(cell)
     if figure is None:
-        raise cell.error(tr("must be a number, not {value}", value=shown))
+        raise cell.error(tr("must be a number, not {value}", value=quote(cell.text)))
     if figure.is_percent and not percent:
-        raise cell.error(tr("must be an amount, not the percentage {value}", value=shown))
+        raise cell.error(
+            tr("must be an amount, not the percentage {value}", value=quote(cell.text))
+        )
     if decimal is None and len(set(figure.readings.values())) > 1:
         low, high = (f"{value:.15g}" for value in sorted(figure.readings.values(), key=abs))
         cause = tr(
             "{value} is ambiguous: it may be {low} or {high}. Choose the decimal mark",
-            value=shown,
+            value=quote(cell.text),
             low=low,
             high=high,
         )
         raise AmbiguousNumber(cause, cell)
     if decimal is not None and decimal not in figure.readings:
         cause = tr(
-            "{value} is not a number with the decimal mark {mark}", value=shown, mark=quote(decimal)
+            "{value} is not a number with the decimal mark {mark}",
+            value=quote(cell.text),
+            mark=quote(decimal),
         )
         raise cell.error(cause)
     return figure.readings[decimal or next(iter(figure.readings))]
 
 
 def _figure(cell: Cell) -> _Figure | None:
-    match cell.content:
-        case float(value) | Percent(value) if math.isfinite(value):
-            return _Figure(dict.fromkeys(".,", value), isinstance(cell.content, Percent))
-        case str(raw) if len(raw) <= 80:
-            if _ACCOUNTING_ZERO.fullmatch(raw):
-                return _Figure(dict.fromkeys(".,", 0.0))
-            return _parse(cell.text)
+    content = cell.content
+    if isinstance(content, str):
+        return _parse(content) if len(content) <= 80 else None
+    value = content.value if isinstance(content, Percent) else content
+    if isinstance(value, float) and math.isfinite(value):
+        return _Figure({".": value, ",": value}, isinstance(content, Percent))
     return None
 
 
-@lru_cache(8192)  # finding a table looks at a cell several times
-def _parse(text: str) -> _Figure | None:
+@lru_cache(2**16)  # a cell is looked at several times
+def _parse(raw: str) -> _Figure | None:
+    if raw.isascii() and raw.isdigit():
+        return _Figure(dict.fromkeys(".,", float(raw)))
+    if _ACCOUNTING_ZERO.fullmatch(raw):
+        return _Figure(dict.fromkeys(".,", 0.0))
+    text = Cell(0, 0, raw).text
     if text.startswith('="') and text.endswith('"'):  # how reports make Excel keep a text
         text = text[2:-1]
     found = _FIGURE.fullmatch(text.translate(_PLAIN_FORMS).strip())
@@ -134,7 +143,7 @@ def _parse(text: str) -> _Figure | None:
     digits, readings = found["digits"], {}
     for decimal, spelling in _SPELLINGS.items():
         if sign and spelling.fullmatch(digits):
-            bare = re.sub(f"[^0-9{decimal}]", "", digits).replace(",", ".")
+            bare = digits.translate(_FOR_FLOAT[decimal])
             readings[decimal] = sign * float(bare + (found["exponent"] or "")) + 0.0
     if readings and all(map(math.isfinite, readings.values())):
         return _Figure(readings, bool(found["percent"]))

@@ -33,16 +33,19 @@ class PeriodRows:
         is_apart = False
         header_again: Cell | None = None
         for previous, row in zip([self._below[0], *self._below], self._below, strict=False):
-            cells, after_gap = self._sheet.filled(row), bool(rows) and row > previous + 1
-            is_apart = not self._fits(row) and (is_apart or (after_gap and bool(self._series)))
-            if _texts(cells) == self._headers:
-                header_again = cells[0]  # at a page break, unless the periods start again too
-            elif not self._is_named_total(cells) and self._is_period(row, rows, is_apart):
+            fits, after_gap = self._fits(row), bool(rows) and row > previous + 1
+            is_apart = not fits and (is_apart or (after_gap and bool(self._series)))
+            first = self._sheet.cell(row, min(self._sheet.rows[row]))
+            if not fits and _texts(self._sheet.filled(row)) == self._headers:
+                header_again = first  # at a page break, unless the periods start again too
+            elif is_total(first.text) or is_total(self._label(row).text):
+                continue
+            elif (fits and self._series) or self._is_period(row, rows, is_apart):
                 if header_again and rows and self._label(row).text == self._label(rows[0]).text:
                     raise header_again.error(
                         tr("a second table starts here. Put each on a sheet of its own")
                     )
-                if after_gap and len(self._headers) == 1:
+                if after_gap and self._label_column < 0 and len(self._headers) == 1:
                     rows.append(previous + 1)  # in a lone column, an empty line is a blank value
                 rows.append(row)
                 header_again = None
@@ -52,7 +55,7 @@ class PeriodRows:
         """`is_apart`: an empty row lies between this one and the last label of the series."""
         label = self._label(row)
         values = [cell for cell in self._sheet.filled(row) if cell.column in self._figure_columns]
-        if self._fits(row) and (self._series or values):
+        if values and self._fits(row):
             return True
         if is_apart and not (label.is_blank and len(values) == len(self._figure_columns)):
             return False
@@ -69,10 +72,6 @@ class PeriodRows:
     def _fits(self, row: int) -> bool:
         label = self._label(row)
         return shape(label) == self._series or period_kind(label) not in (None, "summary")
-
-    def _is_named_total(self, cells: list[Cell]) -> bool:
-        names = (cells[0], self._label(cells[0].row))
-        return any(isinstance(cell.content, str) and is_total(cell.text) for cell in names)
 
     def _adds_up(self, cell: Cell, above: list[int]) -> bool:
         """Whether the cell is the sum of the rows just above, as a total under any name is."""
