@@ -29,6 +29,8 @@ from promolot_gui.fitting.level_row import LevelRow
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.plain_text import plain_label
 
+_TALLEST_GRID = 230
+
 
 class ApplyPage(QWizardPage):
     def __init__(self, scenario: Scenario) -> None:
@@ -41,7 +43,7 @@ class ApplyPage(QWizardPage):
         self.forecast = ForecastChoice(scenario)
         self.forecast.changed.connect(self._review)
         self.remarks = Remarks(tr("What is still needed"))
-        self.remarks.setFixedHeight(3 * (self.fontMetrics().lineSpacing() + 3) + 10)
+        self.remarks.set_lines(3)
         self.setTitle(tr("3. Put it into the scenario"))
         advice = tr(
             "A history cannot tell what a promotion costs. Enter what is paid once for each, such "
@@ -49,8 +51,8 @@ class ApplyPage(QWizardPage):
         )
         page = QVBoxLayout(self)
         page.addWidget(plain_label(advice, wrap=True))
-        page.addWidget(self._levels, 2)
-        page.addWidget(self.forecast, 3)
+        page.addWidget(self._levels)
+        page.addWidget(self.forecast, 1)
         page.addWidget(self.remarks)
 
     def offer(self, fit: Fit) -> None:
@@ -67,9 +69,20 @@ class ApplyPage(QWizardPage):
             row.take.toggled.connect(self._review)
             row.cost.textChanged.connect(self._review)
             row.cost.fault_changed.connect(self._review)
-        self._levels.setWidget(_grid(self.rows))
+        grid = _grid(self.rows)
+        self._levels.setWidget(grid)
+        self._levels.setFixedHeight(min(grid.sizeHint().height() + 4, _TALLEST_GRID))
         controls = [each for row in self.rows for each in (row.take, row.cost)]
-        for earlier, later in pairwise([self._levels, *controls, self.forecast.take]):
+        for earlier, later in pairwise(
+            [
+                self._levels,
+                *controls,
+                self.forecast.take,
+                self.forecast.gap,
+                self.forecast.chart,
+                self.remarks,
+            ]
+        ):
             self.setTabOrder(earlier, later)
         self.forecast.offer(fit)
         self._review()

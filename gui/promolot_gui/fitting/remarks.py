@@ -11,6 +11,8 @@ from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.palette import current_palette
 
+_SPACING = 3
+
 
 class Remarks(QTextBrowser):
     def __init__(self, accessible_name: str) -> None:
@@ -18,6 +20,9 @@ class Remarks(QTextBrowser):
         self._findings: Sequence[Finding] = ()
         self.setAccessibleName(accessible_name)
         self.setTabChangesFocus(True)
+
+    def set_lines(self, count: int) -> None:
+        self.setFixedHeight(count * (self.fontMetrics().lineSpacing() + _SPACING) + 14)
 
     def show_findings(self, findings: Sequence[Finding]) -> None:
         self._findings = findings
@@ -33,7 +38,7 @@ def _paragraph(finding: Finding) -> str:
     text = escape(finding.text)
     if finding.is_warning:
         text = f'<b style="color: {current_palette().warning}">⚠ {text}</b>'
-    return f'<p style="margin: 0 0 3px 0">{text}</p>'
+    return f'<p style="margin: 0 0 {_SPACING}px 0">{text}</p>'
 
 
 def refusal(error: ScenarioError) -> Finding:

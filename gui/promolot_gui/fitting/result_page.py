@@ -97,7 +97,7 @@ class ResultPage(QWizardPage):
 
     def _lay_out(self) -> None:
         self.status.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.remarks.setFixedHeight(5 * (self.fontMetrics().lineSpacing() + 3) + 10)
+        self.remarks.set_lines(5)
         sales = QVBoxLayout()
         sales.setSpacing(0)
         sales.addWidget(self.sales, 1)

@@ -19,7 +19,7 @@ def describe_fit(fit: Fit) -> str:
     remarks = (("Warning: " if each.is_warning else "") + each.text for each in findings(fit))
     return "\n\n".join(
         (
-            printable(describe_history(fit.history)),
+            "\n".join(map(printable, (describe_history(fit.history), *fit.history.notes))),
             format_table(levels, left=(0, 4)),
             format_table(lifts, left=(0, 5)),
             "\n".join(map(printable, remarks)),

@@ -72,6 +72,7 @@ def history_from(
         )
     if columns.price and (unknown := _labels_lacking(prices, placing.labels)):
         notes.append(tr("Periods with no price: {periods}.", periods=unknown))
+    notes += _encoding_notes(table, promotions)
     periods_a_year = periods_a_year or placing.periods_a_year
     if periods_a_year is None:
         notes.append(tr("The periods are taken to be weeks."))
@@ -126,6 +127,18 @@ def _is_unknown(cell: Cell) -> bool:
 
 def _labels_lacking(amounts: Sequence[float | None], labels: Sequence[str]) -> str:
     return listed([label for label, amount in zip(labels, amounts, strict=True) if amount is None])
+
+
+def _encoding_notes(table: Table, promotions: Sequence[str | None]) -> list[str]:
+    """A file does not say which code page it is in, and a wrong guess garbles only the names."""
+    encoding = table.sheet.dialect.encoding if table.sheet.dialect else "UTF"
+    if encoding.upper().startswith("UTF") or "".join(filter(None, promotions)).isascii():
+        return []
+    note = tr(
+        "The text was read as {encoding}. If the names look wrong, save the file as CSV UTF-8.",
+        encoding=encoding,
+    )
+    return [note]
 
 
 def _column_notes(table: Table, columns: Columns) -> list[str]:

@@ -14,26 +14,12 @@ from promolot.model.limits import MAX_LEVELS
 from promolot.model.text import tr
 
 _YES = {
-    "1",
-    "yes",
-    "y",
-    "true",
-    "t",
-    "x",
-    "o",
-    "✓",
-    "✔",
-    "○",
-    "●",
-    "ja",
-    "wahr",
-    "예",
-    "유",
-    "있음",
+    *("1", "yes", "y", "true", "t", "x", "o", "✓", "✔", "○", "●"),
+    *("ja", "wahr", "예", "유", "있음"),
 }
 _NO = {"", "0", "no", "n", "false", "f", "nein", "falsch", "아니오", "아니요", "무", "없음"}
 _NOTHING = {
-    *("-", "--", "–", "—", ".", "na", "n/a", "nan", "null", "none", "(blank)"),
+    *("-", "--", "–", "—", "na", "n/a", "nan", "null", "none", "(blank)"),
     *("no promo", "no promotion", "regular", "base", "baseline", "normal", "정상"),
 }
 
@@ -74,7 +60,7 @@ def _from_flag(column: Column) -> list[str | None]:
 
 
 def _from_names(column: Column) -> list[str | None]:
-    """Spellings that differ only in case and spaces are one level, named by the commonest."""
+    """Spellings that differ only in case, spaces or a full stop are one level, named by the commonest."""
     words, names = _words(column), [" ".join(text.split()) for text in column.texts()]
     spellings: dict[str, str] = {}
     for (word, name), _ in Counter(zip(words, names, strict=True)).most_common():
@@ -94,7 +80,7 @@ def _words(column: Column) -> list[str]:
 
 
 def _folded(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).rstrip(".")
 
 
 def _header(column: Column) -> str:

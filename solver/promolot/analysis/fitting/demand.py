@@ -18,6 +18,7 @@ LEAST_PERIODS = 12
 
 Curves = tuple[tuple[LiftAtAge, ...], ...]
 
+_NEARLY_NOTHING = 0.005  # of the usual sales, in place of 0, so that every factor stays finite
 _LEAST_FACTOR = 0.05  # a deeper dip leaves too few sales to tell the baseline from
 
 
@@ -45,6 +46,7 @@ def estimate_demand(
     ages = find_ages(history, durations)
     sales = history.sales_array()
     outliers = find_outliers(sales, ages, history.periods_a_year)
+    sales[sales == 0] = _NEARLY_NOTHING * np.median(sales[sales > 0])
     sales[outliers] = np.nan
 
     def search(shape: Shape) -> Curves:

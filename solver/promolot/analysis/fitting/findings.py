@@ -32,7 +32,6 @@ def findings(fit: Fit) -> list[Finding]:
             periods=listed([fit.history.label[period] for period in fit.outliers]),
         )
         found.append(Finding(text))
-    found += map(Finding, fit.history.notes)
     return sorted(found, key=lambda finding: not finding.is_warning)
 
 

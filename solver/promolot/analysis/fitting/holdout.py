@@ -26,7 +26,9 @@ class Holdout:
 
 def default_holdout(history: History) -> int:
     """Half a year, or a fifth of a shorter history."""
-    return min(round(history.periods_a_year / 2), len(history.rows) // 5)
+    return min(
+        round(history.periods_a_year / 2), sum(sales is not None for sales in history.sales) // 5
+    )
 
 
 def hold_out(
@@ -36,7 +38,9 @@ def hold_out(
 
     Raises ScenarioError where the rest is too little, or the last rows sold nothing.
     """
-    first = sorted(history.rows)[-min(rows, len(history.rows))]
+    last = max(period for period, sales in enumerate(history.sales) if sales is not None)
+    past = sorted(period for period in history.rows if period <= last)  # later rows are plans
+    first = past[-min(rows, len(past))]
     actual = history.sales_array()[first:]
     if not np.nansum(actual):
         raise ScenarioError(tr("the periods held out have no sales to compare with"))
@@ -44,7 +48,7 @@ def hold_out(
         estimate_demand(each.before(first), is_long, check).expected_sales(each)[first:]
         for each in (history, history.without_promotions())
     )
-    has_promotions = any(history.promotion[first:])
+    has_promotions = any(history.promotion[first : last + 1])
     return Holdout(
         rows, first, forecast, _wape(forecast, actual), _wape(plain, actual), has_promotions
     )

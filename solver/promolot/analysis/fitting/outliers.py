@@ -16,8 +16,10 @@ _LEAST_GROUP = 3  # of two periods that disagree, neither can be blamed
 
 def find_outliers(sales: Floats, ages: Ages, periods_a_year: float) -> Flags:
     """Judged by medians, against the periods nearby and those at the same age of a promotion."""
-    known = np.flatnonzero(~np.isnan(sales))
-    groups = [group[known] for group in _groups(ages, ~np.isnan(sales))]
+    off_sale = _off_sale(sales)
+    is_judged = ~np.isnan(sales) & ~off_sale
+    known = np.flatnonzero(is_judged)
+    groups = [group[known] for group in _groups(ages, is_judged)]
     distance = _distances(sales[known], groups)
     for group in groups:
         if group.sum() < _LEAST_GROUP:
@@ -27,9 +29,19 @@ def find_outliers(sales: Floats, ages: Ages, periods_a_year: float) -> Flags:
         running = ages.running(level)[known]
         if running.any():
             spread[running] = np.maximum(spread[running], _spread(distance[running]))
-    direction = np.zeros(len(sales))
+    direction = np.where(off_sale, -1.0, 0.0)
     direction[known] = np.sign(distance) * (np.abs(distance) > _LIMIT * spread)
     return _unless_yearly(direction, round(periods_a_year))
+
+
+def _off_sale(sales: Floats) -> Flags:
+    """Long stretches of nothing in a product that otherwise sells, as before its launch."""
+    known = np.flatnonzero(~np.isnan(sales))
+    off_sale = np.zeros(len(sales), dtype=np.bool_)
+    for stretch in np.split(known, np.flatnonzero(np.diff(sales[known] == 0)) + 1):
+        off_sale[stretch] = len(stretch) >= _NEIGHBOURS and not sales[stretch].any()
+    others = sales[known][~off_sale[known]]
+    return off_sale & (len(others) > 2 * _NEIGHBOURS and np.mean(others == 0) < 0.1)
 
 
 def _groups(ages: Ages, known: Flags) -> list[Flags]:
@@ -71,7 +83,7 @@ def _spread(distances: Floats) -> float:
 
 
 def _unless_yearly(direction: Floats, year: int) -> Flags:
-    """A peak that comes back a year later is a holiday, and the lots must cover it."""
+    """What comes back a year later is a holiday or a closed season, and so part of demand."""
     repeats = np.flatnonzero(direction[year:] * direction[:-year] > 0)
     unusual: Flags = direction != 0
     unusual[repeats] = unusual[repeats + year] = False

@@ -112,7 +112,8 @@ def run(options: Namespace) -> int:
     if scenario:
         save(_applied(scenario, fit, options), options.output)
     if options.json:
-        print_json(fit.to_dict() | {"notes": [finding.text for finding in findings(fit)]})
+        notes = [*(finding.text for finding in findings(fit)), *history.notes]
+        print_json(fit.to_dict() | {"notes": notes})
     else:
         print(describe_fit(fit))
     if scenario:
