@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit, QToolTip, QWidget
 
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
-from promolot.model.text import tr
+from promolot.model.text import tr, useful_decimals
 from promolot_gui.numbers import grouped_text, parse_value
 from promolot_gui.palette import current_palette
 from promolot_gui.plain_text import as_rich_text
@@ -20,6 +20,13 @@ def describe(field: Field) -> str:
     if field.unit:
         lines.append(tr("Unit: {unit}", unit=tr(field.unit)))
     return as_rich_text("\n".join(lines))
+
+
+def _shown(value: Value) -> str:
+    """A computed value may have more digits than the box has room for."""
+    if isinstance(value, float):
+        value = round(value, useful_decimals(value) + 2)
+    return grouped_text(value)
 
 
 class Entry(QLineEdit):
@@ -45,11 +52,11 @@ class Entry(QLineEdit):
 
     @property
     def is_edited(self) -> bool:
-        return self.text() != grouped_text(self.value)
+        return self.text() != _shown(self.value)
 
     def set_value(self, value: Value) -> None:
         self.value = value
-        self.setText(grouped_text(value))
+        self.setText(_shown(value))
         self.show_fault("")
 
     def commit(self) -> bool:

@@ -31,7 +31,9 @@ def test_cells_past_the_end_add_periods():
 
 
 def test_a_bad_cell_is_named():
-    with pytest.raises(CellError, match='Pinned promotion, W3: no level is named "C"') as raised:
+    with pytest.raises(
+        CellError, match='Pinned promotion, period W3: no level is named "C"'
+    ) as raised:
         SHEET.with_cells({Cell(0, BASELINE): 1.0, Cell(2, PINNED): "C"})
     assert raised.value.cell == Cell(2, PINNED)
 

@@ -15,10 +15,9 @@ from PySide6.QtWidgets import (
 from promolot.model.fields import Field
 from promolot.model.labels import Step, dated_labels
 from promolot.model.text import mark, tr
-from promolot_gui.entry import Entry
 from promolot_gui.files.questions import Role, ask
-from promolot_gui.inputs.form import add_row
 from promolot_gui.plain_text import plain_label
+from promolot_gui.plan.form_dialog import FormDialog
 
 _STEPS = {
     Step.WEEK: mark("Weeks, by number"),
@@ -27,22 +26,6 @@ _STEPS = {
     Step.DAY: mark("Days"),
 }
 _Button = QDialogButtonBox.StandardButton
-
-
-class ValueDialog(QDialog):
-    def __init__(self, parent: QWidget, title: str, field: Field) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.entry = Entry(field)
-        self.entry.selectAll()
-        form = QFormLayout(self)
-        form.addRow(plain_label(tr(field.help), wrap=True))
-        add_row(form, field, self.entry)
-        _add_buttons(self, form)
-
-    def accept(self) -> None:
-        if self.entry.commit():
-            super().accept()
 
 
 class LabelsDialog(QDialog):
@@ -62,7 +45,10 @@ class LabelsDialog(QDialog):
         form.addRow(tr("&Periods are"), self.step)
         form.addRow(tr("&Starting on"), self.start)
         form.addRow(tr("Labels"), self._preview)
-        _add_buttons(self, form)
+        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form.addRow(buttons)
         self.step.currentIndexChanged.connect(self._show_preview)
         self.start.dateChanged.connect(self._show_preview)
         self._show_preview()
@@ -78,11 +64,11 @@ class LabelsDialog(QDialog):
 
 
 def ask_value(parent: QWidget, title: str, field: Field) -> float | None:
-    dialog = ValueDialog(parent, title, field)
-    value = dialog.entry.value if dialog.exec() else None
-    dialog.deleteLater()
-    assert not isinstance(value, str)
-    return value
+    answers: dict[str, float] = {}
+    dialog = FormDialog(title, tr(field.help), {field: field.default}, parent)
+    dialog.answered.connect(answers.update)
+    dialog.exec()
+    return answers.get(field.name)
 
 
 def ask_labels(parent: QWidget, count: int) -> list[str] | None:
@@ -100,10 +86,3 @@ def ask_to_add_rows(parent: QWidget, offer: str, detail: str) -> bool | None:
         None: (tr("Cancel"), Role.RejectRole),
     }
     return ask(parent, tr("What you copied runs past the last row."), detail, choices)
-
-
-def _add_buttons(dialog: QDialog, form: QFormLayout) -> None:
-    buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    form.addRow(buttons)

@@ -75,11 +75,14 @@ class LiftEditor(QGroupBox):
 
     def _lay_out(self) -> None:
         decay = QWidget()
-        form = QFormLayout(decay)
-        form.setContentsMargins(0, 0, 0, 0)
+        page, form = QVBoxLayout(decay), QFormLayout()
+        page.setContentsMargins(0, 0, 0, 0)
+        page.addLayout(form)
         for entry in self.entries.values():
             form.addRow(tr(entry.field.title), entry)
-        form.addRow(plain_label(tr(fields_of(DecayLift)["decay"].help), wrap=True))
+        hint = plain_label(tr(self.entries["decay"].field.help), wrap=True)
+        hint.setAlignment(Qt.AlignmentFlag.AlignTop)
+        page.addWidget(hint, 1)
         self._pages.addWidget(self.curve)
         self._pages.addWidget(decay)
         self._pages.setFixedWidth(22 * self.fontMetrics().horizontalAdvance("0"))

@@ -53,8 +53,12 @@ def test_a_long_paste_offers_more_periods(periods, document, boxes, answer, tail
 @pytest.mark.parametrize(
     ("text", "cell", "words"),
     [
-        ("1\t2\n3\t1,5", Cell(1, 2), 'Price, W2: must be a number such as 1,234.5, not "1,5"'),
-        ("1\n\n3", Cell(1, 1), "Base demand, W2: needs a number"),
+        (
+            "1\t2\n3\t1,5",
+            Cell(1, 2),
+            'Price, period W2: must be a number such as 1,234.5, not "1,5"',
+        ),
+        ("1\n\n3", Cell(1, 1), "Base demand, period W2: needs a number"),
         ("1\n" * 7 + "#N/A", None, "Base demand, new row 8"),
         ("1\t" * 6 + "1", None, "7 columns, and there is room for 6"),
         ("1\n" * 5001, None, "the limit is 5,000"),
@@ -76,6 +80,15 @@ def test_numbers_from_another_locale_arrive_whole_with_their_stored_values(perio
     assert document.scenario.periods.baseline[:2] == (1234.567, 2500)
     assert document.scenario.periods.price[:2] == (9.999, 10.5)
     assert not periods.fault_line.isVisible()
+
+
+@pytest.mark.parametrize("text", ["100\n200", "100\t200"])
+def test_a_block_pasted_inside_a_cell_is_not_taken_for_one_number(periods, document, text):
+    press("Right", "F2")
+    paste(text)
+    press("Return")
+    assert not document.is_modified
+    assert periods.fault_line.isVisible()
 
 
 def test_a_date_is_not_taken_for_the_number_behind_it(periods, document):

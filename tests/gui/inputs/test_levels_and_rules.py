@@ -98,6 +98,14 @@ def test_every_single_value_can_be_entered_and_undone(plant, document, small_sce
     assert (plant.entries["budget"].text(), plant.running.currentText()) == ("", "none")
 
 
+def test_a_long_value_is_shown_short_and_kept_whole(plant, document):
+    document.replace(document.scenario.with_plant(min_lot=1000 + 1 / 3))
+    point_at(plant.entries["min_lot"])
+    press("Return", "Tab")
+    assert plant.entries["min_lot"].text() == "1,000.3333"
+    assert not document.is_modified
+
+
 def test_a_refused_value_holds_up_a_command_and_is_brought_into_view(plant, window, document):
     entry = plant.entries["min_gap"]
     enter(entry, "1.5")

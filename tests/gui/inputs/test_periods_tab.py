@@ -3,19 +3,20 @@ from PySide6.QtWidgets import QApplication
 
 from promolot.model.sheets.periods import ColumnKey
 from promolot.model.sheets.sheet import Cell
-from promolot_gui.inputs.dialogs import LabelsDialog, ValueDialog
+from promolot_gui.inputs.dialogs import LabelsDialog
 from promolot_gui.inputs.unfinished import CommitBeforeCommands
+from promolot_gui.plan.form_dialog import FormDialog
 from promolot_gui.workspace import Section
 from tests.support.editing import choose, press, type_text
 
 
 def answer_value(monkeypatch, text):
     def answer(dialog):
-        dialog.entry.setText(text)
+        [entry] = dialog.entries.values()
+        entry.setText(text)
         dialog.accept()
-        return dialog.result()
 
-    monkeypatch.setattr(ValueDialog, "exec", answer)
+    monkeypatch.setattr(FormDialog, "exec", answer)
 
 
 def test_typing_edits_keys_move_on_and_each_edit_can_be_undone(periods, document, small_scenario):
@@ -40,7 +41,7 @@ def test_a_bad_cell_keeps_the_text_and_says_why_until_escape(periods, document):
     type_text("-5")
     press("Return")
     assert periods.grid.currentIndex().data() == "-5"
-    assert "Base demand, W1: must not be negative" in periods.fault_line.text()
+    assert "Base demand, period W1: must not be negative" in periods.fault_line.text()
     assert not document.is_modified
     assert not document.finish_typing()
     press("Esc")

@@ -4,6 +4,7 @@ The text holds what the cells show. LibreOffice's HTML, and ours, also holds eac
 in a form that cannot be misread.
 """
 
+import atexit
 import csv
 import io
 import re
@@ -12,6 +13,7 @@ from html import escape
 from typing import NamedTuple
 
 from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QGuiApplication
 
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value
@@ -63,6 +65,13 @@ def from_mime(mime: QMimeData | None) -> Block:
     if list(map(len, stored)) != list(map(len, rows)):  # merged cells, or not a spreadsheet
         return [[Copied(cell) for cell in row] for row in rows]
     return [list(map(Copied, *pair)) for pair in zip(rows, stored, strict=True)]
+
+
+@atexit.register
+def _let_go_of_clipboard() -> None:
+    """With no screen, Qt frees what was copied only after Python has gone, and crashes."""
+    if QGuiApplication.instance() and QGuiApplication.platformName() == "offscreen":
+        QGuiApplication.clipboard().clear()
 
 
 def _split(text: str) -> list[list[str]]:

@@ -13,7 +13,7 @@ from promolot_gui.inputs.grid.view import Grid
 from promolot_gui.numbers import value_text
 
 _PERCENTAGE = Field(
-    mark("Change by"),
+    mark("Change in percent"),
     mark("10 adds a tenth to each selected number, and -10 takes a tenth off."),
     mark("percent"),
     Kind.NUMBER,

@@ -1,10 +1,10 @@
-"""The table itself: its selection, its keys, and the one way in which it changes the scenario."""
+"""The table itself: its editors, its faults, and the one way in which it changes the scenario."""
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QWidget
 
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
@@ -16,17 +16,14 @@ from promolot_gui.inputs.grid.clipboard import Copied
 from promolot_gui.inputs.grid.column_fit import fitting_width, heading
 from promolot_gui.inputs.grid.delegate import CellDelegate
 from promolot_gui.inputs.grid.model import Fault, GridModel, Index, cell_of
+from promolot_gui.inputs.grid.navigation import NavigableTable
 from promolot_gui.inputs.unfinished import point_at
 
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger
-_Move = QAbstractItemView.CursorAction
-_Select = QItemSelectionModel.SelectionFlag
-_SHIFT = Qt.KeyboardModifier.ShiftModifier
-_CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
-class Grid(QTableView):
+class Grid(NavigableTable):
     fault_changed = Signal(str)
     row_chosen = Signal(int)
     """The cursor has moved to another row, and not because the sheet changed under it."""
@@ -38,7 +35,7 @@ class Grid(QTableView):
         """Asked by a paste that is too long: add the rows, leave them out, or None to cancel."""
         self.cells = GridModel(sheet, self)
         self._delegate = CellDelegate(self.cells, self)
-        self._is_refreshing = self._is_placing_cursor = False
+        self._is_refreshing = False
         self.setModel(self.cells)
         self.setItemDelegate(self._delegate)
         self.setAccessibleName(accessible_name)
@@ -56,6 +53,7 @@ class Grid(QTableView):
         self._delegate.left_by_key.connect(self._move_on)
         document.open_entries.append(self.finish_typing)
         self.show_sheet(sheet)
+        self._fit_columns(only_wider=False)
 
     @property
     def sheet(self) -> Sheet:
@@ -66,43 +64,21 @@ class Grid(QTableView):
         return self.indexWidget(self.currentIndex())
 
     def show_sheet(self, sheet: Sheet) -> None:
-        keeps_columns = [each.title for each in sheet.columns] == [
-            each.title for each in self.sheet.columns
-        ]
+        headings = [heading(column.title) for column in sheet.columns]
+        keeps_widths = headings == self.cells.headings  # which the user may have made wider
         if editor := self.editor:
             self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)
         self._is_refreshing = True
         self.show_fault(None)
-        self.cells.show_sheet(sheet, [heading(column.title) for column in sheet.columns])
+        self.cells.show_sheet(sheet, headings)
         self._is_refreshing = False
-        for position, column in enumerate(sheet.columns):
-            width = fitting_width(column, self.fontMetrics())
-            self.setColumnWidth(position, max(width, keeps_columns * self.columnWidth(position)))
-
-    def selected_cells(self) -> set[Cell]:
-        selection = self.selectionModel().selection()
-        cells = {
-            Cell(row, column)
-            for part in map(selection.at, range(selection.count()))
-            for row in range(part.top(), part.bottom() + 1)
-            for column in range(part.left(), part.right() + 1)
-        }
-        current = self.currentIndex()
-        return cells or ({cell_of(current)} if current.isValid() else set())
-
-    def go_to(self, cell: Cell) -> None:
-        index = self.cells.index(*cell)
-        self._is_placing_cursor = True
-        self.setCurrentIndex(index)  # which also anchors the next Shift and arrow here
-        self._is_placing_cursor = False
-        self.scrollTo(index)
+        self._fit_columns(only_wider=keeps_widths)
 
     def start_at_top(self) -> None:
         """For another scenario: the cursor goes home, and the columns fit afresh."""
         with QSignalBlocker(self):
             self.go_to(Cell(0, 0))
-        for position, column in enumerate(self.sheet.columns):
-            self.setColumnWidth(position, fitting_width(column, self.fontMetrics()))
+        self._fit_columns(only_wider=False)
 
     def name_rows(self, by_name: bool) -> None:
         if by_name != self.cells.names_rows:
@@ -163,9 +139,7 @@ class Grid(QTableView):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (_Key.Key_Return, _Key.Key_Enter):
-            self._step(-1 if event.modifiers() & _SHIFT else 1, 0)
-        elif self._dismisses_fault(event):
+        if self._dismisses_fault(event):
             self.show_fault(None)
         else:
             was_open = self.editor
@@ -173,30 +147,11 @@ class Grid(QTableView):
             if not was_open:
                 self._delegate.began_by_typing = self.editor is not None and bool(event.text())
 
-    def moveCursor(self, action: _Move, modifiers: Qt.KeyboardModifier) -> QModelIndex:
-        """Ctrl and an arrow go to the edge."""
-        current = self.currentIndex()
-        edges = {
-            _Move.MoveUp: current.siblingAtRow(0),
-            _Move.MoveDown: current.siblingAtRow(self.sheet.row_count - 1),
-            _Move.MoveLeft: current.siblingAtColumn(0),
-            _Move.MoveRight: current.siblingAtColumn(len(self.sheet.columns) - 1),
-        }
-        if modifiers & _CONTROL and action in edges:
-            return edges[action]
-        return super().moveCursor(action, modifiers)
-
-    def selectionCommand(self, index: Index, event: QEvent | None = None) -> _Select:
-        """The selection goes with the cursor. In Qt, Ctrl would leave it behind."""
-        if self._is_placing_cursor:
-            return _Select.ClearAndSelect
-        if isinstance(event, QKeyEvent) and event.key() != _Key.Key_Space:
-            return _Select.SelectCurrent if event.modifiers() & _SHIFT else _Select.ClearAndSelect
-        return super().selectionCommand(index, event)
-
-    def focusNextPrevChild(self, next: bool) -> bool:
-        """Tab moves along the row, and at its end leaves the table, which is thus no trap."""
-        return self._step(0, 1 if next else -1) or self.window().focusNextPrevChild(next)
+    def _fit_columns(self, *, only_wider: bool) -> None:
+        for position, column in enumerate(self.sheet.columns):
+            width = fitting_width(column, self.fontMetrics())
+            if not only_wider or width > self.columnWidth(position):
+                self.setColumnWidth(position, width)
 
     def _dismisses_fault(self, event: QEvent) -> bool:
         """Undo takes back refused text before it takes back any edit."""
@@ -219,13 +174,6 @@ class Grid(QTableView):
         if self.cells.fault and self.cells.fault.cell == cell_of(self.currentIndex()):
             return
         if event.key() in (_Key.Key_Tab, _Key.Key_Backtab):
-            self._step(0, 1 if event.key() == _Key.Key_Tab else -1)
+            self.step(0, 1 if event.key() == _Key.Key_Tab else -1)
         else:
             self.keyPressEvent(event)
-
-    def _step(self, down: int, right: int) -> bool:
-        current = self.currentIndex()
-        target = self.cells.index(current.row() + down, current.column() + right)
-        if target.isValid():
-            self.go_to(cell_of(target))
-        return target.isValid()

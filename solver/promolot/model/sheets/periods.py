@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from promolot.model.checks import in_period
 from promolot.model.edits import append_periods
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
@@ -62,6 +63,9 @@ class PeriodSheet(Sheet):
 
     def row_name(self, row: int) -> str:
         return self.scenario.periods.label[row] or str(row + 1)
+
+    def _place(self, title: str, row: int) -> str:
+        return in_period(title, self.row_name(row))
 
     def _with_checked_cells(self, cells: Cells) -> Scenario:
         missing = max(cell.row for cell in cells) + 1 - self.row_count

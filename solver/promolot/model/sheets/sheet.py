@@ -59,10 +59,10 @@ class Sheet(ABC):
         return self._with_checked_cells(checked) if checked else self.scenario
 
     def error_at(self, cell: Cell, cause: str) -> CellError:
-        is_new = cell.row >= self.row_count
-        row = tr("new row {row}", row=cell.row + 1) if is_new else self.row_name(cell.row)
-        place = tr("{column}, {row}", column=self.columns[cell.column].title, row=row)
-        return CellError(cause, place, cell)
+        title = self.columns[cell.column].title
+        if cell.row < self.row_count:
+            return CellError(cause, self._place(title, cell.row), cell)
+        return CellError(cause, tr("{column}, new row {row}", column=title, row=cell.row + 1), cell)
 
     def cleared(self, cells: Iterable[Cell]) -> Cells:
         return {cell: self.columns[cell.column].field.default for cell in cells}
@@ -88,6 +88,9 @@ class Sheet(ABC):
                 product = float(f"{value * (100 + percent) / 100:.15g}")  # drops float noise
                 scaled[cell] = round(product) if kind is Kind.WHOLE else product
         return scaled
+
+    def _place(self, title: str, row: int) -> str:
+        return tr("{column}, {row}", column=title, row=self.row_name(row))
 
     def _checked(self, cell: Cell, value: Value) -> Value:
         column = self.columns[cell.column]
