@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, QUrl
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, QUrl
 from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
 from PySide6.QtWidgets import (
     QGridLayout,
@@ -28,7 +28,9 @@ class ManualWindow(QWidget):
         self._pages = read_pages(folder)
         self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search the manual"))
-        self.contents = QListWidget(wordWrap=True, spacing=2)
+        self.contents = QListWidget()
+        self.contents.setWordWrap(True)
+        self.contents.setSpacing(3)
         self.contents.setAccessibleName(tr("Pages"))
         self.contents.addItems([page.title for page in self._pages])
         self.view = PageView(folder)
@@ -75,14 +77,15 @@ class ManualWindow(QWidget):
         self.resize(self.screen().availableSize().boundedTo(QSize(1200, 860)) * 0.9)
 
     def _open_row(self, row: int) -> None:
-        if row >= 0 and self._pages[row].file != self.view.source().path():
+        if row >= 0:
             self.view.follow(QUrl(self._pages[row].file))
             self._find()
 
     def _mark_page(self, url: QUrl) -> None:
         self.notice.clear()
         files = [page.file for page in self._pages]
-        self.contents.setCurrentRow(files.index(url.path()) if url.path() in files else -1)
+        with QSignalBlocker(self.contents):
+            self.contents.setCurrentRow(files.index(url.path()) if url.path() in files else -1)
 
     def _matching_rows(self) -> list[int]:
         return [row for row, page in enumerate(self._pages) if page.mentions(self.search.text())]

@@ -14,7 +14,7 @@ class Page:
     text: str
 
     def mentions(self, phrase: str) -> bool:
-        return " ".join(phrase.casefold().split()) in " ".join(self.text.casefold().split())
+        return _searchable(phrase) in _searchable(self.text)
 
 
 def read_pages(folder: Path) -> list[Page]:
@@ -28,6 +28,11 @@ def read_pages(folder: Path) -> list[Page]:
 def anchor_of(heading: str) -> str:
     """The name by which GitHub links to a heading, so that one link serves there and here."""
     return re.sub(r"[^\w\- ]", "", heading.strip().lower()).replace(" ", "-")
+
+
+def _searchable(markdown: str) -> str:
+    """Much as it reads on screen: with no link targets, emphasis or line breaks."""
+    return " ".join(re.sub(r"\]\([^)]*\)|[`*\[]", "", markdown).casefold().split())
 
 
 def _title(text: str) -> str | None:

@@ -77,8 +77,3 @@ def _set_table(table: QTextTable) -> None:
     style.setTopMargin(_SPACE)
     style.setBottomMargin(_SPACE)
     table.setFormat(style)
-    for column in range(table.columns()):
-        cell = table.cellAt(0, column)
-        header = cell.format()
-        header.setBackground(_SHADE)
-        cell.setFormat(header)
