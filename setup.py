@@ -14,11 +14,19 @@ SOURCE_ROOT = Path("solver")
 
 class BuildKernels(build_ext):
     def run(self) -> None:
-        if self.inplace:  # were the compiler to fail, an old library would hide the edited source
+        self.parallel = True
+        if self.inplace:
+            self.build_lib = "build/kernels"  # kept, so that only what changed is compiled again
             for kernel in self.extensions:
                 Path(self.get_ext_fullpath(kernel.name)).unlink(missing_ok=True)
-        self.parallel = True
         super().run()
+
+    def build_extension(self, kernel: Extension) -> None:
+        try:
+            super().build_extension(kernel)
+        except Exception:  # an older library would hide the edited source
+            Path(self.get_ext_fullpath(kernel.name)).unlink(missing_ok=True)
+            raise
 
 
 class BuildWithManual(build_py):

@@ -7,6 +7,8 @@ python packaging/run.py bundle              build dist/promolot/ and an archive 
 python packaging/run.py benchmark [NAME]    run tests/benchmarks/NAME.py; `speed` if none
 """
 
+from __future__ import annotations  # so that an older Python gets as far as being told
+
 import os
 import shutil
 import signal
@@ -44,9 +46,11 @@ def main(task: str = "", *arguments: str) -> int:
 
 def set_up(*options: str) -> None:
     """Install what the lock file names, and compile each kernel that is stale or missing."""
-    sync = [find_uv(), "sync", "--frozen", "--inexact", "--python", sys.executable, *options]
+    os.environ["UV"] = uv = find_uv()  # as `uv run` does; the checks of installing use it
+    sync = [uv, "sync", "--frozen", "--inexact", "--python", sys.executable, *options]
     if not kernels_are_built():  # uv notices an edited source, but not a deleted library
         sync.append("--reinstall-package=promolot")
+        print("Compiling the solver, which takes a minute or two.", file=sys.stderr)
     environment = {name: value for name, value in os.environ.items() if name != "VIRTUAL_ENV"}
     environment["UV_PROJECT_ENVIRONMENT"] = str(PROGRAMS.parent)
     if subprocess.call(sync, cwd=ROOT, env=environment):
