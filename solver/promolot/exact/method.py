@@ -1,23 +1,90 @@
 """The exact method for each system. Plans and bounds go to the Monitor; Halted passes through."""
 
-from promolot.model.calendar import Calendar
+from dataclasses import replace
+
+from promolot.exact.kernel.meter import is_compiled
+from promolot.exact.problem import Problem, problem_of
+from promolot.exact.search import Search, rounding_of
+from promolot.exact.starts import starts_of
+from promolot.model.calendar import Calendar, first_breach
 from promolot.model.monitor import Monitor
-from promolot.model.result import System, Verdict
+from promolot.model.periods import Periods
+from promolot.model.plant import Plant
+from promolot.model.result import System, Verdict, relative_gap
 from promolot.model.scenario import Scenario
+from promolot.model.text import number, tr
 
+__all__ = ["is_compiled", "search_problem", "solve_exactly", "supply_calendar"]
 
-def is_compiled() -> bool:
-    raise NotImplementedError
+_SLOW_TO_BOUND = 20_000  # periods × states
 
 
 def solve_exactly(
     scenario: Scenario, system: System, monitor: Monitor, gap: float = 0.0
 ) -> Verdict:
-    raise NotImplementedError
+    if first_breach(scenario, scenario.periods.pinned):
+        return Verdict(proven=True)
+    if system is System.INTEGRATED:
+        problem = problem_of(scenario)
+        if scenario.horizon * len(problem.states) > _SLOW_TO_BOUND:
+            _offer_pins_alone(scenario, monitor)
+        return search_problem(problem, monitor, gap)
+    monitor.activity = tr("Marketing is choosing its calendar")
+    calendar = _marketing_calendar(scenario, system, monitor.aside())
+    return supply_calendar(scenario, calendar, monitor, gap)
 
 
 def supply_calendar(
     scenario: Scenario, calendar: Calendar, monitor: Monitor, gap: float = 0.0
 ) -> Verdict:
     """The best production for these promotions. A calendar that breaks a rule has no plan."""
-    raise NotImplementedError
+    if first_breach(scenario, calendar):
+        return Verdict(proven=True, calendar=calendar)
+    return replace(search_problem(problem_of(scenario, calendar), monitor, gap), calendar=calendar)
+
+
+def search_problem(problem: Problem, monitor: Monitor, gap: float = 0.0) -> Verdict:
+    Search(problem, monitor, gap).run()
+    plan, bound = monitor.plan, monitor.bound
+    if plan is None or bound is None:
+        return Verdict(proven=plan is None)
+    if bound - plan.profit <= 100 * rounding_of(plan):
+        return Verdict(proven=True)
+    left = relative_gap(plan.profit, bound)
+    if left <= gap + 1e-9:
+        note = tr(
+            "No plan earns over {percent}% more, which is within the gap asked for.",
+            percent=number(100 * left),
+        )
+        return Verdict(proven=True, note=note)
+    note = tr("The scenario's numbers differ so much in size that rounding spoils the proof.")
+    return Verdict(proven=False, note=note)
+
+
+def _offer_pins_alone(scenario: Scenario, monitor: Monitor) -> None:
+    """A valid plan to show while the first bound is worked out."""
+    aside = monitor.aside()
+    supply_calendar(scenario, scenario.periods.pinned, aside, gap=1.0)
+    if aside.plan:
+        monitor.offer(aside.plan)
+
+
+def _marketing_calendar(scenario: Scenario, system: System, monitor: Monitor) -> Calendar:
+    """Marketing plans as if the plant made anything at once, for nothing or for its unit cost."""
+    periods = scenario.periods
+    counts_unit_cost = system is System.DECENTRALIZED_MARGIN
+    ideal_periods = Periods(
+        label=periods.label,
+        baseline=periods.baseline,
+        price=periods.price,
+        unit_cost=periods.unit_cost if counts_unit_cost else (0.0,) * scenario.horizon,
+        storage_limit=(0.0,) * scenario.horizon,
+        closed=periods.closed,
+        pinned=periods.pinned,
+    )
+    ideal = replace(scenario, periods=ideal_periods, plant=Plant())
+    problem = replace(problem_of(ideal), starts=starts_of(ideal, always_track_spend=True))
+    search = Search(problem, monitor)
+    search.run()
+    assert monitor.plan is not None  # the pins alone are a plan
+    return search.thriftiest_tie(monitor.plan).promotion

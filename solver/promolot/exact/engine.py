@@ -1,0 +1,95 @@
+"""The kernel's parts for one problem, within the memory ceiling."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from promolot.exact.kernel.bounds import Bounds
+from promolot.exact.kernel.forward import Forward
+from promolot.exact.kernel.meter import Meter
+from promolot.exact.kernel.network import Network
+from promolot.exact.kernel.pieces import Pieces
+from promolot.exact.kernel.trace import Trace
+from promolot.exact.prices import Prices
+from promolot.exact.problem import Problem
+from promolot.exact.states import Integers, States, merge_old_ages
+from promolot.model.monitor import Monitor
+
+PIECE_CEILING = 12_000_000  # of 32 bytes each, as is a node: about 610 MiB together
+NODE_CEILING = 8_000_000
+MOST_FUNCTIONS = 60_000  # in one table of bounds; beyond that, old ages are merged
+_MOST_TABLES = 24
+_PIECES_IN_A_HULL = 10  # a generous mean
+
+
+@dataclass(frozen=True)
+class Table:
+    index: int
+    prices: Prices
+    bound: float
+    """No plan costs less."""
+
+
+class Engine:
+    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+        self.problem = problem
+        self.meter = Meter(monitor)
+        self.pieces = Pieces(problem.tolerance, PIECE_CEILING, self.meter)
+        self.network = Network(problem, self.pieces)
+        horizon = problem.scenario.horizon
+        self.bound_states, place = _states_for_bounds(problem.states, horizon)
+        is_merged = self.bound_states is not problem.states
+        coarse = self.network_of(replace(problem, states=self.bound_states)) if is_merged else None
+        self.bounds = Bounds(coarse or self.network, place, _MOST_TABLES)
+        self.forward = Forward(self.network, self.bounds, NODE_CEILING)
+        self.tables: list[Table] = []
+        self.functions_in_a_table = horizon * len(self.bound_states)
+
+    @property
+    def most_exact_pieces(self) -> int:
+        """With more than this for each function, one table would crowd out the search."""
+        return max(1, PIECE_CEILING // 2 // self.functions_in_a_table - _PIECES_IN_A_HULL)
+
+    def network_of(self, problem: Problem) -> Network:
+        return Network(problem, self.pieces)
+
+    def has_room_for_a_table(self, exact_pieces: int) -> bool:
+        size = self.functions_in_a_table * (exact_pieces + _PIECES_IN_A_HULL)
+        return len(self.tables) < _MOST_TABLES and self.bounds.top + size <= PIECE_CEILING // 2
+
+    def sweep(self, prices: Prices, exact_pieces: int) -> Table:
+        if not self.has_room_for_a_table(exact_pieces):
+            self.keep_tables(0)
+        exact_pieces = min(exact_pieces, self.most_exact_pieces)
+        bound = self.bounds.add(prices.budget, prices.count, exact_pieces)
+        self.tables.append(Table(len(self.tables), prices, bound))
+        return self.tables[-1]
+
+    def keep_tables(self, count: int) -> None:
+        del self.tables[count:]
+        self.bounds.keep_first(len(self.tables))
+
+    def keep_limits(self) -> None:
+        """Prune by every table, the tightest first since it rules out the most."""
+        ranked = sorted(self.tables, key=lambda table: -table.bound)
+        self.forward.keep_limits([table.index for table in ranked])
+
+    def run(self, width: int, cutoff: float = math.inf) -> float:
+        """One whole pass. Returns a cost below which no plan was missed for lack of width."""
+        set_aside = self.forward.run(0, self.network, width, cutoff)
+        self.meter.hand_in()
+        return set_aside
+
+    def trace(self, node: int, stock: float) -> Trace:
+        trace = Trace(self.forward)
+        trace.follow(node, stock)
+        return trace
+
+
+def _states_for_bounds(states: States, horizon: int) -> tuple[States, Integers]:
+    kept_up_to_age = np.cumsum(np.bincount(states.age))
+    ages_that_fit = int(np.searchsorted(kept_up_to_age, MOST_FUNCTIONS / horizon, side="right"))
+    if ages_that_fit == len(kept_up_to_age) or len(kept_up_to_age) <= 2:
+        return states, np.arange(len(states))
+    return merge_old_ages(states, max(1, ages_that_fit - 1))

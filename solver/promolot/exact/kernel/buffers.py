@@ -1,0 +1,42 @@
+"""Flat arrays that the kernel can index, compiled or not.
+
+They are memoryviews because those give plain Python numbers where nothing is compiled.
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from promolot.model.monitor import Halted
+from promolot.model.text import tr
+
+
+def floats(values: ArrayLike) -> Any:
+    return np.ascontiguousarray(values, dtype=np.float64).data
+
+
+def integers(values: ArrayLike) -> Any:
+    return np.ascontiguousarray(values, dtype=np.intp).data
+
+
+def blank_floats(size: int) -> Any:
+    return np.empty(size, dtype=np.float64).data
+
+
+def blank_integers(size: int) -> Any:
+    return np.empty(size, dtype=np.intp).data
+
+
+def room_for(needed: int, ceiling: int) -> int:
+    """The size to grow to. Raises Halted at the ceiling."""
+    if needed > ceiling:
+        raise Halted(tr("The search reached its memory ceiling before it finished."))
+    return min(4 * needed, ceiling)
+
+
+def enlarged(buffer: Any, used: int, size: int) -> Any:
+    old = np.asarray(buffer)
+    new = np.empty(size, dtype=old.dtype)
+    new[:used] = old[:used]
+    return new.data

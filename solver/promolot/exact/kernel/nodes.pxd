@@ -1,0 +1,13 @@
+cimport cython
+
+from promolot.exact.kernel.pieces cimport Function, Pieces
+
+
+@cython.final
+cdef class Nodes:
+    cdef Py_ssize_t[::1] state, count, function, first, stack_top
+    cdef double[::1] spend
+    cdef Py_ssize_t top, _size, _ceiling
+
+    cdef Py_ssize_t add(self, Py_ssize_t state, Py_ssize_t count, double spend) except -1 nogil
+    cdef void copy(self, Py_ssize_t source, Py_ssize_t target) noexcept nogil

@@ -1,0 +1,255 @@
+"""Cost as a piecewise-linear function of stock, and the operations on it.
+
+A function is a run of closed pieces in order of stock, each a line `intercept + slope · x`. It may
+jump, leave gaps and hold single points; where two pieces touch, the lower counts. All functions
+lie on one stack, and one integer names a run. 0 is the function that is defined nowhere.
+"""
+
+import cython
+
+from promolot.exact.kernel.buffers import blank_floats, enlarged, room_for
+from promolot.exact.kernel.meter import Meter
+
+TIE = 2e-14  # costs this close, relative to their size, differ only by rounding
+
+
+class Pieces:
+    """The stack. Set `top` back to free what lies above it."""
+
+    def __init__(self, tolerance: float, ceiling: int, meter: Meter) -> None:
+        self.tolerance = tolerance
+        self.top = self._opened = 0
+        self._ceiling = ceiling
+        self._size = min(ceiling, 1 << 16)
+        self.meter = meter
+        self.low = blank_floats(self._size)
+        self.high = blank_floats(self._size)
+        self.intercept = blank_floats(self._size)
+        self.slope = blank_floats(self._size)
+
+    def first(self, f: int) -> int:
+        return f >> 30
+
+    def end(self, f: int) -> int:
+        return f & 0x3FFFFFFF
+
+    def value(self, piece: int, x: float) -> float:
+        value: float = self.intercept[piece] + self.slope[piece] * x
+        return value
+
+    def open(self, most_pieces: int) -> int:
+        """Begin a function on top of the stack."""
+        if self.top + most_pieces > self._size:
+            with cython.gil:
+                self._grow(room_for(self.top + most_pieces, self._ceiling))
+        self._opened = self.top
+        return self.meter.spend(most_pieces)
+
+    def close(self) -> int:
+        return self._opened << 30 | self.top if self.top > self._opened else 0
+
+    def append(self, low: float, high: float, intercept: float, slope: float) -> None:
+        piece = self.top
+        self.low[piece] = low
+        self.high[piece] = high
+        self.intercept[piece] = intercept
+        self.slope[piece] = slope
+        self.top = piece + 1
+
+    def emit(self, low: float, high: float, intercept: float, slope: float) -> None:
+        """Append, but join pieces of one line and drop slivers that a neighbour undercuts."""
+        while self.top > self._opened:
+            last = self.top - 1
+            if low - self.high[last] > self.tolerance:
+                break
+            rise = intercept + slope * low - self.value(last, low)
+            tie = TIE * abs(intercept)
+            is_same_line = abs(rise) <= tie and abs(slope - self.slope[last]) <= TIE * abs(slope)
+            if is_same_line or (high - low <= self.tolerance and rise >= -tie):
+                self.high[last] = max(high, self.high[last])
+                return
+            if self.high[last] - self.low[last] > self.tolerance or rise > tie:
+                break
+            low = self.low[last]
+            self.top = last
+        self.append(low, high, intercept, slope)
+
+    def keep(self, f: int, top: int) -> int:
+        """Free all that lies above `top`, except f."""
+        self.top = self._opened = top
+        if self.first(f) < top:
+            return f
+        for piece in range(self.first(f), self.end(f)):
+            self.append(self.low[piece], self.high[piece], self.intercept[piece], self.slope[piece])
+        return self.close()
+
+    def flat(self, low: float, high: float) -> int:
+        """No cost from `low` to `high`."""
+        self.open(1)
+        self.append(low, high, 0.0, 0.0)
+        return self.close()
+
+    def shift(self, f: int, distance: float, cost: float) -> int:
+        """g(x + distance) = f(x) + cost."""
+        self.open(self.end(f) - self.first(f))
+        for piece in range(self.first(f), self.end(f)):
+            slope = self.slope[piece]
+            intercept = self.intercept[piece] + cost - slope * distance
+            self.append(self.low[piece] + distance, self.high[piece] + distance, intercept, slope)
+        return self.close()
+
+    def clip(self, f: int, low: float, high: float, slope: float) -> int:
+        """g(x) = f(x) + slope · x, from `low` to `high` only."""
+        self.open(self.end(f) - self.first(f))
+        if low > high + self.tolerance:
+            return 0
+        for piece in range(self.first(f), self.end(f)):
+            if self.low[piece] > high + self.tolerance:
+                break
+            if self.high[piece] >= low - self.tolerance:
+                self.append(
+                    min(max(self.low[piece], low), high),
+                    min(max(self.high[piece], low), high),
+                    self.intercept[piece],
+                    self.slope[piece] + slope,
+                )
+        return self.close()
+
+    def envelope(self, f: int, g: int) -> int:
+        """min(f, g)."""
+        return self._lower(f, g, True) if f and g else f | g
+
+    def below(self, f: int, g: int) -> int:
+        """f, only where it is lower than g."""
+        return self._lower(f, g, False) if f and g else f
+
+    def slide(self, f: int, width: float, rate: float, may_stay: bool) -> int:
+        """g(x) = min of f(x − q) + rate · q, over q from 0 to `width`.
+
+        The best q is 0 on a piece flatter than `rate`, `width` on a steeper one, or else leads back
+        to the end of a piece. Without `may_stay`, g may be too high where the best q is 0.
+        """
+        if width <= 0 or not f:
+            return f
+        self.open(self.end(f) - self.first(f))
+        for piece in range(self.first(f), self.end(f)):
+            slope = self.slope[piece]
+            if slope > rate:
+                intercept = self.intercept[piece] + (rate - slope) * width
+                self.append(self.low[piece] + width, self.high[piece] + width, intercept, slope)
+        moved = self.close()
+        slid = self.envelope(moved, self._sliding_minimum(self._rays(f, width, rate)))
+        if not may_stay:
+            return slid
+        if not moved:
+            return self.envelope(slid, f)
+        self.open(self.end(f) - self.first(f))
+        for piece in range(self.first(f), self.end(f)):
+            slope = self.slope[piece]
+            if slope <= rate:
+                self.append(self.low[piece], self.high[piece], self.intercept[piece], slope)
+        return self.envelope(slid, self.close())
+
+    def _lower(self, f: int, g: int, with_g: bool) -> int:
+        a, a_end, b, b_end = self.first(f), self.end(f), self.first(g), self.end(g)
+        self.open(3 * (a_end - a + b_end - b))
+        done = min(self.low[a], self.low[b])
+        while a < a_end and b < b_end:
+            a_low, a_high = max(self.low[a], done), self.high[a]
+            b_low, b_high = max(self.low[b], done), self.high[b]
+            if a_low < b_low:
+                done = min(a_high, b_low)
+                self.emit(a_low, done, self.intercept[a], self.slope[a])
+                if a_high <= b_low:
+                    a += 1
+            elif b_low < a_low:
+                done = min(b_high, a_low)
+                if with_g:
+                    self.emit(b_low, done, self.intercept[b], self.slope[b])
+                if b_high <= a_low:
+                    b += 1
+            else:
+                done = min(a_high, b_high)
+                self._emit_lower(a, b, a_low, done, with_g)
+                a += 1 if a_high <= done else 0
+                b += 1 if b_high <= done else 0
+        for piece in range(a, a_end):
+            low = max(self.low[piece], done)
+            self.emit(low, self.high[piece], self.intercept[piece], self.slope[piece])
+        for piece in range(b, b_end if with_g else b):
+            low = max(self.low[piece], done)
+            self.emit(low, self.high[piece], self.intercept[piece], self.slope[piece])
+        return self.close()
+
+    def _emit_lower(self, a: int, b: int, low: float, high: float, with_b: bool) -> None:
+        """The lower of two lines from `low` to `high`. A tie goes to b."""
+        offset, tilt = self.intercept[a] - self.intercept[b], self.slope[a] - self.slope[b]
+        at_low, at_high = offset + tilt * low, offset + tilt * high
+        tie = TIE * abs(self.intercept[b])
+        if at_low >= -tie and at_high >= -tie:
+            if with_b:
+                self.emit(low, high, self.intercept[b], self.slope[b])
+        elif at_low <= tie and at_high <= tie:
+            self.emit(low, high, self.intercept[a], self.slope[a])
+        else:
+            crossing = min(max(-offset / tilt, low), high)
+            left, right = (a, b) if at_low < 0 else (b, a)
+            if with_b or left == a:
+                self.emit(low, crossing, self.intercept[left], self.slope[left])
+            if with_b or right == a:
+                self.emit(crossing, high, self.intercept[right], self.slope[right])
+
+    def _rays(self, f: int, width: float, rate: float) -> int:
+        """A line of slope `rate` from each local minimum of f(x) − rate · x. They overlap."""
+        first, end = self.first(f), self.end(f)
+        self.open(end - first)
+        for piece in range(first, end):
+            if self.slope[piece] <= rate:
+                x, other = self.high[piece], piece + 1
+                falls_on = other < end and self.slope[other] <= rate
+            else:
+                x, other = self.low[piece], piece - 1
+                falls_on = other >= first and self.slope[other] > rate
+            if not (falls_on and self._runs_on(piece, other, x)):
+                self.append(x, x + width, self.value(piece, x) - rate * x, rate)
+        return self.close()
+
+    def _runs_on(self, piece: int, other: int, x: float) -> bool:
+        """Whether `other` takes over from `piece` at x, with no gap and no step up."""
+        if not self.low[other] - self.tolerance <= x <= self.high[other] + self.tolerance:
+            return False
+        rise = self.value(other, x) - self.value(piece, x)
+        return rise <= TIE * abs(self.intercept[piece])
+
+    def _sliding_minimum(self, rays: int) -> int:
+        """The envelope of parallel rays of one length. Their own run serves as the queue."""
+        first, end = self.first(rays), self.end(rays)
+        if end - first <= 1:
+            return rays
+        self.open(2 * (end - first))
+        head = tail = first
+        done, rate = self.low[first], self.slope[first]
+        for ray in range(first, end):
+            start = self.low[ray]
+            while head < tail and done < start:
+                reach = min(self.high[head], start)
+                self.emit(done, reach, self.intercept[head], rate)
+                head += 1 if self.high[head] <= start else 0
+                done = reach
+            while tail > head and self.intercept[tail - 1] >= self.intercept[ray]:
+                tail -= 1
+            self.high[tail], self.intercept[tail] = self.high[ray], self.intercept[ray]
+            tail += 1
+            done = start
+        for ray in range(head, tail):
+            self.emit(done, self.high[ray], self.intercept[ray], rate)
+            done = self.high[ray]
+        return self.close()
+
+    def _grow(self, size: int) -> None:
+        self.low = enlarged(self.low, self.top, size)
+        self.high = enlarged(self.high, self.top, size)
+        self.meter.poll()
+        self.intercept = enlarged(self.intercept, self.top, size)
+        self.slope = enlarged(self.slope, self.top, size)
+        self._size = size

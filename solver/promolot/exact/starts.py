@@ -1,0 +1,88 @@
+"""Which promotion may start when, and what it takes from the budget and the count."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from promolot.exact.prices import Prices
+from promolot.exact.states import Flags, Integers
+from promolot.model.calendar import BUDGET_SLACK
+from promolot.model.level import Floats
+from promolot.model.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Starts:
+    """Pins are taken off the limits beforehand, so that no search spends what they need.
+
+    A limit that does not apply is 0, and nothing counts towards it.
+    """
+
+    cost: Floats
+    """By period and level. Infinite where the level may not start."""
+    is_forced: Flags
+    spend: Floats
+    """By period and level."""
+    budget: float
+    count: Integers
+    """By period."""
+    most: int
+
+    @property
+    def is_limited(self) -> bool:
+        return bool(self.spend.any() or self.count.any())
+
+    @property
+    def price_scale(self) -> Prices:
+        """A first guess at the most that a unit of budget and one more promotion are worth."""
+        costs = self.cost[np.isfinite(self.cost) & (self.cost > 0)]
+        return Prices(1.0, float(costs.mean()) if len(costs) else 1.0)
+
+    def excess(self, levels: Integers) -> tuple[float, int]:
+        """By how much these starts, −1 for none, are over the budget and over the count."""
+        started = np.flatnonzero(levels >= 0)
+        spend = float(self.spend[started, levels[started]].sum())
+        return spend - self.budget, int(self.count[started].sum()) - self.most
+
+    def without_any(self, periods: int | slice) -> "Starts":
+        cost = self.cost.copy()
+        cost[periods] = np.inf
+        return replace(self, cost=cost)
+
+    def with_only(self, level: int) -> "Starts":
+        """That level has to start in every period."""
+        cost = np.where(np.arange(self.cost.shape[1]) == level, self.cost, np.inf)
+        return replace(self, cost=cost, is_forced=np.ones_like(self.is_forced))
+
+
+def starts_of(scenario: Scenario, *, always_track_spend: bool = False) -> Starts:
+    periods, rules, horizon = scenario.periods, scenario.rules, scenario.horizon
+    cost = np.array([level.cost for level in scenario.levels]).reshape(-1, horizon).T
+    pin = np.array([-1 if name is None else scenario.level_index(name) for name in periods.pinned])
+    is_forced = pin >= 0
+    is_pin = pin[:, None] == np.arange(len(scenario.levels))
+
+    closed_before = np.concatenate([[0], np.cumsum(periods.closed)])
+    durations = np.array([level.duration for level in scenario.levels], dtype=np.int64)
+    ends = np.minimum(np.arange(horizon)[:, None] + durations, horizon)
+    may_start = (closed_before[ends] == closed_before[:-1, None]) & (is_pin | ~is_forced[:, None])
+
+    spend = np.where(may_start & ~is_pin, cost, 0.0)
+    budget = float(spend.sum())
+    if rules.budget is not None:
+        budget = min(budget, rules.budget * (1 + BUDGET_SLACK / 2) - float(cost[is_pin].sum()))
+    if budget >= spend.max(axis=1, initial=0.0).sum() and not always_track_spend:
+        spend, budget = np.zeros_like(spend), 0.0
+
+    count = (may_start.any(axis=1) & ~is_forced).astype(np.int64)
+    most = horizon if rules.max_promotions is None else rules.max_promotions - int(is_forced.sum())
+    if most >= count.sum():
+        count, most = np.zeros_like(count), 0
+    return Starts(
+        np.where(may_start, cost, np.inf), is_forced, spend, max(budget, 0.0), count, most
+    )
+
+
+def no_starts(horizon: int) -> Starts:
+    none, zeros = np.zeros((horizon, 0)), np.zeros(horizon, dtype=np.int64)
+    return Starts(none, zeros > 0, none, 0.0, zeros, 0)
