@@ -31,6 +31,8 @@ _DOTS_PER_INCH = 96
 _MARGIN_MILLIMETRES = 14
 _FOOTER = 28
 _GAP = 12
+_SHORT_HORIZON = 52
+_TYPE_SIZES = (11, 10, 9, 8, 7, 6)
 _PLOT_SHRINK = 0.85  # the window's type is larger than the report's
 
 
@@ -47,10 +49,7 @@ def encode_report(scenario: Scenario, result: Result, rivals: Sequence[Result] =
     writer.setTitle(plan_title(scenario))
     writer.setCreator("Promolot")
     page = QSizeF(writer.width(), writer.height() - _FOOTER)
-    parts = [
-        _document(report_text.details(scenario, plan, rivals), page, paged=True),
-        _document(report_text.period_table(scenario, plan), page, paged=True),
-    ]
+    parts = _later_parts(scenario, plan, rivals, page)
     pages = [(part, index) for part in parts for index in range(part.pageCount())]
     with QPainter(writer) as painter:
         above = _document(report_text.opening(scenario, result, plan, rivals), page)
@@ -67,20 +66,36 @@ def encode_report(scenario: Scenario, result: Result, rivals: Sequence[Result] =
     return bytes(buffer.data().data())
 
 
-def _font() -> QFont:
+def _later_parts(
+    scenario: Scenario, plan: Plan, rivals: Sequence[Result], page: QSizeF
+) -> list[QTextDocument]:
+    """The period table starts a page of its own, unless all fits on one."""
+    texts = [report_text.details(scenario, plan, rivals), report_text.period_table(scenario, plan)]
+    if scenario.horizon <= _SHORT_HORIZON:
+        together = _document("".join(texts), page, paged=True)
+        if together.pageCount() == 1:
+            return [together]
+    return [_document(text, page, paged=True) for text in texts if text]
+
+
+def _font(size: int = _TYPE_SIZES[0]) -> QFont:
     font = QFont(QApplication.font())
-    font.setPixelSize(11)
+    font.setPixelSize(size)
     return font
 
 
 def _document(html: str, page: QSizeF, *, paged: bool = False) -> QTextDocument:
+    """In the largest type at which no table is wider than the page."""
     document = QTextDocument()
-    document.setDefaultFont(_font())
     document.setDocumentMargin(0)
     document.setUseDesignMetrics(True)
     document.setDefaultStyleSheet(report_text.STYLE)
     document.setPageSize(page if paged else QSizeF(page.width(), -1))
     document.setHtml(f"<body>{html}</body>")
+    for size in _TYPE_SIZES:
+        document.setDefaultFont(_font(size))
+        if document.size().width() <= page.width() + 1:
+            break
     return document
 
 

@@ -49,11 +49,12 @@ def opening(scenario: Scenario, result: Result, plan: Plan, rivals: Sequence[Res
         f'<br><span class="figure">{figure}</span></td>'
         for title, figure in tiles
     )
-    facts = " &nbsp;·&nbsp; ".join(
-        f"{_text(title)}: <b>{_text(text, 160)}</b>" for title, text in provenance(scenario, result)
+    facts = "&nbsp; ·&nbsp; ".join(
+        f"<nobr>{_text(title)}:&nbsp;</nobr><b>{_text(text, 160)}</b>"
+        for title, text in provenance(scenario, result)
     )
     return (
-        f'<p class="title">{_text(plan_title(scenario), 100)}</p><p class="muted">{facts}</p>'
+        f'<p class="title">{_text(plan_title(scenario), 100)}</p><p class="muted" style="margin: 4px 0 8px 0">{facts}</p>'
         f'<table width="100%" cellspacing="4"><tr>{cells}</tr></table>'
     )
 

@@ -42,7 +42,7 @@ def period_kind(cell: Cell) -> str | None:
 
 def shape(cell: Cell) -> str:
     """Equal for labels of one series, such as "Sprint 9" and "Sprint 10"."""
-    return period_kind(cell) or re.sub(r"\d+", "0", cell.text.casefold())
+    return period_kind(cell) or re.sub(r"\d+", "0", cell.text.upper())  # never a kind's name
 
 
 @lru_cache(_REMEMBERED)
