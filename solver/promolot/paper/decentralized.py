@@ -50,6 +50,6 @@ def _supply(
         return Verdict(proven=True, calendar=calendar)
     note = tr(
         "Here it can pay to make early, because unit costs rise by more than the holding cost. "
-        "The paper's method does not try every such plan, so the exact method may find a better one."
+        "The paper's method does not try every such plan, so the exact method may do better."
     )
     return Verdict(proven=False, note=note, calendar=calendar)

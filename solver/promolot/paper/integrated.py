@@ -1,7 +1,8 @@
 """[1] The integrated procedure: settle one period's promotion at a time, and never look back."""
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from functools import partial
 
 from promolot.model.calendar import Calendar, demand_and_price, first_breach, promotion_spend
 from promolot.model.monitor import Monitor
@@ -15,19 +16,24 @@ from promolot.paper.options import PaperOptions
 from promolot.paper.production import opening_stock_cost, production_problem
 
 
-@dataclass(frozen=True)
 class _Option:
-    """A calendar, with its lots and profit π_t as far as the period being decided."""
+    """A calendar, seen only as far as the period being decided."""
 
-    calendar: Calendar
-    lots: Sequence[float]
-    profit: float
-    revenue: float
+    def __init__(self, scenario: Scenario, calendar: Calendar, period: int) -> None:
+        demand, price = (column[: period + 1] for column in demand_and_price(scenario, calendar))
+        self.calendar = calendar
+        self.problem = production_problem(scenario, demand)
+        self.revenue = float(price @ demand)
+        self.other_costs = promotion_spend(scenario, calendar) + opening_stock_cost(
+            scenario, demand
+        )
 
 
 def decide_together(scenario: Scenario, monitor: Monitor, options: PaperOptions) -> Verdict:
     """The plans reported on the way are drafts, for Stop to keep. The answer replaces them."""
-    kept = _Option((None,) * scenario.horizon, lots=(), profit=0.0, revenue=0.0)
+    calendar: Calendar = (None,) * scenario.horizon
+    lots: Sequence[float] = ()
+    _offer_draft(scenario, calendar, lots, monitor)
     for period, label in enumerate(scenario.periods.label):
         monitor.activity = tr(
             "Deciding {period}: period {position} of {periods}",
@@ -35,23 +41,18 @@ def decide_together(scenario: Scenario, monitor: Monitor, options: PaperOptions)
             position=number(period + 1),
             periods=number(scenario.horizon),
         )
-        _offer_draft(scenario, kept, monitor)
-        best = None
-        for calendar in _choices(scenario, kept.calendar, period):
-            monitor.check()
-            option = _score(scenario, calendar, period, monitor, options)
-            if option and (not best or option.profit > best.profit + ROUNDING * option.revenue):
-                best = option
-        if best is None:
+        monitor.check()
+        choices = [_Option(scenario, each, period) for each in _choices(scenario, calendar, period)]
+        choices = [choice for choice in choices if choice.problem.has_plan()]
+        if not choices:
             monitor.plan = None
-            note = tr(
-                "The paper's procedure reached {period} and could not supply it. It never goes "
-                "back on a promotion, so a plan may still exist: the exact method will tell.",
-                period=label,
-            )
-            return Verdict(proven=False, note=note)
-        kept = best
-    monitor.plan = price_plan(scenario, kept.calendar, kept.lots)
+            return Verdict(proven=False, note=_dead_end(label))
+        if len(choices) == 1 and period + 1 < scenario.horizon:
+            calendar = choices[0].calendar  # with nothing to choose, the lots can wait
+            continue
+        calendar, lots = _most_profitable(scenario, choices, monitor, options)
+        _offer_draft(scenario, calendar, lots, monitor)
+    monitor.plan = price_plan(scenario, calendar, lots)
     note = tr(
         "The paper's procedure settles one period at a time without looking ahead, "
         "so the exact method may find a better plan."
@@ -68,23 +69,41 @@ def _choices(scenario: Scenario, kept: Calendar, period: int) -> Iterator[Calend
             yield calendar
 
 
-def _score(
-    scenario: Scenario, calendar: Calendar, period: int, monitor: Monitor, options: PaperOptions
-) -> _Option | None:
-    """Steps 3, 5 and 6. None if the periods so far cannot be supplied."""
-    demand, price = (column[: period + 1] for column in demand_and_price(scenario, calendar))
-    problem = production_problem(scenario, demand)
-    if not problem.has_plan():
-        return None
-    search = BranchAndBound(problem, options, monitor)
-    search.run()
-    revenue = float(price @ demand)
-    costs = promotion_spend(scenario, calendar) + opening_stock_cost(scenario, demand) + search.cost
-    return _Option(calendar, list(search.lots), revenue - costs, revenue)
+def _most_profitable(
+    scenario: Scenario, choices: Sequence[_Option], monitor: Monitor, options: PaperOptions
+) -> tuple[Calendar, Sequence[float]]:
+    """Steps 3, 5 and 6: the calendar with the highest π_t, and its lots so far."""
+    best_profit = -math.inf
+    for choice in choices:
+        monitor.check()
+        is_whole = choice.problem.periods == scenario.horizon
+        offer = partial(_offer_lots, scenario, choice.calendar, monitor) if is_whole else None
+        search = BranchAndBound(choice.problem, options, monitor, offer)
+        search.run()
+        profit = choice.revenue - choice.other_costs - search.cost
+        if profit > best_profit + ROUNDING * choice.revenue:
+            best_profit, best = profit, (choice.calendar, list(search.lots))
+    return best
 
 
-def _offer_draft(scenario: Scenario, kept: _Option, monitor: Monitor) -> None:
-    """A whole plan: what is decided, then no promotion and everything made as late as it can be."""
-    demand, _ = demand_and_price(scenario, kept.calendar)
-    if lots := production_problem(scenario, demand).complete(kept.lots):
-        monitor.offer(price_plan(scenario, kept.calendar, lots))
+def _offer_lots(
+    scenario: Scenario, calendar: Calendar, monitor: Monitor, search: BranchAndBound
+) -> None:
+    monitor.offer(price_plan(scenario, calendar, search.lots))
+
+
+def _offer_draft(
+    scenario: Scenario, calendar: Calendar, first_lots: Sequence[float], monitor: Monitor
+) -> None:
+    """A whole plan: what is decided, then no promotion and everything made as late as can be."""
+    demand, _ = demand_and_price(scenario, calendar)
+    if lots := production_problem(scenario, demand).complete(first_lots):
+        monitor.offer(price_plan(scenario, calendar, lots))
+
+
+def _dead_end(label: str) -> str:
+    return tr(
+        "The paper's procedure reached {period} and could not supply it. It never goes "
+        "back on a promotion, so a plan may still exist: the exact method will tell.",
+        period=label,
+    )

@@ -24,7 +24,7 @@ def best_calendar(scenario: Scenario, unit_cost: Floats, monitor: Monitor) -> Ca
     def earnings(start: int, level: Level | None) -> Floats:
         """Of the periods from `start` up to each v, with no promotion after this one."""
         calendar: list[str | None] = [None] * horizon
-        calendar[start] = level and level.name
+        calendar[start] = level.name if level else None
         demand, price = demand_and_price(scenario, tuple(calendar))
         return np.append(0.0, np.cumsum(((price - unit_cost) * demand)[start:]))
 
