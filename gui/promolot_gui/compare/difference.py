@@ -1,0 +1,56 @@
+"""What deciding together gains over another approach, part by part."""
+
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from promolot.analysis.compare import Approach, Comparison
+from promolot.model.text import tr
+from promolot_gui.plots.bridge import BridgeChart
+
+_RIVALS: list[Approach] = [each for each in Approach if each is not Approach.INTEGRATED]
+
+
+class DifferencePanel(QWidget):
+    """Until the user picks a rival, it is the best plan made apart, as in the finding."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._comparison: Comparison | None = None
+        self._chosen: Approach | None = None
+        self.bridge = BridgeChart(tr("What deciding together gains"))
+        self.rival = QComboBox()
+        self.rival.addItems([""] * len(_RIVALS))
+        self.rival.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.rival.setAccessibleName(tr("Compared with"))
+        self.rival.activated.connect(lambda index: self.choose(_RIVALS[index]))
+        label = QLabel(tr("Compared with"))
+        label.setBuddy(self.rival)
+        choice = QVBoxLayout()
+        choice.setContentsMargins(6, 4, 0, 0)
+        choice.addWidget(label)
+        choice.addWidget(self.rival)
+        choice.addStretch()
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addLayout(choice)
+        row.addWidget(self.bridge, 1)
+
+    def choose(self, approach: Approach) -> None:
+        if self._comparison and approach in _RIVALS:
+            self._chosen = approach
+            self.show_comparison(self._comparison)
+
+    def show_comparison(self, comparison: Comparison) -> None:
+        self._comparison = comparison
+        rival = self._chosen or comparison.best_apart or Approach.NO_PROMOTION
+        for index, approach in enumerate(_RIVALS):
+            self.rival.setItemText(index, comparison.title(approach))
+        self.rival.setCurrentIndex(_RIVALS.index(rival))
+        together, other = comparison.plan(Approach.INTEGRATED), comparison.plan(rival)
+        if together and other:
+            self.bridge.show_gains(together.breakdown, other.breakdown)
+            message = "" if self.bridge.steps else tr("Revenue and every cost are the same.")
+        else:
+            self.bridge.clear()
+            is_pending = {rival, Approach.INTEGRATED} & set(comparison.pending)
+            message = tr("Working…") if is_pending else tr("There are not two plans to compare.")
+        self.bridge.show_message(message)

@@ -1,0 +1,110 @@
+import threading
+
+import pytest
+
+from promolot import ScenarioError
+from promolot.analysis import compare_summary as summary
+from promolot.analysis.compare import Approach, compare
+from tests.support.cases import close_to, level_of, read_cases, scenario_of
+from tests.support.paper_scenarios import weekly_demand
+
+# A promotion in either period adds 50 of margin for 20. One in W2 also forces a second setup.
+SMALL = scenario_of(
+    baseline=[10, 0],
+    price=10,
+    unit_cost=5,
+    setup_cost=60,
+    holding_cost=10,
+    levels=[level_of("Flyer", 10, cost=20)],
+)
+
+
+def figures(comparison):
+    return {row.title: row.cells for row in summary.rows(comparison)}
+
+
+@pytest.mark.parametrize("case", read_cases("paper")[:9], ids=str)
+def test_each_column_has_its_reference_profit(case):
+    results = compare(case.scenario).to_dict()
+    assert list(results) == [
+        "no-promotion",
+        "decentralized",
+        "decentralized-margin",
+        "paper",
+        "integrated",
+    ]
+    for key, profit in case.expected.items():
+        assert results[key.removesuffix("_integrated")]["profit"] == close_to(profit)
+    assert not any(results["no-promotion"]["plan"]["promotion"])
+
+
+def test_figures_and_finding_of_a_case_worked_by_hand():
+    comparison = compare(SMALL)
+    assert figures(comparison) == {
+        "Status": ("Best lots", "Best lots", "Best lots", "Not proven best", "Optimal"),
+        "Profit": (-10, -10, -10, 20, 20),
+        "Against deciding together": (-30, -30, -30, 0, 0),
+        "Revenue": (100, 300, 300, 200, 200),
+        "Promotion cost": (0, 40, 40, 20, 20),
+        "Setup cost": (60, 120, 120, 60, 60),
+        "Production cost": (50, 150, 150, 100, 100),
+        "Promotions": ("0", "2", "2", "1", "1"),
+    }
+    assert "earns 30.00 more" in summary.finding(comparison)
+
+
+def test_the_gain_is_over_the_better_plan_made_apart():
+    case = read_cases("paper")[1]
+    assert "earns 10.75 (0.6%) more" in summary.finding(compare(case.scenario))
+
+
+def test_a_calendar_that_cannot_be_supplied_is_the_finding():
+    comparison = compare(SMALL.with_periods(capacity=[20, 4]))
+    assert "cannot be supplied" in summary.finding(comparison)
+    assert figures(comparison)["Status"][1] == "Fails in W2"
+    assert comparison.calendar(Approach.DECENTRALIZED) == ("Flyer", "Flyer")
+    remark = summary.remarks(comparison)[0]
+    assert remark.startswith("Marketing first, on revenue / Marketing first, on margin: ")
+    assert all(fact in remark for fact in ("W2", "30", "24"))
+
+
+def test_with_a_pin_the_paper_does_not_apply_and_the_first_column_keeps_the_pin():
+    comparison = compare(SMALL.with_period(1, pinned="Flyer"))
+    assert comparison.to_dict()["paper"] is None
+    assert figures(comparison)["Status"][3] == "Does not apply"
+    assert "Pinned promotion" in summary.remarks(comparison)[0]
+    assert comparison.calendar(Approach.NO_PROMOTION) == (None, "Flyer")
+    assert comparison.title(Approach.NO_PROMOTION) == "Only the pinned promotions"
+
+
+def test_a_slow_column_holds_up_nothing_and_keeps_its_plan_on_stop():
+    stop = threading.Event()
+
+    def stop_when_only_the_paper_is_left(so_far):
+        if so_far.pending == [Approach.PAPER]:
+            stop.set()
+
+    comparison = compare(weekly_demand(0, 80), progress=stop_when_only_the_paper_is_left, stop=stop)
+    assert comparison.was_stopped
+    assert comparison.results[Approach.INTEGRATED].status == "optimal"
+    assert comparison.plan(Approach.PAPER)
+    assert "stopped" in comparison.results[Approach.PAPER].note
+
+
+def test_no_gain_is_claimed_from_searches_that_were_cut_off():
+    assert "not proven" in summary.finding(compare(weekly_demand(0, 30), time_limit=0))
+
+
+def test_an_error_ends_every_search():
+    def fail(_):
+        raise KeyError
+
+    before = threading.active_count()
+    with pytest.raises(KeyError):
+        compare(weekly_demand(0, 200), time_limit=None, progress=fail)
+    assert threading.active_count() == before
+
+
+def test_a_bad_time_limit_is_refused():
+    with pytest.raises(ScenarioError, match="time_limit"):
+        compare(SMALL, time_limit=-1)

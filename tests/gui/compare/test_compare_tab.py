@@ -1,0 +1,92 @@
+import pytest
+from PySide6.QtCore import Qt
+
+from promolot import solve
+from promolot.analysis.compare import Approach
+from promolot_gui.compare.tab import CompareTab
+from tests.support.paper_scenarios import weekly_demand
+
+STATUS, PROFIT = 0, 1
+
+
+def show_tab(window):
+    tab = window.findChild(CompareTab)
+    window.workspace.result_tabs.setCurrentWidget(tab)
+    return tab
+
+
+@pytest.fixture
+def settle(qtbot):
+    def wait(tab):
+        qtbot.waitUntil(lambda: not tab.is_busy, timeout=20_000)
+        return tab.view.comparison
+
+    return wait
+
+
+@pytest.fixture
+def slow_window(qtbot, open_window):
+    """Its Compare tab is waiting for the paper's procedure alone."""
+    window = open_window(weekly_demand(0, 80))
+    view = show_tab(window).view
+    qtbot.waitUntil(lambda: view.comparison.pending == [Approach.PAPER], timeout=20_000)
+    return window
+
+
+def test_it_works_only_while_it_is_visible_and_follows_edits(window, settle):
+    tab, document = window.findChild(CompareTab), window.workspace.document
+    assert (tab.is_busy, tab.view.comparison) == (False, None)
+    assert settle(show_tab(window)).scenario is document.scenario
+
+    document.edit(document.scenario.with_periods(price=12), "Edit")
+    settle(tab)
+    assert tab.view.figures.text_at(PROFIT, 5) == f"{solve(document.scenario).profit:,.2f}"
+
+    window.workspace.result_tabs.setCurrentIndex(0)
+    document.undo_stack.undo()
+    assert not tab.is_busy
+    assert settle(show_tab(window)).scenario is document.scenario
+
+
+def test_columns_appear_while_a_slow_one_works_and_stop_keeps_its_plan(slow_window, settle):
+    tab = slow_window.findChild(CompareTab)
+    figures = tab.view.figures
+    assert [figures.text_at(STATUS, column) for column in (4, 5)] == ["Working…", "Optimal"]
+    for request in slow_window.workspace.stop_requests:
+        request()
+    settle(tab)
+    assert figures.text_at(STATUS, 4) == "Not proven best"
+    assert "stopped" in tab.view.remarks.text()
+    assert tab.view.repeat.isVisible()
+    tab.view.repeat.click()
+    assert tab.is_busy
+
+
+def test_leaving_the_tab_ends_its_work_and_returning_starts_it_again(slow_window, settle):
+    slow_window.workspace.result_tabs.setCurrentIndex(0)
+    settle(slow_window.findChild(CompareTab))
+    assert show_tab(slow_window).is_busy
+
+
+def test_the_chart_adds_up_to_the_gain_over_the_column_that_was_clicked(qtbot, window, settle):
+    tab = show_tab(window)
+    comparison, view = settle(tab), tab.view
+
+    def assert_compared_with(rival):
+        gain = comparison.plan(Approach.INTEGRATED).profit - comparison.plan(rival).profit
+        assert sum(step for _, step in view.difference.bridge.steps) == pytest.approx(gain)
+        assert view.difference.rival.currentText() == comparison.title(rival)
+
+    assert_compared_with(comparison.best_apart)
+    cell = view.figures.visualRect(view.figures.model().index(PROFIT, 1))
+    qtbot.mouseClick(view.figures.viewport(), Qt.MouseButton.LeftButton, pos=cell.center())
+    assert_compared_with(Approach.NO_PROMOTION)
+
+
+def test_a_calendar_that_cannot_be_supplied_is_shown_with_its_period(
+    open_window, small_scenario, settle
+):
+    tab = show_tab(open_window(small_scenario.with_periods(capacity=140)))
+    diagnosis = settle(tab).results[Approach.DECENTRALIZED].diagnosis
+    assert tab.view.figures.text_at(STATUS, 2) == f"Fails in {diagnosis.period}"
+    assert diagnosis.message in tab.view.remarks.text()
