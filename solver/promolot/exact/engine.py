@@ -51,12 +51,19 @@ class Engine:
         """With more than this for each function, one table would crowd out the search."""
         return max(1, PIECE_CEILING // 2 // self.functions_in_a_table - _PIECES_IN_A_HULL)
 
+    @property
+    def safe_width(self) -> int:
+        """No pass this wide reaches the memory ceiling."""
+        return min(PIECE_CEILING // 3, NODE_CEILING // 2) // (self.problem.scenario.horizon + 60)
+
     def network_of(self, problem: Problem) -> Network:
         return Network(problem, self.pieces)
 
     def has_room_for_a_table(self, exact_pieces: int) -> bool:
         size = self.functions_in_a_table * (exact_pieces + _PIECES_IN_A_HULL)
-        return len(self.tables) < _MOST_TABLES and self.bounds.top + size <= PIECE_CEILING // 2
+        return (
+            self.bounds.table_count < _MOST_TABLES and self.bounds.top + size <= PIECE_CEILING // 2
+        )
 
     def sweep(self, prices: Prices, exact_pieces: int) -> Table:
         if not self.has_room_for_a_table(exact_pieces):
@@ -70,10 +77,12 @@ class Engine:
         del self.tables[count:]
         self.bounds.keep_first(len(self.tables))
 
+    def tightest_tables(self) -> list[int]:
+        """The tightest first, since it rules out the most."""
+        return [table.index for table in sorted(self.tables, key=lambda table: -table.bound)]
+
     def keep_limits(self) -> None:
-        """Prune by every table, the tightest first since it rules out the most."""
-        ranked = sorted(self.tables, key=lambda table: -table.bound)
-        self.forward.keep_limits([table.index for table in ranked])
+        self.forward.keep_limits(self.tightest_tables())
 
     def run(self, width: int, cutoff: float = math.inf) -> float:
         """One whole pass. Returns a cost below which no plan was missed for lack of width."""

@@ -3,18 +3,18 @@
 from dataclasses import replace
 
 from promolot.exact.kernel.meter import is_compiled
-from promolot.exact.problem import Problem, problem_of
-from promolot.exact.search import Search, rounding_of
+from promolot.exact.problem import problem_of
+from promolot.exact.search import Search
 from promolot.exact.starts import starts_of
 from promolot.model.calendar import Calendar, first_breach
 from promolot.model.monitor import Monitor
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.result import System, Verdict, relative_gap
+from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import tr
 
-__all__ = ["is_compiled", "search_problem", "solve_exactly", "supply_calendar"]
+__all__ = ["is_compiled", "solve_exactly", "supply_calendar"]
 
 _SLOW_TO_BOUND = 20_000  # periods × states
 
@@ -28,7 +28,7 @@ def solve_exactly(
         problem = problem_of(scenario)
         if scenario.horizon * len(problem.states) > _SLOW_TO_BOUND:
             _offer_pins_alone(scenario, monitor)
-        return search_problem(problem, monitor, gap)
+        return Search(problem, monitor, gap).run()
     monitor.activity = tr("Marketing is choosing its calendar")
     calendar = _marketing_calendar(scenario, system, monitor.aside())
     return supply_calendar(scenario, calendar, monitor, gap)
@@ -40,25 +40,8 @@ def supply_calendar(
     """The best production for these promotions. A calendar that breaks a rule has no plan."""
     if first_breach(scenario, calendar):
         return Verdict(proven=True, calendar=calendar)
-    return replace(search_problem(problem_of(scenario, calendar), monitor, gap), calendar=calendar)
-
-
-def search_problem(problem: Problem, monitor: Monitor, gap: float = 0.0) -> Verdict:
-    Search(problem, monitor, gap).run()
-    plan, bound = monitor.plan, monitor.bound
-    if plan is None or bound is None:
-        return Verdict(proven=plan is None)
-    if bound - plan.profit <= 100 * rounding_of(plan):
-        return Verdict(proven=True)
-    left = relative_gap(plan.profit, bound)
-    if left <= gap + 1e-9:
-        note = tr(
-            "No plan earns over {percent}% more, which is within the gap asked for.",
-            percent=number(100 * left),
-        )
-        return Verdict(proven=True, note=note)
-    note = tr("The scenario's numbers differ so much in size that rounding spoils the proof.")
-    return Verdict(proven=False, note=note)
+    verdict = Search(problem_of(scenario, calendar), monitor, gap).run()
+    return replace(verdict, calendar=calendar)
 
 
 def _offer_pins_alone(scenario: Scenario, monitor: Monitor) -> None:

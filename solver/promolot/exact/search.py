@@ -11,7 +11,8 @@ from promolot.exact.prices import Cut, PriceFinder, Prices
 from promolot.exact.problem import Problem
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
-from promolot.model.text import tr
+from promolot.model.result import Verdict, relative_gap
+from promolot.model.text import number, tr
 
 EXACT_PIECES = 16  # of each function in a table of bounds, to begin with
 _ROUGH_PIECES = 2
@@ -39,7 +40,7 @@ class Search:
         self._width = _FIRST_WIDTH
         self._is_exhausted = False
 
-    def run(self) -> None:
+    def run(self) -> Verdict:
         """Until the plan is within the gap, or proven not to exist. Halted passes through."""
         meter = self.engine.meter
         self._monitor.activity = tr("Bounding the profit")
@@ -56,6 +57,7 @@ class Search:
             else:
                 self._widen()
                 balance += meter.work - before
+        return self._verdict()
 
     def thriftiest_tie(self, best: Plan) -> Plan:
         """Of the plans that earn as much as `best`, the one that spends least."""
@@ -68,6 +70,22 @@ class Search:
             return best
         _, _, node, stock = min(ties, key=lambda end: end[1])
         return plan_of(self._problem, self.engine.trace(node, stock))
+
+    def _verdict(self) -> Verdict:
+        plan, bound = self._monitor.plan, self._monitor.bound
+        if plan is None or bound is None:
+            return Verdict(proven=plan is None)
+        if bound - plan.profit <= 100 * rounding_of(plan):
+            return Verdict(proven=True)
+        left = relative_gap(plan.profit, bound)
+        if left <= self._gap + 1e-9:
+            note = tr(
+                "No plan earns over {percent}% more, which is within the gap asked for.",
+                percent=number(100 * left),
+            )
+            return Verdict(proven=True, note=note)
+        note = tr("The scenario's numbers differ so much in size that rounding spoils the proof.")
+        return Verdict(proven=False, note=note)
 
     def _cutoff(self) -> float:
         plan = self._monitor.plan
@@ -111,7 +129,7 @@ class Search:
         return True
 
     def _relax(self, prices: Prices, exact_pieces: int) -> None:
-        """A table at these prices, and a narrow pass that pays them instead of keeping the limits."""
+        """A table at these prices, and a narrow pass that pays them and ignores the limits."""
         table, starts = self.engine.sweep(prices, exact_pieces), self._problem.starts
         self._raise_lower(table.bound)
         self.engine.forward.price_limits(table.index)

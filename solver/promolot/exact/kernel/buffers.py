@@ -3,7 +3,7 @@
 They are memoryviews because those give plain Python numbers where nothing is compiled.
 """
 
-from typing import Any
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,20 +11,23 @@ from numpy.typing import ArrayLike
 from promolot.model.monitor import Halted
 from promolot.model.text import tr
 
+FloatView: TypeAlias = "memoryview[float]"
+IntegerView: TypeAlias = "memoryview[int]"
 
-def floats(values: ArrayLike) -> Any:
-    return np.ascontiguousarray(values, dtype=np.float64).data
+
+def floats(values: ArrayLike) -> FloatView:
+    return cast(FloatView, np.ascontiguousarray(values, dtype=np.float64).data)
 
 
-def integers(values: ArrayLike) -> Any:
+def integers(values: ArrayLike) -> IntegerView:
     return np.ascontiguousarray(values, dtype=np.intp).data
 
 
-def blank_floats(size: int) -> Any:
-    return np.empty(size, dtype=np.float64).data
+def blank_floats(size: int) -> FloatView:
+    return floats(np.empty(size))
 
 
-def blank_integers(size: int) -> Any:
+def blank_integers(size: int) -> IntegerView:
     return np.empty(size, dtype=np.intp).data
 
 

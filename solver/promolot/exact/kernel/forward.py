@@ -57,6 +57,10 @@ class Forward:
                 self._advance(self.network, period)
         return self._beam.best_set_aside
 
+    def set_aside_before(self, layer: int) -> float:
+        """What `run` returns at best if it resumes from this layer."""
+        return self._set_aside[layer]
+
     def ends(self) -> list[tuple[float, float, int, float]]:
         """The cost, spend, node and closing stock of the best way into each node at the end."""
         found = []

@@ -34,8 +34,7 @@ class Pieces:
         return f & 0x3FFFFFFF
 
     def value(self, piece: int, x: float) -> float:
-        value: float = self.intercept[piece] + self.slope[piece] * x
-        return value
+        return self.intercept[piece] + self.slope[piece] * x
 
     def open(self, most_pieces: int) -> int:
         """Begin a function on top of the stack."""
