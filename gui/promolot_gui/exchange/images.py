@@ -1,11 +1,13 @@
 """A plot as a picture."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import reduce
 
 from PySide6.QtCore import QBuffer, QPoint, QRect, QSize
 from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QGraphicsView, QWidget
 
 from promolot_gui.palette import current_palette
 from promolot_gui.plots.chart import Chart
@@ -14,7 +16,7 @@ _PNG_SCALE = 2  # sharp on a slide
 
 
 def encode_png(plot: QWidget) -> bytes:
-    image = QImage(size_of(plot) * _PNG_SCALE, QImage.Format.Format_RGB32)
+    image = QImage(_size_of(plot) * _PNG_SCALE, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(_PNG_SCALE)
     with QPainter(image) as painter:
         draw_plot(painter, plot)
@@ -26,8 +28,8 @@ def encode_png(plot: QWidget) -> bytes:
 def encode_svg(plot: QWidget) -> bytes:
     buffer, drawing = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     drawing.setOutputDevice(buffer)
-    drawing.setSize(size_of(plot))
-    drawing.setViewBox(QRect(QPoint(), size_of(plot)))
+    drawing.setSize(_size_of(plot))
+    drawing.setViewBox(QRect(QPoint(), _size_of(plot)))
     drawing.setResolution(plot.logicalDpiY())
     drawing.setTitle("Promolot")
     drawing.setDescription("")
@@ -41,12 +43,31 @@ def draw_plot(painter: QPainter, plot: QWidget) -> None:
     area = _area(plot)
     painter.fillRect(QRect(QPoint(), area.size()), QColor(current_palette().background))
     for chart in _charts(plot):
-        hint, chart.legend.hint = chart.legend.hint, ""
-        chart.render(painter, chart.mapTo(plot, QPoint()) - area.topLeft())
+        with _posed(chart, is_alone=chart is plot):
+            chart.render(painter, chart.mapTo(plot, QPoint()) - area.topLeft())
+
+
+@contextmanager
+def _posed(chart: Chart, *, is_alone: bool) -> Iterator[None]:
+    """No hint to click, no cached pixels, and the labels that it leaves to the chart below it."""
+    axis = chart.plot.getAxis("bottom")
+
+    def pose(hint: str, cache: QGraphicsView.CacheModeFlag, has_labels: bool) -> None:
         chart.legend.hint = hint
+        chart.view.setCacheMode(cache)
+        axis.setStyle(showValues=has_labels)
+        chart.plot.layout.activate()
+
+    has_labels = axis.style["showValues"]
+    usual = chart.legend.hint, chart.view.cacheMode(), has_labels
+    pose("", QGraphicsView.CacheModeFlag.CacheNone, has_labels or is_alone)
+    try:
+        yield
+    finally:
+        pose(*usual)
 
 
-def size_of(plot: QWidget) -> QSize:
+def _size_of(plot: QWidget) -> QSize:
     return _area(plot).size()
 
 

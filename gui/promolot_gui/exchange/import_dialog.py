@@ -98,7 +98,6 @@ class ImportDialog(QDialog):
         self.setWindowTitle(tr("Import {name}", name=self._path.name))
         self.resize(980, 600)
         self.as_new.setChecked(True)
-        self.import_button.setDefault(True)
         self.notes.setAccessibleName(tr("What was left out or assumed"))
         self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 14)
         self.notes.hide()
@@ -114,6 +113,7 @@ class ImportDialog(QDialog):
         column.addWidget(self.verdict)
         column.addWidget(self.notes)
         column.addLayout(bottom)
+        self.import_button.setDefault(True)
 
     def _choose(self, name: str, value: Any) -> None:
         self._choices = replace(self._choices, **{name: value}, **_OUTDATED_BY.get(name, {}))
@@ -153,11 +153,13 @@ class ImportDialog(QDialog):
         self.notes.setVisible(bool(notes))
         if preview.error:
             text = tr("Cannot import yet: {cause}.", cause=preview.error)
-            look = f"color: {palette.warning}; background: {palette.warning_background};"
+            look = (
+                f"color: {palette.warning}; background: {palette.warning_background}; padding: 6px;"
+            )
         else:
             text, look = tr("Read: {description}.", description=table and table.describe()), ""
         self.verdict.setText(text)
-        self.verdict.setStyleSheet(f"QLabel {{ padding: 6px; {look} }}")
+        self.verdict.setStyleSheet(f"QLabel {{ {look} }}")
 
 
 def _shown_columns(preview: Preview) -> list[Column]:

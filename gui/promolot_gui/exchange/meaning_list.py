@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QScrollArea, QWidget
 
 from promolot.files.importing.names import meaning_title
 from promolot.files.importing.preview import Preview
@@ -41,6 +41,8 @@ class MeaningList(QScrollArea):
         page = QWidget()
         form = QFormLayout(page)
         form.setContentsMargins(0, 0, 6, 0)
+        if columns:
+            form.addRow(_heading(tr("In the file")), _heading(tr("Import as")))
         self.boxes = {column.reference: self._box(column, offered) for column in columns}
         for column in columns:
             form.addRow(plain_label(column_title(column)), self.boxes[column.reference])
@@ -65,6 +67,12 @@ class MeaningList(QScrollArea):
         box = self.sender()
         assert isinstance(box, QComboBox)
         self.chosen.emit(box.property("reference"), box.currentData())
+
+
+def _heading(text: str) -> QLabel:
+    label = plain_label(text)
+    label.setStyleSheet("font-weight: bold")
+    return label
 
 
 class _Box(QComboBox):

@@ -71,7 +71,8 @@ class _Cells(QAbstractTableModel):
             return column_letters(cell.column) if self._columns[0].across else str(cell.row + 1)
         column = self._columns[section]
         meaning = self._preview.meanings.get(column)
-        return f"{column_title(column)}\n{meaning_title(meaning) if meaning else tr('Ignored')}"
+        fate = f"→ {' '.join(meaning_title(meaning).split())}" if meaning else tr("Ignored")
+        return f"{column_title(column)}\n{fate}"
 
     def data(self, index: _Index, role: int = 0) -> Any:
         column = self._columns[index.column()]

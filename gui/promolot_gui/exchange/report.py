@@ -24,6 +24,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot_gui.exchange import report_text
 from promolot_gui.exchange.images import draw_plot
+from promolot_gui.exchange.report_html import STYLE
 from promolot_gui.palette import LIGHT, current_palette
 from promolot_gui.plots.plan_plot import PlanPlot
 
@@ -89,7 +90,7 @@ def _document(html: str, page: QSizeF, *, paged: bool = False) -> QTextDocument:
     document = QTextDocument()
     document.setDocumentMargin(0)
     document.setUseDesignMetrics(True)
-    document.setDefaultStyleSheet(report_text.STYLE)
+    document.setDefaultStyleSheet(STYLE)
     document.setPageSize(page if paged else QSizeF(page.width(), -1))
     document.setHtml(f"<body>{html}</body>")
     for size in _TYPE_SIZES:

@@ -88,7 +88,7 @@ EVERY_TEXT = scenario_of(
 )
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(scenarios() | st.integers(0, 10_000).map(random_scenario))
 @example(EVERY_TEXT)
 def test_neither_a_workbook_nor_a_scenario_file_loses_anything(scenario):

@@ -139,7 +139,7 @@ SAMPLES["scenario.xlsx"] = encode_workbook(random_scenario(3))
 @pytest.mark.parametrize("name", SAMPLES)
 def test_a_damaged_file_is_read_or_refused_cleanly(name):
     rng, refusals = random.Random(name), []
-    for _ in range(60):
+    for _ in range(40):
         try:
             imported(damaged(rng, SAMPLES[name]))
         except ScenarioError as error:

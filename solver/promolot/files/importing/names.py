@@ -65,9 +65,10 @@ def period_vocabulary() -> Vocabulary:
     )
 
 
-def caption(title: str, key: str) -> str:
+def caption(title: str, key: str, unit: str = "") -> str:
     """A translated title carries its key, so that the file can be read in any language."""
-    return title if tr(title) == title else f"{tr(title)} [{key}]"
+    shown = f"{tr(title)} ({unit})" if unit else tr(title)
+    return shown if tr(title) == title else f"{shown} [{key}]"
 
 
 def field_caption(field: Field) -> str:

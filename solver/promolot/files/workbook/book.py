@@ -15,7 +15,7 @@ HEADER = {
     "valign": "vcenter",
     "text_wrap": True,
 }
-TEXT = {"num_format": "@"}
+TEXT = {"num_format": "@", "align": "left", "indent": 1}
 MUTED = {"font_color": "#666666"}
 TOTAL = {"bold": True, "top": 1}
 
@@ -74,12 +74,11 @@ class Page:
         self, column: int, header: str, values: Sequence[Value], style: Style, tip: str = ""
     ) -> None:
         """A header in the first row and its values under it. Excel shows `tip` on the header."""
-        is_text = style.get("num_format") == "@"
-        self.write(0, column, header, HEADER | {"align": "left" if is_text else "right"})
+        self.write(0, column, header, HEADER | (TEXT if style == TEXT else {"align": "right"}))
         for row, value in enumerate(values, 1):
             self.write(row, column, value, style)
         words = [*header.split(), *(_as_shown(value) for value in values if value is not None)]
-        width = min(40, max(11, 2 + max(map(_width, words))))
+        width = min(40, 4 + max(8, _width(header) // 2 + 2, *map(_width, words)))
         self.worksheet.set_column(column, column, width, self.book.format(style))
         if tip:
             hint = {"validate": "any", "input_message": tip[:255]}
@@ -97,10 +96,20 @@ def figures(values: Sequence[Value], most_decimals: int = 6) -> Style:
     if numbers and max(numbers) < 10.0 ** (1 - most_decimals):
         return {}  # tiny units would all show as 0
     decimals = next(
-        (n for n in range(most_decimals) if all(abs(round(x, n) - x) < 1e-9 for x in numbers)),
+        (
+            n
+            for n in range(0, most_decimals, 2)
+            if all(abs(round(x, n) - x) < 1e-9 for x in numbers)
+        ),
         most_decimals,
     )
     return {"num_format": "#,##0." + "0" * decimals if decimals else "#,##0"}
+
+
+def results(values: Sequence[Value]) -> Style:
+    """For reading at a glance: large figures show no decimals."""
+    is_large = any(abs(value) >= 1000 for value in values if isinstance(value, float))
+    return {"num_format": "#,##0"} if is_large else figures(values, 2)
 
 
 def _as_shown(value: Value) -> str:

@@ -40,7 +40,7 @@ def period_columns(scenario: Scenario) -> list[tuple[str, Field, Sequence[Value]
     ]
     varying = [level for level in scenario.levels if _cost_varies(level)]
     return columns + [
-        (cost_caption(each.name), LEVEL_FIELDS["cost"], each.cost) for each in varying
+        (cost_caption(each.name), fields_of(Level)["cost"], each.cost) for each in varying
     ]
 
 
@@ -63,7 +63,8 @@ def _write_levels(page: Page, levels: Sequence[Level]) -> None:
         for level in levels
     ]
     for column, (name, field) in enumerate(LEVEL_FIELDS.items()):
-        _write_field(page, column, field_caption(field), field, [row.get(name) for row in rows])
+        header = caption(field.title, name, "%" if field.unit == "percent" else "")
+        _write_field(page, column, header, field, [row.get(name) for row in rows])
     column = list(LEVEL_FIELDS).index("unit")
     units = {"validate": "list", "source": [unit.value for unit in LiftUnit]}
     page.worksheet.data_validation(1, column, MAX_LEVELS, column, units)
@@ -85,7 +86,7 @@ def _write_settings(page: Page, scenario: Scenario) -> None:
     for row, field in enumerate((*SETTING_FIELDS.values(), FORMAT_FIELD), 1):
         value = values.get(field.name)
         page.write(row, 0, field_caption(field), {"bold": True})
-        page.write(row, 1, _stored(value), _style(field, [value]) | {"align": "left"})
+        page.write(row, 1, _stored(value), _style(field, [value]) | {"align": "left", "indent": 0})
         page.write(row, 2, field.unit and tr(field.unit), MUTED)
         page.write(row, 3, tr(field.help), MUTED)
 
@@ -102,7 +103,7 @@ def _stored(value: Value) -> Value:
 
 
 def _style(field: Field, values: Sequence[Value]) -> Style:
-    """A column with no fractions is left General, which shows any that are typed in later."""
+    """Small whole numbers are left General, which shows any fraction that is typed in later."""
     if field.kind is Kind.TEXT:
         return TEXT
     is_whole = all(value == int(value) for value in values if isinstance(value, float))

@@ -1,5 +1,7 @@
 """The scenario workbook's sheets and settings, as its writer and its reader both know them."""
 
+from dataclasses import replace
+
 from promolot.model.fields import Field, Kind, fields_of
 from promolot.model.level import DecayLift, Level
 from promolot.model.plant import Plant
@@ -20,7 +22,11 @@ LIFT_UNIT = Field(
     required=True,
     name="unit",
 )
-LEVEL_FIELDS = fields_of(Level) | {"unit": LIFT_UNIT} | fields_of(DecayLift)
+_COST = replace(
+    fields_of(Level)["cost"],
+    help=mark("Paid when the promotion starts. Blank if the Periods sheet has a column for it."),
+)
+LEVEL_FIELDS = fields_of(Level) | {"cost": _COST, "unit": LIFT_UNIT} | fields_of(DecayLift)
 CURVE_TITLE = mark("Lift at age")
 
 FORMAT_FIELD = Field(

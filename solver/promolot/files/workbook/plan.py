@@ -6,7 +6,7 @@ from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from promolot.files.plan_columns import PlanColumn, plan_columns
 from promolot.files.plan_summary import key_figures, largest_lots, plan_title, provenance
-from promolot.files.workbook.book import HEADER, MUTED, TEXT, TOTAL, Book, Page, figures
+from promolot.files.workbook.book import HEADER, MUTED, TEXT, TOTAL, Book, Page, results
 from promolot.files.workbook.inputs import add_inputs
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import Result
@@ -16,7 +16,7 @@ from promolot.model.text import tr
 _SUMMARY_SHEET, _PLAN_SHEET = "Summary", "Plan"
 _BLUE, _ORANGE, _GREEN, _DARK = "#0072B2", "#E69F00", "#009E73", "#444444"  # Okabe and Ito's
 _PROMOTED = {"bg_color": "#FDF0D5"}
-_CHART_SIZE = {"width": 760, "height": 240}
+_CHART_SIZE = {"width": 760, "height": 260}
 
 
 def encode_plan_workbook(scenario: Scenario, result: Result, plan: Plan) -> bytes:
@@ -43,20 +43,20 @@ def _write_summary(page: Page, scenario: Scenario, result: Result, plan: Plan) -
     row = 2
     for title, text in provenance(scenario, result):
         page.write(row, 0, title, MUTED | {"valign": "top"})
-        page.write(row, 1, text, TEXT | {"text_wrap": True, "align": "right"})
+        page.write(row, 1, text, {"num_format": "@", "text_wrap": True, "align": "right"})
         row += 1
     money = [(tr(PART_TITLES["revenue"]), plan.breakdown.revenue)]
     money += [(tr(PART_TITLES[name]), 0.0 - cost) for name, cost in plan.breakdown.costs.items()]
     row = _write_block(page, row + 1, tr("Revenue and costs"), money)
     page.write(row, 0, tr("Profit"), TOTAL)
-    page.write(row, 1, plan.profit, TOTAL | figures([value for _, value in money], 2))
+    page.write(row, 1, plan.profit, TOTAL | results([value for _, value in money]))
     _write_block(page, row + 2, tr("Key figures"), key_figures(scenario, plan))
 
 
 def _write_block(page: Page, top: int, heading: str, entries: list[tuple[str, float]]) -> int:
     page.write(top, 0, heading, HEADER)
     page.write(top, 1, None, HEADER)
-    amounts = figures([value for _, value in entries], 2)
+    amounts = results([value for _, value in entries])
     for row, (title, value) in enumerate(entries, top + 1):
         page.write(row, 0, title)
         page.write(row, 1, value, amounts if isinstance(value, float) else {})
@@ -67,9 +67,9 @@ def _write_periods(page: Page, columns: dict[str, PlanColumn], plan: Plan) -> No
     page.keep_headers_in_view()
     last = len(plan.promotion)
     for index, (name, column) in enumerate(columns.items()):
-        style = TEXT if name in ("label", "promotion") else figures(column.values, 2)
+        style = TEXT if name in ("label", "promotion") else results(column.values)
         page.write_column(index, column.title, column.values, style)
-        page.write(last + 1, index, tr("Total") if name == "label" else None, TOTAL)
+        page.write(last + 1, index, tr("Total") if name == "label" else None, TOTAL | style)
         if column.total is not None:
             formula = f"=SUM({xl_range(1, index, last, index)})"
             look = page.book.format(TOTAL | style)
@@ -109,7 +109,8 @@ def _draw_charts(page: Page, columns: dict[str, PlanColumn]) -> None:
         chart.set_legend({"position": "bottom"} if line in columns else {"none": True})
         chart.set_x_axis({"text_axis": True, "interval_unit": 1 + last // 14})
         grid = {"visible": True, "line": {"color": "#E0E0E0"}}
-        chart.set_y_axis({"name": tr("Units"), "major_gridlines": grid, "line": {"none": True}})
+        axis = {"name": tr("Units"), "major_gridlines": grid, "line": {"none": True}}
+        chart.set_y_axis(axis | results(columns[bars].values))
         chart.set_size(_CHART_SIZE)
         offset = {"y_offset": position * (_CHART_SIZE["height"] + 8), "description": title}
         page.worksheet.insert_chart(2, 3, chart, offset)
