@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from promolot.analysis.fitting.fit import fit_history
 from promolot.model.calendar import demand_and_price
 from promolot.model.history import History
 from promolot.model.level import CurveLift, Level
@@ -82,3 +83,38 @@ def history_of(sales, promotion, **others):
         rows=tuple(range(count)),
     )
     return replace(history, **others)
+
+
+def is_close_enough(curve, truth):
+    """Each of the first three ages is within 8 points plus 10% of the truth."""
+    pairs = zip((*curve, 0, 0, 0)[:3], truth[:3], strict=True)
+    return all(abs(found - true) <= 8 + 0.1 * abs(true) for found, true in pairs)
+
+
+@dataclass(frozen=True)
+class Score:
+    """Shares, over many histories of one market."""
+
+    close: float
+    """Of histories, those in which every curve is close enough."""
+    covered: float
+    """Of the intervals of the first three ages, those that hold the truth."""
+    claimed: float
+    """Of levels, those that are given any effect, up or down."""
+
+
+def score(market, histories):
+    close, covered, claimed = [], [], []
+    is_long = dict.fromkeys(market.curves, market.duration > 1)
+    for seed in range(histories):
+        history = market.history(seed)
+        chosen = {name: is_long[name] for name in history.level_names}
+        levels = fit_history(history, holdout=0, is_long=chosen).levels
+        close.append(all(is_close_enough(each.curve, market.curves[each.name]) for each in levels))
+        for level in levels:
+            truth = market.curves[level.name]
+            covered += [
+                each.low <= truth[each.age] <= each.high for each in level.lifts if each.age < 3
+            ]
+            claimed.append(level.has_effect)
+    return Score(np.mean(close), np.mean(covered), np.mean(claimed))

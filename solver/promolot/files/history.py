@@ -48,7 +48,8 @@ def read_history(
         with located(sheet_place(chosen)):
             table = find_history(chosen, item, headers)
             if others := tuple(each.name for each in sheets if each is not chosen):
-                table = table.noting(tr("Sheets left out: {names}.", names=some(others)))
+                note = tr("Sheets left out: {names}.", names=some(others))
+                table = replace(table, notes=(*table.notes, note))
             columns = choose_columns(table, headers or {})
             return history_from(table, columns, decimal, periods_a_year)
 

@@ -60,7 +60,7 @@ def _from_flag(column: Column) -> list[str | None]:
 
 
 def _from_names(column: Column) -> list[str | None]:
-    """Spellings that differ only in case, spaces or a full stop are one level, named by the commonest."""
+    """Spellings that differ in case, spaces or a full stop are one level, under the commonest."""
     words, names = _words(column), [" ".join(text.split()) for text in column.texts()]
     spellings: dict[str, str] = {}
     for (word, name), _ in Counter(zip(words, names, strict=True)).most_common():

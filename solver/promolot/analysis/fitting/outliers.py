@@ -4,11 +4,13 @@ import numpy as np
 
 from promolot.analysis.fitting.ages import Ages, Flags
 from promolot.analysis.fitting.regression import to_scale
+from promolot.model.history import DAYS_A_YEAR
 from promolot.model.level import Floats
 
 _LIMIT = 4.0  # in standard deviations: so wide that skewed sales keep their mean
 _LEAST_SPREAD = 0.04
 _NEIGHBOURS = 4  # on each side
+_SLOW_MOVER = 0.1  # where more periods than this sell nothing, medians say nothing
 _ROUNDS = 8
 _AGES_AFTER = 8
 _LEAST_GROUP = 3  # of two periods that disagree, neither can be blamed
@@ -19,6 +21,8 @@ def find_outliers(sales: Floats, ages: Ages, periods_a_year: float) -> Flags:
     off_sale = _off_sale(sales)
     is_judged = ~np.isnan(sales) & ~off_sale
     known = np.flatnonzero(is_judged)
+    if len(known) <= 2 * _NEIGHBOURS or np.mean(sales[known] == 0) > _SLOW_MOVER:
+        return np.zeros(len(sales), dtype=np.bool_)
     groups = [group[known] for group in _groups(ages, is_judged)]
     distance = _distances(sales[known], groups)
     for group in groups:
@@ -31,17 +35,17 @@ def find_outliers(sales: Floats, ages: Ages, periods_a_year: float) -> Flags:
             spread[running] = np.maximum(spread[running], _spread(distance[running]))
     direction = np.where(off_sale, -1.0, 0.0)
     direction[known] = np.sign(distance) * (np.abs(distance) > _LIMIT * spread)
-    return _unless_yearly(direction, round(periods_a_year))
+    year = max(round(periods_a_year), 1)
+    return _unless_recurring(direction, [year, 7] if periods_a_year == DAYS_A_YEAR else [year])
 
 
 def _off_sale(sales: Floats) -> Flags:
-    """Long stretches of nothing in a product that otherwise sells, as before its launch."""
+    """Long stretches of nothing, as before a launch."""
     known = np.flatnonzero(~np.isnan(sales))
     off_sale = np.zeros(len(sales), dtype=np.bool_)
     for stretch in np.split(known, np.flatnonzero(np.diff(sales[known] == 0)) + 1):
         off_sale[stretch] = len(stretch) >= _NEIGHBOURS and not sales[stretch].any()
-    others = sales[known][~off_sale[known]]
-    return off_sale & (len(others) > 2 * _NEIGHBOURS and np.mean(others == 0) < 0.1)
+    return off_sale
 
 
 def _groups(ages: Ages, known: Flags) -> list[Flags]:
@@ -82,9 +86,10 @@ def _spread(distances: Floats) -> float:
     return float(np.quantile(np.abs(distances), 0.75, method="lower")) / 1.15
 
 
-def _unless_yearly(direction: Floats, year: int) -> Flags:
-    """What comes back a year later is a holiday or a closed season, and so part of demand."""
-    repeats = np.flatnonzero(direction[year:] * direction[:-year] > 0)
+def _unless_recurring(direction: Floats, cycles: list[int]) -> Flags:
+    """What comes back each cycle is a holiday, a weekend or a closed season: part of demand."""
     unusual: Flags = direction != 0
-    unusual[repeats] = unusual[repeats + year] = False
+    for cycle in cycles:
+        repeats = np.flatnonzero(direction[cycle:] * direction[:-cycle] > 0)
+        unusual[repeats] = unusual[repeats + cycle] = False
     return unusual
