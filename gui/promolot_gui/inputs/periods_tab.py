@@ -110,7 +110,8 @@ class PeriodsTab(QWidget):
 
     def _start_over(self) -> None:
         used = used_columns(self._document.scenario)
-        self._shown = used | BASIC_COLUMNS if used == {LABEL} else used
+        is_only_begun = used <= {LABEL, ColumnKey("baseline")}
+        self._shown = used | BASIC_COLUMNS if is_only_begun else used
         self._refresh()
         self.grid.start_at_top()
 

@@ -1,12 +1,13 @@
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QApplication
 
-from promolot.model.sheets.periods import ColumnKey
+from promolot.model.sheets.periods import BASIC_COLUMNS, ColumnKey
 from promolot.model.sheets.sheet import Cell
 from promolot_gui.inputs.dialogs import LabelsDialog
 from promolot_gui.inputs.unfinished import CommitBeforeCommands
 from promolot_gui.plan.form_dialog import FormDialog
 from promolot_gui.workspace import Section
+from tests.support.cases import scenario_of
 from tests.support.editing import choose, press, type_text
 
 
@@ -95,6 +96,11 @@ def test_a_column_appears_when_used_or_asked_for_and_stays_when_cleared(periods,
     assert document.scenario.periods.pinned[0] == "Flyer"
     document.replace(document.scenario.with_periods(closed=False))
     assert ColumnKey("closed") not in periods.grid.sheet.keys
+
+
+def test_a_scenario_with_only_demand_shows_the_columns_to_fill_in(periods, document):
+    document.replace(scenario_of(baseline=[5]))
+    assert set(periods.grid.sheet.keys) >= BASIC_COLUMNS
 
 
 def test_the_selected_period_is_shared_both_ways(periods, window):

@@ -14,18 +14,22 @@ def heading(title: str) -> str:
     """Broken at the space that gives the narrowest two lines."""
     words = title.split()
     breaks = [(" ".join(words[:at]), " ".join(words[at:])) for at in range(1, len(words))]
-    return "\n".join(min(breaks, key=lambda lines: max(map(len, lines)), default=words))
+    lines = min(breaks, key=lambda lines: max(map(len, lines)), default=words)
+    return "\n".join(
+        line if len(line) <= _WIDEST_TEXT else line[: _WIDEST_TEXT - 1] + "…" for line in lines
+    )
 
 
 def fitting_width(column: Column, metrics: QFontMetrics) -> int:
     """From the extreme values alone, since measuring thousands of cells takes too long."""
     digit = metrics.horizontalAdvance("0")
     values = set(column.values)
-    texts = [*heading(column.title).split("\n"), *(column.choices or ())]
+    texts = list(column.choices or ())
     texts.append(max((each for each in values if isinstance(each, str)), key=len, default=""))
     if None in values:
         texts.append(tr(column.field.blank or ""))
     widths = [min(metrics.horizontalAdvance(text), _WIDEST_TEXT * digit) for text in texts]
+    widths += map(metrics.horizontalAdvance, heading(column.title).split("\n"))
     figures = [each for each in values if isinstance(each, float | int)] or [0]
     decimals = column_decimals(column.values)
     widths += [metrics.horizontalAdvance(number(end(figures), decimals)) for end in (min, max)]
