@@ -3,13 +3,14 @@
 from promolot.model.text import number, useful_decimals
 
 
-def amount(value: float) -> str:
-    """Without the decimals of a large value."""
-    return number(value, 0 if abs(value) >= 1000 else None).replace("-", "−")
+def amount(value: float, beside: float = 0.0) -> str:
+    """Without the decimals of a large value, or of a fair-sized one `beside` a large one."""
+    is_large = abs(value) >= (10 if abs(beside) >= 1000 else 1000)
+    return number(value, 0 if is_large else None).replace("-", "−")
 
 
-def signed_amount(value: float) -> str:
-    return f"+{amount(value)}" if value > 0 else amount(value)
+def signed_amount(value: float, beside: float = 0.0) -> str:
+    return ("+" if value > 0 else "") + amount(value, beside)
 
 
 def percent(share: float) -> str:

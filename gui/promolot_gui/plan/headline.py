@@ -45,7 +45,10 @@ class Headline(PlannerView):
             return
         remark, colour = "", None
         if shown.previous and (change := _difference(shown.plan, shown.previous)):
-            remark = tr("{change} against the previous plan", change=signed_amount(change))
+            remark = tr(
+                "{change} against the previous plan",
+                change=signed_amount(change, shown.plan.profit),
+            )
             colour = current_palette().gain if change > 0 else current_palette().loss
         elif shown.previous:
             remark = tr("The same as the previous plan")
@@ -103,10 +106,9 @@ class Headline(PlannerView):
             return NO_FIGURE, tr("Ended before it was worked out")
         system, best = max(plans.items(), key=lambda entry: entry[1].profit)
         gain = _difference(shown.plan, best)
+        figure = signed_amount(gain, best.profit)
         if any(rival.status in (Status.FEASIBLE, Status.UNKNOWN) for rival in rivals):
-            figure = tr("At most {gain}", gain=signed_amount(gain))
-            return figure, tr("The other plan is not proven best")
-        figure = signed_amount(gain)
+            return tr("At most {gain}", gain=figure), tr("The other plan is not proven best")
         if gain and best.profit > 0:
             figure = f"{figure} ({percent(abs(gain) / best.profit)})"
         remark = tr(

@@ -1,5 +1,6 @@
 """The search over time, and the subgradient method over its rounds."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,7 +8,8 @@ import numpy as np
 import pyqtgraph as pg
 
 from promolot.model.monitor import Subproblem
-from promolot.model.text import tr
+from promolot.model.result import relative_gap
+from promolot.model.text import number, tr
 from promolot_gui.palette import current_palette
 from promolot_gui.plots.axes import NumberAxis
 from promolot_gui.plots.chart import Chart
@@ -15,6 +17,8 @@ from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.search_record import SearchRecord
 
 _MOST_DOTS = 200
+_LEAST_GAP = 1e-9
+_MOST_DECADES = 4
 
 
 class _ClosingLines(Chart):
@@ -55,16 +59,43 @@ class SearchChart(_ClosingLines):
 
     def show_record(self, record: SearchRecord | None) -> None:
         steps = record.steps if record else []
-        seconds = record.latest.seconds if record and record.latest else 0.0
-        scale = 1000 if seconds < 1 else 1
-        self.set_axis_title("bottom", tr("Seconds") if scale == 1 else tr("Milliseconds"))
+        scale, end = _set_time_axis(self, record)
         self._draw(
             (tr("Best plan"), tr("Bound: no plan earns more")),
             _changes([(step.seconds * scale, step.profit) for step in steps]),
             _changes([(step.seconds * scale, step.bound) for step in steps]),
-            (0.0, seconds * scale or 1.0),
+            (0.0, end),
         )
         self.show_message("" if steps else tr("No plan and no bound to show"))
+
+
+class GapChart(Chart):
+    """On a log scale, which shows the end of a search, where plan and bound look like one line."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Gap, until it closes"), left_axis=pg.AxisItem("left"))
+        self.line = pg.PlotDataItem()
+        self.plot.addItem(self.line)
+        self.plot.disableAutoRange()
+
+    def show_record(self, record: SearchRecord | None) -> None:
+        scale, end = _set_time_axis(self, record)
+        gaps = [
+            (step.seconds * scale, relative_gap(step.profit, step.bound))
+            for step in (record.steps if record else [])
+            if step.profit is not None and step.bound is not None
+        ]
+        points = [(time, math.log10(100 * gap)) for time, gap in gaps if gap > _LEAST_GAP]
+        closed_at = next((time for time, gap in gaps if gap <= _LEAST_GAP), end)
+        _draw_steps(self.line, points, closed_at, current_palette().muted)
+        powers = [power for _, power in points] or [0.0]
+        low, high = math.floor(min(powers)), math.floor(max(powers)) + 1
+        decades = range(high, low - 1, -math.ceil((high - low) / _MOST_DECADES))
+        ticks = [(power, number(10.0**power) + "%") for power in decades]
+        self.plot.getAxis("left").setTicks([ticks])
+        self.plot.setRange(xRange=(0.0, end), padding=0.02)
+        self.plot.setRange(yRange=(low, high), padding=0.1)
+        self.show_message("" if points else tr("No gap to show"))
 
 
 class SubgradientChart(_ClosingLines):
@@ -78,6 +109,14 @@ class SubgradientChart(_ClosingLines):
         bounds = [(float(count), bound) for count, bound in enumerate(subproblem.cost_bounds, 1)]
         best = [] if subproblem.best_cost is None else [(1.0, subproblem.best_cost)]
         self._draw((tr("Best cost"), tr("Bound")), best, bounds, (1.0, max(len(bounds), 2)))
+
+
+def _set_time_axis(chart: Chart, record: SearchRecord | None) -> tuple[float, float]:
+    """Returns the axis's units in a second, and where it ends."""
+    seconds = record.latest.seconds if record and record.latest else 0.0
+    scale = 1000 if seconds < 1 else 1
+    chart.set_axis_title("bottom", tr("Seconds") if scale == 1 else tr("Milliseconds"))
+    return scale, seconds * scale or 1.0
 
 
 def _changes(points: Sequence[tuple[float, float | None]]) -> list[tuple[float, float]]:

@@ -11,7 +11,7 @@ from promolot_gui.amounts import amount, percent
 from promolot_gui.figure_table import FigureTable
 from promolot_gui.plain_text import FittedLabel
 from promolot_gui.plan.card import NO_FIGURE, Card
-from promolot_gui.plan.progress_charts import SearchChart, SubgradientChart
+from promolot_gui.plan.progress_charts import GapChart, SearchChart, SubgradientChart
 from promolot_gui.plan.status import duration, state_title
 from promolot_gui.plan.view import PlannerView, Veil
 from promolot_gui.planner import Planner
@@ -22,12 +22,13 @@ class ProgressTab(PlannerView):
         super().__init__(planner)
         self.cards = [Card(1.15, has_remark=False) for _ in range(5)]
         self.activity = FittedLabel()
-        self.search, self.subgradient = SearchChart(), SubgradientChart()
+        self.search, self.gap, self.subgradient = SearchChart(), GapChart(), SubgradientChart()
         self.dropped = FigureTable(tr("Nodes dropped, by reason"))
         figures, below = QHBoxLayout(), QHBoxLayout()
         for card in self.cards:
             figures.addWidget(card, 1)
         below.addWidget(self.dropped, 4)
+        below.addWidget(self.gap, 5)
         below.addWidget(self.subgradient, 5)
         column = QVBoxLayout(self)
         column.addLayout(figures)
@@ -51,9 +52,13 @@ class ProgressTab(PlannerView):
             [tr("Why nodes were dropped"), tr("Nodes")], rows or [(tr("None was dropped"), 0)]
         )
         self.dropped.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.subgradient.setVisible(bool(record and record.subproblem))
-        if record and record.subproblem:
-            self.subgradient.show_subproblem(record.subproblem)
+        subproblem = record.subproblem if record else None
+        self.gap.setVisible(subproblem is None)
+        self.subgradient.setVisible(subproblem is not None)
+        if subproblem:
+            self.subgradient.show_subproblem(subproblem)
+        else:
+            self.gap.show_record(record)
 
     def _show_figures(self, latest: Progress | None) -> None:
         profit, bound = (latest.profit, latest.bound) if latest else (None, None)

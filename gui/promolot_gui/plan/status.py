@@ -39,13 +39,11 @@ class StatusLine(PlannerView):
         row.setSpacing(24)
         row.addWidget(self.warning)
         row.addWidget(self.label)
-        self.warning.hide()
+        self.warning.setVisible(not is_compiled())
 
     def refresh(self) -> None:
         planner, horizon = self.planner, self._document.scenario.horizon
         parts = [state_title(planner), tr_count("{count} period", "{count} periods", horizon)]
-        if planner.record and planner.record.latest:
-            self.warning.setVisible(not is_compiled())
         if planner.is_solving:
             if planner.record and planner.record.latest:
                 parts.append(duration(planner.record.latest.seconds))

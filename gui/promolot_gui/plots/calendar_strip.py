@@ -83,7 +83,7 @@ class CalendarStrip(PeriodChart):
 
 def _running_key(scenario: Scenario) -> list[Key]:
     running = scenario.rules.running
-    if running is None or running.age >= scenario.level(running.level).duration:
+    if running is None:
         return []
     colour = current_palette().level(scenario.level_index(running.level))
     return [Key(tr("Already running"), colour, Mark.HATCH)]
@@ -99,8 +99,9 @@ def _blocks(scenario: Scenario, calendar: Calendar, height: float) -> Any:
         key = keys[scenario.level_index(promotion.level.name)]
         if promotion.start < 0:
             key = Key(key.title, key.colour, Mark.HATCH)
-        if end > 0:
-            bars.append((max(promotion.start, 0) - 0.42, end - 0.58, _HALF_BLOCK, key))
+        left = max(promotion.start - 0.42, -0.5)
+        right = max(end - 0.58, -0.25)  # a stub for one that has ended but may still lift demand
+        bars.append((left, right, _HALF_BLOCK, key))
     lefts, rights, halves, fills = zip(*bars, strict=True)
     return pg.BarGraphItem(
         x0=np.array(lefts),

@@ -122,6 +122,14 @@ def test_progress_shows_the_history_of_a_short_solve(window, wait_for_plan):
     assert not tab.subgradient.isVisible()
 
 
+def test_the_gap_is_drawn_in_powers_of_ten_of_a_percent(search, window, qtbot):
+    tab = open_tab(window, ProgressTab)
+    search.find()
+    search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit / 0.999))
+    qtbot.waitUntil(lambda: tab.cards[2].figure.text() == "0.1%")
+    assert tab.gap.line.yData[-1] == pytest.approx(-1)
+
+
 def test_the_subgradient_bound_is_never_drawn_as_a_bound_on_the_whole(search, window, qtbot):
     def work(_, monitor):
         monitor.subproblem, monitor.activity = Subproblem(90.0, (40.0, 70.0, 85.0)), "Trying W2"
