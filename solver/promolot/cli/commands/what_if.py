@@ -1,6 +1,106 @@
-from argparse import ArgumentParser
-from collections.abc import Callable
+"""`promolot what-if`: what each alternative to the best plan would cost."""
+
+from argparse import ArgumentParser, Namespace
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from promolot.analysis.alternatives import CAPACITY_STEP
+from promolot.analysis.what_if import WhatIfMap, what_if
+from promolot.cli import exit_codes
+from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
+from promolot.cli.text_table import format_column, format_table
+from promolot.files.opening import open_scenario
+from promolot.model.change import Change, MoreCapacity, NoStart, Start
+from promolot.model.checks import check_value
+from promolot.model.plan import Plan
+from promolot.model.result import Status
+from promolot.model.text import number
+
+_UNPROVEN = "unproven"
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
-    pass
+    summary = (
+        "show what forcing or forbidding each promotion would cost, and what capacity is worth"
+    )
+    parser = add_command("what-if", help=summary, description=summary)
+    parser.add_argument("file", metavar="FILE", help="a scenario file, or a table of one")
+    parser.add_argument(
+        "--capacity-step", type=float, metavar="AMOUNT", help="how much extra capacity to price"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.set_defaults(run=_run)
+
+
+def _run(options: Namespace) -> int:
+    if options.capacity_step is not None:
+        check_value(CAPACITY_STEP, options.capacity_step, "--capacity-step")
+    scenario = open_scenario(options.file, print_note)
+    with stop_on_ctrl_c() as stop, progress_line() as show:
+        found = what_if(
+            scenario,
+            capacity_step=options.capacity_step,
+            progress=lambda so_far: show(_count_proven(so_far)),
+            stop=stop,
+        )
+    best = found.best
+    if best.status is Status.INFEASIBLE:
+        if options.json:
+            print_json(best.to_dict())
+        cause = f" {best.diagnosis.message}" if best.diagnosis else ""
+        print_note(f"No plan exists, so there is none to vary.{cause}")
+        return exit_codes.INFEASIBLE
+    if options.json:
+        print_json(_as_json(found))
+    elif best.plan and best.status is Status.OPTIMAL:
+        print(_as_text(found, best.plan))
+    if not found.is_complete:
+        print_note(f"Ended early: {_count_proven(found)}.")
+        return exit_codes.UNKNOWN
+    return exit_codes.SUCCESS
+
+
+def _count_proven(found: WhatIfMap) -> str:
+    questions = found.scenario.horizon * (len(found.scenario.levels) + 2)
+    return f"{number(len(found.answers))} of {number(questions)} answers proven"
+
+
+def _as_json(found: WhatIfMap) -> dict[str, Any]:
+    """null says that no plan exists, so whatever lacks a proof is a word instead."""
+    answers: dict[Change, Any] = defaultdict(lambda: _UNPROVEN, found.answers)
+    data = replace(found, answers=answers).to_dict()
+    return data if found.best.status is Status.OPTIMAL else data | {"profit": _UNPROVEN}
+
+
+def _as_text(found: WhatIfMap, plan: Plan) -> str:
+    scenario, step = found.scenario, found.capacity_step
+    periods = range(scenario.horizon)
+    columns = [
+        ["Period", *scenario.periods.label],
+        ["Best plan", *(name or "" for name in plan.promotion)],
+        *(
+            [level.name, *_cells(found, [Start(period, level.name) for period in periods])]
+            for level in scenario.levels
+        ),
+        ["No start", *_cells(found, [NoStart(period) for period in periods])],
+        [
+            f"Capacity +{number(step)}",
+            *_cells(found, [MoreCapacity(period, step) for period in periods]),
+        ],
+    ]
+    return (
+        f"Optimal profit: {number(plan.profit)}\n"
+        "Its change if a level had to start in a period, if none could, or with more capacity:\n\n"
+        + format_table(zip(*columns, strict=True), left=(0, 1))
+    )
+
+
+def _cells(found: WhatIfMap, questions: Sequence[Change]) -> list[str]:
+    answers = found.answers
+    texts = format_column([answers.get(question) or 0.0 for question in questions])
+    return [
+        _UNPROVEN if question not in answers else "no plan" if answers[question] is None else text
+        for question, text in zip(questions, texts, strict=True)
+    ]
