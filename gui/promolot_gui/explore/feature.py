@@ -1,5 +1,70 @@
-from promolot_gui.workspace import Workspace
+"""Two tabs, a third while there is something to compare, and four items of the Plan menu."""
+
+from functools import partial
+
+from promolot.analysis.sweep import Lever
+from promolot.model.text import tr, tr_count
+from promolot_gui.explore.comparisons import Comparisons
+from promolot_gui.explore.pages import LazyTab, Pages
+from promolot_gui.explore.roll_dialog import RollDialog
+from promolot_gui.explore.stress_view import StressView
+from promolot_gui.explore.sweep_view import LEVER_TITLES, SweepView
+from promolot_gui.explore.what_if_view import WhatIfView
+from promolot_gui.workspace import Section, Workspace
 
 
 def install(workspace: Workspace) -> None:
-    pass
+    for title, tab in (
+        (tr("What if"), LazyTab(lambda: _what_if(workspace))),
+        (tr("Sensitivity"), LazyTab(lambda: _sensitivity(workspace))),
+    ):
+        workspace.result_tabs.addTab(tab, title)
+        workspace.stop_requests.append(tab.stop)
+
+    comparisons, planner = Comparisons(workspace), workspace.planner
+    add = partial(workspace.add_action, Section.EXPLORE)
+    add(tr("Evaluate my &calendar"), comparisons.evaluate_calendar)
+    keep = add(tr("&Keep this plan as a reference"), comparisons.keep_plan)
+    add(tr("Open &a scenario as a reference…"), comparisons.choose_scenario)
+    roll = add(tr("&Roll forward…"), lambda: _ask_to_roll(workspace))
+
+    def enable_actions() -> None:
+        has_plan = bool(planner.solution and planner.solution.result.plan)
+        for action in (keep, roll):
+            action.setEnabled(has_plan and not planner.is_stale)
+
+    planner.changed.connect(enable_actions)
+    enable_actions()
+
+
+def _what_if(workspace: Workspace) -> WhatIfView:
+    view = WhatIfView(workspace.document)
+    for chart in view.charts.charts:
+        chart.period_selected.connect(workspace.period_selected)
+    return view
+
+
+def _sensitivity(workspace: Workspace) -> Pages:
+    document, planner, pages = workspace.document, workspace.planner, Pages()
+    for lever in Lever:
+        pages.add(tr(LEVER_TITLES[lever]), SweepView(document, planner, lever))
+    pages.add(tr("Stress test"), StressView(document, planner))
+    pages.choose(next(iter(pages.buttons)))
+    return pages
+
+
+def _ask_to_roll(workspace: Workspace) -> None:
+    solution = workspace.planner.solution
+    assert solution is not None
+    assert solution.result.plan is not None
+    dialog = RollDialog(solution.scenario, solution.result.plan, workspace.window)
+
+    def roll() -> None:
+        assert dialog.rolled is not None
+        periods = dialog.dropped.value()
+        title = tr_count("Roll forward {count} period", "Roll forward {count} periods", periods)
+        workspace.document.edit(dialog.rolled, title)
+
+    dialog.accepted.connect(roll)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()

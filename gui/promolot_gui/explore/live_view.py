@@ -1,0 +1,93 @@
+"""The base of a view that is worked out in the background, and only while it can be seen."""
+
+from typing import Any
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from promolot.model.text import tr
+from promolot_gui.jobs import Job, JobRunner
+from promolot_gui.plain_text import plain_label
+
+_GRACE_MILLISECONDS = 200
+"""Old figures stay this long after an edit, so that a quick answer does not flicker."""
+
+
+class LiveView(QWidget):
+    """Add controls to `top_row`, beside `summary`, and the rest to `column`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.summary = plain_label(wrap=True)
+        self.again = QPushButton(tr("Run again"))
+        self.again.clicked.connect(self.refresh)
+        self.top_row = QHBoxLayout()
+        self.top_row.setContentsMargins(8, 2, 8, 2)
+        self.top_row.setSpacing(6)
+        self.top_row.addWidget(self.summary, 1)
+        self.top_row.addWidget(self.again)
+        self.again.hide()
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(0, 0, 0, 0)
+        self.column.setSpacing(0)
+        self.column.addLayout(self.top_row)
+        self.runner = JobRunner(self)
+        self.runner.reported.connect(self._take_reports)
+        self.runner.finished.connect(self._finish)
+        self._is_due = True
+        self._grace = QTimer(self, singleShot=True, interval=_GRACE_MILLISECONDS)
+        self._grace.timeout.connect(self.show_waiting)
+
+    @property
+    def was_stopped(self) -> bool:
+        return not self.again.isHidden()
+
+    def job(self) -> Job | None:
+        """The work for the inputs as they are now. With none to do, show why and return None."""
+        raise NotImplementedError
+
+    def show_waiting(self) -> None:
+        """Take away the figures, which are out of date."""
+        raise NotImplementedError
+
+    def show_outcome(self, outcome: Any) -> None:
+        """What the job has reported last, or has returned."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        """The inputs have changed."""
+        self._is_due = not self.isVisible()
+        if self._is_due:
+            return
+        self.again.hide()
+        job = self.job()
+        if job is None:
+            self._cancel()
+            return
+        if not self._grace.isActive():
+            self._grace.start()
+        self.runner.start(lambda report, stop: (job(report, stop), stop.is_set()))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._is_due:
+            self.show_waiting()
+            self.refresh()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._is_due |= self.runner.is_busy
+        self._cancel()
+
+    def _cancel(self) -> None:
+        self._grace.stop()
+        self.runner.cancel()
+
+    def _take_reports(self, reports: list[object]) -> None:
+        self._grace.stop()
+        self.show_outcome(reports[-1])
+
+    def _finish(self, ending: tuple[object, bool]) -> None:
+        outcome, was_stopped = ending
+        self._grace.stop()
+        self.again.setVisible(was_stopped)
+        self.show_outcome(outcome)

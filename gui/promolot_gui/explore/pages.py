@@ -1,0 +1,86 @@
+"""What holds the views: a tab that is built when first seen, and a choice of pages."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QRadioButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from promolot_gui.jobs import JobRunner
+
+
+class LazyTab(QScrollArea):
+    """It costs nothing at start-up, and scrolls rather than make the window grow."""
+
+    def __init__(self, build: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._build = build
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+
+    @property
+    def content(self) -> QWidget:
+        content = self.widget()
+        if content is None:
+            content = self._build()
+            self.setWidget(content)
+            self.setFocusProxy(content)
+        return content
+
+    def stop(self) -> None:
+        for runner in self.findChildren(JobRunner):
+            runner.stop()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.content.show()
+        super().showEvent(event)
+
+
+class Pages(QWidget):
+    """A row of radio buttons, over the one page that is chosen."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.buttons: dict[QWidget, QRadioButton] = {}
+        self.row = QHBoxLayout()
+        self.row.setContentsMargins(8, 4, 8, 2)
+        self.row.setSpacing(14)
+        self.row.addStretch()
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(0)
+        self._column.addLayout(self.row)
+
+    @property
+    def current(self) -> QWidget | None:
+        return next((page for page, button in self.buttons.items() if button.isChecked()), None)
+
+    def add(self, title: str, page: QWidget) -> None:
+        button = QRadioButton(title)
+        button.toggled.connect(page.setVisible)
+        self.row.insertWidget(len(self.buttons), button)
+        self._column.addWidget(page, 1)
+        page.hide()
+        if self.buttons:
+            QWidget.setTabOrder([*self.buttons.values()][-1], button)
+        self.buttons[page] = button
+
+    def choose(self, page: QWidget) -> None:
+        self.buttons[page].setChecked(True)
+
+    def remove(self, page: QWidget) -> None:
+        button = self.buttons.pop(page)
+        if button.isChecked() and self.buttons:
+            self.choose(next(iter(self.buttons)))
+        page.hide()
+        for runner in page.findChildren(JobRunner):
+            runner.shut_down()
+        button.hide()
+        button.deleteLater()
+        page.deleteLater()

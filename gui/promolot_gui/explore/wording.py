@@ -1,0 +1,43 @@
+"""Sentences about an alternative and its outcome."""
+
+from promolot.analysis.what_if import WhatIfMap
+from promolot.model.change import Change, NoStart, Start
+from promolot.model.result import Result, Status
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot_gui.amounts import amount, signed_amount
+
+_ROUNDING = 1e-9
+
+
+def question(scenario: Scenario, change: Change) -> str:
+    period = scenario.periods.label[change.period]
+    if isinstance(change, Start):
+        return tr("What if {level} starts in {period}?", level=change.level, period=period)
+    if isinstance(change, NoStart):
+        return tr("What if nothing starts in {period}?", period=period)
+    return tr("What if {period} has {step} more capacity?", period=period, step=amount(change.step))
+
+
+def answer(found: WhatIfMap, change: Change) -> str:
+    if change not in found.answers:
+        return tr("Not yet proven.")
+    gain = found.answers[change]
+    return tr("No plan would exist.") if gain is None else effect(gain)
+
+
+def effect(gain: float) -> str:
+    if gain == 0:
+        return tr("Profit stays the same.")
+    return tr("Profit changes by {amount}.", amount=signed_amount(gain))
+
+
+def gain_of(profit: float, over: float) -> float:
+    """The difference, or 0 where it is only rounding."""
+    return profit - over if abs(profit - over) > _ROUNDING * max(abs(profit), abs(over)) else 0.0
+
+
+def why_no_plan(result: Result) -> str:
+    if result.status is not Status.INFEASIBLE:
+        return result.note or tr("No plan was found.")
+    return result.diagnosis.message if result.diagnosis else tr("No plan exists.")

@@ -1,0 +1,50 @@
+import pytest
+from PySide6.QtGui import QAction
+
+from promolot_gui.jobs import JobRunner
+
+
+@pytest.fixture
+def settle(qtbot):
+    """A function that waits until nothing in a window is at work."""
+
+    def wait(window):
+        def is_idle():
+            return not any(runner.is_busy for runner in window.findChildren(JobRunner))
+
+        qtbot.waitUntil(is_idle, timeout=30_000)
+
+    return wait
+
+
+@pytest.fixture
+def open_tab(settle):
+    """A function that turns to a result tab, waits for it, and returns its content."""
+
+    def turn_to(window, title):
+        tabs = window.workspace.result_tabs
+        tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(title))
+        settle(window)
+        return tabs.currentWidget().content
+
+    return turn_to
+
+
+@pytest.fixture
+def menu_item():
+    def find(window, text):
+        actions = window.findChildren(QAction)
+        return next(action for action in actions if action.text().replace("&", "") == text)
+
+    return find
+
+
+@pytest.fixture
+def rows_of():
+    """A function that reads a FigureTable as it is shown, by its first column."""
+
+    def read(table):
+        rows, columns = range(table.model().rowCount()), range(1, table.model().columnCount())
+        return {table.text_at(r, 0): [table.text_at(r, c) for c in columns] for r in rows}
+
+    return read
