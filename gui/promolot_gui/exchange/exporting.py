@@ -12,7 +12,6 @@ from promolot.files.plan_export import export_plan
 from promolot.files.table_export import csv_warning, export_scenario, is_csv
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
-from promolot_gui.exchange.report import encode_report
 from promolot_gui.files.questions import warn
 from promolot_gui.jobs import JobRunner
 from promolot_gui.plan.gain import GainFinder
@@ -40,6 +39,8 @@ def save_plan_table(workspace: Workspace) -> None:
 
 
 def save_report(workspace: Workspace) -> None:
+    from promolot_gui.exchange.report import encode_report  # not needed for the first window
+
     if solution := _current_solution(workspace):
         name = tr("{name} report", name=_name(workspace))
         kinds = {".pdf": tr("PDF document")}

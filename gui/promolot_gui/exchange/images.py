@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import reduce
 
+import pyqtgraph as pg
 from PySide6.QtCore import QBuffer, QPoint, QRect, QSize
-from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
+from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter, QPicture
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QGraphicsView, QWidget
 
+from promolot_gui.exchange.portable_svg import make_portable
 from promolot_gui.palette import current_palette
 from promolot_gui.plots.chart import Chart
 
@@ -19,7 +21,7 @@ def encode_png(plot: QWidget) -> bytes:
     image = QImage(_size_of(plot) * _PNG_SCALE, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(_PNG_SCALE)
     with QPainter(image) as painter:
-        draw_plot(painter, plot)
+        _draw(painter, plot)
     buffer = QBuffer()
     QImageWriter(buffer, b"png").write(image)
     return bytes(buffer.data().data())
@@ -30,15 +32,23 @@ def encode_svg(plot: QWidget) -> bytes:
     drawing.setOutputDevice(buffer)
     drawing.setSize(_size_of(plot))
     drawing.setViewBox(QRect(QPoint(), _size_of(plot)))
-    drawing.setResolution(plot.logicalDpiY())
+    drawing.setResolution(QPicture().logicalDpiY())
     drawing.setTitle("Promolot")
     drawing.setDescription("")
     with QPainter(drawing) as painter:
-        draw_plot(painter, plot)
-    return bytes(buffer.data().data())
+        painter.drawPicture(QPoint(), record_plot(plot))
+    return make_portable(bytes(buffer.data().data()))
 
 
-def draw_plot(painter: QPainter, plot: QWidget) -> None:
+def record_plot(plot: QWidget) -> QPicture:
+    """Drawn straight into a PDF a widget becomes pixels, and into an SVG it is clipped wrongly."""
+    recording = QPicture()
+    with QPainter(recording) as painter:
+        _draw(painter, plot)
+    return recording
+
+
+def _draw(painter: QPainter, plot: QWidget) -> None:
     """A chart, or the charts of a group without the controls and hints around them."""
     area = _area(plot)
     painter.fillRect(QRect(QPoint(), area.size()), QColor(current_palette().background))
@@ -61,9 +71,14 @@ def _posed(chart: Chart, *, is_alone: bool) -> Iterator[None]:
     has_labels = axis.style["showValues"]
     usual = chart.legend.hint, chart.view.cacheMode(), has_labels
     pose("", QGraphicsView.CacheModeFlag.CacheNone, has_labels or is_alone)
+    points = [item for item in chart.view.scene().items() if isinstance(item, pg.ScatterPlotItem)]
+    for item in points:
+        item.setExportMode(True, {"antialias": True})
     try:
         yield
     finally:
+        for item in points:
+            item.setExportMode(False)
         pose(*usual)
 
 

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QFileDialog
 from promolot.files.sheets.reading import TABLE_EXTENSIONS
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.exchange.import_dialog import ImportDialog
 from promolot_gui.files.opening import replace_document
 from promolot_gui.files.recent import usual_folder
 from promolot_gui.workspace import Workspace
@@ -27,6 +26,8 @@ def choose_and_import(workspace: Workspace) -> None:
 
 
 def import_path(workspace: Workspace, path: Path) -> None:
+    from promolot_gui.exchange.import_dialog import ImportDialog  # not needed for the first window
+
     def take(scenario: Scenario, is_new: bool) -> bool:
         if not is_new:
             workspace.document.edit(scenario, tr("Import {name}", name=path.name))

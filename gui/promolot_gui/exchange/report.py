@@ -12,7 +12,6 @@ from PySide6.QtGui import (
     QPainter,
     QPalette,
     QPdfWriter,
-    QPicture,
     QTextDocument,
 )
 from PySide6.QtWidgets import QApplication
@@ -23,7 +22,7 @@ from promolot.model.result import Result
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot_gui.exchange import report_text
-from promolot_gui.exchange.images import draw_plot
+from promolot_gui.exchange.images import record_plot
 from promolot_gui.exchange.report_html import STYLE
 from promolot_gui.palette import LIGHT, current_palette
 from promolot_gui.plots.plan_plot import PlanPlot
@@ -108,8 +107,6 @@ def _draw_text(painter: QPainter, document: QTextDocument, top: float, page: QSi
 
 
 def _draw_plan(painter: QPainter, scenario: Scenario, plan: Plan, box: QRectF) -> None:
-    # Qt prints a widget as pixels, but a recording of it as lines and text.
-    recording = QPicture()
     with _light_colours():
         plot = PlanPlot()
         plot.readout.hide()
@@ -118,8 +115,7 @@ def _draw_plan(painter: QPainter, scenario: Scenario, plan: Plan, box: QRectF) -
         plot.show_plan(scenario, plan)
         plot.setFixedSize((box.size() / _PLOT_SHRINK).toSize())
         plot.show()
-        with QPainter(recording) as recorder:
-            draw_plot(recorder, plot)
+        recording = record_plot(plot)
         plot.hide()
         plot.deleteLater()
     painter.save()

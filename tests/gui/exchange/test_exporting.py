@@ -1,7 +1,9 @@
+import re
 import shutil
 import subprocess
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 from PySide6.QtGui import QAction, QColor, QImage, QPalette
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QVBoxLayout
@@ -9,10 +11,12 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QVBoxLayout
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
 from promolot_gui.exchange import destination, exporting, plot_saving
+from promolot_gui.exchange.images import encode_png, encode_svg
 from promolot_gui.exchange.plot_saving import PlotSaver
 from promolot_gui.exchange.report import encode_report
 from promolot_gui.palette import DARK, LIGHT, current_palette
 from promolot_gui.plots.chart import Chart
+from promolot_gui.plots.plan_plot import PlanPlot
 from tests.support.plans import priced_by_hand
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
@@ -80,6 +84,23 @@ def test_a_plot_is_exported_as_pixels_or_as_a_drawing(export):
     assert not any("Click" in text for text in texts)
     assert drawing.find(".//{*}image") is None
     assert b">W1<" in export("Demand…", "alone.svg").read_bytes()
+
+
+def test_an_svg_is_in_pixels_and_shows_what_the_png_does(qtbot):
+    scenario, result = priced_by_hand(("a\x01", "b", "c"))
+    plot = PlanPlot()
+    qtbot.addWidget(plot)
+    plot.show_plan(scenario.with_period(1, pinned="@Flyer", fixed_production=0), result.plan)
+    plot.show()
+    svg, png = encode_svg(plot), QImage.fromData(encode_png(plot))
+    assert b"<image" not in svg
+    drawing = ElementTree.fromstring(svg)
+    bars = drawing.findall(f".//{{*}}g[@fill='{LIGHT.production}']/{{*}}path")
+    assert len(bars) == 3  # two lots and their key
+    for bar in bars:
+        corners = np.array(re.findall(r"([\d.]+),([\d.]+)", bar.get("d")), dtype=float)
+        x, y = corners.min(axis=0) + corners.max(axis=0)  # the middle, at the PNG's scale of 2
+        assert png.pixelColor(int(x), int(y)).name() == LIGHT.production
 
 
 def test_a_plot_in_a_dialog_has_a_menu_of_its_own(window, export, qapp):

@@ -4,8 +4,6 @@ import io
 from collections.abc import Sequence
 from typing import Any
 
-import xlsxwriter
-
 from promolot.model.fields import Value
 
 HEADER = {
@@ -31,6 +29,8 @@ class _Exact(float):
 
 class Book:
     def __init__(self, title: str) -> None:
+        import xlsxwriter  # slow to load, and most runs write no workbook
+
         self._file = io.BytesIO()
         self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
         self.workbook.set_properties({"title": "".join(filter(str.isprintable, title))})

@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
-
 from promolot.files.plan_columns import PlanColumn, plan_columns
 from promolot.files.plan_summary import key_figures, largest_lots, plan_title, provenance
+from promolot.files.sheets.cells import Cell, column_letters
 from promolot.files.workbook.book import HEADER, MUTED, TEXT, TOTAL, Book, Page, results
 from promolot.files.workbook.inputs import add_inputs
 from promolot.model.plan import PART_TITLES, Plan
@@ -71,11 +70,11 @@ def _write_periods(page: Page, columns: dict[str, PlanColumn], plan: Plan) -> No
         page.write_column(index, column.title, column.values, style)
         page.write(last + 1, index, tr("Total") if name == "label" else None, TOTAL | style)
         if column.total is not None:
-            formula = f"=SUM({xl_range(1, index, last, index)})"
+            formula = f"=SUM({Cell(1, index).address}:{Cell(last, index).address})"
             look = page.book.format(TOTAL | style)
             page.worksheet.write_formula(last + 1, index, formula, look, column.total)
-    promotion = xl_rowcol_to_cell(1, list(columns).index("promotion"), col_abs=True)
-    highlight = {"type": "formula", "criteria": f'={promotion}<>""'}
+    promotion = column_letters(list(columns).index("promotion"))
+    highlight = {"type": "formula", "criteria": f'=${promotion}2<>""'}
     highlight["format"] = page.book.format(_PROMOTED)
     page.worksheet.conditional_format(1, 0, last, len(columns) - 1, highlight)
 
