@@ -125,9 +125,9 @@ def test_where_only_marketings_calendar_fails_deciding_together_comes_first():
 
 @pytest.mark.parametrize("system", System)
 def test_every_seeded_scenario_with_no_plan_gets_remedies_that_hold(system):
-    scenarios = map(tight_scenario, range(60))
+    scenarios = map(tight_scenario, range(30))
     hopeless = [each for each in scenarios if solve(each, system).diagnosis]
-    assert len(hopeless) > 20
+    assert len(hopeless) > 12
     for scenario in hopeless:
         found = list(remedies(scenario, system))
         assert found

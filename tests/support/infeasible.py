@@ -1,17 +1,20 @@
 """Seeded scenarios that mostly have no plan, and what HiGHS says of their first periods."""
 
 import random
-from dataclasses import replace
 
 from promolot.files.scenario_dict import from_dict, to_dict
-from promolot.model.level import CurveLift
+from tests.support.cases import level_of, scenario_of
 from tests.support.highs import solve_with_highs
 from tests.support.random_scenarios import random_scenario
 
 
 def tight_scenario(seed):
-    """Less capacity and storage, and promotions that may help: by a dip, or by selling stock."""
     rng = random.Random(seed)
+    return _squeezed(seed, rng) if seed % 2 else _helped_by_promotions(rng)
+
+
+def _squeezed(seed, rng):
+    """Every feature, with less capacity and storage."""
     scenario = random_scenario(seed, rng.randint(2, 7))
     periods, squeeze = scenario.periods, rng.choice([0.3, 0.4, 0.6])
     scenario = scenario.with_periods(
@@ -19,12 +22,30 @@ def tight_scenario(seed):
         storage_limit=[limit and round(limit * squeeze, 1) for limit in periods.storage_limit],
     )
     if scenario.plant.setup_time in scenario.periods.capacity:  # HiGHS rejects what is left of it
-        scenario = scenario.with_plant(setup_time=0)
-    if scenario.levels and rng.random() < 0.6:
-        dip = CurveLift("units", (rng.choice([0, 5, 30]), -rng.randint(10, 50), -10))
-        first, *others = scenario.levels
-        scenario = replace(scenario, levels=(replace(first, lift=dip), *others))
+        return scenario.with_plant(setup_time=0)
     return scenario
+
+
+def _helped_by_promotions(rng):
+    """Nearly enough capacity and storage, so that a dip or a sell-off can make the difference."""
+    horizon = rng.randint(3, 7)
+
+    def column(*choices):
+        return [rng.choice(choices) for _ in range(horizon)]
+
+    dip = level_of("Dip", rng.choice([0, 5]), -rng.randint(10, 40), -5, cost=column(40, 60, 90))
+    push = level_of("Push", rng.randint(10, 40), 5, cost=50, duration=rng.randint(1, 2))
+    return scenario_of(
+        baseline=column(45, 50, 60, 75),
+        capacity=[80, *column(30, 45, 50, 60, 70)[1:]],
+        storage_limit=column(None, 5, 15, 30),
+        safety_stock=column(0, 0, 5),
+        closed=column(True, *[False] * 7),
+        pinned=column("Push", *[None] * 15),
+        levels=[dip, push],
+        plant={"min_lot": rng.choice([0, 0, 45, 60]), "opening_stock": rng.choice([0, 0, 20, 90])},
+        rules={"budget": rng.choice([None, 60, 110]), "min_gap": rng.randint(0, 1)},
+    )
 
 
 def cut_after(scenario, period):

@@ -83,6 +83,6 @@ def _best_calendar(
     side = monitor.aside()
     side.check()
     verdict = solve_exactly(question, System.INTEGRATED, side, gap)
-    if not verdict.proven:
+    if not (verdict.proven or side.plan):
         raise Halted(verdict.note or "")
     return side.plan.promotion + scenario.periods.pinned[question.horizon :] if side.plan else None
