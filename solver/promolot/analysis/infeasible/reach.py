@@ -1,7 +1,9 @@
 """The stocks that a plant can reach, period by period and whatever the cost."""
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -16,7 +18,7 @@ ROUNDING = 1e-12
 _FEW_RANGES = 32
 
 Ranges = list[tuple[float, float]]
-"""Closed ranges in rising order. A minimum lot leaves gaps between them."""
+"""Closed ranges in rising order. A minimum lot leaves a gap between them."""
 
 
 @dataclass(frozen=True)
@@ -76,45 +78,40 @@ def find_impasse(
     moved = opening + np.cumsum(least_demand) + np.maximum.accumulate(periods.safety_stock)
     slacks = (ROUNDING * moved).tolist()
 
-    stocks, capped_in, lifted_in, lifted_to = [(opening, opening)], None, None, opening
+    lows, highs = [opening], [opening]  # the ends of each range of stock within reach
+    capped_in, lifted_in, lifted_to = None, None, opening
     for t, lots in enumerate(possible_lots(scenario)):
         floor, ceiling, slack = periods.safety_stock[t], storage[t], slacks[t]
         if not lots or floor > ceiling:
             return Impasse(t, None, None)
-        if t > last_limited:
-            stocks = stocks[-1:]  # with no storage limit ahead, more stock is never worse
-        if len(stocks) > _FEW_RANGES:
+        if t > last_limited:  # with no storage limit ahead, more stock is never worse
+            lows, highs = lows[-1:], highs[-1:]
+        if len(lows) > _FEW_RANGES:
             monitor.check()  # a cheap walk finishes even after Stop
-        ends = _merged(
-            [
-                (low + least - most_sold[t], high + most - least_sold[t])
-                for least, most in lots
-                for low, high in stocks
-            ]
+        lows, highs = _union(
+            _shifted(lows, [least - most_sold[t] for least, _ in lots]),
+            _shifted(highs, [most - least_sold[t] for _, most in lots]),
+            slack,
         )
-        stocks = [
-            (min(max(low, floor), ceiling), max(min(high, ceiling), floor))
-            for low, high in ends
-            if high >= floor - slack and low <= ceiling + slack
-        ]
-        if not stocks:
-            below = max((high for _, high in ends if high < floor), default=None)
-            above = min((low for low, _ in ends if low > ceiling), default=None)
+        first, end = bisect_left(highs, floor - slack), bisect_right(lows, ceiling + slack)
+        if first >= end:
+            below = highs[first - 1] if first else None
+            above = lows[end] if end < len(lows) else None
             return Impasse(t, below, above, capped_in, lifted_in, lifted_to)
-        if ends[-1][1] > ceiling + slack:
+        if highs[-1] > ceiling + slack:
             capped_in = t
-        if ends[0][0] < floor - slack:
-            lifted_in, lifted_to = t, stocks[0][0]
+        if lows[0] < floor - slack:
+            lifted_in, lifted_to = t, max(lows[first], floor)
+        lows, highs = lows[first:end], highs[first:end]
+        lows[0], highs[-1] = max(lows[0], floor), min(highs[-1], ceiling)
     return None
 
 
-def _merged(ranges: Ranges) -> Ranges:
-    ranges.sort()
-    merged = ranges[:1]
-    for low, high in ranges[1:]:
-        start, end = merged[-1]
-        if low > end + ROUNDING * abs(end):
-            merged.append((low, high))
-        elif high > end:
-            merged[-1] = (start, high)
-    return merged
+def _shifted(ends: list[float], shifts: list[float]) -> list[float]:
+    return sorted([end + shift for shift in shifts for end in ends])
+
+
+def _union(lows: list[float], highs: list[float], slack: float) -> tuple[list[float], list[float]]:
+    """With both ends sorted apart, a gap lies wherever a range begins past the end before it."""
+    is_gap = [low - high > slack for low, high in zip(lows[1:], highs, strict=False)]
+    return [lows[0], *compress(lows[1:], is_gap)], [*compress(highs, is_gap), highs[-1]]
