@@ -91,6 +91,14 @@ OFFERED = {
         {"levels": [FLYER], "pinned": "Flyer", "rules": {"max_promotions": 1}},
         ["Allow 3 promotions.", "Drop the 2 pins that break a rule, from W2 on."],
     ),
+    "a fixed lot and capacity, both too small": (
+        {"capacity": [30, _, _], "fixed_production": [30, _, _], "safety_stock": 40},
+        [
+            "Allow lost sales, with no penalty beyond the lost revenue. "
+            "Lower the safety stock to 30 wherever it is higher.",
+            "Release the fixed lot in W1. Add 110 capacity in W1.",
+        ],
+    ),
     "two faults": (
         {"levels": [FLYER], "pinned": ["Flyer", _, _], "closed": True, "capacity": [150, 100, 0]},
         [

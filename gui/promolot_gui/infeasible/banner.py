@@ -1,11 +1,13 @@
 """Why no plan exists, with a button for each remedy."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
+    QFrame,
     QHBoxLayout,
     QLabel,
     QPushButton,
+    QScrollArea,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -18,6 +20,7 @@ from promolot_gui.palette import current_palette
 from promolot_gui.plain_text import FittedLabel, plain_label
 
 _STRIPE_WIDTH = 4
+_MOST_LINES = 8.5  # of text; a part of the next row shows that there are more
 
 
 class Banner(QWidget):
@@ -38,17 +41,19 @@ class Banner(QWidget):
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.caption = _paragraph()
         self.rows: list[RemedyRow] = []
+        self._list = _ShortList()
 
         top = QHBoxLayout()
         top.addWidget(self.heading, 1)
         top.addWidget(self.show_period)
-        self._column = QVBoxLayout(self)
-        self._column.setContentsMargins(_STRIPE_WIDTH + 10, 8, 10, 8)
-        self._column.setSpacing(4)
-        self._column.addLayout(top)
-        self._column.addWidget(self.message)
-        self._column.addSpacing(4)
-        self._column.addWidget(self.caption)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(_STRIPE_WIDTH + 10, 8, 10, 8)
+        column.setSpacing(4)
+        column.addLayout(top)
+        column.addWidget(self.message)
+        column.addSpacing(4)
+        column.addWidget(self.caption)
+        column.addWidget(self._list)
 
     def show_diagnosis(self, diagnosis: Diagnosis) -> None:
         if diagnosis.calendar is None:
@@ -63,11 +68,12 @@ class Banner(QWidget):
             row.hide()
             row.deleteLater()
         self.rows = []
+        self._list.updateGeometry()
 
     def add_remedy(self, remedy: Remedy) -> None:
         row = RemedyRow(remedy)
         row.button.clicked.connect(lambda: self.chosen.emit(remedy))
-        self._column.addWidget(row)
+        self._list.add(row)
         self.setTabOrder(self.rows[-1].button if self.rows else self.show_period, row.button)
         self.rows.append(row)
         self.caption.setText(tr("Any one of these gives a plan. Looking for more…"))
@@ -102,6 +108,40 @@ class RemedyRow(QWidget):
         line.addWidget(self.button)
         line.addWidget(_paragraph(remedy.description), 1)
         line.addWidget(plain_label(remedy.outcome))
+
+
+class _ShortList(QScrollArea):
+    """As tall as its rows, until they would crowd out the plots below."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        rows = QWidget()
+        self._column = QVBoxLayout(rows)
+        self._column.setContentsMargins(0, 0, 6, 0)
+        self._column.setSpacing(4)
+        self.setWidget(rows)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        for layer in (self.viewport(), rows):
+            layer.setAutoFillBackground(False)
+
+    def add(self, row: QWidget) -> None:
+        self._column.addWidget(row)
+        row.show()
+        self.updateGeometry()
+
+    def sizeHint(self) -> QSize:
+        most = round(_MOST_LINES * self.fontMetrics().height())
+        return QSize(0, max(0, min(most, self._column.heightForWidth(self.viewport().width()))))
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.updateGeometry()
 
 
 def _paragraph(text: str = "") -> QLabel:

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Callable
 from functools import partial
-from itertools import islice
 
 from PySide6.QtCore import QObject
 
@@ -13,8 +12,6 @@ from promolot_gui.infeasible.banner import Banner
 from promolot_gui.jobs import JobRunner
 from promolot_gui.planner import Solution
 from promolot_gui.workspace import Workspace
-
-_MOST_REMEDIES = 6
 
 
 def install(workspace: Workspace) -> None:
@@ -88,7 +85,6 @@ def _find_remedies(
     solution: Solution, report: Callable[[Remedy], None], stop: threading.Event
 ) -> bool:
     """Whether it was stopped."""
-    found = remedies(solution.scenario, solution.result.system, stop=stop)
-    for remedy in islice(found, _MOST_REMEDIES):
+    for remedy in remedies(solution.scenario, solution.result.system, stop=stop):
         report(remedy)
     return stop.is_set()

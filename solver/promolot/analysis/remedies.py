@@ -80,7 +80,7 @@ class _RemedySearch:
             elif outcome.scenario not in found:
                 found.append(outcome.scenario)
                 yield outcome
-        for partial in [] if found else _furthest_first(unfinished):
+        for partial in [] if found else _promising(unfinished, start):
             if len(found) >= _MOST_COMBINED:
                 return
             if (remedy := self._complete(partial)) and remedy.scenario not in found:
@@ -95,17 +95,15 @@ class _RemedySearch:
                 if isinstance(outcome, Remedy):
                     return outcome
                 unfinished.append(outcome)
-            if not unfinished:
+            if not (promising := _promising(unfinished, partial)):
                 break
-            partial = _furthest_first(unfinished)[0]
+            partial = promising[0]
         return None
 
     def _next_steps(self, partial: _Unfinished) -> Iterator[Remedy | _Unfinished]:
-        """Every fix that clears the obstacle, whether or not another lies behind it."""
-        obstacle = partial.trouble.obstacle
         for fix in self._fixes(partial.trouble):
             after = self._check((*partial.steps, fix.description), fix.scenario, self.system)
-            if isinstance(after, Remedy) or (after and _is_past(after.trouble.obstacle, obstacle)):
+            if after:
                 yield after
 
     def _fixes(self, trouble: Trouble) -> Iterator[Fix]:
@@ -167,5 +165,9 @@ def _is_past(after: Obstacle, before: Obstacle) -> bool:
     return after.overflows and not before.overflows  # the lot that fits now is too large to store
 
 
-def _furthest_first(partials: list[_Unfinished]) -> list[_Unfinished]:
-    return sorted(partials, key=lambda partial: -partial.trouble.obstacle.period)
+def _promising(partials: list[_Unfinished], start: _Unfinished) -> list[_Unfinished]:
+    """Those that get past the obstacle, furthest first. Else it may take two changes to clear."""
+    before = start.trouble.obstacle
+    past = [each for each in partials if _is_past(each.trouble.obstacle, before)]
+    level = [each for each in partials if each.trouble.obstacle.period == before.period]
+    return sorted(past, key=lambda each: -each.trouble.obstacle.period) or level

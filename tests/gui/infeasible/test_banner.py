@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from promolot.analysis.remedies import remedies
 from promolot.model.result import Status, System
 from promolot_gui.infeasible import feature
 from promolot_gui.infeasible.banner import Banner
@@ -108,3 +109,15 @@ def test_a_long_label_stays_text_and_does_not_widen_the_window(open_window, bann
     assert label in banner.message.text()
     assert banner.message.textFormat() == Qt.TextFormat.PlainText
     assert banner.minimumSizeHint().width() < 400
+
+
+def test_the_banner_grows_with_its_first_remedies_and_then_scrolls(qtbot):
+    banner, remedy, heights = Banner(), next(remedies(SHORT)), []
+    qtbot.addWidget(banner)
+    banner.resize(800, 400)
+    banner.show()
+    for _ in range(12):
+        banner.add_remedy(remedy)
+        qtbot.wait(1)
+        heights.append(banner.heightForWidth(800))
+    assert heights[0] < heights[2] < heights[7] == heights[11]
