@@ -87,6 +87,9 @@ class ApplyPage(QWizardPage):
         self.forecast.offer(fit)
         self._review()
 
+    def focus_first_cost(self) -> None:
+        next(iter(self._entries()), self.rows[0].take).setFocus()
+
     def isComplete(self) -> bool:
         is_any_taken = bool(self._taken()) or self.forecast.take.isChecked()
         return is_any_taken and not any(row.lacks_cost for row in self.rows)

@@ -22,6 +22,8 @@ from promolot_gui.jobs import JobRunner
 from promolot_gui.plain_text import plain_label
 from promolot_gui.plots.readout import Readout
 
+_WIDEST_NAME = 120
+
 
 class ResultPage(QWizardPage):
     def __init__(self, scenario: Scenario) -> None:
@@ -94,6 +96,7 @@ class ResultPage(QWizardPage):
             for lift in level.lifts
         ]
         self.table.show_rows(headers, rows, decimals=0)
+        self.table.setColumnWidth(0, min(self.table.columnWidth(0), _WIDEST_NAME))
 
     def _lay_out(self) -> None:
         self.status.setAlignment(Qt.AlignmentFlag.AlignCenter)

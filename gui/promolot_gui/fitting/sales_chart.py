@@ -53,22 +53,22 @@ class SalesChart(PeriodChart):
             is_running = np.array([name == level for name in fit.history.promotion])
             return np.where(is_running & ~is_outlier, sales, np.nan)
 
-        series = [
-            Series(Key(tr("Baseline"), palette.grid), fit.baseline_sales),
-            Series(Key(tr("Fitted"), palette.muted, Mark.LINE), fit.fitted),
-            Series(Key(tr("Test forecast"), palette.changed, Mark.DASHES), _forecast(fit)),
-            Series(Key(tr("Sold"), palette.text, Mark.DOT), sold_under(None)),
-            Series(
-                Key(tr("Left out"), palette.loss, Mark.TRIANGLE),
-                np.where(is_outlier, sales, np.nan),
-            ),
-            *(
-                Series(Key(level.name, palette.level(colour), Mark.DOT), sold_under(level.name))
-                for level, colour in zip(fit.levels, colours, strict=True)
-            ),
-        ]
-        self.draw(series)
-        top = float(np.nanmax([each.values for each in series]))
+        # An outlier is drawn at the edge, so that it does not flatten the rest.
+        top = float(np.nanmax([*sales[~is_outlier], *fit.fitted, *_forecast(fit)]))
+        left_out = np.where(is_outlier, np.clip(sales, 0.03 * top, 1.02 * top), np.nan)
+        self.draw(
+            [
+                Series(Key(tr("Baseline"), palette.grid), fit.baseline_sales),
+                Series(Key(tr("Sold"), palette.muted, Mark.DOT), sold_under(None)),
+                Series(Key(tr("Fitted"), palette.text, Mark.LINE), fit.fitted),
+                Series(Key(tr("Test forecast"), palette.changed, Mark.DASHES), _forecast(fit)),
+                Series(Key(tr("Left out"), palette.loss, Mark.TRIANGLE), left_out),
+                *(
+                    Series(Key(level.name, palette.level(colour), Mark.DOT), sold_under(level.name))
+                    for level, colour in zip(fit.levels, colours, strict=True)
+                ),
+            ]
+        )
         self.plot.setYRange(0, 1.06 * top, padding=0)
 
 

@@ -30,6 +30,7 @@ class FitWizard(QWizard):
             (QWizard.WizardButton.CancelButton, tr("Cancel")),
         ):
             self.setButtonText(button, text)
+        self.currentIdChanged.connect(self._focus_costs)
         self.resize(self.screen().availableSize().boundedTo(QSize(1040, 660)))
 
     def initializePage(self, number: int) -> None:
@@ -47,3 +48,7 @@ class FitWizard(QWizard):
             self._document.edit(scenario, tr("Estimate lift from history"))
         shut_down_jobs(self)
         super().done(result)
+
+    def _focus_costs(self) -> None:
+        if self.currentPage() is self.apply_page:
+            self.apply_page.focus_first_cost()

@@ -12,7 +12,7 @@ def describe_fit(fit: Fit) -> str:
     levels = [("Level", "Promotions", "Duration", "Discount", "Curve, %")]
     lifts = [("Level", "Age", "Lift, %", "95% interval", "Promotions", "")]
     for level in fit.levels:
-        discount = "–" if level.discount_percent is None else f"{number(level.discount_percent)}%"
+        discount = "" if level.discount_percent is None else f"{number(level.discount_percent)}%"
         curve = " ".join(map(signed, level.curve))
         levels.append((level.name, number(level.promotions), str(level.duration), discount, curve))
         lifts += _lift_rows(level)
@@ -24,7 +24,7 @@ def describe_fit(fit: Fit) -> str:
             format_table(lifts, left=(0, 5)),
             "\n".join(map(printable, remarks)),
         )
-    )
+    ).replace("−", "-")  # not every console has a true minus sign
 
 
 def _lift_rows(level: FittedLevel) -> Iterator[tuple[str, str, str, str, str, str]]:

@@ -23,7 +23,7 @@ MARKETS = {
 }
 
 if __name__ == "__main__":
-    histories = int(sys.argv[1]) if len(sys.argv) > 1 else 1000
+    histories = int(sys.argv[1]) if len(sys.argv) > 1 else 400
     for name, market in MARKETS.items():
         found = score(market, histories)
         print(

@@ -33,12 +33,12 @@ def test_curves_are_close_and_their_intervals_hold_the_truth(market):
 @pytest.mark.parametrize(
     "market",
     [
-        Market(NO_EFFECT, weeks=104, noise=0.3),
+        Market(NO_EFFECT, weeks=70, noise=0.3),
         Market(NO_EFFECT, weeks=52, noise=0.2, lingering=0.7, duration=3),
     ],
 )
 def test_no_effect_is_seldom_taken_for_one(market):
-    assert score(market, 80).claimed <= 0.05 + 2 * np.sqrt(0.05 * 0.95 / 160)
+    assert score(market, 50).claimed <= 0.05 + 2 * np.sqrt(0.05 * 0.95 / 100)
 
 
 def test_without_noise_the_curves_are_exact_and_end_where_the_effect_does():

@@ -72,6 +72,7 @@ def test_applying_needs_the_cost_of_a_new_level_and_is_one_step(
     estimate()
     wizard.button(NEXT).click()
     page = wizard.apply_page
+    assert wizard.focusWidget() is page.rows[0].cost
     assert not wizard.button(APPLY).isEnabled()
     assert "Enter the cost of TV campaign" in page.remarks.toPlainText()
     qtbot.keyClicks(page.rows[2].cost, "-5")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from promolot.analysis.fitting.fit import Fit, FittedLevel
-from promolot.model.fields import Field, Kind
+from promolot.model.fields import Field, Kind, quote
 from promolot.model.history import History
 from promolot.model.level import CurveLift, Level, LiftUnit
 from promolot.model.limits import MAX_PERIODS
@@ -50,7 +50,7 @@ def gap_field(history: History) -> Field:
 
 
 def describe_start(history: History, scenario: Scenario, gap: int) -> str:
-    places = {"last": history.label[-1], "first": scenario.periods.label[0]}
+    places = {"last": quote(history.label[-1]), "first": quote(scenario.periods.label[0])}
     if gap < 0:
         return tr(
             "The forecast takes {first} to lie within the history, which ends with {last}.",

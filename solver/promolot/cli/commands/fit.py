@@ -40,7 +40,7 @@ _FIELDS = {
     "item": ITEM,
 }
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
-_REMEDIES = {
+_REMEDIES: dict[type[ScenarioError], str] = {
     UnclearColumn: "Use --column FIELD=HEADER, such as --column sales=Units.",
     SeveralItems: "Use --item NAME.",
     AmbiguousNumber: "Use --decimal point or --decimal comma.",
