@@ -27,7 +27,7 @@ _UNUSED_FILES = re.compile(
     | /plugins/imageformats/(?!(lib)?qsvg)
     | qgtk3 | (?i:virtualkeyboard) | opengl32sw
     | Qt6?(Egl|Network|Pdf|Qml|Quick|WlShell)
-    | /Qt/translations/(?!qtbase_ko) | PySide6/translations/(?!qtbase_ko)
+    | PySide6/(Qt/)?translations/(?!qtbase_ko)
     | \.pyi$
     """,
     re.VERBOSE,
@@ -63,8 +63,8 @@ def trim(analysis: Any) -> None:
         # The desktop's own font, graphics and C++ libraries suit it better than ours would.
         analysis.exclude_system_libraries(CARRIED_LIBRARIES + _PYTHON_LIBRARIES)
     for files in (analysis.binaries, analysis.datas):
-        files[:] = [entry for entry in files if not _is_unused(entry[0])]
+        files[:] = [entry for entry in files if not is_unused(entry[0])]
 
 
-def _is_unused(destination: str) -> bool:
+def is_unused(destination: str) -> bool:
     return bool(_UNUSED_FILES.search(PurePath(destination).as_posix()))
