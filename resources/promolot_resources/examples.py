@@ -46,7 +46,7 @@ EXAMPLES = {
         Example(
             "large",
             mark("A long search"),
-            mark("Years of weeks under a tight budget, so that the search can be watched."),
+            mark("Ten years of weeks under a tight budget, so that the search can be watched."),
         ),
     )
 }
