@@ -9,13 +9,17 @@ from collections.abc import Sequence
 from promolot.cli import exit_codes
 from promolot.cli.commands import compare, examples, export, fit, import_table, solve, what_if
 from promolot.cli.terminal import print_note
+from promolot.exact.method import is_compiled
 from promolot.files.atomic import explain_os_error
 from promolot.model.errors import ScenarioError
+from promolot.version import VERSION
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _survive_any_console_encoding()
     options = _parser().parse_args(arguments)
+    if options.command in ("solve", "compare", "what-if") and not is_compiled():
+        print_note("the solver is not compiled, so it is slow: install a C compiler and reinstall")
     try:
         exit_code: int = options.run(options)
         sys.stdout.flush()
@@ -26,7 +30,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         _discard_output()
         return exit_codes.BROKEN_PIPE
     except OSError as error:
-        print_note(f"{error.filename or 'standard output'}: {explain_os_error(error)}")
+        place = f"{error.filename}: " if error.filename else ""
+        print_note(place + explain_os_error(error))
         return exit_codes.BAD_INPUT
     except KeyboardInterrupt:
         print_note("interrupted")
@@ -35,8 +40,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> ArgumentParser:
-    parser = ArgumentParser(prog="promolot", description="Plan promotions and production together.")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    parser = ArgumentParser(
+        prog="promolot",
+        description="Plan promotions and production together.",
+        epilog="To try it: promolot examples seasonal --output tea.promolot, "
+        "then promolot solve tea.promolot",
+    )
+    solver = "compiled" if is_compiled() else "not compiled"
+    parser.add_argument("--version", action="version", version=f"promolot {VERSION} ({solver})")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for command in (solve, compare, what_if, import_table, export, fit, examples):
         command.add_to(commands.add_parser)
     return parser
