@@ -145,6 +145,19 @@ def test_every_seeded_scenario_with_no_plan_gets_remedies_that_hold(system):
             assert found[0].profit == close_to(solve_with_highs(found[0].scenario).profit)
 
 
+def test_mending_the_pins_may_uncover_an_earlier_fault_of_marketings_calendar():
+    scenario = scenario_of(
+        baseline=[100] * 2,
+        price=10,
+        capacity=[120, _],
+        levels=[FLYER],
+        pinned=[_, "Flyer"],
+        closed=[False, True],
+    )
+    remedy = next(remedies(scenario, "decentralized"))
+    assert remedy.steps == ("Open W2 to promotions.", "Add 30 capacity in W1.")
+
+
 def test_a_scenario_with_a_plan_needs_no_remedy():
     assert list(remedies(scenario_of(baseline=[100]))) == []
 

@@ -166,8 +166,7 @@ def _is_past(after: Obstacle, before: Obstacle) -> bool:
 
 
 def _promising(partials: list[_Unfinished], start: _Unfinished) -> list[_Unfinished]:
-    """Those that get past the obstacle, furthest first. Else it may take two changes to clear."""
+    """Furthest first. Where none is past the obstacle, a second change may yet clear it."""
     before = start.trouble.obstacle
     past = [each for each in partials if _is_past(each.trouble.obstacle, before)]
-    level = [each for each in partials if each.trouble.obstacle.period == before.period]
-    return sorted(past, key=lambda each: -each.trouble.obstacle.period) or level
+    return sorted(past or partials, key=lambda each: -each.trouble.obstacle.period)
