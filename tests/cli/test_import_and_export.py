@@ -51,9 +51,10 @@ def test_a_refusal_names_the_option_that_settles_it(capsys, tmp_path):
     assert (periods.label, periods.baseline) == (("第1週",), (1618,))
 
 
-def test_a_table_is_never_overwritten_by_a_scenario_file(tmp_path):
+@pytest.mark.parametrize("command", ["import", "export"])
+def test_a_table_is_never_overwritten_by_what_was_read_from_it(command, tmp_path):
     (tmp_path / "t.csv").write_text("Demand\n5")
-    assert main(["import", "t.csv", "--output", "t.csv"]) == 2
+    assert main([command, "t.csv", "--output", "t.csv"]) == 2
     assert (tmp_path / "t.csv").read_text() == "Demand\n5"
 
 

@@ -8,14 +8,13 @@ import re
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QTransform
 
 _SVG = "http://www.w3.org/2000/svg"
-_SHAPES = {f"{{{_SVG}}}{name}" for name in ("path", "polyline", "rect")}
+_SHAPES = {f"{{{_SVG}}}{name}" for name in ("path", "polyline")}
 _POINT = re.compile(r"([-+.\de]+),([-+.\de]+)")
 _NOT_IN_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
-_BOX = ("x", "y", "width", "height")
 
 
 def make_portable(svg: bytes) -> bytes:
@@ -26,7 +25,7 @@ def make_portable(svg: bytes) -> bytes:
         matrix = re.fullmatch(r"matrix\((.*)\)", group.get("transform", ""))
         if matrix and all(shape.tag in _SHAPES for shape in group):
             transform = QTransform(*map(float, matrix[1].split(",")))
-            if not transform.isRotating() and _has_no_stretching_stroke(group):
+            if _has_no_stretching_stroke(group):
                 del group.attrib["transform"]
                 for shape in group:
                     _move_to_pixels(shape, transform)
@@ -49,7 +48,3 @@ def _move_to_pixels(shape: Element, transform: QTransform) -> None:
     shape.attrib.pop("vector-effect", None)
     for name in shape.attrib.keys() & {"d", "points"}:
         shape.set(name, _POINT.sub(moved, shape.attrib[name]))
-    if "width" in shape.attrib:
-        box = transform.mapRect(QRectF(*(float(shape.attrib[name]) for name in _BOX)))
-        for name, value in zip(_BOX, (box.x(), box.y(), box.width(), box.height()), strict=True):
-            shape.set(name, f"{value:.2f}")

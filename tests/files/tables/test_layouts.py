@@ -100,6 +100,24 @@ def test_a_fault_is_refused_by_name(text, words):
     assert words in refusal(text)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "SKU,Jan,Feb\nMint,1,2\nFresh Total,10,20\nGrand Total,11,22",
+        "SKU,Week,Demand\nMint,W1,1\nFresh Total,W1,10\nFresh Total,W2,20\nTotal,W1,11",
+    ],
+)
+def test_a_product_with_total_in_its_name_is_an_item(text):
+    result = imported(text, item="Fresh Total")
+    assert result.table.items == ("Mint", "Fresh Total")
+    assert result.scenario.periods.baseline == (10, 20)
+
+
+def test_a_scale_in_a_header_is_not_applied_silently():
+    notes = imported("Week,Demand ('000),Price ($)\nW1,5,2").notes
+    assert notes == ('"Demand (\'000)" (column B) is taken as written, whatever its unit.',)
+
+
 def test_all_that_is_left_out_or_assumed_is_told():
     text = 'Plan,,,,\nWeek,Demand,Capacity,Owner,\nW1,"1,618",,Kim,\nW2,20,9,,check\nTotal,1,,,'
     assert imported(text).notes == (

@@ -2,11 +2,13 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+from pathlib import Path
 
 from promolot.cli import exit_codes
 from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario
 from promolot.files.table_export import csv_warning, export_scenario, is_csv
+from promolot.model.errors import ScenarioError
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
@@ -23,6 +25,8 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
 def run(options: Namespace) -> int:
     as_csv = is_csv(options.output)
     scenario = open_scenario(options.file, print_note)
+    if Path(options.output).exists() and Path(options.output).samefile(options.file):
+        raise ScenarioError("is the file being read, and would lose all else in it", "--output")
     export_scenario(scenario, options.output)
     print_note(f"wrote {options.output}")
     if as_csv and (warning := csv_warning(scenario)):

@@ -1,5 +1,6 @@
 """Saying what an import left out or assumed."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,8 @@ from promolot.files.tables.table import Table, some
 from promolot.model.fields import Kind, quote
 from promolot.model.text import tr
 
+_SCALE = re.compile(r"%|[(\[].*(?:000|thousand|million|\b[km]\b|천|만)", re.IGNORECASE)
+
 
 def column_notes(table: Table, meanings: Meanings, decimal: str | None) -> list[str]:
     notes = []
@@ -19,6 +22,8 @@ def column_notes(table: Table, meanings: Meanings, decimal: str | None) -> list[
         names = ", ".join(unused[:12]) + (", …" if len(unused) > 12 else "")
         notes.append(tr("Ignored: {names}.", names=names))
     for column, meaning in meanings.items():
+        if field_for(meaning).kind is Kind.NUMBER and _SCALE.search(column.header.text):
+            notes.append(tr("{name} is taken as written, whatever its unit.", name=column.name))
         blanks = tuple(cell.address for cell in column.cells if cell.is_blank)
         if field_for(meaning).blank == "unlimited" and 0 < len(blanks) < table.length:
             note = tr(

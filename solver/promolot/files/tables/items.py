@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from promolot.files.sheets.cells import Sheet
 from promolot.files.tables.guard import plain_text
-from promolot.files.tables.labels import is_total
+from promolot.files.tables.labels import is_total, totalled
 from promolot.files.tables.table import some
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
@@ -37,13 +37,16 @@ def select_item(sheet: Sheet, rows: list[int], column: int | None, wanted: str |
 def _rows_by_item(sheet: Sheet, rows: list[int], column: int) -> dict[str, list[int]]:
     """A blank cell belongs to the item above it, as in a pivot table or under a merged cell."""
     by_item: dict[str, list[int]] = {}
-    item, last = None, None
+    item, last, seen = None, None, {""}
     for row in rows:
         cell = sheet.cell(row, column)
         if cell.is_blank and last is None:
             raise cell.error(tr("is blank, but the name of an item is needed"))
         if cell.content not in (None, last):
-            item, last = None if is_total(cell.text) else plain_text(cell), cell.content
+            # A product may be called "Fresh Total", where there is no product "Fresh".
+            is_sum = is_total(cell.text) and totalled(cell.text) in seen
+            item, last = None if is_sum else plain_text(cell), cell.content
+            seen.add(cell.text.casefold())
         if item is not None:
             by_item.setdefault(item, []).append(row)
     return by_item

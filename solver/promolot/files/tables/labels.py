@@ -50,6 +50,11 @@ def is_total(text: str) -> bool:
     return not text.startswith("'") and bool(_TOTAL.search(text.casefold()))
 
 
+def totalled(text: str) -> str:
+    """What a total is the total of, in lower case: "tea" for "Tea Total", "" for "Grand total"."""
+    return _TOTAL.sub("", text.casefold()).replace("grand", "").strip(" :-()")
+
+
 @lru_cache(_REMEMBERED)
 def _kind_of_text(text: str) -> str | None:
     if len(text) > 40:

@@ -38,7 +38,7 @@ class PeriodRows:
             first = self._sheet.cell(row, min(self._sheet.rows[row]))
             if not fits and _texts(self._sheet.filled(row)) == self._headers:
                 header_again = first  # at a page break, unless the periods start again too
-            elif is_total(first.text) or is_total(self._label(row).text):
+            elif is_total(self._label(row).text) or (not fits and is_total(first.text)):
                 continue
             elif (fits and self._series) or self._is_period(row, rows, is_apart):
                 if header_again and rows and self._label(row).text == self._label(rows[0]).text:
