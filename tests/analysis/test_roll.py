@@ -43,18 +43,19 @@ def test_rolling_an_optimal_plan_leaves_the_rest_of_its_profit_unchanged():
 def spring():
     scenario = scenario_of(
         baseline=[10, 20, 30, 40],
-        safety_stock=[0, 0, 0, 5],
+        safety_stock=[1, 2, 3, 5],
         closed=[True, False, False, False],
         levels=[level_of("Flyer", 5, 2, cost=[9, 0.1, 9, 0.2])],
         rules={"budget": 0.3, "max_promotions": 3},
     )
-    return scenario, price_plan(scenario, (None, "Flyer", None, "Flyer"), [50, 0, 17, 50])
+    return scenario, price_plan(scenario, (None, "Flyer", None, "Flyer"), [50, 0, 20, 50])
 
 
 def test_stock_promotion_budget_and_count_carry_over(spring):
     rolled = roll_forward(*spring, 2)
     assert rolled.periods.label == ("W3", "W4", "W5", "W6")
     assert rolled.periods.baseline == (30, 40, 40, 40)
+    assert rolled.periods.safety_stock == (3, 3, 3, 5)
     assert rolled.plant.opening_stock == 15
     assert rolled.rules.running == Running("Flyer", 1)
     assert (rolled.rules.budget, rolled.rules.max_promotions) == (0.2, 2)
@@ -74,7 +75,7 @@ def test_a_repeated_season_keeps_the_closing_target_and_brings_no_commitments(sp
     rolled = roll_forward(*spring, 2, repeat_season=True)
     assert rolled.periods.baseline == (30, 40, 10, 20)
     assert rolled.levels[0].cost == (9, 0.2, 9, 0.1)
-    assert rolled.periods.safety_stock[-1] == 5
+    assert rolled.periods.safety_stock == (3, 3, 1, 5)
     assert not any(rolled.periods.closed)
 
 

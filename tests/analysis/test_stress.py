@@ -57,6 +57,7 @@ def test_the_expected_lift_replays_any_plan_and_no_lift_changes_its_decisions():
         test = stress_test(scenario, plan, 100)
         expected = test.expected
         assert expected.plan.profit == close_to(plan.profit)
+        assert any(expected.plan.lost) == any(plan.lost)
         assert not expected.runs_out + expected.below_safety_stock + expected.over_storage_limit
         for other in (test.lower.plan, test.higher.plan):
             assert (other.promotion, other.production) == (plan.promotion, plan.production)

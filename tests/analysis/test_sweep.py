@@ -34,6 +34,12 @@ def test_budgets_run_from_nothing_to_more_than_is_of_use_and_include_the_current
     }
 
 
+def test_where_no_promotion_pays_the_budget_curve_is_flat(shop):
+    found = sweep(shop.with_rules(budget=None).with_periods(price=1), "budget")
+    assert found.values[-1] > 30
+    assert set(profits(found).values()) == {120}
+
+
 def test_too_little_capacity_has_no_plan(shop):
     found = sweep(shop.with_rules(budget=None), "capacity", [1.25, 0.9, 1])
     assert profits(found) == {0.9: None, 1: 1340, 1.25: 1410}

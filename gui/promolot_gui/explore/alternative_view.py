@@ -84,6 +84,7 @@ class AlternativeView(LiveView):
                 Side(tr("Best plan"), asked.scenario, asked.best),
                 Side(tr("What if"), asked.scenario, result),
             )
+            self.plans.charts.mark_period(asked.change.period)
 
     def _adopt(self) -> None:
         answer = self._answer

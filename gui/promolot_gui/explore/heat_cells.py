@@ -20,7 +20,7 @@ UNPROVEN = math.nan
 
 # One hue that steps in lightness, away from the background as the loss grows.
 _ON_LIGHT = ("#fde8cd", "#f9bd7a", "#e8802c", "#9c3d00")
-_ON_DARK = ("#4d3520", "#8a5322", "#d17f30", "#ffc78a")
+_ON_DARK = ("#6e4519", "#a5631c", "#e08d36", "#ffd3a1")
 _FREE_ON_LIGHT, _FREE_ON_DARK = "#bfdff2", "#2b5876"
 _NARROWEST_RULED_CELL = 5
 
@@ -55,7 +55,9 @@ class HeatCells(pg.GraphicsObject):  # type: ignore[misc]
         self._losses = losses
         # NaN sorts after infinity, so each kind of cell finds its own fill.
         self._fill_of: NDArray[np.intp] = np.searchsorted([0.0, *limits, NO_PLAN], losses)
-        self.keys = [self._fills[index] for index in np.unique(self._fill_of)]
+        used = [self._fills[index] for index in np.unique(self._fill_of)]
+        self.scale_keys = [key for key in used if key in (free, *shades)]
+        self.other_keys = [key for key in used if key not in self.scale_keys]
         colours = np.array([QColor(key.colour).rgba() for key in self._fills], dtype=np.uint32)
         colours[-2] = 0  # the hatching beneath shows through
         self._pixels = np.ascontiguousarray(colours[self._fill_of])

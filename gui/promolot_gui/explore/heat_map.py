@@ -1,12 +1,12 @@
 """The what-if map: periods across, and a row for each level and for no start."""
 
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGraphicsRectItem
+from PySide6.QtWidgets import QGraphicsRectItem, QVBoxLayout
 
 from promolot.analysis.what_if import WhatIfMap
 from promolot.model.change import Change, NoStart, Start
@@ -15,7 +15,7 @@ from promolot.model.text import tr
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells
 from promolot_gui.explore.linked_charts import title_rows
 from promolot_gui.palette import current_palette
-from promolot_gui.plots.legend import Key, Mark
+from promolot_gui.plots.legend import Key, Legend, Mark
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 
@@ -28,7 +28,9 @@ class HeatMap(PeriodChart):
     """The Change under a click or the arrow keys."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Profit given up"), left_axis=pg.AxisItem("left"))
+        super().__init__(tr("If it had to start there"), left_axis=pg.AxisItem("left"))
+        self.scale = Legend(tr("Profit given up"))
+        cast(QVBoxLayout, self.layout()).insertWidget(1, self.scale)
         self.cells: HeatCells | None = None
         self.row = 0
         """Where the arrow keys go on from."""
@@ -60,7 +62,7 @@ class HeatMap(PeriodChart):
         title_rows(self, self.row_titles)
         line = self.fontMetrics().height() + 6
         lines = len(self._levels) + self.plot.getAxis("bottom").style["showValues"]
-        self.setFixedHeight(self.legend.height() + lines * line + 8)
+        self.setFixedHeight(2 * self.legend.height() + lines * line + 8)
         self._redraw()
 
     def frame_cell(self, change: Change | None) -> None:
@@ -117,13 +119,14 @@ class HeatMap(PeriodChart):
                 row = row_of[change.level if isinstance(change, Start) else None]
                 losses[row, change.period] = NO_PLAN if gain is None else -gain
         self.cells = HeatCells(losses)
-        items, keys = [self.cells], list(self.cells.keys)
+        items, keys = [self.cells], list(self.cells.other_keys)
         if found and found.answers and (plan := found.best.plan) and any(plan.promotion):
             heights = np.array([-row_of[name] if name else np.nan for name in plan.promotion])
             starts = Series(Key(tr("In the plan"), palette.text, Mark.DOT), heights)
             items.append(starts.item())
             items[-1].setSize(7 if scenario.horizon <= _MOST_DOTTED_PERIODS else 3)
-            keys.append(starts.key)
+            keys.insert(0, starts.key)
         self.replace_items(items)
         self.set_keys(keys)
+        self.scale.set_keys(self.cells.scale_keys)
         self._frame.setPen(pg.mkPen(palette.text, width=2))

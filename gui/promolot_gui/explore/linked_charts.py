@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from promolot.model.text import number
+from promolot_gui.explore.pages import let_shrink
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.readout import Readout
 
@@ -14,6 +15,9 @@ _WIDEST_AXIS = 130
 
 class LinkedCharts(QWidget):
     """They share the zoom, the marked period, the left edge and a line of figures beneath."""
+
+    is_selection_told = False
+    """Something else describes the selection, so the line is left to the pointer."""
 
     def __init__(self, *charts: PeriodChart) -> None:
         super().__init__()
@@ -24,10 +28,11 @@ class LinkedCharts(QWidget):
         column.setSpacing(0)
         for chart in charts:
             column.addWidget(chart, 1)
+            let_shrink(chart.view)
             chart.plot.getAxis("bottom").setStyle(showValues=chart is charts[-1])
             chart.plot.sigXRangeChanged.connect(self._share_zoom)
             chart.period_hovered.connect(self._hover)
-            chart.period_selected.connect(self._select)
+            chart.period_selected.connect(self.mark_period)
         column.addWidget(self.readout)
 
     def describe(self, period: int, *, is_hovered: bool) -> str:
@@ -42,10 +47,15 @@ class LinkedCharts(QWidget):
             chart.set_periods(labels)
             chart.plot.getAxis("left").setWidth(max(min(widest, _WIDEST_AXIS) + 14, 50))
 
+    def mark_period(self, period: int | None) -> None:
+        for chart in self.charts:
+            chart.mark_period(period)
+        self.read_out()
+
     def read_out(self, hovered: int | None = None) -> None:
         period = self.charts[0].selected_period if hovered is None else hovered
         text = "" if period is None else self.describe(period, is_hovered=hovered is not None)
-        self.readout.show_text(text)
+        self.readout.show_text("" if hovered is None and self.is_selection_told else text)
         for chart in self.charts:
             chart.setAccessibleDescription(text)
 
@@ -58,11 +68,6 @@ class LinkedCharts(QWidget):
         for chart in self.charts:
             chart.mark_hover(period)
         self.read_out(period)
-
-    def _select(self, period: int) -> None:
-        for chart in self.charts:
-            chart.mark_period(period)
-        self.read_out()
 
 
 def title_rows(chart: PeriodChart, titles: Sequence[str]) -> None:

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QRadioButton,
     QScrollArea,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -21,6 +23,7 @@ class LazyTab(QScrollArea):
     def __init__(self, build: Callable[[], QWidget]) -> None:
         super().__init__()
         self._build = build
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
 
@@ -30,7 +33,6 @@ class LazyTab(QScrollArea):
         if content is None:
             content = self._build()
             self.setWidget(content)
-            self.setFocusProxy(content)
         return content
 
     def stop(self) -> None:
@@ -40,6 +42,11 @@ class LazyTab(QScrollArea):
     def showEvent(self, event: QShowEvent) -> None:
         self.content.show()
         super().showEvent(event)
+
+
+def let_shrink(widget: QWidget) -> None:
+    """Under wrapped text, a tab would scroll rather than give a plot less than it prefers."""
+    widget.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
 
 
 class Pages(QWidget):

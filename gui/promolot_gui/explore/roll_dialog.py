@@ -43,6 +43,7 @@ class RollDialog(QDialog):
         self.confirm = buttons.addButton(tr("Roll forward"), QDialogButtonBox.ButtonRole.AcceptRole)
         form = QFormLayout(self)
         form.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
+        form.addRow(plain_label(tr("The periods gone by are taken to have gone to plan.")))
         form.addRow(tr(DROPPED.title), self.dropped)
         form.addRow(tr(ADDED.title), self.added)
         form.addRow(tr("Copy their figures from"), self.source)

@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayo
 from promolot.analysis.differences import Difference
 from promolot.model.plan import PART_TITLES
 from promolot.model.text import mark, number, tr
+from promolot_gui.explore.figures import fit_to_columns, money_decimals
+from promolot_gui.explore.pages import let_shrink
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.two_plans import TwoPlans
 from promolot_gui.explore.wording import gain_of
 from promolot_gui.figure_table import Cell, FigureTable
 from promolot_gui.plain_text import plain_label
 from promolot_gui.plots.bridge import BridgeChart
-
-_WHOLE_FROM = 10_000
 
 
 class SideBySide(QStackedWidget):
@@ -27,12 +27,12 @@ class SideBySide(QStackedWidget):
         self.message = plain_label(wrap=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.message.setMargin(8)
-        self.plans = TwoPlans()
+        self.charts = TwoPlans()
         self.figures = FigureTable(tr("Revenue and costs of the two plans"))
         self.bridge: BridgeChart | None = None
         self._body = QWidget()
         if compact:
-            self._lay_out(QHBoxLayout(self._body), self.plans, self.figures, shares=(1, 0))
+            self._lay_out(QHBoxLayout(self._body), self.charts, self.figures, shares=(1, 0))
         else:
             self._lay_out_in_full()
         self.addWidget(self.message)
@@ -44,7 +44,7 @@ class SideBySide(QStackedWidget):
 
     def show_sides(self, base: Side, other: Side) -> None:
         """Gains are those of `other` over `base`. A side may have no plan."""
-        self.plans.show_sides(base, other)
+        self.charts.show_sides(base, other)
         self._show_figures(base, other)
         before, after = base.result.plan, other.result.plan
         if self.bridge and before and after:
@@ -57,10 +57,11 @@ class SideBySide(QStackedWidget):
         rows = [astuple(difference) for difference in differences]
         self.inputs.show_rows([tr("Input"), tr("Periods"), *titles], rows)
         self.details.setTabText(1, tr("Inputs that differ ({count})", count=number(len(rows))))
-        self.details.setTabVisible(1, True)
+        self.details.tabBar().show()
 
     def _lay_out_in_full(self) -> None:
         self.bridge = BridgeChart()
+        let_shrink(self.bridge.view)
         self.inputs = FigureTable(tr("Inputs that differ"))
         profit = QWidget()
         self._lay_out(QHBoxLayout(profit), self.figures, self.bridge, shares=(0, 1))
@@ -69,8 +70,8 @@ class SideBySide(QStackedWidget):
         self.details.tabBar().setAccessibleName(tr("Details of the comparison"))
         self.details.addTab(profit, tr("Profit"))
         self.details.addTab(self.inputs, "")
-        self.details.setTabVisible(1, False)
-        self._lay_out(QVBoxLayout(self._body), self.plans, self.details, shares=(1, 1))
+        self.details.tabBar().hide()
+        self._lay_out(QVBoxLayout(self._body), self.charts, self.details, shares=(1, 1))
 
     @staticmethod
     def _lay_out(
@@ -84,7 +85,6 @@ class SideBySide(QStackedWidget):
     def _show_figures(self, base: Side, other: Side) -> None:
         plans = [side.result.plan for side in (base, other)]
         rows: list[list[Cell]] = []
-        largest = 0.0
         for part, title in (PART_TITLES | {"profit": mark("Profit")}).items():
             before, after = (getattr(plan.breakdown, part) if plan else None for plan in plans)
             if not (before or after or part == "profit"):
@@ -93,18 +93,11 @@ class SideBySide(QStackedWidget):
             if gain and part not in ("revenue", "profit"):
                 gain = -gain
             rows.append([tr(title), before, after, gain])
-            largest = max(largest, abs(before or 0), abs(after or 0))
         table = self.figures
         table.show_rows(
             ["", base.title, other.title, tr("Gain")],
             rows,
             bold_rows=[len(rows) - 1],
-            decimals=0 if largest >= _WHOLE_FROM else None,
+            decimals=money_decimals(plan.profit for plan in plans if plan),
         )
         fit_to_columns(table)
-
-
-def fit_to_columns(table: FigureTable) -> None:
-    """As wide as its figures, with room for a scroll bar, so that a chart gets the rest."""
-    scroll_bar = table.verticalScrollBar().sizeHint().width()
-    table.setFixedWidth(table.horizontalHeader().length() + 2 * table.frameWidth() + scroll_bar)

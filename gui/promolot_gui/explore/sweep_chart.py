@@ -6,6 +6,7 @@ import pyqtgraph as pg
 from promolot.analysis.sweep import Lever, Sweep
 from promolot.model.result import Status
 from promolot.model.text import number, tr
+from promolot_gui.explore.pages import let_shrink
 from promolot_gui.palette import current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
@@ -23,6 +24,7 @@ class SweepChart(Chart):
         self.set_axis_title("bottom", axis_title)
         self.plot.disableAutoRange()
         self.setMinimumSize(220, 180)
+        let_shrink(self.view)
         self.restyled.connect(self._redraw)
 
     def show_sweep(self, sweep: Sweep | None) -> None:
@@ -41,7 +43,7 @@ class SweepChart(Chart):
         across = np.array([shown_value(sweep.lever, value) for value in sweep.values])
         low, high = min(known, default=0.0), max(known, default=0.0)
         # A flat curve must look flat, and not magnify the rounding in it.
-        margin = 0.1 * max(high - low, 0.001 * max(abs(low), abs(high))) or 1.0
+        margin = 0.1 * max(high - low, 0.01 * max(abs(low), abs(high))) or 1.0
         heights = {status: np.full(len(across), np.nan) for status in Status}
         for place, value in enumerate(sweep.values):
             if result := results.get(value):
@@ -68,7 +70,7 @@ class SweepChart(Chart):
             now = shown_value(sweep.lever, sweep.current)
             self.plot.addItem(pg.InfiniteLine(now, pen=shown[-1].pen))
         self.set_keys(shown)
-        self.plot.setXRange(across[0], max(across[-1], across[0] + 1e-9), padding=0.07)
+        self.plot.setXRange(across[0], across[-1], padding=0.07)
         self.plot.setYRange(low - 1.5 * margin, high + margin, padding=0)
         widest = max(self.fontMetrics().horizontalAdvance(number(end, 2)) for end in (low, high))
         self.plot.getAxis("left").setWidth(widest + 6)

@@ -3,12 +3,13 @@
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from promolot.analysis.sweep import Lever, Point, Sweep, sweep
-from promolot.model.result import STATUS_TITLES, Status
+from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr
+from promolot_gui.amounts import amount
 from promolot_gui.document import Document
+from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.live_view import LiveView
-from promolot_gui.explore.side_by_side import fit_to_columns
 from promolot_gui.explore.sweep_chart import SweepChart, shown_value
 from promolot_gui.explore.wording import gain_of
 from promolot_gui.figure_table import Cell, FigureTable
@@ -34,7 +35,6 @@ _SUMMARIES = {
         "The best profit if every promotion had less or more lift, with the plan made afresh."
     ),
 }
-_WHOLE_FROM = 10_000
 
 
 class SweepView(LiveView):
@@ -87,22 +87,21 @@ class SweepView(LiveView):
         now = [row for row, point in enumerate(points) if point.value == current]
         headers = [tr(_VALUE_TITLES[found.lever]), tr("Profit"), tr("Gain"), tr("Promotions")]
         rows = [_row(found.lever, point, points[now[0]] if now else None) for point in points]
-        if any(point.result.status is not Status.OPTIMAL for point in points):
-            headers.append(tr("Status"))
-            for row, point in zip(rows, points, strict=True):
-                row.append(tr(STATUS_TITLES[point.result.status]))
-        is_large = any(abs(point.result.profit or 0) >= _WHOLE_FROM for point in points)
+        decimals = money_decimals(point.result.profit for point in points)
         bold_rows = () if found.current is None else now
-        self.figures.show_rows(headers, rows, bold_rows=bold_rows, decimals=0 if is_large else None)
+        self.figures.show_rows(headers, rows, bold_rows=bold_rows, decimals=decimals)
         fit_to_columns(self.figures)
 
 
 def _row(lever: Lever, point: Point, now: Point | None) -> list[Cell]:
     value, plan = shown_value(lever, point.value), point.result.plan
     if plan is None:
-        return [value, None, None, None]
+        is_proven = point.result.status is Status.INFEASIBLE
+        return [value, tr("no plan") if is_proven else tr("not solved"), None, None]
+    if point.result.status is not Status.OPTIMAL:
+        return [value, tr("at least {profit}", profit=amount(plan.profit)), None, None]
     gain = None
-    if now and now.result.plan and {now.result.status, point.result.status} == {Status.OPTIMAL}:
+    if now and now.result.plan and now.result.status is Status.OPTIMAL:
         gain = gain_of(plan.profit, now.result.plan.profit)
     return [value, plan.profit, gain, sum(name is not None for name in plan.promotion)]
 

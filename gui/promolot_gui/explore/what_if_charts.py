@@ -20,6 +20,7 @@ from promolot_gui.plots.series import Series
 class WhatIfCharts(LinkedCharts):
     chosen = Signal(object)
     """The Change under a click or the arrow keys."""
+    is_selection_told = True
 
     def __init__(self) -> None:
         heat_map, capacity = HeatMap(), PeriodChart(tr("Worth of extra capacity"))
@@ -82,7 +83,7 @@ class WhatIfCharts(LinkedCharts):
         worth = np.full(self._scenario.horizon, np.nan)
         title = ""
         if found:
-            title = tr("Profit from {step} more in one period", step=amount(found.capacity_step))
+            title = tr("{step} more in one period", step=amount(found.capacity_step))
             for change, gain in found.answers.items():
                 if isinstance(change, MoreCapacity):
                     worth[change.period] = gain or 0.0

@@ -28,7 +28,6 @@ class WhatIfView(LiveView):
         self.alternative = AlternativeView(document)
         self.column.addWidget(self.charts)
         self.column.addWidget(self.alternative, 1)
-        self.setFocusProxy(self.charts.heat_map)
         self.step.committed.connect(self.refresh)
         self.charts.chosen.connect(self._ask)
         document.replaced.connect(self._start_over)
@@ -58,8 +57,7 @@ class WhatIfView(LiveView):
 
     def _start_over(self) -> None:
         self.charts.selection = None
-        for chart in self.charts.charts:
-            chart.mark_period(None)
+        self.charts.mark_period(None)
         self.step.set_value(None)
 
     def _ask(self) -> None:

@@ -34,8 +34,7 @@ ADDED = Field(
     maximum=MAX_PERIODS,
 )
 
-_NOT_SEASONAL = ("label", "fixed_production", "closed", "pinned", "safety_stock")
-"""The last safety stock is the closing target, which has to stay at the end."""
+_NOT_SEASONAL = ("label", "fixed_production", "closed", "pinned")
 
 
 def roll_forward(
@@ -59,10 +58,7 @@ def roll_forward(
     except InvalidPlan as error:
         raise ScenarioError(tr("The plan does not belong to this scenario")) from error
 
-    longer = append_periods(scenario, added)
-    if repeat_season:
-        longer = _with_season_repeated(longer, scenario.horizon)
-    rolled = delete_periods(longer, range(periods))
+    rolled = delete_periods(_lengthened(scenario, added, repeat_season), range(periods))
     rolled = replace(rolled, rules=_rules_after(scenario, plan.promotion, periods))
     # The running sum of a plan leaves noise in the last digits, which a form would show.
     return rolled.with_plant(opening_stock=float(f"{plan.stock[periods - 1]:.13g}"))
@@ -83,6 +79,15 @@ def _rules_after(scenario: Scenario, calendar: Calendar, periods: int) -> Rules:
         still_planned = promotion_spend(scenario, (None,) * periods + calendar[periods:])
         rules = replace(rules, budget=max(float(left), float(f"{still_planned:.15g}")))
     return rules
+
+
+def _lengthened(scenario: Scenario, added: int, repeat_season: bool) -> Scenario:
+    """The last safety stock is the closing target: it moves to the new end, and is not copied."""
+    safety = scenario.periods.safety_stock
+    longer = append_periods(scenario.with_period(-1, safety_stock=safety[-2:][0]), added)
+    if repeat_season:
+        longer = _with_season_repeated(longer, scenario.horizon)
+    return longer.with_period(-1, safety_stock=safety[-1])
 
 
 def _with_season_repeated(scenario: Scenario, season: int) -> Scenario:

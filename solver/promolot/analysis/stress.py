@@ -65,7 +65,7 @@ def _replay(scenario: Scenario, plan: Plan) -> Outcome:
     demand, _ = demand_and_price(scenario, plan.promotion)
     opening_stock = scenario.plant.opening_stock
     noise = _NOISE * (opening_stock + demand.sum() + sum(plan.production))
-    lost = _lost_sales(plan, opening_stock, demand)
+    lost = _lost_sales(plan, opening_stock, demand, noise / 100)
     replayed = price_plan(relaxed, plan.promotion, plan.production, lost)
     stock = np.array(replayed.stock)
     return Outcome(
@@ -76,15 +76,16 @@ def _replay(scenario: Scenario, plan: Plan) -> Outcome:
     )
 
 
-def _lost_sales(plan: Plan, stock: float, demand: Floats) -> Floats:
+def _lost_sales(plan: Plan, stock: float, demand: Floats, least: float) -> Floats:
+    """A shortage of no more than `least` is left to the tolerance of `price_plan`."""
     lost = np.zeros_like(demand)
     for period, wanted in enumerate(demand):
         stock += plan.production[period]
         # A plan that turns demand away while it holds stock is saving that stock for later.
         saved = plan.stock[period] if plan.lost[period] > 0 else 0.0
-        sold = min(wanted, max(stock - saved, 0.0))
-        lost[period] = wanted - sold
-        stock -= sold
+        if (shortage := wanted - (stock - saved)) > least:
+            lost[period] = min(shortage, wanted)
+        stock -= wanted - lost[period]
     return lost
 
 

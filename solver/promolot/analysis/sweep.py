@@ -106,9 +106,8 @@ def _rising(values: Iterable[float]) -> tuple[float, ...]:
 def _budgets(scenario: Scenario, unlimited: Result) -> list[float]:
     own = [] if scenario.rules.budget is None else [scenario.rules.budget]
     useful = unlimited.plan.breakdown.promotion if unlimited.plan else 0.0
-    reach = useful or max(own, default=0.0)
-    if reach == 0:
-        return [0.0]
+    dearest = max((max(level.cost) for level in scenario.levels), default=0.0)
+    reach = useful or max([*own, dearest]) or 1.0
     step = _round_step(reach / _MOST_BUDGET_STEPS)
     steps = (float(f"{count * step:.12g}") for count in range(math.ceil(reach / step) + 2))
     return [min(budget, MAX_MAGNITUDE) for budget in steps] + own

@@ -39,7 +39,7 @@ def test_the_budget_curve_gives_the_gain_over_the_current_budget(turn_to, rows_o
 
 def test_a_point_with_no_plan_says_so(turn_to, rows_of):
     view = turn_to("Capacity")
-    assert rows_of(view.figures)["50"] == ["", "", "", "No plan exists"]
+    assert rows_of(view.figures)["50"] == ["no plan", "", ""]
     assert [key.title for key in view.chart.legend.keys] == ["Optimal", "No plan", "Now"]
 
 
@@ -60,9 +60,9 @@ def test_unlimited_capacity_has_no_curve(window, turn_to):
 def test_the_stress_test_says_where_stock_runs_out(qtbot, window, turn_to, settle, rows_of):
     window.workspace.document.edit(SHOP.with_periods(closed=[False, False, True]), "Edit")
     view = turn_to("Stress test")
-    assert rows_of(view.figures)["20% higher"] == ["1,340", "0", "4", "0", "W1 to W2"]
+    assert rows_of(view.figures)["20% higher"] == ["1,340", "0", "4", "0"]
+    assert view.troubles.text() == "Lift 20% higher: stock runs out in W1 to W2."
     view.percent.setText("50")
     qtbot.keyClick(view.percent, Qt.Key.Key_Return)
     settle(window)
-    profit, _, lost, left, runs_out = rows_of(view.figures)["50% lower"]
-    assert (profit, lost, left, runs_out) == ("1,215", "0", "10", "no period")
+    assert rows_of(view.figures)["50% lower"] == ["1,215", "-125", "0", "10"]

@@ -168,4 +168,5 @@ def test_each_kind_of_cell_has_a_look_of_its_own(losses):
     titles = [cells.key_at(0, period).title for period in range(3 + len(losses))]
     assert titles[:3] == ["Nothing", "No plan", "Not yet proven"]
     assert all(title.startswith("Up to") for title in titles[3:])
-    assert len({key.colour for key in cells.keys}) == len(cells.keys)
+    keys = cells.scale_keys + cells.other_keys
+    assert len({key.colour for key in keys}) == len(keys)
