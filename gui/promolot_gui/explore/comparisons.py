@@ -26,9 +26,7 @@ class Comparisons(QObject):
         close.setAccessibleName(tr("Close this comparison"))
         close.clicked.connect(self._close_page)
         self._pages.row.addWidget(close)
-        self._tab = LazyTab(lambda: self._pages)
-        self._tab.setParent(workspace.window)
-        self._tab.hide()
+        self._tab = LazyTab(workspace.result_tabs, lambda: self._pages)
         workspace.stop_requests.append(self._tab.stop)
 
     def evaluate_calendar(self) -> None:
@@ -80,6 +78,7 @@ class Comparisons(QObject):
         if tabs.indexOf(self._tab) < 0:
             tabs.addTab(self._tab, tr("Side by side"))
         tabs.setCurrentWidget(self._tab)
+        self._tab.follow_tab_bar()
 
     def _close_page(self) -> None:
         if page := self._pages.current:

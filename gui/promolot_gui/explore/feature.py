@@ -14,11 +14,12 @@ from promolot_gui.workspace import Section, Workspace
 
 
 def install(workspace: Workspace) -> None:
+    tabs = workspace.result_tabs
     for title, tab in (
-        (tr("What if"), LazyTab(lambda: _what_if(workspace))),
-        (tr("Sensitivity"), LazyTab(lambda: _sensitivity(workspace))),
+        (tr("What if"), LazyTab(tabs, lambda: _what_if(workspace))),
+        (tr("Sensitivity"), LazyTab(tabs, lambda: _sensitivity(workspace))),
     ):
-        workspace.result_tabs.addTab(tab, title)
+        tabs.addTab(tab, title)
         workspace.stop_requests.append(tab.stop)
 
     comparisons, planner = Comparisons(workspace), workspace.planner

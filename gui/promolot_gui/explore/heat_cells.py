@@ -73,12 +73,14 @@ class HeatCells(pg.GraphicsObject):  # type: ignore[misc]
         rows, periods = self._losses.shape
         area = painter.transform().mapRect(self.boundingRect())
         painter.resetTransform()  # in pixels, so that hatching and text are not stretched
+        background = QColor(current_palette().background)
+        painter.fillRect(area, background)  # or the selected period would tint the hatched cells
         painter.fillRect(area, self._no_plan.brush)
         painter.drawImage(
             area, QImage(self._pixels.data, periods, rows, QImage.Format.Format_ARGB32)
         )
         cell = QRectF(area.left(), area.top(), area.width() / periods, area.height() / rows)
-        painter.setPen(QColor(current_palette().background))
+        painter.setPen(background)
         for row in range(1, rows):
             height = area.top() + row * cell.height()
             painter.drawLine(QLineF(area.left(), height, area.right(), height))

@@ -12,6 +12,8 @@ from promolot_gui.plain_text import plain_label
 
 _GRACE_MILLISECONDS = 200
 """Old figures stay this long after an edit, so that a quick answer does not flicker."""
+_REDRAW_MILLISECONDS = 200
+"""Drawing every report would take the processor from the job itself."""
 
 
 class LiveView(QWidget):
@@ -38,6 +40,9 @@ class LiveView(QWidget):
         self._is_due = True
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MILLISECONDS)
         self._grace.timeout.connect(self.show_waiting)
+        self._report: object = None
+        self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MILLISECONDS)
+        self._redraw.timeout.connect(self._show_report)
 
     @property
     def was_stopped(self) -> bool:
@@ -61,6 +66,7 @@ class LiveView(QWidget):
         if self._is_due:
             return
         self.again.hide()
+        self._redraw.stop()
         job = self.job()
         if job is None:
             self._cancel()
@@ -79,15 +85,24 @@ class LiveView(QWidget):
         self._cancel()
 
     def _cancel(self) -> None:
-        self._grace.stop()
+        self._stop_timers()
         self.runner.cancel()
 
-    def _take_reports(self, reports: list[object]) -> None:
+    def _stop_timers(self) -> None:
         self._grace.stop()
-        self.show_outcome(reports[-1])
+        self._redraw.stop()
+
+    def _take_reports(self, reports: list[object]) -> None:
+        self._report = reports[-1]
+        if not self._redraw.isActive():
+            self._redraw.start()
+
+    def _show_report(self) -> None:
+        self._grace.stop()
+        self.show_outcome(self._report)
 
     def _finish(self, ending: tuple[object, bool]) -> None:
         outcome, was_stopped = ending
-        self._grace.stop()
+        self._stop_timers()
         self.again.setVisible(was_stopped)
         self.show_outcome(outcome)

@@ -1,6 +1,7 @@
 """What holds the views: a tab that is built when first seen, and a choice of pages."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import (
     QRadioButton,
     QScrollArea,
     QSizePolicy,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -20,9 +22,10 @@ from promolot_gui.jobs import JobRunner
 class LazyTab(QScrollArea):
     """It costs nothing at start-up, and scrolls rather than make the window grow."""
 
-    def __init__(self, build: Callable[[], QWidget]) -> None:
-        super().__init__()
-        self._build = build
+    def __init__(self, tabs: QTabWidget, build: Callable[[], QWidget]) -> None:
+        super().__init__(tabs)
+        self._tabs, self._build = tabs, build
+        self.hide()
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -39,8 +42,21 @@ class LazyTab(QScrollArea):
         for runner in self.findChildren(JobRunner):
             runner.stop()
 
+    def follow_tab_bar(self) -> None:
+        """Qt puts a late widget last in the whole window's Tab order."""
+        stops: list[QWidget] = [self._tabs.tabBar()]
+        widget = self.nextInFocusChain()
+        while widget is not None and widget is not self:
+            takes_focus = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy()
+            if takes_focus and self.isAncestorOf(widget):
+                stops.append(widget)
+            widget = widget.nextInFocusChain()
+        for first, second in pairwise(stops):
+            QWidget.setTabOrder(first, second)
+
     def showEvent(self, event: QShowEvent) -> None:
         self.content.show()
+        self.follow_tab_bar()
         super().showEvent(event)
 
 

@@ -70,8 +70,12 @@ def test_a_forbidden_cell_names_its_rule(view, click, edit, small_scenario):
     assert view.alternative.adopt_button.isHidden()
 
 
-def test_the_keyboard_reaches_every_kind_of_question(qtbot, view):
+def test_the_keyboard_reaches_every_kind_of_question(qtbot, window, view):
     charts, key = view.charts, Qt.Key
+    window.workspace.result_tabs.tabBar().setFocus()
+    for stop in (view.step, charts.heat_map, charts.capacity):
+        qtbot.keyClick(window.focusWidget(), key.Key_Tab)
+        assert window.focusWidget() is stop
     for pressed in (key.Key_Right, key.Key_Right, key.Key_Down):
         qtbot.keyClick(charts.heat_map, pressed)
     assert charts.selection == Start(1, "Flyer")
