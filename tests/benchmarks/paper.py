@@ -67,12 +67,15 @@ def pruning(family, horizon):
     def ratios(figure):
         return " / ".join(f"{total[figure] / without[figure]:.2f}" for total in totals.values())
 
+    def found_at(total):
+        return f"{total['nodes_to_best'] / total['nodes']:.0%}"
+
     return {
         "Nodes without": f"{without['nodes'] / len(SEEDS):,.0f}",
         "ms without": f"{1000 * without['seconds'] / len(SEEDS):,.2f}",
         "Nodes with": ratios("nodes"),
-        "Nodes to the best plan": ratios("nodes_to_best"),
         "Time with": ratios("seconds"),
+        "Best plan found at": f"{found_at(without)} / {found_at(totals[DEFAULT])}",
     }
 
 

@@ -107,7 +107,7 @@ def test_no_plan_beats_the_exact_one_and_no_claim_is_false(seed, system):
 
 
 @SEEDS
-def test_the_integrated_procedure_takes_each_periods_best_choice(seed):
+def test_the_integrated_procedure_takes_the_best_choice_in_the_last_period(seed):
     scenario = steady_costs(seed)
     plan = solve(scenario, method="paper").plan
     if plan:
