@@ -41,7 +41,7 @@ def test_each_column_has_its_reference_profit(case):
 def test_figures_and_finding_of_a_case_worked_by_hand():
     comparison = compare(SMALL)
     assert figures(comparison) == {
-        "Status": ("Best lots", "Best lots", "Best lots", "Not proven best", "Optimal"),
+        "Status": ("Solved", "Solved", "Solved", "Not proven best", "Optimal"),
         "Profit": (-10, -10, -10, 20, 20),
         "Against deciding together": (-30, -30, -30, 0, 0),
         "Revenue": (100, 300, 300, 200, 200),

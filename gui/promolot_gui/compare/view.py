@@ -1,9 +1,8 @@
 """A comparison: the finding, the figures side by side, the calendars and the profit bridge."""
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QHeaderView,
     QPushButton,
     QTabWidget,
     QVBoxLayout,
@@ -14,11 +13,9 @@ from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import Approach, Comparison
 from promolot.model.text import tr
 from promolot_gui.compare.difference import DifferencePanel
-from promolot_gui.figure_table import FigureTable
+from promolot_gui.compare.table import ComparisonTable
 from promolot_gui.plain_text import plain_label
 from promolot_gui.plots.calendar_strip import CalendarStrip
-
-_PROFIT_ROW = 1
 
 
 class ComparisonView(QWidget):
@@ -34,20 +31,19 @@ class ComparisonView(QWidget):
         self.remarks.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.repeat = QPushButton(tr("Compare again"))
         self.repeat.clicked.connect(self.repeat_requested)
-        self.figures = FigureTable(tr("Profit and costs of each approach"))
-        self.figures.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.figures.selectionModel().currentColumnChanged.connect(self._choose_rival)
+        self.figures = ComparisonTable()
         self.calendars = CalendarStrip()
         self.difference = DifferencePanel()
+        self.figures.approach_selected.connect(self.difference.choose)
         self._lay_out()
 
     def show_comparison(self, comparison: Comparison) -> None:
         self.comparison = comparison
         self.finding.setText(summary.finding(comparison))
-        self.remarks.setText("\n".join(summary.remarks(comparison)))
+        self.remarks.setText("\n".join(f"• {remark}" for remark in summary.remarks(comparison)))
         self.remarks.setVisible(bool(self.remarks.text()))
         self.repeat.setVisible(not comparison.pending and comparison.was_stopped)
-        self._show_figures(comparison)
+        self.figures.show_comparison(comparison)
         self._show_calendars(comparison)
         self.difference.show_comparison(comparison)
 
@@ -71,18 +67,6 @@ class ComparisonView(QWidget):
         column.addWidget(self.remarks)
         column.addWidget(self.charts, 1)
 
-    def _show_figures(self, comparison: Comparison) -> None:
-        rows = [(row.title, *row.cells) for row in summary.rows(comparison)]
-        titles = ["", *(_on_two_lines(comparison.title(each)) for each in Approach)]
-        table, header = self.figures, self.figures.horizontalHeader()
-        table.show_rows(
-            titles, rows, bold_rows=[_PROFIT_ROW], decimals=summary.decimals(comparison)
-        )
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        height = header.sizeHint().height() + table.verticalHeader().length()
-        table.setFixedHeight(height + 2 * table.frameWidth())
-
     def _show_calendars(self, comparison: Comparison) -> None:
         calendars = {}
         for approach in Approach:
@@ -92,16 +76,3 @@ class ComparisonView(QWidget):
                     title = tr("{approach} (fails)", approach=title)
                 calendars[title] = calendar
         self.calendars.show_calendars(comparison.scenario, calendars)
-
-    def _choose_rival(self, cell: QModelIndex) -> None:
-        if cell.column() > 0:
-            self.difference.choose(list(Approach)[cell.column() - 1])
-
-
-def _on_two_lines(title: str) -> str:
-    """Broken at the space nearest the middle, since a table's header does not wrap."""
-    spaces = [place for place, letter in enumerate(title) if letter == " "]
-    if not spaces:
-        return title
-    place = min(spaces, key=lambda place: abs(2 * place - len(title)))
-    return f"{title[:place]}\n{title[place + 1 :]}"

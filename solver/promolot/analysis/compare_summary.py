@@ -54,7 +54,7 @@ def status(comparison: Comparison, approach: Approach) -> str:
     if result.diagnosis and result.diagnosis.calendar:
         return tr("Fails in {period}", period=result.diagnosis.period)
     if result.status is Status.OPTIMAL and approach is not Approach.INTEGRATED:
-        return tr("Best lots")  # for its calendar: "optimal" would read as a rival to the optimum
+        return tr("Solved")  # its lots are the best, but "optimal" would rival the optimum
     return tr(STATUS_TITLES[result.status])
 
 
@@ -73,7 +73,7 @@ def finding(comparison: Comparison) -> str:
     if not comparison.scenario.levels:
         return tr("There are no promotions to decide.")
     if best_apart is None:
-        return tr("Only deciding together gives a plan: marketing's calendars cannot be supplied.")
+        return tr("Marketing's calendars cannot be supplied, while deciding together gives a plan.")
     gain = _gain(together, best_apart)
     if gain <= 0:
         return tr("Here marketing can decide first at no loss.")
@@ -92,16 +92,14 @@ def remarks(comparison: Comparison) -> list[str]:
     """Why an approach has no plan, or no proof. Approaches with the same reason share a remark."""
     titles: dict[str, list[str]] = {}
     for approach in Approach:
-        if result := comparison.results.get(approach):
-            reason = result.diagnosis.message if result.diagnosis else result.note
-        else:
-            reason = comparison.paper_refusal if approach is Approach.PAPER else None
-        if reason:
+        result = comparison.results.get(approach)
+        if result and (reason := result.diagnosis.message if result.diagnosis else result.note):
             titles.setdefault(reason, []).append(comparison.title(approach))
-    return [
+    remarks = [
         tr("{approaches}: {reason}", approaches=" / ".join(each), reason=reason)
         for reason, each in titles.items()
     ]
+    return [*remarks, comparison.paper_refusal] if comparison.paper_refusal else remarks
 
 
 def _gain(plan: Plan, other: Plan) -> float:

@@ -54,7 +54,7 @@ def decide_together(scenario: Scenario, monitor: Monitor, options: PaperOptions)
         _offer_draft(scenario, calendar, lots, monitor)
     monitor.plan = price_plan(scenario, calendar, lots)
     note = tr(
-        "The paper's procedure settles one period at a time without looking ahead, "
+        "This method settles one period at a time without looking ahead, "
         "so the exact method may find a better plan."
     )
     return Verdict(proven=False, note=note)
@@ -103,7 +103,7 @@ def _offer_draft(
 
 def _dead_end(label: str) -> str:
     return tr(
-        "The paper's procedure reached {period} and could not supply it. It never goes "
+        "This method reached {period} and could not supply it. It never goes "
         "back on a promotion, so a plan may still exist: the exact method will tell.",
         period=label,
     )

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from promolot import solve
 from promolot.analysis.compare import Approach
 from promolot_gui.compare.tab import CompareTab
+from promolot_resources.examples import EXAMPLES
 from tests.support.paper_scenarios import weekly_demand
 
 STATUS, PROFIT = 0, 1
@@ -90,3 +91,14 @@ def test_a_calendar_that_cannot_be_supplied_is_shown_with_its_period(
     diagnosis = settle(tab).results[Approach.DECENTRALIZED].diagnosis
     assert tab.view.figures.text_at(STATUS, 2) == f"Fails in {diagnosis.period}"
     assert diagnosis.message in tab.view.remarks.text()
+
+
+def test_in_a_low_window_the_tab_scrolls_and_nothing_overlaps(qtbot, open_window, settle):
+    window = open_window(EXAMPLES["rules"].load())
+    window.resize(1100, 560)
+    tab = show_tab(window)
+    settle(tab)
+    view = tab.view
+    qtbot.waitUntil(lambda: view.figures.geometry().bottom() < view.remarks.y())
+    assert view.remarks.height() >= view.remarks.heightForWidth(view.remarks.width())
+    assert tab.verticalScrollBar().maximum() > 0
