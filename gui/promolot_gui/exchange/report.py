@@ -13,6 +13,7 @@ from PySide6.QtGui import (
     QPalette,
     QPdfWriter,
     QTextDocument,
+    QTextOption,
 )
 from PySide6.QtWidgets import QApplication
 
@@ -92,11 +93,19 @@ def _document(html: str, page: QSizeF, *, paged: bool = False) -> QTextDocument:
     document.setDefaultStyleSheet(STYLE)
     document.setPageSize(page if paged else QSizeF(page.width(), -1))
     document.setHtml(f"<body>{html}</body>")
+    _wrap(document, QTextOption.WrapMode.WordWrap)  # never inside a number
     for size in _TYPE_SIZES:
         document.setDefaultFont(_font(size))
         if document.size().width() <= page.width() + 1:
-            break
+            return document
+    _wrap(document, QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)  # rather than cut it off
     return document
+
+
+def _wrap(document: QTextDocument, mode: QTextOption.WrapMode) -> None:
+    option = document.defaultTextOption()
+    option.setWrapMode(mode)
+    document.setDefaultTextOption(option)
 
 
 def _draw_text(painter: QPainter, document: QTextDocument, top: float, page: QSizeF) -> None:

@@ -14,7 +14,7 @@ th {{ background: #1f3a5f; color: white; }}
 .title {{ font-size: 22px; font-weight: bold; margin: 0; }}
 .heading {{ font-size: 14px; font-weight: bold; margin: 14px 0 4px 0; }}
 .muted {{ color: {LIGHT.muted}; }}
-.figure {{ font-size: 20px; font-weight: bold; }}
+.figure {{ font-size: xx-large; font-weight: bold; }}
 .tile {{ background: #f0f3f6; padding: 7px 9px; }}
 .stripe {{ background: #f5f6f7; }}
 .marked {{ background: {LIGHT.warning_background}; }}

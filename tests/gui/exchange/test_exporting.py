@@ -1,6 +1,7 @@
 import re
 import shutil
 import subprocess
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import numpy as np
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QVBoxLayout
 
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
+from promolot.model.plan import price_plan
 from promolot_gui.exchange import destination, exporting, plot_saving
 from promolot_gui.exchange.images import encode_png, encode_svg
 from promolot_gui.exchange.plot_saving import PlotSaver
@@ -127,6 +129,15 @@ def test_the_report_gives_the_figures_the_status_and_the_labels_as_typed():
     ):
         assert words in text
     assert "Optimal" not in text
+
+
+@needs_poppler
+def test_large_amounts_are_not_broken_over_lines():
+    scenario, result = priced_by_hand()
+    scenario = scenario.with_periods(price=1e12, unit_cost=4e11)
+    plan = price_plan(scenario, result.plan.promotion, result.plan.production, result.plan.lost)
+    text = poppler("pdftotext", encode_report(scenario, replace(result, plan=plan)), "-").decode()
+    assert text.count("325,000,000,000,000") == 3  # the headline, the totals and the period table
 
 
 @needs_poppler

@@ -12,6 +12,7 @@ from promolot.files.importing.values import read_values
 from promolot.files.sheets.limits import too_many_periods
 from promolot.files.sheets.reading import located, sheet_place
 from promolot.files.tables.headers import LABEL
+from promolot.files.tables.labels import runs_backwards
 from promolot.files.tables.table import Column, Table, some
 from promolot.files.workbook.reading import level_names, read_scenario
 from promolot.model.fields import Value, fields_of, quote
@@ -53,6 +54,8 @@ def build(
         check_meanings(table, meanings)
         if table.length > MAX_PERIODS:
             raise too_many_periods(table.length)
+        if into is None and not source.holds_scenario(table.sheet):
+            _refuse_backwards(meanings)
         values = {
             column: _read(table, column, meaning, levels, decimal)
             for column, meaning in meanings.items()
@@ -73,6 +76,12 @@ def build(
         notes.append(tr("Sheets left out: {names}.", names=some(others)))
     notes = [*column_notes(table, meanings, decimal), *table.notes, *notes]
     return Imported(scenario, table, meanings, values, tuple(notes))
+
+
+def _refuse_backwards(meanings: Meanings) -> None:
+    for column, meaning in meanings.items():
+        if meaning == LABEL and runs_backwards(column.cells):
+            raise column.cells[0].error(tr("the periods run backwards. Put the earliest first"))
 
 
 def _read(

@@ -24,6 +24,8 @@ def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, wanted: str |
     periods = _periods(sheet, header, below, name_column, vocabulary)
     spanned = {cell.column for cell in periods}
     rows = [row for row in below if not spanned.isdisjoint(sheet.rows[row])]
+    if rows and _holds_units(sheet.filled(rows[0]), min(spanned)):
+        del rows[0]
     if not rows:
         raise ScenarioError(tr("there are no figures under row {row}", row=header + 1))
     check_table_size(len(rows), len(periods))
@@ -55,6 +57,12 @@ def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, wanted: str |
         c for row in chosen.rows for c in sheet.filled(row) if c.column not in known
     )
     return Table(sheet, tuple(columns), tuple(notes), chosen.items, chosen.item)
+
+
+def _holds_units(cells: list[Cell], first_period: int) -> bool:
+    """A row with no name and only words, such as "cases" or "Mon" under each period."""
+    is_words = all(isinstance(cell.content, str) and not looks_numeric(cell) for cell in cells)
+    return is_words and cells[0].column >= first_period
 
 
 def _holds_items(

@@ -78,7 +78,7 @@ def _as_header_across(
     is_named = own[0] == LABEL and not any(own[1:]) and len(cells) > 1
     is_text = not any(own) and not any(map(looks_numeric, cells)) and len(cells) > 1
     is_figures = own[0] not in (None, LABEL, ITEM) and all(map(looks_numeric, cells[1:]))
-    is_banner = len(below[0]) > 2 and not any(map(looks_numeric, below[0])) and not is_named
+    is_banner = not is_named and _is_worded_header(below[0], vocabulary)
     if is_figures or is_banner or not (is_series or is_named or is_text):
         return _Header(0, False, -cells[0].row, across=True)
     columns = {cell.column for cell in cells}
@@ -92,6 +92,12 @@ def _as_header_across(
     } - {None, LABEL, ITEM}
     signs = (is_series, is_series and ITEM in own, is_named and (is_series or bool(names)))
     return _Header(len(names) + sum(signs), is_series, -cells[0].row, across=True)
+
+
+def _is_worded_header(cells: list[Cell], vocabulary: Vocabulary) -> bool:
+    if len(cells) < 3 or any(map(looks_numeric, cells)):
+        return False
+    return _is_series(cells) or any(vocabulary.meaning(cell.text) for cell in cells[1:])
 
 
 def _start_with_periods(rows: list[list[Cell]]) -> bool:

@@ -1,8 +1,10 @@
 """Telling the name of a period from a total, a note or a field's name."""
 
 import re
+from collections.abc import Sequence
 from datetime import datetime
 from functools import lru_cache
+from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell
 
@@ -11,6 +13,7 @@ _MONTH = (
     "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
     "|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)"
 )
+_MONTH_NAMES = "jan feb mar apr may jun jul aug sep oct nov dec"
 _YEAR = r"(?:(?:fy)?'?\d{2,4}\s?년?)"
 _BETWEEN = r"[\s\-/._,']*"
 _PATTERNS = {
@@ -48,6 +51,22 @@ def shape(cell: Cell) -> str:
 @lru_cache(_REMEMBERED)
 def is_total(text: str) -> bool:
     return not text.startswith("'") and bool(_TOTAL.search(text.casefold()))
+
+
+def runs_backwards(cells: Sequence[Cell]) -> bool:
+    """Whether three or more months, weeks or ISO dates come newest first."""
+    if len(cells) < 3 or not all(period_kind(cell) in ("month", "week", "date") for cell in cells):
+        return False
+    places = [_place_in_time(cell.text.casefold()) for cell in cells]
+    return all(later > earlier > () for later, earlier in pairwise(places))
+
+
+def _place_in_time(text: str) -> tuple[int, ...]:
+    """Empty where the order of the parts is in doubt, as in 01/02/2027."""
+    numbers = tuple(map(int, re.findall(r"\d+", text)))
+    if month := re.search(_MONTH, text):
+        return () if numbers[1:] else (*numbers, _MONTH_NAMES.index(month[0][:3]))
+    return numbers if len(numbers) == 1 or numbers[0] > 1900 else ()
 
 
 def totalled(text: str) -> str:
