@@ -2,8 +2,24 @@ import pytest
 from PySide6.QtCore import QSettings, QSize
 from PySide6.QtGui import QColor
 
+from promolot import solve
+from promolot_gui.jobs import JobRunner
 from promolot_gui.palette import DARK, LIGHT, current_palette
 from promolot_gui.plan.plan_tab import PlanTab
+
+
+def test_fifty_quick_edits_end_with_the_plan_of_the_last(
+    window, wait_for_plan, running_threads, qtbot
+):
+    document = window.workspace.document
+    for step in range(50):
+        document.edit(document.scenario.with_periods(capacity=200 + step), "Edit")
+        if step % 5 == 0:
+            qtbot.wait(1)
+    assert wait_for_plan(window).profit == pytest.approx(solve(document.scenario).profit)
+    assert window.findChild(PlanTab).plot.scenario is document.scenario
+    qtbot.waitUntil(lambda: not any(each.is_busy for each in window.findChildren(JobRunner)))
+    assert running_threads() == []
 
 
 def test_the_theme_reaches_the_plots_and_is_remembered(window, open_window, small_scenario, qtbot):

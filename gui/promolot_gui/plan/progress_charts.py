@@ -94,7 +94,7 @@ class GapChart(Chart):
         ticks = [(power, number(10.0**power) + "%") for power in decades]
         self.plot.getAxis("left").setTicks([ticks])
         self.plot.setRange(xRange=(0.0, end), padding=0.02)
-        self.plot.setRange(yRange=(low, high), padding=0.1)
+        self.plot.setRange(yRange=(low, high), padding=0.15)
         self.show_message("" if points else tr("No gap to show"))
 
 

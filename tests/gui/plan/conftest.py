@@ -7,7 +7,8 @@ from promolot.analysis.solve import conclude
 from promolot.model.calendar import demand_and_price
 from promolot.model.monitor import Monitor
 from promolot.model.plan import price_plan
-from promolot_gui import planner
+from promolot_gui import planner, window
+from promolot_gui.plan import feature
 
 
 class ScriptedSearch:
@@ -41,6 +42,12 @@ class ScriptedSearch:
                 step(scenario, monitor)
 
         return conclude(search, scenario, monitor, system, method)
+
+
+@pytest.fixture(autouse=True)
+def plan_feature_alone(monkeypatch):
+    """Such a window opens in half the time. test_window.py has the whole."""
+    monkeypatch.setattr(window, "_FEATURES", [feature])
 
 
 @pytest.fixture

@@ -28,19 +28,6 @@ def test_the_window_opens_solved_and_follows_an_edit(window, wait_for_plan):
     assert not window.findChild(Notice).isVisible()
 
 
-def test_fifty_quick_edits_end_with_the_plan_of_the_last(
-    window, wait_for_plan, running_threads, action_named, qtbot
-):
-    for step in range(50):
-        last = edit(window, capacity=200 + step)
-        if step % 5 == 0:
-            qtbot.wait(1)
-    assert wait_for_plan(window).profit == pytest.approx(solve(last).profit)
-    assert window.findChild(PlanTab).plot.scenario is last
-    qtbot.waitUntil(lambda: not action_named(window, "Stop").isEnabled())
-    assert running_threads() == []
-
-
 def test_without_solve_as_i_edit_the_plan_is_marked_stale_until_solve(
     window, wait_for_plan, action_named
 ):
