@@ -19,6 +19,7 @@ from promolot_gui.inputs import feature as inputs
 from promolot_gui.jobs import JobRunner, shut_down_jobs
 from promolot_gui.plan import feature as plan
 from promolot_gui.planner import Planner
+from promolot_gui.tab_order import order_tabbing
 from promolot_gui.theme import THEME_TITLES, Theme
 from promolot_gui.workspace import Section, Workspace
 
@@ -35,10 +36,14 @@ class MainWindow(QMainWindow):
         self.theme = Theme(self)
         document = Document(scenario, self)
         self.workspace = workspace = Workspace(self, document, Planner(document, self))
-        self._splitter = self._lay_out()
+        results = QWidget()
+        self._splitter = self._lay_out(results)
         for feature in _FEATURES:
             feature.install(workspace)
         self._add_view_menu()
+        order_tabbing(
+            self, (workspace.toolbar, workspace.input_tabs, results, workspace.result_tabs)
+        )
         self._restore_geometry()
         workspace.planner.solve()
 
@@ -54,8 +59,7 @@ class MainWindow(QMainWindow):
             runner.retire()
         event.accept()
 
-    def _lay_out(self) -> QSplitter:
-        results = QWidget()
+    def _lay_out(self, results: QWidget) -> QSplitter:
         column = QVBoxLayout(results)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QSettings, QSize
+from PySide6.QtCore import QSettings, QSize, Qt
 from PySide6.QtGui import QColor
 
 from promolot import solve
@@ -32,6 +32,27 @@ def test_the_theme_reaches_the_plots_and_is_remembered(window, open_window, smal
     finally:
         window.theme.choose("system")
     assert current_palette() is LIGHT
+
+
+def test_the_tab_key_goes_from_the_inputs_to_the_result_tabs_and_then_the_plots(window):
+    window.activateWindow()
+    window.workspace.input_tabs.tabBar().setFocus()
+    while window.workspace.input_tabs.isAncestorOf(window.focusWidget()):
+        window.focusNextChild()
+    assert window.focusWidget() is window.workspace.result_tabs.tabBar()
+    window.focusNextChild()
+    assert window.focusWidget() is window.findChild(PlanTab).plot.strip
+
+
+def test_zooming_a_plot_by_keyboard_does_not_edit_the_scenario(window, small_scenario, qtbot):
+    chart = window.findChild(PlanTab).plot.demand
+    with qtbot.waitActive(window):
+        window.activateWindow()
+    chart.setFocus()
+    for key in (Qt.Key.Key_Minus, Qt.Key.Key_Plus):
+        qtbot.keyClick(chart, key, Qt.KeyboardModifier.ControlModifier)
+    assert window.workspace.document.scenario is small_scenario
+    assert chart.plot.viewRange()[0] == [0.5, 4.5]
 
 
 def test_the_size_is_remembered(window, open_window, small_scenario):

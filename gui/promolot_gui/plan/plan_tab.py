@@ -25,6 +25,7 @@ class PlanTab(PlannerView):
         plot.period_selected.connect(self.period_selected)
         plot.strip.legend.hint = tr("Click to pin or close")
         plot.production.legend.hint = tr("Click to fix a lot")
+        plot.demand.plot.sigXRangeChanged.connect(self._hint_at_zoom)
         for chart in (plot.strip, plot.production):
             chart.period_activated.connect(self.menu_requested)
             chart.view.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
@@ -47,6 +48,13 @@ class PlanTab(PlannerView):
         if shown != self._shown:
             self._shown = shown
             self.plot.show_plan(shown.scenario, shown.plan, shown.previous, calendar=shown.calendar)
+
+    def _hint_at_zoom(self, _: object, periods: tuple[float, float]) -> None:
+        horizon = self.plot.scenario.horizon if self.plot.scenario else 0
+        is_zoomed = periods[1] - periods[0] < horizon - 0.01
+        legend = self.plot.demand.legend
+        legend.hint = tr("Ctrl+0 shows all periods") if is_zoomed else tr("Scroll to zoom")
+        legend.update()
 
     def _start_afresh(self) -> None:
         self.plot.mark_period(None)

@@ -78,16 +78,19 @@ class Legend(QWidget):
             painter.setFont(bold)
             left = self._write(painter, 8, self.title, palette.text) + 8
             painter.setFont(self.font())
+            advance = self.fontMetrics().horizontalAdvance
+            needed = sum(advance(key.title) + 2 * _SWATCH for key in self.keys)
+            widest = self.width() if left + needed <= self.width() else _WIDEST_TITLE
             for key in self.keys:
                 title = self.fontMetrics().elidedText(
-                    " ".join(key.title.split()), Qt.TextElideMode.ElideRight, _WIDEST_TITLE
+                    " ".join(key.title.split()), Qt.TextElideMode.ElideRight, widest
                 )
-                if left + 2 * _SWATCH + self.fontMetrics().horizontalAdvance(title) > self.width():
+                if left + 2 * _SWATCH + advance(title) > self.width():
                     self._write(painter, left, "…", palette.muted)
                     return
                 _draw_swatch(painter, key, QPointF(left + _SWATCH / 2, self.height() / 2))
                 left = self._write(painter, left + _SWATCH + 3, title, palette.muted)
-            hint_left = self.width() - self.fontMetrics().horizontalAdvance(self.hint) - 10
+            hint_left = self.width() - advance(self.hint) - 10
             if hint_left >= left:
                 self._write(painter, hint_left, self.hint, palette.gain)
 

@@ -117,6 +117,10 @@ class PeriodChart(Chart):
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.legend.show_focus(event.type() is QEvent.Type.FocusIn)
+        is_offered = event.type() is QEvent.Type.ShortcutOverride
+        if is_offered and isinstance(event, QKeyEvent) and event.key() in _ZOOMS:
+            event.accept()  # here Ctrl+− means zoom out, and must not delete periods
+            return True
         return super().event(event)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
