@@ -35,6 +35,7 @@ def test_the_theme_reaches_the_plots_and_is_remembered(window, open_window, smal
 
 
 def test_the_tab_key_goes_from_the_inputs_to_the_result_tabs_and_then_the_plots(window):
+    window.resize(1360, 720)
     window.activateWindow()
     window.workspace.input_tabs.tabBar().setFocus()
     while window.workspace.input_tabs.isAncestorOf(window.focusWidget()):

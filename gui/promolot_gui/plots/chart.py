@@ -39,7 +39,6 @@ class Chart(QWidget):
         self._message = FittedLabel()
         self._message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._message.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self._message.setEnabled(False)
         QVBoxLayout(self.view).addWidget(self._message)
         self._message.hide()
         self.setAccessibleName(title)
@@ -60,7 +59,7 @@ class Chart(QWidget):
 
     def show_message(self, text: str) -> None:
         """In the middle of a chart that has nothing to draw. Empty text removes it."""
-        self._message.show_text(text)
+        self._message.show_text(text, self._palette.muted)
         self._message.setVisible(bool(text))
 
     def set_axis_title(self, side: str, title: str) -> None:
@@ -75,6 +74,7 @@ class Chart(QWidget):
 
     def _restyle(self) -> None:
         self._palette = palette = current_palette()
+        self._message.show_text(self._message.text(), palette.muted)
         self.view.setBackground(palette.background)
         for side in ("left", "bottom"):
             self.plot.getAxis(side).setPen(palette.grid)
