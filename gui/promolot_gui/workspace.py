@@ -50,8 +50,9 @@ class Workspace(QObject):
         self.planner = planner
         self.input_tabs = QTabWidget()
         self.result_tabs = QTabWidget()
-        self.input_tabs.setAccessibleName(tr("Inputs"))
-        self.result_tabs.setAccessibleName(tr("Results"))
+        for tabs, name in ((self.input_tabs, tr("Inputs")), (self.result_tabs, tr("Results"))):
+            tabs.setAccessibleName(name)
+            tabs.tabBar().setAccessibleName(name)
         self.banners = QVBoxLayout()
         self.toolbar = window.addToolBar(tr("Main toolbar"))
         self.toolbar.setMovable(False)

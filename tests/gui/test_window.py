@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QSettings, QSize, Qt
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QComboBox
 
 from promolot import solve
 from promolot_gui.jobs import JobRunner
@@ -34,15 +35,19 @@ def test_the_theme_reaches_the_plots_and_is_remembered(window, open_window, smal
     assert current_palette() is LIGHT
 
 
-def test_the_tab_key_goes_from_the_inputs_to_the_result_tabs_and_then_the_plots(window):
+def test_the_tab_key_goes_round_the_toolbar_the_inputs_and_the_results(window):
     window.resize(1360, 720)
     window.activateWindow()
-    window.workspace.input_tabs.tabBar().setFocus()
-    while window.workspace.input_tabs.isAncestorOf(window.focusWidget()):
-        window.focusNextChild()
-    assert window.focusWidget() is window.workspace.result_tabs.tabBar()
-    window.focusNextChild()
-    assert window.focusWidget() is window.findChild(PlanTab).plot.strip
+    first = window.workspace.toolbar.findChild(QComboBox)
+    first.setFocus()
+    names = []
+    while window.focusNextChild() and window.focusWidget() is not first and len(names) < 50:
+        names.append(window.focusWidget().accessibleName())
+    assert names[:3] == ["Method", "Time limit", "Inputs"]
+    assert names[-6:-1] == ["Results", "Promotions", "Demand", "Production", "Stock"]
+    for name in reversed(names):
+        window.focusPreviousChild()
+        assert window.focusWidget().accessibleName() == name
 
 
 def test_zooming_a_plot_by_keyboard_does_not_edit_the_scenario(window, small_scenario, qtbot):

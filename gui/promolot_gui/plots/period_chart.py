@@ -48,7 +48,6 @@ class PeriodChart(Chart):
         self.view.scene().sigMouseClicked.connect(self._click)
         self.view.scene().sigMouseMoved.connect(self._move)
         self.view.installEventFilter(self)
-        self.view.setFocusProxy(self)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
     def set_periods(self, labels: Sequence[str]) -> None:
