@@ -10,6 +10,7 @@ from pathlib import Path
 
 from promolot_gui.launch.display import why_no_window
 from promolot_gui.launch.log import start_log
+from promolot_gui.launch.quick_imports import import_pyqtgraph, no_garbage_collection
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -24,7 +25,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         logging.error(obstacle)
         return 1
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python's handler cannot end Qt's event loop
-
-    from promolot_gui.launch.application import run
-
+    # The linear algebra here is tiny, and OpenBLAS's threads would spin while the window loads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        with no_garbage_collection():
+            import_pyqtgraph()
+            from promolot_gui.launch.application import run
+    except Exception:
+        logging.warning("The installation is damaged", exc_info=True)
+        raise  # for the console or, on Windows, for the frozen build's message box
     return run(options.file)
