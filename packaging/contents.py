@@ -24,6 +24,7 @@ _UNUSED_FILES = re.compile(
       /plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations
                |wayland-graphics-integration-client)/
     | /plugins/platforms/(lib)?q(direct2d|eglfs|linuxfb|minimal|vkkhrdisplay|vnc)
+    | /plugins/wayland-shell-integration/(?!libxdg-shell)
     | /plugins/imageformats/(?!(lib)?qsvg)
     | qgtk3 | (?i:virtualkeyboard) | opengl32sw
     | Qt6?(Egl|Network|Pdf|Qml|Quick|WlShell)

@@ -69,7 +69,7 @@ def desktop():
     """With a window manager, without which no window gets the keyboard."""
     with virtual_display() as display, tempfile.TemporaryDirectory() as home:
         environment = {"DISPLAY": display.name, "HOME": home, "PATH": os.environ["PATH"]}
-        with running(["openbox"], env=environment, stderr=subprocess.DEVNULL):
+        with running(["openbox"], env=environment, stdout=subprocess.DEVNULL):
             wait_until(lambda: display.xdotool("get_num_desktops"), "the window manager")
             yield display
 

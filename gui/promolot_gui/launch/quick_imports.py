@@ -30,19 +30,18 @@ def import_pyqtgraph() -> None:
     """
     if "pyqtgraph" in sys.modules:
         return
-    originals = []
+    listers = {}
     for name in ("QtCore", "QtGui", "QtWidgets"):
         original: Any = importlib.import_module(f"PySide6.{name}")
         mirror = ModuleType(f"pyqtgraph.Qt.{name}")
         vars(mirror)["__getattr__"] = partial(_fetch, original, mirror)
         sys.modules[mirror.__name__] = mirror
-        original.__dir__ = list
-        originals.append(original)
+        listers[original], original.__dir__ = original.__dir__, list
     try:
         import pyqtgraph  # noqa: F401
     finally:
-        for original in originals:
-            del original.__dir__
+        for original, lister in listers.items():
+            original.__dir__ = lister
 
 
 def _fetch(original: ModuleType, mirror: ModuleType, name: str) -> object:
