@@ -55,7 +55,7 @@ class FigureTable(QTableView):
         self._figures.replace(headers, rows, bold_rows, decimals)
         self.resizeColumnsToContents()
         for column in range(len(headers)):
-            self.setColumnWidth(column, min(self.columnWidth(column) + 12, _WIDEST_COLUMN))
+            self.setColumnWidth(column, min(self.columnWidth(column) + 6, _WIDEST_COLUMN))
 
     def text_at(self, row: int, column: int) -> str:
         return self._figures.text_at(row, column)

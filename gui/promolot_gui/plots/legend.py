@@ -5,7 +5,16 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QFont,
+    QFontMetrics,
+    QGuiApplication,
+    QPainter,
+    QPaintEvent,
+    QPen,
+)
 from PySide6.QtWidgets import QWidget
 
 from promolot_gui.palette import current_palette
@@ -44,7 +53,8 @@ class Key:
     @property
     def pen(self) -> QPen:
         style = Qt.PenStyle.DashLine if self.mark is Mark.DASHES else Qt.PenStyle.SolidLine
-        pen = QPen(QColor(self.colour), 1, style)
+        width = QGuiApplication.primaryScreen().devicePixelRatio()  # a cosmetic pen ignores scaling
+        pen = QPen(QColor(self.colour), width, style)
         pen.setCosmetic(True)
         return pen
 
