@@ -12,7 +12,7 @@ def order_tabbing(window: QWidget, areas: Sequence[QWidget]) -> None:
     for tabs in areas:
         if isinstance(tabs, QTabWidget):
             # It stands in the chain for its bar, and would make Tab jump there.
-            tabs.setFocusProxy(None)
+            tabs.setFocusProxy(None)  # type: ignore[arg-type]
             tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     stops: list[list[QWidget]] = [[] for _ in areas]
     widget = window.nextInFocusChain()
