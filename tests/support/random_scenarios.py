@@ -66,3 +66,30 @@ def random_scenario(seed, horizon=None, *, every_rule=True):
             running={"level": names[0], "age": rng.randint(1, 3)} if names else None,
         )
     return scenario_of(plant=plant, levels=levels, rules=rules, **columns)
+
+
+def hard_scenario(horizon=104, levels=20, seed=1):
+    """Many levels that barely decay, under a tight budget."""
+    rng = random.Random(seed)
+
+    def column(low, high):
+        return [round(rng.uniform(low, high), 2) for _ in range(horizon)]
+
+    return scenario_of(
+        baseline=column(700, 1300),
+        price=10,
+        unit_cost=column(5.5, 6.5),
+        setup_cost=column(3500, 4500),
+        holding_cost=0.05,
+        capacity=column(2500, 4500),
+        plant={"opening_stock": 1500},
+        levels=[
+            {
+                "name": f"L{k}",
+                "cost": column(2000 + 500 * k, 2400 + 500 * k),
+                "lift": {"unit": "percent", "peak": 20 + 5 * k, "decay": 0.02 + 0.001 * k},
+            }
+            for k in range(levels)
+        ],
+        rules={"budget": 350 * horizon, "max_promotions": horizon // 12},
+    )

@@ -16,7 +16,7 @@ from promolot.model.change import Change, MoreCapacity, NoStart, Start
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
 
-_FIRST_SHARED_WIDTH = 64
+FIRST_SHARED_WIDTH = 64
 _FIRST_WIDTH = 4
 _GROWTH = 4
 _TABLES_FOR_CAPACITY = 3
@@ -54,7 +54,7 @@ class Resumer:
             yield from self._resolve(list(changes), tables)
 
     def _resolve(self, changes: list[Change], tables: list[int]) -> Iterator[tuple[Change, float]]:
-        engine, width, shared_work = self._engine, _FIRST_SHARED_WIDTH, 0
+        engine, width, shared_work = self._engine, FIRST_SHARED_WIDTH, 0
         changes.sort(key=lambda change: -change.period)
         while changes and (
             _GROWTH * shared_work < len(changes) * self._work_of_a_solve

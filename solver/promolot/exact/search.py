@@ -18,7 +18,7 @@ EXACT_PIECES = 16  # of each function in a table of bounds, to begin with
 _ROUGH_PIECES = 2
 _MOST_ROUGH_SWEEPS = 14
 _ROUGHLY_PRICED = 0.03  # share of what the prices have added to the bound
-_FIRST_WIDTH = 16
+FIRST_WIDTH = 16
 _GROWTH = 4
 
 
@@ -37,7 +37,7 @@ class Search:
         self._problem, self._monitor, self._gap = problem, monitor, gap
         self._finder = PriceFinder(problem.starts.price_scale)
         self._exact_pieces = EXACT_PIECES
-        self._width = _FIRST_WIDTH
+        self._width = FIRST_WIDTH
         self._is_exhausted = False
 
     def run(self) -> Verdict:
@@ -61,7 +61,7 @@ class Search:
 
     def thriftiest_tie(self, best: Plan) -> Plan:
         """Of the plans that earn as much as `best`, the one that spends least."""
-        cutoff, width = math.nextafter(10 * rounding_of(best) - best.profit, math.inf), _FIRST_WIDTH
+        cutoff, width = math.nextafter(10 * rounding_of(best) - best.profit, math.inf), FIRST_WIDTH
         self.engine.keep_limits()
         while self.engine.run(width, cutoff) < cutoff:
             width *= _GROWTH
@@ -125,7 +125,7 @@ class Search:
             prices = self._finder.best_prices
             self._exact_pieces *= 2
         self._relax(prices, self._exact_pieces)
-        self._width = max(_FIRST_WIDTH, self._width // _GROWTH)
+        self._width = max(FIRST_WIDTH, self._width // _GROWTH)
         return True
 
     def _relax(self, prices: Prices, exact_pieces: int) -> None:
@@ -133,7 +133,7 @@ class Search:
         table, starts = self.engine.sweep(prices, exact_pieces), self._problem.starts
         self._raise_lower(table.bound)
         self.engine.forward.price_limits(table.index)
-        set_aside = self.engine.run(_FIRST_WIDTH // 2)
+        set_aside = self.engine.run(FIRST_WIDTH // 2)
         ends = self.engine.forward.ends()
         if not ends:
             self._raise_lower(set_aside)

@@ -20,7 +20,7 @@ class Beam:
         self._allocate(64)
 
     def reset(self, width: int) -> None:
-        if 2 * width > self._node.shape[0]:
+        if 2 * width > len(self._node):
             self._allocate(2 * width)
         self._width, self._size = width, 0
         self.threshold = self.best_set_aside = INFINITE

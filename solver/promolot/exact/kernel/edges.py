@@ -20,7 +20,7 @@ class Edges:
 
     def link(self, network: Network, nodes: Nodes, period: int) -> int:
         first, end = nodes.first[period], nodes.first[period + 1]
-        if 2 * (end - first) > self._order.shape[0]:
+        if 2 * (end - first) > len(self._order):
             with cython.gil:
                 self._allocate(4 * (end - first))
         self.size = 0

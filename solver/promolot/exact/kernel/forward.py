@@ -148,7 +148,7 @@ class Forward:
     def _estimate(self, piece: int, layer: int, state: int, count: int, spend: float) -> float:
         """No plan through the piece costs less."""
         limit, estimate = min(self._cutoff, self._beam.threshold), -INFINITE
-        for index in range(self._tables.shape[0]):
+        for index in range(len(self._tables)):
             table = self._tables[index]
             credit = self._bounds.budget_price[table] * (self.network.budget - spend)
             credit += self._bounds.count_price[table] * (self.network.most - count)

@@ -18,7 +18,7 @@ class Network:
         states, starts, lots = problem.states, problem.starts, problem.lots
         penalty = problem.scenario.plant.lost_sale_penalty
         self.pieces = pieces
-        self.horizon, self.level_count = starts.cost.shape
+        self.horizon, self.level_count = len(problem.baseline), len(states.entries)
         self.sunk_cost = problem.sunk_cost
         self.may_lose_sales = penalty is not None
         self.penalty = penalty or 0.0

@@ -1,0 +1,90 @@
+import threading
+
+import pytest
+
+from promolot import ScenarioError, solve
+from promolot.analysis.what_if import solve_changed, usual_capacity_step, what_if
+from promolot.exact import engine, resume, search
+from promolot.model.change import MoreCapacity, NoStart, Start
+from tests.support.brute_force import best_profit, legal_calendars, tiny_scenario
+from tests.support.cases import close_to, level_of, scenario_of, speed_case
+from tests.support.random_scenarios import random_scenario
+
+SMALL = scenario_of(
+    baseline=[10, 10], price=3, capacity=[15, 30], levels=[level_of("Flyer", 10, cost=[5, 20])]
+)
+
+
+def assert_equals_fresh_solves(scenario):
+    answers = what_if(scenario)
+    assert answers.is_complete
+    for change, gain in answers.answers.items():
+        profit = None if gain is None else answers.best.profit + gain
+        assert solve_changed(scenario, change).profit == close_to(profit), change
+
+
+def test_a_map_small_enough_to_check_by_hand():
+    assert what_if(SMALL, capacity_step=5).to_dict() == {
+        "profit": 70,
+        "start": {"Flyer": [None, 0]},
+        "no_start": [0, -10],
+        "capacity_step": 5,
+        "more_capacity": [25, 0],
+    }
+
+
+@pytest.mark.parametrize("budget", [None, 600])
+@pytest.mark.parametrize("seed", range(12))
+def test_every_value_equals_a_fresh_solve(seed, budget, monkeypatch):
+    if seed % 2:  # weak bounds and narrow beams, as a large scenario has
+        monkeypatch.setattr(search, "EXACT_PIECES", 1)
+        monkeypatch.setattr(engine, "MOST_FUNCTIONS", 1)
+        monkeypatch.setattr(resume, "FIRST_SHARED_WIDTH", 4)
+    scenarios = (random_scenario(100 * seed + n, 10).with_rules(budget=budget) for n in range(100))
+    assert_equals_fresh_solves(next(s for s in scenarios if s.levels and solve(s).plan))
+
+
+def test_a_year_without_a_budget_equals_fresh_solves():
+    assert_equals_fresh_solves(speed_case("plant-52").scenario)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_starting_nothing_agrees_with_brute_force(seed):
+    scenario = tiny_scenario(seed)
+    calendars = [calendar for calendar in legal_calendars(scenario) if calendar[-1] is None]
+    result = solve_changed(scenario, NoStart(scenario.horizon - 1))
+    assert result.profit == close_to(best_profit(scenario, calendars))
+
+
+def test_the_rule_in_the_way_is_named():
+    closed = SMALL.with_periods(closed=[False, True])
+    assert "closed" in solve_changed(closed, Start(1, "Flyer")).diagnosis.message
+    pinned = SMALL.with_periods(pinned=[None, "Flyer"])
+    assert "pinned in W2" in solve_changed(pinned, NoStart(1)).diagnosis.message
+    assert solve_changed(SMALL, Start(0, "Flyer")).diagnosis.shortfall == pytest.approx(5)
+
+
+def test_a_promotion_that_cannot_be_done_without_is_named():
+    scenario = scenario_of(baseline=[0, 10], capacity=[0, 4], levels=[level_of("Dip", 0, -6)])
+    scenario = scenario.with_periods(closed=[False, True])
+    assert "nothing starts in W1" in solve_changed(scenario, NoStart(0)).diagnosis.message
+
+
+def test_stop_leaves_only_proven_answers():
+    stop = threading.Event()
+    partial = what_if(SMALL, progress=lambda _: stop.set(), stop=stop)
+    assert partial.answers
+    assert not partial.is_complete
+    assert partial.answers.items() <= what_if(SMALL).answers.items()
+
+
+def test_a_scenario_with_no_plan_has_no_answers():
+    answers = what_if(SMALL.with_periods(capacity=0))
+    assert (answers.best.status, answers.answers) == ("infeasible", {})
+
+
+def test_the_capacity_step_is_round_and_above_zero():
+    assert usual_capacity_step(SMALL.with_periods(capacity=[2840, 0])) == 300
+    assert MoreCapacity(0, 1.0) in what_if(SMALL.with_periods(capacity=None)).answers
+    with pytest.raises(ScenarioError, match="capacity_step"):
+        what_if(SMALL, capacity_step=0)
