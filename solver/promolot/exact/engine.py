@@ -19,7 +19,7 @@ from promolot.model.monitor import Monitor
 PIECE_CEILING = 12_000_000  # of 32 bytes each, as is a node: about 610 MiB together
 NODE_CEILING = 8_000_000
 MOST_FUNCTIONS = 60_000  # in one table of bounds; beyond that, old ages are merged
-_MOST_TABLES = 24
+_MOST_TABLES = 32
 _PIECES_IN_A_HULL = 10  # a generous mean
 
 
@@ -38,13 +38,13 @@ class Engine:
         self.pieces = Pieces(problem.tolerance, PIECE_CEILING, self.meter)
         self.network = Network(problem, self.pieces)
         horizon = problem.scenario.horizon
-        self.bound_states, place = _states_for_bounds(problem.states, horizon)
-        is_merged = self.bound_states is not problem.states
-        coarse = self.network_of(replace(problem, states=self.bound_states)) if is_merged else None
+        self._bound_states, place = _states_for_bounds(problem.states, horizon)
+        is_merged = self._bound_states is not problem.states
+        coarse = self.network_of(replace(problem, states=self._bound_states)) if is_merged else None
         self.bounds = Bounds(coarse or self.network, place, _MOST_TABLES)
         self.forward = Forward(self.network, self.bounds, NODE_CEILING)
         self.tables: list[Table] = []
-        self.functions_in_a_table = horizon * len(self.bound_states)
+        self.functions_in_a_table = horizon * len(self._bound_states)
 
     @property
     def most_exact_pieces(self) -> int:
@@ -72,6 +72,19 @@ class Engine:
         bound = self.bounds.add(prices.budget, prices.count, exact_pieces)
         self.tables.append(Table(len(self.tables), prices, bound))
         return self.tables[-1]
+
+    def sweep_with_exception(self, once: Problem, most: int, exact_pieces: int) -> list[int]:
+        """Twins of the tightest tables, for plans that follow `once` in exactly one period.
+
+        They last until the next call. There may be room for none.
+        """
+        self.keep_tables(len(self.tables))
+        network, twins = self.network_of(replace(once, states=self._bound_states)), []
+        for table in self.tightest_tables()[:most]:
+            if self.has_room_for_a_table(exact_pieces):
+                twins.append(self.bounds.table_count)
+                self.bounds.add_with_exception(table, network, exact_pieces)
+        return twins
 
     def keep_tables(self, count: int) -> None:
         del self.tables[count:]

@@ -1,25 +1,35 @@
 """The optimal profit under each of many changes to one period, for far less than a solve each.
 
-One wide pass keeps the layers of the unchanged problem. A change to period t then resumes from
-layer t, and the unchanged bounds still hold after it. Going from the last period to the first, each
-resumed search overwrites only layers that are no longer needed.
+One pass lays down layers that all changes share. A change to period t resumes from layer t, and
+the unchanged bounds hold again after it. Going from the last period to the first, each resumed
+search overwrites only layers that are no longer needed.
+
+A narrow round finds a plan for each change. For the proof, the shared pass needs to keep only what
+could beat one of those plans. Its bounds are for plans that make exactly one of the changes and are
+paid back the cost known for it, so that all that matters lies below 0.
 """
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from promolot.exact.kernel.network import Network
 from promolot.exact.lots import lots_of
+from promolot.exact.prices import Prices
+from promolot.exact.problem import Problem
 from promolot.exact.search import EXACT_PIECES, Search, rounding_of
 from promolot.model.change import Change, MoreCapacity, NoStart, Start
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
 
-FIRST_SHARED_WIDTH = 64
+FIRST_SHARED_WIDTH = 256
 _FIRST_WIDTH = 4
 _GROWTH = 4
-_TABLES_FOR_CAPACITY = 3
+_SHARED_TABLES = 8
+# Shares of what a usual promotion is worth, as the prices of its spend and of its count.
+_OTHER_PRICES = ((0.6, 0.0), (1.0, 0.0), (1.4, 0.0), (0.5, 0.5), (0.0, 1.0))
 
 
 class Resumer:
@@ -33,74 +43,94 @@ class Resumer:
         self._known: dict[Change, float] = {}  # the least cost found so far
 
     def profits(self, changes: Sequence[Change]) -> Iterator[tuple[Change, float]]:
-        """Minus infinity where no plan exists. Changes of capacity must share one step."""
-        of_calendar: list[Change] = [c for c in changes if not isinstance(c, MoreCapacity)]
-        yield from self._resolve(of_calendar, self._engine.tightest_tables())
-        yield from self._of_capacity([c for c in changes if isinstance(c, MoreCapacity)])
+        """Changes of capacity must share one step."""
+        latest_first = sorted(changes, key=lambda change: -change.period)
+        self._sweep_other_prices()
+        self._engine.keep_limits()
+        self._engine.run(min(FIRST_SHARED_WIDTH, self._engine.safe_width))
+        for change in latest_first:
+            self._known[change] = -self._best.profit if _is_of_capacity(change) else math.inf
+            self._resume(change, _FIRST_WIDTH * (_GROWTH if len(self._engine.tables) > 1 else 1))
+        planned = [change for change in latest_first if self._known[change] < math.inf]
+        yield from self._prove([change for change in planned if not _is_of_capacity(change)])
+        yield from self._prove([change for change in planned if _is_of_capacity(change)])
 
-    def _of_capacity(self, changes: Sequence[MoreCapacity]) -> Iterator[tuple[Change, float]]:
-        if not changes:
-            return
-        # More capacity is a gain, so the shared layers need bounds that allow for it.
-        engine, tables = self._engine, []
-        once = replace(self._problem, states=engine.bound_states)
-        once = replace(once, lots=lots_of(once.scenario, once.useful_lot, changes[0].step))
-        for table in engine.tightest_tables()[:_TABLES_FOR_CAPACITY]:
-            if engine.has_room_for_a_table(EXACT_PIECES):
-                tables.append(engine.bounds.table_count)
-                engine.bounds.add_with_exception(table, engine.network_of(once), EXACT_PIECES)
-        self._known.update(dict.fromkeys(changes, -self._best.profit))
-        if tables:
-            yield from self._resolve(list(changes), tables)
+    def _sweep_other_prices(self) -> None:
+        """A change leaves more or less to spend, and then other prices give the tighter bound."""
+        engine, starts = self._engine, self._problem.starts
+        best = engine.tables[engine.tightest_tables()[0]].prices
+        spend = float(starts.spend[starts.spend > 0].mean()) if starts.spend.any() else 0.0
+        worth = best.budget * spend + best.count
+        for of_spend, of_count in _OTHER_PRICES:
+            prices = Prices(spend and of_spend * worth / spend, of_count * worth * starts.count.any())
+            is_new = all(prices != table.prices for table in engine.tables)
+            if is_new and engine.has_room_for_a_table(2 * EXACT_PIECES):
+                engine.sweep(prices, EXACT_PIECES)
 
-    def _resolve(self, changes: list[Change], tables: list[int]) -> Iterator[tuple[Change, float]]:
-        engine, width, shared_work = self._engine, FIRST_SHARED_WIDTH, 0
-        changes.sort(key=lambda change: -change.period)
-        while changes and (
-            _GROWTH * shared_work < len(changes) * self._work_of_a_solve
-            and width <= engine.safe_width
-        ):
-            before = engine.meter.work
+    def _prove(self, changes: list[Change]) -> Iterator[tuple[Change, float]]:
+        """In rounds of growing width, while that is cheaper than a solve for each change."""
+        engine, width, work = self._engine, FIRST_SHARED_WIDTH, 0
+        while work < len(changes) * self._work_of_a_solve and width <= engine.safe_width:
+            tables = engine.sweep_with_exception(self._repaid(changes), _SHARED_TABLES, EXACT_PIECES)
+            if not tables:
+                return
             engine.forward.keep_limits(tables)
-            engine.run(width, max(self._known.get(change, math.inf) for change in changes))
-            shared_work = engine.meter.work - before
+            before = engine.meter.work
+            unseen_gain = max(0.0, -engine.run(width, -self._rounding))
+            work = _GROWTH * (engine.meter.work - before)
             engine.keep_limits()
             unproven = []
             for change in changes:
-                if self._prove(change, width):
-                    yield change, -self._known.get(change, math.inf)
+                least_unseen = self._known[change] - unseen_gain
+                is_complete = self._resume(change, _GROWTH * width if unseen_gain == 0 else width)
+                if is_complete and self._known[change] <= least_unseen + self._rounding:
+                    yield change, -self._known[change]
                 else:
                     unproven.append(change)
             changes, width = unproven, _GROWTH * width
 
-    def _prove(self, change: Change, most_width: int) -> bool:
+    def _resume(self, change: Change, width: int) -> bool:
+        """Whether the search from the shared layer left nothing out."""
         self._monitor.check()
-        forward, step, width = self._engine.forward, self._step(change), _FIRST_WIDTH
-        shared = forward.set_aside_before(change.period)
-        cost = self._known.get(change, math.inf)
-        while width <= most_width:
-            set_aside = forward.run(change.period, step, width, cost - self._rounding)
-            cost = self._known[change] = min([cost] + [end[0] for end in forward.ends()])
-            if set_aside >= cost - self._rounding:
-                return True
-            if set_aside >= shared:
-                break
-            width *= _GROWTH
-        return False
+        forward, cost = self._engine.forward, self._known[change]
+        width = min(width, self._engine.safe_width)
+        set_aside = forward.run(change.period, self._step(change), width, cost - self._rounding)
+        self._known[change] = min([cost] + [end[0] for end in forward.ends()])
+        return set_aside >= self._known[change] - self._rounding
+
+    def _repaid(self, changes: Sequence[Change]) -> Problem:
+        """A problem whose only edges are these changes, each paid back the cost known for it."""
+        problem, starts = self._problem, self._problem.starts
+        cost, quiet_cost = np.full_like(starts.cost, np.inf), np.full_like(starts.quiet_cost, np.inf)
+        for change in changes:
+            period, known = change.period, self._known[change]
+            if isinstance(change, Start):
+                level = problem.scenario.level_index(change.level)
+                cost[period, level] = starts.cost[period, level] - known
+                continue
+            quiet_cost[period] = starts.quiet_cost[period] - known
+            if isinstance(change, MoreCapacity):
+                cost[period] = starts.cost[period] - known
+        problem = self._everywhere(changes[0])
+        return replace(problem, starts=replace(starts, cost=cost, quiet_cost=quiet_cost))
 
     def _step(self, change: Change) -> Network:
-        """The problem with that kind of change in every period. Only one period of it is used."""
         kind = replace(change, period=0)
         if kind not in self._steps:
-            problem, starts = self._problem, self._problem.starts
-            match kind:
-                case Start(level=name):
-                    level = problem.scenario.level_index(name)
-                    changed = replace(problem, starts=starts.with_only(level))
-                case NoStart():
-                    changed = replace(problem, starts=starts.without_any(slice(None)))
-                case MoreCapacity(step=step):
-                    lots = lots_of(problem.scenario, problem.useful_lot, step)
-                    changed = replace(problem, lots=lots)
-            self._steps[kind] = self._engine.network_of(changed)
+            self._steps[kind] = self._engine.network_of(self._everywhere(kind))
         return self._steps[kind]
+
+    def _everywhere(self, change: Change) -> Problem:
+        """The problem with that kind of change in every period."""
+        problem, starts = self._problem, self._problem.starts
+        match change:
+            case Start(level=name):
+                return replace(problem, starts=starts.with_only(problem.scenario.level_index(name)))
+            case NoStart():
+                return replace(problem, starts=starts.without_any(slice(None)))
+            case MoreCapacity(step=step):
+                return replace(problem, lots=lots_of(problem.scenario, problem.useful_lot, step))
+
+
+def _is_of_capacity(change: Change) -> bool:
+    return isinstance(change, MoreCapacity)

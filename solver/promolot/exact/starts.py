@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from promolot.exact.prices import Prices
-from promolot.exact.states import Flags, Integers
+from promolot.exact.states import Integers
 from promolot.model.calendar import BUDGET_SLACK
 from promolot.model.level import Floats
 from promolot.model.scenario import Scenario
@@ -20,7 +20,8 @@ class Starts:
 
     cost: Floats
     """By period and level. Infinite where the level may not start."""
-    is_forced: Flags
+    quiet_cost: Floats
+    """By period, the cost of starting nothing. Infinite where something has to start."""
     spend: Floats
     """By period and level."""
     budget: float
@@ -52,7 +53,7 @@ class Starts:
     def with_only(self, level: int) -> "Starts":
         """That level has to start in every period."""
         cost = np.where(np.arange(self.cost.shape[1]) == level, self.cost, np.inf)
-        return replace(self, cost=cost, is_forced=np.ones_like(self.is_forced))
+        return replace(self, cost=cost, quiet_cost=self.quiet_cost + np.inf)
 
 
 def starts_of(scenario: Scenario, *, always_track_spend: bool = False) -> Starts:
@@ -79,10 +80,15 @@ def starts_of(scenario: Scenario, *, always_track_spend: bool = False) -> Starts
     if most >= count.sum():
         count, most = np.zeros_like(count), 0
     return Starts(
-        np.where(may_start, cost, np.inf), is_forced, spend, max(budget, 0.0), count, most
+        cost=np.where(may_start, cost, np.inf),
+        quiet_cost=np.where(is_forced, np.inf, 0.0),
+        spend=spend,
+        budget=max(budget, 0.0),
+        count=count,
+        most=most,
     )
 
 
 def no_starts(horizon: int) -> Starts:
     none, zeros = np.zeros((horizon, 0)), np.zeros(horizon, dtype=np.int64)
-    return Starts(none, zeros > 0, none, 0.0, zeros, 0)
+    return Starts(none, np.zeros(horizon), none, 0.0, zeros, 0)

@@ -49,7 +49,7 @@ class Bounds:
         return cost + network.sunk_cost - budget_price * network.budget - count_price * network.most
 
     def add_with_exception(self, table: int, once: Network, exact_pieces: int) -> None:
-        """A table like `table`, for plans that may follow `once` in any one period."""
+        """A table like `table`, for plans that follow `once` in exactly one period."""
         new = self._next_table(self.budget_price[table], self.count_price[table])
         self._fill(new, exact_pieces, once, table)
 
@@ -102,7 +102,7 @@ class Bounds:
         closing = self._pieces.flat(-self._network.most_stock[horizon], 0.0)
         closing = self._network.hold_mirrored(closing, horizon)
         for state in range(self._network.state_count):
-            self._functions[self._slot(table, horizon, state)] = closing
+            self._functions[self._slot(table, horizon, state)] = closing if after < 0 else 0
         for period in range(horizon - 1, -1, -1):
             starting = self._starting(self._network, table, period)
             starting_once = self._starting(once, after, period) if after >= 0 else 0
@@ -140,8 +140,9 @@ class Bounds:
 
     def _step(self, network: Network, table: int, period: int, state: int, starting: int) -> int:
         best = starting if network.is_free[state] else 0
-        if not network.is_forced[period]:
+        if network.may_be_quiet(period):
             following = network.following[state]
             later = self._functions[self._slot(table, period + 1, following)]
-            best = self._pieces.envelope(network.sell(later, period, following, 0.0), best)
+            sold = network.sell(later, period, following, network.quiet_cost[period])
+            best = self._pieces.envelope(sold, best)
         return network.produce(best, period)

@@ -24,7 +24,7 @@ class Edges:
             with cython.gil:
                 self._allocate(4 * (end - first))
         self.size = 0
-        if not network.is_forced[period]:
+        if network.may_be_quiet(period):
             for node in range(first, end):
                 self._add(nodes, node, network.following[nodes.state[node]])
         for node in range(first, end if network.level_count else first):

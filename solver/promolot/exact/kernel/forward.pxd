@@ -23,12 +23,10 @@ cdef class Forward:
     cdef Edges _edges
     cdef Beam _beam
     cdef Py_ssize_t[::1] _tables
-    cdef double[::1] _set_aside
     cdef double _cutoff
 
     cpdef double run(self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff)
     cpdef price_limits(self, Py_ssize_t table)
-    cpdef double set_aside_before(self, Py_ssize_t layer)
     cpdef list ends(self)
     cdef void _open_root(self)
     cdef int _advance(self, Network network, Py_ssize_t period) except -1 nogil

@@ -11,7 +11,7 @@ import cython
 
 from promolot.exact.kernel.beam import Beam
 from promolot.exact.kernel.bounds import Bounds
-from promolot.exact.kernel.buffers import blank_floats, integers
+from promolot.exact.kernel.buffers import integers
 from promolot.exact.kernel.edges import Edges
 from promolot.exact.kernel.network import Network
 from promolot.exact.kernel.nodes import Nodes
@@ -27,7 +27,6 @@ class Forward:
         self._bounds = bounds
         self._edges = Edges()
         self._beam = Beam(network.pieces)
-        self._set_aside = blank_floats(network.horizon + 1)
 
     def keep_limits(self, tables: Sequence[int]) -> None:
         """Later passes obey the budget and the count, and prune by the best of these tables."""
@@ -44,22 +43,18 @@ class Forward:
     def run(self, layer: int, first_step: Network, width: int, cutoff: float) -> float:
         """Search from `layer`, whose period follows `first_step`. Earlier layers stay as they are.
 
-        Returns a cost below which no plan was missed for lack of width.
+        Returns a cost below which this pass missed no plan for lack of width.
         """
         if layer == 0:
             self._open_root()
         self._pieces.top, self.nodes.top = self.nodes.stack_top[layer], self.nodes.first[layer + 1]
         self._beam.reset(width)
-        self._beam.best_set_aside, self._cutoff = self._set_aside[layer], cutoff
+        self._cutoff = cutoff
         with cython.nogil:
             self._advance(first_step, layer)
             for period in range(layer + 1, self.network.horizon):
                 self._advance(self.network, period)
         return self._beam.best_set_aside
-
-    def set_aside_before(self, layer: int) -> float:
-        """What `run` returns at best if it resumes from this layer."""
-        return self._set_aside[layer]
 
     def ends(self) -> list[tuple[float, float, int, float]]:
         """The cost, spend, node and closing stock of the best way into each node at the end."""
@@ -80,7 +75,7 @@ class Forward:
         root = self.nodes.add(self.network.initial, 0, 0.0)
         self.nodes.function[root] = self._pieces.shift(stock, 0.0, self.network.sunk_cost)
         self.nodes.first[0], self.nodes.first[1] = 0, 1
-        self.nodes.stack_top[0], self._set_aside[0] = self._pieces.top, INFINITE
+        self.nodes.stack_top[0] = self._pieces.top
 
     def _advance(self, network: Network, period: int) -> int:
         self._edges.link(network, self.nodes, period)
@@ -102,7 +97,8 @@ class Forward:
             elif target == network.state_count:
                 self._start_each_level(network, period, network.produce(f, period), source)
             else:
-                sold = network.sell(network.produce(f, period), period, target, 0.0)
+                made = network.produce(f, period)
+                sold = network.sell(made, period, target, network.quiet_cost[period])
                 count, spend = self.nodes.count[source], self.nodes.spend[source]
                 self._arrive(sold, period + 1, target, count, spend)
             thriftier = self._pieces.envelope(f, thriftier) if self._edges.shares_group(rank) else 0
@@ -110,7 +106,6 @@ class Forward:
         self._beam.settle(self.nodes, self.nodes.first[period + 1])
         self.nodes.first[period + 2] = self.nodes.top
         self.nodes.stack_top[period + 1] = self._pieces.top
-        self._set_aside[period + 1] = self._beam.best_set_aside
         return 0
 
     def _start_each_level(self, network: Network, period: int, made: int, source: int) -> int:

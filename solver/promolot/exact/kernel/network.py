@@ -42,7 +42,7 @@ class Network:
         self.least_share = floats(states.least_share)
 
         self.start_cost = floats(starts.cost)
-        self.is_forced = integers(starts.is_forced)
+        self.quiet_cost = floats(starts.quiet_cost)
         self.spend = floats(starts.spend)
         self.budget = starts.budget
         self.count = integers(starts.count)
@@ -59,6 +59,9 @@ class Network:
     def demand(self, period: int, state: int) -> float:
         base = self.baseline[period]
         return max(0.0, base + base * self.share[state] + self.units[state])
+
+    def may_be_quiet(self, period: int) -> bool:
+        return self.quiet_cost[period] < INFINITE
 
     def produce(self, f: int, period: int) -> int:
         idle = f if self.may_idle[period] else 0

@@ -48,11 +48,11 @@ class Trace:
         for source in range(self._nodes.first[period], self._nodes.first[period + 1]):
             if (
                 self._network.following[self._nodes.state[source]] == state
-                and not self._network.is_forced[period]
+                and self._network.may_be_quiet(period)
                 and self._nodes.count[source] == self._nodes.count[node]
                 and self._nodes.spend[source] == self._nodes.spend[node]
             ):
-                self._try_edge(source, -1, 0.0)
+                self._try_edge(source, -1, self._network.quiet_cost[period])
             if started >= 0 and self._network.is_free[self._nodes.state[source]]:
                 self._try_start(source, node, started)
         assert self._best_source >= 0
