@@ -29,7 +29,11 @@ _FIRST_WIDTH = 4
 _GROWTH = 4
 _SHARED_TABLES = 8
 # Shares of what a usual promotion is worth, as the prices of its spend and of its count.
-_OTHER_PRICES = ((0.6, 0.0), (1.0, 0.0), (1.4, 0.0), (0.5, 0.5), (0.0, 1.0))
+_OTHER_PRICES = (
+    *((share, 0.0) for share in (0.6, 1.0, 1.4, 2.2)),
+    *((share, share) for share in (0.3, 0.5, 0.7)),
+    *((0.0, share) for share in (0.6, 1.4)),
+)
 
 
 class Resumer:
@@ -43,15 +47,20 @@ class Resumer:
         self._known: dict[Change, float] = {}  # the least cost found so far
 
     def profits(self, changes: Sequence[Change]) -> Iterator[tuple[Change, float]]:
-        """Changes of capacity must share one step."""
-        latest_first = sorted(changes, key=lambda change: -change.period)
+        """Minus infinity where no plan exists. Changes of capacity must share one step."""
         self._sweep_other_prices()
         self._engine.keep_limits()
-        self._engine.run(min(FIRST_SHARED_WIDTH, self._engine.safe_width))
-        for change in latest_first:
-            self._known[change] = -self._best.profit if _is_of_capacity(change) else math.inf
-            self._resume(change, _FIRST_WIDTH * (_GROWTH if len(self._engine.tables) > 1 else 1))
-        planned = [change for change in latest_first if self._known[change] < math.inf]
+        least_unseen = self._engine.run(min(FIRST_SHARED_WIDTH, self._engine.safe_width))
+        width = _FIRST_WIDTH * (_GROWTH if len(self._engine.tables) > 1 else 1)
+        planned = []
+        for change in sorted(changes, key=lambda change: -change.period):
+            # More capacity is a gain, which the bounds of this first pass do not allow for.
+            is_gain = _is_of_capacity(change)
+            self._known[change] = -self._best.profit if is_gain else math.inf
+            if self._resume(change, width) and not is_gain and self._known[change] <= least_unseen:
+                yield change, -self._known[change]
+            elif self._known[change] < math.inf:
+                planned.append(change)
         yield from self._prove([change for change in planned if not _is_of_capacity(change)])
         yield from self._prove([change for change in planned if _is_of_capacity(change)])
 
@@ -62,7 +71,9 @@ class Resumer:
         spend = float(starts.spend[starts.spend > 0].mean()) if starts.spend.any() else 0.0
         worth = best.budget * spend + best.count
         for of_spend, of_count in _OTHER_PRICES:
-            prices = Prices(spend and of_spend * worth / spend, of_count * worth * starts.count.any())
+            prices = Prices(
+                spend and of_spend * worth / spend, of_count * worth * starts.count.any()
+            )
             is_new = all(prices != table.prices for table in engine.tables)
             if is_new and engine.has_room_for_a_table(2 * EXACT_PIECES):
                 engine.sweep(prices, EXACT_PIECES)
@@ -71,7 +82,9 @@ class Resumer:
         """In rounds of growing width, while that is cheaper than a solve for each change."""
         engine, width, work = self._engine, FIRST_SHARED_WIDTH, 0
         while work < len(changes) * self._work_of_a_solve and width <= engine.safe_width:
-            tables = engine.sweep_with_exception(self._repaid(changes), _SHARED_TABLES, EXACT_PIECES)
+            tables = engine.sweep_with_exception(
+                self._repaid(changes), _SHARED_TABLES, EXACT_PIECES
+            )
             if not tables:
                 return
             engine.forward.keep_limits(tables)
@@ -101,7 +114,10 @@ class Resumer:
     def _repaid(self, changes: Sequence[Change]) -> Problem:
         """A problem whose only edges are these changes, each paid back the cost known for it."""
         problem, starts = self._problem, self._problem.starts
-        cost, quiet_cost = np.full_like(starts.cost, np.inf), np.full_like(starts.quiet_cost, np.inf)
+        cost, quiet_cost = (
+            np.full_like(starts.cost, np.inf),
+            np.full_like(starts.quiet_cost, np.inf),
+        )
         for change in changes:
             period, known = change.period, self._known[change]
             if isinstance(change, Start):
