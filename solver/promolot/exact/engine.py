@@ -16,9 +16,10 @@ from promolot.exact.problem import Problem
 from promolot.exact.states import Integers, States, merge_old_ages
 from promolot.model.monitor import Monitor
 
-PIECE_CEILING = 12_000_000  # of 32 bytes each, as is a node: about 610 MiB together
+PIECE_CEILING = 16_000_000  # of 32 bytes each, as is a node: about 730 MiB together
 NODE_CEILING = 8_000_000
-MOST_FUNCTIONS = 60_000  # in one table of bounds; beyond that, old ages are merged
+MOST_FUNCTIONS = 600_000  # in one table of bounds; beyond that, old ages are merged
+_ROOM_FOR_TABLES = 10_000_000  # pieces
 _MOST_TABLES = 32
 _PIECES_IN_A_HULL = 10  # a generous mean
 
@@ -37,32 +38,31 @@ class Engine:
         self.meter = Meter(monitor)
         self.pieces = Pieces(problem.tolerance, PIECE_CEILING, self.meter)
         self.network = Network(problem, self.pieces)
-        horizon = problem.scenario.horizon
-        self._bound_states, place = _states_for_bounds(problem.states, horizon)
+        self._bound_states, place = _states_for_bounds(problem.states)
         is_merged = self._bound_states is not problem.states
         coarse = self.network_of(replace(problem, states=self._bound_states)) if is_merged else None
         self.bounds = Bounds(coarse or self.network, place, _MOST_TABLES)
         self.forward = Forward(self.network, self.bounds, NODE_CEILING)
         self.tables: list[Table] = []
-        self.functions_in_a_table = horizon * len(self._bound_states)
+        self._functions_in_a_table = int(self._bound_states.layer_count.sum())
 
     @property
     def most_exact_pieces(self) -> int:
         """With more than this for each function, one table would crowd out the search."""
-        return max(1, PIECE_CEILING // 2 // self.functions_in_a_table - _PIECES_IN_A_HULL)
+        return max(1, _ROOM_FOR_TABLES // self._functions_in_a_table - _PIECES_IN_A_HULL)
 
     @property
     def safe_width(self) -> int:
         """No pass this wide reaches the memory ceiling."""
-        return min(PIECE_CEILING // 3, NODE_CEILING // 2) // (self.problem.scenario.horizon + 60)
+        return min(PIECE_CEILING - _ROOM_FOR_TABLES, NODE_CEILING // 2) // (self.problem.scenario.horizon + 60)
 
     def network_of(self, problem: Problem) -> Network:
         return Network(problem, self.pieces)
 
     def has_room_for_a_table(self, exact_pieces: int) -> bool:
-        size = self.functions_in_a_table * (exact_pieces + _PIECES_IN_A_HULL)
+        size = self._functions_in_a_table * (exact_pieces + _PIECES_IN_A_HULL)
         return (
-            self.bounds.table_count < _MOST_TABLES and self.bounds.top + size <= PIECE_CEILING // 2
+            self.bounds.table_count < _MOST_TABLES and self.bounds.top + size <= _ROOM_FOR_TABLES
         )
 
     def sweep(self, prices: Prices, exact_pieces: int) -> Table:
@@ -109,9 +109,9 @@ class Engine:
         return trace
 
 
-def _states_for_bounds(states: States, horizon: int) -> tuple[States, Integers]:
-    kept_up_to_age = np.cumsum(np.bincount(states.age))
-    ages_that_fit = int(np.searchsorted(kept_up_to_age, MOST_FUNCTIONS / horizon, side="right"))
+def _states_for_bounds(states: States) -> tuple[States, Integers]:
+    kept_up_to_age = np.cumsum(np.bincount(states.age, weights=states.layer_count))
+    ages_that_fit = int(np.searchsorted(kept_up_to_age, MOST_FUNCTIONS, side="right"))
     if ages_that_fit == len(kept_up_to_age) or len(kept_up_to_age) <= 2:
         return states, np.arange(len(states))
     return merge_old_ages(states, max(1, ages_that_fit - 1))

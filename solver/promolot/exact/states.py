@@ -39,6 +39,11 @@ class States:
         return len(self.age)
 
     @property
+    def layer_count(self) -> Integers:
+        """In how many layers each state can be reached."""
+        return self.last_layer - self.first_layer + 1
+
+    @property
     def entries(self) -> Integers:
         """The first state of each level."""
         return np.flatnonzero((self.age == 0) & (self.first_layer == 1))

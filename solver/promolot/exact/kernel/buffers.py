@@ -3,6 +3,7 @@
 They are memoryviews because those give plain Python numbers where nothing is compiled.
 """
 
+from collections.abc import Callable
 from typing import Any, TypeAlias, cast
 
 import numpy as np
@@ -13,6 +14,8 @@ from promolot.model.text import tr
 
 FloatView: TypeAlias = "memoryview[float]"
 IntegerView: TypeAlias = "memoryview[int]"
+
+_COPY_STEP = 1 << 19
 
 
 def floats(values: ArrayLike) -> FloatView:
@@ -38,8 +41,12 @@ def room_for(needed: int, ceiling: int) -> int:
     return min(4 * needed, ceiling)
 
 
-def enlarged(buffer: Any, used: int, size: int) -> Any:
+def enlarged(buffer: Any, used: int, size: int, poll: Callable[[], object]) -> Any:
+    """A longer copy, made in steps so that Stop need not wait for it."""
     old = np.asarray(buffer)
     new = np.empty(size, dtype=old.dtype)
-    new[:used] = old[:used]
+    for first in range(0, used, _COPY_STEP):
+        poll()
+        step = slice(first, min(first + _COPY_STEP, used))
+        new[step] = old[step]
     return new.data

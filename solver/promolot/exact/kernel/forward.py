@@ -22,7 +22,7 @@ INFINITE = math.inf
 class Forward:
     def __init__(self, network: Network, bounds: Bounds, node_ceiling: int) -> None:
         self.network = network
-        self.nodes = Nodes(network.horizon, node_ceiling)
+        self.nodes = Nodes(network.horizon, node_ceiling, network.pieces.meter)
         self._pieces, self._meter = network.pieces, network.pieces.meter
         self._bounds = bounds
         self._edges = Edges()

@@ -3,12 +3,14 @@
 import cython
 
 from promolot.exact.kernel.buffers import blank_floats, blank_integers, enlarged, room_for
+from promolot.exact.kernel.meter import Meter
 
 
 class Nodes:
     """A node is a state, a count and a spend, with the best cost of reaching it at each stock."""
 
-    def __init__(self, horizon: int, ceiling: int) -> None:
+    def __init__(self, horizon: int, ceiling: int, meter: Meter) -> None:
+        self._meter = meter
         self.top = 0
         self._ceiling = ceiling
         self._size = min(ceiling, 1 << 13)
@@ -34,8 +36,8 @@ class Nodes:
         self.spend[target] = self.spend[source]
 
     def _grow(self, size: int) -> None:
-        self.state = enlarged(self.state, self.top, size)
-        self.count = enlarged(self.count, self.top, size)
-        self.spend = enlarged(self.spend, self.top, size)
-        self.function = enlarged(self.function, self.top, size)
+        self.state = enlarged(self.state, self.top, size, self._meter.poll)
+        self.count = enlarged(self.count, self.top, size, self._meter.poll)
+        self.spend = enlarged(self.spend, self.top, size, self._meter.poll)
+        self.function = enlarged(self.function, self.top, size, self._meter.poll)
         self._size = size

@@ -246,9 +246,8 @@ class Pieces:
         return self.close()
 
     def _grow(self, size: int) -> None:
-        self.low = enlarged(self.low, self.top, size)
-        self.high = enlarged(self.high, self.top, size)
-        self.meter.poll()
-        self.intercept = enlarged(self.intercept, self.top, size)
-        self.slope = enlarged(self.slope, self.top, size)
+        self.low = enlarged(self.low, self.top, size, self.meter.poll)
+        self.high = enlarged(self.high, self.top, size, self.meter.poll)
+        self.intercept = enlarged(self.intercept, self.top, size, self.meter.poll)
+        self.slope = enlarged(self.slope, self.top, size, self.meter.poll)
         self._size = size

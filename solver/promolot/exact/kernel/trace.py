@@ -55,6 +55,7 @@ class Trace:
                 self._try_edge(source, -1, self._network.quiet_cost[period])
             if started >= 0 and self._network.is_free[self._nodes.state[source]]:
                 self._try_start(source, node, started)
+        self._pieces.meter.spend(self._nodes.first[period + 1] - self._nodes.first[period])
         assert self._best_source >= 0
         return self._best_source
 
