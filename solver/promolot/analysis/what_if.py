@@ -34,8 +34,12 @@ class WhatIfMap:
     """
 
     @property
+    def question_count(self) -> int:
+        return self.scenario.horizon * (len(self.scenario.levels) + 2)
+
+    @property
     def is_complete(self) -> bool:
-        return len(self.answers) == self.scenario.horizon * (len(self.scenario.levels) + 2)
+        return len(self.answers) == self.question_count
 
     def to_dict(self) -> dict[str, Any]:
         """Only for a complete map, since null must mean that no plan exists."""
@@ -104,15 +108,11 @@ def usual_capacity_step(scenario: Scenario) -> float:
 
 
 def _questions(scenario: Scenario, step: float) -> list[Change]:
-    return [
-        change
-        for period in range(scenario.horizon)
-        for change in (
-            *(Start(period, level.name) for level in scenario.levels),
-            NoStart(period),
-            MoreCapacity(period, step),
-        )
-    ]
+    questions: list[Change] = []
+    for period in range(scenario.horizon):
+        questions += [Start(period, level.name) for level in scenario.levels]
+        questions += [NoStart(period), MoreCapacity(period, step)]
+    return questions
 
 
 def _without_plan(scenario: Scenario, breach: Breach, monitor: Monitor) -> Result:
