@@ -6,9 +6,7 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.choice import Choice
 from promolot_gui.compare import feature as compare
-from promolot_gui.document import Document
 from promolot_gui.exchange import feature as exchange
 from promolot_gui.explore import feature as explore
 from promolot_gui.files import feature as files
@@ -16,11 +14,13 @@ from promolot_gui.fitting import feature as fitting
 from promolot_gui.help import feature as help_menu
 from promolot_gui.infeasible import feature as infeasible
 from promolot_gui.inputs import feature as inputs
-from promolot_gui.jobs import JobRunner, shut_down_jobs
+from promolot_gui.look.theme import THEME_TITLES, Theme
 from promolot_gui.plan import feature as plan
-from promolot_gui.planner import Planner
-from promolot_gui.tab_order import order_tabbing
-from promolot_gui.theme import THEME_TITLES, Theme
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import JobRunner, shut_down_jobs
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.choice import Choice
+from promolot_gui.widgets.tab_order import order_tabbing
 from promolot_gui.workspace import Section, Workspace
 
 _FEATURES = (files, inputs, plan, infeasible, compare, explore, exchange, fitting, help_menu)

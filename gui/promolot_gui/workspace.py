@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QVBoxLayout
 
 from promolot.model.text import mark, tr
-from promolot_gui.document import Document
-from promolot_gui.planner import Planner
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
 
 
 class Section(Enum):

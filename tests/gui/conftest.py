@@ -4,7 +4,7 @@ import threading
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QSettings
 
-from promolot_gui import jobs
+from promolot_gui.state import jobs
 from promolot_gui.window import MainWindow
 from tests.support.cases import level_of, scenario_of
 

@@ -4,9 +4,9 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox
 
 from promolot import solve
-from promolot_gui.jobs import JobRunner
-from promolot_gui.palette import DARK, LIGHT, current_palette
+from promolot_gui.look.palette import DARK, LIGHT, current_palette
 from promolot_gui.plan.plan_tab import PlanTab
+from promolot_gui.state.jobs import JobRunner
 
 
 def test_fifty_quick_edits_end_with_the_plan_of_the_last(

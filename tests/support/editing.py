@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from promolot_gui.files import feature as files
 from promolot_gui.inputs import feature as inputs
-from promolot_gui.planner import Planner
+from promolot_gui.state.planner import Planner
 
 
 class Boxes:

@@ -1,0 +1,1 @@
+"""The Compare tab: what deciding together is worth."""

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QScrollArea
 from promolot.analysis.compare import Comparison, compare
 from promolot.model.text import tr
 from promolot_gui.compare.view import ComparisonView
-from promolot_gui.document import Document
-from promolot_gui.jobs import JobRunner
-from promolot_gui.planner import PATIENCE_MILLISECONDS, Planner
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
 
 
 class CompareTab(QScrollArea):

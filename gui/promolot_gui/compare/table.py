@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHeaderView
 from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import Approach, Comparison
 from promolot.model.text import tr
-from promolot_gui.figure_table import FigureTable
+from promolot_gui.widgets.figure_table import FigureTable
 
 _PROFIT_ROW = 1
 _Role = Qt.ItemDataRole

@@ -14,8 +14,8 @@ from promolot.analysis.compare import Approach, Comparison
 from promolot.model.text import tr
 from promolot_gui.compare.difference import DifferencePanel
 from promolot_gui.compare.table import ComparisonTable
-from promolot_gui.plain_text import plain_label
 from promolot_gui.plots.calendar_strip import CalendarStrip
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class ComparisonView(QWidget):

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from promolot.files.atomic import explain_os_error
 from promolot.model.text import tr
-from promolot_gui.files.questions import Role, ask, warn
-from promolot_gui.files.recent import usual_folder
+from promolot_gui.state.recent import usual_folder
+from promolot_gui.widgets.questions import Role, ask, warn
 
 _FOLDER_KEY = "export/folder"
 

@@ -12,10 +12,10 @@ from promolot.files.plan_export import export_plan
 from promolot.files.table_export import csv_warning, export_scenario, is_csv
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
-from promolot_gui.files.questions import warn
-from promolot_gui.jobs import JobRunner
-from promolot_gui.plan.gain import GainFinder
-from promolot_gui.planner import Solution
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.planner import Solution
+from promolot_gui.state.rivals import GainFinder
+from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 
 

@@ -11,7 +11,7 @@ from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QGraphicsView, QWidget
 
 from promolot_gui.exchange.portable_svg import make_portable
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
 
 _PNG_SCALE = 2  # sharp on a slide

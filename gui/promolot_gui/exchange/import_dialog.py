@@ -23,9 +23,9 @@ from promolot.model.text import number, tr
 from promolot_gui.exchange.meaning_list import MeaningList
 from promolot_gui.exchange.preview_table import PreviewTable
 from promolot_gui.exchange.reading_bar import ReadingBar
-from promolot_gui.jobs import JobRunner
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import plain_label
+from promolot_gui.look.palette import current_palette
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.plain_text import plain_label
 
 _MOST_COLUMNS = 300
 _OUTDATED_BY: dict[str, dict[str, Any]] = {

@@ -8,7 +8,7 @@ from promolot.files.sheets.reading import TABLE_EXTENSIONS
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.files.opening import replace_document
-from promolot_gui.files.recent import usual_folder
+from promolot_gui.state.recent import usual_folder
 from promolot_gui.workspace import Workspace
 
 

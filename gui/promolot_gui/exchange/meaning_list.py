@@ -9,7 +9,7 @@ from promolot.files.importing.preview import Preview
 from promolot.files.tables.table import Column
 from promolot.model.text import tr
 from promolot_gui.exchange.preview_table import column_title
-from promolot_gui.plain_text import plain_label
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class MeaningList(QScrollArea):

@@ -10,10 +10,10 @@ from promolot.files.atomic import write_atomically
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
 from promolot_gui.exchange.images import encode_png, encode_svg
-from promolot_gui.files.questions import warn
-from promolot_gui.plain_text import as_menu_text
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.plan_plot import PlanPlot
+from promolot_gui.widgets.plain_text import as_menu_text
+from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 
 

@@ -12,9 +12,9 @@ from promolot.files.sheets.cells import Cell, CellError, column_letters
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import Column
 from promolot.model.text import tr
-from promolot_gui.numbers import grouped_text
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_rich_text
+from promolot_gui.look.numbers import grouped_text
+from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.plain_text import as_rich_text
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -25,7 +25,7 @@ from promolot.model.text import number, tr
 from promolot_gui.exchange import report_text
 from promolot_gui.exchange.images import record_plot
 from promolot_gui.exchange.report_html import STYLE
-from promolot_gui.palette import LIGHT, current_palette
+from promolot_gui.look.palette import LIGHT, current_palette
 from promolot_gui.plots.plan_plot import PlanPlot
 
 _DOTS_PER_INCH = 96

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from promolot.model.text import number, useful_decimals
-from promolot_gui.palette import LIGHT
+from promolot_gui.look.palette import LIGHT
 
 STYLE = f"""
 body {{ color: {LIGHT.text}; }}

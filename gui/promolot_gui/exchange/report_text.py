@@ -12,8 +12,8 @@ from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.amounts import amount, signed_amount
 from promolot_gui.exchange.report_html import cut, escaped, figures, heading, table
+from promolot_gui.look.amounts import amount, signed_amount
 
 _PERIOD_COLUMNS = (
     *("label", "promotion", "baseline", "demand", "production"),

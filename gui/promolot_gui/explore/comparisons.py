@@ -12,8 +12,8 @@ from promolot.model.text import tr
 from promolot_gui.explore.calendar_view import CalendarView
 from promolot_gui.explore.pages import LazyTab, Pages
 from promolot_gui.explore.reference_view import Reference, ReferenceView
-from promolot_gui.files import recent
-from promolot_gui.files.questions import warn
+from promolot_gui.state import recent
+from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 
 

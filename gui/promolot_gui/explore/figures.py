@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from promolot_gui.figure_table import FigureTable
+from promolot_gui.widgets.figure_table import FigureTable
 
 _WHOLE_FROM = 10_000
 

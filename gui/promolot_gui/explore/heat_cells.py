@@ -11,8 +11,8 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from promolot.model.level import Floats
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
-from promolot_gui.palette import DARK, current_palette, text_colour_on
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import DARK, current_palette, text_colour_on
 from promolot_gui.plots.legend import Key, Mark
 
 NO_PLAN = math.inf

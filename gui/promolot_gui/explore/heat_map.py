@@ -13,9 +13,9 @@ from promolot.model.change import Change, NoStart, Start
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells
-from promolot_gui.explore.linked_charts import title_rows
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Legend, Mark
+from promolot_gui.plots.linked_charts import title_rows
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 

@@ -7,8 +7,8 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from promolot.model.text import tr
-from promolot_gui.jobs import Job, JobRunner
-from promolot_gui.plain_text import plain_label
+from promolot_gui.state.jobs import Job, JobRunner
+from promolot_gui.widgets.plain_text import plain_label
 
 _GRACE_MILLISECONDS = 200
 """Old figures stay this long after an edit, so that a quick answer does not flicker."""

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot_gui.jobs import JobRunner
+from promolot_gui.state.jobs import JobRunner
 
 
 class LazyTab(QScrollArea):

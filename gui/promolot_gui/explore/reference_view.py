@@ -8,14 +8,14 @@ from promolot.analysis.solve import solve
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
-from promolot_gui.document import Document
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
 from promolot_gui.explore.wording import gain_of, why_no_plan
-from promolot_gui.jobs import Job
-from promolot_gui.planner import Planner, Solution
+from promolot_gui.look.amounts import amount
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import Job
+from promolot_gui.state.planner import Planner, Solution
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from promolot.model.fields import Field
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.entry import describe
-from promolot_gui.plain_text import plain_label
+from promolot_gui.widgets.entry import describe
+from promolot_gui.widgets.plain_text import plain_label
 
 _PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
 

@@ -14,9 +14,9 @@ from promolot_gui.explore.pages import let_shrink
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.two_plans import TwoPlans
 from promolot_gui.explore.wording import gain_of
-from promolot_gui.figure_table import Cell, FigureTable
-from promolot_gui.plain_text import plain_label
 from promolot_gui.plots.bridge import BridgeChart
+from promolot_gui.widgets.figure_table import Cell, FigureTable
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class SideBySide(QStackedWidget):

@@ -5,10 +5,10 @@ import numpy as np
 from promolot.analysis.stress import Outcome, StressTest
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.amounts import amount
-from promolot_gui.explore.linked_charts import LinkedCharts
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
+from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 

@@ -10,16 +10,16 @@ from promolot.analysis.differences import period_span
 from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr
-from promolot_gui.document import Document
-from promolot_gui.entry import Entry
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.stress_charts import StressCharts, titled_outcomes
 from promolot_gui.explore.wording import gain_of
-from promolot_gui.figure_table import FigureTable
-from promolot_gui.jobs import Job
-from promolot_gui.plain_text import plain_label
-from promolot_gui.planner import Planner
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import Job
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.entry import Entry
+from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.plain_text import plain_label
 
 _MOST_SPANS = 10
 

@@ -7,7 +7,7 @@ from promolot.analysis.sweep import Lever, Sweep
 from promolot.model.result import Status
 from promolot.model.text import number, tr
 from promolot_gui.explore.pages import let_shrink
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 

@@ -6,15 +6,15 @@ from promolot.analysis.sweep import Lever, Point, Sweep, sweep
 from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr
-from promolot_gui.amounts import amount
-from promolot_gui.document import Document
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.sweep_chart import SweepChart, shown_value
 from promolot_gui.explore.wording import gain_of
-from promolot_gui.figure_table import Cell, FigureTable
-from promolot_gui.jobs import Job
-from promolot_gui.planner import Planner
+from promolot_gui.look.amounts import amount
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import Job
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.figure_table import Cell, FigureTable
 
 LEVER_TITLES = {
     Lever.BUDGET: mark("Budget"),

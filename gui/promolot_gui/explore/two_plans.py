@@ -9,11 +9,11 @@ from promolot.analysis.differences import pair_periods
 from promolot.model.calendar import promotions
 from promolot.model.level import Floats
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
-from promolot_gui.explore.linked_charts import LinkedCharts, title_rows
 from promolot_gui.explore.side import Side
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
+from promolot_gui.plots.linked_charts import LinkedCharts, title_rows
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 

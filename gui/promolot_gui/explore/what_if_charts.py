@@ -7,12 +7,12 @@ from promolot.analysis.what_if import WhatIfMap
 from promolot.model.change import Change, MoreCapacity
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
 from promolot_gui.explore.heat_map import HeatMap
-from promolot_gui.explore.linked_charts import LinkedCharts
 from promolot_gui.explore.wording import answer, question
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key
+from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 

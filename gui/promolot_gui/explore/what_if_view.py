@@ -6,13 +6,13 @@ from promolot.analysis.alternatives import CAPACITY_STEP
 from promolot.analysis.what_if import WhatIfMap, what_if
 from promolot.model.result import Status
 from promolot.model.text import number, tr
-from promolot_gui.amounts import amount
-from promolot_gui.document import Document
-from promolot_gui.entry import Entry
 from promolot_gui.explore.alternative_view import AlternativeView
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.what_if_charts import WhatIfCharts
-from promolot_gui.jobs import Job
+from promolot_gui.look.amounts import amount
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import Job
+from promolot_gui.widgets.entry import Entry
 
 
 class WhatIfView(LiveView):

@@ -5,7 +5,7 @@ from promolot.model.change import Change, NoStart, Start
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.amounts import amount, signed_amount
+from promolot_gui.look.amounts import amount, signed_amount
 
 _ROUNDING = 1e-9
 

@@ -10,10 +10,10 @@ from promolot.model.edits import blank_scenario
 from promolot.model.text import tr
 from promolot_gui.files.dropping import DropTarget
 from promolot_gui.files.opening import choose_and_open, open_path, replace_document
-from promolot_gui.files.recent import recent_files
 from promolot_gui.files.recovery import Recovery
 from promolot_gui.files.saving import display_name, save, save_as
-from promolot_gui.plain_text import as_menu_text, as_rich_text
+from promolot_gui.state.recent import recent_files
+from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text
 from promolot_gui.workspace import Section, Workspace
 from promolot_resources.examples import EXAMPLES, Example
 

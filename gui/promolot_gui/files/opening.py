@@ -8,9 +8,9 @@ from promolot.files.scenario_file import EXTENSION, load
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.files import recent
-from promolot_gui.files.questions import warn
 from promolot_gui.files.saving import digest_of, may_discard
+from promolot_gui.state import recent
+from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 
 _TABLE_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")

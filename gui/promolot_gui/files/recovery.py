@@ -9,9 +9,9 @@ from PySide6.QtCore import QEvent, QFileInfo, QLocale, QObject
 from promolot.files.atomic import explain_os_error
 from promolot.model.text import tr
 from promolot_gui.files.drafts import Draft, Slot, abandoned_slots, read_draft, write_draft
-from promolot_gui.files.questions import Role, ask, warn
 from promolot_gui.files.saving import display_name, may_discard
-from promolot_gui.jobs import JobRunner
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.questions import Role, ask, warn
 from promolot_gui.workspace import Workspace
 
 

@@ -11,8 +11,8 @@ from promolot.files.scenario_file import EXTENSION, encode
 from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.files import recent
-from promolot_gui.files.questions import Role, ask, warn
+from promolot_gui.state import recent
+from promolot_gui.widgets.questions import Role, ask, warn
 from promolot_gui.workspace import Workspace
 
 

@@ -23,11 +23,11 @@ from promolot.model.errors import ScenarioError
 from promolot.model.history import listed
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.entry import Entry
 from promolot_gui.fitting.forecast_choice import ForecastChoice
 from promolot_gui.fitting.level_row import LevelRow
 from promolot_gui.fitting.remarks import Remarks, refusal
-from promolot_gui.plain_text import plain_label
+from promolot_gui.widgets.entry import Entry
+from promolot_gui.widgets.plain_text import plain_label
 
 _TALLEST_GRID = 230
 

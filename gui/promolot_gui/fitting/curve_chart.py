@@ -7,7 +7,7 @@ import pyqtgraph as pg
 
 from promolot.analysis.fitting.fit import FittedLevel
 from promolot.model.text import tr
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key, Mark

@@ -10,12 +10,12 @@ from promolot.analysis.fitting.apply import GAP, describe_start, find_gap, gap_f
 from promolot.analysis.fitting.fit import Fit
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.entry import Entry
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import plain_label
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
+from promolot_gui.widgets.entry import Entry
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class ForecastChoice(QWidget):

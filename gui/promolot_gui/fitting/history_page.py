@@ -22,13 +22,13 @@ from promolot.files.tables.table import Table
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
 from promolot.model.text import tr
-from promolot_gui.figure_table import FigureTable
-from promolot_gui.files.recent import usual_folder
 from promolot_gui.fitting.column_form import ColumnForm, add_row, choice_box
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.fitting.run_form import RunForm
-from promolot_gui.jobs import JobRunner
-from promolot_gui.plain_text import plain_label
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.recent import usual_folder
+from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.plain_text import plain_label
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
 _Found = tuple[Sequence[Sheet], Sheet | None, Table | ScenarioError]

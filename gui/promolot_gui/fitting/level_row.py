@@ -10,9 +10,9 @@ from promolot.analysis.fitting.fit import FittedLevel
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.text import mark, number, tr
-from promolot_gui.amounts import amount
-from promolot_gui.entry import Entry
-from promolot_gui.plain_text import as_menu_text, as_rich_text, plain_label
+from promolot_gui.look.amounts import amount
+from promolot_gui.widgets.entry import Entry
+from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, plain_label
 
 _WIDEST_NAME = 220
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QTextBrowser
 from promolot.analysis.fitting.findings import Finding
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 
 _SPACING = 3
 

@@ -14,13 +14,13 @@ from promolot.model.history import History
 from promolot.model.monitor import Halted, StopSignal
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.figure_table import FigureTable
 from promolot_gui.fitting.curve_chart import CurveChart
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.fitting.sales_chart import SalesChart
-from promolot_gui.jobs import JobRunner
-from promolot_gui.plain_text import plain_label
 from promolot_gui.plots.readout import Readout
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.plain_text import plain_label
 
 _WIDEST_NAME = 120
 

@@ -7,7 +7,7 @@ from promolot.analysis.fitting.ages import looks_long, run_lengths
 from promolot.model.history import History
 from promolot.model.text import tr
 from promolot_gui.fitting.column_form import choice_box
-from promolot_gui.plain_text import as_rich_text, plain_label
+from promolot_gui.widgets.plain_text import as_rich_text, plain_label
 
 _WIDEST_NAME = 120
 _ROWS_IN_VIEW = 4

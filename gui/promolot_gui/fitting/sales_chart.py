@@ -7,8 +7,8 @@ import numpy as np
 from promolot.analysis.fitting.fit import Fit
 from promolot.model.level import Floats
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series

@@ -4,11 +4,11 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget, QWizard
 
 from promolot.model.text import tr
-from promolot_gui.document import Document
 from promolot_gui.fitting.apply_page import ApplyPage
 from promolot_gui.fitting.history_page import HistoryPage
 from promolot_gui.fitting.result_page import ResultPage
-from promolot_gui.jobs import shut_down_jobs
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import shut_down_jobs
 
 
 class FitWizard(QWizard):

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from promolot.model.text import tr
 from promolot_gui.help.page_view import PageView
 from promolot_gui.help.pages import read_pages
-from promolot_gui.plain_text import plain_label
+from promolot_gui.widgets.plain_text import plain_label
 
 _Key = QKeySequence.StandardKey
 

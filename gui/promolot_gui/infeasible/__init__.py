@@ -1,0 +1,1 @@
+"""The banner that says why no plan exists, and offers remedies."""

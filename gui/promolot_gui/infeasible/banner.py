@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
 from promolot.analysis.remedies import Remedy
 from promolot.model.result import Diagnosis
 from promolot.model.text import tr
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import FittedLabel, plain_label
+from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.plain_text import FittedLabel, plain_label
 
 _STRIPE_WIDTH = 4
 _MOST_LINES = 8.5  # of text; a part of the next row shows that there are more

@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject
 from promolot.analysis.remedies import Remedy, remedies
 from promolot.model.text import tr
 from promolot_gui.infeasible.banner import Banner
-from promolot_gui.jobs import JobRunner
-from promolot_gui.planner import Solution
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.planner import Solution
 from promolot_gui.workspace import Workspace
 
 

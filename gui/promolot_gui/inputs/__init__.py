@@ -1,0 +1,1 @@
+"""The tabs in which the scenario is edited, and the Edit menu."""

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 from promolot.model.fields import Field
 from promolot.model.labels import Step, dated_labels
 from promolot.model.text import mark, tr
-from promolot_gui.files.questions import Role, ask
-from promolot_gui.plain_text import plain_label
-from promolot_gui.plan.form_dialog import FormDialog
+from promolot_gui.widgets.form_dialog import FormDialog
+from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.questions import Role, ask
 
 _STEPS = {
     Step.WEEK: mark("Weeks, by number"),

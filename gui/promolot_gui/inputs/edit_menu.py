@@ -8,10 +8,10 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenuBar, QWidget
 
 from promolot.model.text import tr
-from promolot_gui.figure_table import FigureTable
 from promolot_gui.inputs.grid import commands
 from promolot_gui.inputs.grid.view import Grid
-from promolot_gui.plain_text import as_menu_text, as_rich_text
+from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text
 from promolot_gui.workspace import Section, Workspace
 
 _Standard = QKeySequence.StandardKey

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.document import Document
-from promolot_gui.entry import Entry, describe
 from promolot_gui.inputs.unfinished import point_at
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import plain_label
+from promolot_gui.look.palette import current_palette
+from promolot_gui.state.document import Document
+from promolot_gui.widgets.entry import Entry, describe
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class FaultLine(QLabel):

@@ -8,7 +8,7 @@ from promolot.model.level import LiftUnit
 from promolot.model.lift_shapes import visible_ages
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key, Mark

@@ -13,10 +13,10 @@ from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.document import Document
-from promolot_gui.entry import describe
 from promolot_gui.inputs.form import BoundEntry, FaultLine, add_row, choice_box
-from promolot_gui.plain_text import plain_label
+from promolot_gui.state.document import Document
+from promolot_gui.widgets.entry import describe
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class PlantTab(QWidget):

@@ -1,0 +1,1 @@
+"""Solving, and the plan as a headline, plots and a table."""

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import FittedLabel, as_rich_text
+from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.plain_text import FittedLabel, as_rich_text
 
 NO_FIGURE = "–"
 

@@ -8,10 +8,10 @@ from promolot.model.fields import fields_of
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES
 from promolot.model.text import tr, tr_count
 from promolot.paper.options import PaperOptions
-from promolot_gui.choice import Choice
-from promolot_gui.jobs import JobRunner, all_runners
-from promolot_gui.palette import DARK
-from promolot_gui.plan.form_dialog import FormDialog
+from promolot_gui.look.palette import DARK
+from promolot_gui.state.jobs import JobRunner, all_runners
+from promolot_gui.widgets.choice import Choice
+from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.workspace import Section, Workspace
 
 _TRIANGLE = ((10, 6), (42, 24), (10, 42))

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QHBoxLayout
 from promolot.model.plan import Plan
 from promolot.model.result import SYSTEM_TITLES, Status, System
 from promolot.model.text import number, tr
-from promolot_gui.amounts import amount, percent, signed_amount
-from promolot_gui.document import Document
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import amount, percent, signed_amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plan.card import NO_FIGURE, Card
-from promolot_gui.plan.gain import GainFinder
 from promolot_gui.plan.status import state_title
 from promolot_gui.plan.view import PlannerView, Shown, plan_to_show
-from promolot_gui.planner import Planner
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
+from promolot_gui.state.rivals import GainFinder
 
 _SCALE = 1.6
 _ROUNDING = 1e-9

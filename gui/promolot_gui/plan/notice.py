@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from promolot.model.result import Method, Result, Status
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import plain_label
-from promolot_gui.planner import Planner
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class Notice(QWidget):

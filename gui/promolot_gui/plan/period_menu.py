@@ -10,11 +10,11 @@ from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.document import Document
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_menu_text, plain_label
-from promolot_gui.plan.form_dialog import FormDialog
-from promolot_gui.planner import Planner
+from promolot_gui.look.palette import current_palette
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.form_dialog import FormDialog
+from promolot_gui.widgets.plain_text import as_menu_text, plain_label
 
 _LONGEST_NAME = 40
 

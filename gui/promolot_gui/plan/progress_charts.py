@@ -10,11 +10,11 @@ import pyqtgraph as pg
 from promolot.model.monitor import Subproblem
 from promolot.model.result import relative_gap
 from promolot.model.text import number, tr
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import NumberAxis
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key, Mark
-from promolot_gui.search_record import SearchRecord
+from promolot_gui.state.search_record import SearchRecord
 
 _MOST_DOTS = 200
 _LEAST_GAP = 1e-9

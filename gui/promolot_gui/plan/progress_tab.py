@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout
 from promolot.model.monitor import Progress
 from promolot.model.result import relative_gap
 from promolot.model.text import number, tr
-from promolot_gui.amounts import amount, percent
-from promolot_gui.figure_table import FigureTable
-from promolot_gui.plain_text import FittedLabel
+from promolot_gui.look.amounts import amount, percent
 from promolot_gui.plan.card import NO_FIGURE, Card
 from promolot_gui.plan.progress_charts import GapChart, SearchChart, SubgradientChart
 from promolot_gui.plan.status import duration, state_title
 from promolot_gui.plan.view import PlannerView, Veil
+from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.plain_text import FittedLabel
 
 
 class ProgressTab(PlannerView):

@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QHBoxLayout
 from promolot.exact.method import is_compiled
 from promolot.model.result import STATUS_TITLES
 from promolot.model.text import number, tr, tr_count
-from promolot_gui.document import Document
-from promolot_gui.plain_text import as_rich_text, plain_label
 from promolot_gui.plan.view import PlannerView
-from promolot_gui.planner import Planner
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.plain_text import as_rich_text, plain_label
 
 
 def state_title(planner: Planner) -> str:

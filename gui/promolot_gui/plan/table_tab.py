@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView
 from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown, Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.document import Document
-from promolot_gui.figure_table import Cell, FigureTable
-from promolot_gui.plain_text import plain_label
 from promolot_gui.plan.view import PlannerView, Shown, Veil, plan_to_show
-from promolot_gui.planner import Planner
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.figure_table import Cell, FigureTable
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class TableTab(PlannerView):

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QWidget
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
-from promolot_gui.document import Document
-from promolot_gui.palette import current_palette, faded
-from promolot_gui.planner import Planner
+from promolot_gui.look.palette import current_palette, faded
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
 
 
 @dataclass(frozen=True)

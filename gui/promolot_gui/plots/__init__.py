@@ -1,0 +1,1 @@
+"""The charts that features share, and the parts from which they make their own."""

@@ -6,8 +6,8 @@ import pyqtgraph as pg
 
 from promolot.model.plan import PART_TITLES, Breakdown
 from promolot.model.text import tr
-from promolot_gui.amounts import signed_amount
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import signed_amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from promolot.model.calendar import Calendar, promotions
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series

@@ -7,10 +7,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import FittedLabel, as_rich_text
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import NumberAxis
 from promolot_gui.plots.legend import Key, Legend
+from promolot_gui.widgets.plain_text import FittedLabel, as_rich_text
 
 
 class Chart(QWidget):

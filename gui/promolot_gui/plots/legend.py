@@ -17,8 +17,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_rich_text
+from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.plain_text import as_rich_text
 
 _SWATCH = 14
 _WIDEST_TITLE = 170

@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
-from promolot_gui.palette import current_palette, faded
+from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.series import Series

@@ -7,7 +7,7 @@ from promolot.model.level import Floats
 from promolot.model.plan import Plan, as_limits
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.series import Series
 

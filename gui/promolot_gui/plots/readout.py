@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.amounts import amount
-from promolot_gui.palette import current_palette
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.plan_series import largest_lot
 
 

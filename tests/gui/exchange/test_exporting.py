@@ -16,7 +16,7 @@ from promolot_gui.exchange import destination, exporting, plot_saving
 from promolot_gui.exchange.images import encode_png, encode_svg
 from promolot_gui.exchange.plot_saving import PlotSaver
 from promolot_gui.exchange.report import encode_report
-from promolot_gui.palette import DARK, LIGHT, current_palette
+from promolot_gui.look.palette import DARK, LIGHT, current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.plan_plot import PlanPlot
 from tests.support.plans import priced_by_hand

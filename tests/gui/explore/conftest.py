@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtGui import QAction
 
-from promolot_gui.jobs import JobRunner
+from promolot_gui.state.jobs import JobRunner
 
 
 @pytest.fixture

@@ -3,9 +3,9 @@ from PySide6.QtWidgets import QFileDialog, QPushButton
 
 from promolot import save, solve
 from promolot.model.edits import change_level, delete_periods
-from promolot_gui.amounts import amount
 from promolot_gui.explore import comparisons
 from promolot_gui.explore.roll_dialog import RollDialog
+from promolot_gui.look.amounts import amount
 from tests.support.cases import close_to
 
 KEEP, OPEN = "Keep this plan as a reference", "Open a scenario as a reference…"

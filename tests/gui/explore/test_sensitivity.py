@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from promolot_gui.jobs import JobRunner
+from promolot_gui.state.jobs import JobRunner
 from tests.support.cases import level_of, scenario_of
 
 SHOP = scenario_of(

@@ -9,9 +9,9 @@ from promolot.analysis.what_if import what_if
 from promolot.model.change import MoreCapacity, NoStart, Start
 from promolot.model.edits import delete_periods, remove_level
 from promolot.model.result import System
-from promolot_gui.amounts import signed_amount
 from promolot_gui.explore import what_if_view
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells
+from promolot_gui.look.amounts import signed_amount
 from tests.support.cases import close_to
 
 

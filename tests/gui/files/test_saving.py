@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 
 from promolot.files.scenario_file import load, save
 from promolot_gui.files.opening import open_path, replace_document
-from promolot_gui.files.recent import recent_files
 from promolot_gui.files.startup import open_at_start
+from promolot_gui.state.recent import recent_files
 from promolot_resources.examples import EXAMPLES
 from tests.support.editing import choose, press, type_text
 

@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWizard
 
-from promolot_gui.document import Document
 from promolot_gui.fitting import result_page
 from promolot_gui.fitting.wizard import FitWizard
+from promolot_gui.state.document import Document
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
 NEXT, APPLY = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton

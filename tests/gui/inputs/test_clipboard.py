@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from promolot.model.sheets.sheet import Cell
-from promolot_gui.inputs.grid.clipboard import from_mime, to_mime
+from promolot_gui.widgets.clipboard import from_mime, to_mime
 from tests.support.editing import press, put_on_clipboard
 
 # What LibreOffice Calc gave for two rows in a German locale, less its fonts and alignment.

@@ -5,7 +5,7 @@ from promolot.model.sheets.periods import BASIC_COLUMNS, ColumnKey
 from promolot.model.sheets.sheet import Cell
 from promolot_gui.inputs.dialogs import LabelsDialog
 from promolot_gui.inputs.unfinished import CommitBeforeCommands
-from promolot_gui.plan.form_dialog import FormDialog
+from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.workspace import Section
 from tests.support.cases import scenario_of
 from tests.support.editing import choose, press, type_text

@@ -6,8 +6,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 import promolot
-from promolot_gui.jobs import JobRunner
 from promolot_gui.launch import errors
+from promolot_gui.state.jobs import JobRunner
 
 pytestmark = pytest.mark.qt_no_exception_capture
 

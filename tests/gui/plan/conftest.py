@@ -7,8 +7,9 @@ from promolot.analysis.solve import conclude
 from promolot.model.calendar import demand_and_price
 from promolot.model.monitor import Monitor
 from promolot.model.plan import price_plan
-from promolot_gui import planner, window
+from promolot_gui import window
 from promolot_gui.plan import feature
+from promolot_gui.state import planner
 
 
 class ScriptedSearch:

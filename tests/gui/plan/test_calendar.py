@@ -1,9 +1,9 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from promolot_gui.plan.form_dialog import FormDialog
 from promolot_gui.plan.period_menu import PeriodMenu
 from promolot_gui.plan.plan_tab import PlanTab
+from promolot_gui.widgets.form_dialog import FormDialog
 from tests.support.cases import level_of, scenario_of
 
 

@@ -4,12 +4,12 @@ from PySide6.QtWidgets import QComboBox
 from promolot import solve
 from promolot.model.result import Method, Status, System
 from promolot.paper.options import PaperOptions
-from promolot_gui.jobs import JobRunner
 from promolot_gui.plan import status
-from promolot_gui.plan.form_dialog import FormDialog
 from promolot_gui.plan.notice import Notice
 from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plan.status import StatusLine
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.form_dialog import FormDialog
 
 
 def edit(window, **columns):

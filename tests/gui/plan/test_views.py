@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QLabel
 from promolot import solve
 from promolot.model.monitor import Subproblem
 from promolot.model.result import Status, System
-from promolot_gui.amounts import amount, signed_amount
-from promolot_gui.plan import gain
+from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.plan.headline import Headline
 from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plan.progress_tab import ProgressTab
 from promolot_gui.plan.table_tab import TableTab
+from promolot_gui.state import rivals
 from tests.support.cases import level_of, scenario_of
 
 
@@ -72,7 +72,7 @@ def test_a_gain_over_an_unproven_plan_is_only_an_upper_limit(open_window, headli
     def unproven(*arguments, **options):
         return replace(solve(*arguments, **options), status=Status.FEASIBLE)
 
-    monkeypatch.setattr(gain, "solve", unproven)
+    monkeypatch.setattr(rivals, "solve", unproven)
     scenario = one_period(capacity=10, overtime_capacity=10, overtime_cost=5)
     assert headline_of(open_window(scenario)).gain_card.figure.text() == "At most +15"
 

@@ -4,7 +4,7 @@ from PySide6.QtGui import QFontMetrics
 
 from promolot.model.sheets.sheet import Column
 from promolot.model.text import number, tr
-from promolot_gui.numbers import column_decimals
+from promolot_gui.look.numbers import column_decimals
 
 _WIDEST_TEXT = 22  # in digits
 _NARROWEST = 5

@@ -7,10 +7,11 @@ from promolot.model.scenario import Scenario
 from promolot.model.sheets.sheet import Cell
 from promolot.model.text import mark, tr
 from promolot_gui.inputs.dialogs import ask_value
-from promolot_gui.inputs.grid import clipboard, pasting
+from promolot_gui.inputs.grid import pasting
 from promolot_gui.inputs.grid.model import Fault
 from promolot_gui.inputs.grid.view import Grid
-from promolot_gui.numbers import value_text
+from promolot_gui.look.numbers import value_text
+from promolot_gui.widgets import clipboard
 
 _PERCENTAGE = Field(
     mark("Change in percent"),

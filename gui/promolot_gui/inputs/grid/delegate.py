@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 
 from promolot.model.text import tr
 from promolot_gui.inputs.grid.model import GridModel, Index, cell_of
-from promolot_gui.palette import current_palette
+from promolot_gui.look.palette import current_palette
 
 _Key = Qt.Key
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)

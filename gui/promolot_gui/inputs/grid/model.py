@@ -15,10 +15,10 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter
 from promolot.model.fields import Kind
 from promolot.model.sheets.sheet import Cell, Sheet
 from promolot.model.text import number, tr
-from promolot_gui.entry import describe
-from promolot_gui.numbers import column_decimals, grouped_text, value_text
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_rich_text
+from promolot_gui.look.numbers import column_decimals, grouped_text, value_text
+from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.entry import describe
+from promolot_gui.widgets.plain_text import as_rich_text
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -7,8 +7,8 @@ from promolot.model.fields import Field, Kind, Value
 from promolot.model.limits import MAX_PERIODS
 from promolot.model.sheets.sheet import Cell, Cells, Sheet
 from promolot.model.text import number, tr
-from promolot_gui.inputs.grid.clipboard import Block, Copied
-from promolot_gui.numbers import could_show, is_ambiguous, parse_value
+from promolot_gui.look.numbers import could_show, is_ambiguous, parse_value
+from promolot_gui.widgets.clipboard import Block, Copied
 
 
 def place(block: Block, selection: Collection[Cell], sheet: Sheet) -> dict[Cell, Copied]:

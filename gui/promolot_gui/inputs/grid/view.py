@@ -10,14 +10,14 @@ from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.sheets.sheet import Cell, CellError, Sheet
 from promolot.model.text import tr
-from promolot_gui.document import Document
 from promolot_gui.inputs.grid import pasting
-from promolot_gui.inputs.grid.clipboard import Copied
 from promolot_gui.inputs.grid.column_fit import fitting_width, heading
 from promolot_gui.inputs.grid.delegate import CellDelegate
 from promolot_gui.inputs.grid.model import Fault, GridModel, Index, cell_of
 from promolot_gui.inputs.grid.navigation import NavigableTable
 from promolot_gui.inputs.unfinished import point_at
+from promolot_gui.state.document import Document
+from promolot_gui.widgets.clipboard import Copied
 
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger

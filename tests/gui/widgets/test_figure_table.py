@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from promolot_gui.figure_table import FigureTable
+from promolot_gui.widgets.figure_table import FigureTable
 
 
 @pytest.fixture

@@ -12,9 +12,9 @@ from promolot.model.result import Method, Result, System
 from promolot.model.scenario import Scenario
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
-from promolot_gui.document import Document
-from promolot_gui.jobs import JobRunner
-from promolot_gui.search_record import SearchRecord
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.search_record import SearchRecord
 
 PATIENCE_MILLISECONDS = 250
 """Work that ends sooner goes unannounced, so that the window does not flicker at each edit."""

@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtCore import QObject
 
 from promolot.model.monitor import Progress
-from promolot_gui.jobs import JobRunner, shut_down_jobs
-from promolot_gui.search_record import SearchRecord
+from promolot_gui.state.jobs import JobRunner, shut_down_jobs
+from promolot_gui.state.search_record import SearchRecord
 
 
 @pytest.fixture

@@ -10,8 +10,8 @@ from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequen
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from promolot.model.text import number, tr, useful_decimals
-from promolot_gui.palette import current_palette, faded
-from promolot_gui.plain_text import as_rich_text
+from promolot_gui.look.palette import current_palette, faded
+from promolot_gui.widgets.plain_text import as_rich_text
 
 Cell = str | float | None
 _Index = QModelIndex | QPersistentModelIndex

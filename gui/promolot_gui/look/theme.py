@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 from promolot.model.text import mark
-from promolot_gui.palette import DARK, LIGHT, Palette, current_palette
+from promolot_gui.look.palette import DARK, LIGHT, Palette, current_palette
 
 THEME_TITLES = {"system": mark("As the system"), "light": mark("Light"), "dark": mark("Dark")}
 

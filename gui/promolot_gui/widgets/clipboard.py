@@ -19,7 +19,7 @@ from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value
 from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.text import tr
-from promolot_gui.numbers import value_text
+from promolot_gui.look.numbers import value_text
 
 _CELL = re.compile(r"<td\b[^<>]*>")
 _STORED = re.compile(r'sdval="(-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?)"')

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout,
 
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.text import tr
-from promolot_gui.entry import Entry, describe
-from promolot_gui.plain_text import plain_label
+from promolot_gui.widgets.entry import Entry, describe
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class FormDialog(QDialog):

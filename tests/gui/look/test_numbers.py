@@ -7,7 +7,7 @@ from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
 from promolot.model.text import use_separators
-from promolot_gui.numbers import (
+from promolot_gui.look.numbers import (
     column_decimals,
     could_show,
     exact_text,

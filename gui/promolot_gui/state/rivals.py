@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from promolot.analysis.solve import solve
 from promolot.model.result import Result, System
-from promolot_gui.jobs import JobRunner
-from promolot_gui.planner import PATIENCE_MILLISECONDS, Planner
+from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
 
 _APART = (System.DECENTRALIZED, System.DECENTRALIZED_MARGIN)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QObject, QThread, QTimer, Signal
 
-from promolot_gui.interpreter import interpreter_guard
+from promolot_gui.state.interpreter import interpreter_guard
 
 Job = Callable[[Callable[[Any], None], threading.Event], object]
 """A plain function of `report` and `stop`. It must touch nothing of Qt."""

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QLineEdit, QToolTip, QWidget
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.text import tr, useful_decimals
-from promolot_gui.numbers import grouped_text, parse_value
-from promolot_gui.palette import current_palette
-from promolot_gui.plain_text import as_rich_text
+from promolot_gui.look.numbers import grouped_text, parse_value
+from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.plain_text import as_rich_text
 
 _HISTORY_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 

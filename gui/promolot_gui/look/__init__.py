@@ -1,0 +1,1 @@
+"""How colours and numbers appear."""
