@@ -1,0 +1,1 @@
+"""English or Korean: as the system has it, or as the user chooses."""

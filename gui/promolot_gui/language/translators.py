@@ -1,0 +1,64 @@
+"""Which language is wanted, and putting it in force for our texts and for Qt's own."""
+
+from collections.abc import Iterable
+from functools import cache, partial
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
+
+from promolot.model import text
+from promolot_resources.translations import CONTEXT, KOREAN
+
+LANGUAGES = {"en": "English", "ko": "한국어"}
+"""Each under its own name, so that it can be found from the other."""
+SYSTEM = "system"
+
+_SETTING = "view/language"
+
+
+def stored_choice() -> str:
+    """A key of LANGUAGES, or SYSTEM."""
+    stored = str(QSettings().value(_SETTING))
+    return stored if stored in LANGUAGES else SYSTEM
+
+
+def store_choice(choice: str) -> None:
+    QSettings().setValue(_SETTING, choice)
+
+
+def language_for(choice: str) -> str:
+    return first_offered(QLocale.system().uiLanguages()) if choice == SYSTEM else choice
+
+
+def first_offered(preferences: Iterable[str]) -> str:
+    """From tags such as ko-KR, best first."""
+    codes = (tag.partition("-")[0] for tag in preferences)
+    return next((code for code in codes if code in LANGUAGES), "en")
+
+
+def use_language(language: str) -> None:
+    """For text made from now on. Widgets that exist keep theirs."""
+    if language == "ko":
+        text.use_translations(partial(_translate, _translator(KOREAN)))
+        QCoreApplication.installTranslator(_qt_in_korean())
+    else:
+        text.use_translations(str)
+        QCoreApplication.removeTranslator(_qt_in_korean())
+
+
+def _translate(translator: QTranslator, source: str) -> str:
+    return translator.translate(CONTEXT, source) or source
+
+
+def _qt_in_korean() -> QTranslator:
+    """Standard buttons, file dialogs and the menus of text fields."""
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    return _translator(Path(folder, "qtbase_ko.qm"))
+
+
+@cache
+def _translator(file: Path) -> QTranslator:
+    """Loaded once and kept for good, so that a job's thread can read it at any time."""
+    translator = QTranslator()
+    translator.load(str(file))
+    return translator

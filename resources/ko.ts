@@ -1,0 +1,4187 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ko_KR" sourcelanguage="en">
+  <context>
+    <name>Promolot</name>
+    <message>
+      <source>"units", or "percent" of the base demand.</source>
+      <translation>"units"(수량) 또는 "percent"(기본 수요 대비 %)입니다.</translation>
+    </message>
+    <message>
+      <source>&amp;About Promolot</source>
+      <translation>Promolot 정보(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add level</source>
+      <translation>수준 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add periods at the end…</source>
+      <translation>끝에 기간 추가(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>&amp;Add periods…</source>
+      <translation>기간 추가(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} level</source>
+      <translation>수준 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} levels</source>
+      <translation>수준 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} period</source>
+      <translation>{count}개 기간 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} periods</source>
+      <translation>{count}개 기간 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Apply</source>
+      <translation>적용(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Back</source>
+      <translation>이전(&amp;B)</translation>
+    </message>
+    <message>
+      <source>&amp;Columns</source>
+      <translation>열(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>복사(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Cost by period</source>
+      <translation>기간별 판촉비(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Decimal mark</source>
+      <translation>소수점 기호(&amp;D)</translation>
+    </message>
+    <message>
+      <source>&amp;Delete periods</source>
+      <translation>기간 삭제(&amp;D)</translation>
+    </message>
+    <message>
+      <source>&amp;Discard</source>
+      <translation>버리기(&amp;D)</translation>
+    </message>
+    <message>
+      <source>&amp;Don’t save</source>
+      <translation>저장 안 함(&amp;D)</translation>
+    </message>
+    <message>
+      <source>&amp;Duplicate</source>
+      <translation>복제(&amp;D)</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>편집(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;Encoding</source>
+      <translation>인코딩(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;Export plan to Excel…</source>
+      <translation>계획을 Excel로 내보내기(&amp;E)…</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>파일(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Fill down</source>
+      <translation>아래로 채우기(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>도움말(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Import</source>
+      <translation>가져오기(&amp;I)</translation>
+    </message>
+    <message>
+      <source>&amp;Import a table…</source>
+      <translation>표 가져오기(&amp;I)…</translation>
+    </message>
+    <message>
+      <source>&amp;Insert periods above</source>
+      <translation>위에 기간 삽입(&amp;I)</translation>
+    </message>
+    <message>
+      <source>&amp;Item</source>
+      <translation>품목(&amp;I)</translation>
+    </message>
+    <message>
+      <source>&amp;Keep this plan as a reference</source>
+      <translation>이 계획을 비교 기준으로 보관(&amp;K)</translation>
+    </message>
+    <message>
+      <source>&amp;Label the periods…</source>
+      <translation>기간 이름 붙이기(&amp;L)…</translation>
+    </message>
+    <message>
+      <source>&amp;Labels…</source>
+      <translation>기간 이름(&amp;L)…</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>언어/Language(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Manual</source>
+      <translation>설명서(영문)(&amp;M)</translation>
+    </message>
+    <message>
+      <source>&amp;Method</source>
+      <translation>해법(&amp;M)</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>새로 만들기(&amp;N)</translation>
+    </message>
+    <message>
+      <source>&amp;Next</source>
+      <translation>다음(&amp;N)</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>열기(&amp;O)…</translation>
+    </message>
+    <message>
+      <source>&amp;Options of the paper's method…</source>
+      <translation>논문 해법 옵션(&amp;O)…</translation>
+    </message>
+    <message>
+      <source>&amp;Over these columns of the open scenario</source>
+      <translation>열린 시나리오의 해당 열에 덮어쓰기(&amp;O)</translation>
+    </message>
+    <message>
+      <source>&amp;Overwrite</source>
+      <translation>덮어쓰기(&amp;O)</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>붙여넣기(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Period</source>
+      <translation>기간(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Periods are</source>
+      <translation>기간 단위(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Periods between the history and the scenario</source>
+      <translation>실적과 시나리오 사이의 기간 수(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Periods run</source>
+      <translation>기간 방향(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>계획(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>끝내기(&amp;Q)</translation>
+    </message>
+    <message>
+      <source>&amp;Recover</source>
+      <translation>복구(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation>다시 실행(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;Redo: {edit}</source>
+      <translation>다시 실행(&amp;R): {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;Remove</source>
+      <translation>삭제(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;Roll forward…</source>
+      <translation>계획 이월(&amp;R)…</translation>
+    </message>
+    <message>
+      <source>&amp;Sales</source>
+      <translation>판매량(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>저장(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Sheet</source>
+      <translation>시트(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Solve</source>
+      <translation>계산(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Starting on</source>
+      <translation>시작일(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Switch</source>
+      <translation>바꾸기(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Switch between inputs and results</source>
+      <translation>입력과 결과 사이 전환(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Theme</source>
+      <translation>테마(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>실행 취소(&amp;U)</translation>
+    </message>
+    <message>
+      <source>&amp;Undo: {edit}</source>
+      <translation>실행 취소(&amp;U): {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>보기(&amp;V)</translation>
+    </message>
+    <message>
+      <source>(no header)</source>
+      <translation>(머리글 없음)</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(없음)</translation>
+    </message>
+    <message>
+      <source>1 if capacity is counted in units; the hours a unit takes if it is in hours.</source>
+      <translation>생산용량을 수량으로 세면 1, 시간으로 세면 한 개에 걸리는 시간입니다.</translation>
+    </message>
+    <message>
+      <source>1. Your sales history</source>
+      <translation>1. 판매 실적</translation>
+    </message>
+    <message>
+      <source>10 adds a tenth to each selected number, and -10 takes a tenth off.</source>
+      <translation>10을 입력하면 선택한 숫자가 10% 늘고, -10을 입력하면 10% 줄어듭니다.</translation>
+    </message>
+    <message>
+      <source>12 months of known demand, with no prices and no promotions.</source>
+      <translation>가격과 판촉 없이 수요만 주어진 12개월 계획입니다.</translation>
+    </message>
+    <message>
+      <source>2. What the history shows</source>
+      <translation>2. 실적 분석 결과</translation>
+    </message>
+    <message>
+      <source>26 weeks with a budget, pins, overtime, a minimum lot and safety stock.</source>
+      <translation>예산, 고정 판촉, 잔업, 최소 로트, 안전재고가 있는 26주 계획입니다.</translation>
+    </message>
+    <message>
+      <source>3. Put it into the scenario</source>
+      <translation>3. 시나리오에 반영</translation>
+    </message>
+    <message>
+      <source>52 weeks of iced tea, with a summer peak and three kinds of promotion.</source>
+      <translation>여름 성수기와 세 가지 판촉이 있는 아이스티 52주 계획입니다.</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>95% 신뢰구간</translation>
+    </message>
+    <message>
+      <source>A CSV file holds only the period table. Left out: {parts}. A workbook holds everything.</source>
+      <translation>CSV 파일에는 기간 표만 들어갑니다. 제외된 내용: {parts}. 통합 문서에는 모두 들어갑니다.</translation>
+    </message>
+    <message>
+      <source>A history cannot tell what a promotion costs. Enter what is paid once for each, such as the fee and the materials. The discount is counted apart.</source>
+      <translation>판매 실적으로는 판촉비를 알 수 없습니다. 행사비, 홍보물처럼 판촉마다 한 번 드는 비용을 입력하세요. 할인은 따로 계산합니다.</translation>
+    </message>
+    <message>
+      <source>A limit is missed by no more than a rounding error. Loosen it slightly.</source>
+      <translation>반올림 오차 정도의 차이로 한도를 벗어납니다. 한도를 조금 완화하세요.</translation>
+    </message>
+    <message>
+      <source>A long search</source>
+      <translation>오래 걸리는 탐색</translation>
+    </message>
+    <message>
+      <source>A lot already committed: exactly this much is made. Blank leaves it open.</source>
+      <translation>이미 확정된 로트로, 정확히 이만큼 생산합니다. 빈칸이면 계산으로 정합니다.</translation>
+    </message>
+    <message>
+      <source>A peak that decays</source>
+      <translation>최대 효과에서 점차 감소</translation>
+    </message>
+    <message>
+      <source>A promotion that started before the first period. Its cost is already paid.</source>
+      <translation>첫 기간 전에 시작한 판촉입니다. 판촉비는 이미 지출한 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>A run ends early once its bound is within this fraction of its best cost.</source>
+      <translation>한계값과 최소 비용의 차이가 이 비율 이내가 되면 실행을 일찍 끝냅니다.</translation>
+    </message>
+    <message>
+      <source>A scenario can have at most {limit} levels</source>
+      <translation>시나리오의 판촉 수준은 최대 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>A scenario can have at most {limit} periods</source>
+      <translation>시나리오의 기간은 최대 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>A scenario needs at least one period</source>
+      <translation>시나리오에는 기간이 하나 이상 필요합니다</translation>
+    </message>
+    <message>
+      <source>A search ended early, so what deciding together is worth is not proven.</source>
+      <translation>탐색이 일찍 끝나 통합 결정의 가치는 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>A table with a row for each period: what was sold, which promotion ran and, if you have it, the price. Two years or more show the season best.</source>
+      <translation>기간마다 한 행에 판매량, 진행한 판촉, 그리고 있다면 가격을 적은 표가 필요합니다. 2년 이상이면 계절성이 잘 드러납니다.</translation>
+    </message>
+    <message>
+      <source>A value for each period</source>
+      <translation>기간마다 값 입력</translation>
+    </message>
+    <message>
+      <source>About Promolot</source>
+      <translation>Promolot 정보</translation>
+    </message>
+    <message>
+      <source>Across</source>
+      <translation>가로</translation>
+    </message>
+    <message>
+      <source>Add level</source>
+      <translation>수준 추가</translation>
+    </message>
+    <message>
+      <source>Add periods</source>
+      <translation>기간 추가</translation>
+    </message>
+    <message>
+      <source>Add this capacity</source>
+      <translation>이 생산용량 추가</translation>
+    </message>
+    <message>
+      <source>Add {amount} capacity in all, over the {count} periods that fall short from {period} on.</source>
+      <translation>{period}부터 부족한 {count}개 기간의 생산용량을 모두 합해 {amount}만큼 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Add {amount} capacity in every working period.</source>
+      <translation>가동하는 모든 기간의 생산용량을 {amount}만큼 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Add {amount} capacity in {period}.</source>
+      <translation>{period}의 생산용량을 {amount}만큼 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Adds</source>
+      <translation>증가</translation>
+    </message>
+    <message>
+      <source>After this long, a solve ends with the best plan that it has found.</source>
+      <translation>이 시간이 지나면 그때까지 찾은 최선 계획으로 계산을 끝냅니다.</translation>
+    </message>
+    <message>
+      <source>Against deciding together</source>
+      <translation>통합 결정 대비</translation>
+    </message>
+    <message>
+      <source>Against the best plan when deciding together: profit {profit}.</source>
+      <translation>비교 대상은 통합 결정의 최선 계획(이익 {profit})입니다.</translation>
+    </message>
+    <message>
+      <source>Against the better of the two plans in which marketing decides first.</source>
+      <translation>영업 부문이 먼저 결정하는 두 계획 중 나은 쪽과 비교합니다.</translation>
+    </message>
+    <message>
+      <source>Against the plan that chooses promotions and lots together.</source>
+      <translation>판촉과 로트를 함께 정하는 계획과 비교합니다.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>경과 기간</translation>
+    </message>
+    <message>
+      <source>All files ({patterns})</source>
+      <translation>모든 파일 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Allow lost sales, with no penalty beyond the lost revenue.</source>
+      <translation>결품을 허용합니다. 놓친 매출 외의 비용은 없습니다.</translation>
+    </message>
+    <message>
+      <source>Allow {count} promotion.</source>
+      <translation>판촉을 {count}회까지 허용합니다.</translation>
+    </message>
+    <message>
+      <source>Allow {count} promotions.</source>
+      <translation>판촉을 {count}회까지 허용합니다.</translation>
+    </message>
+    <message>
+      <source>Already running</source>
+      <translation>진행 중인 판촉</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>금액</translation>
+    </message>
+    <message>
+      <source>Any one of these gives a plan. Looking for more…</source>
+      <translation>이 중 하나만 적용해도 계획이 나옵니다. 더 찾는 중…</translation>
+    </message>
+    <message>
+      <source>Any one of these gives a plan:</source>
+      <translation>이 중 하나만 적용해도 계획이 나옵니다:</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>적용</translation>
+    </message>
+    <message>
+      <source>Apply a remedy</source>
+      <translation>해결책 적용</translation>
+    </message>
+    <message>
+      <source>Apply changes the scenario in one step, which Undo takes back.</source>
+      <translation>적용하면 시나리오가 한 번에 바뀌며, 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Apply: {remedy}</source>
+      <translation>적용: {remedy}</translation>
+    </message>
+    <message>
+      <source>As a &amp;new scenario</source>
+      <translation>새 시나리오로(&amp;N)</translation>
+    </message>
+    <message>
+      <source>As expected</source>
+      <translation>예상대로</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>시스템 설정</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>전제 조건</translation>
+    </message>
+    <message>
+      <source>At most {gain}</source>
+      <translation>최대 {gain}</translation>
+    </message>
+    <message>
+      <source>At the period's end</source>
+      <translation>기말 기준</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>자동</translation>
+    </message>
+    <message>
+      <source>Average stock</source>
+      <translation>평균 재고</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>뒤로</translation>
+    </message>
+    <message>
+      <source>Base demand</source>
+      <translation>기본 수요</translation>
+    </message>
+    <message>
+      <source>Base demand {units}</source>
+      <translation>기본 수요 {units}</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>기본 판매량</translation>
+    </message>
+    <message>
+      <source>Baseline {units}</source>
+      <translation>기본 판매량 {units}</translation>
+    </message>
+    <message>
+      <source>Best cost</source>
+      <translation>최소 비용</translation>
+    </message>
+    <message>
+      <source>Best found</source>
+      <translation>찾은 최선 계획</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <translation>최선 계획</translation>
+    </message>
+    <message>
+      <source>Blank periods placed beside their neighbours: {cells}.</source>
+      <translation>앞뒤 기간에 맞춰 채운 빈 기간: {cells}.</translation>
+    </message>
+    <message>
+      <source>Bound</source>
+      <translation>한계값</translation>
+    </message>
+    <message>
+      <source>Bound not good enough</source>
+      <translation>한계값이 부족함</translation>
+    </message>
+    <message>
+      <source>Bound: no plan earns more</source>
+      <translation>한계값: 이익의 상한</translation>
+    </message>
+    <message>
+      <source>Bounding the profit</source>
+      <translation>이익의 상한을 구하는 중</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>예산</translation>
+    </message>
+    <message>
+      <source>Budget left: {amount}</source>
+      <translation>남은 예산: {amount}</translation>
+    </message>
+    <message>
+      <source>By the end of {period}, {needed} units are needed and at most {available} can be supplied: {missing} short.</source>
+      <translation>{period} 말까지 {needed}개가 필요하지만 최대 {available}개만 공급할 수 있어 {missing}개가 부족합니다.</translation>
+    </message>
+    <message>
+      <source>By {period} the number of promotions is {needed}, and the most allowed is {available}.</source>
+      <translation>{period}까지의 판촉은 {needed}회인데 최대 {available}회만 허용됩니다.</translation>
+    </message>
+    <message>
+      <source>By {period} the promotions cost {needed}, and the budget is {available}.</source>
+      <translation>{period}까지의 판촉비는 {needed}인데 예산은 {available}입니다.</translation>
+    </message>
+    <message>
+      <source>CSV</source>
+      <translation>CSV</translation>
+    </message>
+    <message>
+      <source>CSV, the period table only</source>
+      <translation>CSV, 기간 표만</translation>
+    </message>
+    <message>
+      <source>Calendars</source>
+      <translation>판촉 일정</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>취소</translation>
+    </message>
+    <message>
+      <source>Cannot import yet: {cause}.</source>
+      <translation>아직 가져올 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>생산용량</translation>
+    </message>
+    <message>
+      <source>Capacity a unit takes</source>
+      <translation>개당 소요 용량</translation>
+    </message>
+    <message>
+      <source>Capacity falls short, and the storage limit of {limit} in {period} keeps more from being made ahead.</source>
+      <translation>생산용량이 부족하고, {period}의 보관 한도 {limit}개 때문에 미리 더 생산할 수도 없습니다.</translation>
+    </message>
+    <message>
+      <source>Capacity in units</source>
+      <translation>생산용량 (수량 환산)</translation>
+    </message>
+    <message>
+      <source>Capacity is the limit, even if all of it is used from the first period on.</source>
+      <translation>첫 기간부터 모두 가동해도 생산용량이 부족합니다.</translation>
+    </message>
+    <message>
+      <source>Capacity that a setup takes.</source>
+      <translation>가동준비 한 번에 쓰이는 생산용량입니다.</translation>
+    </message>
+    <message>
+      <source>Capacity {capacity} ({units} units)</source>
+      <translation>생산용량 {capacity} ({units}개)</translation>
+    </message>
+    <message>
+      <source>Capacity {units}</source>
+      <translation>생산용량 {units}</translation>
+    </message>
+    <message>
+      <source>Capacity, %</source>
+      <translation>생산용량, %</translation>
+    </message>
+    <message>
+      <source>Capacity, in units</source>
+      <translation>생산용량 (수량 환산)</translation>
+    </message>
+    <message>
+      <source>Change by a percenta&amp;ge…</source>
+      <translation>비율로 증감(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>Change by a percentage</source>
+      <translation>비율로 증감</translation>
+    </message>
+    <message>
+      <source>Change in percent</source>
+      <translation>증감률</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>변경됨</translation>
+    </message>
+    <message>
+      <source>Charts of the comparison</source>
+      <translation>비교 차트</translation>
+    </message>
+    <message>
+      <source>Check the lift of each new level afterwards.</source>
+      <translation>추가한 뒤 새 수준마다 판촉 효과를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Choose a &amp;file…</source>
+      <translation>파일 선택(&amp;F)…</translation>
+    </message>
+    <message>
+      <source>Choose a workbook or a CSV file with headers such as Week, Sales, Promotion and Price. The promotion can be a name, a yes or no, or a yes/no column for each kind.</source>
+      <translation>주차, 판매량, 판촉, 가격 같은 머리글이 있는 통합 문서나 CSV 파일을 선택하세요. 판촉은 이름, 예/아니요, 또는 종류별 예/아니요 열로 적을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Choose promotions and lots together, or let marketing choose first.</source>
+      <translation>판촉과 로트를 함께 정하거나, 영업 부문이 먼저 정하게 합니다.</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>선택…</translation>
+    </message>
+    <message>
+      <source>Choosing marketing's calendar</source>
+      <translation>영업 부문의 판촉 일정을 정하는 중</translation>
+    </message>
+    <message>
+      <source>Cl&amp;ear</source>
+      <translation>지우기(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>지우기</translation>
+    </message>
+    <message>
+      <source>Click a cell or a bar to see that plan beside the best one.</source>
+      <translation>셀이나 막대를 클릭하면 그 계획을 최선 계획과 나란히 볼 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Click to fix a lot</source>
+      <translation>클릭하여 로트 확정</translation>
+    </message>
+    <message>
+      <source>Click to pin or close</source>
+      <translation>클릭하여 고정 또는 금지</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>닫기</translation>
+    </message>
+    <message>
+      <source>Close this comparison</source>
+      <translation>이 비교 닫기</translation>
+    </message>
+    <message>
+      <source>Close this period</source>
+      <translation>이 기간 판촉 금지</translation>
+    </message>
+    <message>
+      <source>Close to promotions</source>
+      <translation>판촉 금지</translation>
+    </message>
+    <message>
+      <source>Close {period} to promotions</source>
+      <translation>{period} 판촉 금지</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>판촉 금지</translation>
+    </message>
+    <message>
+      <source>Columns left out, as they are not periods: {names}.</source>
+      <translation>기간이 아니어서 제외한 열: {names}.</translation>
+    </message>
+    <message>
+      <source>Columns not used: {names}.</source>
+      <translation>사용하지 않은 열: {names}.</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <translation>쉼표: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>비교</translation>
+    </message>
+    <message>
+      <source>Compare again</source>
+      <translation>다시 비교</translation>
+    </message>
+    <message>
+      <source>Compared with</source>
+      <translation>비교 대상</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>비교</translation>
+    </message>
+    <message>
+      <source>Consecutive periods of a level are</source>
+      <translation>같은 수준이 연속된 기간은</translation>
+    </message>
+    <message>
+      <source>Consecutive periods of {name}</source>
+      <translation>{name} 판촉이 연속된 기간</translation>
+    </message>
+    <message>
+      <source>Consecutive periods of {name} are taken as one promotion. {usual} of its {count} last {duration} periods, and the curve is for those.</source>
+      <translation>{name} 판촉이 연속된 기간은 한 번의 판촉으로 봅니다. {count}회 중 {usual}회가 {duration}개 기간 동안 이어졌으며, 곡선은 그 경우의 것입니다.</translation>
+    </message>
+    <message>
+      <source>Consecutive periods of {name} are taken as separate promotions.</source>
+      <translation>{name} 판촉이 연속된 기간은 각각 별개의 판촉으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>복사</translation>
+    </message>
+    <message>
+      <source>Copy the whole table</source>
+      <translation>표 전체 복사</translation>
+    </message>
+    <message>
+      <source>Copy their figures from</source>
+      <translation>값을 복사해 올 곳</translation>
+    </message>
+    <message>
+      <source>Cost of a promotion</source>
+      <translation>1회 판촉비</translation>
+    </message>
+    <message>
+      <source>Cost of the latest subproblem</source>
+      <translation>최근 부분 문제의 비용</translation>
+    </message>
+    <message>
+      <source>Cost of {level}</source>
+      <translation>{level} 판촉비</translation>
+    </message>
+    <message>
+      <source>Cost of {name}</source>
+      <translation>{name} 판촉비</translation>
+    </message>
+    <message>
+      <source>Costs count in the period in which they are paid, so a large lot shows a loss.</source>
+      <translation>비용은 지출한 기간에 반영되므로, 로트가 큰 기간은 손실로 나타납니다.</translation>
+    </message>
+    <message>
+      <source>Ctrl+0 shows all periods</source>
+      <translation>Ctrl+0: 모든 기간 보기</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>잘라내기(&amp;T)</translation>
+    </message>
+    <message>
+      <source>Current</source>
+      <translation>현재</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>잘라내기</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>어둡게</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>일</translation>
+    </message>
+    <message>
+      <source>Dearer than the best plan</source>
+      <translation>최선 계획보다 비용이 큼</translation>
+    </message>
+    <message>
+      <source>Decay</source>
+      <translation>감소율</translation>
+    </message>
+    <message>
+      <source>Decide &amp;later</source>
+      <translation>나중에 결정(&amp;L)</translation>
+    </message>
+    <message>
+      <source>Decide promotions and production together.</source>
+      <translation>판촉과 생산을 통합해 결정합니다.</translation>
+    </message>
+    <message>
+      <source>Decide together</source>
+      <translation>통합 결정</translation>
+    </message>
+    <message>
+      <source>Deciding together earns {gain} ({percent}%) more than the best plan made apart.</source>
+      <translation>통합 결정의 이익이 분리 결정의 최선 계획보다 {gain}({percent}%)만큼 많습니다.</translation>
+    </message>
+    <message>
+      <source>Deciding together earns {gain} more than the best plan made apart.</source>
+      <translation>통합 결정의 이익이 분리 결정의 최선 계획보다 {gain}만큼 많습니다.</translation>
+    </message>
+    <message>
+      <source>Deciding {period}: period {position} of {periods}</source>
+      <translation>{period} 결정 중: {periods}개 기간 중 {position}번째</translation>
+    </message>
+    <message>
+      <source>Delete periods</source>
+      <translation>기간 삭제</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>수요</translation>
+    </message>
+    <message>
+      <source>Demand from promotions</source>
+      <translation>판촉으로 늘어난 수요</translation>
+    </message>
+    <message>
+      <source>Demand takes too little of the opening stock of {units}.</source>
+      <translation>수요가 적어 기초 재고 {units}개가 충분히 줄지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Demand takes too little of the safety stock of {units} in {period}.</source>
+      <translation>수요가 적어 {period}의 안전재고 {units}개가 충분히 줄지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Demand {units}</source>
+      <translation>수요 {units}</translation>
+    </message>
+    <message>
+      <source>Details of the comparison</source>
+      <translation>비교 상세</translation>
+    </message>
+    <message>
+      <source>Difference in profit</source>
+      <translation>이익 차이</translation>
+    </message>
+    <message>
+      <source>Dip</source>
+      <translation>수요 감소</translation>
+    </message>
+    <message>
+      <source>Discount</source>
+      <translation>할인율</translation>
+    </message>
+    <message>
+      <source>Does not apply</source>
+      <translation>해당 없음</translation>
+    </message>
+    <message>
+      <source>Dominated by another node</source>
+      <translation>다른 노드에 지배됨</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>세로</translation>
+    </message>
+    <message>
+      <source>Drop the pin of {level} in {period}.</source>
+      <translation>{period}의 {level} 고정을 해제합니다.</translation>
+    </message>
+    <message>
+      <source>Drop the {count} pins that break a rule, from {period} on.</source>
+      <translation>{period}부터 규칙에 어긋나는 고정 판촉 {count}건을 해제합니다.</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>진행 기간</translation>
+    </message>
+    <message>
+      <source>Edit cell</source>
+      <translation>셀 편집</translation>
+    </message>
+    <message>
+      <source>Ended before it was worked out</source>
+      <translation>계산을 마치기 전에 끝남</translation>
+    </message>
+    <message>
+      <source>Enter the cost of {names}.</source>
+      <translation>판촉비를 입력하세요: {names}.</translation>
+    </message>
+    <message>
+      <source>Errors are logged in:
+{path}</source>
+      <translation>오류 로그 위치:
+{path}</translation>
+    </message>
+    <message>
+      <source>Estimate &amp;lift from sales history…</source>
+      <translation>판매 실적으로 판촉 효과 추정(&amp;L)…</translation>
+    </message>
+    <message>
+      <source>Estimate lift from history</source>
+      <translation>실적으로 판촉 효과 추정</translation>
+    </message>
+    <message>
+      <source>Estimate lift from sales history</source>
+      <translation>판매 실적으로 판촉 효과 추정</translation>
+    </message>
+    <message>
+      <source>Estimating…</source>
+      <translation>추정 중…</translation>
+    </message>
+    <message>
+      <source>Evaluate my &amp;calendar</source>
+      <translation>내 일정 평가(&amp;C)</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>정확 해법</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Excel 통합 문서</translation>
+    </message>
+    <message>
+      <source>Export as image…</source>
+      <translation>그림으로 내보내기…</translation>
+    </message>
+    <message>
+      <source>Export plan</source>
+      <translation>계획 내보내기</translation>
+    </message>
+    <message>
+      <source>Export plot</source>
+      <translation>차트 내보내기</translation>
+    </message>
+    <message>
+      <source>Export plot as i&amp;mage</source>
+      <translation>차트를 그림으로 내보내기(&amp;M)</translation>
+    </message>
+    <message>
+      <source>Export report</source>
+      <translation>보고서 내보내기</translation>
+    </message>
+    <message>
+      <source>Export report as &amp;PDF…</source>
+      <translation>보고서를 PDF로 내보내기(&amp;P)…</translation>
+    </message>
+    <message>
+      <source>Export s&amp;cenario to Excel…</source>
+      <translation>시나리오를 Excel로 내보내기(&amp;C)…</translation>
+    </message>
+    <message>
+      <source>Export scenario</source>
+      <translation>시나리오 내보내기</translation>
+    </message>
+    <message>
+      <source>Exported {path}</source>
+      <translation>내보냈습니다: {path}</translation>
+    </message>
+    <message>
+      <source>Extra capacity</source>
+      <translation>추가 생산용량</translation>
+    </message>
+    <message>
+      <source>Extra capacity on offer at the overtime cost.</source>
+      <translation>잔업비를 들여 더 쓸 수 있는 생산용량입니다.</translation>
+    </message>
+    <message>
+      <source>Extra demand</source>
+      <translation>추가 수요</translation>
+    </message>
+    <message>
+      <source>Extra demand from {level}</source>
+      <translation>{level} 판촉의 추가 수요</translation>
+    </message>
+    <message>
+      <source>Extra demand in the starting period and each one after. Negative is a dip.</source>
+      <translation>시작 기간과 그 뒤 각 기간의 추가 수요입니다. 음수는 수요 감소입니다.</translation>
+    </message>
+    <message>
+      <source>Extra demand in the starting period.</source>
+      <translation>시작 기간의 추가 수요입니다.</translation>
+    </message>
+    <message>
+      <source>Fails in {period}</source>
+      <translation>{period}에서 막힘</translation>
+    </message>
+    <message>
+      <source>File format</source>
+      <translation>파일 형식</translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <translation>아래로 채우기</translation>
+    </message>
+    <message>
+      <source>Find the best plan (F5)</source>
+      <translation>최선 계획 찾기 (F5)</translation>
+    </message>
+    <message>
+      <source>Finding the best plan…</source>
+      <translation>최선 계획을 찾는 중…</translation>
+    </message>
+    <message>
+      <source>First select the numbers to change.</source>
+      <translation>먼저 바꿀 숫자를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>추정값</translation>
+    </message>
+    <message>
+      <source>Fitted {units}</source>
+      <translation>추정값 {units}</translation>
+    </message>
+    <message>
+      <source>Fix the lot at another quantity…</source>
+      <translation>로트를 다른 수량으로 확정…</translation>
+    </message>
+    <message>
+      <source>Fix the lot at {units}</source>
+      <translation>로트를 {units}개로 확정</translation>
+    </message>
+    <message>
+      <source>Fix the lot in {period}</source>
+      <translation>{period} 로트 확정</translation>
+    </message>
+    <message>
+      <source>Fixed lot</source>
+      <translation>확정 로트</translation>
+    </message>
+    <message>
+      <source>Fixed lot {units}</source>
+      <translation>확정 로트 {units}</translation>
+    </message>
+    <message>
+      <source>For example: {breach}</source>
+      <translation>예: {breach}</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>예측</translation>
+    </message>
+    <message>
+      <source>Forward</source>
+      <translation>앞으로</translation>
+    </message>
+    <message>
+      <source>Free this period</source>
+      <translation>이 기간의 고정·금지 해제</translation>
+    </message>
+    <message>
+      <source>Free {period}</source>
+      <translation>{period} 고정·금지 해제</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>이익 증감</translation>
+    </message>
+    <message>
+      <source>Gain over deciding apart</source>
+      <translation>분리 결정 대비 추가 이익</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>격차</translation>
+    </message>
+    <message>
+      <source>Gap, until it closes</source>
+      <translation>격차 (0이 될 때까지)</translation>
+    </message>
+    <message>
+      <source>Go to the period</source>
+      <translation>해당 기간으로 이동</translation>
+    </message>
+    <message>
+      <source>Here it can pay to make early, because unit costs rise by more than the holding cost. The paper's method does not try every such plan, so the exact method may do better.</source>
+      <translation>단위 생산비가 재고유지비보다 많이 올라 미리 생산하는 편이 유리할 수 있습니다. 논문 해법은 그런 계획을 모두 살피지는 않으므로 정확 해법이 더 나을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Here marketing can decide first at no loss.</source>
+      <translation>이 경우에는 영업 부문이 먼저 결정해도 손해가 없습니다.</translation>
+    </message>
+    <message>
+      <source>Highest stock</source>
+      <translation>최대 재고</translation>
+    </message>
+    <message>
+      <source>Holding cost</source>
+      <translation>재고유지비</translation>
+    </message>
+    <message>
+      <source>How far the best plan may still be from the optimum.</source>
+      <translation>최선 계획이 최적 계획과 최대 얼마나 차이 날 수 있는지 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>How fast the lift fades: 0 never, 0.7 halves it each period.</source>
+      <translation>판촉 효과가 줄어드는 속도입니다. 0이면 줄지 않고, 0.7이면 기간마다 절반이 됩니다.</translation>
+    </message>
+    <message>
+      <source>How it is decided</source>
+      <translation>결정 방식</translation>
+    </message>
+    <message>
+      <source>How it was decided</source>
+      <translation>결정 방식</translation>
+    </message>
+    <message>
+      <source>How long the promotion runs. Its lift may last longer.</source>
+      <translation>판촉을 진행하는 기간 수입니다. 효과는 더 오래갈 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>How many periods before the first it started.</source>
+      <translation>첫 기간보다 몇 기간 앞서 시작했는지 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>How much higher or lower than expected the lift of every promotion turns out.</source>
+      <translation>모든 판촉의 효과가 예상보다 얼마나 높거나 낮게 나올지 정합니다.</translation>
+    </message>
+    <message>
+      <source>How much more capacity is priced, in one period at a time.</source>
+      <translation>한 번에 한 기간씩 가치를 따져 볼 추가 생산용량입니다.</translation>
+    </message>
+    <message>
+      <source>I&amp;tem</source>
+      <translation>품목(&amp;T)</translation>
+    </message>
+    <message>
+      <source>If it had to start there</source>
+      <translation>그 기간에 시작해야 한다면</translation>
+    </message>
+    <message>
+      <source>Ignore</source>
+      <translation>무시</translation>
+    </message>
+    <message>
+      <source>Ignored</source>
+      <translation>무시됨</translation>
+    </message>
+    <message>
+      <source>Ignored: {names}.</source>
+      <translation>무시한 열: {names}.</translation>
+    </message>
+    <message>
+      <source>Import a table</source>
+      <translation>표 가져오기</translation>
+    </message>
+    <message>
+      <source>Import as</source>
+      <translation>가져올 항목</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <translation>{name} 가져오기</translation>
+    </message>
+    <message>
+      <source>Imported {name}</source>
+      <translation>가져왔습니다: {name}</translation>
+    </message>
+    <message>
+      <source>In the file</source>
+      <translation>파일의 열</translation>
+    </message>
+    <message>
+      <source>In the other columns, new periods take the figures of the last period.</source>
+      <translation>새 기간의 나머지 열에는 마지막 기간의 값이 들어갑니다.</translation>
+    </message>
+    <message>
+      <source>In the plan</source>
+      <translation>계획에 포함</translation>
+    </message>
+    <message>
+      <source>In the scenario now</source>
+      <translation>현재 시나리오</translation>
+    </message>
+    <message>
+      <source>In use, so it stays in view. Clear it to hide it.</source>
+      <translation>사용 중인 열은 항상 표시됩니다. 숨기려면 값을 지우세요.</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>입력 항목</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>입력</translation>
+    </message>
+    <message>
+      <source>Inputs that differ</source>
+      <translation>달라진 입력</translation>
+    </message>
+    <message>
+      <source>Inputs that differ ({count})</source>
+      <translation>달라진 입력 ({count})</translation>
+    </message>
+    <message>
+      <source>Insert periods</source>
+      <translation>기간 삽입</translation>
+    </message>
+    <message>
+      <source>It follows the days of the week.</source>
+      <translation>요일에 따라 달라집니다.</translation>
+    </message>
+    <message>
+      <source>It has a yearly season.</source>
+      <translation>연간 계절성이 있습니다.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan earns more.</source>
+      <translation>어떤 계획도 이보다 이익이 클 수 없음이 증명되었습니다.</translation>
+    </message>
+    <message>
+      <source>It takes promotions to get this far, and every choice of them breaks a rule.</source>
+      <translation>여기까지 오려면 판촉이 필요한데, 어떻게 골라도 규칙에 어긋납니다.</translation>
+    </message>
+    <message>
+      <source>It uses Qt and PySide6 under the GNU Lesser General Public License, version 3.</source>
+      <translation>GNU 약소 일반 공중 사용 허가서(LGPL) 버전 3에 따라 Qt와 PySide6를 사용합니다.</translation>
+    </message>
+    <message>
+      <source>It would earn nothing in any period.</source>
+      <translation>어느 기간에 추가해도 이익이 늘지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>항목</translation>
+    </message>
+    <message>
+      <source>Its plans are the same. Install a C compiler, then install Promolot again.</source>
+      <translation>계획 결과는 같습니다. C 컴파일러를 설치한 뒤 Promolot을 다시 설치하세요.</translation>
+    </message>
+    <message>
+      <source>Key figures</source>
+      <translation>주요 지표</translation>
+    </message>
+    <message>
+      <source>Label the periods</source>
+      <translation>기간 이름 붙이기</translation>
+    </message>
+    <message>
+      <source>Labels</source>
+      <translation>기간 이름</translation>
+    </message>
+    <message>
+      <source>Lagrangian bound</source>
+      <translation>라그랑지 한계값</translation>
+    </message>
+    <message>
+      <source>Latest promotion: {promotion}</source>
+      <translation>최근 판촉: {promotion}</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>제외됨</translation>
+    </message>
+    <message>
+      <source>Left out as far from the other sales: {periods}.</source>
+      <translation>판매량이 다른 기간과 크게 달라 제외: {periods}.</translation>
+    </message>
+    <message>
+      <source>Left out, as the sales are blank or negative: {periods}.</source>
+      <translation>판매량이 비어 있거나 음수여서 제외: {periods}.</translation>
+    </message>
+    <message>
+      <source>Lets demand go unmet, at this cost on top of the lost revenue. Blank means that all demand must be met.</source>
+      <translation>놓친 매출에 이 비용을 더 부담하고 결품을 허용합니다. 빈칸이면 모든 수요를 채워야 합니다.</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>판촉 수준</translation>
+    </message>
+    <message>
+      <source>Level {level}</source>
+      <translation>판촉 수준 {level}</translation>
+    </message>
+    <message>
+      <source>Lift</source>
+      <translation>판촉 효과</translation>
+    </message>
+    <message>
+      <source>Lift at age</source>
+      <translation>경과 기간별 효과</translation>
+    </message>
+    <message>
+      <source>Lift by level and age</source>
+      <translation>수준 및 경과 기간별 판촉 효과</translation>
+    </message>
+    <message>
+      <source>Lift curve</source>
+      <translation>판촉 효과 곡선</translation>
+    </message>
+    <message>
+      <source>Lift is off by</source>
+      <translation>판촉 효과의 오차</translation>
+    </message>
+    <message>
+      <source>Lift unit</source>
+      <translation>판촉 효과 단위</translation>
+    </message>
+    <message>
+      <source>Lift {lift}: below safety stock in {periods}.</source>
+      <translation>판촉 효과 {lift}: {periods}에 안전재고를 밑돕니다.</translation>
+    </message>
+    <message>
+      <source>Lift {lift}: over the storage limit in {periods}.</source>
+      <translation>판촉 효과 {lift}: {periods}에 보관 한도를 넘습니다.</translation>
+    </message>
+    <message>
+      <source>Lift {lift}: stock runs out in {periods}.</source>
+      <translation>판촉 효과 {lift}: {periods}에 재고가 바닥납니다.</translation>
+    </message>
+    <message>
+      <source>Lift, %</source>
+      <translation>판촉 효과, %</translation>
+    </message>
+    <message>
+      <source>Lift, in its level's colour</source>
+      <translation>판촉 효과 (수준별 색)</translation>
+    </message>
+    <message>
+      <source>Lift, units</source>
+      <translation>판촉 효과, 개</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>밝게</translation>
+    </message>
+    <message>
+      <source>Lines up the season. 0 if the scenario follows at once, and negative if they overlap.</source>
+      <translation>계절을 맞추는 데 씁니다. 시나리오가 바로 이어지면 0, 겹치면 음수입니다.</translation>
+    </message>
+    <message>
+      <source>Looking for remedies…</source>
+      <translation>해결책을 찾는 중…</translation>
+    </message>
+    <message>
+      <source>Lost sale penalty</source>
+      <translation>결품 비용</translation>
+    </message>
+    <message>
+      <source>Lost sales</source>
+      <translation>결품량</translation>
+    </message>
+    <message>
+      <source>Lost {units}</source>
+      <translation>결품 {units}</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <translation>로트</translation>
+    </message>
+    <message>
+      <source>Lot before</source>
+      <translation>이전 로트</translation>
+    </message>
+    <message>
+      <source>Lot sizing only</source>
+      <translation>로트 크기만 결정</translation>
+    </message>
+    <message>
+      <source>Lot {units}</source>
+      <translation>로트 {units}</translation>
+    </message>
+    <message>
+      <source>Lots</source>
+      <translation>로트</translation>
+    </message>
+    <message>
+      <source>Lower the minimum lot to {lot}.</source>
+      <translation>최소 로트를 {lot}개로 낮춥니다.</translation>
+    </message>
+    <message>
+      <source>Lower the safety stock to the storage limit in {count} periods, from {period} on.</source>
+      <translation>{period}부터 {count}개 기간의 안전재고를 보관 한도까지 낮춥니다.</translation>
+    </message>
+    <message>
+      <source>Lower the safety stock to the storage limit in {period}.</source>
+      <translation>{period}의 안전재고를 보관 한도까지 낮춥니다.</translation>
+    </message>
+    <message>
+      <source>Lower the safety stock to {stock} wherever it is higher.</source>
+      <translation>안전재고가 {stock}개보다 많은 기간은 모두 그 값으로 낮춥니다.</translation>
+    </message>
+    <message>
+      <source>Main toolbar</source>
+      <translation>기본 도구 모음</translation>
+    </message>
+    <message>
+      <source>Marketing first, on margin</source>
+      <translation>영업 우선 (마진 기준)</translation>
+    </message>
+    <message>
+      <source>Marketing first, on revenue</source>
+      <translation>영업 우선 (매출 기준)</translation>
+    </message>
+    <message>
+      <source>Marketing is choosing its calendar</source>
+      <translation>영업 부문의 판촉 일정을 정하는 중</translation>
+    </message>
+    <message>
+      <source>Marketing's calendar fails in {period}</source>
+      <translation>영업 부문의 판촉 일정이 {period}에서 막힙니다</translation>
+    </message>
+    <message>
+      <source>Marketing's calendars cannot be supplied</source>
+      <translation>영업 일정대로는 공급할 수 없음</translation>
+    </message>
+    <message>
+      <source>Marketing's calendars cannot be supplied, while deciding together gives a plan.</source>
+      <translation>영업 부문의 판촉 일정대로는 공급할 수 없지만, 통합 결정에서는 계획이 나옵니다.</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>설명</translation>
+    </message>
+    <message>
+      <source>Meaning of {name}</source>
+      <translation>{name} 열의 의미</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>해법</translation>
+    </message>
+    <message>
+      <source>Milliseconds</source>
+      <translation>밀리초</translation>
+    </message>
+    <message>
+      <source>Minimum lot</source>
+      <translation>최소 로트</translation>
+    </message>
+    <message>
+      <source>Missing period</source>
+      <translation>누락된 기간</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>월</translation>
+    </message>
+    <message>
+      <source>Most promotions</source>
+      <translation>최대 판촉 횟수</translation>
+    </message>
+    <message>
+      <source>My calendar</source>
+      <translation>내 일정</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>이름</translation>
+    </message>
+    <message>
+      <source>Net price</source>
+      <translation>할인 후 가격</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>신규</translation>
+    </message>
+    <message>
+      <source>New periods</source>
+      <translation>새 기간 수</translation>
+    </message>
+    <message>
+      <source>No column holds the demand, so it is 0.</source>
+      <translation>수요 열이 없어 수요를 0으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>No column names the periods, so they are numbered from 1.</source>
+      <translation>기간 이름 열이 없어 1부터 번호를 매깁니다.</translation>
+    </message>
+    <message>
+      <source>No files yet</source>
+      <translation>아직 파일이 없습니다</translation>
+    </message>
+    <message>
+      <source>No gap to show</source>
+      <translation>표시할 격차가 없습니다</translation>
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation>제한 없음</translation>
+    </message>
+    <message>
+      <source>No log could be written, so please copy the details from here.</source>
+      <translation>로그를 쓰지 못했습니다. 자세한 내용을 여기에서 복사해 두세요.</translation>
+    </message>
+    <message>
+      <source>No new promotion may run in this period.</source>
+      <translation>이 기간에는 새 판촉을 진행할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>No page mentions that.</source>
+      <translation>해당 내용이 있는 페이지가 없습니다.</translation>
+    </message>
+    <message>
+      <source>No period has a capacity to scale.</source>
+      <translation>생산용량이 정해진 기간이 없어 조정할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>No plan</source>
+      <translation>계획 없음</translation>
+    </message>
+    <message>
+      <source>No plan and no bound to show</source>
+      <translation>표시할 계획과 한계값이 없습니다</translation>
+    </message>
+    <message>
+      <source>No plan apart</source>
+      <translation>분리 결정 불가</translation>
+    </message>
+    <message>
+      <source>No plan earns more than</source>
+      <translation>이익의 상한</translation>
+    </message>
+    <message>
+      <source>No plan earns over {percent}% more, which is within the gap asked for.</source>
+      <translation>어떤 계획도 이익이 {percent}% 넘게 많지 않으며, 이는 요청한 격차 이내입니다.</translation>
+    </message>
+    <message>
+      <source>No plan exists</source>
+      <translation>가능한 계획 없음</translation>
+    </message>
+    <message>
+      <source>No plan exists in which nothing starts in {period}.</source>
+      <translation>{period}에 아무 판촉도 시작하지 않는 계획은 불가능합니다.</translation>
+    </message>
+    <message>
+      <source>No plan exists, however the promotions are chosen.</source>
+      <translation>판촉을 어떻게 정해도 가능한 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No plan exists, so there is none to vary.</source>
+      <translation>가능한 계획이 없어 바꿔 볼 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>No plan exists.</source>
+      <translation>가능한 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No plan found</source>
+      <translation>계획을 찾지 못함</translation>
+    </message>
+    <message>
+      <source>No plan gets through {period}</source>
+      <translation>어떤 계획도 {period}에서 막힙니다</translation>
+    </message>
+    <message>
+      <source>No plan gets through {period}. The search ended before it found the cause, which may lie as early as {earliest}.</source>
+      <translation>어떤 계획도 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났으며, 원인은 이르면 {earliest}에 있을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>No plan gets through {period}. The search ended before it found the cause.</source>
+      <translation>어떤 계획도 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났습니다.</translation>
+    </message>
+    <message>
+      <source>No plan to show</source>
+      <translation>표시할 계획이 없습니다</translation>
+    </message>
+    <message>
+      <source>No plan was found for this scenario.</source>
+      <translation>이 시나리오의 계획을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>No plan was found, but one may exist.</source>
+      <translation>계획을 찾지 못했지만, 가능한 계획이 있을 수도 있습니다.</translation>
+    </message>
+    <message>
+      <source>No plan was found.</source>
+      <translation>계획을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>No plan would exist.</source>
+      <translation>가능한 계획이 없어집니다.</translation>
+    </message>
+    <message>
+      <source>No plot is on the screen</source>
+      <translation>화면에 차트가 없습니다</translation>
+    </message>
+    <message>
+      <source>No promotion</source>
+      <translation>판촉 없음</translation>
+    </message>
+    <message>
+      <source>No remedy was found. Change the inputs named above.</source>
+      <translation>해결책을 찾지 못했습니다. 위에 나온 입력을 바꿔 보세요.</translation>
+    </message>
+    <message>
+      <source>No sales are lost.</source>
+      <translation>결품이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No start</source>
+      <translation>시작 안 함</translation>
+    </message>
+    <message>
+      <source>No stock is held</source>
+      <translation>보유 재고가 없습니다</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>노드 수</translation>
+    </message>
+    <message>
+      <source>Nodes dropped, by reason</source>
+      <translation>사유별 제외 노드 수</translation>
+    </message>
+    <message>
+      <source>None was dropped</source>
+      <translation>제외한 노드 없음</translation>
+    </message>
+    <message>
+      <source>Not in the scenario, and so left out: {names}.</source>
+      <translation>시나리오에 없어 제외: {names}.</translation>
+    </message>
+    <message>
+      <source>Not in the table, and so unchanged: {names}.</source>
+      <translation>표에 없어 그대로 둠: {names}.</translation>
+    </message>
+    <message>
+      <source>Not proven best</source>
+      <translation>최적 미증명</translation>
+    </message>
+    <message>
+      <source>Not proven: a better plan may exist.</source>
+      <translation>증명되지 않음: 더 나은 계획이 있을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Not solved</source>
+      <translation>계산 전</translation>
+    </message>
+    <message>
+      <source>Not yet proven</source>
+      <translation>증명 전</translation>
+    </message>
+    <message>
+      <source>Not yet proven.</source>
+      <translation>아직 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>참고</translation>
+    </message>
+    <message>
+      <source>Notes on the history</source>
+      <translation>실적 관련 참고 사항</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <source>Nothing is ticked, so there is nothing to apply.</source>
+      <translation>선택한 항목이 없어 적용할 내용이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Nothing on disk has changed, and your work is still open. Try Save As.</source>
+      <translation>디스크의 파일은 그대로이고 작업도 열려 있습니다. 다른 이름으로 저장해 보세요.</translation>
+    </message>
+    <message>
+      <source>Nothing on disk has changed.</source>
+      <translation>디스크의 파일은 그대로입니다.</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>현재</translation>
+    </message>
+    <message>
+      <source>Off the price of every unit sold while the promotion runs.</source>
+      <translation>판촉 진행 중에 판매하는 모든 제품의 가격에서 깎아 줍니다.</translation>
+    </message>
+    <message>
+      <source>Only cells that line up in rows and columns can be copied.</source>
+      <translation>행과 열이 맞게 선택한 셀만 복사할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} columns are offered.</source>
+      <translation>처음 {count}개 열만 표시합니다.</translation>
+    </message>
+    <message>
+      <source>Only the pinned promotions</source>
+      <translation>고정한 판촉만</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>열기</translation>
+    </message>
+    <message>
+      <source>Open &amp;a scenario as a reference…</source>
+      <translation>시나리오를 비교 기준으로 열기(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>최근 파일 열기(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Open a sales history</source>
+      <translation>판매 실적 열기</translation>
+    </message>
+    <message>
+      <source>Open a scenario as a reference</source>
+      <translation>시나리오를 비교 기준으로 열기</translation>
+    </message>
+    <message>
+      <source>Open e&amp;xample</source>
+      <translation>예제 열기(&amp;X)</translation>
+    </message>
+    <message>
+      <source>Open {count} closed periods to promotions, from {period} on.</source>
+      <translation>{period}부터 {count}개 기간의 판촉 금지를 해제합니다.</translation>
+    </message>
+    <message>
+      <source>Open {period} to promotions.</source>
+      <translation>{period}의 판촉 금지를 해제합니다.</translation>
+    </message>
+    <message>
+      <source>Opening stock</source>
+      <translation>기초 재고</translation>
+    </message>
+    <message>
+      <source>Opening stock: {units}</source>
+      <translation>기초 재고: {units}</translation>
+    </message>
+    <message>
+      <source>Optimal</source>
+      <translation>최적</translation>
+    </message>
+    <message>
+      <source>Optimum</source>
+      <translation>최적 계획</translation>
+    </message>
+    <message>
+      <source>Options of the paper's method</source>
+      <translation>논문 해법 옵션</translation>
+    </message>
+    <message>
+      <source>Other ways to decide</source>
+      <translation>다른 결정 방식</translation>
+    </message>
+    <message>
+      <source>Out of date</source>
+      <translation>다시 계산 필요</translation>
+    </message>
+    <message>
+      <source>Outdone by another node</source>
+      <translation>더 나은 노드가 있음</translation>
+    </message>
+    <message>
+      <source>Over deciding apart</source>
+      <translation>분리 결정 대비</translation>
+    </message>
+    <message>
+      <source>Overtime</source>
+      <translation>잔업</translation>
+    </message>
+    <message>
+      <source>Overtime capacity</source>
+      <translation>잔업 용량</translation>
+    </message>
+    <message>
+      <source>Overtime cost</source>
+      <translation>잔업비</translation>
+    </message>
+    <message>
+      <source>Overtime is needed</source>
+      <translation>잔업 필요</translation>
+    </message>
+    <message>
+      <source>Overtime {units}</source>
+      <translation>잔업 {units}</translation>
+    </message>
+    <message>
+      <source>P&amp;rice</source>
+      <translation>가격(&amp;R)</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>PDF 문서</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG 그림</translation>
+    </message>
+    <message>
+      <source>Page of the manual</source>
+      <translation>설명서 페이지</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>{page} / {pages}쪽</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>목차</translation>
+    </message>
+    <message>
+      <source>Paid for each capacity unit of overtime used.</source>
+      <translation>잔업 용량 한 단위를 쓸 때마다 드는 비용입니다.</translation>
+    </message>
+    <message>
+      <source>Paid for each unit in stock at the end of the period.</source>
+      <translation>기말 재고 한 개마다 드는 비용입니다.</translation>
+    </message>
+    <message>
+      <source>Paid once if anything is made in the period.</source>
+      <translation>그 기간에 조금이라도 생산하면 한 번 드는 비용입니다.</translation>
+    </message>
+    <message>
+      <source>Paid once, in the period in which the promotion starts.</source>
+      <translation>판촉을 시작하는 기간에 한 번 드는 비용입니다.</translation>
+    </message>
+    <message>
+      <source>Paid when the promotion starts. Blank if the Periods sheet has a column for it.</source>
+      <translation>판촉을 시작할 때 드는 비용입니다. Periods 시트에 해당 열이 있으면 비워 둡니다.</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>붙여넣기</translation>
+    </message>
+    <message>
+      <source>Paste what &amp;fits</source>
+      <translation>들어가는 만큼만 붙여넣기(&amp;F)</translation>
+    </message>
+    <message>
+      <source>Peak lift</source>
+      <translation>최대 효과</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>기간</translation>
+    </message>
+    <message>
+      <source>Period &amp;length</source>
+      <translation>기간 단위(&amp;L)</translation>
+    </message>
+    <message>
+      <source>Period by period</source>
+      <translation>기간별 내역</translation>
+    </message>
+    <message>
+      <source>Periods</source>
+      <translation>기간</translation>
+    </message>
+    <message>
+      <source>Periods after the start</source>
+      <translation>시작 후 경과 기간</translation>
+    </message>
+    <message>
+      <source>Periods between the history and the scenario</source>
+      <translation>실적과 시나리오 사이의 기간 수</translation>
+    </message>
+    <message>
+      <source>Periods gone by</source>
+      <translation>지난 기간 수</translation>
+    </message>
+    <message>
+      <source>Periods missing from the table: {gaps}.</source>
+      <translation>표에서 빠진 기간: {gaps}.</translation>
+    </message>
+    <message>
+      <source>Periods since the start</source>
+      <translation>시작 후 경과 기간</translation>
+    </message>
+    <message>
+      <source>Periods to add</source>
+      <translation>추가할 기간 수</translation>
+    </message>
+    <message>
+      <source>Periods with no price: {periods}.</source>
+      <translation>가격이 없는 기간: {periods}.</translation>
+    </message>
+    <message>
+      <source>Periods with no promotion between the end of one and the start of the next.</source>
+      <translation>한 판촉이 끝나고 다음 판촉이 시작되기까지 판촉 없이 두는 기간 수입니다.</translation>
+    </message>
+    <message>
+      <source>Pin this promotion</source>
+      <translation>이 판촉 고정</translation>
+    </message>
+    <message>
+      <source>Pin {level}</source>
+      <translation>{level} 고정</translation>
+    </message>
+    <message>
+      <source>Pin {level} in {period}</source>
+      <translation>{period}에 {level} 고정</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>고정</translation>
+    </message>
+    <message>
+      <source>Pinned promotion</source>
+      <translation>고정 판촉</translation>
+    </message>
+    <message>
+      <source>Pinned promotions add {units} to the need.</source>
+      <translation>고정한 판촉으로 필요량이 {units}개 늘어납니다.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>계획</translation>
+    </message>
+    <message>
+      <source>Plan by period</source>
+      <translation>기간별 계획</translation>
+    </message>
+    <message>
+      <source>Planning production for marketing's calendar</source>
+      <translation>영업 부문의 판촉 일정에 맞춰 생산을 계획하는 중</translation>
+    </message>
+    <message>
+      <source>Plans promotions and production lots together, and proves the plan best.</source>
+      <translation>판촉과 생산 로트를 함께 계획하고, 그 계획이 최적임을 증명합니다.</translation>
+    </message>
+    <message>
+      <source>Plant</source>
+      <translation>공장</translation>
+    </message>
+    <message>
+      <source>Plant and marketing rules</source>
+      <translation>공장 및 영업 규칙</translation>
+    </message>
+    <message>
+      <source>Plant and rules</source>
+      <translation>공장 및 규칙</translation>
+    </message>
+    <message>
+      <source>Point at a period to see its figures.</source>
+      <translation>기간에 마우스를 올리면 수치가 표시됩니다.</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <translation>마침표: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Preview of the table</source>
+      <translation>표 미리 보기</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>가격</translation>
+    </message>
+    <message>
+      <source>Pro&amp;motion</source>
+      <translation>판촉(&amp;M)</translation>
+    </message>
+    <message>
+      <source>Production</source>
+      <translation>생산량</translation>
+    </message>
+    <message>
+      <source>Production cost</source>
+      <translation>생산비</translation>
+    </message>
+    <message>
+      <source>Production runs</source>
+      <translation>생산 횟수</translation>
+    </message>
+    <message>
+      <source>Profit</source>
+      <translation>이익</translation>
+    </message>
+    <message>
+      <source>Profit and costs of each approach</source>
+      <translation>방식별 이익과 비용</translation>
+    </message>
+    <message>
+      <source>Profit at least {profit}</source>
+      <translation>이익 {profit} 이상</translation>
+    </message>
+    <message>
+      <source>Profit changes by {amount}.</source>
+      <translation>이익이 {amount}만큼 달라집니다.</translation>
+    </message>
+    <message>
+      <source>Profit during the search</source>
+      <translation>탐색 중의 이익</translation>
+    </message>
+    <message>
+      <source>Profit given up</source>
+      <translation>줄어드는 이익</translation>
+    </message>
+    <message>
+      <source>Profit stays the same.</source>
+      <translation>이익은 그대로입니다.</translation>
+    </message>
+    <message>
+      <source>Profit {profit}</source>
+      <translation>이익 {profit}</translation>
+    </message>
+    <message>
+      <source>Profit · {status}</source>
+      <translation>이익 · {status}</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>진행 상황</translation>
+    </message>
+    <message>
+      <source>Promolot could not start.</source>
+      <translation>Promolot을 시작하지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>Promolot ended before it was saved. The last edit was at {time}.</source>
+      <translation>저장하기 전에 Promolot이 종료되었습니다. 마지막 수정: {time}.</translation>
+    </message>
+    <message>
+      <source>Promolot manual</source>
+      <translation>Promolot 설명서</translation>
+    </message>
+    <message>
+      <source>Promolot ran into an unexpected error, and the last step may not have been done. Your scenario is still open: save it, then restart Promolot.</source>
+      <translation>예기치 않은 오류가 발생해 마지막 작업이 처리되지 않았을 수 있습니다. 시나리오는 열려 있으니 저장한 뒤 Promolot을 다시 시작하세요.</translation>
+    </message>
+    <message>
+      <source>Promolot scenarios ({patterns})</source>
+      <translation>Promolot 시나리오 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Promotion</source>
+      <translation>판촉</translation>
+    </message>
+    <message>
+      <source>Promotion and production plan</source>
+      <translation>판촉 및 생산 계획</translation>
+    </message>
+    <message>
+      <source>Promotion calendar</source>
+      <translation>판촉 일정</translation>
+    </message>
+    <message>
+      <source>Promotion cost</source>
+      <translation>판촉비</translation>
+    </message>
+    <message>
+      <source>Promotion levels</source>
+      <translation>판촉 수준</translation>
+    </message>
+    <message>
+      <source>Promotion rules</source>
+      <translation>판촉 규칙</translation>
+    </message>
+    <message>
+      <source>Promotions</source>
+      <translation>판촉</translation>
+    </message>
+    <message>
+      <source>Promotions left: {count}</source>
+      <translation>남은 판촉 횟수: {count}</translation>
+    </message>
+    <message>
+      <source>Quiet gap</source>
+      <translation>판촉 휴지기</translation>
+    </message>
+    <message>
+      <source>Raise the budget to {budget}.</source>
+      <translation>예산을 {budget}까지 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Raise the storage limit to the safety stock in {count} periods, from {period} on.</source>
+      <translation>{period}부터 {count}개 기간의 보관 한도를 안전재고만큼으로 올립니다.</translation>
+    </message>
+    <message>
+      <source>Raise the storage limit to the safety stock in {period}.</source>
+      <translation>{period}의 보관 한도를 안전재고만큼으로 올립니다.</translation>
+    </message>
+    <message>
+      <source>Raise the storage limit to {limit} wherever it is lower.</source>
+      <translation>보관 한도가 {limit}개보다 낮은 기간은 모두 그 값으로 올립니다.</translation>
+    </message>
+    <message>
+      <source>Read: {description}.</source>
+      <translation>읽은 내용: {description}.</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>읽는 중…</translation>
+    </message>
+    <message>
+      <source>Reco&amp;ver unsaved work…</source>
+      <translation>저장하지 않은 작업 복구(&amp;V)…</translation>
+    </message>
+    <message>
+      <source>Recover the unsaved work on “{name}”?</source>
+      <translation>“{name}”의 저장하지 않은 작업을 복구할까요?</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>다시 실행</translation>
+    </message>
+    <message>
+      <source>Redone: {edit}</source>
+      <translation>다시 실행함: {edit}</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>비교 기준</translation>
+    </message>
+    <message>
+      <source>Release the fixed lot in {period}.</source>
+      <translation>{period}의 로트 확정을 해제합니다.</translation>
+    </message>
+    <message>
+      <source>Release the lot</source>
+      <translation>로트 확정 해제</translation>
+    </message>
+    <message>
+      <source>Release the lot in {period}</source>
+      <translation>{period} 로트 확정 해제</translation>
+    </message>
+    <message>
+      <source>Release {count} fixed lots, from {period} on.</source>
+      <translation>{period}부터 로트 {count}건의 확정을 해제합니다.</translation>
+    </message>
+    <message>
+      <source>Remove level</source>
+      <translation>수준 삭제</translation>
+    </message>
+    <message>
+      <source>Replace the base demand with the &amp;forecast</source>
+      <translation>기본 수요를 예측값으로 바꾸기(&amp;F)</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>결과</translation>
+    </message>
+    <message>
+      <source>Revenue</source>
+      <translation>매출</translation>
+    </message>
+    <message>
+      <source>Revenue and costs</source>
+      <translation>매출과 비용</translation>
+    </message>
+    <message>
+      <source>Revenue and costs of the two plans</source>
+      <translation>두 계획의 매출과 비용</translation>
+    </message>
+    <message>
+      <source>Revenue and every cost are the same.</source>
+      <translation>매출과 모든 비용이 같습니다.</translation>
+    </message>
+    <message>
+      <source>Roll forward</source>
+      <translation>계획 이월</translation>
+    </message>
+    <message>
+      <source>Roll forward {count} period</source>
+      <translation>{count}개 기간 이월</translation>
+    </message>
+    <message>
+      <source>Roll forward {count} periods</source>
+      <translation>{count}개 기간 이월</translation>
+    </message>
+    <message>
+      <source>Rows left out: {rows}.</source>
+      <translation>제외한 행: {rows}.</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>다시 실행</translation>
+    </message>
+    <message>
+      <source>Run the subgradient method at each node, to find plans early and drop nodes.</source>
+      <translation>노드마다 서브그래디언트법을 실행해 계획을 일찍 찾고 노드를 제외합니다.</translation>
+    </message>
+    <message>
+      <source>S&amp;heet</source>
+      <translation>시트(&amp;H)</translation>
+    </message>
+    <message>
+      <source>S&amp;top</source>
+      <translation>중지(&amp;T)</translation>
+    </message>
+    <message>
+      <source>S&amp;ystem</source>
+      <translation>결정 방식(&amp;Y)</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>SVG 벡터 그림</translation>
+    </message>
+    <message>
+      <source>Safety stock</source>
+      <translation>안전재고</translation>
+    </message>
+    <message>
+      <source>Sales</source>
+      <translation>판매량</translation>
+    </message>
+    <message>
+      <source>Sales are lost</source>
+      <translation>결품 발생</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>저장</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>다른 이름으로 저장(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Save scenario</source>
+      <translation>시나리오 저장</translation>
+    </message>
+    <message>
+      <source>Save soon. No recovery copy could be kept: {cause}.</source>
+      <translation>곧 저장하세요. 복구용 사본을 보관하지 못했습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>Save the changes to “{name}”?</source>
+      <translation>“{name}”의 변경 내용을 저장할까요?</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>저장했습니다: {path}</translation>
+    </message>
+    <message>
+      <source>Scenario name</source>
+      <translation>시나리오 이름</translation>
+    </message>
+    <message>
+      <source>Scenarios and tables ({patterns})</source>
+      <translation>시나리오 및 표 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Scroll to zoom</source>
+      <translation>스크롤하여 확대/축소</translation>
+    </message>
+    <message>
+      <source>Search the manual</source>
+      <translation>설명서 검색 (영문)</translation>
+    </message>
+    <message>
+      <source>Searching calendars and lots</source>
+      <translation>판촉 일정과 로트를 탐색하는 중</translation>
+    </message>
+    <message>
+      <source>Seasonal product</source>
+      <translation>계절 상품</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>초</translation>
+    </message>
+    <message>
+      <source>Selected &amp;period</source>
+      <translation>선택한 기간(&amp;P)</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>민감도</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>설정</translation>
+    </message>
+    <message>
+      <source>Setup cost</source>
+      <translation>가동준비비</translation>
+    </message>
+    <message>
+      <source>Setup time</source>
+      <translation>가동준비 시간</translation>
+    </message>
+    <message>
+      <source>Shape of the lift</source>
+      <translation>판촉 효과의 형태</translation>
+    </message>
+    <message>
+      <source>Sheets left out: {names}.</source>
+      <translation>제외한 시트: {names}.</translation>
+    </message>
+    <message>
+      <source>Shorten the quiet gap to {gap}.</source>
+      <translation>판촉 휴지기를 {gap}개 기간으로 줄입니다.</translation>
+    </message>
+    <message>
+      <source>Show &amp;all periods</source>
+      <translation>모든 기간 보기(&amp;A)</translation>
+    </message>
+    <message>
+      <source>Show more inputs, such as safety stock, overtime and pins</source>
+      <translation>안전재고, 잔업, 고정 판촉 등 입력 항목을 더 표시합니다</translation>
+    </message>
+    <message>
+      <source>Shown in the title bar and on reports.</source>
+      <translation>제목 표시줄과 보고서에 표시됩니다.</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation>나란히 보기</translation>
+    </message>
+    <message>
+      <source>Since the search began.</source>
+      <translation>탐색을 시작한 뒤 지난 시간입니다.</translation>
+    </message>
+    <message>
+      <source>Sold</source>
+      <translation>실제 판매</translation>
+    </message>
+    <message>
+      <source>Sold {units}</source>
+      <translation>실제 판매 {units}</translation>
+    </message>
+    <message>
+      <source>Solve</source>
+      <translation>계산</translation>
+    </message>
+    <message>
+      <source>Solve as I &amp;edit</source>
+      <translation>수정 시 자동 계산(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Solve as I edit</source>
+      <translation>수정 시 자동 계산</translation>
+    </message>
+    <message>
+      <source>Solve the scenario to compare its plan with the reference.</source>
+      <translation>시나리오를 계산하면 그 계획을 비교 기준과 견주어 볼 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Solve the scenario, then export.</source>
+      <translation>시나리오를 계산한 뒤 내보내세요.</translation>
+    </message>
+    <message>
+      <source>Solved</source>
+      <translation>계산 완료</translation>
+    </message>
+    <message>
+      <source>Solving…</source>
+      <translation>계산 중…</translation>
+    </message>
+    <message>
+      <source>Some periods have the same name. Each is a period of its own.</source>
+      <translation>이름이 같은 기간이 있습니다. 각각 별개의 기간으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>Someone else, or another window, may have saved it. Overwriting loses their changes.</source>
+      <translation>다른 사람이나 다른 창에서 저장했을 수 있습니다. 덮어쓰면 그 변경 내용이 사라집니다.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>시작</translation>
+    </message>
+    <message>
+      <source>Start + {age}</source>
+      <translation>시작 + {age}</translation>
+    </message>
+    <message>
+      <source>Started</source>
+      <translation>시작 시점</translation>
+    </message>
+    <message>
+      <source>Starts</source>
+      <translation>시작 기간</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>상태</translation>
+    </message>
+    <message>
+      <source>Stock</source>
+      <translation>재고</translation>
+    </message>
+    <message>
+      <source>Stock at the end of the period</source>
+      <translation>기말 재고</translation>
+    </message>
+    <message>
+      <source>Stock before the first period.</source>
+      <translation>첫 기간이 시작되기 전의 재고입니다.</translation>
+    </message>
+    <message>
+      <source>Stock does not run out, and stays within its limits.</source>
+      <translation>재고가 바닥나지 않고 한도 안에 머뭅니다.</translation>
+    </message>
+    <message>
+      <source>Stock is down to the safety stock</source>
+      <translation>재고가 안전재고까지 감소</translation>
+    </message>
+    <message>
+      <source>Stock left</source>
+      <translation>남는 재고</translation>
+    </message>
+    <message>
+      <source>Stock {units}</source>
+      <translation>재고 {units}</translation>
+    </message>
+    <message>
+      <source>Stop, and keep the best plan so far (Shift+F5)</source>
+      <translation>중지하고 지금까지의 최선 계획 유지 (Shift+F5)</translation>
+    </message>
+    <message>
+      <source>Stopped with {done} of {total} answers proven.</source>
+      <translation>답 {total}개 중 {done}개를 증명하고 중지했습니다.</translation>
+    </message>
+    <message>
+      <source>Stopped with {done} of {total} points solved.</source>
+      <translation>{total}개 지점 중 {done}개를 계산하고 중지했습니다.</translation>
+    </message>
+    <message>
+      <source>Storage limit</source>
+      <translation>보관 한도</translation>
+    </message>
+    <message>
+      <source>Stray cells left out: {cells}.</source>
+      <translation>표 밖에 있어 제외한 셀: {cells}.</translation>
+    </message>
+    <message>
+      <source>Stress test</source>
+      <translation>스트레스 테스트</translation>
+    </message>
+    <message>
+      <source>Subgradient round. This bound is not on the whole plan.</source>
+      <translation>서브그래디언트 반복. 계획 전체의 한계값은 아닙니다.</translation>
+    </message>
+    <message>
+      <source>Subgradient rounds</source>
+      <translation>서브그래디언트 반복 횟수</translation>
+    </message>
+    <message>
+      <source>Subgradient tolerance</source>
+      <translation>서브그래디언트 허용 오차</translation>
+    </message>
+    <message>
+      <source>Switch the language now?</source>
+      <translation>지금 언어를 바꿀까요?</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>결정 방식</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>표</translation>
+    </message>
+    <message>
+      <source>Tables ({patterns})</source>
+      <translation>표 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Tables and workbooks ({patterns})</source>
+      <translation>표 및 통합 문서 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Takes away</source>
+      <translation>감소</translation>
+    </message>
+    <message>
+      <source>Tells Promolot that this workbook is a whole scenario. Leave it as it is.</source>
+      <translation>이 통합 문서가 시나리오 전체임을 Promolot에 알려 줍니다. 그대로 두세요.</translation>
+    </message>
+    <message>
+      <source>Ten years of weeks under a tight budget, so that the search can be watched.</source>
+      <translation>빠듯한 예산의 10년치 주간 계획으로, 탐색 과정을 지켜볼 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Test forecast</source>
+      <translation>검증용 예측</translation>
+    </message>
+    <message>
+      <source>Test forecast {units}</source>
+      <translation>검증용 예측 {units}</translation>
+    </message>
+    <message>
+      <source>The baseline changes by {percent}% a year.</source>
+      <translation>기본 판매량이 해마다 {percent}%씩 변합니다.</translation>
+    </message>
+    <message>
+      <source>The baseline drifts, and its forecast stays at the latest level.</source>
+      <translation>기본 판매량이 불규칙하게 움직여, 예측은 최근 수준을 유지합니다.</translation>
+    </message>
+    <message>
+      <source>The baseline has no trend.</source>
+      <translation>기본 판매량에 추세가 없습니다.</translation>
+    </message>
+    <message>
+      <source>The best plan already does that.</source>
+      <translation>최선 계획에 이미 반영되어 있습니다.</translation>
+    </message>
+    <message>
+      <source>The best profit for each promotion budget, with the plan made afresh.</source>
+      <translation>판촉 예산별로 계획을 새로 세웠을 때의 최대 이익입니다.</translation>
+    </message>
+    <message>
+      <source>The best profit if every period had less or more capacity, with the plan made afresh.</source>
+      <translation>모든 기간의 생산용량을 줄이거나 늘려 계획을 새로 세웠을 때의 최대 이익입니다.</translation>
+    </message>
+    <message>
+      <source>The best profit if every promotion had less or more lift, with the plan made afresh.</source>
+      <translation>모든 판촉의 효과를 줄이거나 늘려 계획을 새로 세웠을 때의 최대 이익입니다.</translation>
+    </message>
+    <message>
+      <source>The clipboard has {count} columns, and there is room for {room} from here</source>
+      <translation>클립보드에 {count}개 열이 있지만 여기부터는 {room}개만 들어갑니다</translation>
+    </message>
+    <message>
+      <source>The clipboard has {count} rows, and the limit is {limit}</source>
+      <translation>클립보드에 {count}개 행이 있지만 한도는 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no cells</source>
+      <translation>클립보드에 셀이 없습니다</translation>
+    </message>
+    <message>
+      <source>The clipboard holds too much</source>
+      <translation>클립보드의 내용이 너무 많습니다</translation>
+    </message>
+    <message>
+      <source>The current plan earns the same as the reference.</source>
+      <translation>현재 계획의 이익이 비교 기준과 같습니다.</translation>
+    </message>
+    <message>
+      <source>The current plan earns {amount} less than the reference.</source>
+      <translation>현재 계획의 이익이 비교 기준보다 {amount}만큼 적습니다.</translation>
+    </message>
+    <message>
+      <source>The current plan earns {amount} more than the reference.</source>
+      <translation>현재 계획의 이익이 비교 기준보다 {amount}만큼 많습니다.</translation>
+    </message>
+    <message>
+      <source>The current plan is from before the last edit.</source>
+      <translation>현재 계획은 마지막 수정 전의 것입니다.</translation>
+    </message>
+    <message>
+      <source>The current plan, with its promotions and lots kept. Unmet demand is lost.</source>
+      <translation>현재 계획의 판촉과 로트를 그대로 둔 결과입니다. 채우지 못한 수요는 결품이 됩니다.</translation>
+    </message>
+    <message>
+      <source>The current scenario has no plan to compare with the reference.</source>
+      <translation>현재 시나리오에는 비교할 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The details are in the log:
+{path}</source>
+      <translation>자세한 내용은 로그에 있습니다:
+{path}</translation>
+    </message>
+    <message>
+      <source>The estimate is applied. Undo takes it back.</source>
+      <translation>추정 결과를 적용했습니다. 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The exact method proves its plan best. The paper's is there for comparison.</source>
+      <translation>정확 해법은 계획이 최적임을 증명합니다. 논문 해법은 비교용입니다.</translation>
+    </message>
+    <message>
+      <source>The figures of the curve</source>
+      <translation>곡선의 수치</translation>
+    </message>
+    <message>
+      <source>The first periods (the season repeats)</source>
+      <translation>처음 기간들 (계절 반복)</translation>
+    </message>
+    <message>
+      <source>The fit is no better than ignoring promotions. With the last {count} periods held out, their forecast is off by {error}%, and by {plain}% ignoring promotions.</source>
+      <translation>추정 결과가 판촉을 무시한 것보다 낫지 않습니다. 마지막 {count}개 기간으로 검증한 예측 오차는 {error}%, 판촉을 무시하면 {plain}%입니다.</translation>
+    </message>
+    <message>
+      <source>The fit was not tested on periods that it had not seen.</source>
+      <translation>추정에 쓰지 않은 기간으로 검증하지는 못했습니다.</translation>
+    </message>
+    <message>
+      <source>The fixed lot in {period} brings {units} units.</source>
+      <translation>{period}의 확정 로트로 {units}개가 들어옵니다.</translation>
+    </message>
+    <message>
+      <source>The fixed lot of {lot} in {period} leaves capacity unused.</source>
+      <translation>{period}의 확정 로트 {lot}개 때문에 생산용량을 다 쓰지 못합니다.</translation>
+    </message>
+    <message>
+      <source>The fixed lot of {lot} units in {period} needs a capacity of {needed}, and {available} is available.</source>
+      <translation>{period}의 확정 로트 {lot}개에 필요한 생산용량은 {needed}인데, 쓸 수 있는 용량은 {available}입니다.</translation>
+    </message>
+    <message>
+      <source>The fixed lots from {first} to {last} bring {units} units.</source>
+      <translation>{first}부터 {last}까지의 확정 로트로 {units}개가 들어옵니다.</translation>
+    </message>
+    <message>
+      <source>The forecast takes {first} to come {count} period after {last}, the end of the history.</source>
+      <translation>예측에서는 첫 기간({first})이 실적의 끝({last})보다 {count}개 기간 뒤라고 봅니다.</translation>
+    </message>
+    <message>
+      <source>The forecast takes {first} to come {count} periods after {last}, the end of the history.</source>
+      <translation>예측에서는 첫 기간({first})이 실적의 끝({last})보다 {count}개 기간 뒤라고 봅니다.</translation>
+    </message>
+    <message>
+      <source>The forecast takes {first} to lie within the history, which ends with {last}.</source>
+      <translation>예측에서는 첫 기간({first})이 {last}에 끝나는 실적 안에 있다고 봅니다.</translation>
+    </message>
+    <message>
+      <source>The history as it was read</source>
+      <translation>읽어 들인 실적</translation>
+    </message>
+    <message>
+      <source>The history has {past} periods a year and the scenario {future}, so the curves and the forecast do not fit its periods.</source>
+      <translation>1년의 기간 수가 실적은 {past}개, 시나리오는 {future}개여서 곡선과 예측이 시나리오의 기간에 맞지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The history is too short or too irregular to show a yearly season.</source>
+      <translation>실적이 너무 짧거나 불규칙해 연간 계절성을 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The last period</source>
+      <translation>마지막 기간</translation>
+    </message>
+    <message>
+      <source>The last {count} periods, held out as a test, have no promotion, so they say little about the lift. Their forecast is off by {error}%, and by {plain}% ignoring promotions.</source>
+      <translation>검증용으로 남긴 마지막 {count}개 기간에는 판촉이 없어 판촉 효과를 검증하기 어렵습니다. 예측 오차는 {error}%, 판촉을 무시하면 {plain}%입니다.</translation>
+    </message>
+    <message>
+      <source>The least quantity, when anything is made.</source>
+      <translation>생산할 때의 최소 수량입니다.</translation>
+    </message>
+    <message>
+      <source>The least stock at the end of the period. In the last, the closing target.</source>
+      <translation>기말에 남아 있어야 하는 최소 재고입니다. 마지막 기간에서는 기말 목표 재고입니다.</translation>
+    </message>
+    <message>
+      <source>The line runs at full capacity</source>
+      <translation>생산용량을 모두 사용</translation>
+    </message>
+    <message>
+      <source>The list price, before any discount.</source>
+      <translation>할인 전의 정가입니다.</translation>
+    </message>
+    <message>
+      <source>The minimum lot of {lot} does not fit in {period}, which can make {room}.</source>
+      <translation>{period}에는 {room}개만 생산할 수 있어 최소 로트 {lot}개에 못 미칩니다.</translation>
+    </message>
+    <message>
+      <source>The minimum lot of {lot} is in the way: with one lot fewer, {missing} units are missing.</source>
+      <translation>최소 로트 {lot}개가 걸림돌입니다. 로트를 하나 줄이면 {missing}개가 부족합니다.</translation>
+    </message>
+    <message>
+      <source>The minimum lot of {lot} leaves at least {units} in stock in {period}.</source>
+      <translation>최소 로트 {lot}개 때문에 {period}에 재고가 {units}개 이상 남습니다.</translation>
+    </message>
+    <message>
+      <source>The most promotions that may start.</source>
+      <translation>시작할 수 있는 판촉의 최대 횟수입니다.</translation>
+    </message>
+    <message>
+      <source>The most rounds in one run of the subgradient method.</source>
+      <translation>서브그래디언트법을 한 번 실행할 때의 최대 반복 횟수입니다.</translation>
+    </message>
+    <message>
+      <source>The most stock at the end of the period. Blank is unlimited.</source>
+      <translation>기말에 보관할 수 있는 최대 재고입니다. 빈칸은 무제한입니다.</translation>
+    </message>
+    <message>
+      <source>The most that promotion costs may add up to. Discounts do not count.</source>
+      <translation>판촉비 합계의 상한입니다. 할인은 포함하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The name of the week, month or day.</source>
+      <translation>주, 월 또는 일의 이름입니다.</translation>
+    </message>
+    <message>
+      <source>The need includes a safety stock of {units}.</source>
+      <translation>필요량에는 안전재고 {units}개가 포함됩니다.</translation>
+    </message>
+    <message>
+      <source>The other plan is not proven best</source>
+      <translation>비교 대상 계획은 최적 미증명</translation>
+    </message>
+    <message>
+      <source>The paper's</source>
+      <translation>논문 해법</translation>
+    </message>
+    <message>
+      <source>The paper's demand function over 12 periods, with costs of our own.</source>
+      <translation>논문의 수요함수에 임의로 정한 비용을 더한 12개 기간 계획입니다.</translation>
+    </message>
+    <message>
+      <source>The paper's method cannot handle this scenario's use of: {features}. The exact method can.</source>
+      <translation>논문 해법은 이 시나리오의 다음 항목을 다루지 못합니다: {features}. 정확 해법은 다룰 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The paper's model</source>
+      <translation>논문의 모형</translation>
+    </message>
+    <message>
+      <source>The paper's procedure</source>
+      <translation>논문 해법</translation>
+    </message>
+    <message>
+      <source>The partial plans looked at.</source>
+      <translation>살펴본 부분 계획의 수입니다.</translation>
+    </message>
+    <message>
+      <source>The periods are matched by name.</source>
+      <translation>기간을 이름으로 맞춥니다.</translation>
+    </message>
+    <message>
+      <source>The periods are taken to be weeks.</source>
+      <translation>기간을 주 단위로 봅니다.</translation>
+    </message>
+    <message>
+      <source>The periods gone by are taken to have gone to plan.</source>
+      <translation>지난 기간은 계획대로 진행된 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>The periods have no dates or numbers, so each row is taken to follow the last.</source>
+      <translation>기간에 날짜나 번호가 없어 행 순서대로 이어지는 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>The periods share no names with the scenario's, so they are matched in order.</source>
+      <translation>시나리오와 이름이 같은 기간이 없어 순서대로 맞춥니다.</translation>
+    </message>
+    <message>
+      <source>The pinned promotions alone break this rule.</source>
+      <translation>고정한 판촉만으로도 이 규칙에 어긋납니다.</translation>
+    </message>
+    <message>
+      <source>The plan does not belong to this scenario</source>
+      <translation>이 시나리오의 계획이 아닙니다</translation>
+    </message>
+    <message>
+      <source>The plan from before the last edit, with its promotions and lots kept.</source>
+      <translation>마지막 수정 전 계획의 판촉과 로트를 그대로 둔 결과입니다.</translation>
+    </message>
+    <message>
+      <source>The plan under each lift</source>
+      <translation>판촉 효과별 계획의 결과</translation>
+    </message>
+    <message>
+      <source>The plan will cover {periods}.</source>
+      <translation>새 계획 기간: {periods}.</translation>
+    </message>
+    <message>
+      <source>The profit of the best valid plan so far.</source>
+      <translation>지금까지 찾은 실행 가능한 최선 계획의 이익입니다.</translation>
+    </message>
+    <message>
+      <source>The promotion level that must start in this period.</source>
+      <translation>이 기간에 반드시 시작해야 하는 판촉 수준입니다.</translation>
+    </message>
+    <message>
+      <source>The promotion levels and the settings come from their own sheets.</source>
+      <translation>판촉 수준과 설정은 각각의 시트에서 가져옵니다.</translation>
+    </message>
+    <message>
+      <source>The promotions of this calendar add {units} to the need.</source>
+      <translation>이 일정의 판촉으로 필요량이 {units}개 늘어납니다.</translation>
+    </message>
+    <message>
+      <source>The reference has no plan. {reason}</source>
+      <translation>비교 기준에는 계획이 없습니다. {reason}</translation>
+    </message>
+    <message>
+      <source>The reference is “{name}”.</source>
+      <translation>비교 기준은 “{name}”입니다.</translation>
+    </message>
+    <message>
+      <source>The safety stock in {period} is {needed} units, and the storage limit is {available}.</source>
+      <translation>{period}의 안전재고는 {needed}개인데 보관 한도는 {available}개입니다.</translation>
+    </message>
+    <message>
+      <source>The same as the previous plan</source>
+      <translation>이전 계획과 같음</translation>
+    </message>
+    <message>
+      <source>The same error happened again. Save your work and restart.</source>
+      <translation>같은 오류가 다시 발생했습니다. 작업을 저장하고 다시 시작하세요.</translation>
+    </message>
+    <message>
+      <source>The scenario as it stands has not been solved yet. Solve it, then export.</source>
+      <translation>현재 시나리오는 아직 계산하지 않았습니다. 계산한 뒤 내보내세요.</translation>
+    </message>
+    <message>
+      <source>The scenario has no base demand, so a lift in percent adds nothing. Use the baseline forecast, or enter base demand.</source>
+      <translation>시나리오에 기본 수요가 없어 % 단위의 판촉 효과로는 수요가 늘지 않습니다. 예측값을 사용하거나 기본 수요를 입력하세요.</translation>
+    </message>
+    <message>
+      <source>The scenario has no promotion levels.</source>
+      <translation>시나리오에 판촉 수준이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The scenario's numbers differ so much in size that rounding spoils the proof.</source>
+      <translation>시나리오의 숫자 크기 차이가 너무 커서 반올림 오차 때문에 증명할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The search ended early, so these plans are not proven best.</source>
+      <translation>탐색이 일찍 끝나 이 계획들이 최적인지는 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>The search for remedies was stopped. Solve to start it again.</source>
+      <translation>해결책 찾기를 중지했습니다. 다시 찾으려면 계산을 누르세요.</translation>
+    </message>
+    <message>
+      <source>The search reached its memory ceiling before it finished.</source>
+      <translation>탐색을 마치기 전에 메모리 한도에 도달했습니다.</translation>
+    </message>
+    <message>
+      <source>The search reached its time limit before it finished.</source>
+      <translation>탐색을 마치기 전에 제한 시간이 지났습니다.</translation>
+    </message>
+    <message>
+      <source>The search was stopped before it finished.</source>
+      <translation>탐색을 마치기 전에 중지했습니다.</translation>
+    </message>
+    <message>
+      <source>The solver is compiled.</source>
+      <translation>계산 엔진이 컴파일되어 있습니다.</translation>
+    </message>
+    <message>
+      <source>The solver is not compiled, so it is much slower. Install a C compiler, then install Promolot again.</source>
+      <translation>계산 엔진이 컴파일되지 않아 훨씬 느립니다. C 컴파일러를 설치한 뒤 Promolot을 다시 설치하세요.</translation>
+    </message>
+    <message>
+      <source>The solver is not compiled, so it is slow</source>
+      <translation>계산 엔진이 컴파일되지 않아 느립니다</translation>
+    </message>
+    <message>
+      <source>The store is full</source>
+      <translation>보관 한도에 도달</translation>
+    </message>
+    <message>
+      <source>The text was read as {encoding}. If the names look wrong, save the file as CSV UTF-8.</source>
+      <translation>{encoding} 인코딩으로 읽었습니다. 이름이 깨져 보이면 파일을 CSV UTF-8로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>The two do not cover the same periods.</source>
+      <translation>두 계획의 기간이 서로 다릅니다.</translation>
+    </message>
+    <message>
+      <source>The whole plan</source>
+      <translation>계획 전체</translation>
+    </message>
+    <message>
+      <source>There are no promotions to decide</source>
+      <translation>결정할 판촉이 없습니다</translation>
+    </message>
+    <message>
+      <source>There are no promotions to decide.</source>
+      <translation>결정할 판촉이 없습니다.</translation>
+    </message>
+    <message>
+      <source>There is no current plan to export.</source>
+      <translation>내보낼 최신 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>There is no plan to test.</source>
+      <translation>테스트할 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>There is no unsaved work to recover.</source>
+      <translation>복구할 작업이 없습니다.</translation>
+    </message>
+    <message>
+      <source>These change how long the paper's method searches. The exact method ignores them.</source>
+      <translation>논문 해법의 탐색 시간을 조절합니다. 정확 해법에는 영향이 없습니다.</translation>
+    </message>
+    <message>
+      <source>They are added at the end.</source>
+      <translation>끝에 추가합니다.</translation>
+    </message>
+    <message>
+      <source>They are dropped from the start, as if they had gone to plan.</source>
+      <translation>계획대로 진행된 것으로 보고 앞에서 뺍니다.</translation>
+    </message>
+    <message>
+      <source>They are lost if you do not.</source>
+      <translation>저장하지 않으면 변경 내용이 사라집니다.</translation>
+    </message>
+    <message>
+      <source>They go at the end, with the figures of the last period.</source>
+      <translation>마지막 기간의 값을 복사해 끝에 추가합니다.</translation>
+    </message>
+    <message>
+      <source>This cannot be used yet: {cause}.</source>
+      <translation>아직 사용할 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>This is with the promotions that help most.</source>
+      <translation>가장 유리한 판촉을 골랐을 때의 결과입니다.</translation>
+    </message>
+    <message>
+      <source>This link leads outside the manual: {address}</source>
+      <translation>설명서 밖으로 연결되는 링크입니다: {address}</translation>
+    </message>
+    <message>
+      <source>This method reached {period} and could not supply it. It never goes back on a promotion, so a plan may still exist: the exact method will tell.</source>
+      <translation>이 해법은 {period}에 이르러 수요를 채우지 못했습니다. 한번 정한 판촉은 되돌리지 않으므로 가능한 계획이 있을 수도 있습니다. 정확 해법으로 확인하세요.</translation>
+    </message>
+    <message>
+      <source>This method settles one period at a time without looking ahead, so the exact method may find a better plan.</source>
+      <translation>이 해법은 앞을 내다보지 않고 한 기간씩 정하므로, 정확 해법이 더 나은 계획을 찾을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>This needs a plan from both of them.</source>
+      <translation>양쪽 모두 계획이 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>This plan is valid, and a better one earns at most {more} more.</source>
+      <translation>실행 가능한 계획이며, 더 나은 계획이 있어도 이익 차이는 {more} 이하입니다.</translation>
+    </message>
+    <message>
+      <source>This plan is valid, but it is not proven best.</source>
+      <translation>실행 가능한 계획이지만 최적인지는 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>This plot is out of date.</source>
+      <translation>이 차트는 최신 상태가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>This result is from before your last change.</source>
+      <translation>마지막 변경 전의 결과입니다.</translation>
+    </message>
+    <message>
+      <source>This scenario has not been solved.</source>
+      <translation>이 시나리오는 아직 계산하지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Tick one column of names, or a yes/no column for each kind of promotion.</source>
+      <translation>판촉 이름이 든 열 하나, 또는 판촉 종류별 예/아니요 열을 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Tightening the bound</source>
+      <translation>한계값을 좁히는 중</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>시간</translation>
+    </message>
+    <message>
+      <source>Time &amp;limit</source>
+      <translation>제한 시간(&amp;L)</translation>
+    </message>
+    <message>
+      <source>Time limit</source>
+      <translation>제한 시간</translation>
+    </message>
+    <message>
+      <source>To watch</source>
+      <translation>유의 사항</translation>
+    </message>
+    <message>
+      <source>Too little capacity</source>
+      <translation>생산용량 부족</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>합계</translation>
+    </message>
+    <message>
+      <source>Try a generated &amp;example</source>
+      <translation>가상 예제로 해 보기(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>실행 취소</translation>
+    </message>
+    <message>
+      <source>Undone: {edit}</source>
+      <translation>실행 취소함: {edit}</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>단위</translation>
+    </message>
+    <message>
+      <source>Unit cost</source>
+      <translation>단위 생산비</translation>
+    </message>
+    <message>
+      <source>Unit of the lift</source>
+      <translation>판촉 효과의 단위</translation>
+    </message>
+    <message>
+      <source>Unit: {unit}</source>
+      <translation>단위: {unit}</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>수량</translation>
+    </message>
+    <message>
+      <source>Units made</source>
+      <translation>총 생산량</translation>
+    </message>
+    <message>
+      <source>Units sold</source>
+      <translation>총 판매량</translation>
+    </message>
+    <message>
+      <source>Unpin {level} from {period}</source>
+      <translation>{period}의 {level} 고정 해제</translation>
+    </message>
+    <message>
+      <source>Unsaved work was found, but it could not be read.</source>
+      <translation>저장하지 않은 작업을 찾았지만 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>제목 없음</translation>
+    </message>
+    <message>
+      <source>Up to {amount}</source>
+      <translation>최대 {amount}</translation>
+    </message>
+    <message>
+      <source>Use the Lagrangian step</source>
+      <translation>라그랑지 단계 사용</translation>
+    </message>
+    <message>
+      <source>Use the exact method</source>
+      <translation>정확 해법 사용</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>반영</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>값</translation>
+    </message>
+    <message>
+      <source>Weeks, by first day</source>
+      <translation>주 (시작일)</translation>
+    </message>
+    <message>
+      <source>Weeks, by number</source>
+      <translation>주 (주차)</translation>
+    </message>
+    <message>
+      <source>Weighing the budget and the number of promotions</source>
+      <translation>예산과 판촉 횟수를 따져 보는 중</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>내용</translation>
+    </message>
+    <message>
+      <source>What deciding together gains</source>
+      <translation>통합 결정으로 얻는 이익</translation>
+    </message>
+    <message>
+      <source>What each column holds</source>
+      <translation>각 열의 내용</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>가정 분석</translation>
+    </message>
+    <message>
+      <source>What if nothing starts in {period}?</source>
+      <translation>{period}에 아무 판촉도 시작하지 않는다면?</translation>
+    </message>
+    <message>
+      <source>What if {level} starts in {period}?</source>
+      <translation>{period}에 {level} 판촉을 시작한다면?</translation>
+    </message>
+    <message>
+      <source>What if {period} has {step} more capacity?</source>
+      <translation>{period}의 생산용량이 {step}만큼 더 많다면?</translation>
+    </message>
+    <message>
+      <source>What is still needed</source>
+      <translation>더 입력할 내용</translation>
+    </message>
+    <message>
+      <source>What it costs to make one unit.</source>
+      <translation>한 개를 생산하는 데 드는 비용입니다.</translation>
+    </message>
+    <message>
+      <source>What the fit found</source>
+      <translation>추정 결과</translation>
+    </message>
+    <message>
+      <source>What the line offers without overtime. Blank is unlimited, 0 a shutdown.</source>
+      <translation>잔업 없이 쓸 수 있는 용량입니다. 빈칸은 무제한, 0은 가동 중단입니다.</translation>
+    </message>
+    <message>
+      <source>What there is of it is in “{path}”.</source>
+      <translation>남은 내용은 “{path}”에 있습니다.</translation>
+    </message>
+    <message>
+      <source>What this kind of promotion is called.</source>
+      <translation>이 판촉 종류의 이름입니다.</translation>
+    </message>
+    <message>
+      <source>What was left out or assumed</source>
+      <translation>제외하거나 가정한 내용</translation>
+    </message>
+    <message>
+      <source>What would sell with no promotion.</source>
+      <translation>판촉이 없을 때의 판매량입니다.</translation>
+    </message>
+    <message>
+      <source>What you copied runs past the last row.</source>
+      <translation>복사한 내용이 마지막 행을 넘어갑니다.</translation>
+    </message>
+    <message>
+      <source>Where the difference comes from</source>
+      <translation>차이의 원인</translation>
+    </message>
+    <message>
+      <source>Why no plan exists</source>
+      <translation>가능한 계획이 없는 이유</translation>
+    </message>
+    <message>
+      <source>Why nodes were dropped</source>
+      <translation>노드 제외 사유</translation>
+    </message>
+    <message>
+      <source>With no promotion levels, only production is planned. Add a level for each kind of promotion that you could run, such as a display or a flyer.</source>
+      <translation>판촉 수준이 없으면 생산만 계획합니다. 특별 진열이나 전단처럼 진행할 수 있는 판촉 종류마다 수준을 추가하세요.</translation>
+    </message>
+    <message>
+      <source>With overtime</source>
+      <translation>잔업 포함</translation>
+    </message>
+    <message>
+      <source>With the last {count} periods held out, their forecast is off by {error}%, against {plain}% ignoring promotions.</source>
+      <translation>마지막 {count}개 기간으로 검증한 예측 오차는 {error}%이고, 판촉을 무시하면 {plain}%입니다.</translation>
+    </message>
+    <message>
+      <source>Working it out…</source>
+      <translation>계산 중…</translation>
+    </message>
+    <message>
+      <source>Working out what deciding together is worth…</source>
+      <translation>통합 결정의 가치를 계산하는 중…</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>계산 중…</translation>
+    </message>
+    <message>
+      <source>Worth of extra capacity</source>
+      <translation>추가 생산용량의 가치</translation>
+    </message>
+    <message>
+      <source>Your calendar has no plan. {reason}</source>
+      <translation>내 일정으로는 가능한 계획이 없습니다. {reason}</translation>
+    </message>
+    <message>
+      <source>Your calendar is empty: pin promotions on the Plan tab to fill it.</source>
+      <translation>내 일정이 비어 있습니다. 계획 탭에서 판촉을 고정해 채우세요.</translation>
+    </message>
+    <message>
+      <source>Your pinned promotions and no others earn as much as any calendar can.</source>
+      <translation>고정한 판촉만 진행해도 최대 이익을 얻습니다.</translation>
+    </message>
+    <message>
+      <source>Your pinned promotions and no others earn {amount} less than the optimum with nothing pinned.</source>
+      <translation>고정한 판촉만 진행하면 아무것도 고정하지 않은 최적 계획보다 이익이 {amount}만큼 적습니다.</translation>
+    </message>
+    <message>
+      <source>Your scenario stays open, but the reference that you compare it with is closed.</source>
+      <translation>시나리오는 그대로 열려 있지만, 비교 기준은 닫힙니다.</translation>
+    </message>
+    <message>
+      <source>a fit needs the sales of at least {least} periods, and there are {count}</source>
+      <translation>추정하려면 {least}개 기간 이상의 판매량이 필요하지만 {count}개뿐입니다</translation>
+    </message>
+    <message>
+      <source>a level has either a peak and a decay, or a lift by age</source>
+      <translation>한 수준에는 최대 효과와 감소율, 또는 경과 기간별 효과 중 한쪽만 쓸 수 있습니다</translation>
+    </message>
+    <message>
+      <source>a list</source>
+      <translation>목록</translation>
+    </message>
+    <message>
+      <source>a new level</source>
+      <translation>새 수준</translation>
+    </message>
+    <message>
+      <source>a number of more than 40 digits</source>
+      <translation>40자리가 넘는 숫자</translation>
+    </message>
+    <message>
+      <source>a quotation mark is not closed, or is not at the end of its value</source>
+      <translation>따옴표가 닫히지 않았거나 값의 끝에 있지 않습니다</translation>
+    </message>
+    <message>
+      <source>a second table starts here. Put each on a sheet of its own</source>
+      <translation>여기서 두 번째 표가 시작됩니다. 표마다 별도의 시트에 두세요</translation>
+    </message>
+    <message>
+      <source>a table needs a row of headers and at least one row under it</source>
+      <translation>표에는 머리글 행과 그 아래 한 행 이상이 필요합니다</translation>
+    </message>
+    <message>
+      <source>a text file has no sheet {name}</source>
+      <translation>텍스트 파일에는 {name} 시트가 없습니다</translation>
+    </message>
+    <message>
+      <source>absent</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <source>access was refused. The file or its folder may be read-only, or another program such as Excel may have the file open</source>
+      <translation>접근이 거부되었습니다. 파일이나 폴더가 읽기 전용이거나, Excel 같은 다른 프로그램에서 파일을 열고 있을 수 있습니다</translation>
+    </message>
+    <message>
+      <source>age {age} must come next</source>
+      <translation>경과 기간 {age} 열이 올 차례입니다</translation>
+    </message>
+    <message>
+      <source>an object</source>
+      <translation>객체</translation>
+    </message>
+    <message>
+      <source>as the labels tell</source>
+      <translation>기간 이름으로 판단</translation>
+    </message>
+    <message>
+      <source>at least {profit}</source>
+      <translation>{profit} 이상</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>자동</translation>
+    </message>
+    <message>
+      <source>bars</source>
+      <translation>세로줄</translation>
+    </message>
+    <message>
+      <source>by period</source>
+      <translation>기간별</translation>
+    </message>
+    <message>
+      <source>capacity units</source>
+      <translation>용량 단위</translation>
+    </message>
+    <message>
+      <source>cell {address}</source>
+      <translation>{address} 셀</translation>
+    </message>
+    <message>
+      <source>choose the column that holds the promotion: {names}</source>
+      <translation>판촉이 든 열을 선택하세요: {names}</translation>
+    </message>
+    <message>
+      <source>choose the column that holds the sales: {names}</source>
+      <translation>판매량이 든 열을 선택하세요: {names}</translation>
+    </message>
+    <message>
+      <source>column {letter}</source>
+      <translation>{letter}열</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>쉼표</translation>
+    </message>
+    <message>
+      <source>commas</source>
+      <translation>쉼표</translation>
+    </message>
+    <message>
+      <source>day</source>
+      <translation>일</translation>
+    </message>
+    <message>
+      <source>empty</source>
+      <translation>빈 값</translation>
+    </message>
+    <message>
+      <source>enter a cost</source>
+      <translation>비용 입력</translation>
+    </message>
+    <message>
+      <source>has {count} entries, and the limit is {limit}</source>
+      <translation>항목이 {count}개이지만 한도는 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>holds a broken character</source>
+      <translation>깨진 문자가 들어 있습니다</translation>
+    </message>
+    <message>
+      <source>holds a formula with no stored value. Open the workbook in a spreadsheet program, recalculate it and save it</source>
+      <translation>계산된 값이 없는 수식이 들어 있습니다. 스프레드시트 프로그램에서 열어 다시 계산한 뒤 저장하세요</translation>
+    </message>
+    <message>
+      <source>holds the error {code}. Mend it in the spreadsheet</source>
+      <translation>{code} 오류가 들어 있습니다. 스프레드시트에서 고치세요</translation>
+    </message>
+    <message>
+      <source>holds {count} different promotions, and the limit is {limit}. It should name the kind of promotion, not each event</source>
+      <translation>서로 다른 판촉이 {count}개이지만 한도는 {limit}개입니다. 개별 행사가 아니라 판촉의 종류를 적어야 합니다</translation>
+    </message>
+    <message>
+      <source>in percent of base demand</source>
+      <translation>기본 수요 대비 %</translation>
+    </message>
+    <message>
+      <source>in units</source>
+      <translation>수량(개)</translation>
+    </message>
+    <message>
+      <source>in {count} of {periods} periods</source>
+      <translation>{periods}개 기간 중 {count}개</translation>
+    </message>
+    <message>
+      <source>infinite</source>
+      <translation>무한대</translation>
+    </message>
+    <message>
+      <source>is blank, and no period is missing here</source>
+      <translation>비어 있지만 여기에는 빠진 기간이 없습니다</translation>
+    </message>
+    <message>
+      <source>is blank, but the name of an item is needed</source>
+      <translation>비어 있지만 품목 이름이 필요합니다</translation>
+    </message>
+    <message>
+      <source>is blank, but {title} needs a name</source>
+      <translation>비어 있지만 {title}에는 이름이 필요합니다</translation>
+    </message>
+    <message>
+      <source>is blank, but {title} needs a number</source>
+      <translation>비어 있지만 {title}에는 숫자가 필요합니다</translation>
+    </message>
+    <message>
+      <source>is chosen for two things</source>
+      <translation>두 항목에 중복으로 선택되었습니다</translation>
+    </message>
+    <message>
+      <source>is longer than {limit} characters</source>
+      <translation>{limit}자를 넘습니다</translation>
+    </message>
+    <message>
+      <source>it is a folder, not a file</source>
+      <translation>파일이 아니라 폴더입니다</translation>
+    </message>
+    <message>
+      <source>item {name}</source>
+      <translation>{name} 품목</translation>
+    </message>
+    <message>
+      <source>keep {cost}</source>
+      <translation>{cost} 유지</translation>
+    </message>
+    <message>
+      <source>keep {low} to {high}</source>
+      <translation>{low}~{high} 유지</translation>
+    </message>
+    <message>
+      <source>level {name}</source>
+      <translation>판촉 수준 {name}</translation>
+    </message>
+    <message>
+      <source>lift is measured against periods with sales and no promotion. At least {least} are needed, and there are {count}</source>
+      <translation>판촉 효과는 판촉 없이 판매한 기간과 비교해 측정합니다. 그런 기간이 {least}개 이상 필요하지만 {count}개뿐입니다</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>{line}번째 줄</translation>
+    </message>
+    <message>
+      <source>line {line}, column {column}</source>
+      <translation>{line}번째 줄, {column}번째 글자</translation>
+    </message>
+    <message>
+      <source>money</source>
+      <translation>금액</translation>
+    </message>
+    <message>
+      <source>money a capacity unit</source>
+      <translation>용량 단위당 금액</translation>
+    </message>
+    <message>
+      <source>money a unit</source>
+      <translation>개당 금액</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>월</translation>
+    </message>
+    <message>
+      <source>must be "units" or "percent", not {value}</source>
+      <translation>"units" 또는 "percent"여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be 0 or more seconds</source>
+      <translation>0초 이상이어야 합니다</translation>
+    </message>
+    <message>
+      <source>must be a fraction from 0 to 1</source>
+      <translation>0에서 1 사이의 비율이어야 합니다</translation>
+    </message>
+    <message>
+      <source>must be a list, not {value}</source>
+      <translation>목록이어야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be a number such as {example}, not {value}</source>
+      <translation>{example} 같은 숫자여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be a number, not {value}</source>
+      <translation>숫자여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be a whole number, not {value}</source>
+      <translation>정수여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be above 0</source>
+      <translation>0보다 커야 합니다</translation>
+    </message>
+    <message>
+      <source>must be an amount, not the percentage {value}</source>
+      <translation>백분율이 아닌 수치여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be an object, not {value}</source>
+      <translation>객체여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be at least {limit}, but is {value}</source>
+      <translation>{limit} 이상이어야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be at most {limit}, but is {value}</source>
+      <translation>{limit} 이하여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be finite and not negative</source>
+      <translation>0 이상의 유한한 값이어야 합니다</translation>
+    </message>
+    <message>
+      <source>must be one of {choices}, not {value}</source>
+      <translation>{choices} 중 하나여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be text in quotes, not {value}</source>
+      <translation>따옴표로 묶은 텍스트여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be true or false, not {value}</source>
+      <translation>true 또는 false여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be yes or no, not {value}</source>
+      <translation>예 또는 아니요여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be {wanted}, not {value}</source>
+      <translation>{wanted} 값이어야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must not be empty</source>
+      <translation>비워 둘 수 없습니다</translation>
+    </message>
+    <message>
+      <source>must not be negative, but is {value}</source>
+      <translation>음수일 수 없습니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>needs a number</source>
+      <translation>숫자가 필요합니다</translation>
+    </message>
+    <message>
+      <source>needs at least one period</source>
+      <translation>기간이 하나 이상 필요합니다</translation>
+    </message>
+    <message>
+      <source>needs one value, or one for each of the {periods} periods, but has {count}</source>
+      <translation>값이 하나이거나 {periods}개 기간마다 하나씩이어야 하지만 {count}개입니다</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>아니요</translation>
+    </message>
+    <message>
+      <source>no column is headed {name}</source>
+      <translation>머리글이 {name}인 열이 없습니다</translation>
+    </message>
+    <message>
+      <source>no column is headed {name}. There are: {names}</source>
+      <translation>머리글이 {name}인 열이 없습니다. 있는 열: {names}</translation>
+    </message>
+    <message>
+      <source>no column is known to hold demand, a price, a cost or a capacity. Say what these mean: {headers}</source>
+      <translation>수요, 가격, 비용, 생산용량으로 보이는 열이 없습니다. 다음 열의 의미를 지정하세요: {headers}</translation>
+    </message>
+    <message>
+      <source>no encoding is named {name}</source>
+      <translation>{name} 인코딩을 알 수 없습니다</translation>
+    </message>
+    <message>
+      <source>no filled sheet is named {name}. There are: {names}</source>
+      <translation>내용이 있는 {name} 시트가 없습니다. 있는 시트: {names}</translation>
+    </message>
+    <message>
+      <source>no item is named {name}. There are: {names}</source>
+      <translation>{name} 품목이 없습니다. 있는 품목: {names}</translation>
+    </message>
+    <message>
+      <source>no level is named {name}</source>
+      <translation>{name} 수준이 없습니다</translation>
+    </message>
+    <message>
+      <source>no lift</source>
+      <translation>효과 없음</translation>
+    </message>
+    <message>
+      <source>no lost sales</source>
+      <translation>결품 불허</translation>
+    </message>
+    <message>
+      <source>no period is marked as promoted</source>
+      <translation>판촉으로 표시된 기간이 없습니다</translation>
+    </message>
+    <message>
+      <source>no plan</source>
+      <translation>계획 없음</translation>
+    </message>
+    <message>
+      <source>no setting is named {name}</source>
+      <translation>{name} 설정을 알 수 없습니다</translation>
+    </message>
+    <message>
+      <source>no: may be noise</source>
+      <translation>아니요: 우연일 수 있음</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <source>not UTF-8 text. If this is a Promolot scenario, save it again as UTF-8</source>
+      <translation>UTF-8 텍스트가 아닙니다. Promolot 시나리오라면 UTF-8로 다시 저장하세요</translation>
+    </message>
+    <message>
+      <source>not fixed</source>
+      <translation>미확정</translation>
+    </message>
+    <message>
+      <source>not solved</source>
+      <translation>계산 안 함</translation>
+    </message>
+    <message>
+      <source>not valid JSON ({detail})</source>
+      <translation>올바른 JSON이 아닙니다({detail})</translation>
+    </message>
+    <message>
+      <source>one long promotion</source>
+      <translation>한 번의 긴 판촉</translation>
+    </message>
+    <message>
+      <source>percent</source>
+      <translation>%</translation>
+    </message>
+    <message>
+      <source>periods</source>
+      <translation>기간</translation>
+    </message>
+    <message>
+      <source>periods ago</source>
+      <translation>기간 전</translation>
+    </message>
+    <message>
+      <source>plant settings</source>
+      <translation>공장 설정</translation>
+    </message>
+    <message>
+      <source>point</source>
+      <translation>마침표</translation>
+    </message>
+    <message>
+      <source>present</source>
+      <translation>있음</translation>
+    </message>
+    <message>
+      <source>promotion levels</source>
+      <translation>판촉 수준</translation>
+    </message>
+    <message>
+      <source>promotion rules</source>
+      <translation>판촉 규칙</translation>
+    </message>
+    <message>
+      <source>row {row}</source>
+      <translation>{row}행</translation>
+    </message>
+    <message>
+      <source>row {row} names no periods</source>
+      <translation>{row}행에 기간 이름이 없습니다</translation>
+    </message>
+    <message>
+      <source>semicolons</source>
+      <translation>세미콜론</translation>
+    </message>
+    <message>
+      <source>several promotions</source>
+      <translation>여러 번의 판촉</translation>
+    </message>
+    <message>
+      <source>several sheets could hold the plan. Choose one: {names}</source>
+      <translation>계획이 들어 있을 만한 시트가 여러 개입니다. 하나를 선택하세요: {names}</translation>
+    </message>
+    <message>
+      <source>sheet {name}</source>
+      <translation>{name} 시트</translation>
+    </message>
+    <message>
+      <source>shows no lift</source>
+      <translation>효과가 보이지 않음</translation>
+    </message>
+    <message>
+      <source>tabs</source>
+      <translation>탭</translation>
+    </message>
+    <message>
+      <source>takes either "curve", or "peak" and "decay", not both</source>
+      <translation>"curve"만 쓰거나 "peak"와 "decay"만 써야 합니다</translation>
+    </message>
+    <message>
+      <source>the cost is also given period by period. Clear one of them</source>
+      <translation>판촉비가 기간별로도 입력되어 있습니다. 한쪽을 지우세요</translation>
+    </message>
+    <message>
+      <source>the disk is full</source>
+      <translation>디스크가 가득 찼습니다</translation>
+    </message>
+    <message>
+      <source>the drive is read-only</source>
+      <translation>읽기 전용 드라이브입니다</translation>
+    </message>
+    <message>
+      <source>the file holds too many values to be a scenario</source>
+      <translation>시나리오로 보기에는 파일의 값이 너무 많습니다</translation>
+    </message>
+    <message>
+      <source>the file is empty</source>
+      <translation>파일이 비어 있습니다</translation>
+    </message>
+    <message>
+      <source>the file is larger than {limit} MiB</source>
+      <translation>파일이 {limit} MiB보다 큽니다</translation>
+    </message>
+    <message>
+      <source>the file is nested too deeply to be a scenario</source>
+      <translation>시나리오로 보기에는 파일의 중첩이 너무 깊습니다</translation>
+    </message>
+    <message>
+      <source>the file is too large: the limits are {size} MiB and about {cells} cells. Copy the table that you need into a new file</source>
+      <translation>파일이 너무 큽니다. 한도는 {size} MiB, 셀 약 {cells}개입니다. 필요한 표만 새 파일에 복사하세요</translation>
+    </message>
+    <message>
+      <source>the file would be too large</source>
+      <translation>파일이 너무 커집니다</translation>
+    </message>
+    <message>
+      <source>the folder “{path}” cannot be written</source>
+      <translation>“{path}” 폴더에 쓸 수 없습니다</translation>
+    </message>
+    <message>
+      <source>the history has no level named {name}. There are: {names}</source>
+      <translation>실적에 {name} 수준이 없습니다. 있는 수준: {names}</translation>
+    </message>
+    <message>
+      <source>the key {key} appears twice in one object</source>
+      <translation>한 객체에 {key} 키가 두 번 나옵니다</translation>
+    </message>
+    <message>
+      <source>the name is too long</source>
+      <translation>이름이 너무 깁니다</translation>
+    </message>
+    <message>
+      <source>the name must end in .xlsx or .csv</source>
+      <translation>이름이 .xlsx 또는 .csv로 끝나야 합니다</translation>
+    </message>
+    <message>
+      <source>the periods cannot be matched by name, as some names come twice. Leave out the column of periods to match them in order</source>
+      <translation>중복된 이름이 있어 기간을 이름으로 맞출 수 없습니다. 순서대로 맞추려면 기간 열을 제외하세요</translation>
+    </message>
+    <message>
+      <source>the periods held out have no sales to compare with</source>
+      <translation>검증용 기간에 비교할 판매량이 없습니다</translation>
+    </message>
+    <message>
+      <source>the periods run backwards. Put the earliest first</source>
+      <translation>기간이 역순입니다. 가장 이른 기간을 맨 앞에 두세요</translation>
+    </message>
+    <message>
+      <source>the row has more values than there are headers. If a number holds a comma, it must be in quotation marks</source>
+      <translation>행의 값이 머리글보다 많습니다. 쉼표가 든 숫자는 따옴표로 묶어야 합니다</translation>
+    </message>
+    <message>
+      <source>the scenario has no column {name}</source>
+      <translation>시나리오에 {name} 열이 없습니다</translation>
+    </message>
+    <message>
+      <source>the table has no column of items to find {name} in</source>
+      <translation>표에 품목 열이 없어 {name} 품목을 찾을 수 없습니다</translation>
+    </message>
+    <message>
+      <source>the table has {count} periods and the scenario {horizon}, and they share no names to match them by. Import the table as a new scenario, or change its length</source>
+      <translation>표는 {count}개 기간, 시나리오는 {horizon}개 기간이고 서로 맞출 수 있는 이름도 없습니다. 표를 새 시나리오로 가져오거나 길이를 바꾸세요</translation>
+    </message>
+    <message>
+      <source>the table has {count} periods, and the limit is {limit}</source>
+      <translation>표의 기간이 {count}개이지만 한도는 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>the table holds several items. Choose one: {items}</source>
+      <translation>표에 품목이 여러 개 있습니다. 하나를 선택하세요: {items}</translation>
+    </message>
+    <message>
+      <source>the workbook has a password. Save a copy without one</source>
+      <translation>통합 문서에 암호가 걸려 있습니다. 암호 없는 사본을 저장하세요</translation>
+    </message>
+    <message>
+      <source>the workbook is damaged or cannot be read. If a spreadsheet program can open it, save it again from there</source>
+      <translation>통합 문서가 손상되었거나 읽을 수 없습니다. 스프레드시트 프로그램에서 열린다면 거기서 다시 저장하세요</translation>
+    </message>
+    <message>
+      <source>there are no figures under row {row}</source>
+      <translation>{row}행 아래에 숫자가 없습니다</translation>
+    </message>
+    <message>
+      <source>there is no plan to write</source>
+      <translation>내보낼 계획이 없습니다</translation>
+    </message>
+    <message>
+      <source>there is no such file or folder</source>
+      <translation>그런 파일이나 폴더가 없습니다</translation>
+    </message>
+    <message>
+      <source>this file is from a newer version of Promolot (file version {found}; this program reads up to {known}). Update Promolot to open it</source>
+      <translation>더 새로운 Promolot에서 만든 파일입니다(파일 버전 {found}, 이 프로그램은 {known}까지 지원). 열려면 Promolot을 업데이트하세요</translation>
+    </message>
+    <message>
+      <source>this is a web page or XML. Open it in a spreadsheet program and save it as xlsx</source>
+      <translation>웹 페이지 또는 XML 파일입니다. 스프레드시트 프로그램에서 열어 xlsx로 저장하세요</translation>
+    </message>
+    <message>
+      <source>this is neither a text table nor a workbook</source>
+      <translation>텍스트 표도 통합 문서도 아닙니다</translation>
+    </message>
+    <message>
+      <source>this is not a Promolot scenario: its "format" must be "{name}"</source>
+      <translation>Promolot 시나리오가 아닙니다. "format" 값이 "{name}"인 파일이어야 합니다</translation>
+    </message>
+    <message>
+      <source>this is not an xlsx, xls or ods workbook. Save it as one of those</source>
+      <translation>xlsx, xls, ods 통합 문서가 아닙니다. 이 중 한 형식으로 저장하세요</translation>
+    </message>
+    <message>
+      <source>this is not text in {encoding}. Save it as CSV UTF-8</source>
+      <translation>{encoding} 텍스트가 아닙니다. CSV UTF-8로 저장하세요</translation>
+    </message>
+    <message>
+      <source>this workbook is from another version of Promolot</source>
+      <translation>다른 버전의 Promolot에서 만든 통합 문서입니다</translation>
+    </message>
+    <message>
+      <source>too few promotions to trust</source>
+      <translation>판촉 횟수가 적어 신뢰하기 어려움</translation>
+    </message>
+    <message>
+      <source>two levels are named {name}</source>
+      <translation>이름이 {name}인 수준이 두 개입니다</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>개</translation>
+    </message>
+    <message>
+      <source>unknown key {key}. The nearest known key is {nearest}</source>
+      <translation>{key} 키를 알 수 없습니다. 가장 비슷한 키는 {nearest}입니다</translation>
+    </message>
+    <message>
+      <source>unknown key {key}. The nearest known key is {nearest}, and {key} belongs in "{section}"</source>
+      <translation>{key} 키는 여기에 쓸 수 없습니다. 가장 비슷한 키는 {nearest}이며, {key} 키는 "{section}"에 들어가야 합니다</translation>
+    </message>
+    <message>
+      <source>unlimited</source>
+      <translation>무제한</translation>
+    </message>
+    <message>
+      <source>updates the scenario's level</source>
+      <translation>시나리오의 기존 수준 갱신</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>주</translation>
+    </message>
+    <message>
+      <source>with the last {count} rows held out</source>
+      <translation>마지막 {count}개 행을 검증용으로 뺐을 때</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>예</translation>
+    </message>
+    <message>
+      <source>{approaches}: {reason}</source>
+      <translation>{approaches}: {reason}</translation>
+    </message>
+    <message>
+      <source>{approach} (fails)</source>
+      <translation>{approach} (실행 불가)</translation>
+    </message>
+    <message>
+      <source>{change} against the previous plan</source>
+      <translation>이전 계획 대비 {change}</translation>
+    </message>
+    <message>
+      <source>{column}, new row {row}</source>
+      <translation>{column}, 새 행 {row}</translation>
+    </message>
+    <message>
+      <source>{column}, {row}</source>
+      <translation>{column}, {row}</translation>
+    </message>
+    <message>
+      <source>{count} after {period}</source>
+      <translation>{period} 뒤 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} minute</source>
+      <translation>{count}분</translation>
+    </message>
+    <message>
+      <source>{count} minutes</source>
+      <translation>{count}분</translation>
+    </message>
+    <message>
+      <source>{count} of {most}</source>
+      <translation>{count} / 최대 {most}</translation>
+    </message>
+    <message>
+      <source>{count} period</source>
+      <translation>{count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} period across</source>
+      <translation>가로로 {count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} period down</source>
+      <translation>세로로 {count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} periods</source>
+      <translation>{count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} periods across</source>
+      <translation>가로로 {count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} periods down</source>
+      <translation>세로로 {count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} periods from {first} to {last}, {promoted} of them promoted.</source>
+      <translation>{first}부터 {last}까지 {count}개 기간 중 {promoted}개 기간에 판촉이 있었습니다.</translation>
+    </message>
+    <message>
+      <source>{count} second</source>
+      <translation>{count}초</translation>
+    </message>
+    <message>
+      <source>{count} seconds</source>
+      <translation>{count}초</translation>
+    </message>
+    <message>
+      <source>{curve} percent</source>
+      <translation>{curve} (%)</translation>
+    </message>
+    <message>
+      <source>{curve} units</source>
+      <translation>{curve} (개)</translation>
+    </message>
+    <message>
+      <source>{done} of {total} answers proven…</source>
+      <translation>답 {total}개 중 {done}개 증명…</translation>
+    </message>
+    <message>
+      <source>{done} of {total} points solved…</source>
+      <translation>{total}개 지점 중 {done}개 계산…</translation>
+    </message>
+    <message>
+      <source>{encoding} text with {marks}</source>
+      <translation>{marks} 구분 {encoding} 텍스트</translation>
+    </message>
+    <message>
+      <source>{fault}. Nothing was changed.</source>
+      <translation>{fault}. 아무것도 바뀌지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>{fault}. Type it again, or press Esc.</source>
+      <translation>{fault}. 다시 입력하거나 Esc 키를 누르세요.</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first} ~ {last}</translation>
+    </message>
+    <message>
+      <source>{key} is missing</source>
+      <translation>{key} 키가 없습니다</translation>
+    </message>
+    <message>
+      <source>{level} from {period} would run in {closed}, which is closed to promotions.</source>
+      <translation>{period}에 시작하는 {level} 판촉이 판촉 금지 기간인 {closed}에 걸칩니다.</translation>
+    </message>
+    <message>
+      <source>{level} in {period} is too close to the {earlier} before it: with the quiet gap, their starts must be {needed} periods apart and are {available}.</source>
+      <translation>{period}의 {level} 판촉이 앞선 {earlier} 판촉과 너무 가깝습니다. 휴지기를 지키려면 시작 간격이 {needed}개 기간이어야 하지만 {available}개 기간입니다.</translation>
+    </message>
+    <message>
+      <source>{level} is pinned in {period}.</source>
+      <translation>{period}에 {level} 판촉이 고정되어 있습니다.</translation>
+    </message>
+    <message>
+      <source>{level} pinned</source>
+      <translation>{level} 고정</translation>
+    </message>
+    <message>
+      <source>{level} starts</source>
+      <translation>{level} 시작</translation>
+    </message>
+    <message>
+      <source>{level}, started {count} period ago</source>
+      <translation>{level}, {count}개 기간 전 시작</translation>
+    </message>
+    <message>
+      <source>{level}, started {count} periods ago</source>
+      <translation>{level}, {count}개 기간 전 시작</translation>
+    </message>
+    <message>
+      <source>{level}: {input}</source>
+      <translation>{level}: {input}</translation>
+    </message>
+    <message>
+      <source>{lift}: stock {stock}, lost {lost}</source>
+      <translation>{lift}: 재고 {stock}, 결품 {lost}</translation>
+    </message>
+    <message>
+      <source>{list} and {count} more</source>
+      <translation>{list} 외 {count}개</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} ~ {high}</translation>
+    </message>
+    <message>
+      <source>{names} could each be {title}. Choose one of them</source>
+      <translation>{names} 모두 {title} 열일 수 있습니다. 하나를 선택하세요</translation>
+    </message>
+    <message>
+      <source>{names} have one header. Give the letter or number instead</source>
+      <translation>{names} 열의 머리글이 같습니다. 열 문자나 번호로 지정하세요</translation>
+    </message>
+    <message>
+      <source>{names} mean the same. Choose one of them</source>
+      <translation>{names} 열의 의미가 같습니다. 하나를 선택하세요</translation>
+    </message>
+    <message>
+      <source>{name} ({folder})</source>
+      <translation>{name} ({folder})</translation>
+    </message>
+    <message>
+      <source>{name} comes twice</source>
+      <translation>{name} 항목이 두 번 나옵니다</translation>
+    </message>
+    <message>
+      <source>{name} has only {count} promotion with sales, too few to trust its curve.</source>
+      <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 곡선을 신뢰하기 어렵습니다.</translation>
+    </message>
+    <message>
+      <source>{name} has only {count} promotions with sales, too few to trust its curve.</source>
+      <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 곡선을 신뢰하기 어렵습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is given two meanings</source>
+      <translation>{name} 열에 두 가지 의미가 지정되었습니다</translation>
+    </message>
+    <message>
+      <source>{name} is taken as one promotion of {duration} periods each time.</source>
+      <translation>{name} 판촉은 매번 {duration}개 기간 동안 이어지는 한 번의 판촉으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>{name} is taken as written, whatever its unit.</source>
+      <translation>{name} 열은 단위와 관계없이 적힌 값 그대로 읽습니다.</translation>
+    </message>
+    <message>
+      <source>{name} plan</source>
+      <translation>{name} 계획</translation>
+    </message>
+    <message>
+      <source>{name} report</source>
+      <translation>{name} 보고서</translation>
+    </message>
+    <message>
+      <source>{name} shows no lift that can be told from noise.</source>
+      <translation>{name} 판촉은 우연한 변동과 구별되는 효과가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{name} {position}</source>
+      <translation>{name} {position}</translation>
+    </message>
+    <message>
+      <source>{name} · {file}</source>
+      <translation>{name} · {file}</translation>
+    </message>
+    <message>
+      <source>{peak} percent, decay {decay}</source>
+      <translation>{peak}%, 감소율 {decay}</translation>
+    </message>
+    <message>
+      <source>{peak} units, decay {decay}</source>
+      <translation>{peak}개, 감소율 {decay}</translation>
+    </message>
+    <message>
+      <source>{percent}% higher</source>
+      <translation>{percent}% 높음</translation>
+    </message>
+    <message>
+      <source>{percent}% lower</source>
+      <translation>{percent}% 낮음</translation>
+    </message>
+    <message>
+      <source>{periods} and {count} more</source>
+      <translation>{periods} 외 {count}개 기간</translation>
+    </message>
+    <message>
+      <source>{period} needs room for at least {needed} units of stock, and its storage limit is {available}.</source>
+      <translation>{period}에 재고를 {needed}개 이상 보관해야 하지만 보관 한도는 {available}개입니다.</translation>
+    </message>
+    <message>
+      <source>{place}, age {age}</source>
+      <translation>{place}, 경과 기간 {age}</translation>
+    </message>
+    <message>
+      <source>{place}, period {label}</source>
+      <translation>{place}, {label} 기간</translation>
+    </message>
+    <message>
+      <source>{plan}, where it differs</source>
+      <translation>{plan} (다른 부분)</translation>
+    </message>
+    <message>
+      <source>{plan}: lot {lot}</source>
+      <translation>{plan}: 로트 {lot}</translation>
+    </message>
+    <message>
+      <source>{plan}: method “{method}”.</source>
+      <translation>{plan}: “{method}” 사용.</translation>
+    </message>
+    <message>
+      <source>{plan}: not proven best.</source>
+      <translation>{plan}: 최적 미증명.</translation>
+    </message>
+    <message>
+      <source>{plan}: {level}, lot {lot}</source>
+      <translation>{plan}: {level}, 로트 {lot}</translation>
+    </message>
+    <message>
+      <source>{plan}: {system}.</source>
+      <translation>{plan}: {system}.</translation>
+    </message>
+    <message>
+      <source>{seconds} s</source>
+      <translation>{seconds}초</translation>
+    </message>
+    <message>
+      <source>{spend} of the {budget} budget</source>
+      <translation>예산 {budget} 중 {spend}</translation>
+    </message>
+    <message>
+      <source>{spend} spent, with no budget set</source>
+      <translation>{spend} 지출, 예산 제한 없음</translation>
+    </message>
+    <message>
+      <source>{step} more in one period</source>
+      <translation>한 기간에 {step} 추가</translation>
+    </message>
+    <message>
+      <source>{system}: {profit}</source>
+      <translation>{system}: {profit}</translation>
+    </message>
+    <message>
+      <source>{text} in cell {address} is read as {value}, and others like it in the same way.</source>
+      <translation>{address} 셀의 {text} 값은 다음과 같이 읽습니다: {value}. 비슷한 값도 마찬가지입니다.</translation>
+    </message>
+    <message>
+      <source>{title} is unlimited where it is blank: {cells}.</source>
+      <translation>{title} 열의 빈칸은 무제한으로 봅니다: {cells}.</translation>
+    </message>
+    <message>
+      <source>{value} has a decimal comma, but {other} in cell {address} has a decimal point</source>
+      <translation>{value} 값은 소수점이 쉼표인데 {address} 셀의 {other} 값은 마침표입니다</translation>
+    </message>
+    <message>
+      <source>{value} is ambiguous: it may be {low} or {high}. Choose the decimal mark</source>
+      <translation>{value} 값은 {low}일 수도, {high}일 수도 있습니다. 소수점 기호를 선택하세요</translation>
+    </message>
+    <message>
+      <source>{value} is not a number with the decimal mark {mark}</source>
+      <translation>{value} 값은 소수점 기호가 {mark}인 숫자가 아닙니다</translation>
+    </message>
+    <message>
+      <source>{value} is not a period like {example}</source>
+      <translation>{value} 값은 {example} 같은 형식의 기간이 아닙니다</translation>
+    </message>
+    <message>
+      <source>{value} is the same period as cell {address}. A history needs one row a period, for one product</source>
+      <translation>{value} 값은 {address} 셀과 같은 기간입니다. 실적은 한 제품에 대해 기간마다 한 행이어야 합니다</translation>
+    </message>
+    <message>
+      <source>{value} lies far from the other periods</source>
+      <translation>{value} 값이 다른 기간과 너무 멀리 떨어져 있습니다</translation>
+    </message>
+    <message>
+      <source>“{level}” was pinned or already running, and that went with it. Undo brings it all back.</source>
+      <translation>“{level}” 수준의 고정 또는 진행 중 설정도 함께 삭제되었습니다. 실행 취소하면 모두 돌아옵니다.</translation>
+    </message>
+    <message>
+      <source>“{name}” already exists.</source>
+      <translation>“{name}” 파일이 이미 있습니다.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be opened.</source>
+      <translation>“{name}” 파일을 열 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>“{name}” has changed on disk since you opened it.</source>
+      <translation>“{name}” 파일이 연 뒤에 디스크에서 변경되었습니다.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: {cause}.</source>
+      <translation>“{path}” 파일을 저장하지 못했습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not written: {cause}.</source>
+      <translation>“{path}” 파일을 쓰지 못했습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>“{text}” was read as {value}, as your region writes numbers. If that is wrong, undo the paste.</source>
+      <translation>지역 설정의 숫자 표기에 따라 “{text}” 값을 다음과 같이 읽었습니다: {value}. 잘못되었다면 붙여넣기를 실행 취소하세요.</translation>
+    </message>
+  </context>
+</TS>
