@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from promolot.files.scenario_file import EXTENSION, load
+from promolot.files.scenario.file import EXTENSION, load
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark
 from promolot_resources import FOLDER

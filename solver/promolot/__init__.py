@@ -1,7 +1,7 @@
 """Plans promotions and production lots together. The names below are the whole public API."""
 
 from promolot.analysis.solve import solve
-from promolot.files.scenario_file import load, save
+from promolot.files.scenario.file import load, save
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Progress
 from promolot.model.result import Result

@@ -2,7 +2,7 @@ import pytest
 
 import promolot
 from promolot.cli.main import main
-from promolot.files.scenario_file import decode
+from promolot.files.scenario.file import decode
 from promolot_resources.examples import EXAMPLES
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QFileInfo, QSettings
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from promolot.files.atomic import explain_os_error
+from promolot.files.disk import explain_os_error
 from promolot.model.text import tr
 from promolot_gui.state.recent import usual_folder
 from promolot_gui.widgets.questions import Role, ask, warn

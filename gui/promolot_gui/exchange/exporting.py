@@ -7,9 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from promolot.files.atomic import write_atomically
-from promolot.files.plan_export import export_plan
-from promolot.files.table_export import csv_warning, export_scenario, is_csv
+from promolot.files.disk import write_atomically
+from promolot.files.exporting.formats import is_csv
+from promolot.files.exporting.plan import export_plan
+from promolot.files.exporting.scenario import csv_warning, export_scenario
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
 from promolot_gui.state.jobs import JobRunner

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QDialog, QMenu, QWidget
 
-from promolot.files.atomic import write_atomically
+from promolot.files.disk import write_atomically
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
 from promolot_gui.exchange.images import encode_png, encode_svg

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication
 
-from promolot.files.plan_summary import plan_title
+from promolot.files.exporting.plan_summary import plan_title
 from promolot.model.plan import Plan
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario

@@ -5,8 +5,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from promolot.files.plan_columns import PlanColumn, plan_columns
-from promolot.files.plan_summary import assumptions, key_figures, plan_title, provenance, watch_list
+from promolot.files.exporting.plan_columns import PlanColumn, plan_columns
+from promolot.files.exporting.plan_summary import (
+    assumptions,
+    key_figures,
+    plan_title,
+    provenance,
+    watch_list,
+)
 from promolot.model.calendar import promotions
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System

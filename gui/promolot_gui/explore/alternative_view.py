@@ -5,9 +5,8 @@ from threading import Event
 
 from PySide6.QtWidgets import QPushButton
 
-from promolot.analysis.alternatives import adopt
 from promolot.analysis.what_if import WhatIfMap, solve_changed
-from promolot.model.change import Change, NoStart, Start
+from promolot.model.change import Change, NoStart, Start, adopt
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog, QPushButton, QWidget
 
 from promolot.files.opening import open_scenario
-from promolot.files.scenario_file import EXTENSION
+from promolot.files.scenario.file import EXTENSION
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.explore.calendar_view import CalendarView

@@ -10,13 +10,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.analysis.differences import describe_running, period_span
+from promolot.analysis.differences import describe_running
 from promolot.analysis.roll import ADDED, DROPPED, roll_forward
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import from_to, number, tr
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.plain_text import plain_label
 
@@ -90,7 +90,7 @@ def _counter(field: Field, most: int) -> QSpinBox:
 def _carried_over(rolled: Scenario) -> list[str]:
     labels, rules = rolled.periods.label, rolled.rules
     lines = [
-        tr("The plan will cover {periods}.", periods=period_span(labels[0], labels[-1])),
+        tr("The plan will cover {periods}.", periods=from_to(labels[0], labels[-1])),
         tr("Opening stock: {units}", units=number(rolled.plant.opening_stock)),
         tr("Latest promotion: {promotion}", promotion=describe_running(rules.running)),
     ]

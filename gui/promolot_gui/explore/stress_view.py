@@ -6,10 +6,9 @@ from itertools import groupby
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from promolot.analysis.differences import period_span
 from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark, number, tr
+from promolot.model.text import from_to, mark, number, tr
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.stress_charts import StressCharts, titled_outcomes
@@ -108,7 +107,7 @@ def _troubles(labels: Sequence[str], test: StressTest) -> list[str]:
 def _spans(labels: Sequence[str], periods: Sequence[int]) -> str:
     grouped = groupby(enumerate(periods), lambda each: each[1] - each[0])
     runs = [[labels[period] for _, period in run] for _, run in grouped]
-    named = ", ".join(period_span(run[0], run[-1]) for run in runs[:_MOST_SPANS])
+    named = ", ".join(from_to(run[0], run[-1]) for run in runs[:_MOST_SPANS])
     others = sum(map(len, runs[_MOST_SPANS:]))
     return (
         tr("{periods} and {count} more", periods=named, count=number(others)) if others else named

@@ -6,8 +6,8 @@ import numpy as np
 import pyqtgraph as pg
 
 from promolot.analysis.differences import pair_periods
+from promolot.model.arrays import Floats
 from promolot.model.calendar import promotions
-from promolot.model.level import Floats
 from promolot.model.text import tr
 from promolot_gui.explore.side import Side
 from promolot_gui.look.amounts import amount

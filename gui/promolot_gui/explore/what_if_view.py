@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QLabel
 
-from promolot.analysis.alternatives import CAPACITY_STEP
 from promolot.analysis.what_if import WhatIfMap, what_if
+from promolot.model.change import CAPACITY_STEP
 from promolot.model.result import Status
 from promolot.model.text import number, tr
 from promolot_gui.explore.alternative_view import AlternativeView

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QStandardPaths
 
-from promolot.files.atomic import write_atomically
-from promolot.files.scenario_file import decode, encode
+from promolot.files.disk import write_atomically
+from promolot.files.scenario.file import decode, encode
 from promolot.model.scenario import Scenario
 
 _EXTENSION = ".draft"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog
 
-from promolot.files.scenario_file import EXTENSION, load
+from promolot.files.scenario.file import EXTENSION, load
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, QFileInfo, QLocale, QObject
 
-from promolot.files.atomic import explain_os_error
+from promolot.files.disk import explain_os_error
 from promolot.model.text import tr
 from promolot_gui.files.drafts import Draft, Slot, abandoned_slots, read_draft, write_draft
 from promolot_gui.files.saving import display_name, may_discard

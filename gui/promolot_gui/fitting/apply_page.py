@@ -20,9 +20,8 @@ from promolot.analysis.fitting.apply import (
 from promolot.analysis.fitting.findings import Finding
 from promolot.analysis.fitting.fit import Fit
 from promolot.model.errors import ScenarioError
-from promolot.model.history import listed
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
+from promolot.model.text import listed, tr
 from promolot_gui.fitting.forecast_choice import ForecastChoice
 from promolot_gui.fitting.level_row import LevelRow
 from promolot_gui.fitting.remarks import Remarks, refusal

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QListWidgetItem, QWidget
 
-from promolot.files.history import history_from
-from promolot.files.history_columns import Columns, choose_columns
+from promolot.files.history.columns import Columns, choose_columns
+from promolot.files.history.reading import history_from
 from promolot.files.tables.numbers import AmbiguousNumber
 from promolot.files.tables.table import Column, Table
-from promolot.model.history import PERIODS_A_YEAR, History
+from promolot.model.history import History
 from promolot.model.text import tr
+from promolot.model.timeline import PERIODS_A_YEAR
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from promolot.analysis.fitting.demand import check_enough
 from promolot.analysis.fitting.findings import Finding, describe_history
-from promolot.files.history_columns import find_history, likeliest_sheet
+from promolot.files.history.columns import find_history, likeliest_sheet
 from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.reading import TABLE_EXTENSIONS, read_sheets
 from promolot.files.tables.table import Table

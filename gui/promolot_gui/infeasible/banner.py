@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.analysis.remedies import Remedy
+from promolot.analysis.infeasible.remedies import Remedy
 from promolot.model.result import Diagnosis
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from promolot.analysis.remedies import Remedy, remedies
+from promolot.analysis.infeasible.remedies import Remedy, remedies
 from promolot.model.text import tr
 from promolot_gui.infeasible.banner import Banner
 from promolot_gui.state.jobs import JobRunner

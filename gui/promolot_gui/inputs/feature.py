@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeySequence
 
-from promolot.model.sheets.periods import ColumnKey
+from promolot.model.editing.periods import ColumnKey
 from promolot.model.text import tr
 from promolot_gui.inputs.edit_menu import CellActions, History
 from promolot_gui.inputs.periods_tab import PeriodsTab

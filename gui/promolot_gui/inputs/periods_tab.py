@@ -5,9 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from promolot.model import edits
-from promolot.model.fields import Field, Kind
-from promolot.model.limits import MAX_PERIODS
-from promolot.model.sheets.periods import (
+from promolot.model.editing.periods import (
     BASIC_COLUMNS,
     LABEL,
     ColumnKey,
@@ -15,7 +13,9 @@ from promolot.model.sheets.periods import (
     period_columns,
     used_columns,
 )
-from promolot.model.sheets.sheet import Cell
+from promolot.model.editing.sheet import Cell
+from promolot.model.fields import Field, Kind
+from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import mark, tr, tr_count
 from promolot_gui.inputs.dialogs import ask_labels, ask_to_add_rows, ask_value
 from promolot_gui.inputs.form import FaultLine, button

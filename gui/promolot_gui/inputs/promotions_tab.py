@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
 
 from promolot.model import edits
+from promolot.model.editing.levels import LevelSheet
+from promolot.model.editing.sheet import Cell
 from promolot.model.level import Level
-from promolot.model.sheets.levels import LevelSheet
-from promolot.model.sheets.sheet import Cell
 from promolot.model.text import tr, tr_count
 from promolot_gui.inputs.dialogs import ask_to_add_rows
 from promolot_gui.inputs.form import FaultLine, button

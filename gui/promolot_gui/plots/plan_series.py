@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import Calendar, demand_and_price, promotions
-from promolot.model.level import Floats
-from promolot.model.plan import Plan, as_limits
+from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette

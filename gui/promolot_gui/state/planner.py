@@ -75,7 +75,7 @@ class Planner(QObject):
     def refusal(self) -> str | None:
         """Why the chosen method cannot take the scenario."""
         is_paper = self.method is Method.PAPER
-        return unsupported(self._document.scenario, self.system) if is_paper else None
+        return unsupported(self._document.scenario) if is_paper else None
 
     @property
     def previous_plan(self) -> Plan | None:

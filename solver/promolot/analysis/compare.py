@@ -98,7 +98,7 @@ def compare(
     `progress` is called on the caller's thread: as each approach ends and a few times a second.
     It gets the same object until there is news.
     """
-    comparison = Comparison(scenario, unsupported(scenario, System.INTEGRATED))
+    comparison = Comparison(scenario, unsupported(scenario))
     searches: dict[Approach, Callable[..., Result]] = {
         Approach.NO_PROMOTION: partial(solve_calendar, calendar=scenario.periods.pinned),
         Approach.DECENTRALIZED: partial(solve, system=System.DECENTRALIZED),

@@ -11,7 +11,7 @@ from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr, tr_count
+from promolot.model.text import from_to, number, tr, tr_count
 
 _SAME_DIGITS = 12
 """Numbers that agree this far differ only by a spreadsheet's rounding."""
@@ -64,16 +64,12 @@ def differences(before: Scenario, after: Scenario) -> list[Difference]:
     return found
 
 
-def period_span(first: str, last: str) -> str:
-    return first if first == last else tr("{first} to {last}", first=first, last=last)
-
-
 def _horizon(pairs: list[PeriodPair]) -> Iterator[Difference]:
     for sides, run in groupby(pairs, lambda pair: (pair.before is None, pair.after is None)):
         if any(sides):
             labels = [pair.label for pair in run]
             old, new = (tr("absent") if is_absent else tr("present") for is_absent in sides)
-            yield Difference(tr("Periods"), period_span(labels[0], labels[-1]), old, new)
+            yield Difference(tr("Periods"), from_to(labels[0], labels[-1]), old, new)
 
 
 def _attributes(kind: type, before: object, after: object) -> Iterator[Difference]:
@@ -141,7 +137,7 @@ def _column(
     for change, run in groupby(pairs, change_in):
         if change:
             labels = [pair.label for pair in run]
-            yield Difference(subject, period_span(labels[0], labels[-1]), *change)
+            yield Difference(subject, from_to(labels[0], labels[-1]), *change)
 
 
 def _change(field: Field, before: Value, after: Value) -> tuple[str, str] | None:

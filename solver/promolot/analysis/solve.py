@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import StrEnum
 from typing import TypeVar
 
-from promolot.analysis.diagnosis import diagnose
+from promolot.analysis.infeasible.diagnosis import diagnose
 from promolot.exact.method import solve_exactly, supply_calendar
 from promolot.model.calendar import Calendar
 from promolot.model.errors import ScenarioError

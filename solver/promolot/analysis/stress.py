@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from promolot.analysis.scaling import scale_lift
+from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import demand_and_price
 from promolot.model.checks import check_value
 from promolot.model.fields import Field
-from promolot.model.level import Floats
-from promolot.model.plan import Plan, as_limits, price_plan
+from promolot.model.plan import Plan, price_plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark
 
@@ -89,5 +88,5 @@ def _lost_sales(plan: Plan, stock: float, demand: Floats, least: float) -> Float
     return lost
 
 
-def _where(holds: NDArray[np.bool_]) -> tuple[int, ...]:
+def _where(holds: Flags) -> tuple[int, ...]:
     return tuple(np.flatnonzero(holds).tolist())

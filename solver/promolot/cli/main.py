@@ -10,7 +10,7 @@ from promolot.cli import exit_codes
 from promolot.cli.commands import compare, examples, export, fit, import_table, solve, what_if
 from promolot.cli.terminal import print_note
 from promolot.exact.method import is_compiled
-from promolot.files.atomic import explain_os_error
+from promolot.files.disk import explain_os_error
 from promolot.model.errors import ScenarioError
 from promolot.version import VERSION
 

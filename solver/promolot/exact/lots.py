@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from promolot.exact.states import Flags
-from promolot.model.level import Floats
-from promolot.model.plan import as_limits
+from promolot.model.arrays import Floats, as_limits
 from promolot.model.scenario import Scenario
 
 

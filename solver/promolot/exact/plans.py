@@ -4,7 +4,7 @@ import numpy as np
 
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.problem import Problem
-from promolot.model.level import Floats
+from promolot.model.arrays import Floats
 from promolot.model.plan import Plan, price_plan
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.model.level import Floats
+from promolot.model.arrays import Floats
 
 _MOST_PIVOTS = 30  # against cycling; any prices that are not negative give a true bound
 _CAPS = (2, 3)

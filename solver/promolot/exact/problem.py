@@ -7,9 +7,8 @@ import numpy as np
 from promolot.exact.lots import Lots, lots_of
 from promolot.exact.starts import Starts, no_starts, starts_of
 from promolot.exact.states import States, at_rest, states_of
+from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import Calendar, demand_and_price, promotion_spend
-from promolot.model.level import Floats
-from promolot.model.plan import as_limits
 from promolot.model.scenario import Scenario
 
 

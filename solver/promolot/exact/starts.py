@@ -6,8 +6,8 @@ import numpy as np
 
 from promolot.exact.prices import Prices
 from promolot.exact.states import Integers
+from promolot.model.arrays import Floats
 from promolot.model.calendar import BUDGET_SLACK
-from promolot.model.level import Floats
 from promolot.model.scenario import Scenario
 
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from promolot.model.level import Floats, Level, LiftUnit
+from promolot.model.arrays import Floats
+from promolot.model.level import Level, LiftUnit
 from promolot.model.scenario import Scenario
 
 Integers = NDArray[np.int64]

@@ -4,13 +4,14 @@ import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from promolot.files import scenario_file
+from promolot.files.disk import read_content
 from promolot.files.importing.building import Imported, build, known_levels
 from promolot.files.importing.meanings import overruled, possible_meanings, suggest_meanings
 from promolot.files.importing.source import Source
-from promolot.files.sheets.reading import located, parse_sheets, read_content, sheet_place
+from promolot.files.scenario.file import EXTENSION, decode
+from promolot.files.sheets.reading import parse_sheets, sheet_place
 from promolot.files.tables.headers import ITEM
-from promolot.model.errors import ScenarioError
+from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -26,7 +27,7 @@ def open_scenario(
     with located(os.fspath(path)):
         content = read_content(path)  # once, since it may be a pipe
         if _is_scenario_file(content, Path(path)):
-            return scenario_file.decode(content)
+            return decode(content)
         imported = import_table(Source(Path(path), parse_sheets(content)))
     if tell:
         for note in imported.notes:
@@ -60,7 +61,7 @@ def _is_scenario_file(content: bytes, path: Path) -> bool:
     start = content[:4096].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n")
     if start.startswith(b"{"):
         return True
-    is_named_so = path.suffix.lower() in (scenario_file.EXTENSION, ".json")
+    is_named_so = path.suffix.lower() in (EXTENSION, ".json")
     first_line = content[:4096].partition(b"\n")[0]
     is_table = start.startswith((b"PK", b"\xd0\xcf")) or any(mark in first_line for mark in b",;\t")
     return is_named_so and (start.startswith(b"[") or not is_table)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.model.level import Floats, Level, LiftUnit
+from promolot.model.arrays import Floats
+from promolot.model.level import Level, LiftUnit
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 

@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 
-from promolot.model.calendar import Breach, first_breach
+from promolot.model.calendar import Breach, first_breach, promotions
+from promolot.model.fields import Field
 from promolot.model.limits import MAX_MAGNITUDE
+from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
+from promolot.model.text import mark
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,15 @@ class MoreCapacity:
     step: float
 
 
+CAPACITY_STEP = Field(
+    mark("Extra capacity"),
+    mark("How much more capacity is priced, in one period at a time."),
+    mark("capacity units"),
+    default=None,
+    blank=mark("automatic"),
+    minimum=1e-9,
+)
+
 Change = Start | NoStart | MoreCapacity
 
 
@@ -48,3 +60,16 @@ def breach_of(scenario: Scenario, change: Change) -> Breach | None:
     if not isinstance(change, MoreCapacity):
         calendar[change.period] = change.level if isinstance(change, Start) else None
     return first_breach(scenario, tuple(calendar))
+
+
+def adopt(scenario: Scenario, change: Change, plan: Plan) -> Scenario | None:
+    """The scenario whose optimum is `plan`, the plan behind `change`, if an edit can say so."""
+    if not isinstance(change, NoStart):
+        return changed_scenario(scenario, change)
+    period = change.period
+    # Closing forbids more than a start: it also stops an earlier promotion from running through.
+    runs_through = any(
+        0 <= each.start <= period < each.start + each.level.duration
+        for each in promotions(scenario, plan.promotion)
+    )
+    return None if runs_through else scenario.with_period(period, closed=True)

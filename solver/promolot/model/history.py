@@ -1,16 +1,11 @@
 """What a product sold in the past, and under which promotions."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from promolot.model.level import Floats
-from promolot.model.text import mark, tr
-
-DAYS_A_YEAR = 365.25
-WEEKS_A_YEAR = DAYS_A_YEAR / 7
-PERIODS_A_YEAR = {mark("day"): DAYS_A_YEAR, mark("week"): WEEKS_A_YEAR, mark("month"): 12.0}
+from promolot.model.arrays import Floats
+from promolot.model.timeline import WEEKS_A_YEAR
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,11 +47,3 @@ class History:
 
     def without_promotions(self) -> "History":
         return replace(self, promotion=(None,) * len(self))
-
-
-def listed(entries: Sequence[str], most: int = 8) -> str:
-    """The first few, for a note."""
-    shown = ", ".join(entries[:most])
-    if len(entries) <= most:
-        return shown
-    return tr("{list} and {count} more", list=shown, count=len(entries) - most)

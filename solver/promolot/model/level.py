@@ -4,15 +4,13 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
-from numpy.typing import NDArray
 
+from promolot.model.arrays import Floats
 from promolot.model.checks import check_attributes, check_list, check_value
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
 from promolot.model.limits import MAX_MAGNITUDE, MAX_PERIODS, MAX_SPAN
 from promolot.model.text import mark, tr
-
-Floats = NDArray[np.float64]
 
 _FADED = 1e-9
 

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import Calendar, demand_and_price, first_breach, promotion_spend
-from promolot.model.level import Floats
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark
 
@@ -113,7 +112,7 @@ def price_plan(
     fixed = np.array(periods.fixed_production, dtype=np.float64)  # NaN where not fixed
     losable = 0.0 if plant.lost_sale_penalty is None else demand
 
-    def require(holds: NDArray[np.bool_], rule: str) -> None:
+    def require(holds: Flags, rule: str) -> None:
         if not holds.all():
             raise InvalidPlan(f"the plan breaks {rule} in {periods.label[int(holds.argmin())]}")
 
@@ -146,8 +145,3 @@ def price_plan(
         overtime=tuple(overtime.tolist()),
         breakdown=breakdown,
     )
-
-
-def as_limits(column: Sequence[float | None]) -> Floats:
-    """A column in which null is unlimited."""
-    return np.array([np.inf if limit is None else limit for limit in column])

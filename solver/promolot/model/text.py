@@ -1,7 +1,7 @@
 """Words and numbers for people. English unless the window installs a language and a locale."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 
@@ -54,3 +54,15 @@ def useful_decimals(value: float) -> int:
     if value == 0 or not math.isfinite(value):
         return 0
     return min(12, max(2, 2 - math.floor(math.log10(abs(value)))))
+
+
+def listed(entries: Sequence[str], most: int = 8) -> str:
+    """The first few, for a note."""
+    shown = ", ".join(entries[:most])
+    if len(entries) <= most:
+        return shown
+    return tr("{list} and {count} more", list=shown, count=len(entries) - most)
+
+
+def from_to(first: str, last: str) -> str:
+    return first if first == last else tr("{first} to {last}", first=first, last=last)

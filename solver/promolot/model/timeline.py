@@ -7,8 +7,12 @@ from datetime import date
 from itertools import pairwise
 from typing import Generic, TypeVar
 
-from promolot.model.history import DAYS_A_YEAR, WEEKS_A_YEAR
 from promolot.model.label_dates import count, day_reader, named_cycle, year_and_number
+from promolot.model.text import mark
+
+DAYS_A_YEAR = 365.25
+WEEKS_A_YEAR = DAYS_A_YEAR / 7
+PERIODS_A_YEAR = {mark("day"): DAYS_A_YEAR, mark("week"): WEEKS_A_YEAR, mark("month"): 12.0}
 
 _Value = TypeVar("_Value")
 

@@ -13,7 +13,7 @@ from promolot.paper.scope import unsupported
 def solve_by_paper(
     scenario: Scenario, system: System, monitor: Monitor, options: PaperOptions
 ) -> Verdict:
-    if cause := unsupported(scenario, system):
+    if cause := unsupported(scenario):
         raise ScenarioError(cause)
     if system is System.INTEGRATED:
         return decide_together(scenario, monitor, options)

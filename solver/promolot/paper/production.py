@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from promolot.model.level import Floats
-from promolot.model.plan import as_limits
+from promolot.model.arrays import Floats, as_limits
 from promolot.model.scenario import Scenario
 from promolot.paper.lot_sizing import ROUNDING, LotSizing
 

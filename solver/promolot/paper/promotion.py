@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from promolot.model.arrays import Floats
 from promolot.model.calendar import Calendar, demand_and_price
-from promolot.model.level import Floats, Level
+from promolot.model.level import Level
 from promolot.model.monitor import Monitor
 from promolot.model.scenario import Scenario
 from promolot.paper.lot_sizing import ROUNDING

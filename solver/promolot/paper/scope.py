@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from promolot.model.fields import fields_of
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.result import System
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -25,7 +24,7 @@ _COVERED = {
 }
 
 
-def unsupported(scenario: Scenario, system: System) -> str | None:
+def unsupported(scenario: Scenario) -> str | None:
     """A sentence on what the paper's method cannot handle here, or None if it can do it all.
 
     Every system has the same scope: marketing on margin only gives a unit another value.

@@ -5,7 +5,7 @@ import pytest
 
 from promolot.analysis.fitting.baseline import Trend
 from promolot.analysis.fitting.fit import fit_history
-from promolot.model.history import DAYS_A_YEAR
+from promolot.model.timeline import DAYS_A_YEAR
 from tests.support.histories import Market
 
 STEADY = Market(growth=0, season=0)

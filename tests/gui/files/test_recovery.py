@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from promolot.files.scenario_file import load, save
+from promolot.files.scenario.file import load, save
 from promolot_gui.files.drafts import (
     Draft,
     Slot,

@@ -6,7 +6,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from promolot.files.scenario_file import load, save
+from promolot.files.scenario.file import load, save
 from promolot_gui.files.opening import open_path, replace_document
 from promolot_gui.files.startup import open_at_start
 from promolot_gui.state.recent import recent_files

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from promolot.analysis.remedies import remedies
+from promolot.analysis.infeasible.remedies import remedies
 from promolot.model.result import Status, System
 from promolot_gui.infeasible import feature
 from promolot_gui.infeasible.banner import Banner

@@ -2,11 +2,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from promolot.model.editing.sheet import Cell
 from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running
-from promolot.model.sheets.sheet import Cell
 from promolot_gui.inputs.plant_tab import PlantTab
 from promolot_gui.inputs.promotions_tab import PromotionsTab
 from promolot_gui.inputs.unfinished import point_at

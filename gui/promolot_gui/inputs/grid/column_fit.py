@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QFontMetrics
 
-from promolot.model.sheets.sheet import Column
+from promolot.model.editing.sheet import Column
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import column_decimals
 

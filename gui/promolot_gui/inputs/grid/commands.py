@@ -2,9 +2,9 @@
 
 from PySide6.QtGui import QGuiApplication
 
+from promolot.model.editing.sheet import Cell
 from promolot.model.fields import Field, Kind
 from promolot.model.scenario import Scenario
-from promolot.model.sheets.sheet import Cell
 from promolot.model.text import mark, tr
 from promolot_gui.inputs.dialogs import ask_value
 from promolot_gui.inputs.grid import pasting

@@ -1,4 +1,4 @@
-"""A Sheet as Qt's views want it."""
+"""A EditableSheet as Qt's views want it."""
 
 from dataclasses import dataclass
 
@@ -12,8 +12,8 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
+from promolot.model.editing.sheet import Cell, EditableSheet
 from promolot.model.fields import Kind
-from promolot.model.sheets.sheet import Cell, Sheet
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import column_decimals, grouped_text, value_text
 from promolot_gui.look.palette import current_palette
@@ -51,7 +51,7 @@ class GridModel(QAbstractTableModel):
     entered = Signal(object, str)
     """A Cell and the text that the user gave it. The model itself changes nothing."""
 
-    def __init__(self, sheet: Sheet, parent: QObject) -> None:
+    def __init__(self, sheet: EditableSheet, parent: QObject) -> None:
         super().__init__(parent)
         self.sheet = sheet
         self.fault: Fault | None = None
@@ -61,7 +61,7 @@ class GridModel(QAbstractTableModel):
         self._rows, self._columns = sheet.row_count, len(sheet.columns)
         self._decimals = [column_decimals(column.values) for column in sheet.columns]
 
-    def show_sheet(self, sheet: Sheet, headings: list[str]) -> None:
+    def show_sheet(self, sheet: EditableSheet, headings: list[str]) -> None:
         """Rows and columns come and go at the end. A reset would lose the selection and scroll."""
         rows, columns = sheet.row_count, len(sheet.columns)
         if rows < self._rows:

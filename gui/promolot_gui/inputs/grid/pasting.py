@@ -2,16 +2,16 @@
 
 from collections.abc import Collection, Mapping
 
+from promolot.model.editing.sheet import Cell, Cells, EditableSheet
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.limits import MAX_PERIODS
-from promolot.model.sheets.sheet import Cell, Cells, Sheet
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import could_show, is_ambiguous, parse_value
 from promolot_gui.widgets.clipboard import Block, Copied
 
 
-def place(block: Block, selection: Collection[Cell], sheet: Sheet) -> dict[Cell, Copied]:
+def place(block: Block, selection: Collection[Cell], sheet: EditableSheet) -> dict[Cell, Copied]:
     """The block repeats over a selection that it fits evenly. Else it spreads from the corner."""
     if len(block) > MAX_PERIODS:
         cause = tr(
@@ -44,7 +44,7 @@ def place(block: Block, selection: Collection[Cell], sheet: Sheet) -> dict[Cell,
     }
 
 
-def read(placed: Mapping[Cell, Copied], sheet: Sheet) -> Cells:
+def read(placed: Mapping[Cell, Copied], sheet: EditableSheet) -> Cells:
     """Raises a CellError for the first cell that cannot be used."""
     cells = {}
     for cell, copied in placed.items():

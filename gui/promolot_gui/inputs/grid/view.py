@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QWidget
 
+from promolot.model.editing.sheet import Cell, CellError, EditableSheet
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
-from promolot.model.sheets.sheet import Cell, CellError, Sheet
 from promolot.model.text import tr
 from promolot_gui.inputs.grid import pasting
 from promolot_gui.inputs.grid.column_fit import fitting_width, heading
@@ -28,7 +28,7 @@ class Grid(NavigableTable):
     row_chosen = Signal(int)
     """The cursor has moved to another row, and not because the sheet changed under it."""
 
-    def __init__(self, document: Document, sheet: Sheet, accessible_name: str) -> None:
+    def __init__(self, document: Document, sheet: EditableSheet, accessible_name: str) -> None:
         super().__init__()
         self.document = document
         self.may_add_rows: Callable[[int], bool | None] = lambda count: True
@@ -56,14 +56,14 @@ class Grid(NavigableTable):
         self._fit_columns(only_wider=False)
 
     @property
-    def sheet(self) -> Sheet:
+    def sheet(self) -> EditableSheet:
         return self.cells.sheet
 
     @property
     def editor(self) -> QWidget | None:
         return self.indexWidget(self.currentIndex())
 
-    def show_sheet(self, sheet: Sheet) -> None:
+    def show_sheet(self, sheet: EditableSheet) -> None:
         headings = [heading(column.title) for column in sheet.columns]
         keeps_widths = headings == self.cells.headings  # which the user may have made wider
         if editor := self.editor:

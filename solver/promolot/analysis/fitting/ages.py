@@ -6,12 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
-from numpy.typing import NDArray
 
+from promolot.model.arrays import Flags, Integers
 from promolot.model.history import History
-
-Flags = NDArray[np.bool_]
-Integers = NDArray[np.int64]
 
 NO_LEVEL = -1
 

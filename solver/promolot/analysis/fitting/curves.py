@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import Ages, Flags
+from promolot.analysis.fitting.ages import Ages
 from promolot.analysis.fitting.baseline import Shape
 from promolot.analysis.fitting.regression import Estimate, Regression
-from promolot.model.level import Floats
+from promolot.model.arrays import Flags, Floats
 
 CONFIDENCE = 0.95
 LEAST_QUIET_PERIODS = 4

@@ -7,8 +7,8 @@ from promolot.analysis.fitting.ages import run_lengths
 from promolot.analysis.fitting.baseline import Baseline, Trend
 from promolot.analysis.fitting.fit import Fit, FittedLevel
 from promolot.analysis.fitting.holdout import Holdout
-from promolot.model.history import History, listed
-from promolot.model.text import number, tr, tr_count
+from promolot.model.history import History
+from promolot.model.text import listed, number, tr, tr_count
 
 ENOUGH_PROMOTIONS = 4
 

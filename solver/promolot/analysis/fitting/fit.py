@@ -12,10 +12,10 @@ from promolot.analysis.fitting.curves import LiftAtAge
 from promolot.analysis.fitting.demand import estimate_demand
 from promolot.analysis.fitting.discount import estimate_discount
 from promolot.analysis.fitting.holdout import Holdout, default_holdout, hold_out
+from promolot.model.arrays import Floats
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
 from promolot.model.history import History
-from promolot.model.level import Floats
 from promolot.model.monitor import Monitor, StopSignal
 from promolot.model.text import tr
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from promolot.analysis.fitting.demand import estimate_demand
+from promolot.model.arrays import Floats
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
-from promolot.model.level import Floats
 from promolot.model.text import tr
 
 

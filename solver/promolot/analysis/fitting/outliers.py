@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import Ages, Flags
+from promolot.analysis.fitting.ages import Ages
 from promolot.analysis.fitting.regression import to_scale
-from promolot.model.history import DAYS_A_YEAR
-from promolot.model.level import Floats
+from promolot.model.arrays import Flags, Floats
+from promolot.model.timeline import DAYS_A_YEAR
 
 _LIMIT = 4.0  # in standard deviations: so wide that skewed sales keep their mean
 _LEAST_SPREAD = 0.04

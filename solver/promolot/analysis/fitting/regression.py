@@ -9,8 +9,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import Integers
-from promolot.model.level import Floats
+from promolot.model.arrays import Floats, Integers
 
 _MOST_ROUNDS = 30
 _MOST_CORRELATION = 0.95

@@ -1,1 +1,1 @@
-"""The parts of a diagnosis and its remedies."""
+"""Why no plan exists (diagnosis), and what would give one (remedies)."""

@@ -12,8 +12,9 @@ import numpy as np
 
 from promolot.analysis.infeasible import probes
 from promolot.analysis.infeasible.reach import Impasse, find_impasse
+from promolot.model.arrays import Floats
 from promolot.model.calendar import Breach, Calendar, demand_and_price, first_breach, promotions
-from promolot.model.level import Floats, LiftUnit
+from promolot.model.level import LiftUnit
 from promolot.model.monitor import Monitor
 from promolot.model.scenario import Scenario
 

@@ -7,9 +7,8 @@ from itertools import compress
 
 import numpy as np
 
-from promolot.model.level import Floats
+from promolot.model.arrays import Floats, as_limits
 from promolot.model.monitor import Monitor
-from promolot.model.plan import as_limits
 from promolot.model.scenario import Scenario
 
 ROUNDING = 1e-12

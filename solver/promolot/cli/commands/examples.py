@@ -6,7 +6,7 @@ from collections.abc import Callable
 from promolot.cli import exit_codes
 from promolot.cli.terminal import print_note
 from promolot.cli.text_table import format_table
-from promolot.files.scenario_file import encode, save
+from promolot.files.scenario.file import encode, save
 from promolot.model.errors import ScenarioError
 from promolot_resources.examples import EXAMPLES
 

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from promolot.cli import exit_codes
 from promolot.cli.terminal import print_note
+from promolot.files.exporting.formats import is_csv
+from promolot.files.exporting.scenario import csv_warning, export_scenario
 from promolot.files.opening import open_scenario
-from promolot.files.table_export import csv_warning, export_scenario, is_csv
 from promolot.model.errors import ScenarioError
 
 

@@ -18,18 +18,19 @@ from promolot.analysis.fitting.fit import Fit, fit_history, require_level
 from promolot.cli import exit_codes
 from promolot.cli.fit_report import describe_fit
 from promolot.cli.terminal import print_json, print_note
-from promolot.files.history import read_history
-from promolot.files.history_columns import UnclearColumn
+from promolot.files.history.columns import UnclearColumn
+from promolot.files.history.reading import read_history
 from promolot.files.opening import open_scenario
-from promolot.files.scenario_file import save
-from promolot.files.sheets.reading import TABLE_EXTENSIONS, located
+from promolot.files.scenario.file import save
+from promolot.files.sheets.reading import TABLE_EXTENSIONS
 from promolot.files.tables.headers import ITEM, LABEL
 from promolot.files.tables.numbers import AmbiguousNumber
 from promolot.files.tables.table import SeveralItems
-from promolot.model.errors import ScenarioError
+from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
-from promolot.model.history import PERIODS_A_YEAR, History
+from promolot.model.history import History
 from promolot.model.scenario import Scenario
+from promolot.model.timeline import PERIODS_A_YEAR
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
 _FIELDS = {

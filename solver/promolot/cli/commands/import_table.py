@@ -12,7 +12,7 @@ from promolot.files.importing.meanings import UnclearMeaning
 from promolot.files.importing.names import LEVEL_COST, period_vocabulary
 from promolot.files.importing.source import SeveralSheets, Source
 from promolot.files.opening import import_table, open_scenario
-from promolot.files.scenario_file import save
+from promolot.files.scenario.file import save
 from promolot.files.sheets.reading import TABLE_EXTENSIONS
 from promolot.files.tables.headers import ITEM
 from promolot.files.tables.numbers import AmbiguousNumber

@@ -8,8 +8,8 @@ from promolot.analysis.solve import solve
 from promolot.cli import exit_codes
 from promolot.cli.result_text import describe_progress, describe_result
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
+from promolot.files.exporting.formats import is_csv
 from promolot.files.opening import open_scenario
-from promolot.files.table_export import is_csv
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
 from promolot.model.result import Method, Result, System
@@ -110,7 +110,7 @@ def _check_output(output: Path, source: Path) -> None:
 
 
 def _write_plan(scenario: Scenario, result: Result, path: str) -> None:
-    from promolot.files.plan_export import export_plan  # slow to import
+    from promolot.files.exporting.plan import export_plan  # slow to import
 
     if result.plan is None:
         print_note(f"{path} was not written, since there is no plan")

@@ -6,13 +6,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from promolot.analysis.alternatives import CAPACITY_STEP
 from promolot.analysis.what_if import WhatIfMap, what_if
 from promolot.cli import exit_codes
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
 from promolot.cli.text_table import format_column, format_table
 from promolot.files.opening import open_scenario
-from promolot.model.change import Change, MoreCapacity, NoStart, Start
+from promolot.model.change import CAPACITY_STEP, Change, MoreCapacity, NoStart, Start
 from promolot.model.checks import check_value
 from promolot.model.plan import Plan
 from promolot.model.result import Status

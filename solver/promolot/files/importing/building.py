@@ -8,13 +8,14 @@ from promolot.files.importing.meanings import Meanings, check_meanings
 from promolot.files.importing.names import LEVEL_COST, field_for
 from promolot.files.importing.notes import absence_notes, column_notes
 from promolot.files.importing.source import Source
-from promolot.files.importing.values import read_values
 from promolot.files.sheets.limits import too_many_periods
-from promolot.files.sheets.reading import located, sheet_place
+from promolot.files.sheets.reading import sheet_place
 from promolot.files.tables.headers import LABEL
 from promolot.files.tables.labels import runs_backwards
 from promolot.files.tables.table import Column, Table, some
+from promolot.files.tables.values import read_values
 from promolot.files.workbook.reading import level_names, read_scenario
+from promolot.model.errors import located
 from promolot.model.fields import Value, fields_of, quote
 from promolot.model.limits import MAX_PERIODS
 from promolot.model.periods import Periods

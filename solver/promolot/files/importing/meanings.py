@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from promolot.files.importing.names import LEVEL_COST, level_in_cost_caption, meaning_title
+from promolot.files.importing.names import LEVEL_COST, meaning_title
 from promolot.files.tables.across import ITEM_FIGURES
 from promolot.files.tables.headers import ITEM, LABEL
 from promolot.files.tables.table import Column, Table, some
+from promolot.files.workbook.captions import level_in_cost_caption
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
 from promolot.model.periods import Periods

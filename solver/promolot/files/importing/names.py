@@ -1,10 +1,7 @@
-"""What planners call the columns of a scenario, and the headers under which we write them."""
+"""What planners call the columns of a scenario."""
 
-import re
-
-from promolot.files.sheets.cells import Cell
-from promolot.files.tables.guard import guarded_for_workbook, plain_text
 from promolot.files.tables.headers import Vocabulary
+from promolot.files.workbook.captions import is_cost_caption
 from promolot.model.fields import Field, fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
@@ -47,12 +44,11 @@ _USUAL_NAMES = {
     "closed": "blackout, no promotion, closed to promotions, 판촉 금지, 판촉 불가",
     "pinned": "pin, fixed promotion, 고정 판촉, 확정 판촉",
 }
-_COST_HEADER = re.compile(r"(?:promotion cost|.{0,80}?\[cost\]): (.+)", re.IGNORECASE | re.DOTALL)
 
 
 class _PeriodVocabulary(Vocabulary):
     def meaning(self, header: str) -> str | None:
-        return LEVEL_COST if _COST_HEADER.fullmatch(header) else super().meaning(header)
+        return LEVEL_COST if is_cost_caption(header) else super().meaning(header)
 
 
 def period_vocabulary() -> Vocabulary:
@@ -63,26 +59,6 @@ def period_vocabulary() -> Vocabulary:
             for name, field in fields_of(Periods).items()
         }
     )
-
-
-def caption(title: str, key: str, unit: str = "") -> str:
-    """A translated title carries its key, so that the file can be read in any language."""
-    shown = f"{tr(title)} ({unit})" if unit else tr(title)
-    return shown if tr(title) == title else f"{shown} [{key}]"
-
-
-def field_caption(field: Field) -> str:
-    return caption(field.title, field.name)
-
-
-def cost_caption(level: str) -> str:
-    return f"{field_caption(fields_of(Level)['cost'])}: {guarded_for_workbook(level)}"
-
-
-def level_in_cost_caption(header: Cell) -> str:
-    found = _COST_HEADER.fullmatch(str(header.content).lstrip())
-    assert found, "the vocabulary gave this header the meaning LEVEL_COST"
-    return plain_text(header._replace(content=found[1]))
 
 
 def meaning_title(meaning: str) -> str:

@@ -8,14 +8,14 @@ from pathlib import Path
 
 from promolot.files.importing.names import period_vocabulary
 from promolot.files.sheets.cells import Sheet
-from promolot.files.sheets.reading import located, read_sheets, sheet_named, sheet_place
+from promolot.files.sheets.reading import read_sheets, sheet_named, sheet_place
 from promolot.files.tables.finding import find_table
 from promolot.files.tables.headers import ITEM, LABEL
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import Table, some
 from promolot.files.workbook.layout import PERIODS_SHEET
 from promolot.files.workbook.reading import is_scenario_workbook, plain_table
-from promolot.model.errors import ScenarioError
+from promolot.model.errors import ScenarioError, located
 from promolot.model.limits import MAX_TEXT_LENGTH
 from promolot.model.text import tr
 

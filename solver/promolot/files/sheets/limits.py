@@ -4,7 +4,6 @@ from promolot.model.errors import ScenarioError
 from promolot.model.limits import MAX_FILE_BYTES, MAX_PERIODS
 from promolot.model.text import number, tr
 
-MAX_TABLE_BYTES = MAX_FILE_BYTES
 MAX_UNPACKED_BYTES = 64 * 2**20
 MAX_CELLS = 1_000_000
 MAX_TAGS = 5 * MAX_CELLS
@@ -17,7 +16,7 @@ def too_large() -> ScenarioError:
         tr(
             "the file is too large: the limits are {size} MiB and about {cells} cells. "
             "Copy the table that you need into a new file",
-            size=MAX_TABLE_BYTES >> 20,
+            size=MAX_FILE_BYTES >> 20,
             cells=number(MAX_CELLS),
         )
     )

@@ -1,18 +1,16 @@
 """Reading any table file. Its content decides how, not its extension."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
 
-from promolot.files.atomic import explain_os_error
+from promolot.files.disk import read_content
 from promolot.files.sheets import ods, xlsx
 from promolot.files.sheets.archive import Archive
 from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.delimited import read_delimited
-from promolot.files.sheets.limits import MAX_TABLE_BYTES, too_large
-from promolot.model.errors import ScenarioError
+from promolot.files.sheets.limits import too_large
+from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
+from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.text import tr
 
 TABLE_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
@@ -27,17 +25,8 @@ def read_sheets(path: str | os.PathLike[str], encoding: str | None = None) -> li
         return parse_sheets(read_content(path), encoding)
 
 
-def read_content(path: str | os.PathLike[str]) -> bytes:
-    """One byte more than the limit at most, which is enough to refuse the file."""
-    try:
-        with Path(path).open("rb") as file:
-            return file.read(MAX_TABLE_BYTES + 1)
-    except OSError as error:
-        raise ScenarioError(explain_os_error(error)) from None
-
-
 def parse_sheets(content: bytes, encoding: str | None = None) -> list[Sheet]:
-    if len(content) > MAX_TABLE_BYTES:
+    if len(content) > MAX_FILE_BYTES:
         raise too_large()
     if content.startswith((_ZIP, _COMPOUND_FILE)):
         sheets = _read_workbook(content)
@@ -63,18 +52,6 @@ def sheet_named(sheets: list[Sheet], name: str) -> Sheet:
 
 def sheet_place(sheet: Sheet) -> str:
     return tr("sheet {name}", name=quote(sheet.name)) if sheet.name else ""
-
-
-@contextmanager
-def located(place: str) -> Iterator[None]:
-    """Put `place` in front of the place of any ScenarioError, which keeps its type."""
-    try:
-        yield
-    except ScenarioError as error:
-        if place:
-            outer = error.within(place)
-            error.place, error.args = outer.place, outer.args
-        raise
 
 
 def _read_workbook(content: bytes) -> list[Sheet]:

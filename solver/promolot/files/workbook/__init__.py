@@ -1,1 +1,1 @@
-"""The workbooks that Promolot writes: a scenario, which it also reads back, and a plan."""
+"""The workbook that holds a whole scenario, which Promolot both writes and reads."""

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
-from promolot.files.importing.names import caption, cost_caption, field_caption
-from promolot.files.scenario_dict import FORMAT, VERSION
+from promolot.files.scenario.contents import FORMAT, VERSION
 from promolot.files.tables.guard import guarded_for_workbook
 from promolot.files.workbook.book import HEADER, MUTED, TEXT, Book, Page, Style, figures
+from promolot.files.workbook.captions import caption, cost_caption, field_caption
 from promolot.files.workbook.layout import (
     CURVE_TITLE,
     FORMAT_FIELD,

@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from promolot.files.importing.values import read_values
-from promolot.files.scenario_dict import FORMAT, VERSION
+from promolot.files.scenario.contents import FORMAT, VERSION
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.limits import check_table_size
-from promolot.files.sheets.reading import located, sheet_named, sheet_place
+from promolot.files.sheets.reading import sheet_named, sheet_place
 from promolot.files.tables.headers import Vocabulary
 from promolot.files.tables.labels import is_total
 from promolot.files.tables.leftovers import cell_notes, row_notes
 from promolot.files.tables.table import Column, Table
+from promolot.files.tables.values import read_values
 from promolot.files.workbook.layout import (
     FORMAT_FIELD,
     LEVEL_FIELDS,
@@ -21,7 +21,7 @@ from promolot.files.workbook.layout import (
     SETTING_FIELDS,
     SETTINGS_SHEET,
 )
-from promolot.model.errors import ScenarioError
+from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import Field, fields_of, quote
 from promolot.model.level import CurveLift, DecayLift, Level, Lift, LiftUnit
 from promolot.model.periods import Periods

@@ -1,0 +1,15 @@
+"""Which of the two formats a file's name asks for."""
+
+import os
+from pathlib import Path
+
+from promolot.model.errors import ScenarioError
+from promolot.model.text import tr
+
+
+def is_csv(path: str | os.PathLike[str]) -> bool:
+    """Raises ScenarioError unless the name asks for CSV or for a workbook."""
+    extension = Path(path).suffix.lower()
+    if extension not in (".csv", ".xlsx"):
+        raise ScenarioError(tr("the name must end in .xlsx or .csv"), os.fspath(path))
+    return extension == ".csv"

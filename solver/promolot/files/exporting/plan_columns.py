@@ -1,0 +1,63 @@
+"""A plan period by period, as every export shows it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from promolot.model.arrays import Floats
+from promolot.model.fields import Value, fields_of
+from promolot.model.periods import Periods
+from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+
+
+@dataclass(frozen=True)
+class PlanColumn:
+    title: str
+    values: tuple[Value, ...]
+    adds_up: bool = True
+
+    @property
+    def total(self) -> float | None:
+        return sum(v for v in self.values if isinstance(v, float)) if self.adds_up else None
+
+
+def plan_columns(scenario: Scenario, plan: Plan) -> dict[str, PlanColumn]:
+    """The money columns, named "part." and a part of Breakdown, add up to the plan's breakdown."""
+    periods, fields = scenario.periods, fields_of(Periods)
+    money = _money(scenario, plan)
+    profit = 2 * money["revenue"] - sum(money.values())
+
+    def figures(title: str, values: ArrayLike, *, adds_up: bool = True) -> PlanColumn:
+        # Twelve digits drop the noise of the solver's arithmetic and nothing else.
+        return PlanColumn(title, tuple(float(f"{v:z.12g}") for v in np.ravel(values)), adds_up)
+
+    return {
+        "label": PlanColumn(tr(fields["label"].title), periods.label, adds_up=False),
+        "promotion": PlanColumn(tr(COLUMN_TITLES["promotion"]), plan.promotion, adds_up=False),
+        "baseline": figures(tr(fields["baseline"].title), periods.baseline),
+        **{
+            name: figures(tr(title), getattr(plan, name), adds_up=name != "stock")
+            for name, title in COLUMN_TITLES.items()
+            if name != "promotion"
+        },
+        "price": figures(tr("Net price"), plan.price, adds_up=False),
+        **{f"part.{name}": figures(tr(PART_TITLES[name]), money[name]) for name in PART_TITLES},
+        "profit": figures(tr("Profit"), profit),
+    }
+
+
+def _money(scenario: Scenario, plan: Plan) -> dict[str, Floats]:
+    periods, lots, lost = scenario.periods, np.array(plan.production), np.array(plan.lost)
+    starts = enumerate(plan.promotion)
+    return {
+        "revenue": plan.price * (plan.demand - lost),
+        "promotion": np.array([scenario.level(k).cost[t] if k else 0.0 for t, k in starts]),
+        "setup": np.where(lots > 0, periods.setup_cost, 0.0),
+        "production": periods.unit_cost * lots,
+        "holding": np.multiply(periods.holding_cost, plan.stock),
+        "overtime": np.multiply(periods.overtime_cost, plan.overtime),
+        "lost_sales": (scenario.plant.lost_sale_penalty or 0.0) * lost,
+    }

@@ -1,0 +1,1 @@
+"""From a planner's table to a sales history."""

@@ -1,0 +1,1 @@
+"""The scenario file: its text, its contents and its schema."""

@@ -1,0 +1,65 @@
+import json
+from pathlib import Path
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from promolot.files.scenario.contents import from_dict, to_dict
+from promolot.files.scenario.schema import scenario_schema
+from promolot.model.errors import ScenarioError
+from tests.support.random_scenarios import random_scenario
+from tests.support.scenario_data import ODD_VALUES, paths_in, sample_data, sample_with
+
+DOCS = Path(__file__).parents[3] / "docs"
+VALIDATOR = Draft202012Validator(scenario_schema())
+BEYOND_A_SCHEMA = ("no level is named", "one for each of the")
+
+
+def keys_in(schema):
+    if isinstance(schema, dict):
+        yield from schema.get("properties", ())
+        schema = list(schema.values())
+    for inner in schema if isinstance(schema, list) else ():
+        yield from keys_in(inner)
+
+
+def test_the_published_schema_is_current():
+    published = json.loads((DOCS / "scenario.schema.json").read_bytes())
+    Draft202012Validator.check_schema(published)
+    assert published == scenario_schema(), (
+        "run: python -m promolot.files.scenario.schema > docs/scenario.schema.json"
+    )
+
+
+def test_the_sample_uses_every_key():
+    used = {path.split("/")[-1] for path in paths_in(sample_data())}
+    assert set(keys_in(scenario_schema())) <= used
+
+
+def test_the_manual_describes_every_key():
+    page = (DOCS / "file-format.md").read_text(encoding="utf-8")
+    assert [key for key in keys_in(scenario_schema()) if f"`{key}`" not in page] == []
+
+
+def test_whatever_is_saved_fits_the_schema():
+    for scenario in map(random_scenario, range(40)):
+        VALIDATOR.validate(to_dict(scenario))
+
+
+@pytest.mark.parametrize("path", list(paths_in(sample_data())))
+def test_the_schema_and_the_reader_agree_on_odd_values(path):
+    for value in ODD_VALUES:
+        data, cause = sample_with(path, value), None
+        try:
+            from_dict(data)
+        except ScenarioError as error:
+            cause = error.cause
+        if not any(words in (cause or "") for words in BEYOND_A_SCHEMA):
+            assert VALIDATOR.is_valid(data) == (cause is None), (value, cause)
+
+
+@pytest.mark.parametrize(
+    "part", ["", "periods/", "plant/", "levels/0/", "levels/0/lift/", "rules/"]
+)
+def test_the_schema_refuses_unknown_keys(part):
+    assert not VALIDATOR.is_valid(sample_with(part + "remark", 1))
