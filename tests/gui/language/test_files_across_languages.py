@@ -2,9 +2,9 @@ import pytest
 
 from promolot import solve
 from promolot.files import scenario_file
+from promolot.files.exporting.plan import export_plan
+from promolot.files.exporting.scenario import export_scenario
 from promolot.files.opening import open_scenario
-from promolot.files.plan_export import export_plan
-from promolot.files.table_export import export_scenario
 from promolot.model.errors import ScenarioError
 from promolot_gui.language.translators import use_language
 from promolot_resources.examples import EXAMPLES
