@@ -15,10 +15,7 @@ from promolot_resources import ICON
 
 def describe_installation() -> str:
     system = f"{platform.system()} {platform.release()} {platform.machine()}"
-    return (
-        f"Promolot {VERSION}\n"
-        f"Python {platform.python_version()} · Qt {qVersion()} · {system}"
-    )
+    return f"Promolot {VERSION}\nPython {platform.python_version()} · Qt {qVersion()} · {system}"
 
 
 def show_about(parent: QWidget) -> None:
