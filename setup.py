@@ -21,11 +21,19 @@ class BuildKernels(build_ext):
                 Path(self.get_ext_fullpath(kernel.name)).unlink(missing_ok=True)
         super().run()
 
+    def build_extensions(self) -> None:
+        """All or none, since a compiled kernel cannot use an uncompiled one."""
+        self._has_failed = False
+        super().build_extensions()
+        if self._has_failed:
+            for kernel in self.extensions:
+                Path(self.get_ext_fullpath(kernel.name)).unlink(missing_ok=True)
+
     def build_extension(self, kernel: Extension) -> None:
         try:
             super().build_extension(kernel)
-        except Exception:  # an older library would hide the edited source
-            Path(self.get_ext_fullpath(kernel.name)).unlink(missing_ok=True)
+        except Exception:
+            self._has_failed = True
             raise
 
 

@@ -14,6 +14,7 @@ from promolot.exact.kernel.trace import Trace
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
 from promolot.exact.states import Integers, States, merge_old_ages
+from promolot.model.limits import MAX_LEVELS
 from promolot.model.monitor import Monitor
 
 PIECE_CEILING = 16_000_000  # of 32 bytes each, as is a node: about 730 MiB together
@@ -54,16 +55,15 @@ class Engine:
     @property
     def safe_width(self) -> int:
         """No pass this wide reaches the memory ceiling."""
-        return min(PIECE_CEILING - _ROOM_FOR_TABLES, NODE_CEILING // 2) // (self.problem.scenario.horizon + 60)
+        room = min(PIECE_CEILING - _ROOM_FOR_TABLES, NODE_CEILING // 2)
+        return room // (self.problem.scenario.horizon + MAX_LEVELS + 2)  # a layer is built larger
 
     def network_of(self, problem: Problem) -> Network:
         return Network(problem, self.pieces)
 
     def has_room_for_a_table(self, exact_pieces: int) -> bool:
         size = self._functions_in_a_table * (exact_pieces + _PIECES_IN_A_HULL)
-        return (
-            self.bounds.table_count < _MOST_TABLES and self.bounds.top + size <= _ROOM_FOR_TABLES
-        )
+        return self.bounds.table_count < _MOST_TABLES and self.bounds.top + size <= _ROOM_FOR_TABLES
 
     def sweep(self, prices: Prices, exact_pieces: int) -> Table:
         if not self.has_room_for_a_table(exact_pieces):
