@@ -59,8 +59,6 @@ class Workspace(QObject):
         self.toolbar.toggleViewAction().setVisible(False)
         self.close_guards: list[Callable[[], bool]] = []
         """Each is asked before the window closes, and keeps it open by returning False."""
-        self.stop_requests: list[Callable[[], object]] = []
-        """Each is called by the Stop button."""
         self._section_ends = {}
         for title, sections in _MENUS.items():
             menu = window.menuBar().addMenu(tr(title))

@@ -8,6 +8,5 @@ from promolot_gui.workspace import Workspace
 def install(workspace: Workspace) -> None:
     tab = CompareTab(workspace.document, workspace.planner)
     workspace.result_tabs.addTab(tab, tr("Compare"))
-    workspace.stop_requests.append(tab.stop)
     tab.view.calendars.period_selected.connect(workspace.period_selected)
     workspace.period_selected.connect(tab.view.calendars.mark_period)

@@ -30,7 +30,7 @@ class CompareTab(QScrollArea):
         self._latest: Comparison | None = None
         self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
         self._patience.timeout.connect(self._show_latest)
-        self._runner = JobRunner(self)
+        self._runner = JobRunner(self, stoppable=True)
         self._runner.reported.connect(self._note)
         self.view.repeat_requested.connect(self._start)
         document.changed.connect(self._follow)
@@ -39,9 +39,6 @@ class CompareTab(QScrollArea):
     @property
     def is_busy(self) -> bool:
         return self._runner.is_busy
-
-    def stop(self) -> None:
-        self._runner.stop()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

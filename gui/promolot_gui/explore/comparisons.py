@@ -27,7 +27,6 @@ class Comparisons(QObject):
         close.clicked.connect(self._close_page)
         self._pages.row.addWidget(close)
         self._tab = LazyTab(workspace.result_tabs, lambda: self._pages)
-        workspace.stop_requests.append(self._tab.stop)
 
     def evaluate_calendar(self) -> None:
         self._show(

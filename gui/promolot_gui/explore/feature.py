@@ -20,7 +20,6 @@ def install(workspace: Workspace) -> None:
         (tr("Sensitivity"), LazyTab(tabs, lambda: _sensitivity(workspace))),
     ):
         tabs.addTab(tab, title)
-        workspace.stop_requests.append(tab.stop)
 
     comparisons, planner = Comparisons(workspace), workspace.planner
     add = partial(workspace.add_action, Section.EXPLORE)

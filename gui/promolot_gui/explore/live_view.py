@@ -34,7 +34,7 @@ class LiveView(QWidget):
         self.column.setContentsMargins(0, 0, 0, 0)
         self.column.setSpacing(0)
         self.column.addLayout(self.top_row)
-        self.runner = JobRunner(self)
+        self.runner = JobRunner(self, stoppable=True)
         self.runner.reported.connect(self._take_reports)
         self.runner.finished.connect(self._finish)
         self._is_due = True

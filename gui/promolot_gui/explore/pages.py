@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.jobs import shut_down_jobs
 
 
 class LazyTab(QScrollArea):
@@ -37,10 +37,6 @@ class LazyTab(QScrollArea):
             content = self._build()
             self.setWidget(content)
         return content
-
-    def stop(self) -> None:
-        for runner in self.findChildren(JobRunner):
-            runner.stop()
 
     def follow_tab_bar(self) -> None:
         """Qt puts a late widget last in the whole window's Tab order."""
@@ -102,8 +98,7 @@ class Pages(QWidget):
         if button.isChecked() and self.buttons:
             self.choose(next(iter(self.buttons)))
         page.hide()
-        for runner in page.findChildren(JobRunner):
-            runner.shut_down()
+        shut_down_jobs(page)
         button.hide()
         button.deleteLater()
         page.deleteLater()

@@ -29,11 +29,10 @@ class _Adviser(QObject):
         banner.hide()
         banner.chosen.connect(self._apply)
         banner.period_wanted.connect(self._select_period)
-        self._runner = JobRunner(self)
+        self._runner = JobRunner(self, stoppable=True)
         self._runner.reported.connect(self._add)
         self._runner.finished.connect(lambda stopped: banner.end_remedies(was_stopped=stopped))
         self._runner.failed.connect(lambda: banner.end_remedies(was_stopped=False))
-        workspace.stop_requests.append(self._runner.stop)
         workspace.planner.solved.connect(self._follow)
         workspace.planner.changed.connect(self._follow)
 

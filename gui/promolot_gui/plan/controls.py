@@ -9,7 +9,7 @@ from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES
 from promolot.model.text import tr, tr_count
 from promolot.paper.options import PaperOptions
 from promolot_gui.look.palette import DARK
-from promolot_gui.state.jobs import JobRunner, all_runners
+from promolot_gui.state.jobs import all_runners, stoppable_jobs
 from promolot_gui.widgets.choice import Choice
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.workspace import Section, Workspace
@@ -35,8 +35,8 @@ class SolveControls(QObject):
 
     def stop(self) -> None:
         self._planner.stop()
-        for request in self._workspace.stop_requests:
-            request()
+        for runner in stoppable_jobs(self._workspace.window):
+            runner.stop()
 
     def _add_actions(self) -> None:
         workspace = self._workspace
@@ -115,8 +115,7 @@ class SolveControls(QObject):
         self._time_limit.show(planner.time_limit)
 
     def _enable_stop(self) -> None:
-        runners = self._workspace.window.findChildren(JobRunner)
-        self.stop_action.setEnabled(any(runner.is_busy for runner in runners))
+        self.stop_action.setEnabled(bool(stoppable_jobs(self._workspace.window)))
 
 
 def _time_limits() -> dict[float | None, str]:

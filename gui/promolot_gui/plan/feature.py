@@ -16,7 +16,6 @@ def install(workspace: Workspace) -> None:
     document, planner = workspace.document, workspace.planner
     controls = SolveControls(workspace)
     headline, notice = Headline(document, planner), Notice(planner)
-    workspace.stop_requests.append(headline.gain.stop)
     notice.solve_requested.connect(controls.solve)
     workspace.banners.addWidget(headline)
     workspace.banners.addWidget(notice)

@@ -26,8 +26,10 @@ class JobRunner(QObject):
     """In place of `finished`, just before the error is raised."""
     busy_changed = Signal(bool)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, *, stoppable: bool = False) -> None:
+        """The Stop button serves a `stoppable` one, whose jobs return what they have so far."""
         super().__init__(parent)
+        self.is_stoppable = stoppable
         self._worker: _Worker | None = None
         self._next: _Worker | None = None
         self._is_retired = False
@@ -104,6 +106,11 @@ class JobRunner(QObject):
             raise done.error
         if done.is_wanted:
             self.finished.emit(done.outcome)
+
+
+def stoppable_jobs(owner: QObject) -> list[JobRunner]:
+    """The runners under `owner` that are at work on something that the user may stop."""
+    return [each for each in owner.findChildren(JobRunner) if each.is_stoppable and each.is_busy]
 
 
 def shut_down_jobs(owner: QObject) -> None:

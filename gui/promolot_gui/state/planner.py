@@ -52,7 +52,7 @@ class Planner(QObject):
         self._document = document
         self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
         self._patience.timeout.connect(self.changed)
-        self._runner = JobRunner(self)
+        self._runner = JobRunner(self, stoppable=True)
         self._runner.reported.connect(self._note)
         self._runner.finished.connect(self._keep)
         self._runner.failed.connect(self._abandon)

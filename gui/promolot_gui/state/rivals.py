@@ -21,7 +21,7 @@ class GainFinder(QObject):
         self._planner = planner
         self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
         self._patience.timeout.connect(self.changed)
-        self._runner = JobRunner(self)
+        self._runner = JobRunner(self, stoppable=True)
         self._runner.finished.connect(self._keep)
         self._runner.failed.connect(lambda: self._keep([]))
         planner.solved.connect(self._start)
@@ -30,9 +30,6 @@ class GainFinder(QObject):
     @property
     def is_settling(self) -> bool:
         return self.is_busy and self._patience.isActive()
-
-    def stop(self) -> None:
-        self._runner.stop()
 
     def _start(self) -> None:
         planner, solution = self._planner, self._planner.solution

@@ -5,6 +5,7 @@ from promolot import solve
 from promolot.analysis.compare import Approach
 from promolot_gui.compare.tab import CompareTab
 from promolot_resources.examples import EXAMPLES
+from tests.support.editing import choose
 from tests.support.paper_scenarios import weekly_demand
 
 STATUS, PROFIT = 0, 1
@@ -53,8 +54,7 @@ def test_columns_appear_while_a_slow_one_works_and_stop_keeps_its_plan(slow_wind
     tab = slow_window.findChild(CompareTab)
     figures = tab.view.figures
     assert [figures.text_at(STATUS, column) for column in (4, 5)] == ["Working…", "Optimal"]
-    for request in slow_window.workspace.stop_requests:
-        request()
+    choose(slow_window, "Stop")
     settle(tab)
     assert figures.text_at(STATUS, 4) == "Not proven best"
     assert "stopped" in tab.view.remarks.text()

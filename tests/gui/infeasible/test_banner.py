@@ -6,6 +6,7 @@ from promolot.model.result import Status, System
 from promolot_gui.infeasible import feature
 from promolot_gui.infeasible.banner import Banner
 from tests.support.cases import level_of, scenario_of
+from tests.support.editing import choose
 
 SHORT = scenario_of(baseline=[100] * 3, price=10, capacity=[120, 120, 30])
 
@@ -98,8 +99,7 @@ def test_stop_ends_the_search_for_remedies(open_window, banner_of, wait_for_plan
     monkeypatch.setattr(feature, "remedies", until_stopped)
     window = open_window(SHORT)
     wait_for_plan(window)
-    for request in window.workspace.stop_requests:
-        request()
+    choose(window, "Stop")
     assert "was stopped" in banner_of(window).caption.text()
 
 

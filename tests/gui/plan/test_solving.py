@@ -92,12 +92,15 @@ def test_closing_in_mid_solve_leaves_no_thread_and_starts_none(search, window, r
     assert running_threads() == []
 
 
-def test_stop_serves_any_job_of_the_window(window, wait_for_plan, action_named, qtbot):
+def test_stop_serves_the_jobs_that_can_be_stopped_and_no_other(
+    window, wait_for_plan, action_named, qtbot
+):
     stop = action_named(window, "Stop")
     wait_for_plan(window)
     qtbot.waitUntil(lambda: not stop.isEnabled())
-    runner = JobRunner(window)
-    window.workspace.stop_requests.append(runner.stop)
+    JobRunner(window).start(lambda _, closing: closing.wait())  # as an export or an autosave
+    assert not stop.isEnabled()
+    runner = JobRunner(window, stoppable=True)
     runner.start(lambda _, stopped: stopped.wait())
     assert stop.isEnabled()
     stop.trigger()
