@@ -2,14 +2,17 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QVBoxLayout
 
+from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
+from promolot_gui.state.rivals import Rivals
 
 
 class Section(Enum):
@@ -42,12 +45,15 @@ _MENUS = {
 class Workspace(QObject):
     period_selected = Signal(int)
     """Any view may emit it, and the others mark that period."""
+    table_chosen = Signal(Path)
+    """The user opened or dropped a table or a workbook, which is for the import dialog."""
 
     def __init__(self, window: QMainWindow, document: Document, planner: Planner) -> None:
         super().__init__(window)
         self.window = window
         self.document = document
         self.planner = planner
+        self.rivals = Rivals(planner, self)
         self.input_tabs = QTabWidget()
         self.result_tabs = QTabWidget()
         for tabs, name in ((self.input_tabs, tr("Inputs")), (self.result_tabs, tr("Results"))):
@@ -59,6 +65,8 @@ class Workspace(QObject):
         self.toolbar.toggleViewAction().setVisible(False)
         self.close_guards: list[Callable[[], bool]] = []
         """Each is asked before the window closes, and keeps it open by returning False."""
+        self.discard_guards: list[Callable[[], bool]] = []
+        """The same, before another scenario takes the place of the open one."""
         self._section_ends = {}
         for title, sections in _MENUS.items():
             menu = window.menuBar().addMenu(tr(title))
@@ -87,6 +95,16 @@ class Workspace(QObject):
     def place(self, section: Section, action: QAction) -> None:
         menu, end = self._section_ends[section]
         menu.insertAction(end, action)
+
+    def replace_scenario(self, scenario: Scenario, *, unsaved: bool = True) -> bool:
+        """Ask about unsaved work, then show a scenario with no file. False if the user declines.
+
+        Pass `unsaved=False` for one that is no loss to discard, such as an example.
+        """
+        if not all(allows() for allows in self.discard_guards):
+            return False
+        self.document.replace(scenario, unsaved=unsaved)
+        return True
 
     def say(self, text: str) -> None:
         """A passing message in the status bar."""

@@ -1,6 +1,5 @@
 """Asking where an export goes, and telling how it went."""
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from promolot.files.disk import explain_os_error
 from promolot.model.text import tr
 from promolot_gui.state.recent import usual_folder
+from promolot_gui.widgets.file_dialogs import file_stem
 from promolot_gui.widgets.questions import Role, ask, warn
 
 _FOLDER_KEY = "export/folder"
@@ -20,7 +20,7 @@ def choose_destination(
 ) -> Path | None:
     """A path with one of the extensions that `kinds` describes. The first is the default."""
     filters = {f"{kind} (*{extension})": extension for extension, kind in kinds.items()}
-    stem = re.sub(r'[\\/:*?"<>|.\s]+', " ", name)[:80].strip()
+    stem = file_stem(name)
     folder = str(QSettings().value(_FOLDER_KEY, ""))
     start = Path(folder) if folder and QFileInfo(folder).isDir() else usual_folder()
     chosen, chosen_filter = QFileDialog.getSaveFileName(

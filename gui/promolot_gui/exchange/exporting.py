@@ -15,7 +15,6 @@ from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.state.planner import Solution
-from promolot_gui.state.rivals import GainFinder
 from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 
@@ -46,8 +45,7 @@ def save_report(workspace: Workspace) -> None:
         name = tr("{name} report", name=_name(workspace))
         kinds = {".pdf": tr("PDF document")}
         if path := choose_destination(workspace.window, tr("Export report"), name, kinds):
-            gains = workspace.window.findChild(GainFinder)
-            rivals = gains.rivals if gains and solution is workspace.planner.solution else []
+            rivals = workspace.rivals.results if solution is workspace.planner.solution else []
             QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
             try:  # plots are widgets, which only this thread may draw
                 content = encode_report(solution.scenario, solution.result, rivals)

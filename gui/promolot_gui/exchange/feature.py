@@ -16,4 +16,4 @@ def install(workspace: Workspace) -> None:
     ):
         workspace.add_action(section, text, partial(run, workspace), shortcut)
     PlotSaver(workspace, workspace.add_menu(Section.EXPORT, tr("Export plot as i&mage")))
-    workspace.document.table_chosen.connect(partial(import_path, workspace))
+    workspace.table_chosen.connect(partial(import_path, workspace))

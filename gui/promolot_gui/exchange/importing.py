@@ -2,27 +2,17 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog
-
 from promolot.files.sheets.reading import TABLE_EXTENSIONS
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.files.opening import replace_document
-from promolot_gui.state.recent import usual_folder
+from promolot_gui.widgets.file_dialogs import choose_file, patterns
 from promolot_gui.workspace import Workspace
 
 
 def choose_and_import(workspace: Workspace) -> None:
-    patterns = " ".join(f"*{extension}" for extension in TABLE_EXTENSIONS)
-    filters = (
-        tr("Tables and workbooks ({patterns})", patterns=patterns),
-        tr("All files ({patterns})", patterns="*"),
-    )
-    name, _ = QFileDialog.getOpenFileName(
-        workspace.window, tr("Import a table"), str(usual_folder()), ";;".join(filters)
-    )
-    if name:
-        import_path(workspace, Path(name))
+    tables = tr("Tables and workbooks ({patterns})", patterns=patterns(*TABLE_EXTENSIONS))
+    if path := choose_file(workspace.window, tr("Import a table"), tables):
+        import_path(workspace, path)
 
 
 def import_path(workspace: Workspace, path: Path) -> None:
@@ -31,7 +21,7 @@ def import_path(workspace: Workspace, path: Path) -> None:
     def take(scenario: Scenario, is_new: bool) -> bool:
         if not is_new:
             workspace.document.edit(scenario, tr("Import {name}", name=path.name))
-        elif not replace_document(workspace, scenario):
+        elif not workspace.replace_scenario(scenario):
             return False
         workspace.say(tr("Imported {name}", name=path.name))
         return True

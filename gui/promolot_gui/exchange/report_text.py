@@ -20,6 +20,8 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot_gui.exchange.report_html import cut, escaped, figures, heading, table
 from promolot_gui.look.amounts import amount, signed_amount
+from promolot_gui.look.gains import profit_gain
+from promolot_gui.state.rivals import strongest
 
 _PERIOD_COLUMNS = (
     *("label", "promotion", "baseline", "demand", "production"),
@@ -34,10 +36,10 @@ def opening(scenario: Scenario, result: Result, plan: Plan, rivals: Sequence[Res
         (tr("Revenue"), amount(plan.breakdown.revenue)),
         (tr("Promotion cost"), amount(plan.breakdown.promotion)),
     ]
-    apart = [each.profit for each in rivals if each.profit is not None]
+    apart = strongest(scenario, rivals)
     is_proven = all(each.status in (Status.OPTIMAL, Status.INFEASIBLE) for each in rivals)
-    if apart and is_proven and result.system is System.INTEGRATED:
-        tiles.insert(1, (tr("Over deciding apart"), signed_amount(plan.profit - max(apart))))
+    if apart and apart.plan and is_proven and result.system is System.INTEGRATED:
+        tiles.insert(1, (tr("Over deciding apart"), signed_amount(profit_gain(plan, apart.plan))))
     cells = "".join(
         f'<td class="tile" width="{100 // len(tiles)}%"><span class="muted">{escaped(title)}</span>'
         f'<br><span class="figure">{figure}</span></td>'

@@ -13,7 +13,8 @@ from promolot.model.text import tr
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
-from promolot_gui.explore.wording import effect, gain_of, question, why_no_plan
+from promolot_gui.explore.wording import effect, question, why_no_plan
+from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 
@@ -112,9 +113,9 @@ def _verdict(answer: _Answer) -> str:
         return tr("The best plan already does that.")
     if result.status is Status.INFEASIBLE:
         return tr("No plan would exist.")
-    if result.status is not Status.OPTIMAL or result.profit is None or best.profit is None:
+    if result.status is not Status.OPTIMAL or result.plan is None or best.plan is None:
         return tr("Not proven: a better plan may exist.")
-    return effect(gain_of(result.profit, best.profit))
+    return effect(profit_gain(result.plan, best.plan))
 
 
 def _adoption_title(change: Change) -> str:

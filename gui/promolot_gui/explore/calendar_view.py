@@ -7,8 +7,9 @@ from promolot.model.text import tr
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
-from promolot_gui.explore.wording import gain_of, why_no_plan
+from promolot_gui.explore.wording import why_no_plan
 from promolot_gui.look.amounts import amount
+from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
@@ -45,11 +46,11 @@ class CalendarView(LiveView):
 
 def _verdict(evaluation: CalendarEvaluation) -> str:
     own, best = evaluation.own, evaluation.best
-    if own.profit is None:
+    if own.plan is None:
         return tr("Your calendar has no plan. {reason}", reason=why_no_plan(own))
-    if best.profit is None or {own.status, best.status} != {Status.OPTIMAL}:
+    if best.plan is None or {own.status, best.status} != {Status.OPTIMAL}:
         return tr("The search ended early, so these plans are not proven best.")
-    if shortfall := gain_of(best.profit, own.profit):
+    if shortfall := profit_gain(best.plan, own.plan):
         return tr(
             "Your pinned promotions and no others earn {amount} less than the optimum with "
             "nothing pinned.",

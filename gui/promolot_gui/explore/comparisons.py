@@ -1,18 +1,15 @@
 """The Side by side tab, which is there only while it has a reference or a calendar to show."""
 
-from pathlib import Path
-
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QFileDialog, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from promolot.files.opening import open_scenario
-from promolot.files.scenario.file import EXTENSION
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.explore.calendar_view import CalendarView
 from promolot_gui.explore.pages import LazyTab, Pages
 from promolot_gui.explore.reference_view import Reference, ReferenceView
-from promolot_gui.state import recent
+from promolot_gui.widgets.file_dialogs import choose_file, scenario_filter
 from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 
@@ -39,19 +36,10 @@ class Comparisons(QObject):
         self._show_reference(Reference(None, solution.scenario, solution.result))
 
     def choose_scenario(self) -> None:
-        filters = (
-            tr("Promolot scenarios ({patterns})", patterns=f"*{EXTENSION}"),
-            tr("All files ({patterns})", patterns="*"),
-        )
-        name, _ = QFileDialog.getOpenFileName(
-            self._workspace.window,
-            tr("Open a scenario as a reference"),
-            str(recent.usual_folder()),
-            ";;".join(filters),
-        )
-        if not name:
+        title = tr("Open a scenario as a reference")
+        path = choose_file(self._workspace.window, title, scenario_filter())
+        if path is None:
             return
-        path = Path(name)
         notes: list[str] = []
         try:
             scenario = open_scenario(path, notes.append)

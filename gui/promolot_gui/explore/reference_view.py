@@ -11,8 +11,9 @@ from promolot.model.text import tr
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
-from promolot_gui.explore.wording import gain_of, why_no_plan
+from promolot_gui.explore.wording import why_no_plan
 from promolot_gui.look.amounts import amount
+from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner, Solution
@@ -78,13 +79,13 @@ class ReferenceView(LiveView):
 
 
 def _verdict(reference: Side, current: Side) -> str:
-    before, after = reference.result.profit, current.result.profit
+    before, after = reference.result.plan, current.result.plan
     if before is None:
         reason = why_no_plan(reference.result)
         return tr("The reference has no plan. {reason}", reason=reason)
     if after is None:
         return tr("The current scenario has no plan to compare with the reference.")
-    gain = gain_of(after, before)
+    gain = profit_gain(after, before)
     size = amount(abs(gain))
     if gain > 0:
         return tr("The current plan earns {amount} more than the reference.", amount=size)

@@ -13,7 +13,7 @@ from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.pages import let_shrink
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.two_plans import TwoPlans
-from promolot_gui.explore.wording import gain_of
+from promolot_gui.look.gains import gains
 from promolot_gui.plots.bridge import BridgeChart
 from promolot_gui.widgets.figure_table import Cell, FigureTable
 from promolot_gui.widgets.plain_text import plain_label
@@ -83,16 +83,13 @@ class SideBySide(QStackedWidget):
             layout.addWidget(widget, share)
 
     def _show_figures(self, base: Side, other: Side) -> None:
-        plans = [side.result.plan for side in (base, other)]
+        old, new = plans = base.result.plan, other.result.plan
+        gained = gains(new.breakdown, old.breakdown) if old and new else {}
         rows: list[list[Cell]] = []
         for part, title in (PART_TITLES | {"profit": mark("Profit")}).items():
             before, after = (getattr(plan.breakdown, part) if plan else None for plan in plans)
-            if not (before or after or part == "profit"):
-                continue
-            gain = None if before is None or after is None else gain_of(after, before)
-            if gain and part not in ("revenue", "profit"):
-                gain = -gain
-            rows.append([tr(title), before, after, gain])
+            if before or after or part == "profit":
+                rows.append([tr(title), before, after, gained.get(part)])
         table = self.figures
         table.show_rows(
             ["", base.title, other.title, tr("Gain")],

@@ -12,7 +12,7 @@ from promolot.model.text import from_to, mark, number, tr
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.stress_charts import StressCharts, titled_outcomes
-from promolot_gui.explore.wording import gain_of
+from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
@@ -75,15 +75,15 @@ class StressView(LiveView):
         self._body.show()
 
     def _show_figures(self, test: StressTest) -> None:
-        table, expected = self.figures, test.expected.plan.profit
+        table, expected = self.figures, test.expected.plan
         plans = [(title, outcome.plan) for title, outcome in titled_outcomes(test)]
         table.show_rows(
             [tr("Lift"), tr("Profit"), tr("Gain"), tr("Lost sales"), tr("Stock left")],
             [
-                [title, plan.profit, gain_of(plan.profit, expected), sum(plan.lost), plan.stock[-1]]
+                [title, plan.profit, profit_gain(plan, expected), sum(plan.lost), plan.stock[-1]]
                 for title, plan in plans
             ],
-            decimals=money_decimals([expected]),
+            decimals=money_decimals([expected.profit]),
         )
         fit_to_columns(table)
         header = table.horizontalHeader().sizeHint().height()

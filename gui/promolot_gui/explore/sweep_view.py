@@ -9,8 +9,8 @@ from promolot.model.text import mark, number, tr
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.sweep_chart import SweepChart, shown_value
-from promolot_gui.explore.wording import gain_of
 from promolot_gui.look.amounts import amount
+from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
@@ -102,7 +102,7 @@ def _row(lever: Lever, point: Point, now: Point | None) -> list[Cell]:
         return [value, tr("at least {profit}", profit=amount(plan.profit)), None, None]
     gain = None
     if now and now.result.plan and now.result.status is Status.OPTIMAL:
-        gain = gain_of(plan.profit, now.result.plan.profit)
+        gain = profit_gain(plan, now.result.plan)
     return [value, plan.profit, gain, sum(name is not None for name in plan.promotion)]
 
 

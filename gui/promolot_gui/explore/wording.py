@@ -7,8 +7,6 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.amounts import amount, signed_amount
 
-_ROUNDING = 1e-9
-
 
 def question(scenario: Scenario, change: Change) -> str:
     period = scenario.periods.label[change.period]
@@ -30,11 +28,6 @@ def effect(gain: float) -> str:
     if gain == 0:
         return tr("Profit stays the same.")
     return tr("Profit changes by {amount}.", amount=signed_amount(gain))
-
-
-def gain_of(profit: float, over: float) -> float:
-    """The difference, or 0 where it is only rounding."""
-    return profit - over if abs(profit - over) > _ROUNDING * max(abs(profit), abs(over)) else 0.0
 
 
 def why_no_plan(result: Result) -> str:

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QMenu
 from promolot.model.edits import blank_scenario
 from promolot.model.text import tr
 from promolot_gui.files.dropping import DropTarget
-from promolot_gui.files.opening import choose_and_open, open_path, replace_document
+from promolot_gui.files.opening import choose_and_open, open_path
 from promolot_gui.files.recovery import Recovery
-from promolot_gui.files.saving import display_name, save, save_as
+from promolot_gui.files.saving import display_name, may_discard, save, save_as
 from promolot_gui.state.recent import recent_files
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text
 from promolot_gui.workspace import Section, Workspace
@@ -21,6 +21,7 @@ _Standard = QKeySequence.StandardKey
 
 
 def install(workspace: Workspace) -> None:
+    workspace.discard_guards.append(partial(may_discard, workspace))
     FileMenu(workspace)
     DropTarget(workspace)
 
@@ -57,10 +58,10 @@ class FileMenu(QObject):
         return menu
 
     def _new(self) -> None:
-        replace_document(self._workspace, blank_scenario(), unsaved=False)
+        self._workspace.replace_scenario(blank_scenario(), unsaved=False)
 
     def _open_example(self, example: Example, *_: object) -> None:
-        replace_document(self._workspace, example.load(), unsaved=False)
+        self._workspace.replace_scenario(example.load(), unsaved=False)
 
     def _recover(self) -> None:
         if not self._recovery.offer():

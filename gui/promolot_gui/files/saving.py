@@ -1,7 +1,6 @@
 """Save, Save As, and the question before unsaved work goes."""
 
 import hashlib
-import re
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog
@@ -12,6 +11,7 @@ from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.state import recent
+from promolot_gui.widgets.file_dialogs import file_stem, scenario_filter
 from promolot_gui.widgets.questions import Role, ask, warn
 from promolot_gui.workspace import Workspace
 
@@ -100,12 +100,10 @@ def write(workspace: Workspace, path: Path) -> bool:
 
 def _choose_path(workspace: Workspace) -> Path | None:
     document = workspace.document
-    stem = re.sub(r'[\\/:*?"<>|\s]+', " ", display_name(document.scenario, document.path))[
-        :60
-    ].strip(" .")
+    stem = file_stem(display_name(document.scenario, document.path))
     dialog = QFileDialog(workspace.window, tr("Save scenario"))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setNameFilter(tr("Promolot scenarios ({patterns})", patterns=f"*{EXTENSION}"))
+    dialog.setNameFilter(scenario_filter())
     dialog.setDefaultSuffix(EXTENSION)  # added before the dialog asks about overwriting
     dialog.selectFile(str(document.path or recent.usual_folder() / (stem + EXTENSION)))
     chosen = dialog.selectedFiles() if dialog.exec() else []

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtWidgets import (
-    QFileDialog,
     QFormLayout,
     QHBoxLayout,
     QPushButton,
@@ -26,8 +25,8 @@ from promolot_gui.fitting.column_form import ColumnForm, add_row, choice_box
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.fitting.run_form import RunForm
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.recent import usual_folder
 from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.file_dialogs import choose_file, patterns
 from promolot_gui.widgets.plain_text import plain_label
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
@@ -76,16 +75,9 @@ class HistoryPage(QWizardPage):
         self._start(lambda: _read(path))
 
     def _choose_file(self) -> None:
-        patterns = " ".join(f"*{extension}" for extension in TABLE_EXTENSIONS)
-        filters = (
-            tr("Tables ({patterns})", patterns=patterns),
-            tr("All files ({patterns})", patterns="*"),
-        )
-        name, _ = QFileDialog.getOpenFileName(
-            self, tr("Open a sales history"), str(usual_folder()), ";;".join(filters)
-        )
-        if name:
-            self.read(Path(name))
+        tables = tr("Tables ({patterns})", patterns=patterns(*TABLE_EXTENSIONS))
+        if path := choose_file(self, tr("Open a sales history"), tables):
+            self.read(path)
 
     def _find_again(self, item: str | None) -> None:
         sheets, sheet = self._sheets, self._sheets[self.sheet.currentIndex()]

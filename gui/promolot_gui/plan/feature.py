@@ -15,7 +15,7 @@ from promolot_gui.workspace import Section, Workspace
 def install(workspace: Workspace) -> None:
     document, planner = workspace.document, workspace.planner
     controls = SolveControls(workspace)
-    headline, notice = Headline(document, planner), Notice(planner)
+    headline, notice = Headline(document, planner, workspace.rivals), Notice(planner)
     notice.solve_requested.connect(controls.solve)
     workspace.banners.addWidget(headline)
     workspace.banners.addWidget(notice)

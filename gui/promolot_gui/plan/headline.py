@@ -2,28 +2,27 @@
 
 from PySide6.QtWidgets import QHBoxLayout
 
-from promolot.model.plan import Plan
 from promolot.model.result import SYSTEM_TITLES, Status, System
 from promolot.model.text import number, tr
 from promolot_gui.look.amounts import amount, percent, signed_amount
+from promolot_gui.look.gains import profit_gain
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plan.card import NO_FIGURE, Card
 from promolot_gui.plan.status import state_title
 from promolot_gui.plan.view import PlannerView, Shown, plan_to_show
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
-from promolot_gui.state.rivals import GainFinder
+from promolot_gui.state.rivals import Rivals, strongest
 
 _SCALE = 1.6
-_ROUNDING = 1e-9
 
 
 class Headline(PlannerView):
-    def __init__(self, document: Document, planner: Planner) -> None:
+    def __init__(self, document: Document, planner: Planner, rivals: Rivals) -> None:
         super().__init__(planner)
         self._document = document
-        self.gain = GainFinder(planner, self)
-        self.gain.changed.connect(self.follow)
+        self._rivals = rivals
+        rivals.changed.connect(self.follow)
         self.profit_card, self.gain_card, self.promotions_card = (Card(_SCALE) for _ in range(3))
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 0, 4, 2)
@@ -35,7 +34,7 @@ class Headline(PlannerView):
         shown = plan_to_show(self._document, self.planner)
         self._show_profit(shown)
         self._show_promotions(shown)
-        if not self.gain.is_settling:
+        if not self._rivals.is_settling:
             self._show_gain(shown)
 
     def _show_profit(self, shown: Shown) -> None:
@@ -44,7 +43,7 @@ class Headline(PlannerView):
             self.profit_card.show_figure(caption, NO_FIGURE)
             return
         remark, colour = "", None
-        if shown.previous and (change := _difference(shown.plan, shown.previous)):
+        if shown.previous and (change := profit_gain(shown.plan, shown.previous)):
             remark = tr(
                 "{change} against the previous plan",
                 change=signed_amount(change, shown.plan.profit),
@@ -92,33 +91,25 @@ class Headline(PlannerView):
         )
 
     def _gain_texts(self, shown: Shown) -> tuple[str, str]:
-        rivals = self.gain.rivals
+        rivals = self._rivals.results
         if shown.plan is None:
             return NO_FIGURE, ""
         if not shown.scenario.levels:
             return NO_FIGURE, tr("There are no promotions to decide")
-        if self.gain.is_busy:
+        if self._rivals.is_busy:
             return NO_FIGURE, tr("Working it out…")
         if rivals and all(rival.status is Status.INFEASIBLE for rival in rivals):
             return tr("No plan apart"), tr("Marketing's calendars cannot be supplied")
-        plans = {rival.system: rival.plan for rival in rivals if rival.plan}
-        if not plans:
+        other = strongest(shown.scenario, rivals)
+        if other is None or (best := other.plan) is None:
             return NO_FIGURE, tr("Ended before it was worked out")
-        system, best = max(plans.items(), key=lambda entry: entry[1].profit)
-        gain = _difference(shown.plan, best)
+        gain = profit_gain(shown.plan, best)
         figure = signed_amount(gain, best.profit)
         if any(rival.status in (Status.FEASIBLE, Status.UNKNOWN) for rival in rivals):
             return tr("At most {gain}", gain=figure), tr("The other plan is not proven best")
         if gain and best.profit > 0:
             figure = f"{figure} ({percent(abs(gain) / best.profit)})"
         remark = tr(
-            "{system}: {profit}", system=tr(SYSTEM_TITLES[system]), profit=amount(best.profit)
+            "{system}: {profit}", system=tr(SYSTEM_TITLES[other.system]), profit=amount(best.profit)
         )
         return figure, remark
-
-
-def _difference(plan: Plan, other: Plan) -> float:
-    """In profit, without the noise of rounding."""
-    change = plan.profit - other.profit
-    turnover = max(plan.breakdown.revenue, sum(plan.breakdown.costs.values()))
-    return change if abs(change) > _ROUNDING * turnover else 0.0

@@ -7,11 +7,10 @@ import pyqtgraph as pg
 from promolot.model.plan import PART_TITLES, Breakdown
 from promolot.model.text import tr
 from promolot_gui.look.amounts import signed_amount
+from promolot_gui.look.gains import gains
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key
-
-_ROUNDING = 1e-9
 
 
 class BridgeChart(Chart):
@@ -30,9 +29,10 @@ class BridgeChart(Chart):
 
     def show_gains(self, breakdown: Breakdown, over: Breakdown) -> None:
         """What `breakdown` gains, part by part, over the other."""
-        noise = _ROUNDING * max(breakdown.revenue, sum(breakdown.costs.values()))
-        gains = breakdown.gains_over(over).items()
-        self.steps = [(tr(PART_TITLES[part]), gain) for part, gain in gains if abs(gain) > noise]
+        gained = gains(breakdown, over)
+        self.steps = [
+            (tr(title), gained[part]) for part, title in PART_TITLES.items() if gained[part]
+        ]
         self._is_empty = False
         self._redraw()
 
@@ -45,6 +45,7 @@ class BridgeChart(Chart):
         if self._is_empty:
             self.plot.getAxis("left").setTicks([[]])
             self.set_keys([])
+            self.setAccessibleDescription("")
             return
         palette = current_palette()
         edges = [0.0, *accumulate(gain for _, gain in self.steps)]

@@ -19,8 +19,6 @@ class Document(QObject):
 
     Listen here and not to the stack, which also signals while it is being destroyed.
     """
-    table_chosen = Signal(Path)
-    """The user opened or dropped a table or a workbook, which is for the import dialog."""
 
     def __init__(self, scenario: Scenario, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -54,7 +52,7 @@ class Document(QObject):
         file_digest: str | None = None,
         unsaved: bool = False,
     ) -> None:
-        """Start over without asking. `files.opening.replace_document` asks first."""
+        """Start over without asking. `Workspace.replace_scenario` asks first."""
         self.scenario, self.path, self.file_digest = scenario, path, file_digest
         with QSignalBlocker(self.undo_stack):  # or unsaved work would seem saved for a moment
             self.undo_stack.clear()

@@ -1,21 +1,32 @@
-"""Solves the other systems in the background, for the headline to measure the plan against."""
+"""Solves the other systems in the background, to measure the plan against."""
+
+from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from promolot.analysis.compare import Approach, Comparison
 from promolot.analysis.solve import solve
 from promolot.model.result import Result, System
+from promolot.model.scenario import Scenario
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
 
 _APART = (System.DECENTRALIZED, System.DECENTRALIZED_MARGIN)
 
 
-class GainFinder(QObject):
+def strongest(scenario: Scenario, rivals: Sequence[Result]) -> Result | None:
+    """The one to measure against, so that a gain never flatters. It has a plan."""
+    comparison = Comparison(scenario, results={Approach(each.system): each for each in rivals})
+    approach = comparison.best_apart or Approach.INTEGRATED
+    return comparison.results[approach] if comparison.plan(approach) else None
+
+
+class Rivals(QObject):
     changed = Signal()
 
     def __init__(self, planner: Planner, parent: QObject) -> None:
         super().__init__(parent)
-        self.rivals: list[Result] = []
+        self.results: list[Result] = []
         """For the planner's solution: both systems that decide apart, or else the integrated."""
         self.is_busy = False
         self._planner = planner
@@ -57,9 +68,9 @@ class GainFinder(QObject):
     def _give_up(self) -> None:
         self._runner.cancel()
         self._patience.stop()
-        self.rivals, self.is_busy = [], False
+        self.results, self.is_busy = [], False
 
     def _keep(self, rivals: list[Result]) -> None:
         self._patience.stop()
-        self.rivals, self.is_busy = rivals, False
+        self.results, self.is_busy = rivals, False
         self.changed.emit()

@@ -7,7 +7,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from promolot.files.scenario.file import load, save
-from promolot_gui.files.opening import open_path, replace_document
+from promolot_gui.files.opening import open_path
 from promolot_gui.files.startup import open_at_start
 from promolot_gui.state.recent import recent_files
 from promolot_resources.examples import EXAMPLES
@@ -73,7 +73,7 @@ def test_an_example_replaces_the_work_only_with_leave(window, document, path, bo
 
 
 def test_a_scenario_with_no_file_starts_unsaved(window, small_scenario):
-    replace_document(window.workspace, small_scenario)
+    window.workspace.replace_scenario(small_scenario)
     assert window.isWindowModified()
 
 
@@ -129,7 +129,7 @@ def test_a_bad_file_at_the_start_gets_a_message(window, document, small_scenario
 def test_a_table_goes_to_the_import_dialog(window, document, tmp_path):
     table, heard = tmp_path / "demand.csv", []
     table.write_text("week,demand\n1,5\n")
-    document.table_chosen.connect(heard.append)
+    window.workspace.table_chosen.connect(heard.append)
     open_path(window.workspace, table)
     assert heard == [table]
 

@@ -22,7 +22,7 @@ def headline_of(wait_for_plan, qtbot):
     def settled(window):
         wait_for_plan(window)
         headline = window.findChild(Headline)
-        qtbot.waitUntil(lambda: not headline.gain.is_busy)
+        qtbot.waitUntil(lambda: not window.workspace.rivals.is_busy)
         return headline
 
     return settled
