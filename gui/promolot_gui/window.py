@@ -20,7 +20,7 @@ from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.choice import Choice
-from promolot_gui.widgets.tab_order import order_tabbing
+from promolot_gui.widgets.focus import order_tabbing
 from promolot_gui.workspace import Section, Workspace
 
 _FEATURES = (files, inputs, plan, infeasible, compare, explore, exchange, fitting, help_menu)

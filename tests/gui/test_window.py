@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox
 from promolot import solve
 from promolot_gui.look.palette import DARK, LIGHT, current_palette
 from promolot_gui.plan.plan_tab import PlanTab
+from promolot_gui.plots.chart import Chart
 from promolot_gui.state.jobs import JobRunner
 
 
@@ -93,3 +94,7 @@ def test_text_colours_have_the_contrast_that_wcag_asks_for(palette):
     for colour in (palette.text, palette.muted, palette.gain, palette.loss, palette.warning):
         darker, lighter = sorted(map(luminance, (colour, palette.background)))
         assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+
+
+def test_only_the_charts_on_show_are_built_at_the_start(window):
+    assert window.findChildren(Chart) == list(window.findChild(PlanTab).plot.charts)

@@ -58,3 +58,10 @@ def put_on_clipboard(text, html=""):
     mime.setText(text)
     mime.setHtml(html)
     QApplication.clipboard().setMimeData(mime)
+
+
+def turn_to(window, title):
+    """Returns the view in that result tab."""
+    tabs = window.workspace.result_tabs
+    tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(title))
+    return getattr(tabs.currentWidget(), "content", tabs.currentWidget())

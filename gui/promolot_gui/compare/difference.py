@@ -1,6 +1,6 @@
 """What deciding together gains over another approach, part by part."""
 
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from promolot.analysis.compare import Approach, Comparison
 from promolot.model.text import tr
@@ -17,8 +17,7 @@ class DifferencePanel(QWidget):
         self._comparison: Comparison | None = None
         self._chosen: Approach | None = None
         self.bridge = BridgeChart(tr("What deciding together gains"))
-        # By its own wish a plot is so tall that the tab would always scroll.
-        self.bridge.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        self.bridge.let_shrink()
         self.rival = QComboBox()
         self.rival.addItems([""] * len(_RIVALS))
         self.rival.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)

@@ -1,12 +1,18 @@
 """The Compare tab's place in the window."""
 
 from promolot.model.text import tr
-from promolot_gui.compare.tab import CompareTab
+from promolot_gui.compare.view import ComparisonView
+from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Workspace
 
 
 def install(workspace: Workspace) -> None:
-    tab = CompareTab(workspace.document, workspace.planner)
-    workspace.result_tabs.addTab(tab, tr("Compare"))
-    tab.view.calendars.period_selected.connect(workspace.period_selected)
-    workspace.period_selected.connect(tab.view.calendars.mark_period)
+    tabs = workspace.result_tabs
+    tabs.addTab(LazyTab(tabs, lambda: _view(workspace)), tr("Compare"))
+
+
+def _view(workspace: Workspace) -> ComparisonView:
+    view = ComparisonView(workspace.document, workspace.planner)
+    view.calendars.period_selected.connect(workspace.period_selected)
+    workspace.period_selected.connect(view.calendars.mark_period)
+    return view

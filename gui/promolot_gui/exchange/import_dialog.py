@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +24,7 @@ from promolot_gui.exchange.preview_table import PreviewTable
 from promolot_gui.exchange.reading_bar import ReadingBar
 from promolot_gui.look.palette import current_palette
 from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.focus import chain_tabbing
 from promolot_gui.widgets.plain_text import plain_label
 
 _MOST_COLUMNS = 300
@@ -141,8 +141,7 @@ class ImportDialog(QDialog):
         self._show_verdict(preview, len(columns))
         self.import_button.setEnabled(preview.imported is not None)
         boxes = (*self.bar.boxes.values(), *self.meanings.boxes.values())
-        for first, second in pairwise((*boxes, self.table, self.notes, self.as_new)):
-            self.setTabOrder(first, second)
+        chain_tabbing((*boxes, self.table, self.notes, self.as_new))
 
     def _show_verdict(self, preview: Preview, shown: int) -> None:
         palette, table = current_palette(), preview.table

@@ -10,13 +10,13 @@ from promolot.model.change import Change, NoStart, Start, adopt
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
 from promolot_gui.explore.wording import effect, question, why_no_plan
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
+from promolot_gui.widgets.live_view import LiveView
 
 
 @dataclass(frozen=True)

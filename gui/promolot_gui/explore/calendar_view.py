@@ -4,7 +4,6 @@ from promolot.analysis.own_calendar import CalendarEvaluation, evaluate_calendar
 from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
 from promolot_gui.explore.wording import why_no_plan
@@ -13,6 +12,7 @@ from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.live_view import LiveView
 
 
 class CalendarView(LiveView):

@@ -7,9 +7,10 @@ from promolot.files.opening import open_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.explore.calendar_view import CalendarView
-from promolot_gui.explore.pages import LazyTab, Pages
+from promolot_gui.explore.pages import Pages
 from promolot_gui.explore.reference_view import Reference, ReferenceView
 from promolot_gui.widgets.file_dialogs import choose_file, scenario_filter
+from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 

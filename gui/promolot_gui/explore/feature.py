@@ -5,11 +5,12 @@ from functools import partial
 from promolot.analysis.sweep import Lever
 from promolot.model.text import tr, tr_count
 from promolot_gui.explore.comparisons import Comparisons
-from promolot_gui.explore.pages import LazyTab, Pages
+from promolot_gui.explore.pages import Pages
 from promolot_gui.explore.roll_dialog import RollDialog
 from promolot_gui.explore.stress_view import StressView
 from promolot_gui.explore.sweep_view import LEVER_TITLES, SweepView
 from promolot_gui.explore.what_if_view import WhatIfView
+from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Section, Workspace
 
 
@@ -39,8 +40,7 @@ def install(workspace: Workspace) -> None:
 
 def _what_if(workspace: Workspace) -> WhatIfView:
     view = WhatIfView(workspace.document)
-    for chart in view.charts.charts:
-        chart.period_selected.connect(workspace.period_selected)
+    view.charts.period_selected.connect(workspace.period_selected)
     return view
 
 

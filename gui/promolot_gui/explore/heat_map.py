@@ -15,7 +15,6 @@ from promolot.model.text import tr
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Legend, Mark
-from promolot_gui.plots.linked_charts import title_rows
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 
@@ -59,7 +58,7 @@ class HeatMap(PeriodChart):
         self._shown = scenario, found
         self._levels = [*(level.name for level in scenario.levels), None]
         self.row, self.hovered_row = min(self.row, len(scenario.levels)), None
-        title_rows(self, self.row_titles)
+        self.set_rows(self.row_titles)
         line = self.fontMetrics().height() + 6
         lines = len(self._levels) + self.plot.getAxis("bottom").style["showValues"]
         self.setFixedHeight(2 * self.legend.height() + lines * line + 8)

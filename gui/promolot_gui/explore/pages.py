@@ -1,64 +1,8 @@
-"""What holds the views: a tab that is built when first seen, and a choice of pages."""
+"""Several views in one tab."""
 
-from collections.abc import Callable
-from itertools import pairwise
-
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import (
-    QFrame,
-    QHBoxLayout,
-    QRadioButton,
-    QScrollArea,
-    QSizePolicy,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QVBoxLayout, QWidget
 
 from promolot_gui.state.jobs import shut_down_jobs
-
-
-class LazyTab(QScrollArea):
-    """It costs nothing at start-up, and scrolls rather than make the window grow."""
-
-    def __init__(self, tabs: QTabWidget, build: Callable[[], QWidget]) -> None:
-        super().__init__(tabs)
-        self._tabs, self._build = tabs, build
-        self.hide()
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setWidgetResizable(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-
-    @property
-    def content(self) -> QWidget:
-        content = self.widget()
-        if content is None:
-            content = self._build()
-            self.setWidget(content)
-        return content
-
-    def follow_tab_bar(self) -> None:
-        """Qt puts a late widget last in the whole window's Tab order."""
-        stops: list[QWidget] = [self._tabs.tabBar()]
-        widget = self.nextInFocusChain()
-        while widget is not None and widget is not self:
-            takes_focus = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy()
-            if takes_focus and self.isAncestorOf(widget):
-                stops.append(widget)
-            widget = widget.nextInFocusChain()
-        for first, second in pairwise(stops):
-            QWidget.setTabOrder(first, second)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self.content.show()
-        self.follow_tab_bar()
-        super().showEvent(event)
-
-
-def let_shrink(widget: QWidget) -> None:
-    """Under wrapped text, a tab would scroll rather than give a plot less than it prefers."""
-    widget.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
 
 
 class Pages(QWidget):

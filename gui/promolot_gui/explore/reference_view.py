@@ -8,7 +8,6 @@ from promolot.analysis.solve import solve
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
 from promolot_gui.explore.wording import why_no_plan
@@ -17,6 +16,7 @@ from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner, Solution
+from promolot_gui.widgets.live_view import LiveView
 
 
 @dataclass(frozen=True)

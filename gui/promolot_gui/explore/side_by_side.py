@@ -10,7 +10,6 @@ from promolot.analysis.differences import Difference
 from promolot.model.plan import PART_TITLES
 from promolot.model.text import mark, number, tr
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
-from promolot_gui.explore.pages import let_shrink
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.two_plans import TwoPlans
 from promolot_gui.look.gains import gains
@@ -61,7 +60,7 @@ class SideBySide(QStackedWidget):
 
     def _lay_out_in_full(self) -> None:
         self.bridge = BridgeChart()
-        let_shrink(self.bridge.view)
+        self.bridge.let_shrink()
         self.inputs = FigureTable(tr("Inputs that differ"))
         profit = QWidget()
         self._lay_out(QHBoxLayout(profit), self.figures, self.bridge, shares=(0, 1))

@@ -10,7 +10,6 @@ from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
 from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, mark, number, tr
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
-from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.stress_charts import StressCharts, titled_outcomes
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
@@ -18,6 +17,7 @@ from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.live_view import LiveView
 from promolot_gui.widgets.plain_text import plain_label
 
 _MOST_SPANS = 10

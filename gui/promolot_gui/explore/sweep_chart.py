@@ -6,7 +6,6 @@ import pyqtgraph as pg
 from promolot.analysis.sweep import Lever, Sweep
 from promolot.model.result import Status
 from promolot.model.text import number, tr
-from promolot_gui.explore.pages import let_shrink
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
@@ -24,7 +23,7 @@ class SweepChart(Chart):
         self.set_axis_title("bottom", axis_title)
         self.plot.disableAutoRange()
         self.setMinimumSize(220, 180)
-        let_shrink(self.view)
+        self.let_shrink()
         self.restyled.connect(self._redraw)
 
     def show_sweep(self, sweep: Sweep | None) -> None:

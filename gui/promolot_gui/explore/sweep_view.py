@@ -7,7 +7,6 @@ from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr
 from promolot_gui.explore.figures import fit_to_columns, money_decimals
-from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.sweep_chart import SweepChart, shown_value
 from promolot_gui.look.amounts import amount
 from promolot_gui.look.gains import profit_gain
@@ -15,6 +14,7 @@ from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import Cell, FigureTable
+from promolot_gui.widgets.live_view import LiveView
 
 LEVER_TITLES = {
     Lever.BUDGET: mark("Budget"),

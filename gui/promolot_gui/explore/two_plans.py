@@ -13,9 +13,9 @@ from promolot_gui.explore.side import Side
 from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
-from promolot_gui.plots.linked_charts import LinkedCharts, title_rows
+from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
-from promolot_gui.plots.series import Series
+from promolot_gui.plots.series import Series, row_of_blocks
 
 _HALF_BLOCK = 0.36
 _ROUNDING = 1e-7
@@ -63,7 +63,7 @@ class TwoPlans(LinkedCharts):
         if not self._sides:
             return
         titles = [side.title for side, _ in self._sides]
-        title_rows(self.calendars, titles)
+        self.calendars.set_rows(titles)
         self._draw_calendars()
         palette = current_palette()
         before, after = (_lots(*each) for each in self._sides)
@@ -77,7 +77,7 @@ class TwoPlans(LinkedCharts):
             ]
         )
         self.lots.plot.setYRange(0, top, padding=0.1)
-        self.set_axes(self._labels, [*titles, round(top) if top > 10 else top])
+        self.set_axes(self._labels, [*titles, top])
         self.read_out()
 
     def _draw_calendars(self) -> None:
@@ -103,18 +103,10 @@ def _lots(side: Side, periods: list[int | None]) -> Floats:
 def _blocks(side: Side, periods: list[int | None], height: int, keys: dict[str, Key]) -> Any:
     """A block for each promotion that the plan starts, on a line as long as its horizon."""
     places = [place for place, own in enumerate(periods) if own is not None]
-    bars = [(places[0] - 0.5, places[-1] + 0.5, 0.03, Key("", current_palette().grid))]
+    blocks = []
     plan = side.result.plan
     for each in promotions(side.scenario, plan.promotion) if plan else ():
         if each.start >= 0:
             run = places[each.start : each.start + each.level.duration]
-            bars.append((run[0] - 0.42, run[-1] + 0.42, _HALF_BLOCK, keys[each.level.name]))
-    lefts, rights, halves, fills = zip(*bars, strict=True)
-    return pg.BarGraphItem(
-        x0=np.array(lefts),
-        x1=np.array(rights),
-        y=height,
-        height=2 * np.array(halves),
-        brushes=[key.brush for key in fills],
-        pens=[pg.mkPen(None), *(key.pen for key in fills[1:])],
-    )
+            blocks.append((run[0] - 0.42, run[-1] + 0.42, keys[each.level.name]))
+    return row_of_blocks(height, (places[0], places[-1]), blocks, _HALF_BLOCK)

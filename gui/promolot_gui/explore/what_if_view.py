@@ -7,12 +7,12 @@ from promolot.model.change import CAPACITY_STEP
 from promolot.model.result import Status
 from promolot.model.text import number, tr
 from promolot_gui.explore.alternative_view import AlternativeView
-from promolot_gui.explore.live_view import LiveView
 from promolot_gui.explore.what_if_charts import WhatIfCharts
 from promolot_gui.look.amounts import amount
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.widgets.entry import Entry
+from promolot_gui.widgets.live_view import LiveView
 
 
 class WhatIfView(LiveView):
@@ -64,7 +64,7 @@ class WhatIfView(LiveView):
         self.alternative.ask(self.charts.found, self.charts.selection)
 
     def _summarise(self, found: WhatIfMap) -> str:
-        best, scenario = found.best, found.scenario
+        best = found.best
         if best.status is Status.INFEASIBLE:
             return tr("No plan exists, so there is none to vary.")
         if best.plan is None or best.status is not Status.OPTIMAL:
@@ -75,7 +75,7 @@ class WhatIfView(LiveView):
                 "Against the best plan when deciding together: profit {profit}.", profit=profit
             )
         done = number(len(found.answers))
-        total = number(scenario.horizon * (len(scenario.levels) + 2))
+        total = number(found.question_count)
         if self.was_stopped:
             return tr("Stopped with {done} of {total} answers proven.", done=done, total=total)
         return tr("{done} of {total} answers proven…", done=done, total=total)

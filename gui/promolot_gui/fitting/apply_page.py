@@ -1,6 +1,5 @@
 """The last step: what goes into the scenario, and the costs that a history cannot give."""
 
-from itertools import pairwise
 from typing import cast
 
 from PySide6.QtCore import Qt
@@ -26,6 +25,7 @@ from promolot_gui.fitting.forecast_choice import ForecastChoice
 from promolot_gui.fitting.level_row import LevelRow
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.widgets.entry import Entry
+from promolot_gui.widgets.focus import chain_tabbing
 from promolot_gui.widgets.plain_text import plain_label
 
 _TALLEST_GRID = 230
@@ -72,17 +72,8 @@ class ApplyPage(QWizardPage):
         self._levels.setWidget(grid)
         self._levels.setFixedHeight(min(grid.sizeHint().height() + 4, _TALLEST_GRID))
         controls = [each for row in self.rows for each in (row.take, row.cost)]
-        for earlier, later in pairwise(
-            [
-                self._levels,
-                *controls,
-                self.forecast.take,
-                self.forecast.gap,
-                self.forecast.chart,
-                self.remarks,
-            ]
-        ):
-            self.setTabOrder(earlier, later)
+        below = (self.forecast.take, self.forecast.gap, self.forecast.chart, self.remarks)
+        chain_tabbing((self._levels, *controls, *below))
         self.forecast.offer(fit)
         self._review()
 

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.inputs.unfinished import point_at
 from promolot_gui.look.palette import current_palette
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import Entry, describe
+from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.plain_text import plain_label
 
 

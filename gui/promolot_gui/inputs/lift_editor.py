@@ -1,10 +1,11 @@
 """One level's lift: a curve, or a peak and a decay, beside its plot."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QFormLayout,
     QGroupBox,
@@ -46,7 +47,7 @@ class LiftEditor(QGroupBox):
             name: BoundEntry(document, field, partial(self._with_lift_value, name))
             for name, field in fields_of(DecayLift).items()
         }
-        self.preview = LiftPreview()
+        self._body = QHBoxLayout()
         self._pages = QStackedWidget()
         self._lay_out()
 
@@ -67,7 +68,22 @@ class LiftEditor(QGroupBox):
             self.shape.setCurrentIndex(isinstance(lift, DecayLift))
             self._pages.setCurrentIndex(isinstance(lift, DecayLift))
             self.unit.setCurrentIndex(_UNITS.index(lift.unit))
-            self.preview.show_level(scenario, self._index)
+            self._draw_preview()
+
+    @cached_property
+    def preview(self) -> LiftPreview:
+        """Not built before it is needed, since each chart delays the start of the program."""
+        preview = LiftPreview()
+        self._body.addWidget(preview, 1)
+        return preview
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._draw_preview()
+
+    def _draw_preview(self) -> None:
+        if self.isVisible() and self._index < len(self._document.scenario.levels):
+            self.preview.show_level(self._document.scenario, self._index)
 
     @property
     def _lift(self) -> Lift:
@@ -86,15 +102,14 @@ class LiftEditor(QGroupBox):
         self._pages.addWidget(self.curve)
         self._pages.addWidget(decay)
         self._pages.setFixedWidth(22 * self.fontMetrics().horizontalAdvance("0"))
-        choices, body = QHBoxLayout(), QHBoxLayout()
+        choices = QHBoxLayout()
         choices.addWidget(self.shape)
         choices.addWidget(self.unit)
         choices.addStretch()
-        body.addWidget(self._pages)
-        body.addWidget(self.preview, 1)
+        self._body.addWidget(self._pages)
         column = QVBoxLayout(self)
         column.addLayout(choices)
-        column.addLayout(body, 1)
+        column.addLayout(self._body, 1)
 
     def _with_lift(self, lift: Lift) -> Scenario:
         return change_level(self._document.scenario, self._index, lift=lift)

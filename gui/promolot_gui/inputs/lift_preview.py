@@ -2,7 +2,6 @@
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtGui import QShowEvent
 
 from promolot.model.level import LiftUnit
 from promolot.model.lift_shapes import visible_ages
@@ -31,12 +30,8 @@ class LiftPreview(Chart):
         self._subject = scenario, index
         self._draw()
 
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        self._draw()
-
     def _draw(self) -> None:
-        if not self._subject or not self.isVisible():
+        if not self._subject:
             return
         scenario, chosen = self._subject
         lift, palette = scenario.levels[chosen].lift, current_palette()

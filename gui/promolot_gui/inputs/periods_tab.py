@@ -20,9 +20,9 @@ from promolot.model.text import mark, tr, tr_count
 from promolot_gui.inputs.dialogs import ask_labels, ask_to_add_rows, ask_value
 from promolot_gui.inputs.form import FaultLine, button
 from promolot_gui.inputs.grid.view import Grid
-from promolot_gui.inputs.unfinished import point_at
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import describe
+from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, plain_label
 
 _ADDED_PERIODS = Field(

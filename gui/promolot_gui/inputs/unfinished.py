@@ -2,22 +2,9 @@
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QScrollArea, QTabWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolButton
 
 from promolot_gui.workspace import Workspace
-
-
-def point_at(widget: QWidget) -> None:
-    """Bring the widget into view, whatever tab it is on, and give it the keyboard."""
-    outer = widget.parentWidget()
-    while outer:
-        if isinstance(outer, QTabWidget):
-            pages = filter(None, map(outer.widget, range(outer.count())))
-            outer.setCurrentWidget(next(each for each in pages if each.isAncestorOf(widget)))
-        elif isinstance(outer, QScrollArea):
-            outer.ensureWidgetVisible(widget)
-        outer = outer.parentWidget()
-    widget.setFocus()
 
 
 class CommitBeforeCommands(QObject):

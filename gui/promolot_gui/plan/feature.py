@@ -9,6 +9,7 @@ from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plan.progress_tab import ProgressTab
 from promolot_gui.plan.status import StatusLine
 from promolot_gui.plan.table_tab import TableTab
+from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Section, Workspace
 
 
@@ -30,9 +31,10 @@ def install(workspace: Workspace) -> None:
     for tab in (plan_tab, table_tab):
         tab.period_selected.connect(workspace.period_selected)
         workspace.period_selected.connect(tab.mark_period)
-    workspace.result_tabs.addTab(plan_tab, tr("Plan"))
-    workspace.result_tabs.addTab(table_tab, tr("Table"))
-    workspace.result_tabs.addTab(ProgressTab(planner), tr("Progress"))
+    tabs = workspace.result_tabs
+    tabs.addTab(plan_tab, tr("Plan"))
+    tabs.addTab(table_tab, tr("Table"))
+    tabs.addTab(LazyTab(tabs, lambda: ProgressTab(planner)), tr("Progress"))
     workspace.add_action(
         Section.VIEW, tr("Show &all periods"), plan_tab.plot.show_all_periods, "Ctrl+0"
     )

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout
 
 from promolot.model.monitor import Progress
@@ -13,18 +12,14 @@ from promolot_gui.plan.card import NO_FIGURE, Card
 from promolot_gui.plan.progress_charts import GapChart, SearchChart, SubgradientChart
 from promolot_gui.plan.status import duration, state_title
 from promolot_gui.plan.view import PlannerView, Veil
+from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import FigureTable
 from promolot_gui.widgets.plain_text import FittedLabel
 
 
 class ProgressTab(PlannerView):
-    def showEvent(self, event: QShowEvent) -> None:
-        if self.layout() is None:
-            self._build()
-        super().showEvent(event)
-
-    def _build(self) -> None:
-        """Not before it is shown, since each chart delays the start of the program."""
+    def __init__(self, planner: Planner) -> None:
+        super().__init__(planner)
         self.cards = [Card(1.15, has_remark=False) for _ in range(5)]
         self.activity = FittedLabel()
         self.search, self.gap, self.subgradient = SearchChart(), GapChart(), SubgradientChart()

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
 
 from promolot.model.calendar import Calendar, promotions
 from promolot.model.scenario import Scenario
@@ -13,7 +12,7 @@ from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import PeriodChart
-from promolot_gui.plots.series import Series
+from promolot_gui.plots.series import Series, row_of_blocks
 
 _ROW_HEIGHT = 34
 _WIDEST_TITLE = 220
@@ -24,8 +23,7 @@ _MARK_OFFSET = 0.38
 class CalendarStrip(PeriodChart):
     def __init__(self, title: str | None = None) -> None:
         super().__init__(title or tr("Promotions"), left_axis=pg.AxisItem("left"))
-        self.plot.showGrid(y=False)
-        self.plot.getAxis("left").setStyle(tickLength=0)
+        self.set_rows([])
         self._shown: tuple[Scenario, Mapping[str, Calendar], Collection[int]] | None = None
         self.restyled.connect(self._redraw)
 
@@ -35,14 +33,11 @@ class CalendarStrip(PeriodChart):
         """`calendars` are by the title of their row. The `changed` periods get a dot."""
         self._shown = scenario, calendars, changed
         self.set_periods(scenario.periods.label)
-        elide = self.fontMetrics().elidedText
-        titles = [elide(title, Qt.TextElideMode.ElideRight, _WIDEST_TITLE) for title in calendars]
-        self.plot.getAxis("left").setTicks([[(-row, text) for row, text in enumerate(titles)]])
+        titles = self.set_rows(list(calendars), _WIDEST_TITLE)
         if any(titles):
             widest = max(map(self.fontMetrics().horizontalAdvance, titles))
             self.plot.getAxis("left").setWidth(widest + 16)
         rows = max(len(calendars), 1)
-        self.plot.setYRange(0.5 - rows, 0.5, padding=0)
         axis_height = self.fontMetrics().height() + 6 if self._has_period_labels else 0
         self.setFixedHeight(self.legend.height() + rows * _ROW_HEIGHT + axis_height + 8)
         self._redraw()
@@ -93,7 +88,7 @@ def _blocks(scenario: Scenario, calendar: Calendar, height: float) -> Any:
     """A block for as long as each promotion runs, over a line for the row."""
     palette = current_palette()
     keys = [Key(level.name, palette.level(index)) for index, level in enumerate(scenario.levels)]
-    bars = [(-0.5, scenario.horizon - 0.5, 0.02, Key("", palette.grid))]
+    blocks = []
     for promotion in promotions(scenario, calendar):
         end = min(promotion.start + promotion.level.duration, scenario.horizon)
         key = keys[scenario.level_index(promotion.level.name)]
@@ -101,13 +96,5 @@ def _blocks(scenario: Scenario, calendar: Calendar, height: float) -> Any:
             key = Key(key.title, key.colour, Mark.HATCH)
         left = max(promotion.start - 0.42, -0.5)
         right = max(end - 0.58, -0.25)  # a stub for one that has ended but may still lift demand
-        bars.append((left, right, _HALF_BLOCK, key))
-    lefts, rights, halves, fills = zip(*bars, strict=True)
-    return pg.BarGraphItem(
-        x0=np.array(lefts),
-        x1=np.array(rights),
-        y0=height - np.array(halves),
-        y1=height + np.array(halves),
-        brushes=[key.brush for key in fills],
-        pens=[pg.mkPen(None), *(key.pen for key in fills[1:])],
-    )
+        blocks.append((left, right, key))
+    return row_of_blocks(height, (0, scenario.horizon - 1), blocks, _HALF_BLOCK)

@@ -5,7 +5,7 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import NumberAxis
@@ -65,6 +65,10 @@ class Chart(QWidget):
     def set_axis_title(self, side: str, title: str) -> None:
         """`side` is "left" or "bottom"."""
         self.plot.getAxis(side).setLabel(as_rich_text(title))
+
+    def let_shrink(self) -> None:
+        """Under wrapped text, a tab would scroll rather than give a plot less than it prefers."""
+        self.view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() is QEvent.Type.PaletteChange and current_palette() is not self._palette:

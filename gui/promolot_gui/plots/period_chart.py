@@ -12,6 +12,8 @@ from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.series import Series
 
+WIDEST_ROW_TITLE = 130
+
 _Key = Qt.Key
 _STEPS: dict[int, int] = {
     _Key.Key_Left: -1,
@@ -58,6 +60,18 @@ class PeriodChart(Chart):
             self.plot.setLimits(xMin=-0.5, xMax=horizon - 0.5, minXRange=min(horizon, 4))
             self.show_all_periods()
             self.mark_period(self.selected_period)
+
+    def set_rows(self, titles: Sequence[str], widest: int = WIDEST_ROW_TITLE) -> list[str]:
+        """For a chart of rows, of which row n lies at y = −n. Returns the titles as cut to fit."""
+        elide, axis = self.fontMetrics().elidedText, self.plot.getAxis("left")
+        fitted = [
+            elide(" ".join(each.split()), Qt.TextElideMode.ElideRight, widest) for each in titles
+        ]
+        axis.setTicks([[(-row, title) for row, title in enumerate(fitted)]])
+        axis.setStyle(tickLength=0)
+        self.plot.showGrid(y=False)
+        self.plot.setYRange(0.5 - max(len(titles), 1), 0.5, padding=0)
+        return fitted
 
     def show_all_periods(self) -> None:
         self.plot.setXRange(-0.5, self._horizon - 0.5, padding=0)

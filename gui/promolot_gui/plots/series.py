@@ -7,11 +7,13 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 
-from promolot.model.arrays import Floats
+from promolot.model.level import Floats
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 
 _MOST_SPACED_BARS = 130
 _MOST_WIDE_BARS = 600
+_HALF_LINE = 0.025
 
 
 @dataclass(frozen=True)
@@ -72,3 +74,19 @@ class Series:
             width=0.8 if horizon <= _MOST_SPACED_BARS else 1.0,
             **style,
         )
+
+
+def row_of_blocks(
+    height: float, periods: tuple[int, int], blocks: Sequence[tuple[float, float, Key]], half: float
+) -> Any:
+    """Each block has a left, a right and a look, and reaches `half` to each side of a line."""
+    line = (periods[0] - 0.5, periods[1] + 0.5, Key("", current_palette().grid))
+    lefts, rights, keys = zip(line, *blocks, strict=True)
+    return pg.BarGraphItem(
+        x0=np.array(lefts),
+        x1=np.array(rights),
+        y=height,
+        height=2 * np.array([_HALF_LINE, *[half] * len(blocks)]),
+        brushes=[key.brush for key in keys],
+        pens=[pg.mkPen(None), *(key.pen for key in keys[1:])],
+    )

@@ -16,6 +16,18 @@ def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
     return label
 
 
+def heading_label(text: str) -> QLabel:
+    label = plain_label(text)
+    embolden(label)
+    return label
+
+
+def embolden(label: QLabel) -> None:
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
+
+
 class FittedLabel(QLabel):
     """One line of plain text that is cut to fit, so that it never resizes the window."""
 

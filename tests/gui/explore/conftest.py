@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtGui import QAction
 
 from promolot_gui.state.jobs import JobRunner
+from tests.support.editing import turn_to
 
 
 @pytest.fixture
@@ -21,13 +22,12 @@ def settle(qtbot):
 def open_tab(settle):
     """A function that turns to a result tab, waits for it, and returns its content."""
 
-    def turn_to(window, title):
-        tabs = window.workspace.result_tabs
-        tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(title))
+    def open_settled(window, title):
+        view = turn_to(window, title)
         settle(window)
-        return tabs.currentWidget().content
+        return view
 
-    return turn_to
+    return open_settled
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running
 from promolot_gui.inputs.plant_tab import PlantTab
 from promolot_gui.inputs.promotions_tab import PromotionsTab
-from promolot_gui.inputs.unfinished import point_at
+from promolot_gui.widgets.focus import point_at
 from tests.support.editing import press, type_text
 
 

@@ -11,10 +11,10 @@ from promolot.model.result import Status, System
 from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.plan.headline import Headline
 from promolot_gui.plan.plan_tab import PlanTab
-from promolot_gui.plan.progress_tab import ProgressTab
 from promolot_gui.plan.table_tab import TableTab
 from promolot_gui.state import rivals
 from tests.support.cases import level_of, scenario_of
+from tests.support.editing import turn_to
 
 
 @pytest.fixture
@@ -26,12 +26,6 @@ def headline_of(wait_for_plan, qtbot):
         return headline
 
     return settled
-
-
-def open_tab(window, kind):
-    tab = window.findChild(kind)
-    window.workspace.result_tabs.setCurrentWidget(tab)
-    return tab
 
 
 def one_period(**entries):
@@ -82,7 +76,7 @@ def test_the_table_adds_up_and_shares_its_selection(open_window, wait_for_plan):
         scenario_of(baseline=[1000, 500], price=3, setup_cost=70, holding_cost=0.1)
     )
     wait_for_plan(window)
-    tab = open_tab(window, TableTab)
+    tab = turn_to(window, "Table")
     assert [[tab.periods.text_at(row, column) for column in range(4)] for row in range(3)] == [
         ["W1", "1,000", "1,500", "500"],
         ["W2", "500", "0", "0"],
@@ -99,7 +93,7 @@ def test_the_table_adds_up_and_shares_its_selection(open_window, wait_for_plan):
 def test_a_hidden_tab_is_not_drawn_until_it_is_shown(window, wait_for_plan):
     wait_for_plan(window)
     assert window.findChild(TableTab).periods.model().rowCount() == 0
-    assert open_tab(window, TableTab).periods.model().rowCount() == 7
+    assert turn_to(window, "Table").periods.model().rowCount() == 7
 
 
 def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(window, headline_of):
@@ -111,19 +105,19 @@ def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(window, headl
     plot = window.findChild(PlanTab).plot
     assert [series.key.title for series in plot.demand.series] == ["Base demand"]
     assert [series.key.title for series in plot.production.series] == ["Capacity"]
-    assert not open_tab(window, TableTab).periods.isVisible()
+    assert not turn_to(window, "Table").periods.isVisible()
 
 
 def test_progress_shows_the_history_of_a_short_solve(window, wait_for_plan):
     result = wait_for_plan(window)
-    tab = open_tab(window, ProgressTab)
+    tab = turn_to(window, "Progress")
     assert tab.search.best.yData[-1] == result.profit
     assert tab.search.bound.yData[-1] == result.bound
     assert not tab.subgradient.isVisible()
 
 
 def test_the_gap_is_drawn_in_powers_of_ten_of_a_percent(search, window, qtbot):
-    tab = open_tab(window, ProgressTab)
+    tab = turn_to(window, "Progress")
     search.find()
     search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit / 0.999))
     qtbot.waitUntil(lambda: tab.cards[2].figure.text() == "0.1%")
@@ -135,7 +129,7 @@ def test_the_subgradient_bound_is_never_drawn_as_a_bound_on_the_whole(search, wi
         monitor.subproblem, monitor.activity = Subproblem(90.0, (40.0, 70.0, 85.0)), "Trying W2"
         monitor.count(1200, {"Too dear": 300})
 
-    tab = open_tab(window, ProgressTab)
+    tab = turn_to(window, "Progress")
     search.do(work)
     qtbot.waitUntil(lambda: tab.dropped.text_at(0, 0) == "Too dear")
     assert sorted(set(tab.subgradient.bound.yData)) == [40, 70, 85]
@@ -152,7 +146,7 @@ def test_labels_that_look_like_markup_stay_text(open_window, wait_for_plan):
     window.workspace.period_selected.emit(0)
     plot = window.findChild(PlanTab).plot
     assert plot.readout.text.startswith(f"{label}  ·  {name} pinned")
-    table = open_tab(window, TableTab).periods.model()
+    table = turn_to(window, "Table").periods.model()
     tips = [plot.strip.legend.toolTip(), table.index(0, 1).data(Qt.ItemDataRole.ToolTipRole)]
     assert all(name in QTextDocumentFragment.fromHtml(tip).toPlainText() for tip in tips)
     for each in window.findChildren(QLabel):

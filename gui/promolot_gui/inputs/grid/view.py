@@ -15,9 +15,9 @@ from promolot_gui.inputs.grid.column_fit import fitting_width, heading
 from promolot_gui.inputs.grid.delegate import CellDelegate
 from promolot_gui.inputs.grid.model import Fault, GridModel, Index, cell_of
 from promolot_gui.inputs.grid.navigation import NavigableTable
-from promolot_gui.inputs.unfinished import point_at
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.clipboard import Copied
+from promolot_gui.widgets.focus import point_at
 
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger

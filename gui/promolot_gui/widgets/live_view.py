@@ -37,6 +37,7 @@ class LiveView(QWidget):
         self.runner = JobRunner(self, stoppable=True)
         self.runner.reported.connect(self._take_reports)
         self.runner.finished.connect(self._finish)
+        self.runner.failed.connect(self._fail)
         self._is_due = True
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MILLISECONDS)
         self._grace.timeout.connect(self.show_waiting)
@@ -81,8 +82,9 @@ class LiveView(QWidget):
             self.refresh()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._is_due |= self.runner.is_busy
-        self._cancel()
+        if not event.spontaneous():  # a minimised window may go on
+            self._is_due |= self.runner.is_busy
+            self._cancel()
 
     def _cancel(self) -> None:
         self._stop_timers()
@@ -100,6 +102,13 @@ class LiveView(QWidget):
     def _show_report(self) -> None:
         self._grace.stop()
         self.show_outcome(self._report)
+
+    def _fail(self) -> None:
+        """The old figures must not pass for the answer."""
+        self._stop_timers()
+        self.show_waiting()
+        self.summary.clear()
+        self.again.show()
 
     def _finish(self, ending: tuple[object, bool]) -> None:
         outcome, was_stopped = ending
