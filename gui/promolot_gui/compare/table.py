@@ -7,6 +7,7 @@ from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import Approach, Comparison
 from promolot.model.text import tr
 from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.plain_text import on_two_lines
 
 _PROFIT_ROW = 1
 _Role = Qt.ItemDataRole
@@ -28,7 +29,7 @@ class ComparisonTable(FigureTable):
 
     def show_comparison(self, comparison: Comparison) -> None:
         self.show_rows(
-            ["", *(_on_two_lines(comparison.title(each)) for each in Approach)],
+            ["", *("\n".join(on_two_lines(comparison.title(each))) for each in Approach)],
             [(row.title, *row.cells) for row in summary.rows(comparison)],
             bold_rows=[_PROFIT_ROW],
             decimals=summary.decimals(comparison),
@@ -36,8 +37,7 @@ class ComparisonTable(FigureTable):
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        height = header.sizeHint().height() + self.verticalHeader().length()
-        self.setFixedHeight(height + 2 * self.frameWidth())
+        self.fit_height()
 
     def _select(self, cell: QModelIndex) -> None:
         if cell.column() > 0:
@@ -60,12 +60,3 @@ class _SetRight(QIdentityProxyModel):
         if role == _Role.TextAlignmentRole:
             return _RIGHT
         return super().headerData(section, orientation, role)
-
-
-def _on_two_lines(title: str) -> str:
-    """Broken at the space nearest the middle, since a table's header does not wrap."""
-    spaces = [place for place, letter in enumerate(title) if letter == " "]
-    if not spaces:
-        return title
-    place = min(spaces, key=lambda place: abs(2 * place - len(title)))
-    return f"{title[:place]}\n{title[place + 1 :]}"

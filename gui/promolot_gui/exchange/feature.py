@@ -1,3 +1,5 @@
+"""The import and export items of the File menu."""
+
 from functools import partial
 
 from promolot.model.text import tr

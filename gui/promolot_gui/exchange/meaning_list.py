@@ -1,15 +1,15 @@
 """A choice of meaning for each column of the table being imported."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QScrollArea, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QScrollArea, QWidget
 
 from promolot.files.importing.names import meaning_title
 from promolot.files.importing.preview import Preview
 from promolot.files.tables.table import Column
 from promolot.model.text import tr
 from promolot_gui.exchange.preview_table import column_title
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.drop_down import DropDown
+from promolot_gui.widgets.plain_text import heading_label, plain_label
 
 
 class MeaningList(QScrollArea):
@@ -42,7 +42,7 @@ class MeaningList(QScrollArea):
         form = QFormLayout(page)
         form.setContentsMargins(0, 0, 6, 0)
         if columns:
-            form.addRow(_heading(tr("In the file")), _heading(tr("Import as")))
+            form.addRow(heading_label(tr("In the file")), heading_label(tr("Import as")))
         self.boxes = {column.reference: self._box(column, offered) for column in columns}
         for column in columns:
             form.addRow(plain_label(column_title(column)), self.boxes[column.reference])
@@ -50,15 +50,8 @@ class MeaningList(QScrollArea):
         self.setFixedWidth(page.sizeHint().width() + self.verticalScrollBar().sizeHint().width())
 
     def _box(self, column: Column, offered: list[str]) -> QComboBox:
-        box = _Box()
-        box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.setMinimumContentsLength(14)
-        box.setMaxVisibleItems(20)
+        box = DropDown([(tr("Ignore"), None), *((meaning_title(each), each) for each in offered)])
         box.setAccessibleName(tr("Meaning of {name}", name=column.name))
-        box.addItem(tr("Ignore"), None)
-        for meaning in offered:
-            box.addItem(meaning_title(meaning), meaning)
         box.setProperty("reference", column.reference)
         box.activated.connect(self._tell)
         return box
@@ -67,14 +60,3 @@ class MeaningList(QScrollArea):
         box = self.sender()
         assert isinstance(box, QComboBox)
         self.chosen.emit(box.property("reference"), box.currentData())
-
-
-def _heading(text: str) -> QLabel:
-    label = plain_label(text)
-    label.setStyleSheet("font-weight: bold")
-    return label
-
-
-class _Box(QComboBox):
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()  # scrolling down the list must not change the meanings that it passes

@@ -14,7 +14,7 @@ from promolot.files.tables.table import Column
 from promolot.model.text import tr
 from promolot_gui.look.numbers import grouped_text
 from promolot_gui.look.palette import current_palette
-from promolot_gui.widgets.plain_text import as_rich_text
+from promolot_gui.widgets.plain_text import as_rich_text, cut
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
@@ -102,6 +102,5 @@ class _Cells(QAbstractTableModel):
 
 def column_title(column: Column) -> str:
     """Its letter or row number, and its header on one short line."""
-    header = " ".join(column.header.text.split())
-    header = header if len(header) <= 22 else header[:21] + "…"
+    header = cut(" ".join(column.header.text.split()), 22)
     return f"{column.reference}: {header or tr('(no header)')}"

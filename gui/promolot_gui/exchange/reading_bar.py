@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QWidget
 
 from promolot.files.importing.preview import Preview
 from promolot.model.text import tr
+from promolot_gui.widgets.drop_down import DropDown
 
 _ENCODINGS = (
     *("UTF-8", "UTF-16", "CP949", "Shift_JIS", "GB18030"),
@@ -48,11 +49,7 @@ class ReadingBar(QWidget):
             self.boxes["across"].setCurrentIndex(int(table.across))
 
     def _add(self, name: str, title: str, entries: Iterable[tuple[str, Any]]) -> None:
-        box, label = QComboBox(), QLabel(title)
-        for text, value in entries:
-            box.addItem(text, value)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.setMinimumContentsLength(14)
+        box, label = DropDown(entries), QLabel(title)
         box.setAccessibleName(title.replace("&", ""))
         box.setObjectName(name)
         box.activated.connect(self._tell)

@@ -4,8 +4,10 @@ import html
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from promolot.model.text import number, useful_decimals
+from promolot.model.text import number
+from promolot_gui.look.amounts import money_decimals, needed_decimals
 from promolot_gui.look.palette import LIGHT
+from promolot_gui.widgets.plain_text import cut
 
 STYLE = f"""
 body {{ color: {LIGHT.text}; }}
@@ -25,9 +27,7 @@ th {{ background: #1f3a5f; color: white; }}
 def figures(values: Sequence[Any]) -> list[str]:
     """To the same places down a column: none where the figures are large or whole."""
     numbers = [value for value in values if isinstance(value, float)]
-    largest = max(map(abs, numbers), default=0.0)
-    is_whole = largest >= 1000 or all(value.is_integer() for value in numbers)
-    places = 0 if is_whole else useful_decimals(largest)
+    places = 0 if money_decimals(numbers) == 0 else needed_decimals(numbers)
     return [
         "" if value is None else number(value, places * isinstance(value, float)).replace("-", "−")
         for value in values
@@ -67,7 +67,3 @@ def heading(title: str) -> str:
 
 def escaped(text: str, longest: int = 600) -> str:
     return html.escape(cut(text, longest))
-
-
-def cut(text: str, longest: int) -> str:
-    return text if len(text) <= longest else text[: longest - 1] + "…"

@@ -18,10 +18,11 @@ from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.exchange.report_html import cut, escaped, figures, heading, table
+from promolot_gui.exchange.report_html import escaped, figures, heading, table
 from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.rivals import strongest
+from promolot_gui.widgets.plain_text import cut
 
 _PERIOD_COLUMNS = (
     *("label", "promotion", "baseline", "demand", "production"),

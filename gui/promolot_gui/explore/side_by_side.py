@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayo
 from promolot.analysis.differences import Difference
 from promolot.model.plan import PART_TITLES
 from promolot.model.text import mark, number, tr
-from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.two_plans import TwoPlans
+from promolot_gui.look.amounts import money_decimals
 from promolot_gui.look.gains import gains
 from promolot_gui.plots.bridge import BridgeChart
 from promolot_gui.widgets.figure_table import Cell, FigureTable
@@ -96,4 +96,4 @@ class SideBySide(QStackedWidget):
             bold_rows=[len(rows) - 1],
             decimals=money_decimals(plan.profit for plan in plans if plan),
         )
-        fit_to_columns(table)
+        table.fit_width()

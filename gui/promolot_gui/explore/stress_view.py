@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
 from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, mark, number, tr
-from promolot_gui.explore.figures import fit_to_columns, money_decimals
+from promolot.model.text import mark, number, tr
 from promolot_gui.explore.stress_charts import StressCharts, titled_outcomes
+from promolot_gui.look.amounts import money_decimals
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
@@ -85,9 +85,8 @@ class StressView(LiveView):
             ],
             decimals=money_decimals([expected.profit]),
         )
-        fit_to_columns(table)
-        header = table.horizontalHeader().sizeHint().height()
-        table.setFixedHeight(header + table.verticalHeader().length() + 2 * table.frameWidth())
+        table.fit_width()
+        table.fit_height()
 
 
 def _troubles(labels: Sequence[str], test: StressTest) -> list[str]:

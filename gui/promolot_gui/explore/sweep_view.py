@@ -6,9 +6,8 @@ from promolot.analysis.sweep import Lever, Point, Sweep, sweep
 from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr
-from promolot_gui.explore.figures import fit_to_columns, money_decimals
 from promolot_gui.explore.sweep_chart import SweepChart, shown_value
-from promolot_gui.look.amounts import amount
+from promolot_gui.look.amounts import amount, money_decimals
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
@@ -90,7 +89,7 @@ class SweepView(LiveView):
         decimals = money_decimals(point.result.profit for point in points)
         bold_rows = () if found.current is None else now
         self.figures.show_rows(headers, rows, bold_rows=bold_rows, decimals=decimals)
-        fit_to_columns(self.figures)
+        self.figures.fit_width()
 
 
 def _row(lever: Lever, point: Point, now: Point | None) -> list[Cell]:

@@ -26,7 +26,7 @@ from promolot_gui.fitting.level_row import LevelRow
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.focus import chain_tabbing
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.plain_text import heading_label, plain_label
 
 _TALLEST_GRID = 230
 
@@ -123,9 +123,7 @@ def _grid(rows: list[LevelRow]) -> QWidget:
     holder = QWidget()
     grid = QGridLayout(holder)
     grid.setHorizontalSpacing(24)
-    headers: list[QWidget] = [plain_label(text) for text in LevelRow.headers()]
-    for header in headers:
-        header.setStyleSheet("font-weight: bold")
+    headers: list[QWidget] = [heading_label(text) for text in LevelRow.headers()]
     for line, widgets in enumerate([headers, *(row.widgets() for row in rows)]):
         for column, widget in enumerate(widgets):
             grid.addWidget(widget, line, column)

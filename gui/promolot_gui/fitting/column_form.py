@@ -1,9 +1,7 @@
 """The choices that turn a table into a history."""
 
-from collections.abc import Iterable
-
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QWidget
 
 from promolot.files.history.columns import Columns, choose_columns
 from promolot.files.history.reading import history_from
@@ -11,19 +9,9 @@ from promolot.files.tables.numbers import AmbiguousNumber
 from promolot.files.tables.table import Column, Table
 from promolot.model.history import History
 from promolot.model.text import tr
-from promolot.model.timeline import PERIODS_A_YEAR
+from promolot_gui.widgets.drop_down import DropDown
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
-
-
-def choice_box(entries: Iterable[tuple[str, object]] = ()) -> QComboBox:
-    """One that a long entry does not widen."""
-    box = QComboBox()
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(14)
-    for text, value in entries:
-        box.addItem(text, value)
-    return box
 
 
 def add_row(form: QFormLayout, title: str, field: QWidget) -> None:
@@ -37,14 +25,14 @@ class ColumnForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._table: Table | None = None
-        self.period, self.sales, self.price = choice_box(), choice_box(), choice_box()
+        self.period, self.sales, self.price = DropDown(), DropDown(), DropDown()
         self.promotions = QListWidget()
         self.promotions.setToolTip(
             tr("Tick one column of names, or a yes/no column for each kind of promotion.")
         )
         lengths = ((tr(name), count) for name, count in PERIODS_A_YEAR.items())
-        self.length = choice_box([(tr("as the labels tell"), None), *lengths])
-        self.decimal = choice_box([("", None), (tr("point"), "."), (tr("comma"), ",")])
+        self.length = DropDown([(tr("as the labels tell"), None), *lengths])
+        self.decimal = DropDown([("", None), (tr("point"), "."), (tr("comma"), ",")])
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
         add_row(self._form, tr("&Period"), self.period)

@@ -1,3 +1,5 @@
+"""The menu item that opens the dialog."""
+
 from promolot.model.text import tr
 from promolot_gui.workspace import Section, Workspace
 

@@ -21,10 +21,11 @@ from promolot.files.tables.table import Table
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
 from promolot.model.text import tr
-from promolot_gui.fitting.column_form import ColumnForm, add_row, choice_box
+from promolot_gui.fitting.column_form import ColumnForm, add_row
 from promolot_gui.fitting.remarks import Remarks, refusal
 from promolot_gui.fitting.run_form import RunForm
 from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.figure_table import FigureTable
 from promolot_gui.widgets.file_dialogs import choose_file, patterns
 from promolot_gui.widgets.plain_text import plain_label
@@ -46,7 +47,7 @@ class HistoryPage(QWizardPage):
         self.example = QPushButton(tr("Try a generated &example"), autoDefault=False)
         self.example.clicked.connect(lambda: self.read(EXAMPLE_HISTORY))
         self.file_name = plain_label()
-        self.sheet, self.item = choice_box(), choice_box()
+        self.sheet, self.item = DropDown(), DropDown()
         self.sheet.activated.connect(lambda: self._find_again(None))
         self.item.activated.connect(lambda: self._find_again(self.item.currentText()))
         self.columns = ColumnForm()

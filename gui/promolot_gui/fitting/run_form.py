@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QScrollArea, QVBox
 from promolot.analysis.fitting.ages import looks_long, run_lengths
 from promolot.model.history import History
 from promolot.model.text import tr
-from promolot_gui.fitting.column_form import choice_box
+from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.plain_text import as_rich_text, plain_label
 
 _WIDEST_NAME = 120
@@ -39,7 +39,7 @@ class RunForm(QWidget):
         for level in history.level_names:
             lengths = run_lengths(history, level)
             if max(lengths) > 1:
-                box = choice_box(
+                box = DropDown(
                     [(tr("several promotions"), False), (tr("one long promotion"), True)]
                 )
                 box.setCurrentIndex(answers.get(level, looks_long(lengths)))

@@ -17,7 +17,7 @@ from promolot.analysis.infeasible.remedies import Remedy
 from promolot.model.result import Diagnosis
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette
-from promolot_gui.widgets.plain_text import FittedLabel, plain_label
+from promolot_gui.widgets.plain_text import FittedLabel, embolden, plain_label
 
 _STRIPE_WIDTH = 4
 _MOST_LINES = 8.5  # of text; a part of the next row shows that there are more
@@ -32,9 +32,7 @@ class Banner(QWidget):
         super().__init__()
         self.setAccessibleName(tr("Why no plan exists"))
         self.heading = FittedLabel()
-        bold = self.heading.font()
-        bold.setBold(True)
-        self.heading.setFont(bold)
+        embolden(self.heading)
         self.show_period = QPushButton(tr("Go to the period"))
         self.show_period.clicked.connect(self.period_wanted)
         self.message = _paragraph()

@@ -16,7 +16,7 @@ from promolot.model.text import tr
 from promolot_gui.inputs.form import BoundEntry, FaultLine, add_row, choice_box
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import describe
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.plain_text import heading_label
 
 
 class PlantTab(QWidget):
@@ -53,8 +53,7 @@ class PlantTab(QWidget):
         self._refresh()
 
     def _add_heading(self, text: str) -> None:
-        heading = plain_label(text)
-        heading.setStyleSheet("font-weight: bold")
+        heading = heading_label(text)
         heading.setContentsMargins(0, 12, 0, 0)
         self._form.addRow(heading)
 

@@ -1,6 +1,10 @@
 """Figures for reading at a glance."""
 
+from collections.abc import Collection, Iterable
+
 from promolot.model.text import number, useful_decimals
+
+_WHOLE_FROM = 10_000
 
 
 def amount(value: float, beside: float = 0.0) -> str:
@@ -18,3 +22,14 @@ def percent(share: float) -> str:
     hundredths = 100 * share
     decimals = useful_decimals(hundredths) - 2 if 0 < abs(hundredths) < 0.1 else 1
     return number(hundredths, decimals).replace("-", "−") + "%"
+
+
+def needed_decimals(values: Collection[float]) -> int:
+    """For a column of results: none if all are whole, else what is useful for the largest."""
+    places = useful_decimals(max(map(abs, values), default=0))
+    return places if any(round(value, places) % 1 for value in values) else 0
+
+
+def money_decimals(amounts: Iterable[float | None]) -> int | None:
+    """For a whole table: 0 where the sums are large, else None, for what each column needs."""
+    return 0 if any(abs(amount or 0) >= _WHOLE_FROM for amount in amounts) else None

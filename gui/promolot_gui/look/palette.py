@@ -6,7 +6,7 @@ tell apart. A widget that uses them should draw again on QEvent.PaletteChange.
 
 from dataclasses import dataclass
 
-from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter, QPalette
 
 
 @dataclass(frozen=True)
@@ -89,3 +89,12 @@ def text_colour_on(background: str | QColor) -> str:
     fill = QColor(background)
     brightness = 0.299 * fill.redF() + 0.587 * fill.greenF() + 0.114 * fill.blueF()
     return "#000000" if brightness > 0.52 else "#ffffff"
+
+
+def swatch(colour: str) -> QImage:
+    """With a rim, or a blue one would vanish in a selected row."""
+    image = QImage(14, 14, QImage.Format.Format_RGB32)
+    image.fill(current_palette().background)
+    with QPainter(image) as painter:
+        painter.fillRect(1, 1, 12, 12, QColor(colour))
+    return image

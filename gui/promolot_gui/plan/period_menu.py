@@ -3,18 +3,18 @@
 from functools import partial
 
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QAction, QColor, QIcon, QPixmap
+from PySide6.QtGui import QAction, QIcon, QPixmap
 from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.look.palette import current_palette
+from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.form_dialog import FormDialog
-from promolot_gui.widgets.plain_text import as_menu_text, plain_label
+from promolot_gui.widgets.plain_text import as_menu_text, cut, plain_label
 
 _LONGEST_NAME = 40
 
@@ -51,12 +51,12 @@ class PeriodMenu(QMenu):
     def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
         periods, label = scenario.periods, _label(scenario, period)
         for index, level in enumerate(scenario.levels):
-            name = _short(level.name)
+            name = cut(level.name, _LONGEST_NAME)
             title = tr("Pin {level} in {period}", level=name, period=label)
             action = self._add(
                 tr("Pin {level}", level=name), title, period, pinned=level.name, closed=False
             )
-            action.setIcon(_swatch(current_palette().level(index)))
+            action.setIcon(QIcon(QPixmap(swatch(current_palette().level(index)))))
             action.setEnabled(periods.pinned[period] != level.name or periods.closed[period])
         title = tr("Close {period} to promotions", period=label)
         close = self._add(tr("Close to promotions"), title, period, pinned=None, closed=True)
@@ -66,9 +66,8 @@ class PeriodMenu(QMenu):
         free.setEnabled(periods.closed[period] or periods.pinned[period] is not None)
         for start, pin in enumerate(periods.pinned[:period]):
             if pin is not None and start + scenario.level(pin).duration > period:
-                title = tr(
-                    "Unpin {level} from {period}", level=_short(pin), period=_label(scenario, start)
-                )
+                name, since = cut(pin, _LONGEST_NAME), _label(scenario, start)
+                title = tr("Unpin {level} from {period}", level=name, period=since)
                 self._add(title, title, start, pinned=None)
 
     def _add_lot_items(self, scenario: Scenario, period: int) -> None:
@@ -110,20 +109,10 @@ def _fixing(label: str) -> str:
 
 
 def _label(scenario: Scenario, period: int) -> str:
-    return _short(scenario.periods.label[period])
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= _LONGEST_NAME else name[:_LONGEST_NAME] + "…"
+    return cut(scenario.periods.label[period], _LONGEST_NAME)
 
 
 def _heading(label: str) -> QWidget:
     heading = plain_label(label)
     heading.setStyleSheet(f"color: {current_palette().text}; font-weight: bold; padding: 4px 8px")
     return heading
-
-
-def _swatch(colour: str) -> QIcon:
-    picture = QPixmap(10, 10)
-    picture.fill(QColor(colour))
-    return QIcon(picture)

@@ -35,14 +35,15 @@ class Copied(NamedTuple):
 Block = list[list[Copied]]
 
 
-def to_mime(rows: Sequence[Sequence[Value]]) -> QMimeData:
+def to_mime(rows: Sequence[Sequence[Value]], *, defuse_formulas: bool = False) -> QMimeData:
+    """The HTML always keeps text as text. Defusing also guards the plain text, but alters it."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     for row in rows:
         if list(row) in ([None], [""]):
             text.write("\n")  # the writer would put a pair of quotes
         else:
-            writer.writerow(map(value_text, row))
+            writer.writerow(map(_defused if defuse_formulas else value_text, row))
     table = "".join(f"<tr>{''.join(map(_html_cell, row))}</tr>" for row in rows)
     mime = QMimeData()
     mime.setText(text.getvalue())
@@ -80,6 +81,11 @@ def _split(text: str) -> list[list[str]]:
     except csv.Error:  # a quotation mark that is only part of a cell's text
         rows = [line.split("\t") for line in text.splitlines()]
     return [row or [""] for row in rows]
+
+
+def _defused(value: Value) -> str:
+    is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
+    return "'" * is_formula + value_text(value)
 
 
 def _html_cell(value: Value) -> str:

@@ -1,7 +1,5 @@
 """A read-only table of figures that can be copied into a spreadsheet."""
 
-import csv
-import io
 from collections.abc import Collection, Sequence
 from typing import Any
 
@@ -9,8 +7,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from promolot.model.text import number, tr, useful_decimals
+from promolot.model.text import number, tr
+from promolot_gui.look.amounts import needed_decimals
 from promolot_gui.look.palette import current_palette, faded
+from promolot_gui.widgets.clipboard import to_mime
 from promolot_gui.widgets.plain_text import as_rich_text
 
 Cell = str | float | None
@@ -18,7 +18,7 @@ _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _WIDEST_COLUMN = 260
-_DIGIT_GROUPS = slice(1, -3)
+_COPIED_DECIMALS = 9  # enough for a column to add up, and too few for float noise
 
 
 class FigureTable(QTableView):
@@ -57,6 +57,15 @@ class FigureTable(QTableView):
         for column in range(len(headers)):
             self.setColumnWidth(column, min(self.columnWidth(column) + 6, _WIDEST_COLUMN))
 
+    def fit_width(self) -> None:
+        """As wide as its figures, with room for a scroll bar, so that a chart gets the rest."""
+        scroll_bar = self.verticalScrollBar().sizeHint().width()
+        self.setFixedWidth(self.horizontalHeader().length() + 2 * self.frameWidth() + scroll_bar)
+
+    def fit_height(self) -> None:
+        header = self.horizontalHeader().sizeHint().height()
+        self.setFixedHeight(header + self.verticalHeader().length() + 2 * self.frameWidth())
+
     def text_at(self, row: int, column: int) -> str:
         return self._figures.text_at(row, column)
 
@@ -92,25 +101,18 @@ def _is_copy(event: QKeyEvent) -> bool:
 
 
 def _put_on_clipboard(rows: Sequence[Sequence[Cell]]) -> None:
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
-    writer.writerows([_for_spreadsheet(cell) for cell in row] for row in rows)
-    QGuiApplication.clipboard().setText(text.getvalue())
+    values = [[_for_spreadsheet(cell) for cell in row] for row in rows]
+    QGuiApplication.clipboard().setMimeData(to_mime(values, defuse_formulas=True))
 
 
-def _for_spreadsheet(cell: Cell) -> str:
-    if cell is None:
-        return ""
+def _for_spreadsheet(cell: Cell) -> Cell:
     if isinstance(cell, str):
-        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-    return number(cell).replace(number(1000)[_DIGIT_GROUPS], "")
+        return cell.replace("\n", " ")
+    return None if cell is None else round(float(cell), _COPIED_DECIMALS)
 
 
-def _decimals_for(cells: Sequence[Cell]) -> int:
-    """None for whole numbers, else what is useful for the largest."""
-    values = [cell for cell in cells if cell is not None and not isinstance(cell, str)]
-    places = useful_decimals(max(map(abs, values), default=0))
-    return places if any(round(value, places) % 1 for value in values) else 0
+def _numbers_in(cells: Sequence[Cell]) -> list[float]:
+    return [cell for cell in cells if cell is not None and not isinstance(cell, str)]
 
 
 class _Figures(QAbstractTableModel):
@@ -134,8 +136,11 @@ class _Figures(QAbstractTableModel):
             self.beginResetModel()
         self.headers, self.rows, self._bold_rows = headers, rows, bold_rows
         columns = [[row[column] for row in rows] for column in range(len(headers))]
-        self._decimals = [_decimals_for(each) if decimals is None else decimals for each in columns]
-        self._is_text = [all(isinstance(cell, str | None) for cell in each) for each in columns]
+        numbers = [_numbers_in(each) for each in columns]
+        self._decimals = [
+            needed_decimals(each) if decimals is None else decimals for each in numbers
+        ]
+        self._is_text = [not each for each in numbers]
         if not keeps_shape:
             self.endResetModel()
         elif rows:

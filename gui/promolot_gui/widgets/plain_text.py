@@ -61,3 +61,14 @@ def as_rich_text(text: str) -> str:
 def as_menu_text(text: str) -> str:
     """For menu items, buttons and tabs, where & marks a shortcut key and a tab starts a column."""
     return " ".join(text.replace("&", "&&").split())
+
+
+def cut(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
+def on_two_lines(title: str) -> list[str]:
+    """For a table's header, which does not wrap: broken where that makes it narrowest."""
+    words = title.split()
+    breaks = [[" ".join(words[:at]), " ".join(words[at:])] for at in range(1, len(words))]
+    return min(breaks, key=lambda lines: max(map(len, lines)), default=words)

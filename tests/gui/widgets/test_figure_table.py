@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from promolot_gui.widgets.clipboard import from_mime
 from promolot_gui.widgets.figure_table import FigureTable
 
 
@@ -20,6 +21,7 @@ def test_a_column_has_decimals_only_if_one_of_its_figures_does(table):
 def test_a_copy_keeps_text_as_text_and_numbers_bare(table, qtbot, qapp):
     qtbot.keyClick(table, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
     assert qapp.clipboard().text() == 'Name\tLot\tStock\n\'=1+1\t1234.5\t3\n"a\tb"\t-2\t\n'
+    assert from_mime(qapp.clipboard().mimeData())[1][1].stored == 1234.5
     table.selectColumn(1)
     table.copy()
     assert qapp.clipboard().text() == "1234.5\n-2\n"

@@ -5,19 +5,14 @@ from PySide6.QtGui import QFontMetrics
 from promolot.model.editing.sheet import Column
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import column_decimals
+from promolot_gui.widgets.plain_text import cut, on_two_lines
 
 _WIDEST_TEXT = 22  # in digits
 _NARROWEST = 5
 
 
 def heading(title: str) -> str:
-    """Broken at the space that gives the narrowest two lines."""
-    words = title.split()
-    breaks = [(" ".join(words[:at]), " ".join(words[at:])) for at in range(1, len(words))]
-    lines = min(breaks, key=lambda lines: max(map(len, lines)), default=words)
-    return "\n".join(
-        line if len(line) <= _WIDEST_TEXT else line[: _WIDEST_TEXT - 1] + "…" for line in lines
-    )
+    return "\n".join(cut(line, _WIDEST_TEXT) for line in on_two_lines(title))
 
 
 def fitting_width(column: Column, metrics: QFontMetrics) -> int:

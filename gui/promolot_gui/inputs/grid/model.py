@@ -10,13 +10,13 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QImage, QPainter
+from PySide6.QtGui import QColor, QFont
 
 from promolot.model.editing.sheet import Cell, EditableSheet
 from promolot.model.fields import Kind
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import column_decimals, grouped_text, value_text
-from promolot_gui.look.palette import current_palette
+from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.plain_text import as_rich_text
 
@@ -129,7 +129,7 @@ class GridModel(QAbstractTableModel):
             case _Role.CheckStateRole if isinstance(value, bool):
                 return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
             case _Role.DecorationRole if self.marks_levels and cell.column == 0:
-                return _swatch(current_palette().level(cell.row))
+                return swatch(current_palette().level(cell.row))
             case _Role.EditRole:
                 return value_text(value)
             case _Role.ToolTipRole if _says_more(grouped_text(value), self.text_at(cell)):
@@ -162,15 +162,6 @@ class GridModel(QAbstractTableModel):
             case _Role.TextAlignmentRole:
                 return _ALIGNMENT[column.field.kind]
         return None
-
-
-def _swatch(colour: str) -> QImage:
-    """With a rim, or a blue one would vanish in a selected row."""
-    image = QImage(14, 14, QImage.Format.Format_RGB32)
-    image.fill(current_palette().background)
-    with QPainter(image) as painter:
-        painter.fillRect(1, 1, 12, 12, QColor(colour))
-    return image
 
 
 def _says_more(full: str, shown: str) -> bool:
