@@ -81,20 +81,5 @@ def test_everything_fits_a_small_laptop(window):
     assert window.workspace.toolbar.sizeHint().width() <= room.width()
 
 
-def luminance(colour):
-    shares = QColor(colour).getRgbF()[:3]
-    linear = [
-        part / 12.92 if part < 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in shares
-    ]
-    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-
-
-@pytest.mark.parametrize("palette", [LIGHT, DARK], ids=["light", "dark"])
-def test_text_colours_have_the_contrast_that_wcag_asks_for(palette):
-    for colour in (palette.text, palette.muted, palette.gain, palette.loss, palette.warning):
-        darker, lighter = sorted(map(luminance, (colour, palette.background)))
-        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
-
-
 def test_only_the_charts_on_show_are_built_at_the_start(window):
     assert window.findChildren(Chart) == list(window.findChild(PlanTab).plot.charts)

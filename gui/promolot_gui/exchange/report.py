@@ -1,7 +1,6 @@
 """The PDF report: the plan on one page, then what lies behind it."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 from PySide6.QtCore import QBuffer, QDate, QMarginsF, QPoint, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
@@ -10,7 +9,6 @@ from PySide6.QtGui import (
     QPageLayout,
     QPageSize,
     QPainter,
-    QPalette,
     QPdfWriter,
     QTextDocument,
     QTextOption,
@@ -25,7 +23,7 @@ from promolot.model.text import number, tr
 from promolot_gui.exchange import report_text
 from promolot_gui.exchange.images import record_plot
 from promolot_gui.exchange.report_html import STYLE
-from promolot_gui.look.palette import LIGHT, current_palette
+from promolot_gui.look.palette import LIGHT, drawing_in
 from promolot_gui.plots.plan_plot import PlanPlot
 
 _DOTS_PER_INCH = 96
@@ -116,7 +114,7 @@ def _draw_text(painter: QPainter, document: QTextDocument, top: float, page: QSi
 
 
 def _draw_plan(painter: QPainter, scenario: Scenario, plan: Plan, box: QRectF) -> None:
-    with _light_colours():
+    with drawing_in(LIGHT):
         plot = PlanPlot()
         plot.readout.hide()
         plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
@@ -133,19 +131,6 @@ def _draw_plan(painter: QPainter, scenario: Scenario, plan: Plan, box: QRectF) -
     painter.scale(scale, scale)
     painter.drawPicture(QPoint(), recording)
     painter.restore()
-
-
-@contextmanager
-def _light_colours() -> Iterator[None]:
-    """Plots take their colours from the application. Nothing is repainted in between."""
-    usual, is_light = QApplication.palette(), current_palette() is LIGHT
-    if not is_light:
-        QApplication.setPalette(QPalette(QColor(LIGHT.background)))
-    try:
-        yield
-    finally:
-        if not is_light:
-            QApplication.setPalette(usual)
 
 
 def _draw_footer(

@@ -10,6 +10,7 @@ from promolot.files.tables.table import Column, Table
 from promolot.model.history import History
 from promolot.model.text import tr
 from promolot_gui.widgets.drop_down import DropDown
+from promolot_gui.widgets.tick_boxes import TickBoxDelegate
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
@@ -27,6 +28,7 @@ class ColumnForm(QWidget):
         self._table: Table | None = None
         self.period, self.sales, self.price = DropDown(), DropDown(), DropDown()
         self.promotions = QListWidget()
+        self.promotions.setItemDelegate(TickBoxDelegate(self))
         self.promotions.setToolTip(
             tr("Tick one column of names, or a yes/no column for each kind of promotion.")
         )

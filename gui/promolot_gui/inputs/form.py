@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QFormLayout,
@@ -33,10 +34,13 @@ class FaultLine(QLabel):
         self.hide()
 
     def say(self, message: str) -> None:
-        palette = current_palette()
-        self.setStyleSheet(f"color: {palette.warning}; background: {palette.warning_background}")
         self.setText(message)
         self.setVisible(bool(message))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:  # a style sheet would keep the colours of an old theme
+            painter.fillRect(self.rect(), QColor(current_palette().warning_background))
+        super().paintEvent(event)
 
 
 class BoundEntry(Entry):

@@ -4,9 +4,16 @@ The hues start from those of Okabe and Ito, which readers with any common colour
 tell apart. A widget that uses them should draw again on QEvent.PaletteChange.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter, QPalette
+
+_SHADES = (0.0, 0.45, -0.45, 0.22, -0.22, 0.65, -0.62)
+"""How far a hue is mixed with the colour of text or, if negative, with the background."""
+_imposed: ContextVar["Palette | None"] = ContextVar("imposed palette", default=None)
 
 
 @dataclass(frozen=True)
@@ -31,8 +38,14 @@ class Palette:
     levels: tuple[str, ...]
 
     def level(self, index: int) -> str:
-        """The colour of the level at this place in `Scenario.levels`, or of any nth series."""
-        return self.levels[index % len(self.levels)]
+        """The colour of the level at this place in `Scenario.levels`, or of any nth series.
+
+        When the hues run out they come round again, in another shade each time.
+        """
+        lap, place = divmod(index, len(self.levels))
+        share = _SHADES[lap % len(_SHADES)]
+        towards = self.text if share > 0 else self.background
+        return _mixed(self.levels[place], towards, abs(share))
 
 
 LIGHT = Palette(
@@ -75,7 +88,17 @@ DARK = Palette(
 
 def current_palette() -> Palette:
     window = QGuiApplication.palette().color(QPalette.ColorRole.Window)
-    return DARK if window.lightness() < 128 else LIGHT
+    return _imposed.get() or (DARK if window.lightness() < 128 else LIGHT)
+
+
+@contextmanager
+def drawing_in(palette: Palette) -> Iterator[None]:
+    """For a chart that is both made and drawn within, whatever the colours of the window."""
+    token = _imposed.set(palette)
+    try:
+        yield
+    finally:
+        _imposed.reset(token)
 
 
 def faded(colour: str, opacity: float) -> QColor:
@@ -98,3 +121,8 @@ def swatch(colour: str) -> QImage:
     with QPainter(image) as painter:
         painter.fillRect(1, 1, 12, 12, QColor(colour))
     return image
+
+
+def _mixed(colour: str, other: str, share: float) -> str:
+    parts = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]), strict=True)
+    return "#" + bytes(round(own + share * (added - own)) for own, added in parts).hex()

@@ -5,7 +5,6 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QComboBox,
     QLineEdit,
-    QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
 )
@@ -13,6 +12,7 @@ from PySide6.QtWidgets import (
 from promolot.model.text import tr
 from promolot_gui.inputs.grid.model import GridModel, Index, cell_of
 from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.tick_boxes import TickBoxDelegate
 
 _Key = Qt.Key
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)
@@ -21,7 +21,7 @@ _ROWS = (_Key.Key_Up, _Key.Key_Down, _Key.Key_PageUp, _Key.Key_PageDown)
 _SIDEWAYS = (_Key.Key_Left, _Key.Key_Right)
 
 
-class CellDelegate(QStyledItemDelegate):
+class CellDelegate(TickBoxDelegate):
     left_by_key = Signal(QKeyEvent)
     """The editor was committed and closed by this key, which should now move the cursor."""
 
