@@ -2,23 +2,21 @@ import gc
 import threading
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QEvent, QSettings
+from PySide6.QtCore import QCoreApplication, QEvent
 
 from promolot_gui.state import jobs
 from promolot_gui.window import MainWindow
 from tests.support.cases import level_of, scenario_of
+from tests.support.user_folders import move_user_folders
 
 
 @pytest.fixture(autouse=True)
 def user_folders(qapp, tmp_path_factory, monkeypatch):
     """No test sees the user's settings and data, or those of another test."""
     home = tmp_path_factory.mktemp("user")
-    for kind in ("CONFIG", "DATA", "STATE", "CACHE"):
-        monkeypatch.setenv(f"XDG_{kind}_HOME", str(home / kind.lower()))
+    move_user_folders(home, monkeypatch)
     qapp.setOrganizationName("Promolot tests")
     qapp.setApplicationName("Promolot")
-    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(home / "config"))
     return home
 
 

@@ -18,6 +18,9 @@ from tests.support.editing import choose, press
 
 EDITOR = """
 import sys
+from pathlib import Path
+from pytest import MonkeyPatch
+from tests.support.user_folders import move_user_folders
 from PySide6.QtWidgets import QApplication
 from promolot_gui.files.startup import open_at_start
 from promolot_gui.window import MainWindow
@@ -26,12 +29,11 @@ from tests.support.editing import press, type_text
 from PySide6.QtTest import QTest
 
 application = QApplication([])
-application.setOrganizationName(sys.argv[1])
-application.setApplicationName(sys.argv[2])
+move_user_folders(Path(sys.argv[1]), MonkeyPatch())
 window = MainWindow(blank_scenario())
 window.show()
 QTest.qWaitForWindowActive(window)
-open_at_start(window.workspace, sys.argv[3])
+open_at_start(window.workspace, sys.argv[2])
 press("Right")
 type_text("4321")
 press("Return")
@@ -53,13 +55,12 @@ def abandon(scenario):
 
 
 def test_work_is_recovered_from_a_killed_program_and_never_from_a_living_one(
-    qtbot, qapp, pytestconfig, window, document, small_scenario, tmp_path, boxes
+    qtbot, user_folders, pytestconfig, window, document, small_scenario, tmp_path, boxes
 ):
     path = tmp_path / "tea.promolot"
     save(small_scenario, path)
-    names = qapp.organizationName(), qapp.applicationName()
     with subprocess.Popen(
-        [sys.executable, "-c", EDITOR, *names, path], cwd=pytestconfig.rootpath
+        [sys.executable, "-c", EDITOR, user_folders, path], cwd=pytestconfig.rootpath
     ) as editor:
         try:
             qtbot.waitUntil(lambda: bool(drafts()), timeout=60_000)
