@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from promolot.files.scenario.file import EXTENSION, load
-from promolot.files.sheets.reading import TABLE_EXTENSIONS
+from promolot.files.sheets.reading import TABLE_EXTENSIONS, read_content
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.files.saving import digest_of, may_discard
@@ -20,7 +20,7 @@ def open_path(workspace: Workspace, path: Path) -> bool:
     try:
         scenario = load(path)
     except ScenarioError as error:
-        if digest and path.suffix.lower() in TABLE_EXTENSIONS:
+        if digest and _is_table(path):
             workspace.table_chosen.emit(path)
         else:
             recent.forget(path)
@@ -41,3 +41,12 @@ def choose_and_open(workspace: Workspace) -> None:
     )
     if path := choose_file(workspace.window, tr("Open"), either, scenario_filter()):
         open_path(workspace, path)
+
+
+def _is_table(path: Path) -> bool:
+    from promolot.files.opening import is_scenario_file  # not needed for the first window
+
+    try:
+        return not is_scenario_file(read_content(path), path)
+    except ScenarioError:
+        return False

@@ -26,8 +26,8 @@ def open_scenario(
     """
     with located(os.fspath(path)):
         content = read_content(path)  # once, since it may be a pipe
-        if _is_scenario_file(content, Path(path)):
-            return decode(content)
+        if is_scenario_file(content, Path(path)):
+            return scenario_file.decode(content)
         imported = import_table(Source(Path(path), parse_sheets(content)))
     if tell:
         for note in imported.notes:
@@ -56,7 +56,7 @@ def import_table(
     return build(source, table, meanings, into, decimal)
 
 
-def _is_scenario_file(content: bytes, path: Path) -> bool:
+def is_scenario_file(content: bytes, path: Path) -> bool:
     """A damaged scenario file should be told so, not that it is a poor table."""
     start = content[:4096].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n")
     if start.startswith(b"{"):

@@ -126,8 +126,15 @@ def test_a_bad_file_at_the_start_gets_a_message(window, document, small_scenario
     assert document.scenario is small_scenario
 
 
-def test_a_table_goes_to_the_import_dialog(window, document, tmp_path):
-    table, heard = tmp_path / "demand.csv", []
+def test_a_damaged_scenario_is_not_taken_for_a_table_by_its_name(window, tmp_path, boxes):
+    (tmp_path / "bad.txt").write_text('{"format": ')
+    open_path(window.workspace, tmp_path / "bad.txt")
+    assert "line 1, column 12" in boxes.said[0]
+
+
+@pytest.mark.parametrize("name", ["demand.csv", "demand.dat", "demand.promolot"])
+def test_a_table_goes_to_the_import_dialog(window, tmp_path, name):
+    table, heard = tmp_path / name, []
     table.write_text("week,demand\n1,5\n")
     window.workspace.table_chosen.connect(heard.append)
     open_path(window.workspace, table)
