@@ -14,6 +14,7 @@ def test_an_empty_box_stands_out_in_the_dark(qtbot):
     theme = Theme(view)
     try:
         theme.choose("dark")
+        qtbot.waitUntil(lambda: view.palette().base().color().lightness() < 50)
         picture = view.viewport().grab().toImage()
     finally:
         theme.choose("system")
