@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark, number, tr
+from promolot.model.text import from_to, mark, number, tr
 from promolot_gui.explore.stress_charts import StressCharts, titled_outcomes
 from promolot_gui.look.amounts import money_decimals
 from promolot_gui.look.gains import profit_gain

@@ -4,7 +4,6 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from promolot.model.text import tr
 from promolot_gui.explore.reference_view import ReferenceView
-from promolot_gui.files.questions import Role, ask
 from promolot_gui.language.handover import hand_over
 from promolot_gui.language.translators import (
     LANGUAGES,
@@ -15,6 +14,7 @@ from promolot_gui.language.translators import (
     use_language,
 )
 from promolot_gui.widgets.choice import Choice
+from promolot_gui.widgets.questions import Role, ask
 from promolot_gui.window import MainWindow
 from promolot_gui.workspace import Section
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 
-from promolot.model.level import Floats
+from promolot.model.arrays import Floats
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 

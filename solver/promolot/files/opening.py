@@ -27,7 +27,7 @@ def open_scenario(
     with located(os.fspath(path)):
         content = read_content(path)  # once, since it may be a pipe
         if is_scenario_file(content, Path(path)):
-            return scenario_file.decode(content)
+            return decode(content)
         imported = import_table(Source(Path(path), parse_sheets(content)))
     if tell:
         for note in imported.notes:
