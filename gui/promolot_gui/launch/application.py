@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from promolot.model import text
 from promolot_gui.files.startup import open_at_start
+from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.launch.display import WITHOUT_A_SCREEN
 from promolot_gui.launch.errors import ErrorReporter
 from promolot_gui.window import MainWindow
@@ -21,6 +22,7 @@ from promolot_resources.examples import FIRST_START
 def run(file: Path | None) -> int:
     application = _create_application()
     text.use_separators(QLocale().decimalPoint(), QLocale().groupSeparator())
+    language = LanguageSwitch()
     errors = ErrorReporter()
     errors.install()
     try:
@@ -29,6 +31,8 @@ def run(file: Path | None) -> int:
         errors.report_failed_start(error)
         return 1
     errors.workspace = window.workspace
+    language.offer_in(window)
+    language.window_replaced.connect(lambda new: setattr(errors, "workspace", new.workspace))
     window.show()
     try:
         open_at_start(window.workspace, file)
