@@ -1,10 +1,97 @@
-"""Plans promotions and production lots together. The names below are the whole public API."""
+"""Plans promotions and production lots together.
 
-from promolot.analysis.solve import solve
-from promolot.files.scenario.file import load, save
-from promolot.model.errors import ScenarioError
-from promolot.model.monitor import Progress
-from promolot.model.result import Result
-from promolot.model.scenario import Scenario
+The names below are the whole public API, and the manual's api.md says what each promises. They
+load on first use, since importing any module of the package runs this one.
+"""
 
-__all__ = ["Progress", "Result", "Scenario", "ScenarioError", "load", "save", "solve"]
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from promolot.version import VERSION
+
+__version__ = VERSION
+
+_HOMES = {
+    "compare": "analysis.compare",
+    "differences": "analysis.differences",
+    "apply_fit": "analysis.fitting.apply",
+    "fit_history": "analysis.fitting.fit",
+    "remedies": "analysis.infeasible.remedies",
+    "evaluate_calendar": "analysis.own_calendar",
+    "roll_forward": "analysis.roll",
+    "solve": "analysis.solve",
+    "stress_test": "analysis.stress",
+    "sweep": "analysis.sweep",
+    "solve_changed": "analysis.what_if",
+    "what_if": "analysis.what_if",
+    "export_plan": "files.exporting.plan",
+    "export_scenario": "files.exporting.scenario",
+    "read_history": "files.history.reading",
+    "import_table": "files.opening",
+    "load": "files.scenario.file",
+    "save": "files.scenario.file",
+    "MoreCapacity": "model.change",
+    "NoStart": "model.change",
+    "Start": "model.change",
+    "ScenarioError": "model.errors",
+    "CurveLift": "model.level",
+    "DecayLift": "model.level",
+    "Level": "model.level",
+    "Halted": "model.monitor",
+    "Progress": "model.monitor",
+    "Periods": "model.periods",
+    "Plan": "model.plan",
+    "Plant": "model.plant",
+    "Result": "model.result",
+    "Rules": "model.rules",
+    "Running": "model.rules",
+    "Scenario": "model.scenario",
+    "PaperOptions": "paper.options",
+}
+
+if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
+    from promolot.analysis.compare import compare as compare
+    from promolot.analysis.differences import differences as differences
+    from promolot.analysis.fitting.apply import apply_fit as apply_fit
+    from promolot.analysis.fitting.fit import fit_history as fit_history
+    from promolot.analysis.infeasible.remedies import remedies as remedies
+    from promolot.analysis.own_calendar import evaluate_calendar as evaluate_calendar
+    from promolot.analysis.roll import roll_forward as roll_forward
+    from promolot.analysis.solve import solve as solve
+    from promolot.analysis.stress import stress_test as stress_test
+    from promolot.analysis.sweep import sweep as sweep
+    from promolot.analysis.what_if import solve_changed as solve_changed
+    from promolot.analysis.what_if import what_if as what_if
+    from promolot.files.exporting.plan import export_plan as export_plan
+    from promolot.files.exporting.scenario import export_scenario as export_scenario
+    from promolot.files.history.reading import read_history as read_history
+    from promolot.files.opening import import_table as import_table
+    from promolot.files.scenario.file import load as load
+    from promolot.files.scenario.file import save as save
+    from promolot.model.change import MoreCapacity as MoreCapacity
+    from promolot.model.change import NoStart as NoStart
+    from promolot.model.change import Start as Start
+    from promolot.model.errors import ScenarioError as ScenarioError
+    from promolot.model.level import CurveLift as CurveLift
+    from promolot.model.level import DecayLift as DecayLift
+    from promolot.model.level import Level as Level
+    from promolot.model.monitor import Halted as Halted
+    from promolot.model.monitor import Progress as Progress
+    from promolot.model.periods import Periods as Periods
+    from promolot.model.plan import Plan as Plan
+    from promolot.model.plant import Plant as Plant
+    from promolot.model.result import Result as Result
+    from promolot.model.rules import Rules as Rules
+    from promolot.model.rules import Running as Running
+    from promolot.model.scenario import Scenario as Scenario
+    from promolot.paper.options import PaperOptions as PaperOptions
+else:
+    __all__ = sorted(_HOMES)
+
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module 'promolot' has no attribute {name!r}")
+        return getattr(import_module(f"promolot.{_HOMES[name]}"), name)
+
+    def __dir__():
+        return [*__all__, "__version__"]

@@ -2,8 +2,10 @@ import pytest
 
 from promolot import ScenarioError, solve
 from promolot.analysis.roll import roll_forward
+from promolot.model.periods import Periods
 from promolot.model.plan import price_plan
 from promolot.model.rules import Running
+from promolot.model.scenario import Scenario
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
 
@@ -89,10 +91,16 @@ def test_the_whole_horizon_can_go_if_new_periods_come(spring):
 )
 def test_impossible_counts_are_refused(spring, periods, added, words):
     with pytest.raises(ScenarioError, match=words):
-        roll_forward(*spring, periods, added)
+        roll_forward(*spring, periods, added=added)
 
 
 def test_the_plan_of_another_scenario_is_refused(spring):
     scenario, plan = spring
     with pytest.raises(ScenarioError, match="does not belong"):
         roll_forward(scenario.with_periods(baseline=99), plan, 1)
+
+
+def test_a_year_of_weeks_rolls_into_the_next_year():
+    year = Scenario(periods=Periods(label=[f"W{week:02}" for week in range(1, 53)]))
+    plan = price_plan(year, (None,) * 52, [0] * 52)
+    assert roll_forward(year, plan, 2).periods.label[-3:] == ("W52", "W01", "W02")

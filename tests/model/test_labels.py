@@ -45,3 +45,22 @@ def test_labels_carry_on(labels, following):
 )
 def test_labels_from_a_date_cross_the_new_year(step, labels):
     assert dated_labels(date(2026, 12, 31), step, 2) == labels
+
+
+@pytest.mark.parametrize(
+    ("labels", "dropped", "following"),
+    [
+        ([f"W{week:02}" for week in range(1, 53)], 2, ["W01", "W02"]),
+        ([f"W{week:02}" for week in range(1, 53)], 0, ["W53", "W54"]),
+        ([f"Week {week}" for week in range(1, 53)], 2, ["Week 1", "Week 2"]),
+        (["W50", "W51"], 0, ["W52", "W01"]),
+        (["W52", "W53"], 0, ["W01", "W02"]),
+        (["W52", "W01"], 0, ["W02", "W03"]),
+        (["W103", "W104"], 2, ["W105", "W106"]),
+        (["11월", "12월"], 0, ["1월", "2월"]),
+        (["Q3", "Q4"], 0, ["Q1", "Q2"]),
+        (["51", "52"], 2, ["53", "54"]),
+    ],
+)
+def test_the_year_starts_again_unless_that_would_repeat_a_label(labels, dropped, following):
+    assert continue_labels(labels, 2, dropped=dropped) == following

@@ -110,8 +110,10 @@ def _add_plant(mip, scenario, outcomes):
         lot, setup = mip.addVariable(), mip.addBinary()
         if capacity is not None:
             overtime = mip.addVariable(0, periods.overtime_capacity[t])
-            load = plant.capacity_usage * lot + plant.setup_time * setup
-            mip.addConstr(load <= capacity * setup + overtime)
+            # One coefficient for the setup: HiGHS warns of two that cancel.
+            spare = capacity - plant.setup_time
+            load = plant.capacity_usage * lot - overtime
+            mip.addConstr(load <= spare * setup if abs(spare) > 1e-9 else load <= 0)
             terms.append(-periods.overtime_cost[t] * overtime)
             room = capacity + periods.overtime_capacity[t] - plant.setup_time
             largest = min(largest, max(0, room / plant.capacity_usage))

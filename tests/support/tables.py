@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 
 from promolot.files.importing.source import Source
-from promolot.files.opening import import_table
+from promolot.files.opening import import_source
 from promolot.files.sheets.reading import parse_sheets
 from promolot.model.errors import ScenarioError
 
@@ -17,7 +17,7 @@ TABLES = Path(__file__).parents[1] / "tables"
 
 def imported(content, **choices):
     content = content.encode() if isinstance(content, str) else content
-    return import_table(Source(Path("plan"), parse_sheets(content)), **choices)
+    return import_source(Source(Path("plan"), parse_sheets(content)), **choices)
 
 
 def refusal(content, **choices):

@@ -70,7 +70,7 @@ class RollDialog(QDialog):
         repeats = self.source.currentIndex() == 1
         try:
             self.rolled = roll_forward(
-                self._scenario, self._plan, dropped, added, repeat_season=repeats
+                self._scenario, self._plan, dropped, added=added, repeat_season=repeats
             )
             self.preview.setText("\n".join(_carried_over(self.rolled)))
         except ScenarioError as error:

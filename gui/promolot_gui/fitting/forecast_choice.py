@@ -65,7 +65,7 @@ class ForecastChoice(QWidget):
             return
         palette, gap = current_palette(), cast("int", self.gap.value)
         now = np.array(self._scenario.periods.baseline)
-        forecast = self._fit.forecast(len(now), gap)
+        forecast = self._fit.forecast(len(now), gap=gap)
         self.chart.draw(
             [
                 Series(Key(tr("In the scenario now"), palette.baseline), now),

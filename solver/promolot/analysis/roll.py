@@ -6,12 +6,12 @@ from typing import Any
 
 from promolot.model.calendar import Calendar, promotion_spend, promotions
 from promolot.model.checks import check_value
-from promolot.model.edits import append_periods, delete_periods
-from promolot.model.errors import ScenarioError
+from promolot.model.edits import delete_periods, insert_periods
 from promolot.model.fields import Field, Kind, fields_of
+from promolot.model.labels import continue_labels
 from promolot.model.limits import MAX_PERIODS, MAX_SPAN
 from promolot.model.periods import Periods
-from promolot.model.plan import InvalidPlan, Plan, price_plan
+from promolot.model.plan import Plan, reprice
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
@@ -41,8 +41,8 @@ def roll_forward(
     scenario: Scenario,
     plan: Plan,
     periods: int,
-    added: int | None = None,
     *,
+    added: int | None = None,
     repeat_season: bool = False,
 ) -> Scenario:
     """Drop the first `periods` of the plan, and add as many (or `added`) at the end.
@@ -53,12 +53,10 @@ def roll_forward(
     added = periods if added is None else added
     check_value(replace(DROPPED, maximum=scenario.horizon), periods, tr(DROPPED.title))
     check_value(ADDED, added, tr(ADDED.title))
-    try:
-        plan = price_plan(scenario, plan.promotion, plan.production, plan.lost)
-    except InvalidPlan as error:
-        raise ScenarioError(tr("The plan does not belong to this scenario")) from error
-
-    rolled = delete_periods(_lengthened(scenario, added, repeat_season), range(periods))
+    plan = reprice(scenario, plan)
+    periods, added = int(periods), int(added)
+    labels = continue_labels(scenario.periods.label, added, dropped=periods)
+    rolled = delete_periods(_lengthened(scenario, labels, repeat_season), range(periods))
     rolled = replace(rolled, rules=_rules_after(scenario, plan.promotion, periods))
     # The running sum of a plan leaves noise in the last digits, which a form would show.
     return rolled.with_plant(opening_stock=float(f"{plan.stock[periods - 1]:.13g}"))
@@ -81,10 +79,11 @@ def _rules_after(scenario: Scenario, calendar: Calendar, periods: int) -> Rules:
     return rules
 
 
-def _lengthened(scenario: Scenario, added: int, repeat_season: bool) -> Scenario:
+def _lengthened(scenario: Scenario, labels: list[str], repeat_season: bool) -> Scenario:
     """The last safety stock is the closing target: it moves to the new end, and is not copied."""
     safety = scenario.periods.safety_stock
-    longer = append_periods(scenario.with_period(-1, safety_stock=safety[-2:][0]), added)
+    ongoing = scenario.with_period(-1, safety_stock=safety[-2:][0])
+    longer = insert_periods(ongoing, scenario.horizon, len(labels), labels)
     if repeat_season:
         longer = _with_season_repeated(longer, scenario.horizon)
     return longer.with_period(-1, safety_stock=safety[-1])

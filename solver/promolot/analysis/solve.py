@@ -1,22 +1,19 @@
 """From a scenario to a result."""
 
 from collections.abc import Callable
-from enum import StrEnum
-from typing import TypeVar
+from numbers import Real
 
 from promolot.analysis.infeasible.diagnosis import diagnose
 from promolot.exact.method import solve_exactly, supply_calendar
 from promolot.model.calendar import Calendar
+from promolot.model.checks import check_choice, check_type
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import quote
 from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
 from promolot.model.result import Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.paper.method import solve_by_paper
 from promolot.paper.options import PaperOptions
-
-Choice = TypeVar("Choice", bound=StrEnum)
 
 
 def solve(
@@ -34,11 +31,10 @@ def solve(
 
     `gap` is for the exact method, and `paper_options` for the paper's.
     """
-    chosen_system = _choose(System, system, "system")
-    chosen_method = _choose(Method, method, "method")
-    if time_limit is not None and not time_limit >= 0:
-        raise ScenarioError(tr("must be 0 or more seconds"), "time_limit")
-    if not 0 <= gap <= 1:
+    chosen_system = check_choice(System, system, "system")
+    chosen_method = check_choice(Method, method, "method")
+    check_type(scenario, "scenario", Scenario)
+    if not (isinstance(gap, Real) and 0 <= float(gap) <= 1):
         raise ScenarioError(tr("must be a fraction from 0 to 1"), "gap")
     monitor = Monitor(progress, stop, time_limit)
 
@@ -94,13 +90,3 @@ def conclude(
         diagnosis,
         verdict.note,
     )
-
-
-def _choose(choices: type[Choice], value: str, place: str) -> Choice:
-    try:
-        return choices(value)
-    except ValueError:
-        cause = tr(
-            "must be one of {choices}, not {value}", choices=", ".join(choices), value=quote(value)
-        )
-        raise ScenarioError(cause, place) from None

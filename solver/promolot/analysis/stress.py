@@ -9,7 +9,7 @@ from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import demand_and_price
 from promolot.model.checks import check_value
 from promolot.model.fields import Field
-from promolot.model.plan import Plan, price_plan
+from promolot.model.plan import Plan, price_plan, reprice
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark
 
@@ -51,6 +51,7 @@ def stress_test(scenario: Scenario, plan: Plan, percent: float = 20.0) -> Stress
     is sold and storage overflows at no cost; the outcome says where.
     """
     check_value(LIFT_ERROR, percent, "percent")
+    plan = reprice(scenario, plan)
     lower, expected, higher = (
         _replay(scale_lift(scenario, 1 + sign * percent / 100), plan) for sign in (-1, 0, 1)
     )

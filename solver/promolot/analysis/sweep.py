@@ -4,11 +4,12 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
+from numbers import Real
 
 from promolot.analysis.scaling import scale_capacity, scale_lift
 from promolot.analysis.solve import solve
+from promolot.model.checks import check_choice
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import quote
 from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.monitor import StopSignal
 from promolot.model.result import Result, Status
@@ -63,12 +64,7 @@ def sweep(
     plan would spend with no budget. `progress` gets the sweep as it grows. On Stop, the sweep
     holds the points finished by then.
     """
-    if lever not in list(Lever):
-        cause = tr(
-            "must be one of {choices}, not {value}", choices=", ".join(Lever), value=quote(lever)
-        )
-        raise ScenarioError(cause, "lever")
-    lever = Lever(lever)
+    lever = check_choice(Lever, lever, "lever")
 
     def solve_one(changed: Scenario) -> Result:
         return solve(changed, time_limit=time_limit, stop=stop)
@@ -97,10 +93,10 @@ def sweep(
 
 
 def _rising(values: Iterable[float]) -> tuple[float, ...]:
-    rising = tuple(sorted(set(values)))
-    if not all(0 <= value <= MAX_MAGNITUDE for value in rising):
+    asked = set(values)
+    if not all(isinstance(value, Real) and 0 <= float(value) <= MAX_MAGNITUDE for value in asked):
         raise ScenarioError(tr("must be finite and not negative"), "values")
-    return rising
+    return tuple(sorted(map(float, asked)))
 
 
 def _budgets(scenario: Scenario, unlimited: Result) -> list[float]:

@@ -2,6 +2,7 @@
 
 import textwrap
 
+from promolot.analysis.infeasible.remedies import Remedy
 from promolot.cli.text_table import format_column, format_table, printable
 from promolot.model.monitor import Progress
 from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan
@@ -29,6 +30,11 @@ def describe_result(scenario: Scenario, result: Result) -> str:
     tables = [_plan_table(scenario, plan), _money_table(plan)] if plan else []
     blocks = [printable(scenario.name), *tables, _verdict(result)]
     return "\n\n".join(filter(None, blocks))
+
+
+def describe_remedy(remedy: Remedy) -> str:
+    text = printable(f"- {remedy.description} {remedy.outcome}.")
+    return textwrap.fill(text, 100, subsequent_indent="  ")
 
 
 def _plan_table(scenario: Scenario, plan: Plan) -> str:

@@ -11,6 +11,7 @@ from promolot.files.importing.source import Source
 from promolot.files.scenario.file import EXTENSION, decode
 from promolot.files.sheets.reading import parse_sheets, sheet_place
 from promolot.files.tables.headers import ITEM
+from promolot.files.tables.numbers import check_decimal_mark
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.scenario import Scenario
@@ -28,7 +29,7 @@ def open_scenario(
         content = read_content(path)  # once, since it may be a pipe
         if is_scenario_file(content, Path(path)):
             return decode(content)
-        imported = import_table(Source(Path(path), parse_sheets(content)))
+        imported = import_source(Source(Path(path), parse_sheets(content)))
     if tell:
         for note in imported.notes:
             tell(note)
@@ -36,6 +37,32 @@ def open_scenario(
 
 
 def import_table(
+    path: str | os.PathLike[str],
+    *,
+    into: Scenario | None = None,
+    sheet: str | None = None,
+    item: str | None = None,
+    headers: Mapping[str, str] | None = None,
+    across: bool | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Imported:
+    """A new scenario from a table, or `into` with the table's columns. Raises ScenarioError."""
+    check_decimal_mark(decimal)
+    source = Source.read(path, encoding)
+    with located(os.fspath(path)):
+        return import_source(
+            source,
+            into=into,
+            sheet=sheet,
+            item=item,
+            headers=headers,
+            across=across,
+            decimal=decimal,
+        )
+
+
+def import_source(
     source: Source,
     *,
     into: Scenario | None = None,

@@ -1,8 +1,9 @@
-"""One question of the what-if map."""
+"""The questions of the what-if map, and what each does to a scenario."""
 
 from dataclasses import dataclass
 
 from promolot.model.calendar import Breach, first_breach, promotions
+from promolot.model.checks import check_value
 from promolot.model.fields import Field
 from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.plan import Plan
@@ -55,7 +56,15 @@ def changed_scenario(scenario: Scenario, change: Change) -> Scenario:
 
 
 def breach_of(scenario: Scenario, change: Change) -> Breach | None:
-    """The promotion rule that the change breaks, given the scenario's own pins."""
+    """The promotion rule that the change breaks, given the scenario's own pins.
+
+    Raises ScenarioError where it names a period or a level that the scenario lacks.
+    """
+    scenario.check_period(change.period)
+    if isinstance(change, Start):
+        scenario.level(change.level)
+    elif isinstance(change, MoreCapacity):
+        check_value(CAPACITY_STEP, change.step, "step")
     calendar = list(scenario.periods.pinned)
     if not isinstance(change, MoreCapacity):
         calendar[change.period] = change.level if isinstance(change, Start) else None

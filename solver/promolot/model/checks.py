@@ -1,10 +1,18 @@
 """Checks that put the place in front of a Field's cause."""
 
-from collections.abc import Sequence
+import difflib
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from typing import TypeVar
+
+import numpy as np
 
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field, Value, fields_of, quote
+from promolot.model.fields import Field, Kind, Value, fields_of, quote
+from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.text import tr
+
+_Choice = TypeVar("_Choice", bound=StrEnum)
 
 
 def check_value(field: Field, value: object, place: str) -> Value:
@@ -14,10 +22,24 @@ def check_value(field: Field, value: object, place: str) -> Value:
         raise error.within(place) from None
 
 
+def check_range(
+    value: float,
+    place: str,
+    minimum: float = 0,
+    maximum: float = MAX_MAGNITUDE,
+    *,
+    whole: bool = True,
+) -> None:
+    """For an argument that no form shows, and that so has no Field of its own."""
+    kind = Kind.WHOLE if whole else Kind.NUMBER
+    check_value(Field("", "", kind=kind, minimum=minimum, maximum=maximum), value, place)
+
+
 def check_column(
     field: Field, values: object, labels: Sequence[str], place: str
 ) -> tuple[Value, ...]:
     """One checked value for each period. A single value stands for all of them."""
+    values = _without_numpy(values)
     if not isinstance(values, list | tuple):
         return (check_value(field, values, place),) * len(labels)
     if len(values) != len(labels):
@@ -47,6 +69,7 @@ def check_attributes(part: object, prefix: str, *, skip: str = "") -> None:
 
 
 def check_list(values: object, place: str, most: int) -> Sequence[object]:
+    values = _without_numpy(values)
     if not isinstance(values, list | tuple):
         raise ScenarioError(tr("must be a list, not {value}", value=quote(values)), place)
     if len(values) > most:
@@ -57,3 +80,42 @@ def check_list(values: object, place: str, most: int) -> Sequence[object]:
 
 def in_period(place: str, label: str) -> str:
     return tr("{place}, period {label}", place=place, label=label)
+
+
+def check_choice(choices: type[_Choice], value: str, place: str) -> _Choice:
+    try:
+        return choices(value)
+    except ValueError:
+        cause = tr(
+            "must be one of {choices}, not {value}", choices=", ".join(choices), value=quote(value)
+        )
+        raise ScenarioError(cause, place) from None
+
+
+def check_keys(keys: Iterable[object], known: Sequence[str], place: str) -> None:
+    for key in keys:
+        if key not in known:
+            cause = tr(
+                "unknown key {key}. The nearest known key is {nearest}",
+                key=quote(key),
+                nearest=quote(nearest_key(key, known)),
+            )
+            raise ScenarioError(cause, place)
+
+
+def nearest_key(key: object, known: Sequence[str]) -> str:
+    return difflib.get_close_matches(str(key)[:100].lower(), known, n=1, cutoff=0)[0]
+
+
+def check_type(value: object, place: str, *kinds: type) -> None:
+    """For a script that passes, say, a dict where a part of a scenario belongs."""
+    if not isinstance(value, kinds):
+        wanted = " / ".join(kind.__name__ for kind in kinds)
+        raise ScenarioError(
+            tr("must be {wanted}, not {value}", wanted=wanted, value=quote(value)), place
+        )
+
+
+def _without_numpy(values: object) -> object:
+    """Scripts hand over arrays, and pandas columns, as readily as lists."""
+    return np.asarray(values).tolist() if hasattr(values, "__array__") else values

@@ -7,7 +7,12 @@ from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# Not the calendar module's names, which follow the process's locale.
+MONTHS = (
+    *("January", "February", "March", "April", "May", "June", "July"),
+    *("August", "September", "October", "November", "December"),
+)
+SHORT_MONTHS = tuple(month[:3].lower() for month in MONTHS)
 _WEEK_WORDS = {"w", "wk", "week", "cw", "kw", "주", "주차"}
 _QUARTER_WORDS = {"q", "분기"}
 _TIME_OF_DAY = re.compile(r"[ t]\d\d?:\d\d.*")
@@ -25,7 +30,9 @@ class Parts:
 def split(label: str) -> Parts:
     text = _TIME_OF_DAY.sub("", unicodedata.normalize("NFKC", label[:100]).casefold())
     words = re.findall(r"[^\W\d_]+", text)
-    month = next((_MONTHS.index(word[:3]) + 1 for word in words if word[:3] in _MONTHS), None)
+    month = next(
+        (SHORT_MONTHS.index(word[:3]) + 1 for word in words if word[:3] in SHORT_MONTHS), None
+    )
     return Parts(tuple(re.findall(r"[0-9]{1,9}", text)), frozenset(words), month)
 
 

@@ -8,13 +8,9 @@ from enum import Enum, auto
 from itertools import count as count_from
 from itertools import islice
 
+from promolot.model.label_dates import MONTHS, named_cycle, split
 from promolot.model.text import tr
 
-# Not the calendar module's names, which follow the process's locale.
-_MONTHS = (
-    *("January", "February", "March", "April", "May", "June", "July"),
-    *("August", "September", "October", "November", "December"),
-)
 _ISO_WEEK = re.compile(r"(\d{4})([- ]?W)(\d\d)")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _YEAR_AND_MONTH = re.compile(r"(\d{4})([-/.]|년 ?)(0?[1-9]|1[0-2])(월?)")
@@ -42,8 +38,14 @@ def dated_labels(start: date, step: Step, count: int) -> list[str]:
     return list(islice(labels, count))
 
 
-def continue_labels(labels: Sequence[str], count: int) -> list[str]:
-    """The `count` labels that come after these, in the pattern of the last ones."""
+def continue_labels(labels: Sequence[str], count: int, *, dropped: int = 0) -> list[str]:
+    """The `count` labels that come after these, in the pattern of the last ones.
+
+    W52 is followed by W01, unless that would repeat a label other than the first `dropped`.
+    """
+    round_the_year = _round_the_year(labels, count)
+    if round_the_year and len({*round_the_year} - {*labels[dropped:]}) == count:
+        return round_the_year
     for pattern in _PATTERNS if labels else ():
         try:
             series = pattern(labels)
@@ -62,6 +64,24 @@ def unused_names(stem: str, taken: Sequence[str], count: int) -> list[str]:
         for position in count_from(1)
     )
     return list(islice((name for name in names if name not in used), count))
+
+
+def _round_the_year(labels: Sequence[str], count: int) -> list[str] | None:
+    """After a numbered week, month or quarter that names no year."""
+    parts = _NUMBER.split(labels[-1]) if labels else []
+    if len(parts) != 3 or split(labels[-1]).month or not (cycle := named_cycle(labels[-1])):
+        return None
+    before, digits, after = parts
+    last = int(digits)
+    earlier = _NUMBER.findall(labels[-2]) if labels[1:] else []
+    step = last - int(earlier[0]) if len(earlier) == 1 else 1
+    if step > 1 or last > (53 if cycle == 52 else cycle):
+        return None
+    numbers = [found for label in labels for found in _NUMBER.findall(label)]
+    is_padded = any(found.startswith("0") for found in numbers)
+    width = 1 if not is_padded and (cycle < 52 or min(map(len, numbers)) == 1) else len(digits)
+    following = ((min(last, cycle) + ahead) % cycle + 1 for ahead in range(count))
+    return [f"{before}{number:0{width}}{after}" for number in following]
 
 
 def _weeks(start: date, joint: str) -> Iterator[str]:
@@ -119,7 +139,7 @@ def _from_named_month(labels: Sequence[str]) -> Iterator[str] | None:
         return None
     name, joint, year = found.groups("")
     is_short = len(name) == 3 and not any(label.startswith("April") for label in labels[-2:])
-    names = [month[:3] if is_short else month for month in _MONTHS]
+    names = [month[:3] if is_short else month for month in MONTHS]
     return (
         names[month - 1] + (f"{joint}{later:0{len(year)}}" if year else "")
         for later, month in _months(int(year or 0), names.index(name.title()) + 1)

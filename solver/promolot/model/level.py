@@ -6,7 +6,7 @@ from enum import StrEnum
 import numpy as np
 
 from promolot.model.arrays import Floats
-from promolot.model.checks import check_attributes, check_list, check_value
+from promolot.model.checks import check_attributes, check_list, check_type, check_value
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
 from promolot.model.limits import MAX_MAGNITUDE, MAX_PERIODS, MAX_SPAN
@@ -125,6 +125,7 @@ class Level:
 
     def __post_init__(self) -> None:
         check_attributes(self, "", skip="cost")
+        check_type(self.lift, "lift", CurveLift, DecayLift)
         if not self.name.strip():
             raise ScenarioError(tr("must not be empty"), "name")
 

@@ -5,8 +5,10 @@ import time
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from numbers import Real
 from typing import Protocol
 
+from promolot.model.errors import ScenarioError
 from promolot.model.plan import Plan
 from promolot.model.text import tr
 
@@ -58,6 +60,8 @@ class Monitor:
         stop: StopSignal | None = None,
         time_limit: float | None = None,
     ) -> None:
+        if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
+            raise ScenarioError(tr("must be 0 or more seconds"), "time_limit")
         self.plan: Plan | None = None
         self.bound: float | None = None
         self.nodes = 0

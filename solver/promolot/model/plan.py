@@ -7,8 +7,10 @@ import numpy as np
 
 from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import Calendar, demand_and_price, first_breach, promotion_spend
+from promolot.model.checks import check_type
+from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark
+from promolot.model.text import mark, tr
 
 _ROUNDING = 1e-10
 """How far past a limit a quantity may be, as a share of all the stock that the plan moves."""
@@ -145,3 +147,12 @@ def price_plan(
         overtime=tuple(overtime.tolist()),
         breakdown=breakdown,
     )
+
+
+def reprice(scenario: Scenario, plan: Plan) -> Plan:
+    """A caller's plan under this scenario. Raises ScenarioError if it breaks a rule of it."""
+    check_type(plan, "plan", Plan)
+    try:
+        return price_plan(scenario, plan.promotion, plan.production, plan.lost)
+    except InvalidPlan as error:
+        raise ScenarioError(tr("The plan does not belong to this scenario")) from error

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from promolot.model.checks import check_attributes
+from promolot.model.checks import check_attributes, check_type
 from promolot.model.fields import Field, Kind, declare
 from promolot.model.limits import MAX_SPAN
 from promolot.model.text import mark
@@ -72,3 +72,5 @@ class Rules:
 
     def __post_init__(self) -> None:
         check_attributes(self, "rules.")
+        if self.running is not None:
+            check_type(self.running, "rules.running", Running)

@@ -1,9 +1,17 @@
 """Everything that is known about one product. A Scenario that exists is valid."""
 
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, TypeVar
 
-from promolot.model.checks import check_attributes, check_column, check_list, in_period
+from promolot.model.checks import (
+    check_attributes,
+    check_column,
+    check_keys,
+    check_list,
+    check_range,
+    check_type,
+    in_period,
+)
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
 from promolot.model.level import Level
@@ -12,6 +20,8 @@ from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules
 from promolot.model.text import mark, tr
+
+_Part = TypeVar("_Part", Periods, Plant, Rules, Level)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,7 +41,10 @@ class Scenario:
 
     def __post_init__(self) -> None:
         check_attributes(self, "")
-        check_list(self.levels, "levels", MAX_LEVELS)
+        for name, kind in (("periods", Periods), ("plant", Plant), ("rules", Rules)):
+            check_type(getattr(self, name), name, kind)
+        for level in check_list(self.levels, "levels", MAX_LEVELS):
+            check_type(level, "levels", Level)
         object.__setattr__(self, "levels", tuple(map(self._with_full_cost, self.levels)))
         self._check_level_names()
 
@@ -43,24 +56,40 @@ class Scenario:
         return self.levels[self.level_index(name)]
 
     def level_index(self, name: str) -> int:
-        return [level.name for level in self.levels].index(name)
+        names = [level.name for level in self.levels]
+        if name not in names:
+            raise ScenarioError(tr("no level is named {name}", name=quote(name)))
+        return names.index(name)
 
     def with_periods(self, **columns: Any) -> "Scenario":
         """A copy with these columns replaced, each by a list or by one value for all periods."""
-        return replace(self, periods=replace(self.periods, **columns))
+        return replace(self, periods=_changed(self.periods, columns, "periods"))
 
     def with_period(self, period: int, **values: Any) -> "Scenario":
         """A copy with these values changed in one period, counted from 0."""
+        period = self.check_period(period, from_end=True)
+        check_keys(values, list(fields_of(Periods)), "periods")
         columns = {name: list(getattr(self.periods, name)) for name in values}
         for name, value in values.items():
             columns[name][period] = value
         return self.with_periods(**columns)
 
     def with_plant(self, **values: Any) -> "Scenario":
-        return replace(self, plant=replace(self.plant, **values))
+        return replace(self, plant=_changed(self.plant, values, "plant"))
 
     def with_rules(self, **values: Any) -> "Scenario":
-        return replace(self, rules=replace(self.rules, **values))
+        return replace(self, rules=_changed(self.rules, values, "rules"))
+
+    def with_level(self, name: str, /, **values: Any) -> "Scenario":
+        """A copy with these attributes of one level changed."""
+        levels, index = list(self.levels), self.level_index(name)
+        levels[index] = _changed(levels[index], values, tr("level {name}", name=quote(name)))
+        return replace(self, levels=tuple(levels))
+
+    def check_period(self, period: int, *, from_end: bool = False) -> int:
+        """With `from_end`, −1 is the last period."""
+        check_range(period, "period", -self.horizon if from_end else 0, self.horizon - 1)
+        return int(period)
 
     def _with_full_cost(self, level: Level) -> Level:
         place = tr("level {name}", name=quote(level.name)) + ", cost"
@@ -82,3 +111,8 @@ class Scenario:
         for place, name in references:
             if name not in names:
                 raise ScenarioError(tr("no level is named {name}", name=quote(name)), place)
+
+
+def _changed(part: _Part, values: dict[str, Any], place: str) -> _Part:
+    check_keys(values, [attribute.name for attribute in fields(part)], place)
+    return replace(part, **values)

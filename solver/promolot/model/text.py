@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+_MOST_LISTED = 8
+
 
 @dataclass
 class _Language:
@@ -56,13 +58,13 @@ def useful_decimals(value: float) -> int:
     return min(12, max(2, 2 - math.floor(math.log10(abs(value)))))
 
 
-def listed(entries: Sequence[str], most: int = 8) -> str:
-    """The first few, for a note."""
-    shown = ", ".join(entries[:most])
-    if len(entries) <= most:
-        return shown
-    return tr("{list} and {count} more", list=shown, count=len(entries) - most)
-
-
 def from_to(first: str, last: str) -> str:
     return first if first == last else tr("{first} to {last}", first=first, last=last)
+
+
+def listed(entries: Sequence[str], *, total: int | None = None) -> str:
+    """The first few, for a note. `total` counts them all where only the first are given."""
+    shown = entries[:_MOST_LISTED]
+    more = (total or len(entries)) - len(shown)
+    text = ", ".join(shown)
+    return tr("{list} and {count} more", list=text, count=more) if more else text

@@ -43,7 +43,7 @@ EXPLAINED = {
     ),
     "a pin's demand": (
         {"capacity": 110, "levels": [FLYER], "pinned": [_, "Flyer", _]},
-        ("W2", 30, "250 units are needed", "Pinned promotions add 50"),
+        ("W2", 30, "250 units are needed", "that have to run add 50"),
     ),
     "a small fixed lot": (
         {"fixed_production": [70, _, _]},

@@ -13,7 +13,7 @@ from promolot.files.exporting.scenario import (
     export_scenario,
 )
 from promolot.files.importing.source import Source
-from promolot.files.opening import import_table, open_scenario
+from promolot.files.opening import import_source, open_scenario
 from promolot.files.scenario.file import decode, encode
 from promolot.files.sheets.cells import Percent
 from promolot.files.sheets.reading import parse_sheets, sheet_named
@@ -136,7 +136,7 @@ TEMPLATE = scenario_of(baseline=[5, 6], levels=[level_of("Flyer", 30, unit="perc
 def edited(sheet, address, content):
     sheets = parse_sheets(encode_workbook(TEMPLATE))
     sheet_named(sheets, sheet).put(int(address[1:]) - 1, ord(address[0]) - ord("A"), content)
-    return import_table(Source(None, sheets)).scenario
+    return import_source(Source(None, sheets)).scenario
 
 
 def test_the_workbook_can_be_filled_in_as_a_template():

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from promolot.analysis.fitting.fit import Fit, FittedLevel
+from promolot.analysis.fitting.fit import Fit, FittedLevel, require_level
 from promolot.model.fields import Field, Kind, quote
 from promolot.model.history import History
 from promolot.model.level import CurveLift, Level, LiftUnit
 from promolot.model.limits import MAX_PERIODS
+from promolot.model.names import find_named
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr, tr_count, useful_decimals
 from promolot.model.timeline import Timeline, periods_between, read_timeline
@@ -20,6 +21,17 @@ GAP = Field(
     default=0,
     maximum=MAX_PERIODS,
 )
+
+
+def apply_fit(
+    scenario: Scenario, fit: Fit, *, costs: Mapping[str, float] | None = None
+) -> Scenario:
+    """Add or update every level that shows a lift. A new one costs 0 unless `costs` names it."""
+    costs = costs or {}
+    for name in costs:
+        require_level(fit.history, name)
+    lifting = [level.name for level in fit.levels if level.has_effect]
+    return with_levels(scenario, fit, {name: costs.get(name) for name in lifting})
 
 
 def with_levels(scenario: Scenario, fit: Fit, costs: Mapping[str, float | None]) -> Scenario:
@@ -39,7 +51,7 @@ def with_levels(scenario: Scenario, fit: Fit, costs: Mapping[str, float | None])
 def with_baseline(scenario: Scenario, fit: Fit, gap: int) -> Scenario:
     """The forecast as base demand, for a horizon that starts `gap` periods after the history."""
     gap_field(fit.history).check(gap)
-    forecast = fit.forecast(scenario.horizon, gap)
+    forecast = fit.forecast(scenario.horizon, gap=gap)
     decimals = 0 if forecast.mean() >= 100 else useful_decimals(float(forecast.mean()))
     return scenario.with_periods(baseline=forecast.round(decimals).tolist())
 
@@ -65,11 +77,7 @@ def describe_start(history: History, scenario: Scenario, gap: int) -> str:
 
 
 def matching_level(scenario: Scenario, name: str) -> Level | None:
-    for same in (str, str.casefold):
-        for level in scenario.levels:
-            if same(level.name.strip()) == same(name):
-                return level
-    return None
+    return find_named({level.name: level for level in scenario.levels}, name)
 
 
 def find_gap(history: History, scenario: Scenario) -> int | None:

@@ -13,9 +13,11 @@ from promolot.analysis.fitting.demand import estimate_demand
 from promolot.analysis.fitting.discount import estimate_discount
 from promolot.analysis.fitting.holdout import Holdout, default_holdout, hold_out
 from promolot.model.arrays import Floats
+from promolot.model.checks import check_range
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
 from promolot.model.history import History
+from promolot.model.limits import MAX_PERIODS
 from promolot.model.monitor import Monitor, StopSignal
 from promolot.model.text import tr
 
@@ -55,9 +57,11 @@ class Fit:
     def baseline_sales(self) -> Floats:
         return self.baseline.at(np.arange(len(self.history)))
 
-    def forecast(self, periods: int, gap: int = 0) -> Floats:
+    def forecast(self, periods: int, *, gap: int = 0) -> Floats:
         """The baseline of `periods` that start `gap` periods after the history ends."""
-        return self.baseline.at(len(self.history) + gap + np.arange(periods))
+        check_range(periods, "periods", 0, MAX_PERIODS)
+        check_range(gap, "gap", -len(self.history))
+        return self.baseline.at(len(self.history) + int(gap) + np.arange(int(periods)))
 
     def to_dict(self) -> dict[str, Any]:
         rows, holdout = list(self.history.rows), self.holdout
@@ -106,7 +110,7 @@ def fit_history(
             model.durations.items(), counts, model.curves, strict=True
         )
     )
-    rows = default_holdout(history) if holdout is None else holdout
+    rows = default_holdout(history) if holdout is None else int(holdout)
     try:
         test = hold_out(history, rows, is_long, check) if rows else None
     except ScenarioError as error:
@@ -127,7 +131,7 @@ def require_level(history: History, name: str) -> None:
 
 
 def _check_options(history: History, holdout: int | None, is_long: Mapping[str, bool]) -> None:
-    if holdout is not None and holdout < 0:
-        raise ScenarioError(tr("must not be negative, but is {value}", value=holdout), "holdout")
+    if holdout is not None:
+        check_range(holdout, "holdout")
     for name in is_long:
         require_level(history, name)

@@ -101,7 +101,7 @@ def _shortage(
     added = sales - float(least_sales(scenario, unpromoted)[:count].sum())
     is_pinned = obstacle.calendar == periods.pinned
     if added > ROUNDING * needed and is_pinned:
-        yield tr("Pinned promotions add {units} to the need.", units=number(added))
+        yield tr("The promotions that have to run add {units} to the need.", units=number(added))
     elif added > ROUNDING * needed and is_decided:
         yield tr("The promotions of this calendar add {units} to the need.", units=number(added))
     if not is_pinned and not is_decided:

@@ -3,12 +3,12 @@
 import contextlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 from promolot.analysis.infeasible import plant_fixes, promotion_fixes
 from promolot.analysis.infeasible.fix import Fix, Trouble
 from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch
 from promolot.exact.method import solve_exactly
+from promolot.model.checks import check_choice
 from promolot.model.monitor import Halted, Monitor, StopSignal
 from promolot.model.result import System
 from promolot.model.scenario import Scenario
@@ -40,15 +40,12 @@ class Remedy:
             return tr("Profit {profit}", profit=profit)
         return tr("Profit at least {profit}", profit=profit)
 
-    def to_dict(self) -> dict[str, Any]:
-        return {"description": self.description, "profit": self.profit, "optimal": self.is_optimal}
-
 
 def remedies(
     scenario: Scenario, system: str = "integrated", *, stop: StopSignal | None = None
 ) -> Iterator[Remedy]:
     """Each as soon as it is checked. There are none after Stop, or if the scenario has a plan."""
-    return _RemedySearch(System(system), stop).run(scenario)
+    return _RemedySearch(check_choice(System, system, "system"), stop).run(scenario)
 
 
 @dataclass(frozen=True)

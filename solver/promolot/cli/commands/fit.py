@@ -6,46 +6,33 @@ from pathlib import Path
 from typing import Any
 
 from promolot.analysis.fitting.apply import (
+    apply_fit,
     describe_start,
     find_gap,
     matching_level,
     mismatches,
     with_baseline,
-    with_levels,
 )
 from promolot.analysis.fitting.findings import findings
-from promolot.analysis.fitting.fit import Fit, fit_history, require_level
+from promolot.analysis.fitting.fit import Fit, fit_history
 from promolot.cli import exit_codes
 from promolot.cli.fit_report import describe_fit
+from promolot.cli.table_options import (
+    DECIMAL_MARKS,
+    add_table_options,
+    check_scenario_output,
+    hinting_at_options,
+)
 from promolot.cli.terminal import print_json, print_note
-from promolot.files.history.columns import UnclearColumn
-from promolot.files.history.reading import read_history
+from promolot.files.history.reading import FIELDS, read_history
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save
-from promolot.files.sheets.reading import TABLE_EXTENSIONS
-from promolot.files.tables.headers import ITEM, LABEL
-from promolot.files.tables.numbers import AmbiguousNumber
-from promolot.files.tables.table import SeveralItems
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.history import History
 from promolot.model.scenario import Scenario
 from promolot.model.timeline import PERIODS_A_YEAR
 from promolot_resources.example_history import EXAMPLE_HISTORY
-
-_FIELDS = {
-    "period": LABEL,
-    "sales": "sales",
-    "promotion": "promotion",
-    "price": "price",
-    "item": ITEM,
-}
-_DECIMAL_MARKS = {"point": ".", "comma": ","}
-_REMEDIES: dict[type[ScenarioError], str] = {
-    UnclearColumn: "Use --column FIELD=HEADER, such as --column sales=Units.",
-    SeveralItems: "Use --item NAME.",
-    AmbiguousNumber: "Use --decimal point or --decimal comma.",
-}
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
@@ -77,13 +64,10 @@ def _add_reading_options(parser: ArgumentParser) -> None:
         type=_field_and_header,
         action="append",
         default=[],
-        help=f"FIELD is one of {', '.join(_FIELDS)}; give promotion once for each flag column",
+        help=f"FIELD is one of {', '.join(FIELDS)}; give promotion once for each flag column",
     )
-    add("--sheet", metavar="NAME", help="the sheet, where several hold a history")
-    add("--item", metavar="NAME", help="the product, where there are several")
+    add_table_options(add)
     add("--period-length", choices=PERIODS_A_YEAR, help="where the labels do not tell")
-    add("--decimal", choices=_DECIMAL_MARKS, help="where the table does not tell")
-    add("--encoding", metavar="NAME", help="of a text file, such as shift_jis")
 
 
 def _add_applying_options(parser: ArgumentParser) -> None:
@@ -129,48 +113,44 @@ def _check_options(options: Namespace) -> None:
         raise ScenarioError("--cost and --baseline need --into and --output")
     if options.gap is not None and not options.baseline:
         raise ScenarioError("--gap needs --baseline")
-    if options.output and Path(options.output).suffix.lower() in TABLE_EXTENSIONS:
-        raise ScenarioError("is named like a table, but gets a scenario file", "--output")
+    if options.output:
+        check_scenario_output(options.output)
     if both := set(options.long) & set(options.separate):
         raise ScenarioError(f"{quote(min(both))} is given to both --long and --separate")
 
 
 def _read(path: str | Path, options: Namespace) -> History:
     headers: dict[str, list[str]] = {}
-    for meaning, header in options.column:
-        if meaning in headers and meaning != "promotion":
+    for field, header in options.column:
+        if field in headers and field != "promotion":
             raise ScenarioError("names one field twice", "--column")
-        headers.setdefault(meaning, []).append(header)
-    try:
+        headers.setdefault(field, []).append(header)
+    with hinting_at_options():
         return read_history(
             path,
             sheet=options.sheet,
             item=options.item,
             headers=headers,
             periods_a_year=PERIODS_A_YEAR.get(options.period_length),
-            decimal=_DECIMAL_MARKS.get(options.decimal),
+            decimal=DECIMAL_MARKS.get(options.decimal),
             encoding=options.encoding,
         )
-    except tuple(_REMEDIES) as error:
-        raise ScenarioError(f"{error.cause}\n{_REMEDIES[type(error)]}", error.place) from None
 
 
 def _applied(scenario: Scenario, fit: Fit, options: Namespace) -> Scenario:
-    given = dict(options.cost)
+    costs = dict(options.cost)
     with located("--cost"):
-        for name in given:
-            require_level(fit.history, name)
-    costs = {level.name: given.get(level.name) for level in fit.levels if level.has_effect}
-    applied = with_levels(scenario, fit, costs)
+        applied = apply_fit(scenario, fit, costs=costs)
     if options.baseline:
         gap = find_gap(fit.history, scenario) if options.gap is None else options.gap
         with located("--gap"):
             applied = with_baseline(applied, fit, gap or 0)
         print_note(describe_start(fit.history, scenario, gap or 0))
-    for name in (level.name for level in fit.levels):
-        if name not in costs:
+    for level in fit.levels:
+        name = level.name
+        if not level.has_effect:
             print_note(f"{quote(name)} is left out, as it shows no lift")
-        elif costs[name] is None and not matching_level(scenario, name):
+        elif name not in costs and not matching_level(scenario, name):
             print_note(f"{quote(name)} costs 0 for now. Give its cost with --cost LEVEL=AMOUNT")
     for mismatch in mismatches(fit.history, scenario, options.baseline):
         print_note(mismatch)
@@ -179,11 +159,11 @@ def _applied(scenario: Scenario, fit: Fit, options: Namespace) -> Scenario:
 
 def _field_and_header(text: str) -> tuple[str, str]:
     name, equals, header = text.partition("=")
-    if not equals or name not in _FIELDS:
+    if not equals or name not in FIELDS:
         raise ArgumentTypeError(
-            f"{quote(text)} is not FIELD=HEADER. The fields: {', '.join(_FIELDS)}"
+            f"{quote(text)} is not FIELD=HEADER. The fields: {', '.join(FIELDS)}"
         )
-    return _FIELDS[name], header
+    return name, header
 
 
 def _level_and_cost(text: str) -> tuple[str, float]:

@@ -2,33 +2,26 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
-from pathlib import Path
 
 from promolot.cli import exit_codes
+from promolot.cli.table_options import (
+    DECIMAL_MARKS,
+    add_table_options,
+    check_scenario_output,
+    hinting_at_options,
+)
 from promolot.cli.terminal import print_note
 from promolot.cli.text_table import format_table, printable
 from promolot.files.importing.building import Imported
-from promolot.files.importing.meanings import UnclearMeaning
 from promolot.files.importing.names import LEVEL_COST, period_vocabulary
-from promolot.files.importing.source import SeveralSheets, Source
 from promolot.files.opening import import_table, open_scenario
 from promolot.files.scenario.file import save
-from promolot.files.sheets.reading import TABLE_EXTENSIONS
 from promolot.files.tables.headers import ITEM
-from promolot.files.tables.numbers import AmbiguousNumber
-from promolot.files.tables.table import SeveralItems
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of, quote
 from promolot.model.periods import Periods
 
 _FIELDS = ", ".join(fields_of(Periods))
-_DECIMAL_MARKS = {"point": ".", "comma": ","}
-_REMEDIES = {
-    UnclearMeaning: "Use --column FIELD=HEADER, such as --column baseline=Forecast.",
-    SeveralSheets: "Use --sheet NAME.",
-    SeveralItems: "Use --item NAME.",
-    AmbiguousNumber: "Use --decimal point or --decimal comma.",
-}
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
@@ -43,8 +36,7 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
     parser.add_argument(
         "--into", metavar="SCENARIO", help="start from this scenario, and replace the columns found"
     )
-    parser.add_argument("--sheet", metavar="NAME", help="the sheet, where several hold a table")
-    parser.add_argument("--item", metavar="NAME", help="the product, where there are several")
+    add_table_options(parser.add_argument)
     parser.add_argument(
         "--column",
         metavar="FIELD=HEADER",
@@ -53,34 +45,27 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
         default=[],
         help="take a field from the column with this header or letter; FIELD= leaves it out",
     )
-    parser.add_argument("--decimal", choices=_DECIMAL_MARKS, help="where the table does not tell")
     parser.add_argument("--periods", choices=("down", "across"), help="which way the periods run")
-    parser.add_argument("--encoding", metavar="NAME", help="of a text file, such as shift_jis")
     parser.set_defaults(run=run)
 
 
 def run(options: Namespace) -> int:
-    if Path(options.output).suffix.lower() in TABLE_EXTENSIONS:
-        raise ScenarioError("is named like a table, but gets a scenario file", "--output")
+    check_scenario_output(options.output)
     headers = dict(options.column)
     if len(headers) < len(options.column):
         raise ScenarioError("names one field twice", "--column")
     into = open_scenario(options.into, print_note) if options.into else None
-    source = Source.read(options.table, options.encoding)
-    try:
+    with hinting_at_options():
         imported = import_table(
-            source,
+            options.table,
+            encoding=options.encoding,
             into=into,
             sheet=options.sheet,
             item=options.item,
             headers=headers,
-            decimal=_DECIMAL_MARKS.get(options.decimal),
+            decimal=DECIMAL_MARKS.get(options.decimal),
             across=options.periods and options.periods == "across",
         )
-    except ScenarioError as error:
-        remedy = _REMEDIES.get(type(error))
-        cause = f"{error.cause}\n{remedy}" if remedy else error.cause
-        raise ScenarioError(cause, error.place).within(options.table) from None
     save(imported.scenario, options.output)
     print(_account(imported))
     print_note(f"wrote {options.output}")

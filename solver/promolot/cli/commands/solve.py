@@ -1,18 +1,21 @@
 """`promolot solve`: find a scenario's best plan."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
+from promolot.analysis.infeasible.remedies import remedies
 from promolot.analysis.solve import solve
 from promolot.cli import exit_codes
-from promolot.cli.result_text import describe_progress, describe_result
+from promolot.cli.result_text import describe_progress, describe_remedy, describe_result
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
 from promolot.files.exporting.formats import is_csv
+from promolot.files.exporting.plan import export_plan
 from promolot.files.opening import open_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
-from promolot.model.result import Method, Result, System
+from promolot.model.result import Method, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.paper.options import PaperOptions
 
@@ -89,7 +92,19 @@ def run(options: Namespace) -> int:
             print_json(result.to_dict())
         else:
             print(describe_result(scenario, result))
+    if result.status is Status.INFEASIBLE and not (options.json or stop.is_set()):
+        _print_remedies(scenario, result.system)
     return exit_codes.FOR_STATUS[result.status]
+
+
+def _print_remedies(scenario: Scenario, system: System) -> None:
+    """Each as soon as it is checked, since that can take seconds."""
+    sys.stdout.flush()
+    with stop_on_ctrl_c() as stop:
+        for position, remedy in enumerate(remedies(scenario, system, stop=stop)):
+            if position == 0:
+                print("\nEach of these gives a plan:")
+            print(describe_remedy(remedy), flush=True)
 
 
 def _paper_options(options: Namespace) -> PaperOptions:
@@ -110,8 +125,6 @@ def _check_output(output: Path, source: Path) -> None:
 
 
 def _write_plan(scenario: Scenario, result: Result, path: str) -> None:
-    from promolot.files.exporting.plan import export_plan  # slow to import
-
     if result.plan is None:
         print_note(f"{path} was not written, since there is no plan")
     else:

@@ -30,10 +30,10 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
         "--capacity-step", type=float, metavar="AMOUNT", help="how much extra capacity to price"
     )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
-    parser.set_defaults(run=_run)
+    parser.set_defaults(run=run)
 
 
-def _run(options: Namespace) -> int:
+def run(options: Namespace) -> int:
     if options.capacity_step is not None:
         check_value(CAPACITY_STEP, options.capacity_step, "--capacity-step")
     scenario = open_scenario(options.file, print_note)
@@ -62,8 +62,7 @@ def _run(options: Namespace) -> int:
 
 
 def _count_proven(found: WhatIfMap) -> str:
-    questions = found.scenario.horizon * (len(found.scenario.levels) + 2)
-    return f"{number(len(found.answers))} of {number(questions)} answers proven"
+    return f"{number(len(found.answers))} of {number(found.question_count)} answers proven"
 
 
 def _as_json(found: WhatIfMap) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from promolot.files.exporting.formats import is_csv
 from promolot.files.exporting.plan_columns import plan_columns
 from promolot.files.exporting.plan_workbook import encode_plan_workbook
 from promolot.model.errors import ScenarioError
+from promolot.model.plan import reprice
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -21,6 +22,8 @@ def export_plan(scenario: Scenario, result: Result, path: str | os.PathLike[str]
     as_csv = is_csv(path)
     if result.plan is None:
         raise ScenarioError(tr("there is no plan to write"), os.fspath(path))
+    if reprice(scenario, result.plan) != result.plan:
+        raise ScenarioError(tr("The plan does not belong to this scenario"))
     if as_csv:
         columns = plan_columns(scenario, result.plan).values()
         content = encode_csv([each.title for each in columns], [each.values for each in columns])

@@ -11,7 +11,7 @@ from promolot.model.plan import Plan
 from promolot.model.result import METHOD_TITLES, STATUS_TITLES, SYSTEM_TITLES, Result, Status
 from promolot.model.rules import Running
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import from_to, number, tr
 
 _ROUNDING = 1e-7
 
@@ -23,7 +23,7 @@ def plan_title(scenario: Scenario) -> str:
 def provenance(scenario: Scenario, result: Result) -> list[tuple[str, str]]:
     """What the plan covers, how it was found and how far it can be trusted."""
     labels = scenario.periods.label
-    span = tr("{first} to {last}", first=labels[0], last=labels[-1]) if labels[1:] else labels[0]
+    span = from_to(labels[0], labels[-1])
     facts = [
         (tr("Periods"), f"{span} ({number(len(labels))})"),
         (tr("Status"), tr(STATUS_TITLES[result.status])),
@@ -106,5 +106,5 @@ def _outline(field: Field, values: tuple[Any, ...]) -> str:
     if field.kind in (Kind.FLAG, Kind.TEXT):
         return share
     low, high = number(min(given)), number(max(given))
-    span = low if low == high else tr("{first} to {last}", first=low, last=high)
+    span = from_to(low, high)
     return span if len(given) == len(values) else f"{span} ({share})"

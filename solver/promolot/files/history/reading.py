@@ -1,7 +1,7 @@
 """Reading a sales history from a table."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -17,15 +17,25 @@ from promolot.files.history.periods import place_rows
 from promolot.files.history.promotions import read_promotions
 from promolot.files.sheets.cells import Cell, Fault
 from promolot.files.sheets.reading import read_sheets, sheet_named, sheet_place
-from promolot.files.tables.headers import ITEM
-from promolot.files.tables.numbers import looks_numeric
+from promolot.files.tables.headers import ITEM, LABEL
+from promolot.files.tables.numbers import check_decimal_mark, looks_numeric
 from promolot.files.tables.table import Column, Table, some
+from promolot.model.checks import check_keys, check_range
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import fields_of
 from promolot.model.history import History
 from promolot.model.periods import Periods
 from promolot.model.text import listed, tr
 from promolot.model.timeline import WEEKS_A_YEAR
+
+FIELDS = {
+    "period": LABEL,
+    "sales": "sales",
+    "promotion": "promotion",
+    "price": "price",
+    "item": ITEM,
+}
+"""The meaning of each column that a user can name."""
 
 _Entry = TypeVar("_Entry")
 
@@ -37,21 +47,25 @@ def read_history(
     *,
     sheet: str | None = None,
     item: str | None = None,
-    headers: Headers | None = None,
+    headers: Mapping[str, str | Sequence[str]] | None = None,
     periods_a_year: float | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> History:
     """Raises ScenarioError, which names the file and the cell."""
+    check_decimal_mark(decimal)
+    if periods_a_year is not None:
+        check_range(periods_a_year, "periods_a_year", 1, 366, whole=False)
+    by_meaning = _by_meaning(headers or {})
     sheets = read_sheets(path, encoding)
     with located(os.fspath(path)):
         chosen = likeliest_sheet(sheets) if sheet is None else sheet_named(sheets, sheet)
         with located(sheet_place(chosen)):
-            table = find_history(chosen, item, headers)
+            table = find_history(chosen, item, by_meaning)
             if others := tuple(each.name for each in sheets if each is not chosen):
                 note = tr("Sheets left out: {names}.", names=some(others))
                 table = replace(table, notes=(*table.notes, note))
-            columns = choose_columns(table, headers or {})
+            columns = choose_columns(table, by_meaning)
             return history_from(table, columns, decimal, periods_a_year)
 
 
@@ -92,6 +106,14 @@ def history_from(
         periods_a_year=periods_a_year or WEEKS_A_YEAR,
         notes=tuple(notes),
     )
+
+
+def _by_meaning(headers: Mapping[str, str | Sequence[str]]) -> Headers:
+    check_keys(headers, list(FIELDS), "headers")
+    return {
+        FIELDS[field]: [given] if isinstance(given, str) else given
+        for field, given in headers.items()
+    }
 
 
 def _require_columns(table: Table, columns: Columns) -> Column:

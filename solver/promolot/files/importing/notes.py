@@ -8,9 +8,9 @@ from promolot.files.importing.meanings import Meanings
 from promolot.files.importing.names import field_for, meaning_title
 from promolot.files.tables.headers import ITEM, LABEL
 from promolot.files.tables.numbers import decimal_marks, possible_values
-from promolot.files.tables.table import Table, some
+from promolot.files.tables.table import Table
 from promolot.model.fields import Kind, quote
-from promolot.model.text import tr
+from promolot.model.text import listed, tr
 
 _SCALE = re.compile(r"%|[(\[].*(?:000|thousand|million|\b[km]\b|천|만)", re.IGNORECASE)
 
@@ -19,8 +19,7 @@ def column_notes(table: Table, meanings: Meanings, decimal: str | None) -> list[
     notes = []
     unused = [each.name for each in table.columns if each not in meanings and each.meaning != ITEM]
     if unused:
-        names = ", ".join(unused[:12]) + (", …" if len(unused) > 12 else "")
-        notes.append(tr("Ignored: {names}.", names=names))
+        notes.append(tr("Ignored: {names}.", names=listed(unused)))
     for column, meaning in meanings.items():
         if field_for(meaning).kind is Kind.NUMBER and _SCALE.search(column.header.text):
             notes.append(tr("{name} is taken as written, whatever its unit.", name=column.name))
@@ -29,7 +28,7 @@ def column_notes(table: Table, meanings: Meanings, decimal: str | None) -> list[
             note = tr(
                 "{title} is unlimited where it is blank: {cells}.",
                 title=meaning_title(meaning),
-                cells=some(blanks).replace('"', ""),
+                cells=listed(blanks),
             )
             notes.append(note)
     return notes if decimal else notes + _decimal_notes(table, meanings)

@@ -1,10 +1,9 @@
 """A Scenario to and from the plain data of its file."""
 
 import dataclasses
-import difflib
 from typing import Any
 
-from promolot.model.checks import check_list
+from promolot.model.checks import check_keys, check_list, nearest_key
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of, quote
 from promolot.model.level import CurveLift, DecayLift, Level, Lift
@@ -44,13 +43,13 @@ def to_dict(scenario: Scenario) -> dict[str, Any]:
         "name": scenario.name,
         "periods": _declared(scenario.periods),
         "plant": _declared(scenario.plant),
-        "levels": [level_to_dict(level) for level in scenario.levels],
+        "levels": [_level_to_dict(level) for level in scenario.levels],
         "rules": rules,
     }
     return {"format": FORMAT, "version": VERSION} | {k: v for k, v in sections.items() if v}
 
 
-def level_to_dict(level: Level) -> dict[str, Any]:
+def _level_to_dict(level: Level) -> dict[str, Any]:
     return _declared(level) | {"lift": {"unit": level.lift.unit.value} | _declared(level.lift)}
 
 
@@ -81,9 +80,8 @@ def _entries(data: object, part: type, place: str) -> dict[str, Any]:
         raise ScenarioError(tr("must be an object, not {value}", value=quote(data)), place)
     attributes = dataclasses.fields(part)
     known = [attribute.name for attribute in attributes]
-    for key in data:
-        if key not in known:
-            raise ScenarioError(_unknown_key(key, known), place)
+    _refuse_misplaced(data, known, place)
+    check_keys(data, known, place)
     for attribute in attributes:
         required = attribute.default is attribute.default_factory is dataclasses.MISSING
         if required and attribute.name not in data:
@@ -91,22 +89,18 @@ def _entries(data: object, part: type, place: str) -> dict[str, Any]:
     return dict(data)
 
 
-def _unknown_key(key: object, known: list[str]) -> str:
-    [nearest] = difflib.get_close_matches(str(key)[:100].lower(), known, n=1, cutoff=0)
+def _refuse_misplaced(data: dict[str, Any], known: list[str], place: str) -> None:
     for section, part in (("periods", Periods), ("plant", Plant), ("rules", Rules)):
-        if key in fields_of(part):
-            return tr(
-                "unknown key {key}. The nearest known key is {nearest}, and {key} belongs in "
-                '"{section}"',
-                key=quote(key),
-                nearest=quote(nearest),
-                section=section,
-            )
-    return tr(
-        "unknown key {key}. The nearest known key is {nearest}",
-        key=quote(key),
-        nearest=quote(nearest),
-    )
+        for key in data:
+            if key not in known and key in fields_of(part):
+                cause = tr(
+                    "unknown key {key}. The nearest known key is {nearest}, and {key} belongs in "
+                    '"{section}"',
+                    key=quote(key),
+                    nearest=quote(nearest_key(key, known)),
+                    section=section,
+                )
+                raise ScenarioError(cause, place)
 
 
 def _level(data: object, position: int) -> Level:

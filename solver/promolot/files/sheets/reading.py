@@ -11,6 +11,7 @@ from promolot.files.sheets.limits import too_large
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.limits import MAX_FILE_BYTES
+from promolot.model.names import find_named
 from promolot.model.text import tr
 
 TABLE_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
@@ -38,10 +39,8 @@ def parse_sheets(content: bytes, encoding: str | None = None) -> list[Sheet]:
 
 
 def sheet_named(sheets: list[Sheet], name: str) -> Sheet:
-    for same in (str, str.casefold):
-        for sheet in sheets:
-            if same(sheet.name.strip()) == same(name.strip()):
-                return sheet
+    if found := find_named({sheet.name: sheet for sheet in sheets}, name):
+        return found
     if sheets[0].dialect:
         raise ScenarioError(tr("a text file has no sheet {name}", name=quote(name)))
     names = ", ".join(quote(sheet.name) for sheet in sheets)

@@ -8,6 +8,7 @@ from promolot.files.tables.labels import is_total, totalled
 from promolot.files.tables.table import some
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
+from promolot.model.names import find_named
 from promolot.model.text import tr
 
 
@@ -53,10 +54,8 @@ def _rows_by_item(sheet: Sheet, rows: list[int], column: int) -> dict[str, list[
 
 
 def _item_named(items: tuple[str, ...], wanted: str) -> str:
-    for same in (str, str.casefold):
-        for item in items:
-            if same(item.strip()) == same(wanted.strip()):
-                return item
+    if (found := find_named({item: item for item in items}, wanted)) is not None:
+        return found
     raise ScenarioError(
         tr("no item is named {name}. There are: {names}", name=quote(wanted), names=some(items))
     )

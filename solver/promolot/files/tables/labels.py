@@ -7,13 +7,13 @@ from functools import lru_cache
 from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell
+from promolot.model.label_dates import SHORT_MONTHS
 
 _REMEMBERED = 8192  # a table of many items repeats each label for every one
 _MONTH = (
     "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
     "|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)"
 )
-_MONTH_NAMES = "jan feb mar apr may jun jul aug sep oct nov dec"
 _YEAR = r"(?:(?:fy)?'?\d{2,4}\s?년?)"
 _BETWEEN = r"[\s\-/._,']*"
 _PATTERNS = {
@@ -65,7 +65,7 @@ def _place_in_time(text: str) -> tuple[int, ...]:
     """Empty where the order of the parts is in doubt, as in 01/02/2027."""
     numbers = tuple(map(int, re.findall(r"\d+", text)))
     if month := re.search(_MONTH, text):
-        return () if numbers[1:] else (*numbers, _MONTH_NAMES.index(month[0][:3]))
+        return () if numbers[1:] else (*numbers, SHORT_MONTHS.index(month[0][:3]))
     return numbers if len(numbers) == 1 or numbers[0] > 1900 else ()
 
 

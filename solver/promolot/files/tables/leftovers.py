@@ -4,22 +4,24 @@ from collections.abc import Collection, Iterable
 
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.model.fields import quote
-from promolot.model.text import tr
+from promolot.model.text import listed, tr
+
+_SHOWN = 6
 
 
 def row_notes(sheet: Sheet, rows: Collection[int]) -> list[str]:
     if not rows:
         return []
-    shown = [f"{row + 1} ({quote(sheet.filled(row)[0].text)})" for row in sorted(rows)[:6]]
-    return [tr("Rows left out: {rows}.", rows=_listed(shown, len(rows)))]
+    shown = [f"{row + 1} ({quote(sheet.filled(row)[0].text)})" for row in sorted(rows)[:_SHOWN]]
+    return [tr("Rows left out: {rows}.", rows=listed(shown, total=len(rows)))]
 
 
 def cell_notes(cells: Iterable[Cell]) -> list[str]:
     cells = list(cells)
     if not cells:
         return []
-    shown = [f"{cell.address} ({quote(cell.text)})" for cell in cells[:6]]
-    return [tr("Stray cells left out: {cells}.", cells=_listed(shown, len(cells)))]
+    shown = [f"{cell.address} ({quote(cell.text)})" for cell in cells[:_SHOWN]]
+    return [tr("Stray cells left out: {cells}.", cells=listed(shown, total=len(cells)))]
 
 
 def refuse_split_values(sheet: Sheet, header: int, rows: Iterable[int]) -> None:
@@ -35,10 +37,3 @@ def refuse_split_values(sheet: Sheet, header: int, rows: Iterable[int]) -> None:
                     "holds a comma, it must be in quotation marks"
                 )
             )
-
-
-def _listed(shown: list[str], count: int) -> str:
-    listed = ", ".join(shown)
-    if count == len(shown):
-        return listed
-    return tr("{list} and {count} more", list=listed, count=count - len(shown))

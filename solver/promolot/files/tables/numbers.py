@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from promolot.files.sheets.cells import Cell, CellError, Percent
+from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
 from promolot.model.text import tr
 
@@ -43,6 +44,14 @@ class _Figure:
     readings: dict[str, float]
     """Its value for each decimal mark that gives it one."""
     is_percent: bool = False
+
+
+def check_decimal_mark(decimal: str | None) -> None:
+    if decimal not in (None, *_SPELLINGS):
+        cause = tr(
+            "must be one of {choices}, not {value}", choices='".", ","', value=quote(decimal)
+        )
+        raise ScenarioError(cause, "decimal")
 
 
 def looks_numeric(cell: Cell) -> bool:
