@@ -1934,10 +1934,6 @@
       <translation>고정 판촉</translation>
     </message>
     <message>
-      <source>Pinned promotions add {units} to the need.</source>
-      <translation>고정한 판촉으로 필요량이 {units}개 늘어납니다.</translation>
-    </message>
-    <message>
       <source>Plan</source>
       <translation>계획</translation>
     </message>
@@ -2786,6 +2782,10 @@
     <message>
       <source>The promotions of this calendar add {units} to the need.</source>
       <translation>이 일정의 판촉으로 필요량이 {units}개 늘어납니다.</translation>
+    </message>
+    <message>
+      <source>The promotions that have to run add {units} to the need.</source>
+      <translation>반드시 실시할 판촉으로 필요량이 {units}개 늘어납니다.</translation>
     </message>
     <message>
       <source>The reference has no plan. {reason}</source>
