@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from promolot_gui.launch.display import why_no_window
-from promolot_gui.launch.log import start_log
 from promolot_gui.launch.quick_imports import import_pyqtgraph, no_garbage_collection
+from promolot_gui.state.log import start_log
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

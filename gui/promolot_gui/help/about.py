@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 from promolot.exact.method import is_compiled
 from promolot.model.text import tr
 from promolot.version import VERSION
-from promolot_gui.launch.log import current_log
+from promolot_gui.state.log import current_log
 from promolot_resources import ICON
 
 

@@ -5,10 +5,11 @@ from PySide6.QtGui import QKeySequence
 
 from promolot.model.editing.periods import ColumnKey
 from promolot.model.text import tr
-from promolot_gui.inputs.edit_menu import CellActions, History
+from promolot_gui.inputs.cell_actions import CellActions
 from promolot_gui.inputs.periods_tab import PeriodsTab
 from promolot_gui.inputs.plant_tab import PlantTab
 from promolot_gui.inputs.promotions_tab import PromotionsTab
+from promolot_gui.inputs.undo_actions import UndoActions
 from promolot_gui.inputs.unfinished import CommitBeforeCommands
 from promolot_gui.workspace import Section, Workspace
 
@@ -24,7 +25,7 @@ def install(workspace: Workspace) -> None:
     promotions.cost_by_period_wanted.connect(
         lambda level: periods.show_column(ColumnKey("cost", level))
     )
-    History(workspace)
+    UndoActions(workspace)
     CellActions(workspace, [periods.grid, promotions.grid, promotions.lift.curve])
     _add_period_actions(workspace, periods)
     committer = CommitBeforeCommands(workspace)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMessageBox
 from promolot.model.text import tr
 from promolot_gui.files.saving import save_as
 from promolot_gui.help.about import describe_installation
-from promolot_gui.launch.log import current_log
+from promolot_gui.state.log import current_log
 from promolot_gui.workspace import Workspace
 
 

@@ -1,1 +1,1 @@
-"""How colours and numbers appear."""
+"""How colours and numbers appear, and how typed numbers are read."""

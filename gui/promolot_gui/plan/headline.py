@@ -8,8 +8,9 @@ from promolot_gui.look.amounts import amount, percent, signed_amount
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plan.card import NO_FIGURE, Card
+from promolot_gui.plan.shown import Shown, plan_to_show
 from promolot_gui.plan.status import state_title
-from promolot_gui.plan.view import PlannerView, Shown, plan_to_show
+from promolot_gui.plan.view import PlannerView
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 from promolot_gui.state.rivals import Rivals, strongest

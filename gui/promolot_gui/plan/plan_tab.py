@@ -7,7 +7,9 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.plan.view import PlannerView, Shown, Veil, plan_to_show
+from promolot_gui.plan.shown import Shown, plan_to_show
+from promolot_gui.plan.veil import Veil
+from promolot_gui.plan.view import PlannerView
 from promolot_gui.plots.plan_plot import PlanPlot
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner

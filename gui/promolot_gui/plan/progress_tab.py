@@ -11,7 +11,8 @@ from promolot_gui.look.amounts import amount, percent
 from promolot_gui.plan.card import NO_FIGURE, Card
 from promolot_gui.plan.progress_charts import GapChart, SearchChart, SubgradientChart
 from promolot_gui.plan.status import duration, state_title
-from promolot_gui.plan.view import PlannerView, Veil
+from promolot_gui.plan.veil import Veil
+from promolot_gui.plan.view import PlannerView
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import FigureTable
 from promolot_gui.widgets.plain_text import FittedLabel

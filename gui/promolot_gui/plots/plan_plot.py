@@ -8,7 +8,7 @@ from promolot_gui.plots.calendar_strip import CalendarStrip
 from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.plan_series import demand_series, production_series, stock_series, top_of
-from promolot_gui.plots.readout import describe_period
+from promolot_gui.plots.plan_wording import describe_period
 
 _MARGIN = 0.08
 

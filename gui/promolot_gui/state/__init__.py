@@ -1,1 +1,1 @@
-"""What the window knows and works on, with no widget: the document, its solves and their jobs."""
+"""What the window works on, with no widget: the document, its solves, their jobs and the log."""

@@ -6,7 +6,8 @@ from pathlib import Path
 import PySide6
 import pytest
 
-from promolot_gui.launch import display, log
+from promolot_gui.launch import display
+from promolot_gui.state import log
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Linux's displays and folders")
 
@@ -59,7 +60,7 @@ def test_the_list_has_every_x11_library_that_this_qt_needs():
 
 
 def test_a_crash_in_native_code_leaves_a_trace_in_the_log():
-    code = "from promolot_gui.launch.log import start_log; start_log(); import os; os.abort()"
+    code = "from promolot_gui.state.log import start_log; start_log(); import os; os.abort()"
     python("import resource; resource.setrlimit(resource.RLIMIT_CORE, (0, 0)); " + code)
     assert "Fatal Python error" in logged()
 
