@@ -37,10 +37,14 @@ def activated(qtbot, monkeypatch, open_window, scenario):
     return window
 
 
-def choose(window, text):
+def menu_item(window, text):
     actions = window.findChildren(QAction)
     [action] = [each for each in actions if each.text().replace("&", "") == text]
-    action.trigger()
+    return action
+
+
+def choose(window, text):
+    menu_item(window, text).trigger()
 
 
 def press(*keys):

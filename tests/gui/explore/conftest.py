@@ -1,5 +1,4 @@
 import pytest
-from PySide6.QtGui import QAction
 
 from promolot_gui.state.jobs import JobRunner
 from tests.support.editing import turn_to
@@ -28,15 +27,6 @@ def open_tab(settle):
         return view
 
     return open_settled
-
-
-@pytest.fixture
-def menu_item():
-    def find(window, text):
-        actions = window.findChildren(QAction)
-        return next(action for action in actions if action.text().replace("&", "") == text)
-
-    return find
 
 
 @pytest.fixture

@@ -7,12 +7,13 @@ from promolot_gui.explore import comparisons
 from promolot_gui.explore.roll_dialog import RollDialog
 from promolot_gui.look.amounts import amount
 from tests.support.cases import close_to
+from tests.support.editing import menu_item
 
 KEEP, OPEN = "Keep this plan as a reference", "Open a scenario as a reference…"
 
 
 @pytest.fixture
-def choose(window, menu_item, settle):
+def choose(window, settle):
     """A function that picks a menu item, and returns the tab that is then on show."""
 
     def pick(text):
@@ -104,7 +105,7 @@ def test_rolling_forward_is_one_undo_step(window, choose, small_scenario):
     assert document.scenario is small_scenario
 
 
-def test_a_plan_from_before_an_edit_cannot_be_rolled(window, menu_item, settle, small_scenario):
+def test_a_plan_from_before_an_edit_cannot_be_rolled(window, settle, small_scenario):
     settle(window)
     roll = menu_item(window, "Roll forward…")
     assert roll.isEnabled()

@@ -13,6 +13,7 @@ from promolot_gui.explore import what_if_view
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells
 from promolot_gui.look.amounts import signed_amount
 from tests.support.cases import close_to
+from tests.support.editing import menu_item
 
 
 @pytest.fixture
@@ -134,7 +135,7 @@ def test_fifty_quick_edits_end_with_the_map_of_the_last(
 
 
 def test_stop_keeps_the_proven_cells_and_marks_the_rest(
-    qtbot, monkeypatch, window, view, settle, menu_item, small_scenario
+    qtbot, monkeypatch, window, view, settle, small_scenario
 ):
     whole = view.charts.found
     part = replace(whole, answers={NoStart(0): whole.answers[NoStart(0)]})

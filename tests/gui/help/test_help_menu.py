@@ -1,7 +1,6 @@
 import re
 
 import pytest
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMessageBox
 
 from promolot.version import VERSION
@@ -9,14 +8,11 @@ from promolot_gui.help import about
 from promolot_gui.help.manual import ManualWindow
 from promolot_gui.help.pages import anchor_of, read_pages
 from promolot_resources import MANUAL
-
-
-def action_named(window, text):
-    return next(action for action in window.findChildren(QAction) if action.text() == text)
+from tests.support.editing import menu_item
 
 
 def test_f1_opens_one_manual_with_every_page(window):
-    action = action_named(window, "&Manual")
+    action = menu_item(window, "Manual")
     action.trigger()
     action.trigger()
     [manual] = window.findChildren(ManualWindow)
@@ -33,7 +29,7 @@ def test_about_gives_the_version_and_whether_the_solver_is_compiled(
     window, monkeypatch, compiled, words
 ):
     monkeypatch.setattr(about, "is_compiled", lambda: compiled)
-    action_named(window, "&About Promolot").trigger()
+    menu_item(window, "About Promolot").trigger()
     text = window.findChild(QMessageBox).text()
     assert f"Promolot {VERSION}" in text
     assert words in text

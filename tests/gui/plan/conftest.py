@@ -1,7 +1,6 @@
 import queue
 
 import pytest
-from PySide6.QtGui import QAction
 
 from promolot.analysis.solve import conclude
 from promolot.model.calendar import demand_and_price
@@ -58,12 +57,3 @@ def search(monkeypatch):
     monkeypatch.setattr(planner, "solve", scripted.solve)
     monkeypatch.setattr(planner, "PATIENCE_MILLISECONDS", 0)
     return scripted
-
-
-@pytest.fixture
-def action_named():
-    def find(owner, text):
-        actions = owner.findChildren(QAction)
-        return next(action for action in actions if action.text().replace("&", "") == text)
-
-    return find

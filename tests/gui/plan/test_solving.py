@@ -10,6 +10,7 @@ from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plan.status import StatusLine
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.form_dialog import FormDialog
+from tests.support.editing import menu_item
 
 
 def edit(window, **columns):
@@ -28,11 +29,9 @@ def test_the_window_opens_solved_and_follows_an_edit(window, wait_for_plan):
     assert not window.findChild(Notice).isVisible()
 
 
-def test_without_solve_as_i_edit_the_plan_is_marked_stale_until_solve(
-    window, wait_for_plan, action_named
-):
+def test_without_solve_as_i_edit_the_plan_is_marked_stale_until_solve(window, wait_for_plan):
     first = wait_for_plan(window)
-    action_named(window, "Solve as I edit").trigger()
+    menu_item(window, "Solve as I edit").trigger()
     edit(window, price=12)
     notice, tab = window.findChild(Notice), window.findChild(PlanTab)
     assert not window.workspace.planner.is_solving
@@ -46,11 +45,11 @@ def test_without_solve_as_i_edit_the_plan_is_marked_stale_until_solve(
 
 
 def test_solve_as_i_edit_is_remembered_and_a_scenario_still_opens_solved(
-    window, open_window, small_scenario, wait_for_plan, action_named
+    window, open_window, small_scenario, wait_for_plan
 ):
-    action_named(window, "Solve as I edit").trigger()
+    menu_item(window, "Solve as I edit").trigger()
     second = open_window(small_scenario)
-    assert not action_named(second, "Solve as I edit").isChecked()
+    assert not menu_item(second, "Solve as I edit").isChecked()
     other = small_scenario.with_periods(price=12)
     second.workspace.document.replace(other)
     assert wait_for_plan(second).profit == pytest.approx(solve(other).profit)
@@ -58,7 +57,7 @@ def test_solve_as_i_edit_is_remembered_and_a_scenario_still_opens_solved(
 
 
 def test_the_plots_follow_each_better_plan_and_stop_keeps_the_best(
-    search, window, wait_for_plan, action_named, qtbot
+    search, window, wait_for_plan, qtbot
 ):
     plot = window.findChild(PlanTab).plot
     search.find()
@@ -67,7 +66,7 @@ def test_the_plots_follow_each_better_plan_and_stop_keeps_the_best(
     search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit + 250))
     qtbot.waitUntil(lambda: window.workspace.planner.record.latest.bound is not None)
     assert plot.plan.promotion[0] == "Display"
-    action_named(window, "Stop").trigger()
+    menu_item(window, "Stop").trigger()
     result = wait_for_plan(window)
     assert (result.status, result.plan) == (Status.FEASIBLE, plot.plan)
     assert window.findChild(Notice).label.text() == (
@@ -92,10 +91,8 @@ def test_closing_in_mid_solve_leaves_no_thread_and_starts_none(search, window, r
     assert running_threads() == []
 
 
-def test_stop_serves_the_jobs_that_can_be_stopped_and_no_other(
-    window, wait_for_plan, action_named, qtbot
-):
-    stop = action_named(window, "Stop")
+def test_stop_serves_the_jobs_that_can_be_stopped_and_no_other(window, wait_for_plan, qtbot):
+    stop = menu_item(window, "Stop")
     wait_for_plan(window)
     qtbot.waitUntil(lambda: not stop.isEnabled())
     JobRunner(window).start(lambda _, closing: closing.wait())  # as an export or an autosave
@@ -107,8 +104,8 @@ def test_stop_serves_the_jobs_that_can_be_stopped_and_no_other(
     qtbot.waitUntil(lambda: not stop.isEnabled())
 
 
-def test_the_menu_and_the_toolbar_agree_on_the_system(window, wait_for_plan, action_named):
-    action_named(window, "Marketing first, on margin").trigger()
+def test_the_menu_and_the_toolbar_agree_on_the_system(window, wait_for_plan):
+    menu_item(window, "Marketing first, on margin").trigger()
     assert wait_for_plan(window).system is System.DECENTRALIZED_MARGIN
     boxes = window.workspace.toolbar.findChildren(QComboBox)
     assert boxes[0].currentText() == "Marketing first, on margin"
@@ -125,8 +122,8 @@ def test_a_scenario_beyond_the_paper_offers_the_exact_method(window, wait_for_pl
     assert not notice.isVisible()
 
 
-def test_the_options_dialog_takes_only_what_the_paper_can_use(window, action_named):
-    action_named(window, "Options of the paper's method…").trigger()
+def test_the_options_dialog_takes_only_what_the_paper_can_use(window):
+    menu_item(window, "Options of the paper's method…").trigger()
     dialog = window.findChild(FormDialog)
     dialog.entries["rounds"].setText("0")
     dialog.accept()
