@@ -40,6 +40,19 @@ class Theme(QObject):
         wanted = _PALETTES.get(scheme)
         if wanted and wanted is not current_palette():
             QApplication.setPalette(_widget_palette(wanted))
+        _outline_indicators()
+
+
+def _outline_indicators() -> None:
+    """Fusion outlines them in a shade of their window colour, which they do not otherwise show.
+
+    Qt keeps a class's palette until it is given another, so a light theme must set it too.
+    """
+    palette = QApplication.palette()
+    if current_palette() is DARK:
+        palette.setColor(QPalette.ColorRole.Window, QColor(DARK.muted))
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]  # the stub says bytes
 
 
 def _widget_palette(colours: Palette) -> QPalette:
