@@ -661,7 +661,7 @@
     </message>
     <message>
       <source>Choose a workbook or a CSV file with headers such as Week, Sales, Promotion and Price. The promotion can be a name, a yes or no, or a yes/no column for each kind.</source>
-      <translation>주차, 판매량, 판촉, 가격 같은 머리글이 있는 통합 문서나 CSV 파일을 선택하세요. 판촉은 이름, 예/아니요, 또는 종류별 예/아니요 열로 적을 수 있습니다.</translation>
+      <translation>주차, 판매량, 판촉, 가격 열이 있는 통합 문서나 CSV를 선택하세요. 판촉은 이름이나 예/아니요로 적습니다.</translation>
     </message>
     <message>
       <source>Choose promotions and lots together, or let marketing choose first.</source>
@@ -1327,7 +1327,7 @@
     </message>
     <message>
       <source>Lift curve</source>
-      <translation>판촉 효과 곡선</translation>
+      <translation>효과 곡선</translation>
     </message>
     <message>
       <source>Lift is off by</source>
@@ -1555,7 +1555,7 @@
     </message>
     <message>
       <source>No plan earns over {percent}% more, which is within the gap asked for.</source>
-      <translation>어떤 계획도 이익이 {percent}% 넘게 많지 않으며, 이는 요청한 격차 이내입니다.</translation>
+      <translation>더 나은 계획이 있어도 이익 차이는 {percent}% 이하이며, 요청한 격차 이내입니다.</translation>
     </message>
     <message>
       <source>No plan exists</source>
@@ -1583,15 +1583,15 @@
     </message>
     <message>
       <source>No plan gets through {period}</source>
-      <translation>어떤 계획도 {period}에서 막힙니다</translation>
+      <translation>모든 계획이 {period}에서 막힙니다</translation>
     </message>
     <message>
       <source>No plan gets through {period}. The search ended before it found the cause, which may lie as early as {earliest}.</source>
-      <translation>어떤 계획도 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났으며, 원인은 이르면 {earliest}에 있을 수 있습니다.</translation>
+      <translation>모든 계획이 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났으며, 원인은 이르면 {earliest}에 있을 수 있습니다.</translation>
     </message>
     <message>
       <source>No plan gets through {period}. The search ended before it found the cause.</source>
-      <translation>어떤 계획도 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났습니다.</translation>
+      <translation>모든 계획이 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났습니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -2426,6 +2426,10 @@
       <translation>재고 {units}</translation>
     </message>
     <message>
+      <source>Stop</source>
+      <translation>중지</translation>
+    </message>
+    <message>
       <source>Stop, and keep the best plan so far (Shift+F5)</source>
       <translation>중지하고 지금까지의 최선 계획 유지 (Shift+F5)</translation>
     </message>
@@ -2460,6 +2464,10 @@
     <message>
       <source>Subgradient tolerance</source>
       <translation>서브그래디언트 허용 오차</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>요약</translation>
     </message>
     <message>
       <source>Switch the language now?</source>
@@ -2765,7 +2773,7 @@
     </message>
     <message>
       <source>The plan will cover {periods}.</source>
-      <translation>새 계획 기간: {periods}.</translation>
+      <translation>새 계획 기간: {periods}</translation>
     </message>
     <message>
       <source>The profit of the best valid plan so far.</source>
@@ -3937,7 +3945,7 @@
     </message>
     <message>
       <source>{first} to {last}</source>
-      <translation>{first} ~ {last}</translation>
+      <translation>{first}~{last}</translation>
     </message>
     <message>
       <source>{key} is missing</source>
@@ -4169,7 +4177,7 @@
     </message>
     <message>
       <source>“{name}” has changed on disk since you opened it.</source>
-      <translation>“{name}” 파일이 연 뒤에 디스크에서 변경되었습니다.</translation>
+      <translation>“{name}” 파일을 연 뒤에 디스크의 내용이 바뀌었습니다.</translation>
     </message>
     <message>
       <source>“{path}” was not saved: {cause}.</source>
@@ -4182,6 +4190,17 @@
     <message>
       <source>“{text}” was read as {value}, as your region writes numbers. If that is wrong, undo the paste.</source>
       <translation>지역 설정의 숫자 표기에 따라 “{text}” 값을 다음과 같이 읽었습니다: {value}. 잘못되었다면 붙여넣기를 실행 취소하세요.</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileDialog</name>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>위치(&amp;L):</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>파일 형식(&amp;T):</translation>
     </message>
   </context>
 </TS>

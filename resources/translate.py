@@ -24,6 +24,7 @@ CATALOGUE = ROOT / "resources" / "ko.ts"
 
 _PACKAGES = ("solver/promolot", "gui/promolot_gui", "resources/promolot_resources")
 _TEXTS_IN_A_CALL = {"tr": 1, "mark": 1, "tr_count": 2}
+_LACKING_IN_QT = {"QFileDialog": {"&Look in:": "위치(&L):", "Files of &type:": "파일 형식(&T):"}}
 
 
 class Translation(NamedTuple):
@@ -66,7 +67,7 @@ def read_catalogue(path: Path) -> dict[str, Translation]:
         message.findtext("source", ""): Translation(
             message.findtext("translation", ""), message.find("translation[@type]") is None
         )
-        for message in ElementTree.parse(path).iter("message")
+        for message in ElementTree.parse(path).iterfind(f"context[name='{CONTEXT}']/message")
     }
 
 
@@ -84,16 +85,22 @@ def updated(catalogue: Mapping[str, Translation], texts: set[str]) -> dict[str, 
 def write_catalogue(path: Path, catalogue: Mapping[str, Translation]) -> None:
     """Sorted and with no locations, so that moving code does not change the file."""
     root = ElementTree.Element("TS", version="2.1", language="ko_KR", sourcelanguage="en")
+    _add_context(root, CONTEXT, catalogue)
+    for name, texts in _LACKING_IN_QT.items():
+        _add_context(root, name, {key: Translation(text, True) for key, text in texts.items()})
+    ElementTree.indent(root)
+    body = ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
+    path.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())
+
+
+def _add_context(root: ElementTree.Element, name: str, texts: Mapping[str, Translation]) -> None:
     context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = CONTEXT
-    for source, (text, is_finished) in sorted(catalogue.items()):
+    ElementTree.SubElement(context, "name").text = name
+    for source, (text, is_finished) in sorted(texts.items()):
         message = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(message, "source").text = source
         state = {} if is_finished else {"type": "unfinished"}
         ElementTree.SubElement(message, "translation", state).text = text
-    ElementTree.indent(root)
-    body = ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
-    path.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())
 
 
 def compile_catalogue(path: Path, compiled: Path) -> None:

@@ -38,12 +38,11 @@ def first_offered(preferences: Iterable[str]) -> str:
 
 def use_language(language: str) -> None:
     """For text made from now on. Widgets that exist keep theirs."""
-    if language == "ko":
-        text.use_translations(partial(_translate, _translator(KOREAN)))
-        QCoreApplication.installTranslator(_qt_in_korean())
-    else:
-        text.use_translations(str)
-        QCoreApplication.removeTranslator(_qt_in_korean())
+    is_korean = language == "ko"
+    text.use_translations(partial(_translate, _translator(KOREAN)) if is_korean else str)
+    change = QCoreApplication.installTranslator if is_korean else QCoreApplication.removeTranslator
+    change(_qt_in_korean())
+    change(_translator(KOREAN))  # it also has the few texts that Qt's own catalogue lacks
 
 
 def _translate(translator: QTranslator, source: str) -> str:

@@ -41,8 +41,10 @@ class SolveControls(QObject):
     def _add_actions(self) -> None:
         workspace = self._workspace
         self.solve_action = workspace.add_action(Section.SOLVE, tr("&Solve"), self.solve, "F5")
+        self.solve_action.setIconText(tr("Solve"))
         self.solve_action.setToolTip(tr("Find the best plan (F5)"))
         self.stop_action = workspace.add_action(Section.SOLVE, tr("S&top"), self.stop, "Shift+F5")
+        self.stop_action.setIconText(tr("Stop"))
         self.stop_action.setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"))
         self.follow_action = QAction(tr("Solve as I &edit"), self, checkable=True)
         self.follow_action.triggered.connect(self._planner.set_solves_as_edited)

@@ -1,10 +1,10 @@
 import pytest
 
 from promolot import solve
-from promolot.files import scenario_file
 from promolot.files.exporting.plan import export_plan
 from promolot.files.exporting.scenario import export_scenario
 from promolot.files.opening import open_scenario
+from promolot.files.scenario.file import decode, encode
 from promolot.model.errors import ScenarioError
 from promolot_gui.language.translators import use_language
 from promolot_resources.examples import EXAMPLES
@@ -44,10 +44,10 @@ def test_a_csv_file_brings_back_the_periods(written_in, read_in, korean_scenario
 
 def test_a_scenario_file_is_the_same_in_both_languages():
     scenario = EXAMPLES["rules"].load()
-    in_english = scenario_file.encode(scenario)
+    in_english = encode(scenario)
     use_language("ko")
-    assert scenario_file.encode(scenario) == in_english
-    assert scenario_file.decode(in_english) == scenario
+    assert encode(scenario) == in_english
+    assert decode(in_english) == scenario
 
 
 def test_a_fault_in_a_table_is_told_in_korean(korean, tmp_path):

@@ -1,6 +1,8 @@
 """Text that bypasses `tr` is in no catalogue, so it is looked for where it would be seen."""
 
 import re
+import shutil
+import subprocess
 from collections import Counter
 from xml.etree import ElementTree
 
@@ -12,6 +14,7 @@ from PySide6.QtWidgets import (
     QAbstractItemView,
     QComboBox,
     QDialog,
+    QFileDialog,
     QLabel,
     QMenu,
     QRadioButton,
@@ -20,7 +23,9 @@ from PySide6.QtWidgets import (
     QWizard,
 )
 
+from promolot import solve
 from promolot.model.text import tr
+from promolot_gui.exchange.report import encode_report
 from promolot_gui.explore.comparisons import Comparisons
 from promolot_gui.files.opening import open_path
 from promolot_gui.language.switch import LanguageSwitch
@@ -161,6 +166,21 @@ def test_the_estimate_of_lift_is_in_korean(window, settle, tmp_path):
         wizard.button(QWizard.WizardButton.NextButton).click()
     assert wizard.currentPage().isFinalPage()
     wizard.reject()
+
+
+def test_the_labels_of_qts_file_dialog_are_in_korean(korean, qtbot):
+    dialog = QFileDialog(options=QFileDialog.Option.DontUseNativeDialog)
+    qtbot.addWidget(dialog)
+    labels = [label.text() for label in dialog.findChildren(QLabel)]
+    assert len(labels) >= 3
+    assert not re.search("[a-z]", "".join(labels))
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
+def test_the_report_is_in_korean(korean, korean_scenario):
+    report = encode_report(korean_scenario, solve(korean_scenario))
+    words = subprocess.check_output(["pdftotext", "-", "-"], input=report).decode()
+    assert set(re.findall("[A-Za-z]{2,}", words)) == {"Promolot"}
 
 
 def test_no_two_items_of_a_menu_share_a_mnemonic(window):

@@ -10,9 +10,9 @@ from promolot.files.workbook.inputs import add_inputs
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
+from promolot.model.text import mark, tr
 
-_SUMMARY_SHEET, _PLAN_SHEET = "Summary", "Plan"
+_SUMMARY_SHEET, _PLAN_SHEET = mark("Summary"), mark("Plan")
 _BLUE, _ORANGE, _GREEN, _DARK = "#0072B2", "#E69F00", "#009E73", "#444444"  # Okabe and Ito's
 _PROMOTED = {"bg_color": "#FDF0D5"}
 _CHART_SIZE = {"width": 760, "height": 260}
@@ -24,9 +24,9 @@ def encode_plan_workbook(scenario: Scenario, result: Result, plan: Plan) -> byte
         lots = tuple(largest_lots(scenario))
         columns["capacity"] = PlanColumn(tr("Capacity in units"), lots, adds_up=False)
     book = Book(scenario.name)
-    summary = book.add_page(_SUMMARY_SHEET)
+    summary = book.add_page(tr(_SUMMARY_SHEET))
     _write_summary(summary, scenario, result, plan)
-    _write_periods(book.add_page(_PLAN_SHEET), columns, plan)
+    _write_periods(book.add_page(tr(_PLAN_SHEET)), columns, plan)
     _draw_charts(summary, columns)
     add_inputs(book, scenario)
     return book.finish()
@@ -88,9 +88,9 @@ def _draw_charts(page: Page, columns: dict[str, PlanColumn]) -> None:
         chart.add_series(
             look
             | {
-                "name": [_PLAN_SHEET, 0, index],
-                "categories": [_PLAN_SHEET, 1, 0, last, 0],
-                "values": [_PLAN_SHEET, 1, index, last, index],
+                "name": [tr(_PLAN_SHEET), 0, index],
+                "categories": [tr(_PLAN_SHEET), 1, 0, last, 0],
+                "values": [tr(_PLAN_SHEET), 1, index, last, index],
             }
         )
         return chart
