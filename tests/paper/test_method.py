@@ -176,7 +176,7 @@ def sources_only(folder):
     return FileFinder(folder, (SourceFileLoader, [".py"]))
 
 sys.path_hooks.insert(0, sources_only)
-import promolot
+import promolot.paper.method
 from tests.support.paper_scenarios import weekly_demand
 assert sys.modules["promolot.paper.branch_and_bound"].__file__.endswith(".py")
 print(promolot.solve(weekly_demand(0, 12), method="paper").profit)

@@ -1,12 +1,13 @@
 """A plan, and the one function that checks and prices it, whoever found it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from promolot.model.arrays import Flags, Floats, as_limits
-from promolot.model.calendar import Calendar, demand_and_price, first_breach, promotion_spend
+from promolot.model.calendar import Calendar, demand_and_price, first_breach
 from promolot.model.checks import check_type
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
@@ -128,15 +129,7 @@ def price_plan(
 
     stock[stock <= slack] = 0.0
     overtime[overtime <= load_slack] = 0.0
-    breakdown = Breakdown(
-        revenue=float(price @ (demand - unmet)),
-        promotion=promotion_spend(scenario, calendar),
-        setup=float(np.dot(periods.setup_cost, setups)),
-        production=float(np.dot(periods.unit_cost, lots)),
-        holding=float(np.dot(periods.holding_cost, stock)),
-        overtime=float(np.dot(periods.overtime_cost, overtime)),
-        lost_sales=(plant.lost_sale_penalty or 0.0) * float(unmet.sum()),
-    )
+    money = _money(scenario, calendar, price * (demand - unmet), lots, stock, overtime, unmet)
     return Plan(
         promotion=tuple(calendar),
         demand=tuple(demand.tolist()),
@@ -145,7 +138,9 @@ def price_plan(
         stock=tuple(stock.tolist()),
         lost=tuple(unmet.tolist()),
         overtime=tuple(overtime.tolist()),
-        breakdown=breakdown,
+        breakdown=Breakdown(
+            **{part: math.fsum(amounts.tolist()) for part, amounts in money.items()}
+        ),
     )
 
 
@@ -156,3 +151,32 @@ def reprice(scenario: Scenario, plan: Plan) -> Plan:
         return price_plan(scenario, plan.promotion, plan.production, plan.lost)
     except InvalidPlan as error:
         raise ScenarioError(tr("The plan does not belong to this scenario")) from error
+
+
+def money_by_period(scenario: Scenario, plan: Plan) -> dict[str, Floats]:
+    """For each part of the plan's breakdown, the amounts that add up to it."""
+    lost = np.array(plan.lost)
+    revenue = np.multiply(plan.price, plan.demand - lost)
+    lots, stock, overtime = map(np.array, (plan.production, plan.stock, plan.overtime))
+    return _money(scenario, plan.promotion, revenue, lots, stock, overtime, lost)
+
+
+def _money(
+    scenario: Scenario,
+    calendar: Calendar,
+    revenue: Floats,
+    lots: Floats,
+    stock: Floats,
+    overtime: Floats,
+    lost: Floats,
+) -> dict[str, Floats]:
+    periods, costs = scenario.periods, {level.name: level.cost for level in scenario.levels}
+    return {
+        "revenue": revenue,
+        "promotion": np.array([costs[name][t] if name else 0.0 for t, name in enumerate(calendar)]),
+        "setup": np.where(lots > 0, periods.setup_cost, 0.0),
+        "production": np.multiply(periods.unit_cost, lots),
+        "holding": np.multiply(periods.holding_cost, stock),
+        "overtime": np.multiply(periods.overtime_cost, overtime),
+        "lost_sales": (scenario.plant.lost_sale_penalty or 0.0) * lost,
+    }

@@ -1,6 +1,8 @@
 """Writing a plan for a spreadsheet."""
 
+import math
 import os
+from dataclasses import astuple
 
 from promolot.files.disk import write_atomically
 from promolot.files.exporting.csv_writing import encode_csv
@@ -22,7 +24,8 @@ def export_plan(scenario: Scenario, result: Result, path: str | os.PathLike[str]
     as_csv = is_csv(path)
     if result.plan is None:
         raise ScenarioError(tr("there is no plan to write"), os.fspath(path))
-    if reprice(scenario, result.plan) != result.plan:
+    repriced = reprice(scenario, result.plan).breakdown
+    if not all(map(math.isclose, astuple(repriced), astuple(result.plan.breakdown))):
         raise ScenarioError(tr("The plan does not belong to this scenario"))
     if as_csv:
         columns = plan_columns(scenario, result.plan).values()

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from promolot.model.arrays import Floats
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
-from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan
+from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan, money_by_period
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
@@ -27,7 +26,7 @@ class PlanColumn:
 def plan_columns(scenario: Scenario, plan: Plan) -> dict[str, PlanColumn]:
     """The money columns, named "part." and a part of Breakdown, add up to the plan's breakdown."""
     periods, fields = scenario.periods, fields_of(Periods)
-    money = _money(scenario, plan)
+    money = money_by_period(scenario, plan)
     profit = 2 * money["revenue"] - sum(money.values())
 
     def figures(title: str, values: ArrayLike, *, adds_up: bool = True) -> PlanColumn:
@@ -46,18 +45,4 @@ def plan_columns(scenario: Scenario, plan: Plan) -> dict[str, PlanColumn]:
         "price": figures(tr("Net price"), plan.price, adds_up=False),
         **{f"part.{name}": figures(tr(PART_TITLES[name]), money[name]) for name in PART_TITLES},
         "profit": figures(tr("Profit"), profit),
-    }
-
-
-def _money(scenario: Scenario, plan: Plan) -> dict[str, Floats]:
-    periods, lots, lost = scenario.periods, np.array(plan.production), np.array(plan.lost)
-    starts = enumerate(plan.promotion)
-    return {
-        "revenue": plan.price * (plan.demand - lost),
-        "promotion": np.array([scenario.level(k).cost[t] if k else 0.0 for t, k in starts]),
-        "setup": np.where(lots > 0, periods.setup_cost, 0.0),
-        "production": periods.unit_cost * lots,
-        "holding": np.multiply(periods.holding_cost, plan.stock),
-        "overtime": np.multiply(periods.overtime_cost, plan.overtime),
-        "lost_sales": (scenario.plant.lost_sale_penalty or 0.0) * lost,
     }
