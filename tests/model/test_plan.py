@@ -3,7 +3,9 @@ from dataclasses import replace
 
 import pytest
 
+from promolot.model.periods import Periods
 from promolot.model.plan import Breakdown, InvalidPlan, price_plan
+from promolot.model.scenario import Scenario
 from tests.support.cases import level_of, scenario_of
 
 QUIET = (None, None)
@@ -98,3 +100,15 @@ def test_the_gains_of_the_parts_add_up_to_the_gain_in_profit():
     gains = one.gains_over(other)
     assert (gains["revenue"], gains["setup"], gains["holding"]) == (10, 5, -3)
     assert sum(gains.values()) == one.profit - other.profit
+
+
+def test_a_huge_later_period_hides_no_earlier_stock_or_overtime():
+    periods = Periods(
+        label=("W1", "W2", "W3"),
+        baseline=(0, 5, 1e12),
+        capacity=(3, 0, None),
+        overtime_capacity=2,
+        holding_cost=10,
+    )
+    plan = price_plan(Scenario(periods=periods), (None,) * 3, [5, 0, 1e12])
+    assert (plan.stock, plan.overtime, plan.profit) == ((5, 0, 0), (2, 0, 0), -50)

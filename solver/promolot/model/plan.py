@@ -127,8 +127,10 @@ def price_plan(
     require(np.isnan(fixed) | (np.abs(lots - fixed) <= slack), "a fixed lot")
     require(~np.isnan(fixed) | ~setups | (lots >= plant.min_lot - slack), "the minimum lot")
 
-    stock[stock <= slack] = 0.0
-    overtime[overtime <= load_slack] = 0.0
+    # Only what has moved by then can leave dust, so a huge later period hides no real stock.
+    dust = _ROUNDING * (plant.opening_stock + np.cumsum(demand + lots))
+    stock[stock <= dust] = 0.0
+    overtime[overtime <= dust * plant.capacity_usage + _ROUNDING * plant.setup_time] = 0.0
     money = _money(scenario, calendar, price * (demand - unmet), lots, stock, overtime, unmet)
     return Plan(
         promotion=tuple(calendar),
