@@ -99,6 +99,12 @@ def test_no_surplus_is_made_even_where_it_would_cost_nothing(seed):
     assert solve(scenario).plan.stock[-1] == 0
 
 
+@pytest.mark.parametrize("unit_cost", [0, 6.1])
+def test_where_it_makes_no_difference_lots_are_made_late(unit_cost):
+    scenario = scenario_of(baseline=[10, 10, 10, 40], capacity=30, unit_cost=unit_cost)
+    assert solve(scenario).plan.production == pytest.approx((10, 10, 20, 30))
+
+
 def test_an_exact_fit_in_decimals_is_a_fit():
     scenario = scenario_of(baseline=[0.1, 0.2, 0.0], capacity=[0.3, 0, 0], setup_cost=1)
     assert solve(scenario).plan.production == pytest.approx((0.3, 0, 0))

@@ -5,7 +5,7 @@ from promolot.exact.kernel.network cimport Network
 from promolot.exact.kernel.nodes cimport Nodes
 from promolot.exact.kernel.pieces cimport Pieces
 
-cdef double INFINITE
+cdef double INFINITE, TIE
 
 
 @cython.final

@@ -8,6 +8,7 @@ from promolot.exact.kernel.buffers import blank_floats, blank_integers
 from promolot.exact.kernel.forward import Forward
 
 INFINITE = math.inf
+TIE = 1e-14
 
 
 class Trace:
@@ -41,6 +42,7 @@ class Trace:
         self._loss_rate = price + self._network.penalty
         self._tolerance = 4 * self._pieces.tolerance + 1e-14 * self._needed
         self._best_cost, self._best_source = INFINITE, -1
+        self.stock[period] = -INFINITE
         started = -1
         for level in range(self._network.level_count):
             if self._network.entry[level] == state:
@@ -113,7 +115,10 @@ class Trace:
             regular = min(beyond_least, self._network.regular[period])
             cost += self._network.least_cost[period] + self._network.regular_rate[period] * regular
             cost += self._network.overtime_rate[period] * (beyond_least - regular)
-        if cost < self._best_cost:
+        tie = TIE * abs(cost)  # then the less stock the better, so that lots are made late
+        if cost < self._best_cost - tie or (
+            cost <= self._best_cost + tie and stock < self.stock[period]
+        ):
             self._best_cost, self._best_source = cost, self._source
             self.level[period], self.stock[period] = self._level, stock
             self.lot[period], self.lost[period] = lot, lost
