@@ -1,5 +1,6 @@
 """The small questions that editing asks."""
 
+from dataclasses import replace
 from datetime import date
 
 from PySide6.QtCore import QDate
@@ -12,8 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.model.fields import Field
+from promolot.model.fields import Field, Value, fields_of
 from promolot.model.labels import Step, dated_labels
+from promolot.model.periods import Periods
 from promolot.model.text import mark, tr
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.widgets.plain_text import plain_label
@@ -24,6 +26,13 @@ _STEPS = {
     Step.WEEK_BY_DATE: mark("Weeks, by first day"),
     Step.MONTH: mark("Months"),
     Step.DAY: mark("Days"),
+}
+_BASICS = {
+    "price": mark("Selling price of a unit"),
+    "unit_cost": mark("Cost of making a unit"),
+    "setup_cost": mark("Setup cost of a production run"),
+    "holding_cost": mark("Cost of holding a unit for a period"),
+    "capacity": mark("Capacity of a period"),
 }
 _Button = QDialogButtonBox.StandardButton
 
@@ -69,6 +78,22 @@ def ask_value(parent: QWidget, title: str, field: Field) -> float | None:
     dialog.answered.connect(answers.update)
     dialog.exec()
     return answers.get(field.name)
+
+
+def ask_basics(parent: QWidget, periods: Periods) -> dict[str, Value]:
+    """One value for all periods, by column. A column that varies stays unless it is typed over."""
+    shown: dict[Field, Value] = {}
+    for name, title in _BASICS.items():
+        field, (first, *others) = fields_of(Periods)[name], set(getattr(periods, name))
+        field = replace(field, title=title, blank=mark("by period") if others else field.blank)
+        shown[field] = None if others else first
+    explanation = tr("Each figure goes into every period. Change single periods in the table.")
+    answers: dict[str, Value] = {}
+    dialog = FormDialog(tr("Price, costs and capacity"), explanation, shown, parent)
+    dialog.answered.connect(answers.update)
+    dialog.exec()
+    before = {field.name: value for field, value in shown.items()}
+    return {name: value for name, value in answers.items() if value != before[name]}
 
 
 def ask_labels(parent: QWidget, count: int) -> list[str] | None:

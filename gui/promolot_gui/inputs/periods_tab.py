@@ -17,7 +17,7 @@ from promolot.model.editing.sheet import Cell
 from promolot.model.fields import Field, Kind
 from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import mark, tr, tr_count
-from promolot_gui.inputs.dialogs import ask_labels, ask_to_add_rows, ask_value
+from promolot_gui.inputs.dialogs import ask_basics, ask_labels, ask_to_add_rows, ask_value
 from promolot_gui.inputs.form import FaultLine, button
 from promolot_gui.inputs.grid.view import Grid
 from promolot_gui.state.document import Document
@@ -92,6 +92,12 @@ class PeriodsTab(QWidget):
         if labels := ask_labels(self, scenario.horizon):
             self._document.edit(scenario.with_periods(label=labels), tr("Label the periods"))
 
+    def enter_basics(self) -> None:
+        point_at(self.grid)
+        scenario = self._document.scenario
+        if values := ask_basics(self, scenario.periods):
+            self._document.edit(scenario.with_periods(**values), tr("Price, costs and capacity"))
+
     def _lay_out(self) -> None:
         columns = QPushButton(tr("&Columns"))
         columns.setToolTip(tr("Show more inputs, such as safety stock, overtime and pins"))
@@ -109,9 +115,7 @@ class PeriodsTab(QWidget):
         column.addWidget(self.fault_line)
 
     def _start_over(self) -> None:
-        used = used_columns(self._document.scenario)
-        is_only_begun = used <= {LABEL, ColumnKey("baseline")}
-        self._shown = used | BASIC_COLUMNS if is_only_begun else used
+        self._shown = set(BASIC_COLUMNS)
         self._refresh()
         self.grid.start_at_top()
 

@@ -26,7 +26,7 @@ class PromotionsTab(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.grid = Grid(document, LevelSheet(document.scenario), tr("Promotion levels"))
+        self.grid = Grid(document, LevelSheet(document.scenario), tr("Kinds of promotion"))
         self.grid.cells.marks_levels = True
         self.grid.may_add_rows = self._ask_to_add
         self.grid.verticalHeader().hide()
@@ -37,6 +37,7 @@ class PromotionsTab(QWidget):
             grid.fault_changed.connect(self.fault_line.say)
         for entry in self.lift.entries.values():
             entry.fault_changed.connect(self.fault_line.say)
+        self.add_button = button(tr("&Add promotion"), self.add_level)
         self._level_buttons = [
             button(tr("&Duplicate"), self.duplicate_level),
             button(tr("&Remove"), self.remove_level),
@@ -44,8 +45,9 @@ class PromotionsTab(QWidget):
         ]
         self._no_levels = plain_label(
             tr(
-                "With no promotion levels, only production is planned. Add a level for each kind "
-                "of promotion that you could run, such as a display or a flyer."
+                "Add each kind of promotion that you could run, such as a display or a flyer, "
+                "with its cost and the extra demand that it brings. If you have past sales, "
+                "“Estimate lift from sales history” in the File menu works out that demand."
             ),
             wrap=True,
         )
@@ -56,7 +58,7 @@ class PromotionsTab(QWidget):
 
     def add_level(self, like: Level | None = None) -> None:
         scenario = self._document.scenario
-        if self.grid.attempt(tr("Add level"), partial(edits.add_level, scenario, like)):
+        if self.grid.attempt(tr("Add promotion"), partial(edits.add_level, scenario, like)):
             self.grid.go_to(Cell(len(scenario.levels), 0))
             self.grid.setFocus()
 
@@ -66,7 +68,7 @@ class PromotionsTab(QWidget):
     def remove_level(self) -> None:
         scenario, name = self._document.scenario, self._level.name
         self._document.edit(
-            edits.remove_level(scenario, scenario.level_index(name)), tr("Remove level")
+            edits.remove_level(scenario, scenario.level_index(name)), tr("Remove promotion")
         )
         after = self._document.scenario
         if (after.periods.pinned, after.rules) != (scenario.periods.pinned, scenario.rules):
@@ -83,7 +85,7 @@ class PromotionsTab(QWidget):
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
-        buttons.addWidget(button(tr("&Add level"), self.add_level))
+        buttons.addWidget(self.add_button)
         for each in self._level_buttons:
             buttons.addWidget(each)
         buttons.addStretch()
@@ -110,5 +112,5 @@ class PromotionsTab(QWidget):
         self.cost_by_period_wanted.emit(self._level.name)
 
     def _ask_to_add(self, count: int) -> bool | None:
-        offer = tr_count("&Add {count} level", "&Add {count} levels", count)
-        return ask_to_add_rows(self, offer, tr("Check the lift of each new level afterwards."))
+        offer = tr_count("&Add {count} promotion", "&Add {count} promotions", count)
+        return ask_to_add_rows(self, offer, tr("Check the lift of each new promotion afterwards."))

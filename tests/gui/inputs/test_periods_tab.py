@@ -98,8 +98,8 @@ def test_a_column_appears_when_used_or_asked_for_and_stays_when_cleared(periods,
     assert ColumnKey("closed") not in periods.grid.sheet.keys
 
 
-def test_a_scenario_with_only_demand_shows_the_columns_to_fill_in(periods, document):
-    document.replace(scenario_of(baseline=[5]))
+def test_price_costs_and_capacity_are_in_view_before_they_are_filled_in(periods, document):
+    document.replace(scenario_of(baseline=[5], capacity=9))
     assert set(periods.grid.sheet.keys) >= BASIC_COLUMNS
 
 
