@@ -37,6 +37,27 @@ def test_typing_edits_keys_move_on_and_each_edit_can_be_undone(periods, document
     assert document.scenario is edited
 
 
+def test_control_enter_fills_the_selection_in_one_step_and_keeps_it(periods, document):
+    press("Right", "Shift+Down", "Shift+Down")
+    type_text("90")  # which the cursor's own cell already holds
+    press("Ctrl+Return")
+    assert document.scenario.periods.baseline == (90, 90, 90, 110, 130, 100)
+    assert (document.undo_stack.count(), len(periods.grid.selected_cells())) == (1, 3)
+    type_text("-1")
+    press("Ctrl+Return")
+    assert periods.grid.currentIndex().data() == "-1"
+    assert document.undo_stack.count() == 1
+
+
+def test_money_per_unit_shows_cents_in_every_column_or_in_none(periods, document):
+    def shown():
+        return [periods.grid.cells.index(0, column).data() for column in range(2, 6)]
+
+    assert shown() == ["10.00", "6.00", "150", "0.50"]
+    document.edit(document.scenario.with_periods(holding_cost=1), "")
+    assert shown() == ["10", "6", "150", "1"]
+
+
 def test_a_bad_cell_keeps_the_text_and_says_why_until_escape(periods, document):
     press("Right")
     type_text("-5")

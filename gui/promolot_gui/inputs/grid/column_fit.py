@@ -4,7 +4,6 @@ from PySide6.QtGui import QFontMetrics
 
 from promolot.model.editing.sheet import Column
 from promolot.model.text import number, tr
-from promolot_gui.look.numbers import column_decimals
 from promolot_gui.widgets.plain_text import cut, on_two_lines
 
 _WIDEST_TEXT = 22  # in digits
@@ -15,7 +14,7 @@ def heading(title: str) -> str:
     return "\n".join(cut(line, _WIDEST_TEXT) for line in on_two_lines(title))
 
 
-def fitting_width(column: Column, metrics: QFontMetrics) -> int:
+def fitting_width(column: Column, decimals: int, metrics: QFontMetrics) -> int:
     """From the extreme values alone, since measuring thousands of cells takes too long."""
     digit = metrics.horizontalAdvance("0")
     values = set(column.values)
@@ -26,6 +25,5 @@ def fitting_width(column: Column, metrics: QFontMetrics) -> int:
     widths = [min(metrics.horizontalAdvance(text), _WIDEST_TEXT * digit) for text in texts]
     widths += map(metrics.horizontalAdvance, heading(column.title).split("\n"))
     figures = [each for each in values if isinstance(each, float | int)] or [0]
-    decimals = column_decimals(column.values)
     widths += [metrics.horizontalAdvance(number(end(figures), decimals)) for end in (min, max)]
     return max(_NARROWEST * digit, *widths) + (4 if column.field.unit == "percent" else 2) * digit

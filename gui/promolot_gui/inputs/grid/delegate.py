@@ -24,6 +24,8 @@ _SIDEWAYS = (_Key.Key_Left, _Key.Key_Right)
 class CellDelegate(TickBoxDelegate):
     left_by_key = Signal(QKeyEvent)
     """The editor was committed and closed by this key, which should now move the cursor."""
+    entered_for_all = Signal(str)
+    """The editor was closed by Ctrl+Enter, and its text is for every selected cell."""
 
     def __init__(self, model: GridModel, parent: QObject) -> None:
         super().__init__(parent)
@@ -58,8 +60,7 @@ class CellDelegate(TickBoxDelegate):
             editor.setText(text)
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        assert isinstance(editor, QComboBox | QLineEdit)
-        text = editor.currentData() if isinstance(editor, QComboBox) else editor.text()
+        text = _text_of(editor)
         # Text that was not changed may hold fewer digits than the value behind it.
         if text != index.data(Qt.ItemDataRole.EditRole):
             model.setData(index, text)
@@ -70,8 +71,13 @@ class CellDelegate(TickBoxDelegate):
             and isinstance(watched, QWidget)
             and self._leaves(watched, event)
         ):
-            self.finish(watched)
-            self.left_by_key.emit(event)
+            if event.key() in _ENTER and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+                text = _text_of(watched)
+                self.closeEditor.emit(watched, self.EndEditHint.NoHint)
+                self.entered_for_all.emit(text)
+            else:
+                self.finish(watched)
+                self.left_by_key.emit(event)
             event.accept()
             return True
         return super().eventFilter(watched, event)
@@ -93,3 +99,8 @@ class CellDelegate(TickBoxDelegate):
         if isinstance(editor, QLineEdit):
             return event.key() in keys + _ROWS + (_SIDEWAYS if self.began_by_typing else ())
         return event.key() in keys
+
+
+def _text_of(editor: QWidget) -> str:
+    assert isinstance(editor, QComboBox | QLineEdit)
+    return str(editor.currentData()) if isinstance(editor, QComboBox) else editor.text()

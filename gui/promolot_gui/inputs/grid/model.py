@@ -1,4 +1,4 @@
-"""A EditableSheet as Qt's views want it."""
+"""An EditableSheet as Qt's views want it."""
 
 from dataclasses import dataclass
 
@@ -27,6 +27,7 @@ _ROOT = QModelIndex()
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
+_PER_UNIT = ("price", "unit_cost", "holding_cost", "overtime_cost")
 _ALIGNMENT = {
     Kind.TEXT: _Align.AlignLeft | _Align.AlignVCenter,
     Kind.FLAG: _Align.AlignLeft | _Align.AlignVCenter,
@@ -59,7 +60,7 @@ class GridModel(QAbstractTableModel):
         self.marks_levels = False
         self.headings = [column.title for column in sheet.columns]
         self._rows, self._columns = sheet.row_count, len(sheet.columns)
-        self._decimals = [column_decimals(column.values) for column in sheet.columns]
+        self.decimals = _decimals(sheet)
 
     def show_sheet(self, sheet: EditableSheet, headings: list[str]) -> None:
         """Rows and columns come and go at the end. A reset would lose the selection and scroll."""
@@ -73,7 +74,7 @@ class GridModel(QAbstractTableModel):
             self._columns = columns
             self.endRemoveColumns()
         self.sheet, self.headings = sheet, headings
-        self._decimals = [column_decimals(column.values) for column in sheet.columns]
+        self.decimals = _decimals(sheet)
         if columns > self._columns:
             self.beginInsertColumns(_ROOT, self._columns, columns - 1)
             self._columns = columns
@@ -95,7 +96,7 @@ class GridModel(QAbstractTableModel):
             return ""
         if isinstance(value, str):
             return value
-        return number(value, self._decimals[cell.column]) + "%" * (field.unit == "percent")
+        return number(value, self.decimals[cell.column]) + "%" * (field.unit == "percent")
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._rows
@@ -162,6 +163,14 @@ class GridModel(QAbstractTableModel):
             case _Role.TextAlignmentRole:
                 return _ALIGNMENT[column.field.kind]
         return None
+
+
+def _decimals(sheet: EditableSheet) -> list[int]:
+    """If any sum of money per unit has cents, all show them: a price of 10.00, a cost of 6.20."""
+    needed = [column_decimals(column.values) for column in sheet.columns]
+    per_unit = [at for at, column in enumerate(sheet.columns) if column.field.name in _PER_UNIT]
+    least = 2 if any(needed[at] for at in per_unit) else 0
+    return [max(count, least) if at in per_unit else count for at, count in enumerate(needed)]
 
 
 def _says_more(full: str, shown: str) -> bool:

@@ -1,6 +1,6 @@
 """The table itself: its editors, its faults, and the one way in which it changes the scenario."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
@@ -51,6 +51,7 @@ class Grid(NavigableTable):
         self.verticalHeader().setHighlightSections(False)
         self.cells.entered.connect(self._enter)
         self._delegate.left_by_key.connect(self._move_on)
+        self._delegate.entered_for_all.connect(self._enter_in_selection)
         document.open_entries.append(self.finish_typing)
         self.show_sheet(sheet)
         self._fit_columns(only_wider=False)
@@ -149,7 +150,7 @@ class Grid(NavigableTable):
 
     def _fit_columns(self, *, only_wider: bool) -> None:
         for position, column in enumerate(self.sheet.columns):
-            width = fitting_width(column, self.fontMetrics())
+            width = fitting_width(column, self.cells.decimals[position], self.fontMetrics())
             if not only_wider or width > self.columnWidth(position):
                 self.setColumnWidth(position, width)
 
@@ -162,13 +163,21 @@ class Grid(NavigableTable):
         return event.key() == _Key.Key_Escape or (is_undo and fault.typed is not None)
 
     def _enter(self, cell: Cell, text: str) -> None:
+        self._fill([cell], text, tr("Edit cell"))
+
+    def _enter_in_selection(self, text: str) -> None:
+        """The cursor's cell comes first, so that refused text stays where it was typed."""
+        cells = [cell_of(self.currentIndex()), *sorted(self.selected_cells())]
+        self._fill(cells, text, tr("Fill the selection"))
+
+    def _fill(self, cells: Sequence[Cell], text: str, title: str) -> None:
         sheet = self.sheet
 
         def change() -> Scenario:
-            typed = {cell: Copied(text)}
+            typed = dict.fromkeys(cells, Copied(text))
             return sheet.with_cells(pasting.read(typed, sheet) if text else sheet.cleared(typed))
 
-        self.attempt(tr("Edit cell"), change, typed=text)
+        self.attempt(title, change, typed=text)
 
     def _move_on(self, event: QKeyEvent) -> None:
         if self.cells.fault and self.cells.fault.cell == cell_of(self.currentIndex()):
