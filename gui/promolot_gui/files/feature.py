@@ -82,6 +82,8 @@ class FileMenu(QObject):
         name = display_name(document.scenario, document.path)
         if document.path and name != document.path.name:
             name = tr("{name} · {file}", name=name, file=document.path.name)
+        elif document.is_modified and not document.path:
+            name = tr("{name} · not saved yet", name=name)
         # Qt puts the modified mark at [*], so the name must not hold one.
         window.setWindowTitle(" ".join(name.split()).replace("[*]", "[ * ]") + "[*] – Promolot")
         window.setWindowModified(document.is_modified)

@@ -10,13 +10,12 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from promolot.model import text
-from promolot_gui.files.startup import open_at_start
+from promolot_gui.files.startup import note_finished_run, open_at_start, starting_scenario
 from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.launch.display import WITHOUT_A_SCREEN
 from promolot_gui.launch.errors import ErrorReporter
 from promolot_gui.window import MainWindow
 from promolot_resources import ICON
-from promolot_resources.examples import FIRST_START
 
 
 def run(file: Path | None) -> int:
@@ -26,7 +25,7 @@ def run(file: Path | None) -> int:
     errors = ErrorReporter()
     errors.install()
     try:
-        window = MainWindow(FIRST_START.load())
+        window = MainWindow(starting_scenario())
     except Exception as error:
         errors.report_failed_start(error)
         return 1
@@ -38,6 +37,7 @@ def run(file: Path | None) -> int:
         open_at_start(window.workspace, file)
     except Exception as error:
         errors.report(error)
+    application.aboutToQuit.connect(note_finished_run)
     return application.exec()
 
 
