@@ -65,3 +65,8 @@ def test_a_lift_changes_shape_and_keeps_its_start():
     assert as_curve(halving, 52).curve == pytest.approx([80 / 2**age for age in range(7)], 0.002)
     assert as_curve(DecayLift("units", 3, 0), 2).curve == (3, 3)
     assert as_decay(CurveLift("units", ())).peak == 0
+
+
+def test_a_new_period_does_not_take_over_a_shutdown():
+    scenario = scenario_of(baseline=[1, 1, 1], capacity=[50, 70, 0])
+    assert edits.append_periods(scenario, 2).periods.capacity == (50, 70, 0, 70, 70)

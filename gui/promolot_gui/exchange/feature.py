@@ -1,6 +1,10 @@
 """The import and export items of the File menu."""
 
 from functools import partial
+from itertools import takewhile
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QToolBar
 
 from promolot.model.text import tr
 from promolot_gui.exchange.exporting import save_plan_table, save_report, save_scenario_table
@@ -10,8 +14,13 @@ from promolot_gui.workspace import Section, Workspace
 
 
 def install(workspace: Workspace) -> None:
+    importing = workspace.add_action(
+        Section.IMPORT, tr("&Import a table…"), partial(choose_and_import, workspace), "Ctrl+I"
+    )
+    importing.setIconText(tr("Import"))
+    importing.setToolTip(tr("Bring in a forecast or other figures from Excel or a CSV file"))
+    _place_beside_open_and_save(workspace.toolbar, importing)
     for section, text, run, shortcut in (
-        (Section.IMPORT, tr("&Import a table…"), choose_and_import, "Ctrl+I"),
         (Section.EXPORT, tr("Export s&cenario to Excel…"), save_scenario_table, None),
         (Section.EXPORT, tr("&Export plan to Excel…"), save_plan_table, "Ctrl+E"),
         (Section.EXPORT, tr("Export report as &PDF…"), save_report, "Ctrl+P"),
@@ -19,3 +28,9 @@ def install(workspace: Workspace) -> None:
         workspace.add_action(section, text, partial(run, workspace), shortcut)
     PlotSaver(workspace, workspace.add_menu(Section.EXPORT, tr("Export plot as i&mage")))
     workspace.table_chosen.connect(partial(import_path, workspace))
+
+
+def _place_beside_open_and_save(toolbar: QToolBar, action: QAction) -> None:
+    first_group = list(takewhile(lambda each: not each.isSeparator(), toolbar.actions()))
+    toolbar.insertAction(toolbar.actions()[len(first_group)], action)
+    QToolBar.setTabOrder(toolbar.widgetForAction(first_group[-1]), toolbar.widgetForAction(action))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtWidgets import (
+    QCheckBox,
     QDialog,
     QDialogButtonBox,
     QHBoxLayout,
@@ -15,14 +16,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.files.importing.building import Imported
+from promolot.files.importing.names import meaning_title
 from promolot.files.importing.preview import Choices, Preview, preview_import
+from promolot.files.tables.headers import LABEL
 from promolot.files.tables.table import Column
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import listed, number, tr, tr_count
 from promolot_gui.exchange.meaning_list import MeaningList
 from promolot_gui.exchange.preview_table import PreviewTable
 from promolot_gui.exchange.reading_bar import ReadingBar
-from promolot_gui.look.palette import current_palette
+from promolot_gui.exchange.verdict import Verdict
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.focus import chain_tabbing
 from promolot_gui.widgets.plain_text import plain_label
@@ -51,10 +55,12 @@ class ImportDialog(QDialog):
         self._choices = Choices()
         self._is_closed = False
         self.bar, self.meanings, self.table = ReadingBar(), MeaningList(), PreviewTable()
-        self.verdict = plain_label(tr("Reading…"), wrap=True)
+        self.verdict = Verdict(tr("Reading…"))
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.as_new = QRadioButton(tr("As a &new scenario"))
-        self.over_open = QRadioButton(tr("&Over these columns of the open scenario"))
+        self.over_open = QRadioButton(tr("Into the &open scenario"))
+        self.extend = QCheckBox()
+        self.outcome = plain_label(wrap=True)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.import_button = self._buttons.addButton(
             tr("&Import"), QDialogButtonBox.ButtonRole.AcceptRole
@@ -66,6 +72,7 @@ class ImportDialog(QDialog):
         self.bar.chosen.connect(self._choose)
         self.meanings.chosen.connect(self._choose_meaning)
         self.over_open.toggled.connect(self._choose_destination)
+        self.extend.clicked.connect(self._choose_to_extend)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
         self._refresh()
@@ -98,6 +105,8 @@ class ImportDialog(QDialog):
         self.setWindowTitle(tr("Import {name}", name=self._path.name))
         self.resize(980, 600)
         self.as_new.setChecked(True)
+        self.extend.setChecked(self._choices.extend)
+        self.extend.hide()
         self.notes.setAccessibleName(tr("What was left out or assumed"))
         self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 14)
         self.notes.hide()
@@ -106,13 +115,18 @@ class ImportDialog(QDialog):
         middle.addWidget(self.table, 1)
         bottom.addWidget(self.as_new)
         bottom.addWidget(self.over_open)
-        bottom.addWidget(self._buttons, 1)
+        bottom.addWidget(self.extend)
+        bottom.addStretch()
+        last = QHBoxLayout()
+        last.addWidget(self.outcome, 1)
+        last.addWidget(self._buttons)
         column.setSpacing(10)
         column.addWidget(self.bar)
         column.addLayout(middle, 1)
         column.addWidget(self.verdict)
         column.addWidget(self.notes)
         column.addLayout(bottom)
+        column.addLayout(last)
         self.import_button.setDefault(True)
 
     def _choose(self, name: str, value: Any) -> None:
@@ -127,6 +141,9 @@ class ImportDialog(QDialog):
     def _choose_destination(self, is_over_open: bool) -> None:
         self._choose("into", self._current if is_over_open else None)
 
+    def _choose_to_extend(self, is_ticked: bool) -> None:
+        self._choose("extend", is_ticked)
+
     def _refresh(self) -> None:
         file, choices = self.preview.source or self._path, self._choices
         self.import_button.setEnabled(False)
@@ -139,26 +156,46 @@ class ImportDialog(QDialog):
         self.meanings.show_preview(preview, columns)
         self.table.show_preview(preview, columns)
         self._show_verdict(preview, len(columns))
+        self.extend.setText(
+            tr_count(
+                "&Add the {count} later period", "&Add the {count} later periods", preview.later
+            )
+        )
+        self.extend.setVisible(preview.later > 0)
+        self.outcome.setText(_outcome(preview.imported, is_new=self.as_new.isChecked()))
         self.import_button.setEnabled(preview.imported is not None)
         boxes = (*self.bar.boxes.values(), *self.meanings.boxes.values())
-        chain_tabbing((*boxes, self.table, self.notes, self.as_new))
+        chain_tabbing((*boxes, self.table, self.notes, self.as_new, self.over_open, self.extend))
 
     def _show_verdict(self, preview: Preview, shown: int) -> None:
-        palette, table = current_palette(), preview.table
+        table = preview.table
         notes = list(preview.imported.notes if preview.imported else table.notes if table else ())
         if table and shown < len(table.columns):
             notes.append(tr("Only the first {count} columns are offered.", count=number(shown)))
         self.notes.setPlainText("\n".join(notes))
         self.notes.setVisible(bool(notes))
         if preview.error:
-            text = tr("Cannot import yet: {cause}.", cause=preview.error)
-            look = (
-                f"color: {palette.warning}; background: {palette.warning_background}; padding: 6px;"
+            self.verdict.say(
+                tr("Cannot import yet: {cause}.", cause=preview.error), is_warning=True
             )
         else:
-            text, look = tr("Read: {description}.", description=table and table.describe()), ""
-        self.verdict.setText(text)
-        self.verdict.setStyleSheet(f"QLabel {{ {look} }}")
+            self.verdict.say(tr("Read: {description}.", description=table and table.describe()))
+
+
+def _outcome(imported: Imported | None, *, is_new: bool) -> str:
+    """What the chosen destination will mean."""
+    if imported is None:
+        return ""
+    if not is_new:
+        titles = [meaning_title(each) for each in imported.meanings.values() if each != LABEL]
+        return tr("Only this is replaced: {columns}. Undo takes it back.", columns=listed(titles))
+    periods = imported.scenario.periods
+    if any(periods.price) and any(periods.unit_cost):
+        return tr("The open scenario is closed, and this one takes its place.")
+    return tr(
+        "You enter the price and costs next. To keep those that you have, and your promotions, "
+        "import into the open scenario."
+    )
 
 
 def _shown_columns(preview: Preview) -> list[Column]:

@@ -30,10 +30,16 @@ class ReadingBar(QWidget):
         automatic = (tr("Automatic"), None)
         self._add("sheet", tr("&Sheet"), [])
         self._add("item", tr("I&tem"), [])
-        self._add("across", tr("&Periods run"), [(tr("Down"), False), (tr("Across"), True)])
+        self._add(
+            "across",
+            tr("&Periods run"),
+            [(tr("Down the rows"), False), (tr("Across the columns"), True)],
+        )
         marks = [automatic, (tr("Point: 1,234.5"), "."), (tr("Comma: 1.234,5"), ",")]
         self._add("decimal", tr("&Decimal mark"), marks)
-        self._add("encoding", tr("&Encoding"), [automatic, *((name, name) for name in _ENCODINGS)])
+        self._add(
+            "encoding", tr("Text &encoding"), [automatic, *((name, name) for name in _ENCODINGS)]
+        )
         self._grid.setColumnStretch(len(self.boxes), 1)
         self.boxes["item"].setPlaceholderText(tr("Choose…"))
         self._offer("sheet", [], None)

@@ -34,6 +34,9 @@ def insert_periods(
             added: list[Any] = list(_new_labels(values, at, count) if labels is None else labels)
         elif name in _COMMITMENTS:
             added = [fields_of(Periods)[name].default] * count
+        elif name == "capacity":  # a shutdown, too, is about one period alone
+            nearest_first = (*reversed(values[:at]), *values[at:])
+            added = [next((each for each in nearest_first if each != 0), 0.0)] * count
         else:
             added = [values[max(at - 1, 0)]] * count
         return (*values[:at], *added, *values[at:])

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+import pytest
+
+from promolot.files.importing.preview import Choices, preview_import
 from tests.support.cases import level_of, scenario_of
 from tests.support.tables import imported, refusal
 
@@ -35,3 +38,23 @@ def test_pins_and_costs_name_the_scenario_s_levels():
     expected = replace(OPEN, levels=(replace(OPEN.levels[0], cost=(4, 5, 6)),))
     assert imported(text, into=OPEN).scenario == expected.with_period(1, pinned="Flyer")
     assert 'cell B3: no level is named "Fly"' in refusal(text.replace(",Flyer", ",Fly"), into=OPEN)
+
+
+@pytest.mark.parametrize(
+    ("labels", "added", "demand"),
+    [
+        ("W0 W1 W2 W3 W4", ("W4",), (20, 30, 40, 50)),
+        ("W03 W04 W05", ("W04", "W05"), (1, 2, 10, 20, 30)),
+        ("W4 W5 W6", ("W4", "W5", "W6"), (1, 2, 3, 10, 20, 30)),
+        ("W1 W2 W3 W1", ("W1",), (10, 20, 30, 40)),
+        ("Jan Feb Mar Apr", ("W4",), (10, 20, 30, 40)),
+        ("W1 W2 W9", (), (10, 20, 3)),
+    ],
+)
+def test_periods_after_the_scenario_s_last_can_be_added(tmp_path, labels, added, demand):
+    rows = [f"{label},{10 * row}" for row, label in enumerate(labels.split(), 1)]
+    (tmp_path / "t.csv").write_text("\n".join(["Week,Demand", *rows]))
+    preview = preview_import(tmp_path / "t.csv", Choices(into=OPEN))
+    periods = preview.imported.scenario.periods
+    assert (preview.later, periods.label[3:], periods.baseline) == (len(added), added, demand)
+    assert set(periods.price) == {9}

@@ -7,6 +7,7 @@ from promolot_gui.exchange import import_dialog
 from promolot_gui.exchange.import_dialog import ImportDialog
 from promolot_gui.files import saving
 from promolot_gui.files.opening import open_path
+from promolot_gui.look.palette import DARK, LIGHT
 from tests.support.tables import TABLES, workbook
 
 DEMAND = (1618, 2320, 1030, 2317, 1298, 1477)
@@ -80,6 +81,37 @@ def test_chosen_columns_go_over_the_open_scenario_as_one_undo_step(
     assert document.scenario == before.with_periods(capacity=DEMAND)
     document.undo_stack.undo()
     assert (document.scenario, document.is_modified) == (before, False)
+
+
+@pytest.mark.parametrize(("adds", "demand"), [(True, (130, 6, 7, 8)), (False, (130, 6))])
+def test_later_periods_are_added_unless_that_is_declined(
+    window, open_table, settle, tmp_path, adds, demand
+):
+    (tmp_path / "t.csv").write_text("Week,Demand\nW6,6\nW7,7\nW8,8")
+    dialog = open_table(tmp_path / "t.csv")
+    assert "You enter the price and costs next" in dialog.outcome.text()
+    assert not dialog.extend.isVisible()
+    dialog.over_open.click()
+    settle(dialog)
+    if not adds:
+        dialog.extend.click()
+        settle(dialog)
+    assert (dialog.extend.isVisible(), dialog.extend.text()) == (True, "&Add the 2 later periods")
+    dialog.import_button.click()
+    assert window.workspace.document.scenario.periods.baseline[4:] == demand
+
+
+def test_import_is_on_the_toolbar_beside_open_and_save(window):
+    titles = [action.iconText() for action in window.workspace.toolbar.actions()]
+    assert titles[:3] == ["Open", "Save", "Import"]
+
+
+def test_a_refusal_follows_a_change_of_theme(window, open_table):
+    dialog = open_table(TABLES / "error-cell.csv")
+    for theme, palette in (("dark", DARK), ("light", LIGHT)):
+        window.theme.choose(theme)
+        assert dialog.verdict.grab().toImage().pixelColor(1, 1).name() == palette.warning_background
+    window.theme.choose("system")
 
 
 def test_two_columns_with_one_meaning_wait_for_the_user(dialog_alone, pick):

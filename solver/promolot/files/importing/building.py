@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from promolot.files.importing.matching import match_periods
+from promolot.files.importing.matching import later_labels, match_periods
 from promolot.files.importing.meanings import Meanings, check_meanings
 from promolot.files.importing.names import LEVEL_COST, field_for
 from promolot.files.importing.notes import absence_notes, column_notes
@@ -15,12 +15,13 @@ from promolot.files.tables.labels import runs_backwards
 from promolot.files.tables.table import Column, Table, some
 from promolot.files.tables.values import read_values
 from promolot.files.workbook.reading import level_names, read_scenario
+from promolot.model.edits import insert_periods
 from promolot.model.errors import located
 from promolot.model.fields import Value, fields_of, quote
 from promolot.model.limits import MAX_PERIODS
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
+from promolot.model.text import from_to, tr
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,13 @@ def build(
     meanings: Meanings,
     into: Scenario | None = None,
     decimal: str | None = None,
+    *,
+    extend: bool = False,
 ) -> Imported:
-    """A new scenario, or `into` with these columns replaced. Raises ScenarioError."""
+    """A new scenario, or `into` with these columns replaced. Raises ScenarioError.
+
+    With `extend`, the table's periods after the last of `into` are added to it.
+    """
     levels = known_levels(source, table, into)
     with located(sheet_place(table.sheet)):
         table.require_item()
@@ -63,7 +69,9 @@ def build(
         }
     columns: dict[str, Any] = {meanings[column]: read for column, read in values.items()}
     if into:
-        scenario, notes = _merged(into, columns, table.length)
+        longer, added = _extended(into, columns, table.length) if extend else (into, [])
+        scenario, notes = _merged(longer, columns, table.length)
+        notes += added
     elif source.holds_scenario(table.sheet):
         periods = _periods(columns, table.length)
         scenario, notes = read_scenario(source.sheets, periods, _costs(columns), decimal)
@@ -103,6 +111,18 @@ def _periods(columns: dict[str, Any], length: int) -> Periods:
 
 def _costs(columns: dict[str, Any]) -> dict[str, Any]:
     return {k.removeprefix(LEVEL_COST): v for k, v in columns.items() if k.startswith(LEVEL_COST)}
+
+
+def _extended(into: Scenario, columns: dict[str, Any], length: int) -> tuple[Scenario, list[str]]:
+    labels = later_labels(into.periods.label, columns.get(LABEL), length)
+    if not labels:
+        return into, []
+    note = tr(
+        "Added at the end: {periods}. What the table lacks is copied from {last}, so check it.",
+        periods=from_to(labels[0], labels[-1]),
+        last=quote(into.periods.label[-1]),
+    )
+    return insert_periods(into, into.horizon, len(labels), labels), [note]
 
 
 def _merged(into: Scenario, columns: dict[str, Any], length: int) -> tuple[Scenario, list[str]]:

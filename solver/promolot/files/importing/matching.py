@@ -5,7 +5,21 @@ from collections.abc import Sequence
 
 from promolot.files.tables.table import some
 from promolot.model.errors import ScenarioError
+from promolot.model.labels import continue_labels
 from promolot.model.text import number, tr
+
+
+def later_labels(own: Sequence[str], incoming: Sequence[str] | None, count: int) -> list[str]:
+    """Names for the periods at the table's end that come after the scenario's last."""
+    labels, own_keys = list(incoming or ()), list(map(_key, own))
+    keys, known = list(map(_key, labels)), set(own_keys)
+    if known.isdisjoint(keys):
+        follows_on = keys[:1] == [_key(*continue_labels(own, 1))]
+        return labels if follows_on else continue_labels(own, max(0, count - len(own)))
+    if keys[: len(own)] == own_keys:  # even if names come round again, as W01 after W52
+        return labels[len(own) :]
+    last_shared = max(position for position, key in enumerate(keys) if key in known)
+    return labels[last_shared + 1 :] if own_keys[-1] in keys else []
 
 
 def match_periods(
@@ -15,7 +29,7 @@ def match_periods(
 
     By name where names are shared, so that next month's forecast does not land a month early.
     """
-    if incoming is not None and list(incoming) == list(own):
+    if incoming is not None and list(map(_key, incoming)) == list(map(_key, own)):
         return {period: period for period in range(count)}, []
     if incoming is not None and not set(map(_key, own)).isdisjoint(map(_key, incoming)):
         return _match_by_name(own, incoming)

@@ -25,6 +25,8 @@ class Choices:
     meanings: Mapping[str, str | None] = field(default_factory=dict)
     """By `Column.reference`, where the user overruled the header. None ignores the column."""
     into: Scenario | None = None
+    extend: bool = True
+    """Whether the table's `later` periods are added to `into`."""
 
 
 @dataclass
@@ -37,6 +39,8 @@ class Preview:
     offered: list[str] = field(default_factory=list)
     """The meanings that a column can be given."""
     meanings: Meanings = field(default_factory=dict)
+    later: int = 0
+    """How many of the table's periods come after the last of the scenario that it goes into."""
     imported: Imported | None = None
     error: ScenarioError | None = None
 
@@ -57,7 +61,12 @@ def preview_import(file: Path | Source, choices: Choices) -> Preview:
             meaning = choices.meanings.get(column.reference, suggested.get(column))
             if meaning in preview.offered:
                 preview.meanings[column] = meaning
-        preview.imported = build(source, table, preview.meanings, choices.into, choices.decimal)
+        into, meanings = choices.into, preview.meanings
+        imported = build(source, table, meanings, into, choices.decimal, extend=True)
+        preview.later = imported.scenario.horizon - into.horizon if into else 0
+        if preview.later and not choices.extend:
+            imported = build(source, table, meanings, into, choices.decimal)
+        preview.imported = imported
     except ScenarioError as error:
         preview.error = error
     return preview
