@@ -12,10 +12,6 @@
       <translation>Promolot 정보(&amp;A)</translation>
     </message>
     <message>
-      <source>&amp;Add level</source>
-      <translation>수준 추가(&amp;A)</translation>
-    </message>
-    <message>
       <source>&amp;Add periods at the end…</source>
       <translation>끝에 기간 추가(&amp;A)…</translation>
     </message>
@@ -24,12 +20,16 @@
       <translation>기간 추가(&amp;A)…</translation>
     </message>
     <message>
-      <source>&amp;Add {count} level</source>
-      <translation>수준 {count}개 추가(&amp;A)</translation>
+      <source>&amp;Add promotion</source>
+      <translation>판촉 추가(&amp;A)</translation>
     </message>
     <message>
-      <source>&amp;Add {count} levels</source>
-      <translation>수준 {count}개 추가(&amp;A)</translation>
+      <source>&amp;Add the {count} later period</source>
+      <translation>이후 {count}개 기간 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add the {count} later periods</source>
+      <translation>이후 {count}개 기간 추가(&amp;A)</translation>
     </message>
     <message>
       <source>&amp;Add {count} period</source>
@@ -38,6 +38,14 @@
     <message>
       <source>&amp;Add {count} periods</source>
       <translation>{count}개 기간 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} promotion</source>
+      <translation>판촉 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} promotions</source>
+      <translation>판촉 {count}개 추가(&amp;A)</translation>
     </message>
     <message>
       <source>&amp;Apply</source>
@@ -82,10 +90,6 @@
     <message>
       <source>&amp;Edit</source>
       <translation>편집(&amp;E)</translation>
-    </message>
-    <message>
-      <source>&amp;Encoding</source>
-      <translation>인코딩(&amp;E)</translation>
     </message>
     <message>
       <source>&amp;Export plan to Excel…</source>
@@ -158,10 +162,6 @@
     <message>
       <source>&amp;Options of the paper's method…</source>
       <translation>논문 해법 옵션(&amp;O)…</translation>
-    </message>
-    <message>
-      <source>&amp;Over these columns of the open scenario</source>
-      <translation>열린 시나리오의 해당 열에 덮어쓰기(&amp;O)</translation>
     </message>
     <message>
       <source>&amp;Overwrite</source>
@@ -364,16 +364,20 @@
       <translation>Promolot 정보</translation>
     </message>
     <message>
-      <source>Across</source>
-      <translation>가로</translation>
+      <source>Across the columns</source>
+      <translation>가로(열마다)</translation>
     </message>
     <message>
-      <source>Add level</source>
-      <translation>수준 추가</translation>
+      <source>Add each kind of promotion that you could run, such as a display or a flyer, with its cost and the extra demand that it brings. If you have past sales, “Estimate lift from sales history” in the File menu works out that demand.</source>
+      <translation>진열이나 전단처럼 실시할 수 있는 판촉을 종류별로 추가하고, 비용과 늘어나는 수요를 입력하세요. 과거 판매 실적이 있으면 파일 메뉴에서 판촉 효과를 추정할 수 있습니다.</translation>
     </message>
     <message>
       <source>Add periods</source>
       <translation>기간 추가</translation>
+    </message>
+    <message>
+      <source>Add promotion</source>
+      <translation>판촉 추가</translation>
     </message>
     <message>
       <source>Add this capacity</source>
@@ -390,6 +394,10 @@
     <message>
       <source>Add {amount} capacity in {period}.</source>
       <translation>{period}의 생산용량을 {amount}만큼 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Added at the end: {periods}. What the table lacks is copied from {last}, so check it.</source>
+      <translation>끝에 추가하는 기간: {periods}. 표에 없는 값은 {last} 기간에서 복사하므로 확인하세요.</translation>
     </message>
     <message>
       <source>Adds</source>
@@ -552,6 +560,10 @@
       <translation>이익의 상한을 구하는 중</translation>
     </message>
     <message>
+      <source>Bring in a forecast or other figures from Excel or a CSV file</source>
+      <translation>Excel이나 CSV 파일에서 수요 예측 등의 수치를 가져옵니다</translation>
+    </message>
+    <message>
       <source>Budget</source>
       <translation>예산</translation>
     </message>
@@ -612,6 +624,10 @@
       <translation>첫 기간부터 모두 가동해도 생산용량이 부족합니다.</translation>
     </message>
     <message>
+      <source>Capacity of a period</source>
+      <translation>기간당 생산용량</translation>
+    </message>
+    <message>
       <source>Capacity that a setup takes.</source>
       <translation>가동준비 한 번에 쓰이는 생산용량입니다.</translation>
     </message>
@@ -652,8 +668,8 @@
       <translation>비교 차트</translation>
     </message>
     <message>
-      <source>Check the lift of each new level afterwards.</source>
-      <translation>추가한 뒤 새 수준마다 판촉 효과를 확인하세요.</translation>
+      <source>Check the lift of each new promotion afterwards.</source>
+      <translation>추가한 뒤 새 판촉마다 판촉 효과를 확인하세요.</translation>
     </message>
     <message>
       <source>Choose a &amp;file…</source>
@@ -780,6 +796,14 @@
       <translation>1회 판촉비</translation>
     </message>
     <message>
+      <source>Cost of holding a unit for a period</source>
+      <translation>개당 한 기간의 재고유지비</translation>
+    </message>
+    <message>
+      <source>Cost of making a unit</source>
+      <translation>개당 생산비</translation>
+    </message>
+    <message>
       <source>Cost of the latest subproblem</source>
       <translation>최근 부분 문제의 비용</translation>
     </message>
@@ -900,8 +924,8 @@
       <translation>다른 노드에 지배됨</translation>
     </message>
     <message>
-      <source>Down</source>
-      <translation>세로</translation>
+      <source>Down the rows</source>
+      <translation>세로(행마다)</translation>
     </message>
     <message>
       <source>Drop the pin of {level} in {period}.</source>
@@ -916,12 +940,20 @@
       <translation>진행 기간</translation>
     </message>
     <message>
+      <source>Each figure goes into every period. Change single periods in the table.</source>
+      <translation>입력한 값은 모든 기간에 들어갑니다. 개별 기간은 표에서 고치세요.</translation>
+    </message>
+    <message>
       <source>Edit cell</source>
       <translation>셀 편집</translation>
     </message>
     <message>
       <source>Ended before it was worked out</source>
       <translation>계산을 마치기 전에 끝남</translation>
+    </message>
+    <message>
+      <source>Enter price and costs…</source>
+      <translation>가격과 비용 입력…</translation>
     </message>
     <message>
       <source>Enter the cost of {names}.</source>
@@ -1034,6 +1066,10 @@
       <translation>아래로 채우기</translation>
     </message>
     <message>
+      <source>Fill the selection</source>
+      <translation>선택 영역 채우기</translation>
+    </message>
+    <message>
       <source>Find the best plan (F5)</source>
       <translation>최선 계획 찾기 (F5)</translation>
     </message>
@@ -1110,6 +1146,10 @@
       <translation>격차 (0이 될 때까지)</translation>
     </message>
     <message>
+      <source>Go to Promotions</source>
+      <translation>판촉 탭으로 이동</translation>
+    </message>
+    <message>
       <source>Go to the period</source>
       <translation>해당 기간으로 이동</translation>
     </message>
@@ -1120,6 +1160,10 @@
     <message>
       <source>Here marketing can decide first at no loss.</source>
       <translation>이 경우에는 영업 부문이 먼저 결정해도 손해가 없습니다.</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>숨기기</translation>
     </message>
     <message>
       <source>Highest stock</source>
@@ -1182,6 +1226,10 @@
       <translation>무시한 열: {names}.</translation>
     </message>
     <message>
+      <source>Import</source>
+      <translation>가져오기</translation>
+    </message>
+    <message>
       <source>Import a table</source>
       <translation>표 가져오기</translation>
     </message>
@@ -1238,6 +1286,10 @@
       <translation>기간 삽입</translation>
     </message>
     <message>
+      <source>Into the &amp;open scenario</source>
+      <translation>열려 있는 시나리오에 반영(&amp;O)</translation>
+    </message>
+    <message>
       <source>It follows the days of the week.</source>
       <translation>요일에 따라 달라집니다.</translation>
     </message>
@@ -1272,6 +1324,10 @@
     <message>
       <source>Key figures</source>
       <translation>주요 지표</translation>
+    </message>
+    <message>
+      <source>Kinds of promotion</source>
+      <translation>판촉 종류</translation>
     </message>
     <message>
       <source>Label the periods</source>
@@ -1722,6 +1778,10 @@
       <translation>고정한 판촉만</translation>
     </message>
     <message>
+      <source>Only this is replaced: {columns}. Undo takes it back.</source>
+      <translation>바뀌는 열: {columns}. 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>열기</translation>
     </message>
@@ -1978,6 +2038,14 @@
       <translation>가격</translation>
     </message>
     <message>
+      <source>Price, c&amp;osts and capacity…</source>
+      <translation>가격, 비용, 생산용량(&amp;O)…</translation>
+    </message>
+    <message>
+      <source>Price, costs and capacity</source>
+      <translation>가격, 비용, 생산용량</translation>
+    </message>
+    <message>
       <source>Pro&amp;motion</source>
       <translation>판촉(&amp;M)</translation>
     </message>
@@ -2070,10 +2138,6 @@
       <translation>판촉비</translation>
     </message>
     <message>
-      <source>Promotion levels</source>
-      <translation>판촉 수준</translation>
-    </message>
-    <message>
       <source>Promotion rules</source>
       <translation>판촉 규칙</translation>
     </message>
@@ -2150,8 +2214,8 @@
       <translation>{period}부터 로트 {count}건의 확정을 해제합니다.</translation>
     </message>
     <message>
-      <source>Remove level</source>
-      <translation>수준 삭제</translation>
+      <source>Remove promotion</source>
+      <translation>판촉 삭제</translation>
     </message>
     <message>
       <source>Replace the base demand with the &amp;forecast</source>
@@ -2286,6 +2350,10 @@
       <translation>선택한 기간(&amp;P)</translation>
     </message>
     <message>
+      <source>Selling price of a unit</source>
+      <translation>개당 판매 가격</translation>
+    </message>
+    <message>
       <source>Sensitivity</source>
       <translation>민감도</translation>
     </message>
@@ -2296,6 +2364,10 @@
     <message>
       <source>Setup cost</source>
       <translation>가동준비비</translation>
+    </message>
+    <message>
+      <source>Setup cost of a production run</source>
+      <translation>생산 1회당 가동준비비</translation>
     </message>
     <message>
       <source>Setup time</source>
@@ -2384,6 +2456,10 @@
     <message>
       <source>Start + {age}</source>
       <translation>시작 + {age}</translation>
+    </message>
+    <message>
+      <source>Start with your forecast: import it, or type or paste it under Base demand. The File menu also has examples.</source>
+      <translation>수요 예측부터 시작하세요. 파일에서 가져오거나 기본 수요 열에 입력하거나 붙여 넣으면 됩니다. 파일 메뉴에 예제도 있습니다.</translation>
     </message>
     <message>
       <source>Started</source>
@@ -2508,6 +2584,10 @@
     <message>
       <source>Test forecast {units}</source>
       <translation>검증용 예측 {units}</translation>
+    </message>
+    <message>
+      <source>Text &amp;encoding</source>
+      <translation>문자 인코딩(&amp;E)</translation>
     </message>
     <message>
       <source>The baseline changes by {percent}% a year.</source>
@@ -2708,6 +2788,10 @@
       <translation>필요량에는 안전재고 {units}개가 포함됩니다.</translation>
     </message>
     <message>
+      <source>The open scenario is closed, and this one takes its place.</source>
+      <translation>열려 있는 시나리오를 닫고 이 시나리오를 엽니다.</translation>
+    </message>
+    <message>
       <source>The other plan is not proven best</source>
       <translation>비교 대상 계획은 최적 미증명</translation>
     </message>
@@ -2880,6 +2964,14 @@
       <translation>계획 전체</translation>
     </message>
     <message>
+      <source>There are no production costs yet, so the profit below is too high.</source>
+      <translation>아직 생산 비용이 없어 아래 이익은 실제보다 큽니다.</translation>
+    </message>
+    <message>
+      <source>There are no promotions to choose from yet, so only production is planned.</source>
+      <translation>아직 고를 판촉이 없어 생산만 계획합니다.</translation>
+    </message>
+    <message>
       <source>There are no promotions to decide</source>
       <translation>결정할 판촉이 없습니다</translation>
     </message>
@@ -2894,6 +2986,14 @@
     <message>
       <source>There is no plan to test.</source>
       <translation>테스트할 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>There is no price and no cost yet, so the profit below means nothing.</source>
+      <translation>아직 가격과 비용이 없어 아래 이익은 의미가 없습니다.</translation>
+    </message>
+    <message>
+      <source>There is no price yet, so no promotion can pay.</source>
+      <translation>아직 가격이 없어 어떤 판촉도 이익을 낼 수 없습니다.</translation>
     </message>
     <message>
       <source>There is no unsaved work to recover.</source>
@@ -2998,6 +3098,10 @@
     <message>
       <source>Try a generated &amp;example</source>
       <translation>가상 예제로 해 보기(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Type the demand</source>
+      <translation>수요 입력</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -3156,10 +3260,6 @@
       <translation>노드 제외 사유</translation>
     </message>
     <message>
-      <source>With no promotion levels, only production is planned. Add a level for each kind of promotion that you could run, such as a display or a flyer.</source>
-      <translation>판촉 수준이 없으면 생산만 계획합니다. 특별 진열이나 전단처럼 진행할 수 있는 판촉 종류마다 수준을 추가하세요.</translation>
-    </message>
-    <message>
       <source>With overtime</source>
       <translation>잔업 포함</translation>
     </message>
@@ -3184,12 +3284,20 @@
       <translation>추가 생산용량의 가치</translation>
     </message>
     <message>
+      <source>You enter the price and costs next. To keep those that you have, and your promotions, import into the open scenario.</source>
+      <translation>가격과 비용은 가져온 뒤에 입력합니다. 지금의 가격, 비용, 판촉을 유지하려면 열려 있는 시나리오에 반영하세요.</translation>
+    </message>
+    <message>
       <source>Your calendar has no plan. {reason}</source>
       <translation>내 일정으로는 가능한 계획이 없습니다. {reason}</translation>
     </message>
     <message>
       <source>Your calendar is empty: pin promotions on the Plan tab to fill it.</source>
       <translation>내 일정이 비어 있습니다. 계획 탭에서 판촉을 고정해 채우세요.</translation>
+    </message>
+    <message>
+      <source>Your last file, “{name}”, could not be opened.</source>
+      <translation>마지막으로 사용한 “{name}” 파일을 열 수 없습니다.</translation>
     </message>
     <message>
       <source>Your pinned promotions and no others earn as much as any calendar can.</source>
@@ -4050,6 +4158,10 @@
     <message>
       <source>{name} {position}</source>
       <translation>{name} {position}</translation>
+    </message>
+    <message>
+      <source>{name} · not saved yet</source>
+      <translation>{name} · 아직 저장 안 됨</translation>
     </message>
     <message>
       <source>{name} · {file}</source>
