@@ -45,6 +45,8 @@ _MENUS = {
 class Workspace(QObject):
     period_selected = Signal(int)
     """Any view may emit it, and the others mark that period."""
+    period_questioned = Signal(int, bool)
+    """The user asks why a promotion starts in that period or, with False, why none does."""
     table_chosen = Signal(Path)
     """The user opened or dropped a table or a workbook, which is for the import dialog."""
 

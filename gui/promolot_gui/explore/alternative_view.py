@@ -12,7 +12,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.explore.side import Side
 from promolot_gui.explore.side_by_side import SideBySide
-from promolot_gui.explore.wording import effect, question, why_no_plan
+from promolot_gui.explore.wording import closest_start, effect, question, why_no_plan
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
@@ -24,6 +24,8 @@ class _Question:
     scenario: Scenario
     best: Result
     change: Change
+    is_closest: bool
+    """Of several levels, it would earn most in its period."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,10 @@ class AlternativeView(LiveView):
         asked, hint = None, ""
         if found and found.best.status is Status.OPTIMAL:
             hint = tr("Click a cell or a bar to see that plan beside the best one.")
-            asked = _Question(found.scenario, found.best, change) if change else None
+            if change:
+                has_rivals = len(found.scenario.levels) > 1
+                is_closest = has_rivals and change == closest_start(found, change.period)
+                asked = _Question(found.scenario, found.best, change, is_closest)
         if (asked, hint) != (self._asked, self._hint):
             self._asked, self._hint = asked, hint
             self.refresh()
@@ -115,7 +120,10 @@ def _verdict(answer: _Answer) -> str:
         return tr("No plan would exist.")
     if result.status is not Status.OPTIMAL or result.plan is None or best.plan is None:
         return tr("Not proven: a better plan may exist.")
-    return effect(profit_gain(result.plan, best.plan))
+    verdict = effect(profit_gain(result.plan, best.plan))
+    if answer.asked.is_closest:
+        return f"{verdict} {tr('No other level does better there.')}"
+    return verdict
 
 
 def _adoption_title(change: Change) -> str:

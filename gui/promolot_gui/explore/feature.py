@@ -16,11 +16,17 @@ from promolot_gui.workspace import Section, Workspace
 
 def install(workspace: Workspace) -> None:
     tabs = workspace.result_tabs
-    for title, tab in (
-        (tr("What if"), LazyTab(tabs, lambda: _what_if(workspace))),
-        (tr("Sensitivity"), LazyTab(tabs, lambda: _sensitivity(workspace))),
-    ):
-        tabs.addTab(tab, title)
+    what_if = LazyTab(tabs, lambda: _what_if(workspace))
+    tabs.addTab(what_if, tr("What if"))
+    tabs.addTab(LazyTab(tabs, lambda: _sensitivity(workspace)), tr("Sensitivity"))
+
+    def explain(period: int, has_start: bool) -> None:
+        tabs.setCurrentWidget(what_if)
+        view = what_if.content
+        assert isinstance(view, WhatIfView)
+        view.charts.explain(period, has_start=has_start)
+
+    workspace.period_questioned.connect(explain)
 
     comparisons, planner = Comparisons(workspace), workspace.planner
     add = partial(workspace.add_action, Section.EXPLORE)

@@ -4,11 +4,11 @@ import numpy as np
 from PySide6.QtCore import Signal
 
 from promolot.analysis.what_if import WhatIfMap
-from promolot.model.change import Change, MoreCapacity
+from promolot.model.change import Change, MoreCapacity, NoStart
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.explore.heat_map import HeatMap
-from promolot_gui.explore.wording import answer, question
+from promolot_gui.explore.wording import answer, closest_start, question
 from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key
@@ -29,6 +29,8 @@ class WhatIfCharts(LinkedCharts):
         self.found: WhatIfMap | None = None
         self.selection: Change | None = None
         self._scenario: Scenario | None = None
+        self._questioned: int | None = None
+        """The period whose best level is to be selected, once its answers are proven."""
         capacity.setFixedHeight(7 * self.fontMetrics().height())
         heat_map.cell_chosen.connect(self.choose)
         capacity.period_selected.connect(self._choose_capacity)
@@ -44,10 +46,19 @@ class WhatIfCharts(LinkedCharts):
         self.set_axes(scenario.periods.label, [*self.heat_map.row_titles, top])
         self.selection = self._still_selected(scenario)
         self.heat_map.frame_cell(self.selection)
+        self._select_closest()
         self.read_out()
 
+    def explain(self, period: int, *, has_start: bool) -> None:
+        """Select what the plan passed over: no start, or else the level that comes closest."""
+        self.mark_period(period)
+        self.choose(NoStart(period) if has_start else self.heat_map.change_at(0, period))
+        self._questioned = None if has_start else period
+        self._select_closest()
+        self.heat_map.setFocus()
+
     def choose(self, change: Change) -> None:
-        self.selection = change
+        self.selection, self._questioned = change, None
         self.heat_map.frame_cell(change)
         self.read_out()
         self.chosen.emit(change)
@@ -60,6 +71,12 @@ class WhatIfCharts(LinkedCharts):
             more_capacity = MoreCapacity(period, found.capacity_step)
             change = more_capacity if row is None else self.heat_map.change_at(row, period)
         return f"{question(found.scenario, change)}  {answer(found, change)}" if change else ""
+
+    def _select_closest(self) -> None:
+        if self.found is None or self.selection is None or self._questioned is None:
+            return
+        if closest := closest_start(self.found, self._questioned):
+            self.choose(closest)
 
     def _choose_capacity(self, period: int) -> None:
         if self.found:

@@ -24,6 +24,15 @@ def answer(found: WhatIfMap, change: Change) -> str:
     return tr("No plan would exist.") if gain is None else effect(gain)
 
 
+def closest_start(found: WhatIfMap, period: int) -> Start | None:
+    """The level that would earn most there. None until all are proven, or if none has a plan."""
+    starts = [Start(period, level.name) for level in found.scenario.levels]
+    if any(start not in found.answers for start in starts):
+        return None
+    gains = {start: gain for start in starts if (gain := found.answers[start]) is not None}
+    return max(gains, key=gains.__getitem__, default=None)
+
+
 def effect(gain: float) -> str:
     if gain == 0:
         return tr("Profit stays the same.")

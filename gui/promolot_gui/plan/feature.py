@@ -25,6 +25,7 @@ def install(workspace: Workspace) -> None:
     menu = PeriodMenu(document, planner, workspace.window)
     workspace.place(Section.CALENDAR, menu.menuAction())
     workspace.period_selected.connect(menu.select)
+    menu.questioned.connect(workspace.period_questioned)
 
     plan_tab, table_tab = PlanTab(document, planner), TableTab(document, planner)
     plan_tab.menu_requested.connect(menu.open_at)

@@ -1,13 +1,14 @@
-"""What the planner can decide by hand for one period. Each item is an edit that can be undone."""
+"""What the planner can ask or decide by hand about one period. Each decision can be undone."""
 
 from functools import partial
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QAction, QIcon, QPixmap
 from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
+from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot_gui.look.palette import current_palette, swatch
@@ -21,6 +22,9 @@ _LONGEST_NAME = 40
 
 class PeriodMenu(QMenu):
     """It hangs in the Plan menu for the selected period, and pops up on the plots."""
+
+    questioned = Signal(int, bool)
+    """The period, and whether the plan starts a promotion in it."""
 
     def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
         super().__init__(tr("Selected &period"), parent)
@@ -44,9 +48,19 @@ class PeriodMenu(QMenu):
         heading.setDefaultWidget(_heading(_label(scenario, period)))
         heading.setEnabled(False)
         self.addAction(heading)
+        if scenario.levels:
+            self._add_question(period)
+            self.addSeparator()
         self._add_promotion_items(scenario, period)
         self.addSeparator()
         self._add_lot_items(scenario, period)
+
+    def _add_question(self, period: int) -> None:
+        plan = self._plan()
+        has_start = bool(plan and plan.promotion[period])
+        text = tr("Why here?") if has_start else tr("Why not here?")
+        action = self.addAction(text, partial(self.questioned.emit, period, has_start))
+        action.setEnabled(plan is not None)
 
     def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
         periods, label = scenario.periods, _label(scenario, period)
@@ -72,7 +86,8 @@ class PeriodMenu(QMenu):
 
     def _add_lot_items(self, scenario: Scenario, period: int) -> None:
         label, fixed = _label(scenario, period), scenario.periods.fixed_production[period]
-        planned = self._planned_lot(period)
+        plan = self._plan()
+        planned = plan.production[period] if plan else None
         if planned is not None and fixed is None:
             text = tr("Fix the lot at {units}", units=number(planned))
             self._add(text, _fixing(label), period, fixed_production=planned)
@@ -84,10 +99,10 @@ class PeriodMenu(QMenu):
         release = self._add(tr("Release the lot"), title, period, fixed_production=None)
         release.setEnabled(fixed is not None)
 
-    def _planned_lot(self, period: int) -> float | None:
+    def _plan(self) -> Plan | None:
         solution = self._planner.solution
         if solution and solution.scenario.periods.label == self._document.scenario.periods.label:
-            return solution.result.plan.production[period] if solution.result.plan else None
+            return solution.result.plan
         return None
 
     def _ask_for_lot(self, period: int, lot: float | None) -> None:

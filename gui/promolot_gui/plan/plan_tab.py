@@ -25,7 +25,7 @@ class PlanTab(PlannerView):
         self._shown: Shown | None = None
         self.plot = plot = PlanPlot()
         plot.period_selected.connect(self.period_selected)
-        plot.strip.legend.hint = tr("Click to pin or close")
+        plot.strip.legend.hint = tr("Click to pin, close or ask why")
         plot.production.legend.hint = tr("Click to fix a lot")
         plot.demand.plot.sigXRangeChanged.connect(self._hint_at_zoom)
         for chart in (plot.strip, plot.production):

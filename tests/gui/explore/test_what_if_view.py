@@ -12,8 +12,9 @@ from promolot.model.result import System
 from promolot_gui.explore import what_if_view
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells
 from promolot_gui.look.amounts import signed_amount
-from tests.support.cases import close_to
-from tests.support.editing import menu_item
+from promolot_gui.plan.period_menu import PeriodMenu
+from tests.support.cases import close_to, level_of, scenario_of
+from tests.support.editing import choose, menu_item
 
 
 @pytest.fixture
@@ -47,7 +48,7 @@ def test_a_click_shows_that_plan_and_pinning_it_is_one_undo_step(
     document, pinned = window.workspace.document, small_scenario.with_period(5, pinned="Display")
     loss = solve(pinned).profit - solve(small_scenario).profit
     click(5, 0)
-    assert view.alternative.summary.text() == (
+    assert view.alternative.summary.text().startswith(
         f"What if Display starts in W6?  Profit changes by {signed_amount(loss)}."
     )
     shown = rows_of(view.alternative.plans.figures)
@@ -175,3 +176,34 @@ def test_each_kind_of_cell_has_a_look_of_its_own(losses):
     assert all(title.startswith("Up to") for title in titles[3:])
     keys = cells.scale_keys + cells.other_keys
     assert len({key.colour for key in keys}) == len(keys)
+
+
+@pytest.mark.parametrize("is_map_ready", [False, True])
+@pytest.mark.parametrize(
+    ("period", "item", "answer"),
+    [
+        (
+            0,
+            "Why not here?",
+            "What if Flyer starts in W1?  Profit changes by −30. No other level does better there.",
+        ),
+        (1, "Why here?", "What if nothing starts in W2?  Profit changes by −90."),
+    ],
+)
+def test_a_period_of_the_plan_leads_to_its_answer(
+    open_window, wait_for_plan, open_tab, settle, is_map_ready, period, item, answer
+):
+    levels = [level_of("Display", 10, cost=150), level_of("Flyer", 10, cost=[130, 10])]
+    window = open_window(scenario_of(baseline=[100, 100], price=10, levels=levels))
+    wait_for_plan(window)
+    if is_map_ready:
+        open_tab(window, "What if")
+        open_tab(window, "Plan")
+    menu = window.findChild(PeriodMenu)
+    menu.open_at(period, window.pos())
+    choose(window, item)
+    menu.close()
+    settle(window)
+    view = window.workspace.result_tabs.currentWidget().content
+    assert view.alternative.summary.text() == answer
+    assert window.focusWidget() is view.charts.heat_map

@@ -59,7 +59,7 @@ def test_the_keyboard_alone_pins_a_promotion(window, wait_for_plan, qtbot):
     strip = window.findChild(PlanTab).plot.strip
     for key in (Qt.Key.Key_End, Qt.Key.Key_Left, Qt.Key.Key_Return):
         qtbot.keyClick(strip, key)
-    for key in (Qt.Key.Key_Down, Qt.Key.Key_Return):
+    for key in (Qt.Key.Key_Down, Qt.Key.Key_Down, Qt.Key.Key_Return):
         qtbot.keyClick(window.findChild(PeriodMenu), key)
     assert window.workspace.document.scenario.periods.pinned[4] == "Display"
 
