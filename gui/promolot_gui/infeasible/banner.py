@@ -78,7 +78,9 @@ class Banner(QWidget):
 
     def end_remedies(self, *, was_stopped: bool) -> None:
         if self.rows:
-            self.caption.setText(tr("Any one of these gives a plan:"))
+            self.caption.setText(
+                tr("Any one of these gives a plan. The profit is before any cost of the change.")
+            )
         elif was_stopped:
             self.caption.setText(
                 tr("The search for remedies was stopped. Solve to start it again.")

@@ -49,7 +49,9 @@ class PlanTab(PlannerView):
         self.veil.setVisible(shown.is_stale)
         if shown != self._shown:
             self._shown = shown
-            self.plot.show_plan(shown.scenario, shown.plan, shown.previous, calendar=shown.calendar)
+            self.plot.show_plan(
+                shown.scenario, shown.plan, shown.previous, diagnosis=shown.diagnosis
+            )
 
     def _hint_at_zoom(self, _: object, periods: tuple[float, float]) -> None:
         horizon = self.plot.scenario.horizon if self.plot.scenario else 0

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan
+from promolot.model.result import Diagnosis
 from promolot.model.scenario import Scenario
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
@@ -15,8 +15,7 @@ class Shown:
     plan: Plan | None = None
     previous: Plan | None = None
     is_stale: bool = False
-    calendar: Calendar | None = None
-    """With no plan, the calendar that could not be supplied."""
+    diagnosis: Diagnosis | None = None
 
 
 def plan_to_show(document: Document, planner: Planner) -> Shown:
@@ -32,6 +31,5 @@ def plan_to_show(document: Document, planner: Planner) -> Shown:
             return Shown(document.scenario)
         return Shown(solution.scenario, result.plan, is_stale=True)
     if result.plan is None:
-        calendar = result.diagnosis.calendar if result.diagnosis else None
-        return Shown(solution.scenario, calendar=calendar)
+        return Shown(solution.scenario, diagnosis=result.diagnosis)
     return Shown(solution.scenario, result.plan, planner.previous_plan)

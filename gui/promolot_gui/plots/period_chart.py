@@ -43,6 +43,7 @@ class PeriodChart(Chart):
         self._horizon = 0
         self._items: list[Any] = []
         self._selection, self._hover = self._add_band(), self._add_band()
+        self.failure = self._add_band()
         self._colour_bands()
         self.restyled.connect(self._colour_bands)
         self.plot.setMouseEnabled(x=True, y=False)
@@ -102,6 +103,10 @@ class PeriodChart(Chart):
 
     def mark_hover(self, period: int | None) -> None:
         _place(self._hover, period)
+
+    def mark_failure(self, period: int | None) -> None:
+        """The period that no plan gets through. It stays marked whatever is selected."""
+        _place(self.failure, period)
 
     def position_of(self, period: int) -> QPoint:
         """The middle of a period, in the coordinates of `view`."""
@@ -178,6 +183,9 @@ class PeriodChart(Chart):
         self._hover.setBrush(faded(palette.muted, 0.14))
         for edge in self._selection.lines:
             edge.setPen(faded(palette.accent, 0.5))
+        self.failure.setBrush(faded(palette.loss, 0.45))
+        for edge in self.failure.lines:
+            edge.setPen(palette.loss, width=2)
 
 
 def _place(band: Any, period: int | None) -> None:

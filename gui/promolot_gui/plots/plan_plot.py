@@ -2,9 +2,12 @@
 
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan
+from promolot.model.result import Diagnosis
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.calendar_strip import CalendarStrip
+from promolot_gui.plots.legend import Key
 from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.plan_series import demand_series, production_series, stock_series, top_of
@@ -24,6 +27,7 @@ class PlanPlot(LinkedCharts):
         self.plan: Plan | None = None
         self._previous: Plan | None = None
         self._calendar: Calendar = ()
+        self._failure: int | None = None
         self.stock.restyled.connect(self._redraw)
         self.setMinimumHeight(300)
 
@@ -33,12 +37,15 @@ class PlanPlot(LinkedCharts):
         plan: Plan | None,
         previous: Plan | None = None,
         *,
-        calendar: Calendar | None = None,
+        diagnosis: Diagnosis | None = None,
     ) -> None:
         """What differs from `previous` is marked.
 
-        With no plan, it shows the limits and the demand of `calendar`, or else of the pins.
+        With no plan, it shows the limits and the period that fails, and the demand of the calendar
+        that could not be supplied, or else of the pins.
         """
+        calendar = diagnosis.calendar if diagnosis else None
+        self._failure = diagnosis.period_index if diagnosis else None
         self._calendar = plan.promotion if plan else calendar or scenario.periods.pinned
         is_comparable = plan and previous and len(previous.promotion) == scenario.horizon
         self.scenario, self.plan = scenario, plan
@@ -65,8 +72,18 @@ class PlanPlot(LinkedCharts):
             tops.append(top_of(series))
             chart.draw(series)
             chart.plot.setYRange(0, tops[-1], padding=_MARGIN)
+            chart.plot.getAxis("left").setStyle(showValues=bool(chart.series))
+            chart.plot.showGrid(y=bool(chart.series))
+        self._mark_failure(scenario)
         no_plan = "" if plan else tr("No plan to show")
         self.production.show_message(no_plan)
         self.stock.show_message(no_plan or ("" if self.stock.series else tr("No stock is held")))
         self.set_axes(scenario.periods.label, tops)
         self.read_out()
+
+    def _mark_failure(self, scenario: Scenario) -> None:
+        for chart in self.charts:
+            chart.mark_failure(self._failure)
+        if self._failure is not None:
+            title = tr("Fails in {period}", period=scenario.periods.label[self._failure])
+            self.strip.set_keys([Key(title, current_palette().loss), *self.strip.legend.keys])

@@ -18,15 +18,25 @@ LOST_SALES = "Allow lost sales, with no penalty beyond the lost revenue."
 OFFERED = {
     "one short period": (
         {"capacity": [120, 120, 30]},
-        ["Add 30 capacity in W3.", "Add 10 capacity in every working period.", LOST_SALES],
+        [
+            "Add 30 capacity in W3.",
+            "Add 10 capacity in every working period.",
+            "Add 30 units to the opening stock.",
+            LOST_SALES,
+        ],
     ),
     "several short periods": (
         {"capacity": [90, 100, 60]},
         [
             "Add 50 capacity in all, over the 2 periods that fall short from W1 on.",
             "Add 17 capacity in every working period.",
+            "Add 50 units to the opening stock.",
             LOST_SALES,
         ],
+    ),
+    "an opening stock that only just fits in storage": (
+        {"capacity": [0, 0, _], "storage_limit": 100, "plant": {"opening_stock": 150}},
+        ["Add 50 capacity in W2.", "Add 50 units to the opening stock.", LOST_SALES],
     ),
     "storage before a shutdown": (
         {"capacity": [_, _, 0], "storage_limit": 60, "plant": {"setup_time": 5}},
@@ -63,6 +73,7 @@ OFFERED = {
         {"capacity": [100, 0, _], "safety_stock": [0, 40, 0], "plant": {"opening_stock": 100}},
         [
             "Add 40 capacity in W2.",
+            "Add 40 units to the opening stock.",
             LOST_SALES,
             "Lower the safety stock to 0 wherever it is higher.",
         ],
@@ -94,6 +105,7 @@ OFFERED = {
     "a fixed lot and capacity, both too small": (
         {"capacity": [30, _, _], "fixed_production": [30, _, _], "safety_stock": 40},
         [
+            "Add 110 units to the opening stock.",
             "Allow lost sales, with no penalty beyond the lost revenue. "
             "Lower the safety stock to 30 wherever it is higher.",
             "Release the fixed lot in W1. Add 110 capacity in W1.",

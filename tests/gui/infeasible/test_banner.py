@@ -5,6 +5,7 @@ from promolot.analysis.infeasible.remedies import remedies
 from promolot.model.result import Status, System
 from promolot_gui.infeasible import feature
 from promolot_gui.infeasible.banner import Banner
+from promolot_gui.plots.plan_plot import PlanPlot
 from tests.support.cases import level_of, scenario_of
 from tests.support.editing import choose
 
@@ -121,3 +122,18 @@ def test_the_banner_grows_with_its_first_remedies_and_then_scrolls(qtbot):
         qtbot.wait(1)
         heights.append(banner.heightForWidth(800))
     assert heights[0] < heights[2] < heights[7] == heights[11]
+
+
+def test_the_failing_period_stays_marked_in_every_plot_until_it_is_mended(
+    open_window, banner_of, wait_for_plan
+):
+    window = open_window(SHORT)
+    banner, plot = banner_of(window), window.findChild(PlanPlot)
+    window.workspace.period_selected.emit(0)
+    assert {each.failure.getRegion() for each in plot.charts} == {(1.5, 2.5)}
+    assert all(each.failure.isVisible() for each in plot.charts)
+    assert plot.strip.legend.keys[0].title == "Fails in W3"
+    banner.rows[0].button.click()
+    wait_for_plan(window)
+    assert not any(each.failure.isVisible() for each in plot.charts)
+    assert plot.strip.legend.keys == []

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+import numpy as np
+
 from promolot.analysis.infeasible.fix import Fix, Trouble, round_up
 from promolot.analysis.infeasible.reach import ROUNDING, least_sales, possible_lots
 from promolot.model.arrays import as_limits
@@ -59,6 +61,21 @@ def capacity_fixes(trouble: Trouble) -> Iterator[Fix]:
     ):
         description = tr("Add {amount} capacity in every working period.", amount=number(amount))
         yield Fix(description, everywhere(amount))
+
+
+def opening_stock_fixes(trouble: Trouble) -> Iterator[Fix]:
+    scenario, opening = trouble.scenario, trouble.scenario.plant.opening_stock
+
+    def raised(more: float) -> Scenario:
+        return scenario.with_plant(opening_stock=min(opening + more, MAX_MAGNITUDE))
+
+    # No more than is lacking: a larger stock might not fit in storage.
+    sales = least_sales(scenario, demand_and_price(scenario, trouble.obstacle.calendar)[0])
+    largest = np.array([lots[-1][1] if lots else 0.0 for lots in possible_lots(scenario)])
+    lacking = float((np.cumsum(sales - largest) + scenario.periods.safety_stock).max()) - opening
+    if lacking > 0 and (more := trouble.least(raised, lacking)):
+        description = tr("Add {amount} units to the opening stock.", amount=number(more))
+        yield Fix(description, raised(more))
 
 
 def lost_sale_fixes(trouble: Trouble) -> Iterator[Fix]:

@@ -77,8 +77,12 @@ class _RemedySearch:
             elif outcome.scenario not in found:
                 found.append(outcome.scenario)
                 yield outcome
-        for partial in [] if found else _promising(unfinished, start):
-            if len(found) >= _MOST_COMBINED:
+        # More opening stock may not be had, so it does not end the search by itself.
+        if any(each.plant.opening_stock == scenario.plant.opening_stock for each in found):
+            return
+        most = len(found) + _MOST_COMBINED
+        for partial in _promising(unfinished, start):
+            if len(found) >= most:
                 return
             if (remedy := self._complete(partial)) and remedy.scenario not in found:
                 found.append(remedy.scenario)
@@ -142,6 +146,7 @@ def _families_for(obstacle: Obstacle) -> list[Callable[[Trouble], Iterator[Fix]]
         return [plant_fixes.clash_fixes]
     return [
         plant_fixes.capacity_fixes,
+        plant_fixes.opening_stock_fixes,
         plant_fixes.lost_sale_fixes,
         plant_fixes.storage_fixes,
         plant_fixes.fixed_lot_fixes,
