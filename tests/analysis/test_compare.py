@@ -60,7 +60,7 @@ def test_the_gain_is_over_the_better_plan_made_apart():
 
 def test_a_calendar_that_cannot_be_supplied_is_the_finding():
     comparison = compare(SMALL.with_periods(capacity=[20, 4]))
-    assert "cannot be supplied" in summary.finding(comparison)
+    assert "the plant could not supply them" in summary.finding(comparison)
     assert figures(comparison)["Status"][1] == "Fails in W2"
     assert comparison.calendar(Approach.DECENTRALIZED) == ("Flyer", "Flyer")
     remark = summary.remarks(comparison)[0]

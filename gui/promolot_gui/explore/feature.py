@@ -32,7 +32,7 @@ def install(workspace: Workspace) -> None:
     add = partial(workspace.add_action, Section.EXPLORE)
     add(tr("Evaluate my &calendar"), comparisons.evaluate_calendar)
     keep = add(tr("&Keep this plan as a reference"), comparisons.keep_plan)
-    add(tr("Open &a scenario as a reference…"), comparisons.choose_scenario)
+    add(tr("Open a sce&nario as a reference…"), comparisons.choose_scenario)
     roll = add(tr("&Roll forward…"), lambda: _ask_to_roll(workspace))
 
     def enable_actions() -> None:

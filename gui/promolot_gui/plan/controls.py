@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QToolButton
 
 from promolot.model.fields import fields_of
-from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES
+from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, System
 from promolot.model.text import tr, tr_count
 from promolot.paper.options import PaperOptions
 from promolot_gui.look.palette import DARK
@@ -54,6 +54,7 @@ class SolveControls(QObject):
         self._add_button(self.solve_action, _icon(_TRIANGLE, DARK.lift))
         self._add_button(self.stop_action, _icon(_SQUARE, DARK.level(5)))
         self._follow_box = QCheckBox(tr("Solve as I edit"))
+        self._follow_box.setToolTip(tr("Find the best plan again after each change"))
         self._follow_box.clicked.connect(self._planner.set_solves_as_edited)
         workspace.toolbar.addWidget(self._follow_box)
         workspace.toolbar.addSeparator()
@@ -71,18 +72,24 @@ class SolveControls(QObject):
         systems = {system: tr(title) for system, title in SYSTEM_TITLES.items()}
         methods = {method: tr(title) for method, title in METHOD_TITLES.items()}
         self._system = Choice(
-            workspace.add_menu(section, tr("S&ystem")), systems, planner.set_system
+            workspace.add_menu(section, tr("&Approach")),
+            systems,
+            planner.set_system,
+            _system_meanings(),
         )
         self._method = Choice(
-            workspace.add_menu(section, tr("&Method")), methods, planner.set_method
+            workspace.add_menu(section, tr("&Method")),
+            methods,
+            planner.set_method,
+            _method_meanings(),
         )
         self._time_limit = Choice(
             workspace.add_menu(section, tr("Time &limit")), _time_limits(), planner.set_time_limit
         )
         workspace.add_action(section, tr("&Options of the paper's method…"), self._ask_for_options)
         tip = tr("Choose promotions and lots together, or let marketing choose first.")
-        self._add_drop_down(self._system.drop_down(tr("System"), tip))
-        tip = tr("The exact method proves its plan best. The paper's is there for comparison.")
+        self._add_drop_down(self._system.drop_down(tr("Approach"), tip))
+        tip = tr("Use Exact for planning. The research paper's method is there for comparison.")
         self._add_drop_down(self._method.drop_down(tr("Method"), tip))
         tip = tr("After this long, a solve ends with the best plan that it has found.")
         self._add_drop_down(self._time_limit.drop_down(tr("Time limit"), tip))
@@ -91,6 +98,7 @@ class SolveControls(QObject):
         label = QLabel(box.accessibleName())
         label.setContentsMargins(10, 0, 4, 0)
         label.setBuddy(box)
+        label.setToolTip(box.toolTip())
         self._workspace.toolbar.addWidget(label)
         self._workspace.toolbar.addWidget(box)
 
@@ -118,6 +126,30 @@ class SolveControls(QObject):
 
     def _enable_stop(self) -> None:
         self.stop_action.setEnabled(bool(stoppable_jobs(self._workspace.window)))
+
+
+def _system_meanings() -> dict[System, str]:
+    return {
+        System.INTEGRATED: tr("Promotions and lots are chosen at once, for the highest profit."),
+        System.DECENTRALIZED: tr(
+            "Marketing picks the promotions with the most revenue after their cost. "
+            "The plant then supplies them as cheaply as it can."
+        ),
+        System.DECENTRALIZED_MARGIN: tr(
+            "Marketing picks the promotions, counting each unit at its price less its unit cost. "
+            "The plant then supplies them as cheaply as it can."
+        ),
+    }
+
+
+def _method_meanings() -> dict[Method, str]:
+    return {
+        Method.EXACT: tr("Handles every rule, and proves that no plan earns more."),
+        Method.PAPER: tr(
+            "The method of the research paper behind Promolot. It is slower, handles fewer "
+            "rules, and may miss the best plan."
+        ),
+    }
 
 
 def _time_limits() -> dict[float | None, str]:

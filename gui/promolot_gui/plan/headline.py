@@ -2,14 +2,14 @@
 
 from PySide6.QtWidgets import QHBoxLayout
 
-from promolot.model.result import SYSTEM_TITLES, Status, System
+from promolot.model.result import SYSTEM_TITLES, Diagnosis, Status, System
 from promolot.model.text import number, tr
 from promolot_gui.look.amounts import amount, percent, signed_amount
 from promolot_gui.look.gains import profit_gain
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plan.card import NO_FIGURE, Card
 from promolot_gui.plan.shown import Shown, plan_to_show
-from promolot_gui.plan.status import state_title
+from promolot_gui.plan.status import state_in_words, state_title
 from promolot_gui.plan.view import PlannerView
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
@@ -58,6 +58,7 @@ class Headline(PlannerView):
             remark,
             remark_colour=colour,
             is_stale=shown.is_stale,
+            explanation=state_in_words(self.planner),
         )
 
     def _show_promotions(self, shown: Shown) -> None:
@@ -81,15 +82,28 @@ class Headline(PlannerView):
         if system is System.INTEGRATED:
             caption = tr("Gain over deciding apart")
             explanation = tr(
-                "Against the better of the two plans in which marketing decides first."
+                "What choosing promotions and lots together earns over the better of the two "
+                "plans in which marketing picks its promotions alone."
             )
         else:
             caption = tr("Against deciding together")
             explanation = tr("Against the plan that chooses promotions and lots together.")
         figure, remark = self._gain_texts(shown) if solution else (NO_FIGURE, "")
+        if solution and shown.plan and (failure := self._failure_apart()):
+            caption = tr("If marketing decided first")
+            figure = tr("Supply fails in {period}", period=failure.period)
+            remark = tr("Deciding together avoids that")
+            explanation = tr("The plant could not supply the promotions that marketing would pick.")
         self.gain_card.show_figure(
             caption, figure, remark, is_stale=shown.is_stale, explanation=explanation
         )
+
+    def _failure_apart(self) -> Diagnosis | None:
+        """If no rival has a plan, that of the one that gets furthest."""
+        diagnoses = [rival.diagnosis for rival in self._rivals.results]
+        if not diagnoses or None in diagnoses:
+            return None
+        return max(filter(None, diagnoses), key=lambda each: each.period_index)
 
     def _gain_texts(self, shown: Shown) -> tuple[str, str]:
         rivals = self._rivals.results
@@ -99,8 +113,6 @@ class Headline(PlannerView):
             return NO_FIGURE, tr("There are no promotions to decide")
         if self._rivals.is_busy:
             return NO_FIGURE, tr("Working it out…")
-        if rivals and all(rival.status is Status.INFEASIBLE for rival in rivals):
-            return tr("No plan apart"), tr("Marketing's calendars cannot be supplied")
         other = strongest(shown.scenario, rivals)
         if other is None or (best := other.plan) is None:
             return NO_FIGURE, tr("Ended before it was worked out")

@@ -61,19 +61,19 @@ class SearchChart(_ClosingLines):
         steps = record.steps if record else []
         scale, end = _set_time_axis(self, record)
         self._draw(
-            (tr("Best plan"), tr("Bound: no plan earns more")),
+            (tr("Best plan"), tr("Upper limit: no plan earns more")),
             _changes([(step.seconds * scale, step.profit) for step in steps]),
             _changes([(step.seconds * scale, step.bound) for step in steps]),
             (0.0, end),
         )
-        self.show_message("" if steps else tr("No plan and no bound to show"))
+        self.show_message("" if steps else tr("No plan and no limit to show"))
 
 
 class GapChart(Chart):
     """On a log scale, which shows the end of a search, where plan and bound look like one line."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Gap, until it closes"), left_axis=pg.AxisItem("left"))
+        super().__init__(tr("Room left, until it closes"), left_axis=pg.AxisItem("left"))
         self.line = pg.PlotDataItem()
         self.plot.addItem(self.line)
         self.plot.disableAutoRange()
@@ -95,20 +95,20 @@ class GapChart(Chart):
         self.plot.getAxis("left").setTicks([ticks])
         self.plot.setRange(xRange=(0.0, end), padding=0.02)
         self.plot.setRange(yRange=(low, high), padding=0.15)
-        self.show_message("" if points else tr("No gap to show"))
+        self.show_message("" if points else tr("Nothing to show"))
 
 
 class SubgradientChart(_ClosingLines):
     """Its bound is on the cost of one lot-sizing problem, so it has a chart to itself."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Cost of the latest subproblem"), NumberAxis("bottom", whole=True))
-        self.set_axis_title("bottom", tr("Subgradient round. This bound is not on the whole plan."))
+        super().__init__(tr("Cost of the lots in hand"), NumberAxis("bottom", whole=True))
+        self.set_axis_title("bottom", tr("Round. This is one step, not the whole plan."))
 
     def show_subproblem(self, subproblem: Subproblem) -> None:
         bounds = [(float(count), bound) for count, bound in enumerate(subproblem.cost_bounds, 1)]
         best = [] if subproblem.best_cost is None else [(1.0, subproblem.best_cost)]
-        self._draw((tr("Best cost"), tr("Bound")), best, bounds, (1.0, max(len(bounds), 2)))
+        self._draw((tr("Best cost"), tr("Lower limit")), best, bounds, (1.0, max(len(bounds), 2)))
 
 
 def _set_time_axis(chart: Chart, record: SearchRecord | None) -> tuple[float, float]:

@@ -10,12 +10,12 @@ from promolot.model.text import number, tr
 from promolot_gui.look.amounts import amount, percent
 from promolot_gui.plan.card import NO_FIGURE, Card
 from promolot_gui.plan.progress_charts import GapChart, SearchChart, SubgradientChart
-from promolot_gui.plan.status import duration, state_title
+from promolot_gui.plan.status import duration, state_in_words
 from promolot_gui.plan.veil import Veil
 from promolot_gui.plan.view import PlannerView
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import FigureTable
-from promolot_gui.widgets.plain_text import FittedLabel
+from promolot_gui.widgets.plain_text import FittedLabel, plain_label
 
 
 class ProgressTab(PlannerView):
@@ -24,7 +24,10 @@ class ProgressTab(PlannerView):
         self.cards = [Card(1.15, has_remark=False) for _ in range(5)]
         self.activity = FittedLabel()
         self.search, self.gap, self.subgradient = SearchChart(), GapChart(), SubgradientChart()
-        self.dropped = FigureTable(tr("Nodes dropped, by reason"))
+        self.dropped = FigureTable(tr("Drafts dropped, by reason"))
+        for chart in (self.search, self.gap, self.subgradient):
+            chart.let_shrink()
+            chart.setMinimumHeight(130)
         figures, below = QHBoxLayout(), QHBoxLayout()
         for card in self.cards:
             figures.addWidget(card, 1)
@@ -32,6 +35,11 @@ class ProgressTab(PlannerView):
         below.addWidget(self.gap, 5)
         below.addWidget(self.subgradient, 5)
         column = QVBoxLayout(self)
+        introduction = tr(
+            "The search builds plans from drafts, and lowers a limit that no plan's profit can "
+            "pass. When the best plan meets that limit, it is proven best."
+        )
+        column.addWidget(plain_label(introduction, wrap=True))
         column.addLayout(figures)
         column.addWidget(self.activity)
         column.addWidget(self.search, 5)
@@ -45,12 +53,12 @@ class ProgressTab(PlannerView):
         self.veil.setVisible(planner.is_stale and not planner.is_solving)
         self._show_figures(latest)
         activity = tr(latest.activity) if latest and planner.is_solving else ""
-        self.activity.show_text(activity or state_title(planner))
+        self.activity.show_text(activity or state_in_words(planner))
         self.search.show_record(record)
         dropped = latest.dropped if latest else {}
         rows = [(tr(reason), count) for reason, count in dropped.items()]
         self.dropped.show_rows(
-            [tr("Why nodes were dropped"), tr("Nodes")], rows or [(tr("None was dropped"), 0)]
+            [tr("Why drafts were dropped"), tr("Drafts")], rows or [(tr("None was dropped"), 0)]
         )
         self.dropped.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         subproblem = record.subproblem if record else None
@@ -67,9 +75,14 @@ class ProgressTab(PlannerView):
         gap = None if profit is None or bound is None else relative_gap(profit, bound)
         figures: tuple[tuple[str, float | None, Callable[[float], str], str], ...] = (
             (tr("Best plan"), profit, amount, tr("The profit of the best valid plan so far.")),
-            (tr("Bound"), bound, amount, tr("It is proven that no plan earns more.")),
-            (tr("Gap"), gap, percent, tr("How far the best plan may still be from the optimum.")),
-            (tr("Nodes"), nodes, number, tr("The partial plans looked at.")),
+            (tr("Upper limit"), bound, amount, tr("It is proven that no plan earns more.")),
+            (tr("Room left"), gap, percent, tr("The most that a better plan could still add.")),
+            (
+                tr("Drafts tried"),
+                nodes,
+                number,
+                tr("A draft is a plan for the first periods only."),
+            ),
             (tr("Time"), seconds, duration, tr("Since the search began.")),
         )
         for card, (caption, value, as_text, explanation) in zip(self.cards, figures, strict=True):

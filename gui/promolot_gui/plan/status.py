@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QHBoxLayout
 
 from promolot.exact.method import is_compiled
-from promolot.model.result import STATUS_TITLES
+from promolot.model.result import STATUS_TITLES, Status, System
 from promolot.model.text import number, tr, tr_count
 from promolot_gui.plan.view import PlannerView
 from promolot_gui.state.document import Document
@@ -19,6 +19,19 @@ def state_title(planner: Planner) -> str:
     if planner.is_stale:
         return tr("Out of date")
     return tr(STATUS_TITLES[planner.solution.result.status])
+
+
+def state_in_words(planner: Planner) -> str:
+    """The title, with what it means for the plan where that is not plain."""
+    solution = None if planner.is_solving or planner.is_stale else planner.solution
+    status = solution.result.status if solution else None
+    if solution and status is Status.OPTIMAL:
+        if solution.result.system is System.INTEGRATED:
+            return tr("Optimal: no other plan earns more")
+        return tr("Optimal: no other lots serve marketing's calendar better")
+    if status is Status.FEASIBLE:
+        return tr("Not proven best: a better plan may exist")
+    return state_title(planner)
 
 
 def duration(seconds: float) -> str:
@@ -43,7 +56,7 @@ class StatusLine(PlannerView):
 
     def refresh(self) -> None:
         planner, horizon = self.planner, self._document.scenario.horizon
-        parts = [state_title(planner), tr_count("{count} period", "{count} periods", horizon)]
+        parts = [state_in_words(planner), tr_count("{count} period", "{count} periods", horizon)]
         if planner.is_solving:
             if planner.record and planner.record.latest:
                 parts.append(duration(planner.record.latest.seconds))

@@ -73,7 +73,10 @@ def finding(comparison: Comparison) -> str:
     if not comparison.scenario.levels:
         return tr("There are no promotions to decide.")
     if best_apart is None:
-        return tr("Marketing's calendars cannot be supplied, while deciding together gives a plan.")
+        return tr(
+            "If marketing picked its promotions alone, the plant could not supply them. "
+            "Deciding together gives a plan that works."
+        )
     gain = _gain(together, best_apart)
     if gain <= 0:
         return tr("Here marketing can decide first at no loss.")

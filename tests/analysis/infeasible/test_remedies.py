@@ -107,7 +107,7 @@ OFFERED = {
         [
             "Add 110 units to the opening stock.",
             "Allow lost sales, with no penalty beyond the lost revenue. "
-            "Lower the safety stock to 30 wherever it is higher.",
+            "Add 10 units to the opening stock.",
             "Release the fixed lot in W1. Add 110 capacity in W1.",
         ],
     ),

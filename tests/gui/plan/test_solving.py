@@ -21,7 +21,11 @@ def edit(window, **columns):
 
 def test_the_window_opens_solved_and_follows_an_edit(window, wait_for_plan):
     first = wait_for_plan(window)
-    assert window.findChild(StatusLine).label.text().startswith("Optimal · 6 periods · ")
+    assert (
+        window.findChild(StatusLine)
+        .label.text()
+        .startswith("Optimal: no other plan earns more · 6 periods · ")
+    )
     edited = edit(window, price=12)
     second = wait_for_plan(window)
     assert first.profit < second.profit == pytest.approx(solve(edited).profit)

@@ -1,9 +1,10 @@
+import re
 from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QComboBox, QLabel
 
 from promolot import solve
 from promolot.model.monitor import Subproblem
@@ -11,7 +12,9 @@ from promolot.model.result import Status, System
 from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.plan.headline import Headline
 from promolot_gui.plan.plan_tab import PlanTab
+from promolot_gui.plan.status import StatusLine
 from promolot_gui.plan.table_tab import TableTab
+from promolot_gui.plots.legend import Legend
 from promolot_gui.state import rivals
 from tests.support.cases import level_of, scenario_of
 from tests.support.editing import turn_to
@@ -59,7 +62,11 @@ def test_the_gain_is_over_the_better_plan_that_decides_apart(window, small_scena
 
 def test_there_is_no_gain_over_calendars_that_cannot_be_supplied(open_window, headline_of):
     card = headline_of(open_window(one_period(capacity=15))).gain_card
-    assert card.remark.text() == "Marketing's calendars cannot be supplied"
+    assert [each.text() for each in (card.caption, card.figure, card.remark)] == [
+        "If marketing decided first",
+        "Supply fails in W1",
+        "Deciding together avoids that",
+    ]
 
 
 def test_a_gain_over_an_unproven_plan_is_only_an_upper_limit(open_window, headline_of, monkeypatch):
@@ -152,3 +159,28 @@ def test_labels_that_look_like_markup_stay_text(open_window, wait_for_plan):
     for each in window.findChildren(QLabel):
         if name in each.text() or label in each.text():
             assert each.textFormat() is Qt.TextFormat.PlainText
+
+
+def test_the_status_line_says_what_optimal_means_for_each_approach(window, wait_for_plan):
+    label = window.findChild(StatusLine).label
+    wait_for_plan(window)
+    assert label.text().startswith("Optimal: no other plan earns more")
+    window.workspace.planner.set_system(System.DECENTRALIZED_MARGIN)
+    wait_for_plan(window)
+    assert label.text().startswith("Optimal: no other lots serve marketing's calendar better")
+
+
+def test_every_approach_and_method_is_explained_where_it_is_chosen(window):
+    approach, method, _ = window.workspace.toolbar.findChildren(QComboBox)
+    for box in (approach, method):
+        tips = {box.itemData(index, Qt.ItemDataRole.ToolTipRole) for index in range(box.count())}
+        assert len(tips - {"", None}) == box.count()
+
+
+def test_the_labels_speak_no_solver_jargon(window, wait_for_plan):
+    wait_for_plan(window)
+    turn_to(window, "Progress")
+    texts = [each.text() for each in window.findChildren(QLabel)]
+    for legend in window.findChildren(Legend):
+        texts += [legend.title, *(key.title for key in legend.keys)]
+    assert re.findall(r"(?i)\b(nodes?|bound|gap|system|subgradient)\b", " ".join(texts)) == []
