@@ -52,6 +52,10 @@
       <translation>적용(&amp;A)</translation>
     </message>
     <message>
+      <source>&amp;Approach</source>
+      <translation>결정 방식(&amp;A)</translation>
+    </message>
+    <message>
       <source>&amp;Back</source>
       <translation>이전(&amp;B)</translation>
     </message>
@@ -308,6 +312,10 @@
       <translation>CSV 파일에는 기간 표만 들어갑니다. 제외된 내용: {parts}. 통합 문서에는 모두 들어갑니다.</translation>
     </message>
     <message>
+      <source>A draft is a plan for the first periods only.</source>
+      <translation>부분 계획은 앞쪽 기간만 정한 계획입니다.</translation>
+    </message>
+    <message>
       <source>A history cannot tell what a promotion costs. Enter what is paid once for each, such as the fee and the materials. The discount is counted apart.</source>
       <translation>판매 실적으로는 판촉비를 알 수 없습니다. 행사비, 홍보물처럼 판촉마다 한 번 드는 비용을 입력하세요. 할인은 따로 계산합니다.</translation>
     </message>
@@ -396,6 +404,10 @@
       <translation>{period}의 생산용량을 {amount}만큼 늘립니다.</translation>
     </message>
     <message>
+      <source>Add {amount} units to the opening stock.</source>
+      <translation>기초 재고를 {amount}개 늘립니다.</translation>
+    </message>
+    <message>
       <source>Added at the end: {periods}. What the table lacks is copied from {last}, so check it.</source>
       <translation>끝에 추가하는 기간: {periods}. 표에 없는 값은 {last} 기간에서 복사하므로 확인하세요.</translation>
     </message>
@@ -414,10 +426,6 @@
     <message>
       <source>Against the best plan when deciding together: profit {profit}.</source>
       <translation>비교 대상은 통합 결정의 최선 계획(이익 {profit})입니다.</translation>
-    </message>
-    <message>
-      <source>Against the better of the two plans in which marketing decides first.</source>
-      <translation>영업 부문이 먼저 결정하는 두 계획 중 나은 쪽과 비교합니다.</translation>
     </message>
     <message>
       <source>Against the plan that chooses promotions and lots together.</source>
@@ -456,8 +464,8 @@
       <translation>이 중 하나만 적용해도 계획이 나옵니다. 더 찾는 중…</translation>
     </message>
     <message>
-      <source>Any one of these gives a plan:</source>
-      <translation>이 중 하나만 적용해도 계획이 나옵니다:</translation>
+      <source>Any one of these gives a plan. The profit is before any cost of the change.</source>
+      <translation>다음 중 하나만 적용하면 계획이 나옵니다. 이익에는 변경에 드는 비용이 반영되지 않았습니다.</translation>
     </message>
     <message>
       <source>Apply</source>
@@ -474,6 +482,10 @@
     <message>
       <source>Apply: {remedy}</source>
       <translation>적용: {remedy}</translation>
+    </message>
+    <message>
+      <source>Approach</source>
+      <translation>결정 방식</translation>
     </message>
     <message>
       <source>As a &amp;new scenario</source>
@@ -544,16 +556,8 @@
       <translation>앞뒤 기간에 맞춰 채운 빈 기간: {cells}.</translation>
     </message>
     <message>
-      <source>Bound</source>
-      <translation>한계값</translation>
-    </message>
-    <message>
       <source>Bound not good enough</source>
       <translation>한계값이 부족함</translation>
-    </message>
-    <message>
-      <source>Bound: no plan earns more</source>
-      <translation>한계값: 이익의 상한</translation>
     </message>
     <message>
       <source>Bounding the profit</source>
@@ -708,8 +712,8 @@
       <translation>클릭하여 로트 확정</translation>
     </message>
     <message>
-      <source>Click to pin or close</source>
-      <translation>클릭하여 고정 또는 금지</translation>
+      <source>Click to pin, close or ask why</source>
+      <translation>클릭하여 고정, 판촉 금지 또는 이유 보기</translation>
     </message>
     <message>
       <source>Close</source>
@@ -804,8 +808,8 @@
       <translation>개당 생산비</translation>
     </message>
     <message>
-      <source>Cost of the latest subproblem</source>
-      <translation>최근 부분 문제의 비용</translation>
+      <source>Cost of the lots in hand</source>
+      <translation>검토 중인 로트의 비용</translation>
     </message>
     <message>
       <source>Cost of {level}</source>
@@ -862,6 +866,10 @@
     <message>
       <source>Decide together</source>
       <translation>통합 결정</translation>
+    </message>
+    <message>
+      <source>Deciding together avoids that</source>
+      <translation>통합 결정은 이를 피합니다</translation>
     </message>
     <message>
       <source>Deciding together earns {gain} ({percent}%) more than the best plan made apart.</source>
@@ -926,6 +934,18 @@
     <message>
       <source>Down the rows</source>
       <translation>세로(행마다)</translation>
+    </message>
+    <message>
+      <source>Drafts</source>
+      <translation>부분 계획</translation>
+    </message>
+    <message>
+      <source>Drafts dropped, by reason</source>
+      <translation>제외한 부분 계획(이유별)</translation>
+    </message>
+    <message>
+      <source>Drafts tried</source>
+      <translation>검토한 부분 계획</translation>
     </message>
     <message>
       <source>Drop the pin of {level} in {period}.</source>
@@ -1074,6 +1094,10 @@
       <translation>최선 계획 찾기 (F5)</translation>
     </message>
     <message>
+      <source>Find the best plan again after each change</source>
+      <translation>변경할 때마다 최적 계획을 다시 찾습니다</translation>
+    </message>
+    <message>
       <source>Finding the best plan…</source>
       <translation>최선 계획을 찾는 중…</translation>
     </message>
@@ -1138,20 +1162,16 @@
       <translation>분리 결정 대비 추가 이익</translation>
     </message>
     <message>
-      <source>Gap</source>
-      <translation>격차</translation>
-    </message>
-    <message>
-      <source>Gap, until it closes</source>
-      <translation>격차 (0이 될 때까지)</translation>
-    </message>
-    <message>
       <source>Go to Promotions</source>
       <translation>판촉 탭으로 이동</translation>
     </message>
     <message>
       <source>Go to the period</source>
       <translation>해당 기간으로 이동</translation>
+    </message>
+    <message>
+      <source>Handles every rule, and proves that no plan earns more.</source>
+      <translation>모든 규칙을 다루며, 이익이 더 큰 계획이 없음을 증명합니다.</translation>
     </message>
     <message>
       <source>Here it can pay to make early, because unit costs rise by more than the holding cost. The paper's method does not try every such plan, so the exact method may do better.</source>
@@ -1172,10 +1192,6 @@
     <message>
       <source>Holding cost</source>
       <translation>재고유지비</translation>
-    </message>
-    <message>
-      <source>How far the best plan may still be from the optimum.</source>
-      <translation>최선 계획이 최적 계획과 최대 얼마나 차이 날 수 있는지 나타냅니다.</translation>
     </message>
     <message>
       <source>How fast the lift fades: 0 never, 0.7 halves it each period.</source>
@@ -1212,6 +1228,14 @@
     <message>
       <source>If it had to start there</source>
       <translation>그 기간에 시작해야 한다면</translation>
+    </message>
+    <message>
+      <source>If marketing decided first</source>
+      <translation>영업 부문이 먼저 결정하면</translation>
+    </message>
+    <message>
+      <source>If marketing picked its promotions alone, the plant could not supply them. Deciding together gives a plan that works.</source>
+      <translation>영업 부문이 판촉을 단독으로 고르면 공장이 그 수요를 공급할 수 없습니다. 통합 결정으로는 실행 가능한 계획이 나옵니다.</translation>
     </message>
     <message>
       <source>Ignore</source>
@@ -1462,6 +1486,10 @@
       <translation>로트</translation>
     </message>
     <message>
+      <source>Lower limit</source>
+      <translation>하한</translation>
+    </message>
+    <message>
       <source>Lower the minimum lot to {lot}.</source>
       <translation>최소 로트를 {lot}개로 낮춥니다.</translation>
     </message>
@@ -1494,16 +1522,16 @@
       <translation>영업 부문의 판촉 일정을 정하는 중</translation>
     </message>
     <message>
+      <source>Marketing picks the promotions with the most revenue after their cost. The plant then supplies them as cheaply as it can.</source>
+      <translation>영업 부문이 판촉비를 뺀 매출이 가장 큰 판촉을 고릅니다. 그다음 공장이 가장 적은 비용으로 공급합니다.</translation>
+    </message>
+    <message>
+      <source>Marketing picks the promotions, counting each unit at its price less its unit cost. The plant then supplies them as cheaply as it can.</source>
+      <translation>영업 부문이 가격에서 단위 생산비를 뺀 마진을 기준으로 판촉을 고릅니다. 그다음 공장이 가장 적은 비용으로 공급합니다.</translation>
+    </message>
+    <message>
       <source>Marketing's calendar fails in {period}</source>
       <translation>영업 부문의 판촉 일정이 {period}에서 막힙니다</translation>
-    </message>
-    <message>
-      <source>Marketing's calendars cannot be supplied</source>
-      <translation>영업 일정대로는 공급할 수 없음</translation>
-    </message>
-    <message>
-      <source>Marketing's calendars cannot be supplied, while deciding together gives a plan.</source>
-      <translation>영업 부문의 판촉 일정대로는 공급할 수 없지만, 통합 결정에서는 계획이 나옵니다.</translation>
     </message>
     <message>
       <source>Meaning</source>
@@ -1570,10 +1598,6 @@
       <translation>아직 파일이 없습니다</translation>
     </message>
     <message>
-      <source>No gap to show</source>
-      <translation>표시할 격차가 없습니다</translation>
-    </message>
-    <message>
       <source>No limit</source>
       <translation>제한 없음</translation>
     </message>
@@ -1584,6 +1608,10 @@
     <message>
       <source>No new promotion may run in this period.</source>
       <translation>이 기간에는 새 판촉을 진행할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>No other level does better there.</source>
+      <translation>이 기간에 이보다 나은 판촉 수준은 없습니다.</translation>
     </message>
     <message>
       <source>No page mentions that.</source>
@@ -1598,12 +1626,8 @@
       <translation>계획 없음</translation>
     </message>
     <message>
-      <source>No plan and no bound to show</source>
-      <translation>표시할 계획과 한계값이 없습니다</translation>
-    </message>
-    <message>
-      <source>No plan apart</source>
-      <translation>분리 결정 불가</translation>
+      <source>No plan and no limit to show</source>
+      <translation>표시할 계획과 상한이 없습니다</translation>
     </message>
     <message>
       <source>No plan earns more than</source>
@@ -1694,14 +1718,6 @@
       <translation>보유 재고가 없습니다</translation>
     </message>
     <message>
-      <source>Nodes</source>
-      <translation>노드 수</translation>
-    </message>
-    <message>
-      <source>Nodes dropped, by reason</source>
-      <translation>사유별 제외 노드 수</translation>
-    </message>
-    <message>
       <source>None was dropped</source>
       <translation>제외한 노드 없음</translation>
     </message>
@@ -1716,6 +1732,10 @@
     <message>
       <source>Not proven best</source>
       <translation>최적 미증명</translation>
+    </message>
+    <message>
+      <source>Not proven best: a better plan may exist</source>
+      <translation>최적 미증명: 더 나은 계획이 있을 수 있습니다</translation>
     </message>
     <message>
       <source>Not proven: a better plan may exist.</source>
@@ -1758,6 +1778,10 @@
       <translation>디스크의 파일은 그대로입니다.</translation>
     </message>
     <message>
+      <source>Nothing to show</source>
+      <translation>표시할 내용이 없습니다</translation>
+    </message>
+    <message>
       <source>Now</source>
       <translation>현재</translation>
     </message>
@@ -1786,16 +1810,16 @@
       <translation>열기</translation>
     </message>
     <message>
-      <source>Open &amp;a scenario as a reference…</source>
-      <translation>시나리오를 비교 기준으로 열기(&amp;A)…</translation>
-    </message>
-    <message>
       <source>Open &amp;recent</source>
       <translation>최근 파일 열기(&amp;R)</translation>
     </message>
     <message>
       <source>Open a sales history</source>
       <translation>판매 실적 열기</translation>
+    </message>
+    <message>
+      <source>Open a sce&amp;nario as a reference…</source>
+      <translation>시나리오를 비교 기준으로 열기(&amp;N)…</translation>
     </message>
     <message>
       <source>Open a scenario as a reference</source>
@@ -1824,6 +1848,14 @@
     <message>
       <source>Optimal</source>
       <translation>최적</translation>
+    </message>
+    <message>
+      <source>Optimal: no other lots serve marketing's calendar better</source>
+      <translation>최적: 영업 부문의 판촉 일정에 더 나은 생산 계획은 없습니다</translation>
+    </message>
+    <message>
+      <source>Optimal: no other plan earns more</source>
+      <translation>최적: 이익이 더 큰 계획은 없습니다</translation>
     </message>
     <message>
       <source>Optimum</source>
@@ -2146,6 +2178,10 @@
       <translation>판촉</translation>
     </message>
     <message>
+      <source>Promotions and lots are chosen at once, for the highest profit.</source>
+      <translation>이익이 가장 크도록 판촉과 로트를 함께 정합니다.</translation>
+    </message>
+    <message>
       <source>Promotions left: {count}</source>
       <translation>남은 판촉 횟수: {count}</translation>
     </message>
@@ -2254,6 +2290,18 @@
       <translation>{count}개 기간 이월</translation>
     </message>
     <message>
+      <source>Room left</source>
+      <translation>개선 여지</translation>
+    </message>
+    <message>
+      <source>Room left, until it closes</source>
+      <translation>개선 여지의 변화</translation>
+    </message>
+    <message>
+      <source>Round. This is one step, not the whole plan.</source>
+      <translation>반복 횟수. 전체 계획이 아닌 한 단계의 값입니다.</translation>
+    </message>
+    <message>
       <source>Rows left out: {rows}.</source>
       <translation>제외한 행: {rows}.</translation>
     </message>
@@ -2272,10 +2320,6 @@
     <message>
       <source>S&amp;top</source>
       <translation>중지(&amp;T)</translation>
-    </message>
-    <message>
-      <source>S&amp;ystem</source>
-      <translation>결정 방식(&amp;Y)</translation>
     </message>
     <message>
       <source>SVG drawing</source>
@@ -2530,10 +2574,6 @@
       <translation>스트레스 테스트</translation>
     </message>
     <message>
-      <source>Subgradient round. This bound is not on the whole plan.</source>
-      <translation>서브그래디언트 반복. 계획 전체의 한계값은 아닙니다.</translation>
-    </message>
-    <message>
       <source>Subgradient rounds</source>
       <translation>서브그래디언트 반복 횟수</translation>
     </message>
@@ -2546,12 +2586,12 @@
       <translation>요약</translation>
     </message>
     <message>
-      <source>Switch the language now?</source>
-      <translation>지금 언어를 바꿀까요?</translation>
+      <source>Supply fails in {period}</source>
+      <translation>{period}에서 공급 불가</translation>
     </message>
     <message>
-      <source>System</source>
-      <translation>결정 방식</translation>
+      <source>Switch the language now?</source>
+      <translation>지금 언어를 바꿀까요?</translation>
     </message>
     <message>
       <source>Table</source>
@@ -2668,10 +2708,6 @@
       <translation>추정 결과를 적용했습니다. 실행 취소로 되돌릴 수 있습니다.</translation>
     </message>
     <message>
-      <source>The exact method proves its plan best. The paper's is there for comparison.</source>
-      <translation>정확 해법은 계획이 최적임을 증명합니다. 논문 해법은 비교용입니다.</translation>
-    </message>
-    <message>
       <source>The figures of the curve</source>
       <translation>곡선의 수치</translation>
     </message>
@@ -2752,6 +2788,10 @@
       <translation>할인 전의 정가입니다.</translation>
     </message>
     <message>
+      <source>The method of the research paper behind Promolot. It is slower, handles fewer rules, and may miss the best plan.</source>
+      <translation>Promolot의 바탕이 된 논문의 해법입니다. 더 느리고, 다루는 규칙이 적으며, 최적 계획을 놓칠 수 있습니다.</translation>
+    </message>
+    <message>
       <source>The minimum lot of {lot} does not fit in {period}, which can make {room}.</source>
       <translation>{period}에는 {room}개만 생산할 수 있어 최소 로트 {lot}개에 못 미칩니다.</translation>
     </message>
@@ -2774,6 +2814,10 @@
     <message>
       <source>The most stock at the end of the period. Blank is unlimited.</source>
       <translation>기말에 보관할 수 있는 최대 재고입니다. 빈칸은 무제한입니다.</translation>
+    </message>
+    <message>
+      <source>The most that a better plan could still add.</source>
+      <translation>더 나은 계획이 있다면 늘릴 수 있는 최대 이익입니다.</translation>
     </message>
     <message>
       <source>The most that promotion costs may add up to. Discounts do not count.</source>
@@ -2816,10 +2860,6 @@
       <translation>논문 해법</translation>
     </message>
     <message>
-      <source>The partial plans looked at.</source>
-      <translation>살펴본 부분 계획의 수입니다.</translation>
-    </message>
-    <message>
       <source>The periods are matched by name.</source>
       <translation>기간을 이름으로 맞춥니다.</translation>
     </message>
@@ -2858,6 +2898,10 @@
     <message>
       <source>The plan will cover {periods}.</source>
       <translation>새 계획 기간: {periods}</translation>
+    </message>
+    <message>
+      <source>The plant could not supply the promotions that marketing would pick.</source>
+      <translation>영업 부문이 고를 판촉의 수요를 공장이 공급할 수 없습니다.</translation>
     </message>
     <message>
       <source>The profit of the best valid plan so far.</source>
@@ -2914,6 +2958,10 @@
     <message>
       <source>The scenario's numbers differ so much in size that rounding spoils the proof.</source>
       <translation>시나리오의 숫자 크기 차이가 너무 커서 반올림 오차 때문에 증명할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The search builds plans from drafts, and lowers a limit that no plan's profit can pass. When the best plan meets that limit, it is proven best.</source>
+      <translation>탐색은 부분 계획을 이어 계획을 만들면서, 어떤 계획의 이익도 넘을 수 없는 상한을 낮춰 갑니다. 최선 계획이 상한에 닿으면 최적임이 증명됩니다.</translation>
     </message>
     <message>
       <source>The search ended early, so these plans are not proven best.</source>
@@ -3156,6 +3204,18 @@
       <translation>최대 {amount}</translation>
     </message>
     <message>
+      <source>Upper limit</source>
+      <translation>상한</translation>
+    </message>
+    <message>
+      <source>Upper limit: no plan earns more</source>
+      <translation>상한: 이보다 이익이 큰 계획은 없음</translation>
+    </message>
+    <message>
+      <source>Use Exact for planning. The research paper's method is there for comparison.</source>
+      <translation>계획에는 정확 해법을 쓰세요. 논문 해법은 비교용입니다.</translation>
+    </message>
+    <message>
       <source>Use the Lagrangian step</source>
       <translation>라그랑지 단계 사용</translation>
     </message>
@@ -3186,6 +3246,10 @@
     <message>
       <source>What</source>
       <translation>내용</translation>
+    </message>
+    <message>
+      <source>What choosing promotions and lots together earns over the better of the two plans in which marketing picks its promotions alone.</source>
+      <translation>영업 부문이 판촉을 단독으로 고르는 두 계획 중 나은 쪽에 비해, 판촉과 로트를 함께 정할 때 더 얻는 이익입니다.</translation>
     </message>
     <message>
       <source>What deciding together gains</source>
@@ -3252,12 +3316,20 @@
       <translation>차이의 원인</translation>
     </message>
     <message>
+      <source>Why drafts were dropped</source>
+      <translation>부분 계획을 제외한 이유</translation>
+    </message>
+    <message>
+      <source>Why here?</source>
+      <translation>왜 이 기간인가요?</translation>
+    </message>
+    <message>
       <source>Why no plan exists</source>
       <translation>가능한 계획이 없는 이유</translation>
     </message>
     <message>
-      <source>Why nodes were dropped</source>
-      <translation>노드 제외 사유</translation>
+      <source>Why not here?</source>
+      <translation>왜 이 기간에는 판촉이 없나요?</translation>
     </message>
     <message>
       <source>With overtime</source>
