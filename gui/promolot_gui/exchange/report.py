@@ -30,6 +30,7 @@ _DOTS_PER_INCH = 96
 _MARGIN_MILLIMETRES = 14
 _FOOTER = 28
 _GAP = 12
+_OVERHANG = 4  # Qt rounds the widths of columns up. This much cuts only a cell's padding
 _SHORT_HORIZON = 52
 _TYPE_SIZES = (11, 10, 9, 8, 7, 6)
 _PLOT_SHRINK = 0.85  # the window's type is larger than the report's
@@ -48,7 +49,7 @@ def encode_report(scenario: Scenario, result: Result, rivals: Sequence[Result] =
     writer.setTitle(plan_title(scenario))
     writer.setCreator("Promolot")
     page = QSizeF(writer.width(), writer.height() - _FOOTER)
-    parts = _later_parts(scenario, plan, rivals, page)
+    parts = _later_parts(scenario, result, plan, rivals, page)
     pages = [(part, index) for part in parts for index in range(part.pageCount())]
     with QPainter(writer) as painter:
         above = _document(report_text.opening(scenario, result, plan, rivals), page)
@@ -66,10 +67,13 @@ def encode_report(scenario: Scenario, result: Result, rivals: Sequence[Result] =
 
 
 def _later_parts(
-    scenario: Scenario, plan: Plan, rivals: Sequence[Result], page: QSizeF
+    scenario: Scenario, result: Result, plan: Plan, rivals: Sequence[Result], page: QSizeF
 ) -> list[QTextDocument]:
     """The period table starts a page of its own, unless all fits on one."""
-    texts = [report_text.details(scenario, plan, rivals), report_text.period_table(scenario, plan)]
+    texts = [
+        report_text.details(scenario, result, plan, rivals),
+        report_text.period_table(scenario, plan),
+    ]
     if scenario.horizon <= _SHORT_HORIZON:
         together = _document("".join(texts), page, paged=True)
         if together.pageCount() == 1:
@@ -94,7 +98,7 @@ def _document(html: str, page: QSizeF, *, paged: bool = False) -> QTextDocument:
     _wrap(document, QTextOption.WrapMode.WordWrap)  # never inside a number
     for size in _TYPE_SIZES:
         document.setDefaultFont(_font(size))
-        if document.size().width() <= page.width() + 1:
+        if document.size().width() <= page.width() + _OVERHANG:
             return document
     _wrap(document, QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)  # rather than cut it off
     return document

@@ -4,8 +4,9 @@ import html
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from promolot.files.workbook.book import are_large
 from promolot.model.text import number
-from promolot_gui.look.amounts import money_decimals, needed_decimals
+from promolot_gui.look.amounts import needed_decimals
 from promolot_gui.look.palette import LIGHT
 from promolot_gui.widgets.plain_text import cut
 
@@ -27,7 +28,7 @@ th {{ background: #1f3a5f; color: white; }}
 def figures(values: Sequence[Any]) -> list[str]:
     """To the same places down a column: none where the figures are large or whole."""
     numbers = [value for value in values if isinstance(value, float)]
-    places = 0 if money_decimals(numbers) == 0 else needed_decimals(numbers)
+    places = 0 if are_large(numbers) else needed_decimals(numbers)
     return [
         "" if value is None else number(value, places * isinstance(value, float)).replace("-", "−")
         for value in values

@@ -1,8 +1,11 @@
 import csv
+import re
 from dataclasses import asdict, replace
+from datetime import datetime
 
 import pytest
 
+from promolot import solve
 from promolot.files.exporting.plan import export_plan
 from promolot.files.exporting.plan_columns import plan_columns
 from promolot.files.exporting.plan_summary import assumptions, watch_list
@@ -47,6 +50,38 @@ def test_the_workbook_has_a_summary_the_periods_charts_and_the_inputs(tmp_path):
     assert open_scenario(path) == SCENARIO
 
 
+@pytest.mark.parametrize(
+    ("labels", "first"),
+    [
+        (("2027-01-04", "2027-01-11", "2027-01-18"), datetime(2027, 1, 4)),
+        (("2027-01-04", "2027-01-11", "later"), "2027-01-04"),
+        (("2027-W01", "2027-W02", "2027-W03"), "2027-W01"),
+        (("20270104", "20270111", "20270118"), "20270104"),
+        (("1900-02-27", "1900-02-28", "1900-03-01"), "1900-02-27"),
+    ],
+)
+def test_labels_are_dates_only_where_they_come_back_the_same(tmp_path, labels, first):
+    scenario, result = priced_by_hand(labels)
+    export_plan(scenario, result, path := tmp_path / "plan.xlsx")
+    sheets = {sheet.name: sheet for sheet in read_sheets(path)}
+    assert [sheets[name].cell(1, 0).content for name in ("Plan", "Periods")] == [first, first]
+    assert open_scenario(path) == scenario
+
+
+def test_the_workbook_lists_the_promotions_and_hides_what_is_not_used(tmp_path):
+    scenario = SCENARIO.with_periods(capacity=None)
+    export_plan(
+        scenario, solve(scenario.with_period(1, pinned="@Flyer")), path := tmp_path / "p.xlsx"
+    )
+    summary, periods, calendar, *_ = read_sheets(path)
+    assert [cell.content for cell in calendar.filled(1)] == ["<b>봄</b>", "@Flyer", 1, 10, 50, 200]
+    assert "Overtime cost" not in {summary.cell(row, 0).text for row in summary.rows}
+    markup = members(path.read_bytes())["xl/worksheets/sheet2.xml"].decode()
+    hidden = re.findall(r'<col min="(\d+)" max="(\d+)"[^>]*hidden="1"', markup)
+    titles = [periods.cell(0, int(column) - 1).text for ends in hidden for column in ends]
+    assert titles == ["Lost sales", "Overtime", "Overtime cost", "Lost sale penalty"]
+
+
 def test_without_a_plan_nothing_is_written(tmp_path):
     with pytest.raises(ScenarioError, match="no plan"):
         export_plan(SCENARIO, replace(RESULT, plan=None), tmp_path / "plan.csv")
@@ -63,3 +98,7 @@ def test_the_report_s_lists_name_the_tight_periods_and_the_inputs_in_use():
     assert (facts["Capacity"], facts["Price"]) == ("90 to 240", "10")
     assert facts["Storage limit"] == "500 (in 1 of 3 periods)"
     assert "Budget" not in facts
+    facts = dict(assumptions(SCENARIO.with_period(0, unit_cost=4.2).with_rules(min_gap=2)))
+    assert (facts["Unit cost"], facts["Quiet gap"]) == ("4.00 to 4.20", "2 periods")
+    shut = SCENARIO.with_period(1, capacity=0, overtime_capacity=0)
+    assert dict(watch_list(shut, RESULT.plan))["The plant is shut"] == ["<b>봄</b>"]

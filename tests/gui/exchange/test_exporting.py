@@ -16,6 +16,7 @@ from promolot_gui.exchange import destination, exporting, plot_saving
 from promolot_gui.exchange.images import encode_png, encode_svg
 from promolot_gui.exchange.plot_saving import PlotSaver
 from promolot_gui.exchange.report import encode_report
+from promolot_gui.exchange.report_html import figures
 from promolot_gui.look.palette import DARK, LIGHT, current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.plan_plot import PlanPlot
@@ -125,10 +126,16 @@ def test_the_report_gives_the_figures_the_status_and_the_labels_as_typed():
         "Total 300 350 340 10 10 3,250 1,530",
         "Not proven best",
         "Sales are lost a&amp;b",
-        "<b>x</b> @Flyer 1",
+        "<b>x</b> @Flyer 1 10 50 200 Total 50 200",
+        "Extra demand from @Flyer +50",
     ):
         assert words in text
     assert "Optimal" not in text
+
+
+def test_thousands_of_units_are_reported_without_decimals():
+    assert figures([320.0, 2382.7]) == ["320", "2,383"]
+    assert figures([3.0, 2.5]) == ["3.00", "2.50"]
 
 
 @needs_poppler

@@ -1,10 +1,12 @@
-"""A plan period by period, as every export shows it."""
+"""A plan period by period and promotion by promotion, as every export shows it."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from promolot.model.calendar import promotions
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan, money_by_period
@@ -45,4 +47,22 @@ def plan_columns(scenario: Scenario, plan: Plan) -> dict[str, PlanColumn]:
         "price": figures(tr("Net price"), plan.price, adds_up=False),
         **{f"part.{name}": figures(tr(PART_TITLES[name]), money[name]) for name in PART_TITLES},
         "profit": figures(tr("Profit"), profit),
+    }
+
+
+def calendar_columns(scenario: Scenario, plan: Plan) -> dict[str, PlanColumn]:
+    """A row for each promotion that starts. Its extra demand counts until the next one does."""
+    started = [each for each in promotions(scenario, plan.promotion) if each.start >= 0]
+    edges = pairwise([*(each.start for each in started), scenario.horizon])
+    lift = np.subtract(plan.demand, scenario.periods.baseline)
+    labels, levels = scenario.periods.label, [each.level for each in started]
+    return {
+        "label": PlanColumn(tr("Starts"), tuple(labels[e.start] for e in started), adds_up=False),
+        "promotion": PlanColumn(tr("Promotion"), tuple(e.name for e in levels), adds_up=False),
+        "duration": PlanColumn(tr("Duration"), tuple(e.duration for e in levels), adds_up=False),
+        "discount": PlanColumn(
+            tr("Discount, %"), tuple(each.discount_percent for each in levels), adds_up=False
+        ),
+        "lift": PlanColumn(tr("Extra demand"), tuple(float(lift[a:b].sum()) for a, b in edges)),
+        "cost": PlanColumn(tr("Promotion cost"), tuple(e.level.cost[e.start] for e in started)),
     }

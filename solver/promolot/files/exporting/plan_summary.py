@@ -11,7 +11,7 @@ from promolot.model.plan import Plan
 from promolot.model.result import METHOD_TITLES, STATUS_TITLES, SYSTEM_TITLES, Result, Status
 from promolot.model.rules import Running
 from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, number, tr
+from promolot.model.text import from_to, number, tr, tr_count, useful_decimals
 
 _ROUNDING = 1e-7
 
@@ -71,6 +71,7 @@ def watch_list(scenario: Scenario, plan: Plan) -> list[tuple[str, list[str]]]:
     causes = {
         tr("The line runs at full capacity"): (lots > 0)
         & (lots >= full * as_limits(largest_lots(scenario))),
+        tr("The plant is shut"): as_limits(periods.capacity) + periods.overtime_capacity == 0,
         tr("Overtime is needed"): np.array(plan.overtime) > 0,
         tr("Sales are lost"): np.array(plan.lost) > 0,
         tr("Stock is down to the safety stock"): (safety > 0) & (full * stock <= safety),
@@ -105,6 +106,12 @@ def _outline(field: Field, values: tuple[Any, ...]) -> str:
     )
     if field.kind in (Kind.FLAG, Kind.TEXT):
         return share
-    low, high = number(min(given)), number(max(given))
-    span = from_to(low, high)
+    ends = (min(given), max(given))
+    has_cents = field.unit.startswith("money") and any(end % 1 for end in ends)
+    places = max(useful_decimals(end) for end in ends) if has_cents else None
+    if places and all(round(end, 2) == end for end in ends):
+        places = 2
+    span = from_to(*(number(end, places) for end in ends))
+    if field.unit == "periods":
+        span = tr_count("{count} period", "{count} periods", ends[0])
     return span if len(given) == len(values) else f"{span} ({share})"

@@ -1,11 +1,19 @@
-"""The plan workbook: a summary with charts, the period table, and the inputs."""
+"""The plan workbook: a summary with charts, the period table, the promotions and the inputs."""
 
-from typing import Any
-
-from promolot.files.exporting.plan_columns import PlanColumn, plan_columns
+from promolot.files.exporting.plan_charts import draw_charts
+from promolot.files.exporting.plan_columns import PlanColumn, calendar_columns, plan_columns
 from promolot.files.exporting.plan_summary import key_figures, largest_lots, plan_title, provenance
 from promolot.files.sheets.cells import Cell, column_letters
-from promolot.files.workbook.book import HEADER, MUTED, TEXT, TOTAL, Book, Page, results
+from promolot.files.workbook.book import (
+    HEADER,
+    MUTED,
+    TEXT,
+    TOTAL,
+    Book,
+    Page,
+    label_style,
+    results,
+)
 from promolot.files.workbook.inputs import add_inputs
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import Result
@@ -13,9 +21,8 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
 
 _SUMMARY_SHEET, _PLAN_SHEET = mark("Summary"), mark("Plan")
-_BLUE, _ORANGE, _GREEN, _DARK = "#0072B2", "#E69F00", "#009E73", "#444444"  # Okabe and Ito's
 _PROMOTED = {"bg_color": "#FDF0D5"}
-_CHART_SIZE = {"width": 760, "height": 260}
+_OFTEN_UNUSED = ("lost", "overtime", "part.overtime", "part.lost_sales")
 
 
 def encode_plan_workbook(scenario: Scenario, result: Result, plan: Plan) -> bytes:
@@ -26,8 +33,10 @@ def encode_plan_workbook(scenario: Scenario, result: Result, plan: Plan) -> byte
     book = Book(scenario.name)
     summary = book.add_page(tr(_SUMMARY_SHEET))
     _write_summary(summary, scenario, result, plan)
-    _write_periods(book.add_page(tr(_PLAN_SHEET)), columns, plan)
-    _draw_charts(summary, columns)
+    _write_periods(book.add_page(tr(_PLAN_SHEET)), columns)
+    draw_charts(summary, tr(_PLAN_SHEET), columns)
+    if any(plan.promotion):
+        _write_table(book.add_page(tr("Promotion calendar")), calendar_columns(scenario, plan))
     add_inputs(book, scenario)
     return book.finish()
 
@@ -45,7 +54,7 @@ def _write_summary(page: Page, scenario: Scenario, result: Result, plan: Plan) -
         page.write(row, 1, text, {"num_format": "@", "text_wrap": True, "align": "right"})
         row += 1
     money = [(tr(PART_TITLES["revenue"]), plan.breakdown.revenue)]
-    money += [(tr(PART_TITLES[name]), 0.0 - cost) for name, cost in plan.breakdown.costs.items()]
+    money += [(tr(PART_TITLES[name]), -cost) for name, cost in plan.breakdown.costs.items() if cost]
     row = _write_block(page, row + 1, tr("Revenue and costs"), money)
     page.write(row, 0, tr("Profit"), TOTAL)
     page.write(row, 1, plan.profit, TOTAL | results([value for _, value in money]))
@@ -62,54 +71,27 @@ def _write_block(page: Page, top: int, heading: str, entries: list[tuple[str, fl
     return top + 1 + len(entries)
 
 
-def _write_periods(page: Page, columns: dict[str, PlanColumn], plan: Plan) -> None:
+def _write_table(page: Page, columns: dict[str, PlanColumn]) -> None:
     page.keep_headers_in_view()
-    last = len(plan.promotion)
+    last = len(columns["label"].values)
     for index, (name, column) in enumerate(columns.items()):
-        style = TEXT if name in ("label", "promotion") else results(column.values)
-        page.write_column(index, column.title, column.values, style)
+        style = TEXT if name in ("label", "promotion") else results([*column.values, column.total])
+        own_style = label_style(column.values) if name == "label" else style
+        page.write_column(index, column.title, column.values, own_style)
         page.write(last + 1, index, tr("Total") if name == "label" else None, TOTAL | style)
         if column.total is not None:
             formula = f"=SUM({Cell(1, index).address}:{Cell(last, index).address})"
             look = page.book.format(TOTAL | style)
             page.worksheet.write_formula(last + 1, index, formula, look, column.total)
+
+
+def _write_periods(page: Page, columns: dict[str, PlanColumn]) -> None:
+    _write_table(page, columns)
+    for index, (name, column) in enumerate(columns.items()):
+        if name in _OFTEN_UNUSED and not column.total:  # hidden, so that no column changes place
+            page.worksheet.set_column(index, index, 12, None, {"hidden": True})
     promotion = column_letters(list(columns).index("promotion"))
     highlight = {"type": "formula", "criteria": f'=${promotion}2<>""'}
     highlight["format"] = page.book.format(_PROMOTED)
-    page.worksheet.conditional_format(1, 0, last, len(columns) - 1, highlight)
-
-
-def _draw_charts(page: Page, columns: dict[str, PlanColumn]) -> None:
     last = len(columns["label"].values)
-
-    def chart_of(kind: str, name: str, look: dict[str, Any]) -> Any:
-        index = list(columns).index(name)
-        chart = page.book.workbook.add_chart({"type": kind})
-        chart.add_series(
-            look
-            | {
-                "name": [tr(_PLAN_SHEET), 0, index],
-                "categories": [tr(_PLAN_SHEET), 1, 0, last, 0],
-                "values": [tr(_PLAN_SHEET), 1, index, last, index],
-            }
-        )
-        return chart
-
-    panels = (
-        (tr("Demand"), "demand", _ORANGE, "baseline"),
-        (tr("Production"), "production", _BLUE, "capacity"),
-        (tr("Stock at the end of the period"), "stock", _GREEN, None),
-    )
-    for position, (title, bars, colour, line) in enumerate(panels):
-        chart = chart_of("column", bars, {"fill": {"color": colour}, "gap": 40})
-        if line in columns:
-            chart.combine(chart_of("line", line, {"line": {"color": _DARK, "width": 1.25}}))
-        chart.set_title({"name": title, "name_font": {"size": 12}})
-        chart.set_legend({"position": "bottom"} if line in columns else {"none": True})
-        chart.set_x_axis({"text_axis": True, "interval_unit": 1 + last // 14})
-        grid = {"visible": True, "line": {"color": "#E0E0E0"}}
-        axis = {"name": tr("Units"), "major_gridlines": grid, "line": {"none": True}}
-        chart.set_y_axis(axis | results(columns[bars].values))
-        chart.set_size(_CHART_SIZE)
-        offset = {"y_offset": position * (_CHART_SIZE["height"] + 8), "description": title}
-        page.worksheet.insert_chart(2, 3, chart, offset)
+    page.worksheet.conditional_format(1, 0, last, len(columns) - 1, highlight)

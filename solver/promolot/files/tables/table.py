@@ -136,4 +136,6 @@ class Table:
 
 def some(names: tuple[str, ...], most: int = 12) -> str:
     """The first few, quoted, for a message."""
-    return ", ".join(map(quote, names[:most])) + (", …" if len(names) > most else "")
+    text = ", ".join(map(quote, names[:most]))
+    more = len(names) - most
+    return tr("{list} and {count} more", list=text, count=more) if more > 0 else text

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from datetime import date
 from typing import Any
 
 from promolot.model.fields import Value
@@ -14,6 +15,7 @@ HEADER = {
     "text_wrap": True,
 }
 TEXT = {"num_format": "@", "align": "left", "indent": 1}
+DATE = TEXT | {"num_format": "yyyy-mm-dd"}
 MUTED = {"font_color": "#666666"}
 TOTAL = {"bold": True, "top": 1}
 
@@ -56,6 +58,8 @@ class Page:
         worksheet.set_landscape()
         worksheet.set_paper(9)  # A4
         worksheet.fit_to_pages(1, 0)
+        worksheet.set_margins(left=0.5, right=0.5, top=0.6)
+        worksheet.set_footer("&L&F: &A&R&P / &N")  # the file, the sheet and the page
 
     def write(self, row: int, column: int, value: Value, style: Style | None = None) -> None:
         look = self.book.format(style or {})
@@ -63,6 +67,8 @@ class Page:
             self.worksheet.write_blank(row, column, None, look)
         elif isinstance(value, bool):
             self.worksheet.write_boolean(row, column, value, look)
+        elif style == DATE:
+            self.worksheet.write_datetime(row, column, date.fromisoformat(str(value)), look)
         elif not isinstance(value, str):
             self.worksheet.write_number(row, column, _Exact(value), look)
         elif value.startswith("<r>"):  # XlsxWriter would take the whole string for its own XML
@@ -74,11 +80,13 @@ class Page:
         self, column: int, header: str, values: Sequence[Value], style: Style, tip: str = ""
     ) -> None:
         """A header in the first row and its values under it. Excel shows `tip` on the header."""
-        self.write(0, column, header, HEADER | (TEXT if style == TEXT else {"align": "right"}))
+        self.write(
+            0, column, header, HEADER | (TEXT if style in (TEXT, DATE) else {"align": "right"})
+        )
         for row, value in enumerate(values, 1):
             self.write(row, column, value, style)
         words = [*header.split(), *(_as_shown(value) for value in values if value is not None)]
-        width = min(40, 4 + max(8, _width(header) // 2 + 2, *map(_width, words)))
+        width = min(40, 4 + max(8, text_width(header) // 2 + 2, *map(text_width, words)))
         self.worksheet.set_column(column, column, width, self.book.format(style))
         if tip:
             hint = {"validate": "any", "input_message": tip[:255]}
@@ -88,6 +96,18 @@ class Page:
         self.worksheet.set_row(0, 32)
         self.worksheet.freeze_panes(1, 1)
         self.worksheet.repeat_rows(0)
+        self.worksheet.ignore_errors({"number_stored_as_text": "A1:A1048576"})  # periods 1, 2, 3
+
+
+def label_style(labels: Sequence[Value]) -> Style:
+    """Labels that are all dates are written as dates, which a spreadsheet can filter and group."""
+    try:
+        days = [date.fromisoformat(str(label)) for label in labels]
+    except ValueError:
+        return TEXT
+    # Only those that are read back letter for letter. Spreadsheets disagree on the year 1900.
+    is_safe = [str(day) for day in days if day.year > 1900] == list(labels)
+    return DATE if is_safe else TEXT
 
 
 def figures(values: Sequence[Value], most_decimals: int = 6) -> Style:
@@ -108,13 +128,16 @@ def figures(values: Sequence[Value], most_decimals: int = 6) -> Style:
 
 def results(values: Sequence[Value]) -> Style:
     """For reading at a glance: large figures show no decimals."""
-    is_large = any(abs(value) >= 1000 for value in values if isinstance(value, float))
-    return {"num_format": "#,##0"} if is_large else figures(values, 2)
+    return {"num_format": "#,##0"} if are_large(values) else figures(values, 2)
+
+
+def are_large(values: Sequence[Value]) -> bool:
+    return any(abs(value) >= 1000 for value in values if isinstance(value, float))
 
 
 def _as_shown(value: Value) -> str:
     return f"{value * 10:,.2f}" if isinstance(value, float) else str(value)  # room for a total
 
 
-def _width(text: str) -> int:
+def text_width(text: str) -> int:
     return len(text) + sum(ord(letter) > 0x1100 for letter in text)

@@ -5,7 +5,16 @@ from typing import Any
 
 from promolot.files.scenario.contents import FORMAT, VERSION
 from promolot.files.tables.guard import guarded_for_workbook
-from promolot.files.workbook.book import HEADER, MUTED, TEXT, Book, Page, Style, figures
+from promolot.files.workbook.book import (
+    HEADER,
+    MUTED,
+    TEXT,
+    Book,
+    Page,
+    Style,
+    figures,
+    label_style,
+)
 from promolot.files.workbook.captions import caption, cost_caption, field_caption
 from promolot.files.workbook.layout import (
     CURVE_TITLE,
@@ -105,7 +114,7 @@ def _stored(value: Value) -> Value:
 def _style(field: Field, values: Sequence[Value]) -> Style:
     """Small whole numbers are left General, which shows any fraction that is typed in later."""
     if field.kind is Kind.TEXT:
-        return TEXT
+        return label_style(values) if field.name == "label" else TEXT
     is_whole = all(value == int(value) for value in values if isinstance(value, float))
     is_small = all(abs(value) < 1000 for value in values if isinstance(value, float))
     return {"align": "right"} if is_whole and is_small else figures(values)
