@@ -924,6 +924,10 @@
       <translation>할인율</translation>
     </message>
     <message>
+      <source>Discount, %</source>
+      <translation>할인율(%)</translation>
+    </message>
+    <message>
       <source>Does not apply</source>
       <translation>해당 없음</translation>
     </message>
@@ -1876,10 +1880,6 @@
     <message>
       <source>Outdone by another node</source>
       <translation>더 나은 노드가 있음</translation>
-    </message>
-    <message>
-      <source>Over deciding apart</source>
-      <translation>분리 결정 대비</translation>
     </message>
     <message>
       <source>Overtime</source>
@@ -2904,6 +2904,10 @@
       <translation>영업 부문이 고를 판촉의 수요를 공장이 공급할 수 없습니다.</translation>
     </message>
     <message>
+      <source>The plant is shut</source>
+      <translation>공장 휴무</translation>
+    </message>
+    <message>
       <source>The profit of the best valid plan so far.</source>
       <translation>지금까지 찾은 실행 가능한 최선 계획의 이익입니다.</translation>
     </message>
@@ -3310,6 +3314,10 @@
     <message>
       <source>What you copied runs past the last row.</source>
       <translation>복사한 내용이 마지막 행을 넘어갑니다.</translation>
+    </message>
+    <message>
+      <source>Where marketing goes first, it picks the promotions alone, for the most revenue or the most margin, and the plant supplies them as cheaply as it can.</source>
+      <translation>영업 우선 방식에서는 영업 부문이 매출이나 마진이 가장 커지도록 판촉을 단독으로 정하고, 공장은 이를 최소 비용으로 공급합니다.</translation>
     </message>
     <message>
       <source>Where the difference comes from</source>
@@ -4310,6 +4318,10 @@
     <message>
       <source>{step} more in one period</source>
       <translation>한 기간에 {step} 추가</translation>
+    </message>
+    <message>
+      <source>{system} (this plan)</source>
+      <translation>{system} (이 계획)</translation>
     </message>
     <message>
       <source>{system}: {profit}</source>
