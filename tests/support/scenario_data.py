@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 SAMPLE = Path(__file__).parents[1] / "samples" / "version-1.promolot"
-MISSING = object()
+MISSING = ...  # not object(): its address would make a test's id differ between workers
 ODD_VALUES = (
     MISSING,
     None,
