@@ -1,4 +1,4 @@
-"""Prints the tables of docs/paper.md. Run it as `python -m tests.benchmarks.paper`."""
+"""Prints the tables of docs/paper.md: `python packaging/run.py benchmark paper`"""
 
 import platform
 import statistics
