@@ -34,7 +34,7 @@ class ColumnForm(QWidget):
             tr("Tick one column of names, or a yes/no column for each kind of promotion.")
         )
         lengths = ((tr(name), count) for name, count in PERIODS_A_YEAR.items())
-        self.length = DropDown([(tr("as the labels tell"), None), *lengths])
+        self.length = DropDown([(tr("Automatic"), None), *lengths])
         self.decimal = DropDown([("", None), (tr("point"), "."), (tr("comma"), ",")])
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)

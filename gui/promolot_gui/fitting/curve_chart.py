@@ -20,7 +20,7 @@ class CurveChart(Chart):
         self._axis = PeriodAxis()
         super().__init__(tr("Lift, %"), bottom_axis=self._axis)
         self._shown: Sequence[tuple[FittedLevel, int]] = ()
-        self.set_axis_title("bottom", tr("Periods since the start"))
+        self.set_axis_title("bottom", tr("Periods after the start"))
         self.restyled.connect(self._redraw)
 
     def show_levels(self, levels: Sequence[FittedLevel], colours: Sequence[int]) -> None:

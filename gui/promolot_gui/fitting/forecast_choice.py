@@ -25,7 +25,7 @@ class ForecastChoice(QWidget):
         super().__init__()
         self._scenario = scenario
         self._fit: Fit | None = None
-        self.take = QCheckBox(tr("Replace the base demand with the &forecast"))
+        self.take = QCheckBox(tr("Also use the &forecast from this history as base demand"))
         self.take.setChecked(not any(scenario.periods.baseline))
         self.take.toggled.connect(self.changed)
         self.gap = Entry(GAP)
@@ -38,6 +38,9 @@ class ForecastChoice(QWidget):
         self.chart.restyled.connect(self._redraw)
         title = QLabel(tr("&Periods between the history and the scenario"))
         title.setBuddy(self.gap)
+        for widget in (title, self.gap):
+            widget.setEnabled(self.take.isChecked())
+            self.take.toggled.connect(widget.setEnabled)
         line = QHBoxLayout()
         line.addWidget(self.take, 1)
         line.addWidget(title)

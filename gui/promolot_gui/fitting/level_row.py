@@ -1,4 +1,4 @@
-"""One fitted level on offer: whether to take it, and what a promotion of it costs."""
+"""One fitted level on offer: whether to take it, what it costs and what it takes off the price."""
 
 from dataclasses import replace
 
@@ -9,7 +9,7 @@ from promolot.analysis.fitting.findings import ENOUGH_PROMOTIONS, signed
 from promolot.analysis.fitting.fit import FittedLevel
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
-from promolot.model.text import mark, number, tr
+from promolot.model.text import mark, tr, tr_count
 from promolot_gui.look.amounts import amount
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, plain_label
@@ -35,39 +35,49 @@ class LevelRow:
         self.cost.setFixedWidth(170)
         if old:
             self.cost.setPlaceholderText(_kept_cost(old))
+        self.discount = Entry(
+            replace(fields_of(Level)["discount_percent"], default=None, blank=mark("0 if none"))
+        )
+        self.discount.setAccessibleName(tr("Discount of {name}", name=fitted.name))
+        self.discount.setFixedWidth(100)
+        known = fitted.discount_percent
+        self.discount.set_value(old.discount_percent if known is None and old else known)
         self.take.setChecked(fitted.has_effect and fitted.promotions >= ENOUGH_PROMOTIONS)
-        self.cost.setEnabled(self.take.isChecked())
-        self.take.toggled.connect(self.cost.setEnabled)
+        for entry in (self.cost, self.discount):
+            entry.setEnabled(self.take.isChecked())
+            self.take.toggled.connect(entry.setEnabled)
 
     @property
     def lacks_cost(self) -> bool:
         return self.take.isChecked() and self._old is None and not self.cost.text().strip()
 
+    @property
+    def lacks_discount(self) -> bool:
+        return self.take.isChecked() and not self.discount.text().strip()
+
     @staticmethod
     def headers() -> list[str]:
         return [
-            tr("Level"),
-            tr("Cost of a promotion"),
-            tr("Lift, %"),
+            tr("Promotion"),
+            tr("Cost each time"),
+            tr("Discount, %"),
+            tr("Lift, period by period"),
             tr("Duration"),
-            tr("Discount"),
             "",
         ]
 
     def widgets(self) -> list[QWidget]:
-        fitted, discount = self.fitted, self.fitted.discount_percent
-        if discount is None:
-            discount = self._old.discount_percent if self._old else 0
-        curve = plain_label(", ".join(map(signed, fitted.curve)), wrap=True)
-        texts = (number(fitted.duration), f"{number(discount)}%", self._remark())
-        return [self.take, self.cost, curve, *map(plain_label, texts)]
+        fitted = self.fitted
+        curve = plain_label(", ".join(f"{signed(each)}%" for each in fitted.curve), wrap=True)
+        texts = (tr_count("{count} period", "{count} periods", fitted.duration), self._remark())
+        return [self.take, self.cost, self.discount, curve, *map(plain_label, texts)]
 
     def _remark(self) -> str:
         if not self.fitted.has_effect:
             return tr("shows no lift")
         if self.fitted.promotions < ENOUGH_PROMOTIONS:
             return tr("too few promotions to trust")
-        return tr("updates the scenario's level") if self._old else tr("a new level")
+        return tr("updates the one you have") if self._old else tr("new to the scenario")
 
 
 def _kept_cost(level: Level) -> str:

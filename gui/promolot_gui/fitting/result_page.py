@@ -33,11 +33,11 @@ class ResultPage(QWizardPage):
         self._runner = JobRunner(self)
         self._runner.finished.connect(self._show)
         self.status = plain_label(wrap=True)
-        self.remarks = Remarks(tr("What the fit found"))
+        self.remarks = Remarks(tr("What the history shows"))
         self.sales = SalesChart()
         self.readout = Readout()
         self.curves = CurveChart()
-        self.table = FigureTable(tr("Lift by level and age"))
+        self.table = FigureTable(tr("Lift of each promotion, period by period"))
         self.sales.period_hovered.connect(self.sales.mark_hover)
         self.sales.period_hovered.connect(self._describe)
         self.sales.period_selected.connect(self._describe)
@@ -76,21 +76,21 @@ class ResultPage(QWizardPage):
 
     def _fill_table(self, fit: Fit) -> None:
         headers = [
-            tr("Level"),
-            tr("Age"),
+            tr("Promotion"),
+            tr("When"),
             tr("Lift, %"),
-            tr("95% interval"),
-            tr("Promotions"),
+            tr("Likely range"),
+            tr("Times seen"),
             tr("Used"),
         ]
         rows = [
             (
                 level.name,
-                lift.age,
+                tr("Start + {age}", age=lift.age) if lift.age else tr("Start"),
                 lift.percent,
                 tr("{low} to {high}", low=signed(lift.low), high=signed(lift.high)),
                 lift.promotions,
-                tr("yes") if lift.is_kept else tr("no: may be noise"),
+                tr("yes") if lift.is_kept else tr("no, may be chance"),
             )
             for level in fit.levels
             for lift in level.lifts
@@ -100,17 +100,19 @@ class ResultPage(QWizardPage):
 
     def _lay_out(self) -> None:
         self.status.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.remarks.set_lines(5)
+        self.remarks.set_lines(4)
         sales = QVBoxLayout()
         sales.setSpacing(0)
         sales.addWidget(self.sales, 1)
         sales.addWidget(self.readout)
         lifts = QHBoxLayout()
-        lifts.addWidget(self.curves, 4)
-        lifts.addWidget(self.table, 5)
+        lifts.addWidget(self.curves, 2)
+        lifts.addWidget(self.table, 3)
         result = QWidget()
         column = QVBoxLayout(result)
         column.setContentsMargins(0, 0, 0, 0)
+        meaning = tr("Lift is the extra sales that a promotion brings, in percent of base demand.")
+        column.addWidget(plain_label(meaning, wrap=True))
         column.addWidget(self.remarks)
         column.addLayout(sales, 1)
         column.addLayout(lifts, 1)

@@ -22,7 +22,7 @@ class RunForm(QWidget):
         self._area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(plain_label(tr("Consecutive periods of a level are")))
+        column.addWidget(plain_label(tr("Promoted periods in a row count as")))
         column.addWidget(self._area)
         self.hide()
 

@@ -36,8 +36,8 @@ class SalesChart(PeriodChart):
             history.promotion[period],
             sales is not None and tr("Sold {units}", units=amount(sales)),
             period in fit.outliers and tr("Left out"),
-            tr("Fitted {units}", units=amount(fit.fitted[period])),
-            tr("Baseline {units}", units=amount(fit.baseline_sales[period])),
+            tr("Estimate {units}", units=amount(fit.fitted[period])),
+            tr("Base demand {units}", units=amount(fit.baseline_sales[period])),
             np.isfinite(forecast) and tr("Test forecast {units}", units=amount(forecast)),
         ]
         return "  ·  ".join(part for part in parts if isinstance(part, str))
@@ -58,9 +58,9 @@ class SalesChart(PeriodChart):
         left_out = np.where(is_outlier, np.clip(sales, 0.03 * top, 1.02 * top), np.nan)
         self.draw(
             [
-                Series(Key(tr("Baseline"), palette.grid), fit.baseline_sales),
+                Series(Key(tr("Base demand"), palette.grid), fit.baseline_sales),
                 Series(Key(tr("Sold"), palette.muted, Mark.DOT), sold_under(None)),
-                Series(Key(tr("Fitted"), palette.text, Mark.LINE), fit.fitted),
+                Series(Key(tr("Estimate"), palette.text, Mark.LINE), fit.fitted),
                 Series(Key(tr("Test forecast"), palette.changed, Mark.DASHES), _forecast(fit)),
                 Series(Key(tr("Left out"), palette.loss, Mark.TRIANGLE), left_out),
                 *(

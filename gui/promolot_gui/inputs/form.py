@@ -80,15 +80,15 @@ def choice_box(name: str, choices: Sequence[str], choose: Callable[[int], object
 
 
 def add_row(form: QFormLayout, field: Field, box: QWidget) -> None:
-    """The field's title, the box, and the unit."""
+    """The field's title, the box, and what it means."""
     title = plain_label(tr(field.title))
     title.setBuddy(box)
     title.setToolTip(describe(field))
     if field.kind is Kind.TEXT:
         form.addRow(title, box)
         return
-    box.setFixedWidth(15 * box.fontMetrics().horizontalAdvance("0"))
+    box.setFixedWidth(13 * box.fontMetrics().horizontalAdvance("0"))
     line = QHBoxLayout()
-    line.addWidget(box)
-    line.addWidget(plain_label(tr(field.unit)), 1)
+    line.addWidget(box, 0, Qt.AlignmentFlag.AlignTop)
+    line.addWidget(plain_label(tr(field.help), wrap=True), 1)
     form.addRow(title, line)

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.analysis.fitting.dips import periods_to_pass
 from promolot.model.editing.levels import CurveSheet
 from promolot.model.edits import change_level
 from promolot.model.fields import fields_of
@@ -22,7 +23,7 @@ from promolot.model.level import DecayLift, Lift, LiftUnit
 from promolot.model.lift_shapes import as_curve, as_decay
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.inputs.form import BoundEntry, choice_box
+from promolot_gui.inputs.form import BoundEntry, FaultLine, choice_box
 from promolot_gui.inputs.grid.view import Grid
 from promolot_gui.inputs.lift_preview import LiftPreview
 from promolot_gui.state.document import Document
@@ -36,7 +37,7 @@ class LiftEditor(QGroupBox):
         super().__init__()
         self._document = document
         self._index = 0
-        shapes = [tr("A value for each period"), tr("A peak that decays")]
+        shapes = [tr("A value for each period"), tr("A peak that fades")]
         self.shape = choice_box(tr("Shape of the lift"), shapes, self._change_shape)
         units = [tr("in percent of base demand"), tr("in units")]
         self.unit = choice_box(tr("Unit of the lift"), units, self._change_unit)
@@ -47,6 +48,7 @@ class LiftEditor(QGroupBox):
             name: BoundEntry(document, field, partial(self._with_lift_value, name))
             for name, field in fields_of(DecayLift).items()
         }
+        self.dip_warning = FaultLine()
         self._body = QHBoxLayout()
         self._pages = QStackedWidget()
         self._lay_out()
@@ -68,6 +70,7 @@ class LiftEditor(QGroupBox):
             self.shape.setCurrentIndex(isinstance(lift, DecayLift))
             self._pages.setCurrentIndex(isinstance(lift, DecayLift))
             self.unit.setCurrentIndex(_UNITS.index(lift.unit))
+            self.dip_warning.say(_dip_warning(scenario, self._index))
             self._draw_preview()
 
     @cached_property
@@ -110,6 +113,7 @@ class LiftEditor(QGroupBox):
         column = QVBoxLayout(self)
         column.addLayout(choices)
         column.addLayout(self._body, 1)
+        column.addWidget(self.dip_warning)
 
     def _with_lift(self, lift: Lift) -> Scenario:
         return change_level(self._document.scenario, self._index, lift=lift)
@@ -124,3 +128,14 @@ class LiftEditor(QGroupBox):
 
     def _change_unit(self, position: int) -> None:
         self._document.edit(self._with_lift_value("unit", _UNITS[position]), tr("Unit of the lift"))
+
+
+def _dip_warning(scenario: Scenario, index: int) -> str:
+    needed = periods_to_pass(scenario.levels[index])
+    if needed <= scenario.rules.min_gap:
+        return ""
+    return tr(
+        "A plan can dodge this dip by starting the next promotion on top of it. To prevent that, "
+        "set the quiet gap to {count} under Plant and rules.",
+        count=needed,
+    )

@@ -100,12 +100,12 @@ class PeriodsTab(QWidget):
 
     def _lay_out(self) -> None:
         columns = QPushButton(tr("&Columns"))
-        columns.setToolTip(tr("Show more inputs, such as safety stock, overtime and pins"))
+        columns.setToolTip(tr("Show more inputs, such as safety stock and overtime"))
         columns.setMenu(self.columns_menu)
         buttons = QHBoxLayout()
         buttons.addWidget(columns)
         buttons.addWidget(button(tr("&Add periods…"), self.add_periods))
-        buttons.addWidget(button(tr("&Labels…"), self.label_periods))
+        buttons.addWidget(button(tr("&Label by date…"), self.label_periods))
         buttons.addStretch()
         buttons.addWidget(self._count)
         column = QVBoxLayout(self)

@@ -93,12 +93,48 @@ def test_applying_needs_the_cost_of_a_new_level_and_is_one_step(
     assert document.scenario == before
 
 
+def test_without_prices_the_discount_of_a_new_promotion_is_asked_for(
+    wizard, document, read, estimate
+):
+    choose(read().columns.price, "(none)")
+    estimate()
+    wizard.button(NEXT).click()
+    page = wizard.apply_page
+    page.rows[2].cost.setText("5,200")
+    assert "has no prices" in page.advice.text()
+    assert page.remarks.toPlainText() == "⚠ Enter the discount of TV campaign."
+    assert not wizard.button(APPLY).isEnabled()
+    page.rows[2].discount.setText("12")
+    wizard.button(APPLY).click()
+    assert [level.discount_percent for level in document.scenario.levels] == [0, 0, 12]
+
+
+@pytest.mark.parametrize(("gap", "end"), [(True, False), (False, True)])
+def test_a_dip_is_pointed_out_with_the_rules_that_make_it_count(
+    wizard, document, read, estimate, gap, end
+):
+    read()
+    estimate()
+    wizard.button(NEXT).click()
+    page = wizard.apply_page
+    assert page.rows[1].discount.value == 5  # 9.03 against 9.50
+    page.rows[2].take.setChecked(False)
+    assert page.dips.explanation.text().startswith("Sales dip after Flyer.")
+    assert (page.dips.gap.isChecked(), page.dips.end.isChecked()) == (True, False)
+    page.dips.gap.setChecked(gap)
+    page.dips.end.setChecked(end)
+    wizard.button(APPLY).click()
+    assert document.scenario.rules.min_gap == 2 * gap
+    assert document.scenario.periods.closed == (False,) * 4 + (end,) * 2
+    assert document.undo_stack.count() == 1
+
+
 def test_the_result_shows_sales_intervals_and_the_test(read, estimate):
     read()
     page = estimate()
     titles = {series.key.title for series in page.sales.series}
-    assert {"Baseline", "Fitted", "Test forecast", "Sold", "Left out", "Flyer"} <= titles
-    assert "ignoring promotions" in page.remarks.toPlainText()
+    assert {"Base demand", "Estimate", "Test forecast", "Sold", "Left out", "Flyer"} <= titles
+    assert "As a test, the last 26 periods" in page.remarks.toPlainText()
     lift = page.fit.levels[0].lifts[0]
     assert page.table.text_at(0, 3) == f"{lift.low:+.0f} to {lift.high:+.0f}"
     page.sales.period_selected.emit(45)

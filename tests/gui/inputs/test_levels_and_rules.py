@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel
 
 from promolot.model.editing.sheet import Cell
 from promolot.model.fields import fields_of
@@ -116,3 +117,23 @@ def test_a_refused_value_holds_up_a_command_and_is_brought_into_view(plant, wind
     press("Esc")
     assert document.finish_typing()
     assert not document.is_modified
+
+
+def test_a_dip_that_can_be_dodged_is_pointed_out_until_the_gap_covers_it(promotions, document):
+    warning = promotions.lift.dip_warning
+    assert not warning.isVisible()
+    press("Down")
+    assert "set the quiet gap to 2" in warning.text()
+    document.edit(document.scenario.with_rules(min_gap=2), "")
+    assert not warning.isVisible()
+
+
+def test_the_text_of_the_plant_tab_follows_a_change_of_theme(window, plant):
+    point_at(plant.entries["budget"])
+    for theme in ("dark", "light", "system"):
+        window.theme.choose(theme)
+        QApplication.processEvents()
+        ground = QApplication.palette().window().color().lightness()
+        for label in plant.findChildren(QLabel):
+            ink = label.palette().color(label.foregroundRole()).lightness()
+            assert abs(ink - ground) > 100, label.text()

@@ -94,7 +94,7 @@ def mismatches(history: History, scenario: Scenario, takes_baseline: bool) -> li
     planned = future and future.periods_a_year
     if planned and abs(planned / history.periods_a_year - 1) > 0.1:
         text = tr(
-            "The history has {past} periods a year and the scenario {future}, so the curves and "
+            "The history has {past} periods a year and the scenario {future}, so the lift and "
             "the forecast do not fit its periods.",
             past=number(history.periods_a_year, 0),
             future=number(planned, 0),
@@ -104,7 +104,7 @@ def mismatches(history: History, scenario: Scenario, takes_baseline: bool) -> li
         found.append(
             tr(
                 "The scenario has no base demand, so a lift in percent adds nothing. "
-                "Use the baseline forecast, or enter base demand."
+                "Use the forecast, or enter base demand."
             )
         )
     return found

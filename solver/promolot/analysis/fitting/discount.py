@@ -21,4 +21,6 @@ def estimate_discount(history: History, level: str) -> float | None:
         prices[period] / np.median(prices[quiet[np.abs(quiet - period).argsort()[:_NEIGHBOURS]]])
         for period in promoted
     ]
-    return round(max(0.0, 100 * (1 - float(np.median(shares)))), 1)
+    percent = max(0.0, 100 * (1 - float(np.median(shares))))
+    # Prices are rounded to cents, so 5% off 9.50 would come back as 4.9%.
+    return round(percent, 0 if abs(percent - round(percent)) < 0.1 else 1)

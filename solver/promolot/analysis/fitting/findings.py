@@ -28,7 +28,7 @@ def findings(fit: Fit) -> list[Finding]:
         found += _level_findings(level, fit.history)
     if fit.outliers:
         text = tr(
-            "Left out as far from the other sales: {periods}.",
+            "Left out, as the sales were unusually high or low: {periods}.",
             periods=listed([fit.history.label[period] for period in fit.outliers]),
         )
         found.append(Finding(text))
@@ -47,7 +47,7 @@ def describe_history(history: History) -> str:
 
 def _test_finding(holdout: Holdout | None) -> Finding:
     if holdout is None:
-        return Finding(tr("The fit was not tested on periods that it had not seen."), True)
+        return Finding(tr("The estimate was not tested on periods that it had not seen."), True)
     figures = {
         "count": number(holdout.rows),
         "error": number(100 * holdout.wape, 1),
@@ -55,22 +55,23 @@ def _test_finding(holdout: Holdout | None) -> Finding:
     }
     if not holdout.has_promotions:
         text = tr(
-            "The last {count} periods, held out as a test, have no promotion, so they say little "
-            "about the lift. Their forecast is off by {error}%, and by {plain}% ignoring "
-            "promotions.",
+            "The test says little about the lift, as the last {count} periods have no promotion. "
+            "Forecast from the earlier ones, they were off by {error}%, and by {plain}% when "
+            "promotions were ignored.",
             **figures,
         )
         return Finding(text, True)
     if holdout.wape >= _CLEARLY_BETTER * holdout.wape_without_promotions:
         text = tr(
-            "The fit is no better than ignoring promotions. With the last {count} periods held "
-            "out, their forecast is off by {error}%, and by {plain}% ignoring promotions.",
+            "The estimate is no better than ignoring promotions. As a test, the last {count} "
+            "periods were forecast from the earlier ones: off by {error}% with the lift, and by "
+            "{plain}% without.",
             **figures,
         )
         return Finding(text, True)
     text = tr(
-        "With the last {count} periods held out, their forecast is off by {error}%, "
-        "against {plain}% ignoring promotions.",
+        "As a test, the last {count} periods were forecast from the earlier ones: off by {error}% "
+        "with the lift, and by {plain}% without.",
         **figures,
     )
     return Finding(text)
@@ -79,10 +80,10 @@ def _test_finding(holdout: Holdout | None) -> Finding:
 def _describe_baseline(baseline: Baseline) -> str:
     shape = baseline.shape
     trend = {
-        Trend.NONE: tr("The baseline has no trend."),
-        Trend.DRIFT: tr("The baseline drifts, and its forecast stays at the latest level."),
+        Trend.NONE: tr("Base demand neither grows nor falls."),
+        Trend.DRIFT: tr("Base demand wanders, and its forecast stays where it was last."),
         Trend.GROWTH: tr(
-            "The baseline changes by {percent}% a year.", percent=signed(baseline.growth_percent)
+            "Base demand changes by {percent}% a year.", percent=signed(baseline.growth_percent)
         ),
     }
     sentences = [
@@ -100,14 +101,14 @@ def _level_findings(level: FittedLevel, history: History) -> Iterator[Finding]:
     name = level.name
     if level.promotions < ENOUGH_PROMOTIONS:
         text = tr_count(
-            "{name} has only {count} promotion with sales, too few to trust its curve.",
-            "{name} has only {count} promotions with sales, too few to trust its curve.",
+            "{name} has only {count} promotion with sales, too few to trust its lift.",
+            "{name} has only {count} promotions with sales, too few to trust its lift.",
             level.promotions,
             name=name,
         )
         yield Finding(text, True)
     if not level.has_effect:
-        yield Finding(tr("{name} shows no lift that can be told from noise.", name=name), True)
+        yield Finding(tr("{name} shows no lift that can be told from chance.", name=name), True)
     lengths = run_lengths(history, name)
     if level.duration == 1 and max(lengths) > 1:
         text = tr("Consecutive periods of {name} are taken as separate promotions.", name=name)
@@ -122,7 +123,7 @@ def _level_findings(level: FittedLevel, history: History) -> Iterator[Finding]:
     elif level.duration > 1:
         text = tr(
             "Consecutive periods of {name} are taken as one promotion. {usual} of its {count} "
-            "last {duration} periods, and the curve is for those.",
+            "last {duration} periods, and the lift is for those.",
             name=name,
             usual=number(lengths.count(level.duration)),
             count=number(len(lengths)),
