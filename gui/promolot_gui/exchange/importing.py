@@ -23,6 +23,7 @@ def import_path(workspace: Workspace, path: Path) -> None:
             workspace.document.edit(scenario, tr("Import {name}", name=path.name))
         elif not workspace.replace_scenario(scenario):
             return False
+        workspace.input_tabs.setCurrentIndex(0)  # the periods, where the figures went
         workspace.say(tr("Imported {name}", name=path.name))
         return True
 

@@ -80,9 +80,11 @@ class FileMenu(QObject):
     def _show_title(self) -> None:
         document, window = self._workspace.document, self._workspace.window
         name = display_name(document.scenario, document.path)
-        if document.path and name != document.path.name:
+        if document.path and name in (document.path.name, document.path.stem):
+            name = document.path.name
+        elif document.path:
             name = tr("{name} · {file}", name=name, file=document.path.name)
-        elif document.is_modified and not document.path:
+        elif document.is_modified:
             name = tr("{name} · not saved yet", name=name)
         # Qt puts the modified mark at [*], so the name must not hold one.
         window.setWindowTitle(" ".join(name.split()).replace("[*]", "[ * ]") + "[*] – Promolot")

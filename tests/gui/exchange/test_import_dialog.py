@@ -62,7 +62,9 @@ def shown(dialog, row, column, role=Qt.ItemDataRole.DisplayRole):
 def test_an_opened_table_is_previewed_and_becomes_a_new_scenario(window, open_table):
     dialog = open_table(TABLES / "decimal-comma.csv")
     assert [shown(dialog, 0, column) for column in range(4)] == ["W01", "1,618.9", "2,900", "4.08"]
+    window.workspace.input_tabs.setCurrentIndex(2)
     dialog.import_button.click()
+    assert window.workspace.input_tabs.currentIndex() == 0
     document = window.workspace.document
     assert (document.scenario.name, document.scenario.levels) == ("decimal-comma", ())
     assert (document.path, document.is_modified) == (None, True)

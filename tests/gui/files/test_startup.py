@@ -1,3 +1,6 @@
+from dataclasses import replace
+from pathlib import Path
+
 import pytest
 
 from promolot import save
@@ -48,3 +51,5 @@ def test_the_title_says_that_work_has_no_file_yet(window, document):
     assert "not saved yet" not in window.windowTitle()
     document.replace(document.scenario, unsaved=True)
     assert "not saved yet" in window.windowTitle()
+    document.replace(replace(document.scenario, name="tea"), Path("tea.promolot"))
+    assert window.windowTitle() == "tea.promolot[*] – Promolot"

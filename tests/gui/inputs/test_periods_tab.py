@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QApplication
 
@@ -170,3 +171,9 @@ def test_tab_leaves_the_table_at_the_end_of_a_row(periods):
     assert QApplication.focusWidget() is periods.grid
     press("Tab")
     assert QApplication.focusWidget() is not periods.grid
+
+
+@pytest.mark.parametrize("key", ["Ctrl+Tab", "Ctrl+PgDown"])
+def test_the_keys_that_turn_to_the_next_tab_work_in_the_table(periods, window, key):
+    press(key)
+    assert window.workspace.input_tabs.currentIndex() == 1
