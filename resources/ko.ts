@@ -60,6 +60,14 @@
       <translation>이전(&amp;B)</translation>
     </message>
     <message>
+      <source>&amp;Close the last {count} period to promotions</source>
+      <translation>마지막 {count}개 기간은 판촉 금지(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Close the last {count} periods to promotions</source>
+      <translation>마지막 {count}개 기간은 판촉 금지(&amp;C)</translation>
+    </message>
+    <message>
       <source>&amp;Columns</source>
       <translation>열(&amp;C)</translation>
     </message>
@@ -132,12 +140,12 @@
       <translation>이 계획을 비교 기준으로 보관(&amp;K)</translation>
     </message>
     <message>
-      <source>&amp;Label the periods…</source>
-      <translation>기간 이름 붙이기(&amp;L)…</translation>
+      <source>&amp;Label by date…</source>
+      <translation>날짜로 이름 붙이기(&amp;L)…</translation>
     </message>
     <message>
-      <source>&amp;Labels…</source>
-      <translation>기간 이름(&amp;L)…</translation>
+      <source>&amp;Label the periods…</source>
+      <translation>기간 이름 붙이기(&amp;L)…</translation>
     </message>
     <message>
       <source>&amp;Language</source>
@@ -272,6 +280,10 @@
       <translation>(없음)</translation>
     </message>
     <message>
+      <source>0 if none</source>
+      <translation>없으면 0</translation>
+    </message>
+    <message>
       <source>1 if capacity is counted in units; the hours a unit takes if it is in hours.</source>
       <translation>생산용량을 수량으로 세면 1, 시간으로 세면 한 개에 걸리는 시간입니다.</translation>
     </message>
@@ -304,20 +316,12 @@
       <translation>여름 성수기와 세 가지 판촉이 있는 아이스티 52주 계획입니다.</translation>
     </message>
     <message>
-      <source>95% interval</source>
-      <translation>95% 신뢰구간</translation>
-    </message>
-    <message>
       <source>A CSV file holds only the period table. Left out: {parts}. A workbook holds everything.</source>
       <translation>CSV 파일에는 기간 표만 들어갑니다. 제외된 내용: {parts}. 통합 문서에는 모두 들어갑니다.</translation>
     </message>
     <message>
       <source>A draft is a plan for the first periods only.</source>
       <translation>부분 계획은 앞쪽 기간만 정한 계획입니다.</translation>
-    </message>
-    <message>
-      <source>A history cannot tell what a promotion costs. Enter what is paid once for each, such as the fee and the materials. The discount is counted apart.</source>
-      <translation>판매 실적으로는 판촉비를 알 수 없습니다. 행사비, 홍보물처럼 판촉마다 한 번 드는 비용을 입력하세요. 할인은 따로 계산합니다.</translation>
     </message>
     <message>
       <source>A limit is missed by no more than a rounding error. Loosen it slightly.</source>
@@ -332,8 +336,12 @@
       <translation>이미 확정된 로트로, 정확히 이만큼 생산합니다. 빈칸이면 계산으로 정합니다.</translation>
     </message>
     <message>
-      <source>A peak that decays</source>
-      <translation>최대 효과에서 점차 감소</translation>
+      <source>A peak that fades</source>
+      <translation>정점에서 점차 감소</translation>
+    </message>
+    <message>
+      <source>A plan can dodge this dip by starting the next promotion on top of it. To prevent that, set the quiet gap to {count} under Plant and rules.</source>
+      <translation>계획이 이 시기에 다음 판촉을 시작하면 판매 감소를 피하게 됩니다. 이를 막으려면 공장 및 규칙 탭에서 판촉 휴지기를 {count}개 기간으로 설정하세요.</translation>
     </message>
     <message>
       <source>A promotion that started before the first period. Its cost is already paid.</source>
@@ -432,10 +440,6 @@
       <translation>판촉과 로트를 함께 정하는 계획과 비교합니다.</translation>
     </message>
     <message>
-      <source>Age</source>
-      <translation>경과 기간</translation>
-    </message>
-    <message>
       <source>All files ({patterns})</source>
       <translation>모든 파일 ({patterns})</translation>
     </message>
@@ -454,6 +458,10 @@
     <message>
       <source>Already running</source>
       <translation>진행 중인 판촉</translation>
+    </message>
+    <message>
+      <source>Also use the &amp;forecast from this history as base demand</source>
+      <translation>이 실적으로 만든 예측을 기본 수요로 사용(&amp;F)</translation>
     </message>
     <message>
       <source>Amount</source>
@@ -492,6 +500,10 @@
       <translation>새 시나리오로(&amp;N)</translation>
     </message>
     <message>
+      <source>As a test, the last {count} periods were forecast from the earlier ones: off by {error}% with the lift, and by {plain}% without.</source>
+      <translation>이전 실적으로 마지막 {count}개 기간을 예측해 본 오차는 판촉 효과를 넣으면 {error}%, 빼면 {plain}%입니다.</translation>
+    </message>
+    <message>
       <source>As expected</source>
       <translation>예상대로</translation>
     </message>
@@ -528,16 +540,20 @@
       <translation>기본 수요</translation>
     </message>
     <message>
+      <source>Base demand changes by {percent}% a year.</source>
+      <translation>기본 수요는 해마다 {percent}%씩 변합니다.</translation>
+    </message>
+    <message>
+      <source>Base demand neither grows nor falls.</source>
+      <translation>기본 수요는 늘지도 줄지도 않습니다.</translation>
+    </message>
+    <message>
+      <source>Base demand wanders, and its forecast stays where it was last.</source>
+      <translation>기본 수요가 불규칙하게 오르내리므로 예측은 최근 수준을 유지합니다.</translation>
+    </message>
+    <message>
       <source>Base demand {units}</source>
       <translation>기본 수요 {units}</translation>
-    </message>
-    <message>
-      <source>Baseline</source>
-      <translation>기본 판매량</translation>
-    </message>
-    <message>
-      <source>Baseline {units}</source>
-      <translation>기본 판매량 {units}</translation>
     </message>
     <message>
       <source>Best cost</source>
@@ -768,16 +784,12 @@
       <translation>비교</translation>
     </message>
     <message>
-      <source>Consecutive periods of a level are</source>
-      <translation>같은 수준이 연속된 기간은</translation>
-    </message>
-    <message>
       <source>Consecutive periods of {name}</source>
       <translation>{name} 판촉이 연속된 기간</translation>
     </message>
     <message>
-      <source>Consecutive periods of {name} are taken as one promotion. {usual} of its {count} last {duration} periods, and the curve is for those.</source>
-      <translation>{name} 판촉이 연속된 기간은 한 번의 판촉으로 봅니다. {count}회 중 {usual}회가 {duration}개 기간 동안 이어졌으며, 곡선은 그 경우의 것입니다.</translation>
+      <source>Consecutive periods of {name} are taken as one promotion. {usual} of its {count} last {duration} periods, and the lift is for those.</source>
+      <translation>{name} 판촉이 이어진 기간은 한 번의 판촉으로 봅니다. {count}회 중 {usual}회가 {duration}개 기간 동안 진행되었으며, 판촉 효과는 이를 기준으로 합니다.</translation>
     </message>
     <message>
       <source>Consecutive periods of {name} are taken as separate promotions.</source>
@@ -796,8 +808,8 @@
       <translation>값을 복사해 올 곳</translation>
     </message>
     <message>
-      <source>Cost of a promotion</source>
-      <translation>1회 판촉비</translation>
+      <source>Cost each time</source>
+      <translation>1회 비용</translation>
     </message>
     <message>
       <source>Cost of holding a unit for a period</source>
@@ -924,6 +936,10 @@
       <translation>할인율</translation>
     </message>
     <message>
+      <source>Discount of {name}</source>
+      <translation>{name} 할인율</translation>
+    </message>
+    <message>
       <source>Discount, %</source>
       <translation>할인율(%)</translation>
     </message>
@@ -984,10 +1000,18 @@
       <translation>판촉비를 입력하세요: {names}.</translation>
     </message>
     <message>
+      <source>Enter the discount of {names}.</source>
+      <translation>할인율을 입력하세요: {names}.</translation>
+    </message>
+    <message>
       <source>Errors are logged in:
 {path}</source>
       <translation>오류 로그 위치:
 {path}</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>추정</translation>
     </message>
     <message>
       <source>Estimate &amp;lift from sales history…</source>
@@ -1000,6 +1024,10 @@
     <message>
       <source>Estimate lift from sales history</source>
       <translation>판매 실적으로 판촉 효과 추정</translation>
+    </message>
+    <message>
+      <source>Estimate {units}</source>
+      <translation>추정 {units}</translation>
     </message>
     <message>
       <source>Estimating…</source>
@@ -1108,14 +1136,6 @@
     <message>
       <source>First select the numbers to change.</source>
       <translation>먼저 바꿀 숫자를 선택하세요.</translation>
-    </message>
-    <message>
-      <source>Fitted</source>
-      <translation>추정값</translation>
-    </message>
-    <message>
-      <source>Fitted {units}</source>
-      <translation>추정값 {units}</translation>
     </message>
     <message>
       <source>Fix the lot at another quantity…</source>
@@ -1350,6 +1370,14 @@
       <translation>계획 결과는 같습니다. C 컴파일러를 설치한 뒤 Promolot을 다시 설치하세요.</translation>
     </message>
     <message>
+      <source>Keep a &amp;quiet gap of {count} period after every promotion</source>
+      <translation>판촉이 끝날 때마다 {count}개 기간의 판촉 휴지기 두기(&amp;Q)</translation>
+    </message>
+    <message>
+      <source>Keep a &amp;quiet gap of {count} periods after every promotion</source>
+      <translation>판촉이 끝날 때마다 {count}개 기간의 판촉 휴지기 두기(&amp;Q)</translation>
+    </message>
+    <message>
       <source>Key figures</source>
       <translation>주요 지표</translation>
     </message>
@@ -1378,20 +1406,16 @@
       <translation>제외됨</translation>
     </message>
     <message>
-      <source>Left out as far from the other sales: {periods}.</source>
-      <translation>판매량이 다른 기간과 크게 달라 제외: {periods}.</translation>
-    </message>
-    <message>
       <source>Left out, as the sales are blank or negative: {periods}.</source>
       <translation>판매량이 비어 있거나 음수여서 제외: {periods}.</translation>
     </message>
     <message>
-      <source>Lets demand go unmet, at this cost on top of the lost revenue. Blank means that all demand must be met.</source>
-      <translation>놓친 매출에 이 비용을 더 부담하고 결품을 허용합니다. 빈칸이면 모든 수요를 채워야 합니다.</translation>
+      <source>Left out, as the sales were unusually high or low: {periods}.</source>
+      <translation>판매량이 유난히 많거나 적어 제외한 기간: {periods}.</translation>
     </message>
     <message>
-      <source>Level</source>
-      <translation>판촉 수준</translation>
+      <source>Lets demand go unmet, at this cost on top of the lost revenue. Blank means that all demand must be met.</source>
+      <translation>놓친 매출에 이 비용을 더 부담하고 결품을 허용합니다. 빈칸이면 모든 수요를 채워야 합니다.</translation>
     </message>
     <message>
       <source>Level {level}</source>
@@ -1406,16 +1430,20 @@
       <translation>경과 기간별 효과</translation>
     </message>
     <message>
-      <source>Lift by level and age</source>
-      <translation>수준 및 경과 기간별 판촉 효과</translation>
-    </message>
-    <message>
       <source>Lift curve</source>
       <translation>효과 곡선</translation>
     </message>
     <message>
       <source>Lift is off by</source>
       <translation>판촉 효과의 오차</translation>
+    </message>
+    <message>
+      <source>Lift is the extra sales that a promotion brings, in percent of base demand.</source>
+      <translation>판촉 효과는 판촉으로 늘어나는 판매량이며, 기본 수요에 대한 백분율로 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>Lift of each promotion, period by period</source>
+      <translation>판촉별, 기간별 판촉 효과</translation>
     </message>
     <message>
       <source>Lift unit</source>
@@ -1442,12 +1470,20 @@
       <translation>판촉 효과 (수준별 색)</translation>
     </message>
     <message>
+      <source>Lift, period by period</source>
+      <translation>기간별 판촉 효과</translation>
+    </message>
+    <message>
       <source>Lift, units</source>
       <translation>판촉 효과, 개</translation>
     </message>
     <message>
       <source>Light</source>
       <translation>밝게</translation>
+    </message>
+    <message>
+      <source>Likely range</source>
+      <translation>예상 범위</translation>
     </message>
     <message>
       <source>Lines up the season. 0 if the scenario follows at once, and negative if they overlap.</source>
@@ -1990,10 +2026,6 @@
       <translation>표에서 빠진 기간: {gaps}.</translation>
     </message>
     <message>
-      <source>Periods since the start</source>
-      <translation>시작 후 경과 기간</translation>
-    </message>
-    <message>
       <source>Periods to add</source>
       <translation>추가할 기간 수</translation>
     </message>
@@ -2154,6 +2186,10 @@
       <translation>Promolot 시나리오 ({patterns})</translation>
     </message>
     <message>
+      <source>Promoted periods in a row count as</source>
+      <translation>판촉 기간이 이어질 때의 처리</translation>
+    </message>
+    <message>
       <source>Promotion</source>
       <translation>판촉</translation>
     </message>
@@ -2254,10 +2290,6 @@
       <translation>판촉 삭제</translation>
     </message>
     <message>
-      <source>Replace the base demand with the &amp;forecast</source>
-      <translation>기본 수요를 예측값으로 바꾸기(&amp;F)</translation>
-    </message>
-    <message>
       <source>Results</source>
       <translation>결과</translation>
     </message>
@@ -2336,6 +2368,14 @@
     <message>
       <source>Sales are lost</source>
       <translation>결품 발생</translation>
+    </message>
+    <message>
+      <source>Sales dip after {names}. A plan can dodge a dip, and so overstate its profit, by starting the next promotion on top of it or by promoting just before the end.</source>
+      <translation>{names} 판촉 뒤에는 판매가 줄어듭니다. 계획이 그 시기에 다음 판촉을 시작하거나 마지막 기간 직전에 판촉을 하면 이 감소를 피하게 되어 이익이 부풀려집니다.</translation>
+    </message>
+    <message>
+      <source>Sales dip after {names}. Your quiet gap lets the dip pass, but a plan can still dodge it, and so overstate its profit, by promoting just before the end.</source>
+      <translation>{names} 판촉 뒤에는 판매가 줄어듭니다. 판촉 휴지기는 충분하지만, 계획이 마지막 기간 직전에 판촉을 하면 이 감소를 피하게 되어 이익이 부풀려집니다.</translation>
     </message>
     <message>
       <source>Save</source>
@@ -2434,8 +2474,8 @@
       <translation>모든 기간 보기(&amp;A)</translation>
     </message>
     <message>
-      <source>Show more inputs, such as safety stock, overtime and pins</source>
-      <translation>안전재고, 잔업, 고정 판촉 등 입력 항목을 더 표시합니다</translation>
+      <source>Show more inputs, such as safety stock and overtime</source>
+      <translation>안전재고, 잔업 등 다른 입력 항목을 표시합니다</translation>
     </message>
     <message>
       <source>Shown in the title bar and on reports.</source>
@@ -2630,18 +2670,6 @@
       <translation>문자 인코딩(&amp;E)</translation>
     </message>
     <message>
-      <source>The baseline changes by {percent}% a year.</source>
-      <translation>기본 판매량이 해마다 {percent}%씩 변합니다.</translation>
-    </message>
-    <message>
-      <source>The baseline drifts, and its forecast stays at the latest level.</source>
-      <translation>기본 판매량이 불규칙하게 움직여, 예측은 최근 수준을 유지합니다.</translation>
-    </message>
-    <message>
-      <source>The baseline has no trend.</source>
-      <translation>기본 판매량에 추세가 없습니다.</translation>
-    </message>
-    <message>
       <source>The best plan already does that.</source>
       <translation>최선 계획에 이미 반영되어 있습니다.</translation>
     </message>
@@ -2674,6 +2702,10 @@
       <translation>클립보드의 내용이 너무 많습니다</translation>
     </message>
     <message>
+      <source>The cost is what you pay each time, such as the fee and the materials. Leave the price cut out of it: that is the discount, which comes off every unit sold.</source>
+      <translation>비용은 수수료나 판촉물처럼 판촉을 할 때마다 내는 금액입니다. 가격 인하분은 넣지 마세요. 그것은 할인율이며, 판매되는 모든 수량에 적용됩니다.</translation>
+    </message>
+    <message>
       <source>The current plan earns the same as the reference.</source>
       <translation>현재 계획의 이익이 비교 기준과 같습니다.</translation>
     </message>
@@ -2704,8 +2736,20 @@
 {path}</translation>
     </message>
     <message>
+      <source>The discounts shown come from the prices in your history.</source>
+      <translation>표시된 할인율은 판매 실적의 가격에서 구한 값입니다.</translation>
+    </message>
+    <message>
       <source>The estimate is applied. Undo takes it back.</source>
       <translation>추정 결과를 적용했습니다. 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The estimate is no better than ignoring promotions. As a test, the last {count} periods were forecast from the earlier ones: off by {error}% with the lift, and by {plain}% without.</source>
+      <translation>이 추정은 판촉을 무시한 것보다 나을 것이 없습니다. 이전 실적으로 마지막 {count}개 기간을 예측해 본 오차는 판촉 효과를 넣으면 {error}%, 빼면 {plain}%입니다.</translation>
+    </message>
+    <message>
+      <source>The estimate was not tested on periods that it had not seen.</source>
+      <translation>추정에 쓰지 않은 기간으로 검증하지는 못했습니다.</translation>
     </message>
     <message>
       <source>The figures of the curve</source>
@@ -2714,14 +2758,6 @@
     <message>
       <source>The first periods (the season repeats)</source>
       <translation>처음 기간들 (계절 반복)</translation>
-    </message>
-    <message>
-      <source>The fit is no better than ignoring promotions. With the last {count} periods held out, their forecast is off by {error}%, and by {plain}% ignoring promotions.</source>
-      <translation>추정 결과가 판촉을 무시한 것보다 낫지 않습니다. 마지막 {count}개 기간으로 검증한 예측 오차는 {error}%, 판촉을 무시하면 {plain}%입니다.</translation>
-    </message>
-    <message>
-      <source>The fit was not tested on periods that it had not seen.</source>
-      <translation>추정에 쓰지 않은 기간으로 검증하지는 못했습니다.</translation>
     </message>
     <message>
       <source>The fixed lot in {period} brings {units} units.</source>
@@ -2756,8 +2792,8 @@
       <translation>읽어 들인 실적</translation>
     </message>
     <message>
-      <source>The history has {past} periods a year and the scenario {future}, so the curves and the forecast do not fit its periods.</source>
-      <translation>1년의 기간 수가 실적은 {past}개, 시나리오는 {future}개여서 곡선과 예측이 시나리오의 기간에 맞지 않습니다.</translation>
+      <source>The history has {past} periods a year and the scenario {future}, so the lift and the forecast do not fit its periods.</source>
+      <translation>1년이 판매 실적에서는 {past}개 기간, 시나리오에서는 {future}개 기간이어서 판촉 효과와 예측이 시나리오의 기간에 맞지 않습니다.</translation>
     </message>
     <message>
       <source>The history is too short or too irregular to show a yearly season.</source>
@@ -2766,10 +2802,6 @@
     <message>
       <source>The last period</source>
       <translation>마지막 기간</translation>
-    </message>
-    <message>
-      <source>The last {count} periods, held out as a test, have no promotion, so they say little about the lift. Their forecast is off by {error}%, and by {plain}% ignoring promotions.</source>
-      <translation>검증용으로 남긴 마지막 {count}개 기간에는 판촉이 없어 판촉 효과를 검증하기 어렵습니다. 예측 오차는 {error}%, 판촉을 무시하면 {plain}%입니다.</translation>
     </message>
     <message>
       <source>The least quantity, when anything is made.</source>
@@ -2952,8 +2984,8 @@
       <translation>현재 시나리오는 아직 계산하지 않았습니다. 계산한 뒤 내보내세요.</translation>
     </message>
     <message>
-      <source>The scenario has no base demand, so a lift in percent adds nothing. Use the baseline forecast, or enter base demand.</source>
-      <translation>시나리오에 기본 수요가 없어 % 단위의 판촉 효과로는 수요가 늘지 않습니다. 예측값을 사용하거나 기본 수요를 입력하세요.</translation>
+      <source>The scenario has no base demand, so a lift in percent adds nothing. Use the forecast, or enter base demand.</source>
+      <translation>시나리오에 기본 수요가 없어 백분율로 된 판촉 효과는 수요를 늘리지 못합니다. 예측을 사용하거나 기본 수요를 입력하세요.</translation>
     </message>
     <message>
       <source>The scenario has no promotion levels.</source>
@@ -3002,6 +3034,10 @@
     <message>
       <source>The store is full</source>
       <translation>보관 한도에 도달</translation>
+    </message>
+    <message>
+      <source>The test says little about the lift, as the last {count} periods have no promotion. Forecast from the earlier ones, they were off by {error}%, and by {plain}% when promotions were ignored.</source>
+      <translation>마지막 {count}개 기간에 판촉이 없어 판촉 효과는 거의 검증되지 않았습니다. 이전 실적으로 이 기간을 예측한 오차는 {error}%이고, 판촉을 무시하면 {plain}%입니다.</translation>
     </message>
     <message>
       <source>The text was read as {encoding}. If the names look wrong, save the file as CSV UTF-8.</source>
@@ -3134,6 +3170,10 @@
     <message>
       <source>Time limit</source>
       <translation>제한 시간</translation>
+    </message>
+    <message>
+      <source>Times seen</source>
+      <translation>관측 횟수</translation>
     </message>
     <message>
       <source>To watch</source>
@@ -3288,8 +3328,8 @@
       <translation>한 개를 생산하는 데 드는 비용입니다.</translation>
     </message>
     <message>
-      <source>What the fit found</source>
-      <translation>추정 결과</translation>
+      <source>What the history shows</source>
+      <translation>판매 실적에서 알 수 있는 것</translation>
     </message>
     <message>
       <source>What the line offers without overtime. Blank is unlimited, 0 a shutdown.</source>
@@ -3314,6 +3354,10 @@
     <message>
       <source>What you copied runs past the last row.</source>
       <translation>복사한 내용이 마지막 행을 넘어갑니다.</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>시점</translation>
     </message>
     <message>
       <source>Where marketing goes first, it picks the promotions alone, for the most revenue or the most margin, and the plant supplies them as cheaply as it can.</source>
@@ -3344,10 +3388,6 @@
       <translation>잔업 포함</translation>
     </message>
     <message>
-      <source>With the last {count} periods held out, their forecast is off by {error}%, against {plain}% ignoring promotions.</source>
-      <translation>마지막 {count}개 기간으로 검증한 예측 오차는 {error}%이고, 판촉을 무시하면 {plain}%입니다.</translation>
-    </message>
-    <message>
       <source>Working it out…</source>
       <translation>계산 중…</translation>
     </message>
@@ -3376,6 +3416,10 @@
       <translation>내 일정이 비어 있습니다. 계획 탭에서 판촉을 고정해 채우세요.</translation>
     </message>
     <message>
+      <source>Your history has no prices, so give the discount that each ran with.</source>
+      <translation>판매 실적에 가격이 없으므로 각 판촉의 당시 할인율을 입력하세요.</translation>
+    </message>
+    <message>
       <source>Your last file, “{name}”, could not be opened.</source>
       <translation>마지막으로 사용한 “{name}” 파일을 열 수 없습니다.</translation>
     </message>
@@ -3402,10 +3446,6 @@
     <message>
       <source>a list</source>
       <translation>목록</translation>
-    </message>
-    <message>
-      <source>a new level</source>
-      <translation>새 수준</translation>
     </message>
     <message>
       <source>a number of more than 40 digits</source>
@@ -3442,10 +3482,6 @@
     <message>
       <source>an object</source>
       <translation>객체</translation>
-    </message>
-    <message>
-      <source>as the labels tell</source>
-      <translation>기간 이름으로 판단</translation>
     </message>
     <message>
       <source>at least {profit}</source>
@@ -3704,6 +3740,10 @@
       <translation>값이 하나이거나 {periods}개 기간마다 하나씩이어야 하지만 {count}개입니다</translation>
     </message>
     <message>
+      <source>new to the scenario</source>
+      <translation>새 판촉</translation>
+    </message>
+    <message>
       <source>no</source>
       <translation>아니요</translation>
     </message>
@@ -3756,8 +3796,8 @@
       <translation>{name} 설정을 알 수 없습니다</translation>
     </message>
     <message>
-      <source>no: may be noise</source>
-      <translation>아니요: 우연일 수 있음</translation>
+      <source>no, may be chance</source>
+      <translation>아니요(우연일 수 있음)</translation>
     </message>
     <message>
       <source>none</source>
@@ -4016,8 +4056,8 @@
       <translation>무제한</translation>
     </message>
     <message>
-      <source>updates the scenario's level</source>
-      <translation>시나리오의 기존 수준 갱신</translation>
+      <source>updates the one you have</source>
+      <translation>기존 판촉을 갱신</translation>
     </message>
     <message>
       <source>week</source>
@@ -4204,12 +4244,12 @@
       <translation>{name} 항목이 두 번 나옵니다</translation>
     </message>
     <message>
-      <source>{name} has only {count} promotion with sales, too few to trust its curve.</source>
-      <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 곡선을 신뢰하기 어렵습니다.</translation>
+      <source>{name} has only {count} promotion with sales, too few to trust its lift.</source>
+      <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 판촉 효과를 믿기 어렵습니다.</translation>
     </message>
     <message>
-      <source>{name} has only {count} promotions with sales, too few to trust its curve.</source>
-      <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 곡선을 신뢰하기 어렵습니다.</translation>
+      <source>{name} has only {count} promotions with sales, too few to trust its lift.</source>
+      <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 판촉 효과를 믿기 어렵습니다.</translation>
     </message>
     <message>
       <source>{name} is given two meanings</source>
@@ -4232,8 +4272,8 @@
       <translation>{name} 보고서</translation>
     </message>
     <message>
-      <source>{name} shows no lift that can be told from noise.</source>
-      <translation>{name} 판촉은 우연한 변동과 구별되는 효과가 없습니다.</translation>
+      <source>{name} shows no lift that can be told from chance.</source>
+      <translation>{name} 판촉에서는 우연과 구별되는 효과가 보이지 않습니다.</translation>
     </message>
     <message>
       <source>{name} {position}</source>
