@@ -1,4 +1,3 @@
-import pytest
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QApplication
 
@@ -173,7 +172,6 @@ def test_tab_leaves_the_table_at_the_end_of_a_row(periods):
     assert QApplication.focusWidget() is not periods.grid
 
 
-@pytest.mark.parametrize("key", ["Ctrl+Tab", "Ctrl+PgDown"])
-def test_the_keys_that_turn_to_the_next_tab_work_in_the_table(periods, window, key):
-    press(key)
+def test_control_tab_turns_to_the_next_tab_from_the_table(periods, window):
+    press("Ctrl+Tab")
     assert window.workspace.input_tabs.currentIndex() == 1

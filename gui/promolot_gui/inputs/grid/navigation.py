@@ -12,7 +12,6 @@ _Move = QAbstractItemView.CursorAction
 _Select = QItemSelectionModel.SelectionFlag
 _SHIFT = Qt.KeyboardModifier.ShiftModifier
 _CONTROL = Qt.KeyboardModifier.ControlModifier
-_TURNS_TAB = (_Key.Key_Tab, _Key.Key_Backtab, _Key.Key_PageUp, _Key.Key_PageDown)
 
 
 class NavigableTable(QTableView):
@@ -48,7 +47,7 @@ class NavigableTable(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (_Key.Key_Return, _Key.Key_Enter):
             self.step(-1 if event.modifiers() & _SHIFT else 1, 0)
-        elif event.modifiers() & _CONTROL and event.key() in _TURNS_TAB:
+        elif event.modifiers() & _CONTROL and event.key() in (_Key.Key_Tab, _Key.Key_Backtab):
             event.ignore()  # for the tabs that hold the table
         else:
             super().keyPressEvent(event)
