@@ -55,7 +55,7 @@ def test_figures_and_finding_of_a_case_worked_by_hand():
 
 def test_the_gain_is_over_the_better_plan_made_apart():
     case = read_cases("paper")[1]
-    assert "earns 10.75 (0.6%) more" in summary.finding(compare(case.scenario))
+    assert "earns 11 (0.6%) more" in summary.finding(compare(case.scenario))
 
 
 def test_a_calendar_that_cannot_be_supplied_is_the_finding():

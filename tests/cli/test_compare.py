@@ -28,7 +28,7 @@ def test_json_is_one_object_with_a_result_for_each_approach(compare):
 def test_a_person_gets_the_finding_the_figures_the_calendars_and_the_shortage(compare):
     code, output = compare(read_cases("paper")[8].scenario)
     assert code == 0
-    assert output.startswith("Deciding together earns 21.07 (2.2%) more")
+    assert output.startswith("Deciding together earns 21 (2.2%) more")
     profit = next(line for line in output.splitlines() if line.startswith("Profit"))
     assert profit.split() == ["Profit", "0.00", "967.59", "945.22", "988.66"]
     assert "Level 2" in output

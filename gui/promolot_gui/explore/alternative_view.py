@@ -120,7 +120,7 @@ def _verdict(answer: _Answer) -> str:
         return tr("No plan would exist.")
     if result.status is not Status.OPTIMAL or result.plan is None or best.plan is None:
         return tr("Not proven: a better plan may exist.")
-    verdict = effect(profit_gain(result.plan, best.plan))
+    verdict = effect(profit_gain(result.plan, best.plan), best.plan.profit)
     if answer.asked.is_closest:
         return f"{verdict} {tr('No other level does better there.')}"
     return verdict

@@ -54,6 +54,6 @@ def _verdict(evaluation: CalendarEvaluation) -> str:
         return tr(
             "Your pinned promotions and no others earn {amount} less than the optimum with "
             "nothing pinned.",
-            amount=amount(shortfall),
+            amount=amount(shortfall, best.plan.profit),
         )
     return tr("Your pinned promotions and no others earn as much as any calendar can.")

@@ -86,7 +86,7 @@ def _verdict(reference: Side, current: Side) -> str:
     if after is None:
         return tr("The current scenario has no plan to compare with the reference.")
     gain = profit_gain(after, before)
-    size = amount(abs(gain))
+    size = amount(abs(gain), before.profit)
     if gain > 0:
         return tr("The current plan earns {amount} more than the reference.", amount=size)
     if gain < 0:

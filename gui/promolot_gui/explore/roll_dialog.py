@@ -17,6 +17,7 @@ from promolot.model.fields import Field
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, number, tr
+from promolot_gui.look.amounts import amount
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.plain_text import plain_label
 
@@ -91,11 +92,14 @@ def _carried_over(rolled: Scenario) -> list[str]:
     labels, rules = rolled.periods.label, rolled.rules
     lines = [
         tr("The plan will cover {periods}.", periods=from_to(labels[0], labels[-1])),
-        tr("Opening stock: {units}", units=number(rolled.plant.opening_stock)),
+        tr(
+            "Opening stock: {units}",
+            units=amount(rolled.plant.opening_stock, max(rolled.periods.baseline)),
+        ),
         tr("Latest promotion: {promotion}", promotion=describe_running(rules.running)),
     ]
     if rules.budget is not None:
-        lines.append(tr("Budget left: {amount}", amount=number(rules.budget)))
+        lines.append(tr("Budget left: {amount}", amount=amount(rules.budget)))
     if rules.max_promotions is not None:
         lines.append(tr("Promotions left: {count}", count=number(rules.max_promotions)))
     return lines

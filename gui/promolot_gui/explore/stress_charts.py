@@ -29,8 +29,12 @@ class StressCharts(LinkedCharts):
         assert self._shown is not None
         scenario, test = self._shown
         parts = [scenario.periods.label[period]]
+        size = max(test.expected.plan.demand)
         for title, outcome in titled_outcomes(test):
-            stock, lost = amount(outcome.plan.stock[period]), amount(outcome.plan.lost[period])
+            stock, lost = (
+                amount(outcome.plan.stock[period], size),
+                amount(outcome.plan.lost[period], size),
+            )
             parts.append(
                 tr("{lift}: stock {stock}, lost {lost}", lift=title, stock=stock, lost=lost)
             )

@@ -50,7 +50,7 @@ class TwoPlans(LinkedCharts):
             own, plan = periods[period], side.result.plan
             if own is None or plan is None:
                 continue
-            lot = amount(plan.production[own])
+            lot = amount(plan.production[own], max(plan.production))
             if level := plan.promotion[own]:
                 parts.append(
                     tr("{plan}: {level}, lot {lot}", plan=side.title, level=level, lot=lot)

@@ -21,7 +21,7 @@ def answer(found: WhatIfMap, change: Change) -> str:
     if change not in found.answers:
         return tr("Not yet proven.")
     gain = found.answers[change]
-    return tr("No plan would exist.") if gain is None else effect(gain)
+    return tr("No plan would exist.") if gain is None else effect(gain, found.best.profit or 0.0)
 
 
 def closest_start(found: WhatIfMap, period: int) -> Start | None:
@@ -33,10 +33,10 @@ def closest_start(found: WhatIfMap, period: int) -> Start | None:
     return max(gains, key=gains.__getitem__, default=None)
 
 
-def effect(gain: float) -> str:
+def effect(gain: float, profit: float) -> str:
     if gain == 0:
         return tr("Profit stays the same.")
-    return tr("Profit changes by {amount}.", amount=signed_amount(gain))
+    return tr("Profit changes by {amount}.", amount=signed_amount(gain, profit))
 
 
 def why_no_plan(result: Result) -> str:

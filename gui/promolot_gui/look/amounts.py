@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterable
 
 from promolot.model.text import number, useful_decimals
 
-_WHOLE_FROM = 10_000
+_WHOLE_FROM = 100
+_WHOLE_MONEY_FROM = 1000
 
 
 def amount(value: float, beside: float = 0.0) -> str:
-    """Without the decimals of a large value, or of a fair-sized one `beside` a large one."""
-    is_large = abs(value) >= (10 if abs(beside) >= 1000 else 1000)
-    return number(value, 0 if is_large else None).replace("-", "−")
+    """Whole if it is large or stands `beside` a large one, but a fraction never passes for 0."""
+    is_whole = max(abs(value), abs(beside)) >= _WHOLE_FROM and abs(value) >= 1
+    return number(value, 0 if is_whole else None).replace("-", "−")
 
 
 def signed_amount(value: float, beside: float = 0.0) -> str:
@@ -30,6 +31,11 @@ def needed_decimals(values: Collection[float]) -> int:
     return places if any(round(value, places) % 1 for value in values) else 0
 
 
+def quantity_decimals(quantities: Collection[float]) -> int:
+    """For a whole table of units: none where they are large, as a part of one is then no news."""
+    return 0 if max(map(abs, quantities), default=0) >= _WHOLE_FROM else needed_decimals(quantities)
+
+
 def money_decimals(amounts: Iterable[float | None]) -> int | None:
     """For a whole table: 0 where the sums are large, else None, for what each column needs."""
-    return 0 if any(abs(amount or 0) >= _WHOLE_FROM for amount in amounts) else None
+    return 0 if any(abs(amount or 0) >= _WHOLE_MONEY_FROM for amount in amounts) else None

@@ -67,7 +67,7 @@ def _reservation(result: Result) -> str:
     if result.status is Status.UNKNOWN:
         sentences.append(tr("No plan was found, but one may exist."))
     elif result.status is Status.FEASIBLE and result.plan and result.bound is not None:
-        room = amount(result.bound - result.plan.profit)
+        room = amount(result.bound - result.plan.profit, result.plan.profit)
         sentences.append(
             tr("This plan is valid, and a better one earns at most {more} more.", more=room)
         )

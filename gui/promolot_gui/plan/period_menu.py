@@ -10,7 +10,8 @@ from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import tr
+from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
@@ -89,7 +90,7 @@ class PeriodMenu(QMenu):
         plan = self._plan()
         planned = plan.production[period] if plan else None
         if planned is not None and fixed is None:
-            text = tr("Fix the lot at {units}", units=number(planned))
+            text = tr("Fix the lot at {units}", units=amount(planned))
             self._add(text, _fixing(label), period, fixed_production=planned)
         self.addAction(
             tr("Fix the lot at another quantity…"),

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView
 from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown, Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
+from promolot_gui.look.amounts import money_decimals, quantity_decimals
 from promolot_gui.plan.shown import Shown, plan_to_show
 from promolot_gui.plan.veil import Veil
 from promolot_gui.plan.view import PlannerView
@@ -71,12 +72,18 @@ class TableTab(PlannerView):
             [tr("Period"), *(tr(COLUMN_TITLES[name]) for name in names)],
             [*zip(scenario.periods.label, *columns, strict=True), (tr("Total"), *totals)],
             bold_rows=[scenario.horizon],
+            decimals=quantity_decimals(
+                [*plan.demand, *plan.production, *plan.stock, *plan.lost, *plan.overtime]
+            ),
         )
 
     def _show_profit(self, breakdown: Breakdown) -> None:
-        costs = [(tr(PART_TITLES[name]), -cost) for name, cost in breakdown.costs.items()]
+        costs = [(tr(PART_TITLES[name]), -cost) for name, cost in breakdown.costs.items() if cost]
         rows = [(tr("Revenue"), breakdown.revenue), *costs, (tr("Profit"), breakdown.profit)]
-        self.profit.show_rows([tr("Item"), tr("Amount")], rows, bold_rows=[len(rows) - 1])
+        decimals = money_decimals(money for _, money in rows)
+        self.profit.show_rows(
+            [tr("Item"), tr("Amount")], rows, bold_rows=[len(rows) - 1], decimals=decimals
+        )
         header = self.profit.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.profit.setFixedWidth(header.length() + 2 * self.profit.frameWidth())

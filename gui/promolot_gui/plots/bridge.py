@@ -52,6 +52,7 @@ class BridgeChart(Chart):
         rows = [*self.steps, (tr("Profit"), edges[-1])]
         starts, ends = [*edges[:-1], 0.0], [*edges[1:], edges[-1]]
         colours = [palette.gain if gain > 0 else palette.loss for _, gain in self.steps]
+        size = max(abs(gain) for _, gain in rows)
         heights = [-row for row in range(len(rows))]
         bars = pg.BarGraphItem(
             x0=starts, x1=ends, y=heights, height=0.6, brushes=[*colours, palette.muted]
@@ -59,7 +60,7 @@ class BridgeChart(Chart):
         bars.setOpts(pen=pg.mkPen(None))
         self.plot.addItem(bars)
         for height, (_, gain), start, end in zip(heights, rows, starts, ends, strict=True):
-            figure = pg.TextItem(signed_amount(gain), palette.text, anchor=(0, 0.5))
+            figure = pg.TextItem(signed_amount(gain, size), palette.text, anchor=(0, 0.5))
             figure.setPos(max(start, end), height)
             self.plot.addItem(figure)
         titles = [title for title, _ in rows]
@@ -71,5 +72,5 @@ class BridgeChart(Chart):
         self.plot.setYRange(0.4 - len(rows), 0.6, padding=0)
         self.set_keys([Key(tr("Adds"), palette.gain), Key(tr("Takes away"), palette.loss)])
         self.setAccessibleDescription(
-            "\n".join(f"{title} {signed_amount(gain)}" for title, gain in rows)
+            "\n".join(f"{title} {signed_amount(gain, size)}" for title, gain in rows)
         )

@@ -1,5 +1,7 @@
 """One period of a plan, in words."""
 
+from functools import partial
+
 import numpy as np
 
 from promolot.model.plan import Plan
@@ -11,6 +13,7 @@ from promolot_gui.plots.plan_series import largest_lot
 
 def describe_period(scenario: Scenario, plan: Plan | None, period: int) -> str:
     periods = scenario.periods
+    shown = partial(amount, beside=max(plan.demand if plan else periods.baseline))
     parts = [periods.label[period]]
     if pin := periods.pinned[period]:
         parts.append(tr("{level} pinned", level=pin))
@@ -19,17 +22,17 @@ def describe_period(scenario: Scenario, plan: Plan | None, period: int) -> str:
     if periods.closed[period]:
         parts.append(tr("Closed"))
     if plan is None:
-        parts.append(tr("Base demand {units}", units=amount(periods.baseline[period])))
+        parts.append(tr("Base demand {units}", units=shown(periods.baseline[period])))
     else:
-        parts.append(tr("Demand {units}", units=amount(plan.demand[period])))
+        parts.append(tr("Demand {units}", units=shown(plan.demand[period])))
         if plan.lost[period]:
-            parts.append(tr("Lost {units}", units=amount(plan.lost[period])))
+            parts.append(tr("Lost {units}", units=shown(plan.lost[period])))
         if periods.fixed_production[period] is None:
-            parts.append(tr("Lot {units}", units=amount(plan.production[period])))
+            parts.append(tr("Lot {units}", units=shown(plan.production[period])))
         if plan.overtime[period]:
-            parts.append(tr("Overtime {units}", units=amount(plan.overtime[period])))
+            parts.append(tr("Overtime {units}", units=shown(plan.overtime[period])))
     if (fixed := periods.fixed_production[period]) is not None:
-        parts.append(tr("Fixed lot {units}", units=amount(fixed)))
+        parts.append(tr("Fixed lot {units}", units=shown(fixed)))
     if (capacity := periods.capacity[period]) is not None:
         units = float(largest_lot(scenario, np.array(capacity)))
         if units == capacity:
@@ -38,9 +41,9 @@ def describe_period(scenario: Scenario, plan: Plan | None, period: int) -> str:
             text = tr(
                 "Capacity {capacity} ({units} units)",
                 capacity=amount(capacity),
-                units=amount(units),
+                units=shown(units),
             )
             parts.append(text)
     if plan:
-        parts.append(tr("Stock {units}", units=amount(plan.stock[period])))
+        parts.append(tr("Stock {units}", units=shown(plan.stock[period])))
     return "  ·  ".join(parts)

@@ -150,7 +150,7 @@ class _Figures(QAbstractTableModel):
         cell = self.rows[row][column]
         if cell is None or isinstance(cell, str):
             return cell or ""
-        return number(cell, self._decimals[column])
+        return number(cell, self._decimals[column]).replace("-", "−")
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -165,6 +165,8 @@ class _Figures(QAbstractTableModel):
             return self._alignment(index.column())
         if role == _Role.ToolTipRole and self._is_text[index.column()]:
             return as_rich_text(self.text_at(index.row(), index.column()))
+        if role == _Role.ToolTipRole:
+            return self._unrounded(index.row(), index.column())
         if role == _Role.ForegroundRole and self.rows[index.row()][index.column()] == 0:
             return faded(current_palette().muted, 0.75)
         if role == _Role.FontRole and index.row() in self._bold_rows:
@@ -181,6 +183,12 @@ class _Figures(QAbstractTableModel):
         if role == _Role.TextAlignmentRole:
             return self._alignment(section)
         return self.headers[section] if role == _Role.DisplayRole else None
+
+    def _unrounded(self, row: int, column: int) -> str | None:
+        cell = self.rows[row][column]
+        if isinstance(cell, float) and not self._decimals[column] and round(cell, 6) % 1:
+            return number(cell).replace("-", "−")
+        return None
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
         side = Qt.AlignmentFlag.AlignLeft if self._is_text[column] else Qt.AlignmentFlag.AlignRight

@@ -44,7 +44,7 @@ def rows(comparison: Comparison) -> list[Row]:
 def decimals(comparison: Comparison) -> int:
     """For every amount of money, so that they line up: none if the amounts are large."""
     size = max((_turnover(plan) for plan in map(comparison.plan, Approach) if plan), default=0.0)
-    return 0 if size >= 100_000 else useful_decimals(size)
+    return 0 if size >= 1000 else useful_decimals(size)
 
 
 def status(comparison: Comparison, approach: Approach) -> str:

@@ -213,3 +213,14 @@ def test_a_stopped_diagnosis_claims_only_what_is_proven():
     assert (diagnosis.period, diagnosis.shortfall) == ("W4", None)
     assert "as early as W2" in diagnosis.message
     assert not has_plan(cut_after(scenario, diagnosis.period_index))
+
+
+@pytest.mark.parametrize(
+    ("demand", "figures"),
+    [(1802.02, ["1,803", "1,200", "603"]), (1200.25, ["1,200.25", "1,200", "0.25"])],
+)
+def test_a_shortage_is_told_in_whole_units_unless_it_is_tiny(demand, figures):
+    diagnosis = solve(scenario_of(baseline=[demand], capacity=1200)).diagnosis
+    sentence = "{} units are needed and at most {} can be supplied: {} short."
+    assert sentence.format(*figures) in diagnosis.message
+    assert diagnosis.shortfall == pytest.approx(demand - 1200)

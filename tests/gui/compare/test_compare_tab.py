@@ -40,7 +40,7 @@ def test_it_works_only_while_it_is_visible_and_follows_edits(window, settle):
 
     document.edit(document.scenario.with_periods(price=12), "Edit")
     settle(tab)
-    assert tab.figures.text_at(PROFIT, 5) == f"{solve(document.scenario).profit:,.2f}"
+    assert tab.figures.text_at(PROFIT, 5) == f"{solve(document.scenario).profit:,.0f}"
 
     window.workspace.result_tabs.setCurrentIndex(0)
     document.undo_stack.undo()

@@ -65,4 +65,4 @@ def test_the_stress_test_says_where_stock_runs_out(qtbot, window, turn_to, settl
     view.percent.setText("50")
     qtbot.keyClick(view.percent, Qt.Key.Key_Return)
     settle(window)
-    assert rows_of(view.figures)["50% lower"] == ["1,215", "-125", "0", "10"]
+    assert rows_of(view.figures)["50% lower"] == ["1,215", "−125", "0", "10"]

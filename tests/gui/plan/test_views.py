@@ -89,8 +89,8 @@ def test_the_table_adds_up_and_shares_its_selection(open_window, wait_for_plan):
         ["W2", "500", "0", "0"],
         ["Total", "1,500", "1,500", ""],
     ]
-    amounts = [tab.profit.text_at(row, 1) for row in range(8)]
-    assert amounts == ["4,500", "0", "-70", "0", "-50", "0", "0", "4,380"]
+    amounts = [tab.profit.text_at(row, 1) for row in range(tab.profit.model().rowCount())]
+    assert amounts == ["4,500", "−70", "−50", "4,380"]
     tab.periods.selectRow(1)
     assert window.findChild(PlanTab).plot.demand.selected_period == 1
     window.workspace.period_selected.emit(0)
@@ -184,3 +184,27 @@ def test_the_labels_speak_no_solver_jargon(window, wait_for_plan):
     for legend in window.findChildren(Legend):
         texts += [legend.title, *(key.title for key in legend.keys)]
     assert re.findall(r"(?i)\b(nodes?|bound|gap|system|subgradient)\b", " ".join(texts)) == []
+
+
+@pytest.mark.parametrize(
+    ("baseline", "row", "readout", "profit"),
+    [
+        (
+            [1200.4, 80.25],
+            ["1,200", "1,281", "80"],
+            "Demand 1,200  ·  Lot 1,281  ·  Stock 80",
+            "3,832",
+        ),
+        ([12.4, 8], ["12.40", "20.40", "8.00"], "Demand 12.4  ·  Lot 20.4  ·  Stock 8", "51.20"),
+    ],
+)
+def test_only_small_quantities_show_decimals(
+    open_window, wait_for_plan, baseline, row, readout, profit
+):
+    window = open_window(scenario_of(baseline=baseline, price=3, setup_cost=10))
+    wait_for_plan(window)
+    window.workspace.period_selected.emit(0)
+    assert window.findChild(PlanTab).plot.readout.text.endswith(readout)
+    tab = turn_to(window, "Table")
+    assert [tab.periods.text_at(0, column) for column in (1, 2, 3)] == row
+    assert tab.profit.text_at(2, 1) == profit

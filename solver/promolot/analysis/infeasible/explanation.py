@@ -1,5 +1,6 @@
 """An obstacle in a planner's words: needed against available, then the rule in the way."""
 
+import math
 from collections.abc import Iterator
 
 from promolot.analysis.infeasible.obstacle import Obstacle
@@ -13,6 +14,8 @@ from promolot.analysis.infeasible.reach import (
 from promolot.model.calendar import demand_and_price, first_breach
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
+
+_WHOLE_FROM = 10
 
 
 def shortfall(scenario: Scenario, obstacle: Obstacle) -> float | None:
@@ -51,7 +54,7 @@ def _sentences(scenario: Scenario, obstacle: Obstacle, is_decided: bool) -> Iter
             "{period} needs room for at least {needed} units of stock, "
             "and its storage limit is {available}.",
             period=scenario.periods.label[period],
-            needed=number(impasse.above),
+            needed=number(_rounded_up(impasse.above)),
             available=number(scenario.periods.storage_limit[period] or 0.0),
         )
         yield from _sources_of_stock(scenario, impasse)
@@ -88,12 +91,15 @@ def _shortage(
     sales = float(least_sales(scenario, demand)[:count].sum())
     safety = periods.safety_stock[obstacle.period]
     needed = sales + safety
+    available = needed - missing if needed - missing > 10 * ROUNDING * needed else 0
+    if missing >= _WHOLE_FROM or (missing >= 1 and needed >= 1000):
+        available, missing = round(available), math.ceil(missing)
     yield tr(
         "By the end of {period}, {needed} units are needed and at most {available} can be "
         "supplied: {missing} short.",
         period=periods.label[obstacle.period],
-        needed=number(needed),
-        available=number(needed - missing if needed - missing > 10 * ROUNDING * needed else 0),
+        needed=number(available + missing),
+        available=number(available),
         missing=number(missing),
     )
     if safety:
@@ -101,9 +107,9 @@ def _shortage(
     added = sales - float(least_sales(scenario, unpromoted)[:count].sum())
     is_pinned = obstacle.calendar == periods.pinned
     if added > ROUNDING * needed and is_pinned:
-        yield tr("The promotions that have to run add {units} to the need.", units=number(added))
+        yield tr("The promotions that have to run add {units} to the need.", units=_units(added))
     elif added > ROUNDING * needed and is_decided:
-        yield tr("The promotions of this calendar add {units} to the need.", units=number(added))
+        yield tr("The promotions of this calendar add {units} to the need.", units=_units(added))
     if not is_pinned and not is_decided:
         yield tr("This is with the promotions that help most.")
 
@@ -147,10 +153,10 @@ def _sources_of_stock(scenario: Scenario, impasse: Impasse) -> Iterator[str]:
             "The minimum lot of {lot} is in the way: with one lot fewer, {missing} units are "
             "missing.",
             lot=lot,
-            missing=number(periods.safety_stock[impasse.period] - impasse.below),
+            missing=number(_rounded_up(periods.safety_stock[impasse.period] - impasse.below)),
         )
         return
-    carried = number(impasse.lifted_to)
+    carried = _units(impasse.lifted_to)
     if lifted_in is None:
         if impasse.lifted_to:
             yield tr("Demand takes too little of the opening stock of {units}.", units=carried)
@@ -182,3 +188,12 @@ def _sources_of_stock(scenario: Scenario, impasse: Impasse) -> Iterator[str]:
             last=periods.label[max(fixed)],
             units=number(sum(fixed.values())),
         )
+
+
+def _units(quantity: float) -> str:
+    return number(quantity, 0 if quantity >= _WHOLE_FROM else None)
+
+
+def _rounded_up(need: float) -> float:
+    """Rounded down, a need could read the same as the limit that it exceeds."""
+    return math.ceil(float(f"{need:.12g}")) if need >= _WHOLE_FROM else need

@@ -35,7 +35,7 @@ class Remedy:
 
     @property
     def outcome(self) -> str:
-        profit = number(self.profit, 0 if abs(self.profit) >= 1000 else None)
+        profit = number(self.profit, 0 if abs(self.profit) >= 100 else None)
         if self.is_optimal:
             return tr("Profit {profit}", profit=profit)
         return tr("Profit at least {profit}", profit=profit)
