@@ -19,7 +19,6 @@ from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
 
 _ROW_STEPS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
-_MOST_DOTTED_PERIODS = 130
 
 
 class HeatMap(PeriodChart):
@@ -123,7 +122,6 @@ class HeatMap(PeriodChart):
             heights = np.array([-row_of[name] if name else np.nan for name in plan.promotion])
             starts = Series(Key(tr("In the plan"), palette.text, Mark.DOT), heights)
             items.append(starts.item())
-            items[-1].setSize(7 if scenario.horizon <= _MOST_DOTTED_PERIODS else 3)
             keys.insert(0, starts.key)
         self.replace_items(items)
         self.set_keys(keys)

@@ -8,8 +8,9 @@ import numpy as np
 import pyqtgraph as pg
 
 from promolot.model.arrays import Floats
-from promolot_gui.look.palette import current_palette
+from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
+from promolot_gui.plots.marks import Marks
 
 _MOST_SPACED_BARS = 130
 _MOST_WIDE_BARS = 600
@@ -43,17 +44,16 @@ class Series:
         if self.is_bars:
             return self._bars(periods)
         if key.mark in GLYPHS:
-            return pg.ScatterPlotItem(
-                periods,
-                self.values[periods],
-                symbol=GLYPHS[key.mark],
-                size=7 if key.mark is Mark.DOT else 10,
-                brush=key.brush,
-                pen=None,
+            size = 7 if key.mark is Mark.DOT else 10
+            return Marks(
+                periods, self.values[periods], size, symbol=GLYPHS[key.mark], brush=key.brush
             )
         edges = np.repeat(np.arange(len(self.values) + 1) - 0.5, 2)[1:-1]
         heights = np.repeat(np.where(np.isfinite(self.values), self.values, np.nan), 2)
-        return pg.PlotCurveItem(edges, heights, pen=key.pen, connect="finite")
+        pen = key.pen
+        if len(self.values) > _MOST_SPACED_BARS:  # its risers would be as wide as the bars
+            pen.setColor(faded(key.colour, 0.5))
+        return pg.PlotCurveItem(edges, heights, pen=pen, connect="finite")
 
     def _bars(self, periods: list[int]) -> Any:
         key, horizon = self.key, len(self.values)
