@@ -1,5 +1,7 @@
 """The main window. It only wires the features together."""
 
+from functools import partial
+
 from PySide6.QtCore import QByteArray, QSettings, QSize
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
@@ -20,7 +22,8 @@ from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.choice import Choice
-from promolot_gui.widgets.focus import order_tabbing
+from promolot_gui.widgets.focus import order_tabbing, tab_stops
+from promolot_gui.widgets.focus_ring import FocusRing
 from promolot_gui.workspace import Section, Workspace
 
 _FEATURES = (files, inputs, plan, infeasible, compare, explore, exchange, fitting, help_menu)
@@ -36,7 +39,7 @@ class MainWindow(QMainWindow):
         self.theme = Theme(self)
         document = Document(scenario, self)
         self.workspace = workspace = Workspace(self, document, Planner(document, self))
-        results = QWidget()
+        self._results = results = QWidget()
         self._splitter = self._lay_out(results)
         for feature in _FEATURES:
             feature.install(workspace)
@@ -44,6 +47,7 @@ class MainWindow(QMainWindow):
         order_tabbing(
             self, (workspace.toolbar, workspace.input_tabs, results, workspace.result_tabs)
         )
+        self._focus_ring = FocusRing(self)
         self._restore_geometry()
         workspace.planner.solve()
 
@@ -82,14 +86,25 @@ class MainWindow(QMainWindow):
 
     def _add_view_menu(self) -> None:
         workspace = self.workspace
+        for index in range(workspace.result_tabs.count()):
+            title, turn = workspace.result_tabs.tabText(index), partial(self._turn_to, index)
+            workspace.add_action(Section.TABS, title, turn, f"Ctrl+{index + 1}")
         workspace.add_action(
-            Section.VIEW, tr("&Switch between inputs and results"), self._switch_side, "F6"
+            Section.MOVE, tr("&Switch between inputs and results"), self._switch_side, "F6"
         )
         titles = {name: tr(title) for name, title in THEME_TITLES.items()}
         menu = workspace.add_menu(Section.VIEW, tr("&Theme"))
         Choice(menu, titles, self.theme.choose).show(self.theme.name)
 
+    def _turn_to(self, index: int) -> None:
+        self.workspace.result_tabs.setCurrentIndex(index)
+
     def _switch_side(self) -> None:
-        inputs, results = self.workspace.input_tabs, self.workspace.result_tabs
-        focus = self.focusWidget()
-        (results if focus and inputs.isAncestorOf(focus) else inputs).tabBar().setFocus()
+        """To a banner that waits for an answer, or else to where the keyboard last was."""
+        tabs, focus, buttons = self.workspace.input_tabs, self.focusWidget(), []
+        if focus and tabs.isAncestorOf(focus):
+            tabs = self.workspace.result_tabs
+            buttons = [each for each in tab_stops(self._results) if not tabs.isAncestorOf(each)]
+        stops = (*buttons, tabs.currentWidget().focusWidget(), tabs.tabBar())
+        next(each for each in stops if each and each.isVisible() and each.isEnabled()).setFocus()
+        self._focus_ring.bring_up()

@@ -28,7 +28,10 @@ class Section(Enum):
     SOLVE = auto()
     SOLVE_SETTINGS = auto()
     CALENDAR = auto()
-    EXPLORE = auto()
+    REFERENCE = auto()
+    ROLL = auto()
+    TABS = auto()
+    MOVE = auto()
     VIEW = auto()
     HELP = auto()
 
@@ -36,8 +39,14 @@ class Section(Enum):
 _MENUS = {
     mark("&File"): (Section.FILE, Section.IMPORT, Section.EXPORT, Section.QUIT),
     mark("&Edit"): (Section.UNDO, Section.CELLS, Section.PERIODS),
-    mark("&Plan"): (Section.SOLVE, Section.SOLVE_SETTINGS, Section.CALENDAR, Section.EXPLORE),
-    mark("&View"): (Section.VIEW,),
+    mark("&View"): (Section.TABS, Section.MOVE, Section.VIEW),
+    mark("&Plan"): (
+        Section.SOLVE,
+        Section.CALENDAR,
+        Section.REFERENCE,
+        Section.ROLL,
+        Section.SOLVE_SETTINGS,
+    ),
     mark("&Help"): (Section.HELP,),
 }
 

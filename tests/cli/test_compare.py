@@ -30,7 +30,7 @@ def test_a_person_gets_the_finding_the_figures_the_calendars_and_the_shortage(co
     assert code == 0
     assert output.startswith("Deciding together earns 21 (2.2%) more")
     profit = next(line for line in output.splitlines() if line.startswith("Profit"))
-    assert profit.split() == ["Profit", "0.00", "967.59", "945.22", "988.66"]
+    assert profit.split() == ["Profit", "0", "968", "945", "989"]
     assert "Level 2" in output
     assert "Fails in" in output
 

@@ -1,13 +1,17 @@
 import pytest
-from PySide6.QtCore import QSettings, QSize, Qt
+from PySide6.QtCore import QPoint, QRect, QSettings, QSize, Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QComboBox, QMenu
 
 from promolot import solve
+from promolot_gui.infeasible.banner import Banner
 from promolot_gui.look.palette import DARK, LIGHT, current_palette
 from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plots.chart import Chart
 from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.focus_ring import FocusRing
+from tests.support.editing import press
 
 
 def test_fifty_quick_edits_end_with_the_plan_of_the_last(
@@ -83,3 +87,69 @@ def test_everything_fits_a_small_laptop(window):
 
 def test_only_the_charts_on_show_are_built_at_the_start(window):
     assert window.findChildren(Chart) == list(window.findChild(PlanTab).plot.charts)
+
+
+@pytest.fixture
+def active(window, wait_for_plan, qtbot):
+    wait_for_plan(window)
+    window.resize(1360, 720)
+    with qtbot.waitActive(window):
+        window.activateWindow()
+    return window
+
+
+def test_a_ring_follows_the_keyboard_and_the_layout_until_the_mouse_takes_over(active, qtbot):
+    ring, plot = active.findChild(FocusRing), active.findChild(PlanTab).plot
+
+    def is_around(widget):
+        return ring.geometry() == QRect(widget.mapTo(active, QPoint()), widget.size())
+
+    assert not ring.isVisible()
+    press("F6", "Tab", "Tab")
+    assert ring.isVisible()
+    assert is_around(plot.demand)
+    active.resize(1360, 660)
+    qtbot.waitUntil(lambda: is_around(plot.demand))
+    place = plot.stock.mapTo(active, plot.stock.rect().center())
+    QTest.mouseClick(active.windowHandle(), Qt.MouseButton.LeftButton, pos=place)
+    assert active.focusWidget() is plot.stock
+    assert not ring.isVisible()
+
+
+def test_f6_goes_back_to_where_the_keyboard_was_on_each_side(active):
+    grid, plot = active.focusWidget(), active.findChild(PlanTab).plot
+    assert active.workspace.input_tabs.isAncestorOf(grid)
+    press("F6", "Tab", "Tab", "F6")
+    assert active.focusWidget() is grid
+    press("F6")
+    assert active.focusWidget() is plot.demand
+
+
+def test_the_keyboard_alone_applies_a_remedy(active, small_scenario, wait_for_plan, qtbot):
+    active.workspace.document.edit(small_scenario.with_period(0, capacity=0), "Edit")
+    qtbot.waitUntil(lambda: bool(active.findChild(Banner).rows))
+    press("F6", "Tab", "Space")
+    assert wait_for_plan(active).plan
+
+
+def test_a_key_turns_to_each_result_tab(active):
+    tabs = active.workspace.result_tabs
+    press("Ctrl+2")
+    assert tabs.tabText(tabs.currentIndex()) == "Table"
+
+
+def test_a_dark_menu_has_a_border_and_a_separator_that_stand_out(window):
+    menu = QMenu(window)
+    menu.addAction("One")
+    separator = menu.addSeparator()
+    menu.addAction("Two")
+    try:
+        window.theme.choose("dark")
+        image = menu.grab().toImage()
+        line = menu.actionGeometry(separator).center()
+        ground = image.pixelColor(line - QPoint(0, 3)).lightness()
+        assert image.pixelColor(line).lightness() > ground + 40
+        assert image.pixelColor(0, line.y()).lightness() > ground + 40
+    finally:
+        window.theme.choose("system")
+    assert QApplication.instance().styleSheet() == ""

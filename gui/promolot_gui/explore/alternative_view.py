@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from threading import Event
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
 from promolot.analysis.what_if import WhatIfMap, solve_changed
@@ -36,6 +37,8 @@ class _Answer:
 
 
 class AlternativeView(LiveView):
+    adopted = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -95,6 +98,7 @@ class AlternativeView(LiveView):
         answer = self._answer
         # For a moment after an edit, the answer on show is still that of the scenario before.
         if answer and answer.adopted and answer.asked.scenario is self._document.scenario:
+            self.adopted.emit()
             self._document.edit(answer.adopted, _adoption_title(answer.asked.change))
 
 

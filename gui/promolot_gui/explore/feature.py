@@ -1,7 +1,5 @@
 """Two tabs, a third while there is something to compare, and four items of the Plan menu."""
 
-from functools import partial
-
 from promolot.analysis.sweep import Lever
 from promolot.model.text import tr, tr_count
 from promolot_gui.explore.comparisons import Comparisons
@@ -29,11 +27,11 @@ def install(workspace: Workspace) -> None:
     workspace.period_questioned.connect(explain)
 
     comparisons, planner = Comparisons(workspace), workspace.planner
-    add = partial(workspace.add_action, Section.EXPLORE)
-    add(tr("Evaluate my &calendar"), comparisons.evaluate_calendar)
-    keep = add(tr("&Keep this plan as a reference"), comparisons.keep_plan)
-    add(tr("Open a sce&nario as a reference…"), comparisons.choose_scenario)
-    roll = add(tr("&Roll forward…"), lambda: _ask_to_roll(workspace))
+    add = workspace.add_action
+    add(Section.CALENDAR, tr("Evaluate my &calendar"), comparisons.evaluate_calendar)
+    keep = add(Section.REFERENCE, tr("&Keep this plan as a reference"), comparisons.keep_plan)
+    add(Section.REFERENCE, tr("Open a sce&nario as a reference…"), comparisons.choose_scenario)
+    roll = add(Section.ROLL, tr("&Roll forward…"), lambda: _ask_to_roll(workspace))
 
     def enable_actions() -> None:
         has_plan = bool(planner.solution and planner.solution.result.plan)

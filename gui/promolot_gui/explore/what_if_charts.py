@@ -55,7 +55,10 @@ class WhatIfCharts(LinkedCharts):
         self.choose(NoStart(period) if has_start else self.heat_map.change_at(0, period))
         self._questioned = None if has_start else period
         self._select_closest()
-        self.heat_map.setFocus()
+        self.take_focus()
+
+    def take_focus(self) -> None:
+        (self.capacity if isinstance(self.selection, MoreCapacity) else self.heat_map).setFocus()
 
     def choose(self, change: Change) -> None:
         self.selection, self._questioned = change, None

@@ -30,6 +30,7 @@ class WhatIfView(LiveView):
         self.column.addWidget(self.alternative, 1)
         self.step.committed.connect(self.refresh)
         self.charts.chosen.connect(self._ask)
+        self.alternative.adopted.connect(self.charts.take_focus)  # the button is about to go
         document.replaced.connect(self._start_over)
         document.changed.connect(self.refresh)
 

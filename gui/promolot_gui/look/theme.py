@@ -12,6 +12,13 @@ THEME_TITLES = {"system": mark("As the system"), "light": mark("Light"), "dark":
 _SETTING = "view/theme"
 _SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
 _PALETTES = {Qt.ColorScheme.Light: LIGHT, Qt.ColorScheme.Dark: DARK}
+# Fusion draws a menu's border and separators darker than the window, however dark that is.
+_DARK_MENUS = f"""
+QMenu {{ background: #363b42; color: {DARK.text}; border: 1px solid #79818b; padding: 2px }}
+QMenu::item:selected {{ background: {LIGHT.accent}; color: #ffffff }}
+QMenu::item:disabled {{ color: #9199a3 }}
+QMenu::separator {{ background: #666e78; height: 1px; margin: 4px 6px }}
+"""
 
 
 class Theme(QObject):
@@ -36,11 +43,21 @@ class Theme(QObject):
     def _fill_in(self) -> None:
         """Many Linux desktops give Qt no palette for the other scheme, so bring one."""
         scheme = _SCHEMES.get(self.name, QGuiApplication.styleHints().colorScheme())
+        _style_menus("")  # a style sheet would hold on to the old palette
         QApplication.setPalette(QPalette())
         wanted = _PALETTES.get(scheme)
         if wanted and wanted is not current_palette():
             QApplication.setPalette(_widget_palette(wanted))
         _outline_indicators()
+        if current_palette() is DARK and QApplication.style().name() == "fusion":
+            _style_menus(_DARK_MENUS)
+
+
+def _style_menus(sheet: str) -> None:
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    if application.styleSheet() != sheet:
+        application.setStyleSheet(sheet)
 
 
 def _outline_indicators() -> None:

@@ -9,6 +9,7 @@ from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plan.progress_tab import ProgressTab
 from promolot_gui.plan.status import StatusLine
 from promolot_gui.plan.table_tab import TableTab
+from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Section, Workspace
 
@@ -36,6 +37,9 @@ def install(workspace: Workspace) -> None:
     tabs.addTab(plan_tab, tr("Plan"))
     tabs.addTab(table_tab, tr("Table"))
     tabs.addTab(LazyTab(tabs, lambda: ProgressTab(planner)), tr("Progress"))
-    workspace.add_action(
-        Section.VIEW, tr("Show &all periods"), plan_tab.plot.show_all_periods, "Ctrl+0"
-    )
+
+    def show_all_periods() -> None:
+        for chart in tabs.findChildren(PeriodChart):
+            chart.show_all_periods()
+
+    workspace.add_action(Section.MOVE, tr("Show &all periods"), show_all_periods, "Ctrl+0")

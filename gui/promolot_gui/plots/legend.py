@@ -66,7 +66,6 @@ class Legend(QWidget):
         self.keys: Sequence[Key] = ()
         self.hint = ""
         """Shown at the right where there is room."""
-        self._has_focus = False
         self.setFixedHeight(self.fontMetrics().height() + 6)
 
     def set_keys(self, keys: Sequence[Key]) -> None:
@@ -74,17 +73,11 @@ class Legend(QWidget):
         self.setToolTip(as_rich_text("\n".join(key.title for key in keys)))
         self.update()
 
-    def show_focus(self, has_focus: bool) -> None:
-        self._has_focus = has_focus
-        self.update()
-
     def paintEvent(self, event: QPaintEvent) -> None:
         palette, bold = current_palette(), QFont(self.font())
         bold.setBold(True)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(palette.background))
-            if self._has_focus:
-                painter.fillRect(1, 3, 3, self.height() - 6, QColor(palette.accent))
             painter.setFont(bold)
             left = self._write(painter, 8, self.title, palette.text) + 8
             painter.setFont(self.font())

@@ -10,6 +10,7 @@ from PySide6.QtGui import QKeyEvent
 from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
+from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.series import Series
 
 WIDEST_ROW_TITLE = 130
@@ -133,8 +134,6 @@ class PeriodChart(Chart):
             super().keyPressEvent(event)
 
     def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
-            self.legend.show_focus(event.type() is QEvent.Type.FocusIn)
         is_offered = event.type() is QEvent.Type.ShortcutOverride
         if is_offered and isinstance(event, QKeyEvent) and event.key() in _ZOOMS:
             event.accept()  # here Ctrl+− means zoom out, and must not delete periods
@@ -183,9 +182,9 @@ class PeriodChart(Chart):
         self._hover.setBrush(faded(palette.muted, 0.14))
         for edge in self._selection.lines:
             edge.setPen(faded(palette.accent, 0.5))
-        self.failure.setBrush(faded(palette.loss, 0.45))
+        self.failure.setBrush(Key("", palette.loss, Mark.HATCH).brush)
         for edge in self.failure.lines:
-            edge.setPen(palette.loss, width=2)
+            edge.setPen(palette.loss)
 
 
 def _place(band: Any, period: int | None) -> None:

@@ -7,7 +7,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.calendar_strip import CalendarStrip
-from promolot_gui.plots.legend import Key
+from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.plan_series import demand_series, production_series, stock_series, top_of
@@ -86,4 +86,5 @@ class PlanPlot(LinkedCharts):
             chart.mark_failure(self._failure)
         if self._failure is not None:
             title = tr("Fails in {period}", period=scenario.periods.label[self._failure])
-            self.strip.set_keys([Key(title, current_palette().loss), *self.strip.legend.keys])
+            key = Key(title, current_palette().loss, Mark.HATCH)
+            self.strip.set_keys([key, *self.strip.legend.keys])

@@ -23,7 +23,9 @@ class Readout(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette, box = current_palette(), self.rect().adjusted(8, 0, -8, 0)
-        text = self.text.replace("\n", " ") or tr("Point at a period to see its figures.")
+        text = self.text.replace("\n", " ") or tr(
+            "Point at a period, or use the arrow keys, to see its figures."
+        )
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(palette.background))
             painter.setPen(QColor(palette.text if self.text else palette.muted))

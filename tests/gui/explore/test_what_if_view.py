@@ -55,11 +55,13 @@ def test_a_click_shows_that_plan_and_pinning_it_is_one_undo_step(
     *parts, total = (float(row[2].replace(",", "").replace("−", "-")) for row in shown.values())
     assert sum(parts) == total == close_to(loss)
 
+    view.alternative.adopt_button.setFocus()
     view.alternative.adopt_button.click()
     settle(window)
     assert document.scenario == pinned
     assert "already does that" in view.alternative.summary.text()
     assert view.alternative.adopt_button.isHidden()
+    assert window.focusWidget() is view.charts.heat_map
     document.undo_stack.undo()
     assert document.scenario is small_scenario
 
