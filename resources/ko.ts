@@ -2086,8 +2086,8 @@
       <translation>공장 및 규칙</translation>
     </message>
     <message>
-      <source>Point at a period to see its figures.</source>
-      <translation>기간에 마우스를 올리면 수치가 표시됩니다.</translation>
+      <source>Point at a period, or use the arrow keys, to see its figures.</source>
+      <translation>기간을 가리키거나 방향키를 누르면 수치가 표시됩니다.</translation>
     </message>
     <message>
       <source>Point: 1,234.5</source>
