@@ -115,6 +115,7 @@ def _costs(columns: dict[str, Any]) -> dict[str, Any]:
 
 def _extended(into: Scenario, columns: dict[str, Any], length: int) -> tuple[Scenario, list[str]]:
     labels = later_labels(into.periods.label, columns.get(LABEL), length)
+    del labels[MAX_PERIODS - into.horizon :]
     if not labels:
         return into, []
     note = tr(

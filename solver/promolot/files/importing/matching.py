@@ -16,8 +16,10 @@ def later_labels(own: Sequence[str], incoming: Sequence[str] | None, count: int)
     if known.isdisjoint(keys):
         follows_on = keys[:1] == [_key(*continue_labels(own, 1))]
         return labels if follows_on else continue_labels(own, max(0, count - len(own)))
-    if keys[: len(own)] == own_keys:  # even if names come round again, as W01 after W52
-        return labels[len(own) :]
+    if keys[0] in known:
+        overlap = own_keys[own_keys.index(keys[0]) :]
+        if keys[: len(overlap) + 1] == [*overlap, own_keys[0]]:  # next year's W01, after W52
+            return labels[len(overlap) :]
     last_shared = max(position for position, key in enumerate(keys) if key in known)
     return labels[last_shared + 1 :] if own_keys[-1] in keys else []
 
@@ -29,8 +31,9 @@ def match_periods(
 
     By name where names are shared, so that next month's forecast does not land a month early.
     """
-    if incoming is not None and list(map(_key, incoming)) == list(map(_key, own)):
-        return {period: period for period in range(count)}, []
+    if incoming is not None and list(map(_key, incoming)) == list(map(_key, own[-count:])):
+        skipped = len(own) - count  # they end together, so a name that comes twice is no trouble
+        return {skipped + row: row for row in range(count)}, _unchanged(own[:skipped])
     if incoming is not None and not set(map(_key, own)).isdisjoint(map(_key, incoming)):
         return _match_by_name(own, incoming)
     if count != len(own):
@@ -57,12 +60,16 @@ def _match_by_name(own: Sequence[str], incoming: Sequence[str]) -> tuple[dict[in
             )
         )
     notes = [tr("The periods are matched by name.")]
-    if kept := tuple(label for label in own if _key(label) not in positions):
-        notes.append(tr("Not in the table, and so unchanged: {names}.", names=some(kept)))
+    notes += _unchanged([label for label in own if _key(label) not in positions])
     if extra := tuple(label for label in incoming if _key(label) not in periods):
         notes.append(tr("Not in the scenario, and so left out: {names}.", names=some(extra)))
     keys = enumerate(map(_key, own))
     return {period: positions[key] for period, key in keys if key in positions}, notes
+
+
+def _unchanged(labels: Sequence[str]) -> list[str]:
+    note = tr("Not in the table, and so unchanged: {names}.", names=some(tuple(labels)))
+    return [note] if labels else []
 
 
 def _key(label: str) -> str:
