@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -103,7 +104,7 @@ class ImportDialog(QDialog):
 
     def _lay_out(self) -> None:
         self.setWindowTitle(tr("Import {name}", name=self._path.name))
-        self.resize(980, 600)
+        self.resize(QSize(980, 600).boundedTo(self.screen().availableSize() * 0.92))
         self.as_new.setChecked(True)
         self.extend.setChecked(self._choices.extend)
         self.extend.hide()

@@ -31,7 +31,7 @@ class FitWizard(QWizard):
         ):
             self.setButtonText(button, text)
         self.currentIdChanged.connect(self._focus_costs)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1040, 660)))
+        self.resize(QSize(1040, 660).boundedTo(self.screen().availableSize() * 0.92))
 
     def initializePage(self, number: int) -> None:
         page = self.page(number)

@@ -136,6 +136,11 @@ def test_the_sheet_the_item_and_the_decimal_mark_can_be_chosen(dialog_alone, pic
     assert dialog.preview.imported.scenario.periods.baseline == (1618, 5)
 
 
+def test_the_dialog_fits_a_small_screen(open_table):
+    dialog = open_table(TABLES / "clean.csv")
+    assert dialog.size().boundedTo(dialog.screen().availableSize()) == dialog.size()
+
+
 def test_a_bad_cell_is_named_and_marked(dialog_alone):
     dialog = dialog_alone(TABLES / "error-cell.csv")
     assert "B5" in dialog.verdict.text()
