@@ -27,9 +27,13 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs X11 and Lin
 
 def confined(program):
     """As nobody and with no network, where we have the right to arrange that."""
-    drop_rights = ["setpriv", f"--reuid={NOBODY}", f"--regid={NOBODY}", "--clear-groups"]
-    prefix = [shutil.which("unshare"), "--net", *drop_rights] if IS_LINUX_ROOT else []
-    return [*prefix, program]
+    if not IS_LINUX_ROOT:
+        return [program]
+    offline = [shutil.which("unshare"), "--net"]
+    if subprocess.run([*offline, "true"], capture_output=True).returncode:  # as in a container
+        offline = []
+    as_nobody = [shutil.which("setpriv"), f"--reuid={NOBODY}", f"--regid={NOBODY}"]
+    return [*offline, *as_nobody, "--clear-groups", program]
 
 
 @pytest.fixture(scope="module")
