@@ -48,7 +48,7 @@ class Planner(QObject):
         """Of the solve under way, or else of the last one."""
         self.is_solving = False
         self.was_stopped = False
-        self._earlier_plan: Plan | None = None
+        self._earlier: Solution | None = None
         self._document = document
         self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
         self._patience.timeout.connect(self.changed)
@@ -79,10 +79,11 @@ class Planner(QObject):
 
     @property
     def previous_plan(self) -> Plan | None:
-        """The last plan from before the latest change."""
-        if self.is_stale and self.is_solving and self.solution:
-            return self.solution.result.plan or self._earlier_plan
-        return self._earlier_plan
+        """The last plan from before the latest change, unless it is for other periods."""
+        earlier = self._last_with_plan() if self.is_stale and self.is_solving else self._earlier
+        if earlier and earlier.scenario.periods.label == self._document.scenario.periods.label:
+            return earlier.result.plan
+        return None
 
     def set_system(self, system: System) -> None:
         self.system = system
@@ -142,6 +143,9 @@ class Planner(QObject):
             return False
         return (self.solution.result.system, self.solution.result.method) == (system, method)
 
+    def _last_with_plan(self) -> Solution | None:
+        return self.solution if self.solution and self.solution.result.plan else self._earlier
+
     def _follow_edit(self) -> None:
         if self.solves_as_edited or self.record is None:
             self.solve()
@@ -151,7 +155,7 @@ class Planner(QObject):
 
     def _forget(self) -> None:
         self._runner.cancel()
-        self.solution = self.record = self._earlier_plan = None
+        self.solution = self.record = self._earlier = None
         self.is_solving = False
         self.solved.emit()
 
@@ -163,7 +167,7 @@ class Planner(QObject):
     def _keep(self, solution: Solution) -> None:
         result = solution.result
         if self.solution and not self._answers(solution.scenario, result.system, result.method):
-            self._earlier_plan = self.solution.result.plan or self._earlier_plan
+            self._earlier = self._last_with_plan()
         self.solution, self.is_solving = solution, False
         self._patience.stop()
         self.solved.emit()
