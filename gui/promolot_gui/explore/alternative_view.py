@@ -60,6 +60,8 @@ class AlternativeView(LiveView):
                 has_rivals = len(found.scenario.levels) > 1
                 is_closest = has_rivals and change == closest_start(found, change.period)
                 asked = _Question(found.scenario, found.best, change, is_closest)
+        elif change and (found is None or found.best.status is not Status.INFEASIBLE):
+            hint = tr("The answer appears here once the best plan is proven.")
         if (asked, hint) != (self._asked, self._hint):
             self._asked, self._hint = asked, hint
             self.refresh()

@@ -26,7 +26,7 @@ class HeatMap(PeriodChart):
     """The Change under a click or the arrow keys."""
 
     def __init__(self) -> None:
-        super().__init__(tr("If it had to start there"), left_axis=pg.AxisItem("left"))
+        super().__init__(tr("If a promotion had to start there"), left_axis=pg.AxisItem("left"))
         self.scale = Legend(tr("Profit given up"))
         cast(QVBoxLayout, self.layout()).insertWidget(1, self.scale)
         self.cells: HeatCells | None = None

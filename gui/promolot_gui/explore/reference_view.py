@@ -71,6 +71,8 @@ class ReferenceView(LiveView):
         sentences = [_verdict(base, other), *_caveats(base, other)]
         if name := self.reference.file_name:
             sentences.append(tr("The reference is “{name}”.", name=name))
+        elif outcome.reference is outcome.current.result:
+            sentences.append(tr("Change any input to see here what it does."))
         if self._planner.is_stale:
             sentences.append(tr("The current plan is from before the last edit."))
         self.summary.setText(" ".join(sentences))

@@ -51,6 +51,9 @@ class Notice(QWidget):
         else:
             text = _reservation(solution.result)
             offers_exact = solution.result.method is Method.PAPER
+            offers_solve = not offers_exact
+            if text and planner.time_limit and solution.result.seconds >= planner.time_limit:
+                text = f"{text} {tr('To search further, choose a longer time limit.')}"
         self.label.setText(text)
         self.solve_button.setVisible(offers_solve)
         self.exact_button.setVisible(offers_exact)

@@ -10,6 +10,7 @@ from promolot.model.text import tr
 from promolot_gui.plan.shown import Shown, plan_to_show
 from promolot_gui.plan.veil import Veil
 from promolot_gui.plan.view import PlannerView
+from promolot_gui.plots.period_chart import FEWEST_IN_VIEW
 from promolot_gui.plots.plan_plot import PlanPlot
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
@@ -52,12 +53,15 @@ class PlanTab(PlannerView):
             self.plot.show_plan(
                 shown.scenario, shown.plan, shown.previous, diagnosis=shown.diagnosis
             )
+        self.plot.set_searching(self.planner.is_solving)
 
     def _hint_at_zoom(self, _: object, periods: tuple[float, float]) -> None:
         horizon = self.plot.scenario.horizon if self.plot.scenario else 0
         is_zoomed = periods[1] - periods[0] < horizon - 0.01
         legend = self.plot.demand.legend
         legend.hint = tr("Ctrl+0 shows all periods") if is_zoomed else tr("Scroll to zoom")
+        if horizon <= FEWEST_IN_VIEW:
+            legend.hint = ""
         legend.update()
 
     def _start_afresh(self) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout
 
 from promolot.model.monitor import Progress
-from promolot.model.result import relative_gap
+from promolot.model.result import Method, relative_gap
 from promolot.model.text import number, tr
 from promolot_gui.look.amounts import amount, percent
 from promolot_gui.plan.card import NO_FIGURE, Card
@@ -22,6 +22,7 @@ class ProgressTab(PlannerView):
     def __init__(self, planner: Planner) -> None:
         super().__init__(planner)
         self.cards = [Card(1.15, has_remark=False) for _ in range(5)]
+        self.introduction = plain_label(wrap=True)
         self.activity = FittedLabel()
         self.search, self.gap, self.subgradient = SearchChart(), GapChart(), SubgradientChart()
         self.dropped = FigureTable(tr("Drafts dropped, by reason"))
@@ -35,11 +36,7 @@ class ProgressTab(PlannerView):
         below.addWidget(self.gap, 5)
         below.addWidget(self.subgradient, 5)
         column = QVBoxLayout(self)
-        introduction = tr(
-            "The search builds plans from drafts, and lowers a limit that no plan's profit can "
-            "pass. When the best plan meets that limit, it is proven best."
-        )
-        column.addWidget(plain_label(introduction, wrap=True))
+        column.addWidget(self.introduction)
         column.addLayout(figures)
         column.addWidget(self.activity)
         column.addWidget(self.search, 5)
@@ -51,6 +48,7 @@ class ProgressTab(PlannerView):
         planner, record = self.planner, self.planner.record
         latest = record.latest if record else None
         self.veil.setVisible(planner.is_stale and not planner.is_solving)
+        self.introduction.setText(_introduction(planner.method))
         self._show_figures(latest)
         activity = tr(latest.activity) if latest and planner.is_solving else ""
         self.activity.show_text(activity or state_in_words(planner))
@@ -88,3 +86,15 @@ class ProgressTab(PlannerView):
         for card, (caption, value, as_text, explanation) in zip(self.cards, figures, strict=True):
             figure = NO_FIGURE if value is None else as_text(value)
             card.show_figure(caption, figure, explanation=explanation)
+
+
+def _introduction(method: Method) -> str:
+    if method is Method.PAPER:
+        return tr(
+            "The paper's method settles one period at a time, trying drafts of the lots for each. "
+            "It sets no upper limit on the profit."
+        )
+    return tr(
+        "The search builds plans from drafts, and lowers a limit that no plan's profit can "
+        "pass. When the best plan meets that limit, it is proven best."
+    )

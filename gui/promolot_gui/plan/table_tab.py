@@ -26,6 +26,9 @@ class TableTab(PlannerView):
         self._period: int | None = None
         self.periods = FigureTable(tr("Plan by period"))
         self.periods.selectionModel().currentRowChanged.connect(self._announce)
+        self.periods.horizontalHeader().setMinimumSectionSize(
+            11 * self.fontMetrics().averageCharWidth()
+        )
         self.profit = FigureTable(tr("Revenue and costs"))
         self._empty = plain_label(tr("No plan to show"))
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)

@@ -37,7 +37,7 @@ class NumberAxis(pg.AxisItem):  # type: ignore[misc]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
         decimals = max(0, -math.floor(math.log10(spacing) + 1e-9))
-        return [number(value, decimals) for value in values]
+        return [number(value, decimals).replace("-", "−") for value in values]
 
 
 class PeriodAxis(pg.AxisItem):  # type: ignore[misc]

@@ -14,6 +14,7 @@ from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.series import Series
 
 WIDEST_ROW_TITLE = 130
+FEWEST_IN_VIEW = 4
 
 _Key = Qt.Key
 _STEPS: dict[int, int] = {
@@ -59,7 +60,9 @@ class PeriodChart(Chart):
         self._axis.set_labels(labels)
         if len(labels) != self._horizon:
             self._horizon = horizon = len(labels)
-            self.plot.setLimits(xMin=-0.5, xMax=horizon - 0.5, minXRange=min(horizon, 4))
+            self.plot.setLimits(
+                xMin=-0.5, xMax=horizon - 0.5, minXRange=min(horizon, FEWEST_IN_VIEW)
+            )
             self.show_all_periods()
             self.mark_period(self.selected_period)
 

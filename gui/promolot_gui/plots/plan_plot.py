@@ -28,6 +28,7 @@ class PlanPlot(LinkedCharts):
         self._previous: Plan | None = None
         self._calendar: Calendar = ()
         self._failure: int | None = None
+        self._is_searching = False
         self.stock.restyled.connect(self._redraw)
         self.setMinimumHeight(300)
 
@@ -52,6 +53,10 @@ class PlanPlot(LinkedCharts):
         self._previous = previous if is_comparable else None
         self._redraw()
 
+    def set_searching(self, is_searching: bool) -> None:
+        self._is_searching = is_searching
+        self._explain_blanks()
+
     def describe(self, period: int, *, is_hovered: bool) -> str:
         return describe_period(self.scenario, self.plan, period) if self.scenario else ""
 
@@ -75,11 +80,18 @@ class PlanPlot(LinkedCharts):
             chart.plot.getAxis("left").setStyle(showValues=bool(chart.series))
             chart.plot.showGrid(y=bool(chart.series))
         self._mark_failure(scenario)
-        no_plan = "" if plan else tr("No plan to show")
-        self.production.show_message(no_plan)
-        self.stock.show_message(no_plan or ("" if self.stock.series else tr("No stock is held")))
+        self._explain_blanks()
         self.set_axes(scenario.periods.label, tops)
         self.read_out()
+
+    def _explain_blanks(self) -> None:
+        if self.plan is None:
+            text = tr("Looking for a plan…") if self._is_searching else tr("No plan to show")
+            self.production.show_message(text)
+            self.stock.show_message(text)
+        else:
+            self.production.show_message("" if any(self.plan.production) else tr("Nothing is made"))
+            self.stock.show_message("" if self.stock.series else tr("No stock is held"))
 
     def _mark_failure(self, scenario: Scenario) -> None:
         for chart in self.charts:

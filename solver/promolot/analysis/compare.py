@@ -37,7 +37,7 @@ _TITLES = {
     Approach.NO_PROMOTION: mark("No promotion"),
     Approach.DECENTRALIZED: SYSTEM_TITLES[System.DECENTRALIZED],
     Approach.DECENTRALIZED_MARGIN: SYSTEM_TITLES[System.DECENTRALIZED_MARGIN],
-    Approach.PAPER: mark("The paper's procedure"),
+    Approach.PAPER: mark("The paper's method"),
     Approach.INTEGRATED: SYSTEM_TITLES[System.INTEGRATED],
 }
 

@@ -29,7 +29,10 @@ def test_a_kept_plan_stays_while_the_current_one_follows_edits(
     window, choose, settle, small_scenario, rows_of
 ):
     view = choose(KEEP).content.current
-    assert view.summary.text() == "The current plan earns the same as the reference."
+    assert view.summary.text() == (
+        "The current plan earns the same as the reference. "
+        "Change any input to see here what it does."
+    )
     window.workspace.document.edit(dearer := small_scenario.with_periods(price=12), "Edit")
     settle(window)
     gain = solve(dearer).profit - solve(small_scenario).profit

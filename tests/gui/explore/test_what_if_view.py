@@ -209,3 +209,8 @@ def test_a_period_of_the_plan_leads_to_its_answer(
     view = window.workspace.result_tabs.currentWidget().content
     assert view.alternative.summary.text() == answer
     assert window.focusWidget() is view.charts.heat_map
+
+
+def test_a_question_that_has_to_wait_says_so(view):
+    view.alternative.ask(None, NoStart(0))
+    assert view.alternative.summary.text().endswith("once the best plan is proven.")

@@ -7,10 +7,12 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QComboBox, QLabel
 
 from promolot import solve
+from promolot.analysis.roll import roll_forward
 from promolot.model.monitor import Subproblem
-from promolot.model.result import Status, System
+from promolot.model.result import Method, Status, System
 from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.plan.headline import Headline
+from promolot_gui.plan.notice import Notice
 from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plan.status import StatusLine
 from promolot_gui.plan.table_tab import TableTab
@@ -208,3 +210,37 @@ def test_only_small_quantities_show_decimals(
     tab = turn_to(window, "Table")
     assert [tab.periods.text_at(0, column) for column in (1, 2, 3)] == row
     assert tab.profit.text_at(2, 1) == profit
+
+
+def test_a_plan_is_not_set_against_one_for_other_periods(window, wait_for_plan, headline_of):
+    document, plan = window.workspace.document, wait_for_plan(window).plan
+    document.edit(roll_forward(document.scenario, plan, 1, added=1), "Roll")
+    assert headline_of(window).profit_card.remark.text() == ""
+    production = window.findChild(PlanTab).plot.production
+    assert [series.key.title for series in production.series] == ["Lot", "Capacity"]
+
+
+def test_empty_plots_say_that_the_search_is_on(search, window, qtbot):
+    stock = window.findChild(PlanTab).plot.stock
+    qtbot.waitUntil(lambda: stock.findChild(QLabel).text() == "Looking for a plan…")
+    window.workspace.planner.stop()
+    qtbot.waitUntil(lambda: stock.findChild(QLabel).text() == "No plan to show")
+
+
+@pytest.mark.parametrize("is_stopped", [True, False])
+def test_a_search_that_ended_early_offers_the_way_on(search, window, wait_for_plan, is_stopped):
+    planner, notice = window.workspace.planner, window.findChild(Notice)
+    if is_stopped:
+        planner.stop()
+    else:
+        planner.set_time_limit(0.01)
+        planner.solve()
+    wait_for_plan(window)
+    assert notice.solve_button.isVisible()
+    assert ("longer time limit" in notice.label.text()) is not is_stopped
+
+
+def test_progress_promises_no_proof_of_the_papers_method(window, wait_for_plan):
+    window.workspace.planner.set_method(Method.PAPER)
+    wait_for_plan(window)
+    assert "sets no upper limit" in turn_to(window, "Progress").introduction.text()
