@@ -668,6 +668,10 @@
       <translation>생산용량 (수량 환산)</translation>
     </message>
     <message>
+      <source>Change any input to see here what it does.</source>
+      <translation>입력을 바꾸면 그 영향이 여기에 표시됩니다.</translation>
+    </message>
+    <message>
       <source>Change by a percenta&amp;ge…</source>
       <translation>비율로 증감(&amp;G)…</translation>
     </message>
@@ -1250,8 +1254,8 @@
       <translation>품목(&amp;T)</translation>
     </message>
     <message>
-      <source>If it had to start there</source>
-      <translation>그 기간에 시작해야 한다면</translation>
+      <source>If a promotion had to start there</source>
+      <translation>그 기간에 판촉을 시작해야 한다면</translation>
     </message>
     <message>
       <source>If marketing decided first</source>
@@ -1488,6 +1492,10 @@
     <message>
       <source>Lines up the season. 0 if the scenario follows at once, and negative if they overlap.</source>
       <translation>계절을 맞추는 데 씁니다. 시나리오가 바로 이어지면 0, 겹치면 음수입니다.</translation>
+    </message>
+    <message>
+      <source>Looking for a plan…</source>
+      <translation>계획을 찾는 중…</translation>
     </message>
     <message>
       <source>Looking for remedies…</source>
@@ -1804,6 +1812,10 @@
     <message>
       <source>Nothing</source>
       <translation>없음</translation>
+    </message>
+    <message>
+      <source>Nothing is made</source>
+      <translation>생산이 없습니다</translation>
     </message>
     <message>
       <source>Nothing is ticked, so there is nothing to apply.</source>
@@ -2670,6 +2682,10 @@
       <translation>문자 인코딩(&amp;E)</translation>
     </message>
     <message>
+      <source>The answer appears here once the best plan is proven.</source>
+      <translation>최적 계획이 증명되면 여기에 답이 표시됩니다.</translation>
+    </message>
+    <message>
       <source>The best plan already does that.</source>
       <translation>최선 계획에 이미 반영되어 있습니다.</translation>
     </message>
@@ -2880,16 +2896,20 @@
       <translation>논문의 수요함수에 임의로 정한 비용을 더한 12개 기간 계획입니다.</translation>
     </message>
     <message>
+      <source>The paper's method</source>
+      <translation>논문 해법</translation>
+    </message>
+    <message>
       <source>The paper's method cannot handle this scenario's use of: {features}. The exact method can.</source>
       <translation>논문 해법은 이 시나리오의 다음 항목을 다루지 못합니다: {features}. 정확 해법은 다룰 수 있습니다.</translation>
     </message>
     <message>
-      <source>The paper's model</source>
-      <translation>논문의 모형</translation>
+      <source>The paper's method settles one period at a time, trying drafts of the lots for each. It sets no upper limit on the profit.</source>
+      <translation>논문 해법은 기간마다 로트의 부분 계획을 검토하며 한 기간씩 확정합니다. 이익의 상한은 구하지 않습니다.</translation>
     </message>
     <message>
-      <source>The paper's procedure</source>
-      <translation>논문 해법</translation>
+      <source>The paper's model</source>
+      <translation>논문의 모형</translation>
     </message>
     <message>
       <source>The periods are matched by name.</source>
@@ -3174,6 +3194,10 @@
     <message>
       <source>Times seen</source>
       <translation>관측 횟수</translation>
+    </message>
+    <message>
+      <source>To search further, choose a longer time limit.</source>
+      <translation>더 탐색하려면 제한 시간을 늘리세요.</translation>
     </message>
     <message>
       <source>To watch</source>
