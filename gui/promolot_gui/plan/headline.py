@@ -91,8 +91,8 @@ class Headline(PlannerView):
         figure, remark = self._gain_texts(shown) if solution else (NO_FIGURE, "")
         if solution and shown.plan and (failure := self._failure_apart()):
             caption = tr("If marketing decided first")
-            figure = tr("Supply fails in {period}", period=failure.period)
-            remark = tr("Deciding together avoids that")
+            figure = tr("Supply would fail")
+            remark = tr("Its calendar fails in {period}", period=failure.period)
             explanation = tr("The plant could not supply the promotions that marketing would pick.")
         self.gain_card.show_figure(
             caption, figure, remark, is_stale=shown.is_stale, explanation=explanation

@@ -185,9 +185,10 @@ class PeriodChart(Chart):
         self._hover.setBrush(faded(palette.muted, 0.14))
         for edge in self._selection.lines:
             edge.setPen(faded(palette.accent, 0.5))
-        self.failure.setBrush(Key("", palette.loss, Mark.HATCH).brush)
+        hatched = Key("", palette.loss, Mark.HATCH)
+        self.failure.setBrush(hatched.brush)
         for edge in self.failure.lines:
-            edge.setPen(palette.loss)
+            edge.setPen(hatched.pen)
 
 
 def _place(band: Any, period: int | None) -> None:

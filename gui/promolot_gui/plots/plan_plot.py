@@ -87,7 +87,7 @@ class PlanPlot(LinkedCharts):
     def _explain_blanks(self) -> None:
         if self.plan is None:
             text = tr("Looking for a plan…") if self._is_searching else tr("No plan to show")
-            self.production.show_message(text)
+            self.production.show_message("" if self.production.series else text)  # not over a line
             self.stock.show_message(text)
         else:
             self.production.show_message("" if any(self.plan.production) else tr("Nothing is made"))

@@ -66,8 +66,8 @@ def test_there_is_no_gain_over_calendars_that_cannot_be_supplied(open_window, he
     card = headline_of(open_window(one_period(capacity=15))).gain_card
     assert [each.text() for each in (card.caption, card.figure, card.remark)] == [
         "If marketing decided first",
-        "Supply fails in W1",
-        "Deciding together avoids that",
+        "Supply would fail",
+        "Its calendar fails in W1",
     ]
 
 
