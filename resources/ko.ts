@@ -884,10 +884,6 @@
       <translation>통합 결정</translation>
     </message>
     <message>
-      <source>Deciding together avoids that</source>
-      <translation>통합 결정은 이를 피합니다</translation>
-    </message>
-    <message>
       <source>Deciding together earns {gain} ({percent}%) more than the best plan made apart.</source>
       <translation>통합 결정의 이익이 분리 결정의 최선 계획보다 {gain}({percent}%)만큼 많습니다.</translation>
     </message>
@@ -1368,6 +1364,10 @@
     <message>
       <source>Item</source>
       <translation>항목</translation>
+    </message>
+    <message>
+      <source>Its calendar fails in {period}</source>
+      <translation>그 판촉 일정은 {period}에서 막힙니다</translation>
     </message>
     <message>
       <source>Its plans are the same. Install a C compiler, then install Promolot again.</source>
@@ -2638,8 +2638,8 @@
       <translation>요약</translation>
     </message>
     <message>
-      <source>Supply fails in {period}</source>
-      <translation>{period}에서 공급 불가</translation>
+      <source>Supply would fail</source>
+      <translation>공급 불가</translation>
     </message>
     <message>
       <source>Switch the language now?</source>
