@@ -147,7 +147,7 @@ def _advice(fit: Fit) -> str:
 def _grid(rows: list[LevelRow]) -> QWidget:
     holder = QWidget()
     grid = QGridLayout(holder)
-    grid.setHorizontalSpacing(24)
+    grid.setHorizontalSpacing(12)
     headers: list[QWidget] = [heading_label(text) for text in LevelRow.headers()]
     for line, widgets in enumerate([headers, *(row.widgets() for row in rows)]):
         for column, widget in enumerate(widgets):

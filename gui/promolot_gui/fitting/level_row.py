@@ -39,7 +39,7 @@ class LevelRow:
             replace(fields_of(Level)["discount_percent"], default=None, blank=mark("0 if none"))
         )
         self.discount.setAccessibleName(tr("Discount of {name}", name=fitted.name))
-        self.discount.setFixedWidth(100)
+        self.discount.setFixedWidth(80)
         known = fitted.discount_percent
         self.discount.set_value(old.discount_percent if known is None and old else known)
         self.take.setChecked(fitted.has_effect and fitted.promotions >= ENOUGH_PROMOTIONS)
