@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
-
 from promolot.files.scenario.file import load
 from promolot.model.edits import blank_scenario
 from promolot.model.errors import ScenarioError
@@ -17,17 +15,10 @@ from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 from promolot_resources.examples import FIRST_START
 
-_HAS_RUN = "files/has_run"
-
 
 def starting_scenario() -> Scenario:
-    """What the window holds until a file is opened: the example, but only the first time."""
-    is_first = not QSettings().contains(_HAS_RUN) and not recent.recent_files()
-    return FIRST_START.load() if is_first else blank_scenario()
-
-
-def note_finished_run() -> None:
-    QSettings().setValue(_HAS_RUN, True)
+    """What the window holds until a file is opened: the example, for a user who has none yet."""
+    return blank_scenario() if recent.recent_files() else FIRST_START.load()
 
 
 def open_at_start(workspace: Workspace, path: Path | str | None) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from promolot.model import text
-from promolot_gui.files.startup import note_finished_run, open_at_start, starting_scenario
+from promolot_gui.files.startup import open_at_start, starting_scenario
 from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.launch.display import WITHOUT_A_SCREEN
 from promolot_gui.launch.errors import ErrorReporter
@@ -37,7 +37,6 @@ def run(file: Path | None) -> int:
         open_at_start(window.workspace, file)
     except Exception as error:
         errors.report(error)
-    application.aboutToQuit.connect(note_finished_run)
     return application.exec()
 
 

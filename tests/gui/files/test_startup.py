@@ -5,7 +5,7 @@ import pytest
 
 from promolot import save
 from promolot.model.edits import blank_scenario
-from promolot_gui.files.startup import note_finished_run, open_at_start, starting_scenario
+from promolot_gui.files.startup import open_at_start, starting_scenario
 from promolot_gui.state import recent
 from promolot_resources.examples import FIRST_START
 
@@ -17,9 +17,9 @@ def last_file(small_scenario, tmp_path):
     return path
 
 
-def test_only_the_first_start_shows_the_example():
+def test_a_start_shows_the_example_until_the_user_has_a_file(tmp_path):
     assert starting_scenario() == FIRST_START.load()
-    note_finished_run()
+    recent.remember(tmp_path / "own.promolot")
     assert starting_scenario() == blank_scenario()
 
 
