@@ -13,6 +13,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette, swatch
+from promolot_gui.plan.shown import plan_to_show
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.form_dialog import FormDialog
@@ -101,10 +102,9 @@ class PeriodMenu(QMenu):
         release.setEnabled(fixed is not None)
 
     def _plan(self) -> Plan | None:
-        solution = self._planner.solution
-        if solution and solution.scenario.periods.label == self._document.scenario.periods.label:
-            return solution.result.plan
-        return None
+        shown = plan_to_show(self._document, self._planner)
+        is_aligned = shown.scenario.periods.label == self._document.scenario.periods.label
+        return shown.plan if is_aligned else None
 
     def _ask_for_lot(self, period: int, lot: float | None) -> None:
         title = _fixing(_label(self._document.scenario, period))

@@ -88,3 +88,13 @@ def test_a_long_pin_can_be_dropped_from_any_period_that_it_runs_in(
     window = open_window(scenario_of(baseline=9, pinned=["R&D <b>", None, None], levels=levels))
     wait_for_plan(window)
     assert click(window, "strip", 1, "Unpin R&&D <b> from W1").pinned == (None, None, None)
+
+
+def test_during_a_search_the_menu_speaks_of_the_plan_on_show(search, window, qtbot):
+    search.find("Display")
+    qtbot.waitUntil(lambda: window.findChild(PlanTab).plot.plan is not None)
+    menu = window.findChild(PeriodMenu)
+    menu.open_at(0, window.pos())
+    offered = {action.text() for action in menu.actions() if action.isEnabled()}
+    menu.close()
+    assert {"Why here?", "Fix the lot at 160"} <= offered
