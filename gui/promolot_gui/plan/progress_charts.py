@@ -61,19 +61,19 @@ class SearchChart(_ClosingLines):
         steps = record.steps if record else []
         scale, end = _set_time_axis(self, record)
         self._draw(
-            (tr("Best plan"), tr("Upper limit: no plan earns more")),
+            (tr("Best plan"), tr("Upper bound: no plan earns more")),
             _changes([(step.seconds * scale, step.profit) for step in steps]),
             _changes([(step.seconds * scale, step.bound) for step in steps]),
             (0.0, end),
         )
-        self.show_message("" if steps else tr("No plan and no limit to show"))
+        self.show_message("" if steps else tr("No plan and no bound to show"))
 
 
 class GapChart(Chart):
     """On a log scale, which shows the end of a search, where plan and bound look like one line."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Room left, until it closes"), left_axis=pg.AxisItem("left"))
+        super().__init__(tr("Gap, until it closes"), left_axis=pg.AxisItem("left"))
         self.line = pg.PlotDataItem()
         self.plot.addItem(self.line)
         self.plot.disableAutoRange()
@@ -108,7 +108,7 @@ class SubgradientChart(_ClosingLines):
     def show_subproblem(self, subproblem: Subproblem) -> None:
         bounds = [(float(count), bound) for count, bound in enumerate(subproblem.cost_bounds, 1)]
         best = [] if subproblem.best_cost is None else [(1.0, subproblem.best_cost)]
-        self._draw((tr("Best cost"), tr("Lower limit")), best, bounds, (1.0, max(len(bounds), 2)))
+        self._draw((tr("Best cost"), tr("Lower bound")), best, bounds, (1.0, max(len(bounds), 2)))
 
 
 def _set_time_axis(chart: Chart, record: SearchRecord | None) -> tuple[float, float]:

@@ -25,7 +25,7 @@ class ProgressTab(PlannerView):
         self.introduction = plain_label(wrap=True)
         self.activity = FittedLabel()
         self.search, self.gap, self.subgradient = SearchChart(), GapChart(), SubgradientChart()
-        self.dropped = FigureTable(tr("Drafts dropped, by reason"))
+        self.dropped = FigureTable(tr("Nodes dropped, by reason"))
         for chart in (self.search, self.gap, self.subgradient):
             chart.let_shrink()
             chart.setMinimumHeight(130)
@@ -56,7 +56,7 @@ class ProgressTab(PlannerView):
         dropped = latest.dropped if latest else {}
         rows = [(tr(reason), count) for reason, count in dropped.items()]
         self.dropped.show_rows(
-            [tr("Why drafts were dropped"), tr("Drafts")], rows or [(tr("None was dropped"), 0)]
+            [tr("Why nodes were dropped"), tr("Nodes")], rows or [(tr("None was dropped"), 0)]
         )
         self.dropped.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         subproblem = record.subproblem if record else None
@@ -73,14 +73,9 @@ class ProgressTab(PlannerView):
         gap = None if profit is None or bound is None else relative_gap(profit, bound)
         figures: tuple[tuple[str, float | None, Callable[[float], str], str], ...] = (
             (tr("Best plan"), profit, amount, tr("The profit of the best valid plan so far.")),
-            (tr("Upper limit"), bound, amount, tr("It is proven that no plan earns more.")),
-            (tr("Room left"), gap, percent, tr("The most that a better plan could still add.")),
-            (
-                tr("Drafts tried"),
-                nodes,
-                number,
-                tr("A draft is a plan for the first periods only."),
-            ),
+            (tr("Upper bound"), bound, amount, tr("It is proven that no plan earns more.")),
+            (tr("Gap"), gap, percent, tr("The most that a better plan could still add.")),
+            (tr("Nodes explored"), nodes, number, tr("A node is a plan for some periods only.")),
             (tr("Time"), seconds, duration, tr("Since the search began.")),
         )
         for card, (caption, value, as_text, explanation) in zip(self.cards, figures, strict=True):
@@ -91,10 +86,11 @@ class ProgressTab(PlannerView):
 def _introduction(method: Method) -> str:
     if method is Method.PAPER:
         return tr(
-            "The paper's method settles one period at a time, trying drafts of the lots for each. "
-            "It sets no upper limit on the profit."
+            "The paper's method settles one period at a time. For each it explores partial plans "
+            "of the lots, called nodes. It gives no upper bound on the profit."
         )
     return tr(
-        "The search builds plans from drafts, and lowers a limit that no plan's profit can "
-        "pass. When the best plan meets that limit, it is proven best."
+        "The search explores partial plans, called nodes, and lowers a bound that no plan's profit "
+        "can pass. When the gap between the best plan and that bound closes, the plan is "
+        "proven best."
     )

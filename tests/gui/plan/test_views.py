@@ -243,4 +243,4 @@ def test_a_search_that_ended_early_offers_the_way_on(search, window, wait_for_pl
 def test_progress_promises_no_proof_of_the_papers_method(window, wait_for_plan):
     window.workspace.planner.set_method(Method.PAPER)
     wait_for_plan(window)
-    assert "sets no upper limit" in turn_to(window, "Progress").introduction.text()
+    assert "gives no upper bound" in turn_to(window, "Progress").introduction.text()
