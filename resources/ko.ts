@@ -320,10 +320,6 @@
       <translation>CSV 파일에는 기간 표만 들어갑니다. 제외된 내용: {parts}. 통합 문서에는 모두 들어갑니다.</translation>
     </message>
     <message>
-      <source>A draft is a plan for the first periods only.</source>
-      <translation>부분 계획은 앞쪽 기간만 정한 계획입니다.</translation>
-    </message>
-    <message>
       <source>A limit is missed by no more than a rounding error. Loosen it slightly.</source>
       <translation>반올림 오차 정도의 차이로 한도를 벗어납니다. 한도를 조금 완화하세요.</translation>
     </message>
@@ -334,6 +330,10 @@
     <message>
       <source>A lot already committed: exactly this much is made. Blank leaves it open.</source>
       <translation>이미 확정된 로트로, 정확히 이만큼 생산합니다. 빈칸이면 계산으로 정합니다.</translation>
+    </message>
+    <message>
+      <source>A node is a plan for some periods only.</source>
+      <translation>노드는 일부 기간만 정한 계획입니다.</translation>
     </message>
     <message>
       <source>A peak that fades</source>
@@ -956,18 +956,6 @@
       <translation>세로(행마다)</translation>
     </message>
     <message>
-      <source>Drafts</source>
-      <translation>부분 계획</translation>
-    </message>
-    <message>
-      <source>Drafts dropped, by reason</source>
-      <translation>제외한 부분 계획(이유별)</translation>
-    </message>
-    <message>
-      <source>Drafts tried</source>
-      <translation>검토한 부분 계획</translation>
-    </message>
-    <message>
       <source>Drop the pin of {level} in {period}.</source>
       <translation>{period}의 {level} 고정을 해제합니다.</translation>
     </message>
@@ -1184,6 +1172,14 @@
     <message>
       <source>Gain over deciding apart</source>
       <translation>분리 결정 대비 추가 이익</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>격차</translation>
+    </message>
+    <message>
+      <source>Gap, until it closes</source>
+      <translation>격차의 변화</translation>
     </message>
     <message>
       <source>Go to Promotions</source>
@@ -1534,7 +1530,7 @@
       <translation>로트</translation>
     </message>
     <message>
-      <source>Lower limit</source>
+      <source>Lower bound</source>
       <translation>하한</translation>
     </message>
     <message>
@@ -1674,7 +1670,7 @@
       <translation>계획 없음</translation>
     </message>
     <message>
-      <source>No plan and no limit to show</source>
+      <source>No plan and no bound to show</source>
       <translation>표시할 계획과 상한이 없습니다</translation>
     </message>
     <message>
@@ -1764,6 +1760,18 @@
     <message>
       <source>No stock is held</source>
       <translation>보유 재고가 없습니다</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>노드</translation>
+    </message>
+    <message>
+      <source>Nodes dropped, by reason</source>
+      <translation>제외한 노드(이유별)</translation>
+    </message>
+    <message>
+      <source>Nodes explored</source>
+      <translation>탐색한 노드</translation>
     </message>
     <message>
       <source>None was dropped</source>
@@ -2334,14 +2342,6 @@
       <translation>{count}개 기간 이월</translation>
     </message>
     <message>
-      <source>Room left</source>
-      <translation>개선 여지</translation>
-    </message>
-    <message>
-      <source>Room left, until it closes</source>
-      <translation>개선 여지의 변화</translation>
-    </message>
-    <message>
       <source>Round. This is one step, not the whole plan.</source>
       <translation>반복 횟수. 전체 계획이 아닌 한 단계의 값입니다.</translation>
     </message>
@@ -2904,8 +2904,8 @@
       <translation>논문 해법은 이 시나리오의 다음 항목을 다루지 못합니다: {features}. 정확 해법은 다룰 수 있습니다.</translation>
     </message>
     <message>
-      <source>The paper's method settles one period at a time, trying drafts of the lots for each. It sets no upper limit on the profit.</source>
-      <translation>논문 해법은 기간마다 로트의 부분 계획을 검토하며 한 기간씩 확정합니다. 이익의 상한은 구하지 않습니다.</translation>
+      <source>The paper's method settles one period at a time. For each it explores partial plans of the lots, called nodes. It gives no upper bound on the profit.</source>
+      <translation>논문 해법은 기간마다 로트의 부분 계획(노드)을 탐색하며 한 기간씩 확정합니다. 이익의 상한은 구하지 않습니다.</translation>
     </message>
     <message>
       <source>The paper's model</source>
@@ -3016,12 +3016,12 @@
       <translation>시나리오의 숫자 크기 차이가 너무 커서 반올림 오차 때문에 증명할 수 없습니다.</translation>
     </message>
     <message>
-      <source>The search builds plans from drafts, and lowers a limit that no plan's profit can pass. When the best plan meets that limit, it is proven best.</source>
-      <translation>탐색은 부분 계획을 이어 계획을 만들면서, 어떤 계획의 이익도 넘을 수 없는 상한을 낮춰 갑니다. 최선 계획이 상한에 닿으면 최적임이 증명됩니다.</translation>
-    </message>
-    <message>
       <source>The search ended early, so these plans are not proven best.</source>
       <translation>탐색이 일찍 끝나 이 계획들이 최적인지는 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>The search explores partial plans, called nodes, and lowers a bound that no plan's profit can pass. When the gap between the best plan and that bound closes, the plan is proven best.</source>
+      <translation>부분 계획(노드)을 탐색하면서, 어떤 계획의 이익도 넘을 수 없는 상한을 낮춰 갑니다. 최선 계획과 상한의 격차가 없어지면 최적임이 증명됩니다.</translation>
     </message>
     <message>
       <source>The search for remedies was stopped. Solve to start it again.</source>
@@ -3272,11 +3272,11 @@
       <translation>최대 {amount}</translation>
     </message>
     <message>
-      <source>Upper limit</source>
+      <source>Upper bound</source>
       <translation>상한</translation>
     </message>
     <message>
-      <source>Upper limit: no plan earns more</source>
+      <source>Upper bound: no plan earns more</source>
       <translation>상한: 이보다 이익이 큰 계획은 없음</translation>
     </message>
     <message>
@@ -3392,16 +3392,16 @@
       <translation>차이의 원인</translation>
     </message>
     <message>
-      <source>Why drafts were dropped</source>
-      <translation>부분 계획을 제외한 이유</translation>
-    </message>
-    <message>
       <source>Why here?</source>
       <translation>왜 이 기간인가요?</translation>
     </message>
     <message>
       <source>Why no plan exists</source>
       <translation>가능한 계획이 없는 이유</translation>
+    </message>
+    <message>
+      <source>Why nodes were dropped</source>
+      <translation>노드를 제외한 이유</translation>
     </message>
     <message>
       <source>Why not here?</source>
