@@ -179,13 +179,15 @@ def test_every_approach_and_method_is_explained_where_it_is_chosen(window):
         assert len(tips - {"", None}) == box.count()
 
 
-def test_the_labels_speak_no_solver_jargon(window, wait_for_plan):
+def test_each_term_of_the_search_is_explained_above_it(window, wait_for_plan):
     wait_for_plan(window)
-    turn_to(window, "Progress")
+    introduction = turn_to(window, "Progress").introduction.text()
     texts = [each.text() for each in window.findChildren(QLabel)]
     for legend in window.findChildren(Legend):
         texts += [legend.title, *(key.title for key in legend.keys)]
-    assert re.findall(r"(?i)\b(nodes?|bound|gap|system|subgradient)\b", " ".join(texts)) == []
+    terms = re.findall(r"\b(node|bound|gap|system|subgradient)", " ".join(texts).lower())
+    assert set(terms) == {"node", "bound", "gap"}
+    assert all(term in introduction for term in terms)
 
 
 @pytest.mark.parametrize(
