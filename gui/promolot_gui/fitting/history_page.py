@@ -55,12 +55,11 @@ class HistoryPage(QWizardPage):
         self.runs = RunForm()
         self.preview = FigureTable(tr("The history as it was read"))
         self.remarks = Remarks(tr("Notes on the history"))
-        self.remarks.setPlaceholderText(
-            tr(
-                "Choose a workbook or a CSV file with headers such as Week, Sales, Promotion and "
-                "Price. The promotion can be a name, a yes or no, or a yes/no column for each kind."
-            )
+        advice = tr(
+            "Choose a workbook or a CSV file with headers such as Week, Sales, Promotion and "
+            "Price. The promotion can be a name, a yes or no, or a yes/no column for each kind."
         )
+        self.remarks.show_findings([Finding(advice)])  # a placeholder would be cut after one line
         self.setTitle(tr("1. Your sales history"))
         self._lay_out()
 

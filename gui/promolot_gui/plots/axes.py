@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QApplication
 
@@ -13,7 +13,7 @@ from promolot.model.text import number
 
 _TickLevels = list[tuple[float, list[float]]]
 _WIDEST_LABEL = 110
-_PERIOD_STEPS = (1, 2, 3, 4, 6, 13, 26, 52)
+_PERIOD_STEPS = (1, 2, 3, 4, 6, 8, 13, 26, 52)
 
 
 class NumberAxis(pg.AxisItem):  # type: ignore[misc]
@@ -55,6 +55,12 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
         self._room = min(longest, _WIDEST_LABEL) + 16
         self.picture = None
         self.update()
+
+    def boundingRect(self) -> QRectF:
+        """A label that sticks out of this is left out, so the first may lie under the left axis."""
+        bounds = QRectF(super().boundingRect())
+        bounds.setLeft(min(bounds.left(), -self.geometry().left()))
+        return bounds
 
     def tickValues(self, low: float, high: float, size: float) -> _TickLevels:
         if size <= 0:

@@ -196,3 +196,7 @@ def test_cancel_during_the_fit_ends_it_and_changes_nothing(
     assert threads != [threading.get_ident()]
     assert not running_threads()
     assert not document.is_modified
+
+
+def test_the_first_page_says_in_full_what_a_history_looks_like(wizard):
+    assert wizard.history_page.remarks.toPlainText().endswith("a yes/no column for each kind.")

@@ -1,5 +1,8 @@
+from datetime import date, timedelta
+
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
 
 from promolot.model.plan import price_plan
 from promolot_gui.plots.axes import NumberAxis, PeriodAxis
@@ -110,3 +113,15 @@ def test_period_labels_thin_out_to_fit():
     axis.set_labels([f"2027-W{week}" for week in range(520)])
     assert axis.tickValues(-0.5, 3.5, 700) == [(1, [0, 1, 2, 3])]
     assert 4 <= len(axis.tickValues(-0.5, 519.5, 700)[0][1]) <= 10
+
+
+def test_a_year_of_dates_is_labelled_from_its_first_week(plot):
+    weeks = [str(date(2027, 1, 4) + timedelta(weeks=week)) for week in range(52)]
+    scenario = scenario_of(label=weeks, baseline=[1000] * 52)
+    plot.show_plan(scenario, price_plan(scenario, (None,) * 52, [1000] * 52), None)
+    image = plot.grab()
+    painter = QPainter(image)
+    *_, texts = plot.stock.plot.getAxis("bottom").generateDrawSpecs(painter)
+    painter.end()
+    assert texts[0][-1] == "2027-01-04"
+    assert len(texts) >= 6
