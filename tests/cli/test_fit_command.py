@@ -65,6 +65,7 @@ def test_into_writes_the_levels_and_the_forecast_and_asks_for_a_missing_cost(fit
     last_january = np.array([1303, 1321, 1375])
     assert scenario.periods.baseline == pytest.approx(1.08 * last_january, rel=0.04)
     assert '"Display" costs 0 for now' in notes
+    assert "set rules.min_gap to 2" in notes
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from promolot.analysis.fitting.apply import (
     mismatches,
     with_baseline,
 )
+from promolot.analysis.fitting.dips import longest_dip
 from promolot.analysis.fitting.findings import findings
 from promolot.analysis.fitting.fit import Fit, fit_history
 from promolot.cli import exit_codes
@@ -152,6 +153,11 @@ def _applied(scenario: Scenario, fit: Fit, options: Namespace) -> Scenario:
             print_note(f"{quote(name)} is left out, as it shows no lift")
         elif name not in costs and not matching_level(scenario, name):
             print_note(f"{quote(name)} costs 0 for now. Give its cost with --cost LEVEL=AMOUNT")
+    if (quiet := longest_dip(applied)) > applied.rules.min_gap:
+        print_note(
+            "a plan can dodge a dip by starting the next promotion on top of it. "
+            f"To prevent that, set rules.min_gap to {quiet}"
+        )
     for mismatch in mismatches(fit.history, scenario, options.baseline):
         print_note(mismatch)
     return applied
