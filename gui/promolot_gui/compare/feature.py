@@ -1,7 +1,8 @@
 """The Compare tab's place in the window."""
 
+from PySide6.QtWidgets import QWidget
+
 from promolot.model.text import tr
-from promolot_gui.compare.view import ComparisonView
 from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Workspace
 
@@ -11,7 +12,9 @@ def install(workspace: Workspace) -> None:
     tabs.addTab(LazyTab(tabs, lambda: _view(workspace)), tr("Compare"))
 
 
-def _view(workspace: Workspace) -> ComparisonView:
+def _view(workspace: Workspace) -> QWidget:
+    from promolot_gui.compare.view import ComparisonView  # not needed for the first window
+
     view = ComparisonView(workspace.document, workspace.planner)
     view.calendars.period_selected.connect(workspace.period_selected)
     workspace.period_selected.connect(view.calendars.mark_period)

@@ -1,4 +1,4 @@
-"""Exporting the open scenario and its plan."""
+"""Exporting the open scenario and its plan. Each writer is imported when it is first used."""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,8 +9,6 @@ from PySide6.QtGui import QGuiApplication
 
 from promolot.files.disk import write_atomically
 from promolot.files.exporting.formats import is_csv
-from promolot.files.exporting.plan import export_plan
-from promolot.files.exporting.scenario import csv_warning, export_scenario
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
 from promolot_gui.state.jobs import JobRunner
@@ -20,6 +18,8 @@ from promolot_gui.workspace import Workspace
 
 
 def save_scenario_table(workspace: Workspace) -> None:
+    from promolot.files.exporting.scenario import csv_warning, export_scenario
+
     document = workspace.document
     if not document.finish_typing():
         return
@@ -31,6 +31,8 @@ def save_scenario_table(workspace: Workspace) -> None:
 
 
 def save_plan_table(workspace: Workspace) -> None:
+    from promolot.files.exporting.plan import export_plan
+
     if solution := _current_solution(workspace):
         name = tr("{name} plan", name=_name(workspace))
         kinds = {".xlsx": tr("Excel workbook"), ".csv": tr("CSV")}
@@ -39,7 +41,7 @@ def save_plan_table(workspace: Workspace) -> None:
 
 
 def save_report(workspace: Workspace) -> None:
-    from promolot_gui.exchange.report import encode_report  # not needed for the first window
+    from promolot_gui.exchange.report import encode_report
 
     if solution := _current_solution(workspace):
         name = tr("{name} report", name=_name(workspace))

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from promolot.files.sheets.reading import TABLE_EXTENSIONS
+from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.widgets.file_dialogs import choose_file, patterns

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication, QDialog, QMenu, QWidget
 from promolot.files.disk import write_atomically
 from promolot.model.text import tr
 from promolot_gui.exchange.destination import choose_destination, warn_not_written
-from promolot_gui.exchange.images import encode_png, encode_svg
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.plan_plot import PlanPlot
 from promolot_gui.widgets.plain_text import as_menu_text
@@ -52,6 +51,8 @@ class PlotSaver(QObject):
         self._save(chart)
 
     def _save(self, plot: QWidget) -> None:
+        from promolot_gui.exchange.images import encode_png, encode_svg  # not for the first window
+
         workspace, parent = self._workspace, plot.window()
         if workspace.planner.is_stale and workspace.result_tabs.isAncestorOf(plot):
             warn(parent, tr("This plot is out of date."), tr("Solve the scenario, then export."))

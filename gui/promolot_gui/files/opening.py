@@ -4,7 +4,7 @@ from pathlib import Path
 
 from promolot.files.disk import read_content
 from promolot.files.scenario.file import EXTENSION, load
-from promolot.files.sheets.reading import TABLE_EXTENSIONS
+from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.files.saving import digest_of, may_discard

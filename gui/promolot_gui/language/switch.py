@@ -3,7 +3,6 @@
 from PySide6.QtCore import QObject, Qt, Signal
 
 from promolot.model.text import tr
-from promolot_gui.explore.reference_view import ReferenceView
 from promolot_gui.language.handover import hand_over
 from promolot_gui.language.translators import (
     LANGUAGES,
@@ -57,6 +56,8 @@ class LanguageSwitch(QObject):
 
 
 def _may_replace(window: MainWindow) -> bool:
+    from promolot_gui.explore.reference_view import ReferenceView  # not for the first window
+
     if not window.workspace.document.finish_typing():
         return False
     return not window.findChild(ReferenceView) or ask(

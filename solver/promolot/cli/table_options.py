@@ -7,7 +7,7 @@ from pathlib import Path
 from promolot.files.history.columns import UnclearColumn
 from promolot.files.importing.meanings import UnclearMeaning
 from promolot.files.importing.source import SeveralSheets
-from promolot.files.sheets.reading import TABLE_EXTENSIONS
+from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.files.tables.numbers import AmbiguousNumber
 from promolot.files.tables.table import SeveralItems
 from promolot.model.errors import ScenarioError

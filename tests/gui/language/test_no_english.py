@@ -111,7 +111,7 @@ def test_english_is_noticed_both_painted_and_hidden(qtbot):
 
 
 def test_every_tab_and_page_is_in_korean(window, settle):
-    comparisons = window.findChild(Comparisons)
+    comparisons = Comparisons(window.workspace)
     comparisons.keep_plan()
     comparisons.evaluate_calendar()
     found = set()

@@ -121,7 +121,7 @@ def test_typing_that_is_refused_holds_the_switch_back(switch):
 def test_a_reference_is_not_closed_unasked(switch, wait_for_plan, monkeypatch):
     before = switch.window.workspace
     wait_for_plan(switch.window)
-    before.findChild(Comparisons).keep_plan()
+    Comparisons(before).keep_plan()
     monkeypatch.setattr(switch_module, "ask", lambda *_: False)
     assert choose(switch, "한국어") is before
     monkeypatch.setattr(switch_module, "ask", lambda *_: True)

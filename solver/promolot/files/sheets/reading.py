@@ -14,8 +14,6 @@ from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.names import find_named
 from promolot.model.text import tr
 
-TABLE_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
-
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
