@@ -6,7 +6,7 @@ import statistics
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
-from functools import cache
+from functools import partial
 from importlib.metadata import version
 from itertools import pairwise
 from multiprocessing import get_context
@@ -25,21 +25,24 @@ HIGHS_SECONDS = 300
 HARD_SECONDS = 60
 
 
-def timed(work, repeats):
-    """The median of `repeats` runs, after one to warm up."""
-    moments = []
-    for _ in range(repeats + 1):
-        work()
-        moments.append(time.perf_counter())
-    return statistics.median(end - start for start, end in pairwise(moments))
+def timed(work):
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
 
 
-@cache
-def solve_seconds(name):
+def in_turns(first, second, rounds):
+    """The median seconds of each, and of their ratio. A busy spell then falls on both alike."""
+    pairs = [(timed(first), timed(second)) for _ in range(rounds)]
+    return map(statistics.median, zip(*((a, b, b / a) for a, b in pairs), strict=True))
+
+
+def solving(name):
+    """The work to time, once it has warmed up and given the reference answer."""
     case = speed_case(name)
     result = solve(case.scenario)
     assert (result.status, result.profit) == ("optimal", close_to(case.expected["integrated"]))
-    return timed(lambda: solve(case.scenario), 9)
+    return partial(solve, case.scenario)
 
 
 def row(*cells):
@@ -62,8 +65,10 @@ def beside_highs():
 
 
 def race(name):
-    case, ours = speed_case(name), solve_seconds(name)
+    case, work = speed_case(name), solving(name)
+    before = [timed(work) for _ in range(25)]
     peer = solve_with_highs(case.scenario, gap=1e-6, time_limit=HIGHS_SECONDS)
+    ours = statistics.median(before + [timed(work) for _ in range(25)])
     assert not peer.finished or peer.profit == close_to(case.expected["integrated"])
     over, ratio = "" if peer.finished else "over ", peer.seconds / ours
     row(name, f"{1000 * ours:.1f}", f"{over}{peer.seconds:.2f}", f"{over}{ratio:,.0f}")
@@ -73,9 +78,9 @@ def race(name):
 def growth():
     header("Family", "52 weeks, ms", "520 weeks, ms", "Times as long", "Peak MiB at 520")
     for family in PLAIN + WITH_RULES:
-        short, long = solve_seconds(f"{family}-52"), solve_seconds(f"{family}-520")
+        short, long, ratio = in_turns(solving(f"{family}-52"), solving(f"{family}-520"), 11)
         peak = in_a_new_process(solve_for_memory, f"{family}-520")
-        row(family, f"{1000 * short:.1f}", f"{1000 * long:.0f}", f"{long / short:.1f}", peak)
+        row(family, f"{1000 * short:.1f}", f"{1000 * long:.0f}", f"{ratio:.1f}", peak)
 
 
 def in_a_new_process(work, *arguments):
@@ -102,8 +107,7 @@ def what_if_map():
         scenario = speed_case(name).scenario
         answers = what_if(scenario)
         assert answers.is_complete
-        seconds = timed(lambda scenario=scenario: what_if(scenario), 3)
-        in_solves = seconds / solve_seconds(name)
+        _, seconds, in_solves = in_turns(solving(name), partial(what_if, scenario), 11)
         row(name, str(len(answers.answers)), f"{1000 * seconds:,.0f}", f"{in_solves:.1f}")
 
 
