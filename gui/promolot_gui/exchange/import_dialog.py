@@ -27,10 +27,10 @@ from promolot.model.text import listed, number, tr, tr_count
 from promolot_gui.exchange.meaning_list import MeaningList
 from promolot_gui.exchange.preview_table import PreviewTable
 from promolot_gui.exchange.reading_bar import ReadingBar
-from promolot_gui.exchange.verdict import Verdict
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.focus import chain_tabbing
 from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.warning_lines import FaultLine
 
 _MOST_COLUMNS = 300
 _OUTDATED_BY: dict[str, dict[str, Any]] = {
@@ -56,7 +56,7 @@ class ImportDialog(QDialog):
         self._choices = Choices()
         self._is_closed = False
         self.bar, self.meanings, self.table = ReadingBar(), MeaningList(), PreviewTable()
-        self.verdict = Verdict(tr("Reading…"))
+        self.verdict = FaultLine()
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.as_new = QRadioButton(tr("As a &new scenario"))
         self.over_open = QRadioButton(tr("Into the &open scenario"))
@@ -125,6 +125,7 @@ class ImportDialog(QDialog):
         column.addWidget(self.bar)
         column.addLayout(middle, 1)
         column.addWidget(self.verdict)
+        self.verdict.say(tr("Reading…"), is_warning=False)
         column.addWidget(self.notes)
         column.addLayout(bottom)
         column.addLayout(last)
@@ -176,11 +177,10 @@ class ImportDialog(QDialog):
         self.notes.setPlainText("\n".join(notes))
         self.notes.setVisible(bool(notes))
         if preview.error:
-            self.verdict.say(
-                tr("Cannot import yet: {cause}.", cause=preview.error), is_warning=True
-            )
+            self.verdict.say(tr("Cannot import yet: {cause}.", cause=preview.error))
         else:
-            self.verdict.say(tr("Read: {description}.", description=table and table.describe()))
+            text = tr("Read: {description}.", description=table and table.describe())
+            self.verdict.say(text, is_warning=False)
 
 
 def _outcome(imported: Imported | None, *, is_new: bool) -> str:

@@ -1,46 +1,23 @@
-"""Labelled boxes for single values, and the line that says what is wrong."""
+"""Labelled boxes for single values."""
 
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QFormLayout,
     QHBoxLayout,
-    QLabel,
     QPushButton,
-    QSizePolicy,
     QWidget,
 )
 
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.look.palette import current_palette
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import Entry, describe
 from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.plain_text import plain_label
-
-
-class FaultLine(QLabel):
-    """Takes no room until there is something to say."""
-
-    def __init__(self) -> None:
-        super().__init__(wordWrap=True, margin=6)
-        self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.hide()
-
-    def say(self, message: str) -> None:
-        self.setText(message)
-        self.setVisible(bool(message))
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:  # a style sheet would keep the colours of an old theme
-            painter.fillRect(self.rect(), QColor(current_palette().warning_background))
-        super().paintEvent(event)
 
 
 class BoundEntry(Entry):

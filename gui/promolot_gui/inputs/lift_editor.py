@@ -23,11 +23,12 @@ from promolot.model.level import DecayLift, Lift, LiftUnit
 from promolot.model.lift_shapes import as_curve, as_decay
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.inputs.form import BoundEntry, FaultLine, choice_box
+from promolot_gui.inputs.form import BoundEntry, choice_box
 from promolot_gui.inputs.grid.view import Grid
 from promolot_gui.inputs.lift_preview import LiftPreview
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.plain_text import as_menu_text, plain_label
+from promolot_gui.widgets.warning_lines import FaultLine
 
 _UNITS = (LiftUnit.PERCENT, LiftUnit.UNITS)
 

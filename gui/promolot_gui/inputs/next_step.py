@@ -3,15 +3,12 @@
 from enum import Enum
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
 from promolot_gui.inputs.form import button
-from promolot_gui.look.palette import current_palette
 from promolot_gui.state.document import Document
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.warning_lines import WarningBar
 
 
 class Lack(Enum):
@@ -55,21 +52,17 @@ def first_lack(scenario: Scenario) -> Lack | None:
     return None if scenario.levels else Lack.PROMOTIONS
 
 
-class NextStep(QWidget):
+class NextStep(WarningBar):
     taken = Signal(Lack)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
         self._dismissed: set[Lack | None] = set()
-        self.label = plain_label(wrap=True)
         self.go = button("", lambda: self.taken.emit(first_lack(document.scenario)))
         self.dismiss = button(tr("Hide"), self._dismiss)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(8, 4, 4, 4)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.go)
-        row.addWidget(self.dismiss)
+        self.row.addWidget(self.go)
+        self.row.addWidget(self.dismiss)
         document.replaced.connect(self._start_over)
         document.changed.connect(self.refresh)
 
@@ -80,10 +73,6 @@ class NextStep(QWidget):
             self.label.setText(tr(sentence))
             self.go.setText(tr(action))
         self.setVisible(lack is not None and lack not in self._dismissed)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(current_palette().warning_background))
 
     def _dismiss(self) -> None:
         self._dismissed.add(first_lack(self._document.scenario))

@@ -18,12 +18,13 @@ from promolot.model.fields import Field, Kind
 from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import mark, tr, tr_count
 from promolot_gui.inputs.dialogs import ask_basics, ask_labels, ask_to_add_rows, ask_value
-from promolot_gui.inputs.form import FaultLine, button
+from promolot_gui.inputs.form import button
 from promolot_gui.inputs.grid.view import Grid
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, plain_label
+from promolot_gui.widgets.warning_lines import FaultLine
 
 _ADDED_PERIODS = Field(
     mark("Periods to add"),

@@ -13,10 +13,11 @@ from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.inputs.form import BoundEntry, FaultLine, add_row, choice_box
+from promolot_gui.inputs.form import BoundEntry, add_row, choice_box
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.plain_text import heading_label
+from promolot_gui.widgets.warning_lines import FaultLine
 
 
 class PlantTab(QWidget):

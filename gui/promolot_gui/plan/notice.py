@@ -1,39 +1,29 @@
 """A sentence above the tabs when the plan cannot be taken at face value, and the way out."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton
 
 from promolot.model.result import Method, Result, Status
 from promolot.model.text import tr
 from promolot_gui.look.amounts import amount
-from promolot_gui.look.palette import current_palette
 from promolot_gui.state.planner import Planner
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.warning_lines import WarningBar
 
 
-class Notice(QWidget):
+class Notice(WarningBar):
     solve_requested = Signal()
 
     def __init__(self, planner: Planner) -> None:
         super().__init__()
         self._planner = planner
-        self.label = plain_label(wrap=True)
         self.solve_button = QPushButton(tr("Solve"))
         self.solve_button.clicked.connect(self.solve_requested)
         self.exact_button = QPushButton(tr("Use the exact method"))
         self.exact_button.clicked.connect(self._use_exact_method)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(8, 4, 4, 4)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.solve_button)
-        row.addWidget(self.exact_button)
+        self.row.addWidget(self.solve_button)
+        self.row.addWidget(self.exact_button)
         planner.changed.connect(self._refresh)
         self.hide()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(current_palette().warning_background))
 
     def _refresh(self) -> None:
         planner, solution = self._planner, self._planner.solution
