@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from promolot.files.workbook.book import are_large
-from promolot.model.text import number
+from promolot.model.text import typeset
 from promolot_gui.look.amounts import needed_decimals
 from promolot_gui.look.palette import LIGHT
 from promolot_gui.widgets.plain_text import cut
@@ -30,7 +30,7 @@ def figures(values: Sequence[Any]) -> list[str]:
     numbers = [value for value in values if isinstance(value, float)]
     places = 0 if are_large(numbers) else needed_decimals(numbers)
     return [
-        "" if value is None else number(value, places * isinstance(value, float)).replace("-", "−")
+        "" if value is None else typeset(value, places * isinstance(value, float))
         for value in values
     ]
 

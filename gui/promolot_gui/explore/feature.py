@@ -4,7 +4,7 @@ The first window shows none of their views, so each is imported when it is first
 """
 
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtWidgets import QWidget
 
@@ -19,14 +19,13 @@ if TYPE_CHECKING:
 
 def install(workspace: Workspace) -> None:
     tabs = workspace.result_tabs
-    what_if = cache(lambda: _what_if(workspace))
-    what_if_tab = LazyTab(tabs, what_if)
-    tabs.addTab(what_if_tab, tr("What if"))
+    what_if = LazyTab(tabs, lambda: _what_if(workspace))
+    tabs.addTab(what_if, tr("What if"))
     tabs.addTab(LazyTab(tabs, lambda: _sensitivity(workspace)), tr("Sensitivity"))
 
     def explain(period: int, has_start: bool) -> None:
-        tabs.setCurrentWidget(what_if_tab)
-        what_if().charts.explain(period, has_start=has_start)
+        tabs.setCurrentWidget(what_if)
+        cast("WhatIfView", what_if.content).charts.explain(period, has_start=has_start)
 
     workspace.period_questioned.connect(explain)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from promolot.model.text import number, useful_decimals
+from promolot.model.text import typeset, useful_decimals
 
 _WHOLE_FROM = 100
 _WHOLE_MONEY_FROM = 1000
@@ -11,7 +11,7 @@ _WHOLE_MONEY_FROM = 1000
 def amount(value: float, beside: float = 0.0) -> str:
     """Whole if it is large or stands `beside` a large one, but a fraction never passes for 0."""
     is_whole = max(abs(value), abs(beside)) >= _WHOLE_FROM and abs(value) >= 1
-    return number(value, 0 if is_whole else None).replace("-", "−")
+    return typeset(value, 0 if is_whole else None)
 
 
 def signed_amount(value: float, beside: float = 0.0) -> str:
@@ -22,7 +22,7 @@ def percent(share: float) -> str:
     """To one decimal, or to more where that would show a real share as 0."""
     hundredths = 100 * share
     decimals = useful_decimals(hundredths) - 2 if 0 < abs(hundredths) < 0.1 else 1
-    return number(hundredths, decimals).replace("-", "−") + "%"
+    return typeset(hundredths, decimals) + "%"
 
 
 def needed_decimals(values: Collection[float]) -> int:

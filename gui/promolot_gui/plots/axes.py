@@ -9,7 +9,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QApplication
 
-from promolot.model.text import number
+from promolot.model.text import typeset
 
 _TickLevels = list[tuple[float, list[float]]]
 _WIDEST_LABEL = 110
@@ -37,7 +37,7 @@ class NumberAxis(pg.AxisItem):  # type: ignore[misc]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
         decimals = max(0, -math.floor(math.log10(spacing) + 1e-9))
-        return [number(value, decimals).replace("-", "−") for value in values]
+        return [typeset(value, decimals) for value in values]
 
 
 class PeriodAxis(pg.AxisItem):  # type: ignore[misc]

@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from promolot.model.text import number, tr
+from promolot.model.text import tr, typeset
 from promolot_gui.look.amounts import needed_decimals
 from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.widgets.clipboard import to_mime
@@ -150,7 +150,7 @@ class _Figures(QAbstractTableModel):
         cell = self.rows[row][column]
         if cell is None or isinstance(cell, str):
             return cell or ""
-        return number(cell, self._decimals[column]).replace("-", "−")
+        return typeset(cell, self._decimals[column])
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -187,7 +187,7 @@ class _Figures(QAbstractTableModel):
     def _unrounded(self, row: int, column: int) -> str | None:
         cell = self.rows[row][column]
         if isinstance(cell, float) and not self._decimals[column] and round(cell, 6) % 1:
-            return number(cell).replace("-", "−")
+            return typeset(cell)
         return None
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:

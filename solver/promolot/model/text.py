@@ -4,8 +4,6 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-_MOST_LISTED = 8
-
 
 @dataclass
 class _Language:
@@ -51,6 +49,11 @@ def number(value: float, decimals: int | None = None) -> str:
     return text.translate({ord("."): _language.decimal_point, ord(","): _language.group_separator})
 
 
+def typeset(value: float, decimals: int | None = None) -> str:
+    """`number` with a true minus sign: for reading, not for typing over or pasting."""
+    return number(value, decimals).replace("-", "−")
+
+
 def useful_decimals(value: float) -> int:
     """Two places, or enough for three digits of a small value."""
     if value == 0 or not math.isfinite(value):
@@ -62,9 +65,9 @@ def from_to(first: str, last: str) -> str:
     return first if first == last else tr("{first} to {last}", first=first, last=last)
 
 
-def listed(entries: Sequence[str], *, total: int | None = None) -> str:
+def listed(entries: Sequence[str], *, total: int | None = None, most: int = 8) -> str:
     """The first few, for a note. `total` counts them all where only the first are given."""
-    shown = entries[:_MOST_LISTED]
+    shown = entries[:most]
     more = (total or len(entries)) - len(shown)
     text = ", ".join(shown)
     return tr("{list} and {count} more", list=text, count=more) if more else text

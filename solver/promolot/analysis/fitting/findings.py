@@ -8,7 +8,7 @@ from promolot.analysis.fitting.baseline import Baseline, Trend
 from promolot.analysis.fitting.fit import Fit, FittedLevel
 from promolot.analysis.fitting.holdout import Holdout
 from promolot.model.history import History
-from promolot.model.text import listed, number, tr, tr_count
+from promolot.model.text import listed, number, tr, tr_count, typeset
 
 ENOUGH_PROMOTIONS = 4
 
@@ -134,4 +134,4 @@ def _level_findings(level: FittedLevel, history: History) -> Iterator[Finding]:
 
 def signed(percent: float) -> str:
     """To whole points, with a plus or a minus."""
-    return ("+" if round(percent) > 0 else "") + number(percent, 0).replace("-", "−")
+    return ("+" if round(percent) > 0 else "") + typeset(percent, 0)

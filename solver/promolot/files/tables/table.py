@@ -9,7 +9,7 @@ from promolot.files.tables.headers import ITEM, LABEL, simplified
 from promolot.files.tables.numbers import decimal_marks, read_numbers
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
-from promolot.model.text import tr, tr_count
+from promolot.model.text import listed, tr, tr_count
 
 
 class SeveralItems(ScenarioError):
@@ -136,6 +136,4 @@ class Table:
 
 def some(names: tuple[str, ...], most: int = 12) -> str:
     """The first few, quoted, for a message."""
-    text = ", ".join(map(quote, names[:most]))
-    more = len(names) - most
-    return tr("{list} and {count} more", list=text, count=more) if more > 0 else text
+    return listed([quote(name) for name in names[:most]], total=len(names), most=most)
