@@ -14,8 +14,8 @@ __version__ = VERSION
 _HOMES = {
     "compare": "analysis.compare",
     "differences": "analysis.differences",
-    "apply_fit": "analysis.fitting.apply",
-    "fit_history": "analysis.fitting.fit",
+    "apply_fit": "fitting.apply",
+    "fit_history": "fitting.fit",
     "remedies": "analysis.infeasible.remedies",
     "evaluate_calendar": "analysis.own_calendar",
     "roll_forward": "analysis.roll",
@@ -52,8 +52,6 @@ _HOMES = {
 if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.analysis.compare import compare as compare
     from promolot.analysis.differences import differences as differences
-    from promolot.analysis.fitting.apply import apply_fit as apply_fit
-    from promolot.analysis.fitting.fit import fit_history as fit_history
     from promolot.analysis.infeasible.remedies import remedies as remedies
     from promolot.analysis.own_calendar import evaluate_calendar as evaluate_calendar
     from promolot.analysis.roll import roll_forward as roll_forward
@@ -68,6 +66,8 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.files.opening import import_table as import_table
     from promolot.files.scenario.file import load as load
     from promolot.files.scenario.file import save as save
+    from promolot.fitting.apply import apply_fit as apply_fit
+    from promolot.fitting.fit import fit_history as fit_history
     from promolot.model.change import MoreCapacity as MoreCapacity
     from promolot.model.change import NoStart as NoStart
     from promolot.model.change import Start as Start

@@ -13,13 +13,13 @@ from PySide6.QtWidgets import (
     QWizardPage,
 )
 
-from promolot.analysis.fitting.apply import (
+from promolot.fitting.apply import (
     matching_level,
     mismatches,
     with_levels,
 )
-from promolot.analysis.fitting.findings import Finding
-from promolot.analysis.fitting.fit import Fit
+from promolot.fitting.findings import Finding
+from promolot.fitting.fit import Fit
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.text import listed, tr

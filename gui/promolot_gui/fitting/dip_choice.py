@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
-from promolot.analysis.fitting.dips import (
+from promolot.fitting.dips import (
     longest_dip,
     periods_to_pass,
     with_end_closed_for_dips,

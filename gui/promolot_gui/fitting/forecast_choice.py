@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from promolot.analysis.fitting.apply import GAP, describe_start, find_gap, gap_field, with_baseline
-from promolot.analysis.fitting.fit import Fit
+from promolot.fitting.apply import GAP, describe_start, find_gap, gap_field, with_baseline
+from promolot.fitting.fit import Fit
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette

@@ -12,13 +12,13 @@ from PySide6.QtWidgets import (
     QWizardPage,
 )
 
-from promolot.analysis.fitting.demand import check_enough
-from promolot.analysis.fitting.findings import Finding, describe_history
 from promolot.files.history.columns import find_history, likeliest_sheet
 from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.files.sheets.reading import read_sheets
 from promolot.files.tables.table import Table
+from promolot.fitting.demand import check_enough
+from promolot.fitting.findings import Finding, describe_history
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
 from promolot.model.text import tr

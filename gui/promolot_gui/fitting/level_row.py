@@ -5,8 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from promolot.analysis.fitting.findings import ENOUGH_PROMOTIONS, signed
-from promolot.analysis.fitting.fit import FittedLevel
+from promolot.fitting.findings import ENOUGH_PROMOTIONS, signed
+from promolot.fitting.fit import FittedLevel
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.text import mark, tr, tr_count

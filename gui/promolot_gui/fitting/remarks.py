@@ -6,7 +6,7 @@ from html import escape
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QTextBrowser
 
-from promolot.analysis.fitting.findings import Finding
+from promolot.fitting.findings import Finding
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette

@@ -6,9 +6,9 @@ from itertools import count
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget, QWizardPage
 
-from promolot.analysis.fitting.apply import matching_level
-from promolot.analysis.fitting.findings import findings, signed
-from promolot.analysis.fitting.fit import Fit, fit_history
+from promolot.fitting.apply import matching_level
+from promolot.fitting.findings import findings, signed
+from promolot.fitting.fit import Fit, fit_history
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
 from promolot.model.monitor import Halted, StopSignal

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
-from promolot.analysis.fitting.ages import looks_long, run_lengths
+from promolot.fitting.ages import looks_long, run_lengths
 from promolot.model.history import History
 from promolot.model.text import tr
 from promolot_gui.widgets.drop_down import DropDown

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from promolot.analysis.fitting.fit import Fit
+from promolot.fitting.fit import Fit
 from promolot.model.arrays import Floats
 from promolot.model.text import tr
 from promolot_gui.look.amounts import amount

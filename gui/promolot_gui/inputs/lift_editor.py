@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.analysis.fitting.dips import periods_to_pass
+from promolot.fitting.dips import periods_to_pass
 from promolot.model.editing.levels import CurveSheet
 from promolot.model.edits import change_level
 from promolot.model.fields import fields_of

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from promolot.analysis.fitting.findings import describe_history, findings, signed
-from promolot.analysis.fitting.fit import Fit, FittedLevel
 from promolot.cli.text_table import format_table, printable
+from promolot.fitting.findings import describe_history, findings, signed
+from promolot.fitting.fit import Fit, FittedLevel
 from promolot.model.text import number
 
 

@@ -5,17 +5,6 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from promolot.analysis.fitting.apply import (
-    apply_fit,
-    describe_start,
-    find_gap,
-    matching_level,
-    mismatches,
-    with_baseline,
-)
-from promolot.analysis.fitting.dips import longest_dip
-from promolot.analysis.fitting.findings import findings
-from promolot.analysis.fitting.fit import Fit, fit_history
 from promolot.cli import exit_codes
 from promolot.cli.fit_report import describe_fit
 from promolot.cli.table_options import (
@@ -28,6 +17,17 @@ from promolot.cli.terminal import print_json, print_note
 from promolot.files.history.reading import FIELDS, read_history
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save
+from promolot.fitting.apply import (
+    apply_fit,
+    describe_start,
+    find_gap,
+    matching_level,
+    mismatches,
+    with_baseline,
+)
+from promolot.fitting.dips import longest_dip
+from promolot.fitting.findings import findings
+from promolot.fitting.fit import Fit, fit_history
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.history import History

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import Ages
-from promolot.analysis.fitting.baseline import Shape
-from promolot.analysis.fitting.regression import Estimate, Regression
+from promolot.fitting.ages import Ages
+from promolot.fitting.baseline import Shape
+from promolot.fitting.regression import Estimate, Regression
 from promolot.model.arrays import Flags, Floats
 
 CONFIDENCE = 0.95

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import Ages
-from promolot.analysis.fitting.regression import to_scale
+from promolot.fitting.ages import Ages
+from promolot.fitting.regression import to_scale
 from promolot.model.arrays import Flags, Floats
 from promolot.model.timeline import DAYS_A_YEAR
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.analysis.fitting.demand import estimate_demand
+from promolot.fitting.demand import estimate_demand
 from promolot.model.arrays import Floats
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History

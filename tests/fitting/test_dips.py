@@ -1,7 +1,7 @@
 import pytest
 
 from promolot import solve
-from promolot.analysis.fitting.dips import (
+from promolot.fitting.dips import (
     periods_to_pass,
     with_end_closed_for_dips,
     with_gap_for_dips,

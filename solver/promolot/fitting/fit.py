@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import count_promotions
-from promolot.analysis.fitting.baseline import Baseline
-from promolot.analysis.fitting.curves import LiftAtAge
-from promolot.analysis.fitting.demand import estimate_demand
-from promolot.analysis.fitting.discount import estimate_discount
-from promolot.analysis.fitting.holdout import Holdout, default_holdout, hold_out
+from promolot.fitting.ages import count_promotions
+from promolot.fitting.baseline import Baseline
+from promolot.fitting.curves import LiftAtAge
+from promolot.fitting.demand import estimate_demand
+from promolot.fitting.discount import estimate_discount
+from promolot.fitting.holdout import Holdout, default_holdout, hold_out
 from promolot.model.arrays import Floats
 from promolot.model.checks import check_range
 from promolot.model.errors import ScenarioError

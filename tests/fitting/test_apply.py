@@ -3,8 +3,8 @@ from datetime import date
 
 import pytest
 
-from promolot.analysis.fitting.apply import find_gap, mismatches, with_baseline, with_levels
-from promolot.analysis.fitting.fit import fit_history
+from promolot.fitting.apply import find_gap, mismatches, with_baseline, with_levels
+from promolot.fitting.fit import fit_history
 from promolot.model.calendar import demand_and_price
 from promolot.model.labels import Step, dated_labels
 from promolot.model.periods import Periods

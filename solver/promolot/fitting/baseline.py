@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from promolot.analysis.fitting.regression import fit_mean
+from promolot.fitting.regression import fit_mean
 from promolot.model.arrays import Floats, Integers
 from promolot.model.timeline import DAYS_A_YEAR
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.analysis.fitting.ages import Ages, choose_durations, find_ages
-from promolot.analysis.fitting.baseline import Baseline, Shape, choose_shape, fit_baseline
-from promolot.analysis.fitting.curves import LEAST_QUIET_PERIODS, CurveSearch, LiftAtAge
-from promolot.analysis.fitting.outliers import find_outliers
+from promolot.fitting.ages import Ages, choose_durations, find_ages
+from promolot.fitting.baseline import Baseline, Shape, choose_shape, fit_baseline
+from promolot.fitting.curves import LEAST_QUIET_PERIODS, CurveSearch, LiftAtAge
+from promolot.fitting.outliers import find_outliers
 from promolot.model.arrays import Floats, Integers
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History

@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from promolot.analysis.fitting.baseline import Trend
-from promolot.analysis.fitting.fit import fit_history
+from promolot.fitting.baseline import Trend
+from promolot.fitting.fit import fit_history
 from promolot.model.timeline import DAYS_A_YEAR
 from tests.support.histories import Market
 

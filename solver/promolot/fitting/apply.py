@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from promolot.analysis.fitting.fit import Fit, FittedLevel, require_level
+from promolot.fitting.fit import Fit, FittedLevel, require_level
 from promolot.model.fields import Field, Kind, quote
 from promolot.model.history import History
 from promolot.model.level import CurveLift, Level, LiftUnit

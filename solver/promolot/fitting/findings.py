@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from promolot.analysis.fitting.ages import run_lengths
-from promolot.analysis.fitting.baseline import Baseline, Trend
-from promolot.analysis.fitting.fit import Fit, FittedLevel
-from promolot.analysis.fitting.holdout import Holdout
+from promolot.fitting.ages import run_lengths
+from promolot.fitting.baseline import Baseline, Trend
+from promolot.fitting.fit import Fit, FittedLevel
+from promolot.fitting.holdout import Holdout
 from promolot.model.history import History
 from promolot.model.text import listed, number, tr, tr_count, typeset
 

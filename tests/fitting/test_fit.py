@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from promolot.analysis.fitting.findings import findings
-from promolot.analysis.fitting.fit import fit_history
+from promolot.fitting.findings import findings
+from promolot.fitting.fit import fit_history
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted
 from tests.support.histories import NO_EFFECT, Market, history_of
