@@ -9,10 +9,10 @@ from datetime import date
 import numpy as np
 
 from promolot.model.calendar import Calendar, demand_and_price, promotions
-from promolot.model.labels import Step, dated_labels
 from promolot.model.level import CurveLift, Level, LiftUnit
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
+from promolot.time_axis.labels import Step, dated_labels
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
 WEEKS = 157

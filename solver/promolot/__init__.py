@@ -18,7 +18,7 @@ _HOMES = {
     "fit_history": "fitting.fit",
     "remedies": "analysis.infeasible.remedies",
     "evaluate_calendar": "analysis.own_calendar",
-    "roll_forward": "analysis.roll",
+    "roll_forward": "weekly.roll",
     "solve": "analysis.solve",
     "stress_test": "analysis.stress",
     "sweep": "analysis.sweep",
@@ -30,9 +30,9 @@ _HOMES = {
     "import_table": "files.opening",
     "load": "files.scenario.file",
     "save": "files.scenario.file",
-    "MoreCapacity": "model.change",
-    "NoStart": "model.change",
-    "Start": "model.change",
+    "MoreCapacity": "model.questions",
+    "NoStart": "model.questions",
+    "Start": "model.questions",
     "ScenarioError": "model.errors",
     "CurveLift": "model.level",
     "DecayLift": "model.level",
@@ -54,7 +54,6 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.analysis.differences import differences as differences
     from promolot.analysis.infeasible.remedies import remedies as remedies
     from promolot.analysis.own_calendar import evaluate_calendar as evaluate_calendar
-    from promolot.analysis.roll import roll_forward as roll_forward
     from promolot.analysis.solve import solve as solve
     from promolot.analysis.stress import stress_test as stress_test
     from promolot.analysis.sweep import sweep as sweep
@@ -68,9 +67,6 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.files.scenario.file import save as save
     from promolot.fitting.apply import apply_fit as apply_fit
     from promolot.fitting.fit import fit_history as fit_history
-    from promolot.model.change import MoreCapacity as MoreCapacity
-    from promolot.model.change import NoStart as NoStart
-    from promolot.model.change import Start as Start
     from promolot.model.errors import ScenarioError as ScenarioError
     from promolot.model.level import CurveLift as CurveLift
     from promolot.model.level import DecayLift as DecayLift
@@ -80,11 +76,15 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.model.periods import Periods as Periods
     from promolot.model.plan import Plan as Plan
     from promolot.model.plant import Plant as Plant
+    from promolot.model.questions import MoreCapacity as MoreCapacity
+    from promolot.model.questions import NoStart as NoStart
+    from promolot.model.questions import Start as Start
     from promolot.model.result import Result as Result
     from promolot.model.rules import Rules as Rules
     from promolot.model.rules import Running as Running
     from promolot.model.scenario import Scenario as Scenario
     from promolot.paper.options import PaperOptions as PaperOptions
+    from promolot.weekly.roll import roll_forward as roll_forward
 else:
     __all__ = sorted(_HOMES)
 

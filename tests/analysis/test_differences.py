@@ -3,7 +3,7 @@ from dataclasses import astuple, replace
 import pytest
 
 from promolot.analysis.differences import differences
-from promolot.model.edits import append_periods, change_level, delete_periods
+from promolot.editing.structure import append_periods, change_level, delete_periods
 from promolot.model.fields import Kind, fields_of
 from promolot.model.level import DecayLift
 from promolot.model.periods import Periods

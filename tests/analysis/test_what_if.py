@@ -5,7 +5,7 @@ import pytest
 from promolot import ScenarioError, solve
 from promolot.analysis.what_if import solve_changed, usual_capacity_step, what_if
 from promolot.exact import engine, resume, search
-from promolot.model.change import MoreCapacity, NoStart, Start
+from promolot.model.questions import MoreCapacity, NoStart, Start
 from tests.support.brute_force import best_profit, legal_calendars, tiny_scenario
 from tests.support.cases import close_to, level_of, scenario_of, speed_case
 from tests.support.random_scenarios import random_scenario

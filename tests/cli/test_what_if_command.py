@@ -8,7 +8,7 @@ from promolot import save
 from promolot.analysis.what_if import what_if
 from promolot.cli.commands import what_if as command
 from promolot.cli.main import main
-from promolot.model.change import Start
+from promolot.model.questions import Start
 from tests.support.cases import level_of, scenario_of
 
 SHOP = scenario_of(

@@ -6,7 +6,7 @@ import pytest
 
 from promolot import solve
 from promolot.exact import engine
-from promolot.model.limits import MAX_PERIODS
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.result import relative_gap
 from tests.support.cases import scenario_of, speed_case
 from tests.support.random_scenarios import hard_scenario

@@ -6,9 +6,9 @@ import pytest
 from promolot.fitting.apply import find_gap, mismatches, with_baseline, with_levels
 from promolot.fitting.fit import fit_history
 from promolot.model.calendar import demand_and_price
-from promolot.model.labels import Step, dated_labels
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
+from promolot.time_axis.labels import Step, dated_labels
 from tests.support.cases import level_of, scenario_of
 from tests.support.histories import Market
 

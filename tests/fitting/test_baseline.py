@@ -5,7 +5,7 @@ import pytest
 
 from promolot.fitting.baseline import Trend
 from promolot.fitting.fit import fit_history
-from promolot.model.timeline import DAYS_A_YEAR
+from promolot.time_axis.timeline import DAYS_A_YEAR
 from tests.support.histories import Market
 
 STEADY = Market(growth=0, season=0)

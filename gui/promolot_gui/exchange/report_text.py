@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from promolot.editing.lift_shapes import visible_ages
 from promolot.files.exporting.plan_columns import PlanColumn, calendar_columns, plan_columns
 from promolot.files.exporting.plan_summary import (
     assumptions,
@@ -12,7 +13,6 @@ from promolot.files.exporting.plan_summary import (
 )
 from promolot.model.calendar import promotions
 from promolot.model.level import LiftUnit
-from promolot.model.lift_shapes import visible_ages
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System
 from promolot.model.scenario import Scenario

@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
 from promolot.analysis.what_if import WhatIfMap, solve_changed
-from promolot.model.change import Change, NoStart, Start, adopt
+from promolot.model.questions import Change, NoStart, Start, adopt
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGraphicsRectItem, QVBoxLayout
 
 from promolot.analysis.what_if import WhatIfMap
-from promolot.model.change import Change, NoStart, Start
+from promolot.model.questions import Change, NoStart, Start
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells

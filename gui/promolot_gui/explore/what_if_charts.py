@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import Signal
 
 from promolot.analysis.what_if import WhatIfMap
-from promolot.model.change import Change, MoreCapacity, NoStart
+from promolot.model.questions import Change, MoreCapacity, NoStart
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.explore.heat_map import HeatMap

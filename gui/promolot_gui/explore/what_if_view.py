@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QLabel
 
 from promolot.analysis.what_if import WhatIfMap, what_if
-from promolot.model.change import CAPACITY_STEP
+from promolot.model.questions import CAPACITY_STEP
 from promolot.model.result import Status
 from promolot.model.text import number, tr
 from promolot_gui.explore.alternative_view import AlternativeView

@@ -1,7 +1,7 @@
 """Sentences about an alternative and its outcome."""
 
 from promolot.analysis.what_if import WhatIfMap
-from promolot.model.change import Change, NoStart, Start
+from promolot.model.questions import Change, NoStart, Start
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

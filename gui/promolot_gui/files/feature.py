@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from promolot.model.edits import blank_scenario
+from promolot.editing.structure import blank_scenario
 from promolot.model.text import tr
 from promolot_gui.files.dropping import DropTarget
 from promolot_gui.files.opening import choose_and_open, open_path

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFileDialog
 
 from promolot.files.disk import explain_os_error, write_atomically
 from promolot.files.scenario.file import EXTENSION, encode
-from promolot.model.limits import MAX_FILE_BYTES
+from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.state import recent

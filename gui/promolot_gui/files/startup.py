@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from promolot.editing.structure import blank_scenario
 from promolot.files.scenario.file import load
-from promolot.model.edits import blank_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

@@ -9,7 +9,7 @@ from promolot.files.tables.numbers import AmbiguousNumber
 from promolot.files.tables.table import Column, Table
 from promolot.model.history import History
 from promolot.model.text import tr
-from promolot.model.timeline import PERIODS_A_YEAR
+from promolot.time_axis.timeline import PERIODS_A_YEAR
 from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.tick_boxes import TickBoxDelegate
 

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from promolot.model.fields import Field, Value, fields_of
-from promolot.model.labels import Step, dated_labels
 from promolot.model.periods import Periods
 from promolot.model.text import mark, tr
+from promolot.time_axis.labels import Step, dated_labels
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.widgets.plain_text import plain_label
 from promolot_gui.widgets.questions import Role, ask

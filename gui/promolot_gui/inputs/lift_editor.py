@@ -15,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.editing.levels import CurveSheet
+from promolot.editing.lift_shapes import as_curve, as_decay
+from promolot.editing.structure import change_level
 from promolot.fitting.dips import periods_to_pass
-from promolot.model.editing.levels import CurveSheet
-from promolot.model.edits import change_level
 from promolot.model.fields import fields_of
 from promolot.model.level import DecayLift, Lift, LiftUnit
-from promolot.model.lift_shapes import as_curve, as_decay
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.inputs.form import BoundEntry, choice_box

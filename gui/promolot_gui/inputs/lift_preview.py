@@ -3,8 +3,8 @@
 import numpy as np
 import pyqtgraph as pg
 
+from promolot.editing.lift_shapes import visible_ages
 from promolot.model.level import LiftUnit
-from promolot.model.lift_shapes import visible_ages
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette

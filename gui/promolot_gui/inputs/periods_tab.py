@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
-from promolot.model import edits
-from promolot.model.editing.periods import (
+from promolot.editing import structure
+from promolot.editing.periods import (
     BASIC_COLUMNS,
     LABEL,
     ColumnKey,
@@ -13,9 +13,9 @@ from promolot.model.editing.periods import (
     period_columns,
     used_columns,
 )
-from promolot.model.editing.sheet import Cell
+from promolot.editing.sheet import Cell
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.fields import Field, Kind
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import mark, tr, tr_count
 from promolot_gui.inputs.dialogs import ask_basics, ask_labels, ask_to_add_rows, ask_value
 from promolot_gui.inputs.form import button
@@ -73,18 +73,18 @@ class PeriodsTab(QWidget):
         scenario = self._document.scenario
         point_at(self.grid)
         if count and self.grid.attempt(
-            tr("Add periods"), partial(edits.append_periods, scenario, int(count))
+            tr("Add periods"), partial(structure.append_periods, scenario, int(count))
         ):
             self.mark_period(scenario.horizon)
 
     def insert_periods(self) -> None:
         rows = self._selected_rows()
-        change = partial(edits.insert_periods, self._document.scenario, min(rows), len(rows))
+        change = partial(structure.insert_periods, self._document.scenario, min(rows), len(rows))
         self.grid.attempt(tr("Insert periods"), change)
 
     def delete_periods(self) -> None:
         rows, column = self._selected_rows(), self.grid.currentIndex().column()
-        change = partial(edits.delete_periods, self._document.scenario, rows)
+        change = partial(structure.delete_periods, self._document.scenario, rows)
         if self.grid.attempt(tr("Delete periods"), change):
             self.grid.go_to(Cell(min(min(rows), self.grid.sheet.row_count - 1), column))
 

@@ -15,9 +15,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
+from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value
-from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.text import tr
 from promolot_gui.look.numbers import value_text
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.level import DecayLift, Lift
-from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.scenario import Scenario
 
 

@@ -8,9 +8,9 @@ from numbers import Real
 
 from promolot.analysis.scaling import scale_capacity, scale_lift
 from promolot.analysis.solve import solve
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.checks import check_choice
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.monitor import StopSignal
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario

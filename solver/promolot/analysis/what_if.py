@@ -10,10 +10,17 @@ from typing import Any
 from promolot.analysis.solve import conclude
 from promolot.exact.alternatives import Alternatives, solve_change
 from promolot.model.calendar import Breach
-from promolot.model.change import Change, MoreCapacity, NoStart, Start, breach_of, changed_scenario
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.monitor import Halted, Monitor, StopSignal
+from promolot.model.questions import (
+    Change,
+    MoreCapacity,
+    NoStart,
+    Start,
+    breach_of,
+    changed_scenario,
+)
 from promolot.model.result import Diagnosis, Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

@@ -8,9 +8,16 @@ from promolot.exact.problem import problem_of
 from promolot.exact.resume import Resumer
 from promolot.exact.search import Search, rounding_of
 from promolot.model.calendar import first_breach
-from promolot.model.change import Change, MoreCapacity, NoStart, Start, breach_of, changed_scenario
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
+from promolot.model.questions import (
+    Change,
+    MoreCapacity,
+    NoStart,
+    Start,
+    breach_of,
+    changed_scenario,
+)
 from promolot.model.result import Verdict
 from promolot.model.scenario import Scenario
 

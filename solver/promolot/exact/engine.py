@@ -14,7 +14,7 @@ from promolot.exact.kernel.trace import Trace
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
 from promolot.exact.states import Integers, States, merge_old_ages
-from promolot.model.limits import MAX_LEVELS
+from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.monitor import Monitor
 
 PIECE_CEILING = 16_000_000  # of 32 bytes each, as is a node: about 730 MiB together

@@ -20,9 +20,9 @@ from promolot.exact.lots import lots_of
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
 from promolot.exact.search import EXACT_PIECES, Search, rounding_of
-from promolot.model.change import Change, MoreCapacity, NoStart, Start
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
+from promolot.model.questions import Change, MoreCapacity, NoStart, Start
 
 FIRST_SHARED_WIDTH = 256
 _FIRST_WIDTH = 4

@@ -7,8 +7,8 @@ import secrets
 import shutil
 from pathlib import Path
 
+from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.text import tr
 
 

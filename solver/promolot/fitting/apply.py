@@ -5,14 +5,14 @@ from dataclasses import replace
 from typing import Any
 
 from promolot.fitting.fit import Fit, FittedLevel, require_level
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.fields import Field, Kind, quote
 from promolot.model.history import History
 from promolot.model.level import CurveLift, Level, LiftUnit
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.names import find_named
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr, tr_count, useful_decimals
-from promolot.model.timeline import Timeline, periods_between, read_timeline
+from promolot.time_axis.timeline import Timeline, periods_between, read_timeline
 
 GAP = Field(
     mark("Periods between the history and the scenario"),

@@ -8,7 +8,7 @@ import numpy as np
 
 from promolot.fitting.regression import fit_mean
 from promolot.model.arrays import Floats, Integers
-from promolot.model.timeline import DAYS_A_YEAR
+from promolot.time_axis.timeline import DAYS_A_YEAR
 
 _HARMONICS = (0, 1, 2, 3, 5)
 _YEARS_FOR_A_SEASON = 1.4  # one year to learn it, and the rest to see it come back

@@ -13,11 +13,11 @@ from promolot.fitting.demand import estimate_demand
 from promolot.fitting.discount import estimate_discount
 from promolot.fitting.holdout import Holdout, default_holdout, hold_out
 from promolot.model.arrays import Floats
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.checks import check_range
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
 from promolot.model.history import History
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.monitor import Monitor, StopSignal
 from promolot.model.text import tr
 

@@ -5,7 +5,7 @@ import numpy as np
 from promolot.fitting.ages import Ages
 from promolot.fitting.regression import to_scale
 from promolot.model.arrays import Flags, Floats
-from promolot.model.timeline import DAYS_A_YEAR
+from promolot.time_axis.timeline import DAYS_A_YEAR
 
 _LIMIT = 4.0  # in standard deviations: so wide that skewed sales keep their mean
 _LEAST_SPREAD = 0.04

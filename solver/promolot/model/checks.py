@@ -7,9 +7,9 @@ from typing import TypeVar
 
 import numpy as np
 
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value, fields_of, quote
-from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.text import tr
 
 _Choice = TypeVar("_Choice", bound=StrEnum)

@@ -9,8 +9,8 @@ from enum import Enum, auto
 from functools import cache
 from typing import Any
 
+from promolot.model.ceilings import MAX_MAGNITUDE, MAX_TEXT_LENGTH
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_MAGNITUDE, MAX_TEXT_LENGTH
 from promolot.model.text import number, tr
 
 Value = float | int | bool | str | None

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from promolot.model.arrays import Floats
-from promolot.model.timeline import WEEKS_A_YEAR
+from promolot.time_axis.timeline import WEEKS_A_YEAR
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,10 +6,10 @@ from enum import StrEnum
 import numpy as np
 
 from promolot.model.arrays import Floats
+from promolot.model.ceilings import MAX_MAGNITUDE, MAX_PERIODS, MAX_SPAN
 from promolot.model.checks import check_attributes, check_list, check_type, check_value
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
-from promolot.model.limits import MAX_MAGNITUDE, MAX_PERIODS, MAX_SPAN
 from promolot.model.text import mark, tr
 
 _FADED = 1e-9

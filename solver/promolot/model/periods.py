@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.checks import check_column, check_list, check_value, in_period
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import mark, tr
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from promolot.model.ceilings import MAX_SPAN
 from promolot.model.checks import check_attributes, check_type
 from promolot.model.fields import Field, Kind, declare
-from promolot.model.limits import MAX_SPAN
 from promolot.model.text import mark
 
 

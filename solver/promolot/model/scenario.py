@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, TypeVar
 
+from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.checks import (
     check_attributes,
     check_column,
@@ -15,7 +16,6 @@ from promolot.model.checks import (
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
 from promolot.model.level import Level
-from promolot.model.limits import MAX_LEVELS
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules

@@ -6,7 +6,7 @@ from promolot import solve
 from promolot.analysis.infeasible import probes
 from promolot.analysis.infeasible.diagnosis import diagnose
 from promolot.analysis.solve import solve_calendar
-from promolot.model.limits import MAX_PERIODS
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.monitor import Monitor
 from tests.support.cases import level_of, read_cases, scenario_of
 from tests.support.infeasible import cut_after, has_plan, tight_scenario, with_free_units

@@ -3,8 +3,8 @@ import math
 import pytest
 
 from promolot.files.scenario.contents import FORMAT, from_dict, to_dict
+from promolot.model.ceilings import MAX_LEVELS, MAX_PERIODS
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_LEVELS, MAX_PERIODS
 from tests.support.cases import level_of
 from tests.support.scenario_data import MISSING, sample_with
 

@@ -6,8 +6,8 @@ import pytest
 from promolot import ScenarioError, load, save
 from promolot.files.scenario import file as scenario_file
 from promolot.files.scenario.file import decode, encode
+from promolot.model.ceilings import MAX_FILE_BYTES, MAX_FILE_VALUES, MAX_LEVELS, MAX_PERIODS
 from promolot.model.level import CurveLift, DecayLift, Level, LiftUnit
-from promolot.model.limits import MAX_FILE_BYTES, MAX_FILE_VALUES, MAX_LEVELS, MAX_PERIODS
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running

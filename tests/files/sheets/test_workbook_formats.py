@@ -8,8 +8,8 @@ import pytest
 from promolot.files.exporting.scenario import encode_workbook
 from promolot.files.sheets.limits import MAX_TAGS, MAX_UNPACKED_BYTES
 from promolot.files.sheets.reading import read_sheets
+from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_FILE_BYTES
 from tests.support.random_scenarios import random_scenario
 from tests.support.tables import TABLES, imported, members, refusal, with_replaced, workbook, zipped
 

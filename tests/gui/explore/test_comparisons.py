@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
 from promolot import save, solve
-from promolot.model.edits import change_level, delete_periods
+from promolot.editing.structure import change_level, delete_periods
 from promolot_gui.explore import comparisons
 from promolot_gui.explore.roll_dialog import RollDialog
 from promolot_gui.look.amounts import amount

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, Qt
 
 from promolot import solve
 from promolot.analysis.what_if import what_if
-from promolot.model.change import MoreCapacity, NoStart, Start
-from promolot.model.edits import delete_periods, remove_level
+from promolot.editing.structure import delete_periods, remove_level
+from promolot.model.questions import MoreCapacity, NoStart, Start
 from promolot.model.result import System
 from promolot_gui.explore import what_if_view
 from promolot_gui.explore.heat_cells import NO_PLAN, UNPROVEN, HeatCells

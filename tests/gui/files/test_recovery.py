@@ -24,7 +24,7 @@ from tests.support.user_folders import move_user_folders
 from PySide6.QtWidgets import QApplication
 from promolot_gui.files.startup import open_at_start
 from promolot_gui.window import MainWindow
-from promolot.model.edits import blank_scenario
+from promolot.editing.structure import blank_scenario
 from tests.support.editing import press, type_text
 from PySide6.QtTest import QTest
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from promolot import save
-from promolot.model.edits import blank_scenario
+from promolot.editing.structure import blank_scenario
 from promolot_gui.files.startup import open_at_start, starting_scenario
 from promolot_gui.state import recent
 from promolot_resources.examples import FIRST_START

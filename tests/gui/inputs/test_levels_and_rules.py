@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
-from promolot.model.editing.sheet import Cell
+from promolot.editing.sheet import Cell
 from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift
 from promolot.model.plant import Plant

@@ -1,6 +1,6 @@
 import pytest
 
-from promolot.model.edits import blank_scenario
+from promolot.editing.structure import blank_scenario
 from promolot_gui.inputs.next_step import Lack, NextStep, first_lack
 from promolot_gui.inputs.promotions_tab import PromotionsTab
 from promolot_gui.widgets.form_dialog import FormDialog

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtGui import QColor
 
-from promolot.model.limits import MAX_LEVELS
+from promolot.model.ceilings import MAX_LEVELS
 from promolot_gui.look.palette import DARK, LIGHT, current_palette, drawing_in
 
 each_palette = pytest.mark.parametrize("palette", [LIGHT, DARK], ids=["light", "dark"])

@@ -7,9 +7,9 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QComboBox, QLabel
 
 from promolot import solve
-from promolot.analysis.roll import roll_forward
 from promolot.model.monitor import Subproblem
 from promolot.model.result import Method, Status, System
+from promolot.weekly.roll import roll_forward
 from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.plan.headline import Headline
 from promolot_gui.plan.notice import Notice

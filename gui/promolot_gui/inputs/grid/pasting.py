@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Mapping
 
-from promolot.model.editing.sheet import Cell, Cells, EditableSheet
+from promolot.editing.sheet import Cell, Cells, EditableSheet
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import could_show, is_ambiguous, parse_value
 from promolot_gui.widgets.clipboard import Block, Copied

@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, Decimal
 
 from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch
 from promolot.model.calendar import Calendar
-from promolot.model.limits import MAX_MAGNITUDE
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.monitor import Monitor
 from promolot.model.scenario import Scenario
 

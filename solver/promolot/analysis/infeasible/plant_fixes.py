@@ -8,7 +8,7 @@ from promolot.analysis.infeasible.fix import Fix, Trouble, round_up
 from promolot.analysis.infeasible.reach import ROUNDING, least_sales, possible_lots
 from promolot.model.arrays import as_limits
 from promolot.model.calendar import demand_and_price
-from promolot.model.limits import MAX_MAGNITUDE
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr, tr_count
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from promolot.exact.method import solve_exactly
 from promolot.model.calendar import Calendar
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.fields import fields_of
-from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.monitor import Halted, Monitor
 from promolot.model.periods import Periods
 from promolot.model.result import System

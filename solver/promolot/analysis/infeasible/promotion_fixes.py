@@ -11,7 +11,7 @@ from promolot.model.calendar import (
     promotion_spend,
     promotions,
 )
-from promolot.model.limits import MAX_MAGNITUDE
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr, tr_count
 

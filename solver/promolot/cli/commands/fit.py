@@ -32,7 +32,7 @@ from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.history import History
 from promolot.model.scenario import Scenario
-from promolot.model.timeline import PERIODS_A_YEAR
+from promolot.time_axis.timeline import PERIODS_A_YEAR
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
 

@@ -11,9 +11,9 @@ from promolot.cli import exit_codes
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
 from promolot.cli.text_table import format_column, format_table
 from promolot.files.opening import open_scenario
-from promolot.model.change import CAPACITY_STEP, Change, MoreCapacity, NoStart, Start
 from promolot.model.checks import check_value
 from promolot.model.plan import Plan
+from promolot.model.questions import CAPACITY_STEP, Change, MoreCapacity, NoStart, Start
 from promolot.model.result import Status
 from promolot.model.text import number
 

@@ -5,11 +5,11 @@ from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.table import Column
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import listed, number, tr
-from promolot.model.timeline import read_timeline
+from promolot.time_axis.timeline import read_timeline
 
 
 @dataclass(frozen=True)

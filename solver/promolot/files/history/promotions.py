@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from promolot.files.tables.numbers import possible_values
 from promolot.files.tables.table import Column
+from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.checks import check_value
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of, quote
 from promolot.model.level import Level
-from promolot.model.limits import MAX_LEVELS
 from promolot.model.text import tr
 
 _YES = {

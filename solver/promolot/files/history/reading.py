@@ -26,7 +26,7 @@ from promolot.model.fields import fields_of
 from promolot.model.history import History
 from promolot.model.periods import Periods
 from promolot.model.text import listed, tr
-from promolot.model.timeline import WEEKS_A_YEAR
+from promolot.time_axis.timeline import WEEKS_A_YEAR
 
 FIELDS = {
     "period": LABEL,

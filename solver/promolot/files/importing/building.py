@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from promolot.editing.structure import insert_periods
 from promolot.files.importing.matching import later_labels, match_periods
 from promolot.files.importing.meanings import Meanings, check_meanings
 from promolot.files.importing.names import LEVEL_COST, field_for
@@ -15,10 +16,9 @@ from promolot.files.tables.labels import runs_backwards
 from promolot.files.tables.table import Column, Table, some
 from promolot.files.tables.values import read_values
 from promolot.files.workbook.reading import level_names, read_scenario
-from promolot.model.edits import insert_periods
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import located
 from promolot.model.fields import Value, fields_of, quote
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, tr

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from promolot.files.tables.table import some
 from promolot.model.errors import ScenarioError
-from promolot.model.labels import continue_labels
 from promolot.model.text import number, tr
+from promolot.time_axis.labels import continue_labels
 
 
 def later_labels(own: Sequence[str], incoming: Sequence[str] | None, count: int) -> list[str]:

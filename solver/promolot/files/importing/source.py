@@ -15,8 +15,8 @@ from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import Table, some
 from promolot.files.workbook.layout import PERIODS_SHEET
 from promolot.files.workbook.reading import is_scenario_workbook, plain_table
+from promolot.model.ceilings import MAX_TEXT_LENGTH
 from promolot.model.errors import ScenarioError, located
-from promolot.model.limits import MAX_TEXT_LENGTH
 from promolot.model.text import tr
 
 

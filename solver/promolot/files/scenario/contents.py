@@ -3,11 +3,11 @@
 import dataclasses
 from typing import Any
 
+from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.checks import check_keys, check_list, nearest_key
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of, quote
 from promolot.model.level import CurveLift, DecayLift, Level, Lift
-from promolot.model.limits import MAX_LEVELS
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running

@@ -8,9 +8,9 @@ from typing import Any
 
 from promolot.files.disk import read_content, write_atomically
 from promolot.files.scenario.contents import from_dict, to_dict
+from promolot.model.ceilings import MAX_FILE_BYTES, MAX_FILE_VALUES
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
-from promolot.model.limits import MAX_FILE_BYTES, MAX_FILE_VALUES
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 

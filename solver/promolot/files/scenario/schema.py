@@ -7,9 +7,9 @@ import json
 from typing import Any
 
 from promolot.files.scenario.contents import FORMAT, VERSION
+from promolot.model.ceilings import MAX_LEVELS, MAX_PERIODS, MAX_TEXT_LENGTH
 from promolot.model.fields import Field, Kind, fields_of
 from promolot.model.level import CurveLift, DecayLift, Level, LiftUnit
-from promolot.model.limits import MAX_LEVELS, MAX_PERIODS, MAX_TEXT_LENGTH
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running

@@ -1,7 +1,7 @@
 """How large a table may be. Each limit is checked before the work that it bounds."""
 
+from promolot.model.ceilings import MAX_FILE_BYTES, MAX_PERIODS
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_FILE_BYTES, MAX_PERIODS
 from promolot.model.text import number, tr
 
 MAX_UNPACKED_BYTES = 64 * 2**20

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from promolot.files.sheets.archive import Archive, attributes, elements
 from promolot.files.sheets.cells import Content, Fault, Percent, Sheet, Uncalculated
 from promolot.files.sheets.limits import MAX_CELLS, too_large
-from promolot.model.limits import MAX_TEXT_LENGTH
+from promolot.model.ceilings import MAX_TEXT_LENGTH
 
 CONTENT = "content.xml"
 MANIFEST = "META-INF/manifest.xml"

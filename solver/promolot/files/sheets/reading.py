@@ -8,9 +8,9 @@ from promolot.files.sheets.archive import Archive
 from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.delimited import read_delimited
 from promolot.files.sheets.limits import too_large
+from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
-from promolot.model.limits import MAX_FILE_BYTES
 from promolot.model.names import find_named
 from promolot.model.text import tr
 

@@ -11,8 +11,8 @@ from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row
 from promolot.files.tables.numbers import looks_numeric, possible_values
 from promolot.files.tables.period_rows import PeriodRows
 from promolot.files.tables.table import Column, Table
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
-from promolot.model.limits import MAX_PERIODS
 from promolot.model.text import tr
 
 _Meanings = dict[int, str | None]

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell
-from promolot.model.label_dates import SHORT_MONTHS
+from promolot.time_axis.label_dates import SHORT_MONTHS
 
 _REMEMBERED = 8192  # a table of many items repeats each label for every one
 _MONTH = (

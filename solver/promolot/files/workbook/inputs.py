@@ -25,9 +25,9 @@ from promolot.files.workbook.layout import (
     SETTING_FIELDS,
     SETTINGS_SHEET,
 )
+from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.fields import Field, Kind, Value, fields_of
 from promolot.model.level import CurveLift, Level, LiftUnit
-from promolot.model.limits import MAX_LEVELS
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

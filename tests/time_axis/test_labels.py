@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from promolot.model.labels import Step, continue_labels, dated_labels
+from promolot.time_axis.labels import Step, continue_labels, dated_labels
 
 
 @pytest.mark.parametrize(

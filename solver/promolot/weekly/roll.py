@@ -4,17 +4,17 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+from promolot.editing.structure import delete_periods, insert_periods
 from promolot.model.calendar import Calendar, promotion_spend, promotions
+from promolot.model.ceilings import MAX_PERIODS, MAX_SPAN
 from promolot.model.checks import check_value
-from promolot.model.edits import delete_periods, insert_periods
 from promolot.model.fields import Field, Kind, fields_of
-from promolot.model.labels import continue_labels
-from promolot.model.limits import MAX_PERIODS, MAX_SPAN
 from promolot.model.periods import Periods
 from promolot.model.plan import Plan, reprice
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
+from promolot.time_axis.labels import continue_labels
 
 DROPPED = Field(
     mark("Periods gone by"),

@@ -1,10 +1,10 @@
 import pytest
 
-from promolot.model import edits
+from promolot.editing import structure
+from promolot.editing.lift_shapes import as_curve, as_decay
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.level import CurveLift, DecayLift
-from promolot.model.lift_shapes import as_curve, as_decay
-from promolot.model.limits import MAX_PERIODS
 from tests.support.cases import level_of, scenario_of
 
 SCENARIO = scenario_of(
@@ -18,44 +18,47 @@ SCENARIO = scenario_of(
 
 
 def test_a_new_period_takes_the_figures_before_it_but_no_commitment():
-    longer = edits.append_periods(SCENARIO, 1)
+    longer = structure.append_periods(SCENARIO, 1)
     periods = longer.periods
     assert (periods.label[3], periods.baseline[3], longer.levels[0].cost[3]) == ("W4", 30, 3)
     assert (periods.closed[3], periods.fixed_production[3]) == (False, None)
 
 
 def test_inserted_periods_repeat_no_label_and_move_the_pins_along():
-    periods = edits.insert_periods(SCENARIO, 1, 2).periods
+    periods = structure.insert_periods(SCENARIO, 1, 2).periods
     assert periods.label == ("W1", "New", "New 2", "W2", "W3")
     assert periods.pinned == ("A", None, None, "B", None)
 
 
 @pytest.mark.parametrize("at", range(4))
 def test_deleting_undoes_inserting(at):
-    assert edits.delete_periods(edits.insert_periods(SCENARIO, at, 2), [at, at + 1]) == SCENARIO
+    assert (
+        structure.delete_periods(structure.insert_periods(SCENARIO, at, 2), [at, at + 1])
+        == SCENARIO
+    )
 
 
 def test_the_horizon_keeps_within_its_limits():
     with pytest.raises(ScenarioError, match="at least one period"):
-        edits.delete_periods(SCENARIO, range(3))
+        structure.delete_periods(SCENARIO, range(3))
     with pytest.raises(ScenarioError, match="at most 5,000 periods"):
-        edits.append_periods(SCENARIO, MAX_PERIODS - 2)
+        structure.append_periods(SCENARIO, MAX_PERIODS - 2)
 
 
 def test_pins_and_the_running_promotion_follow_a_new_name():
-    renamed = edits.change_level(SCENARIO, 0, name="C")
+    renamed = structure.change_level(SCENARIO, 0, name="C")
     assert (renamed.periods.pinned, renamed.rules.running.level) == (("C", "B", None), "C")
     with pytest.raises(ScenarioError, match="two levels"):
-        edits.change_level(SCENARIO, 0, name="B")
+        structure.change_level(SCENARIO, 0, name="B")
 
 
 def test_a_removed_level_takes_only_its_own_pins():
-    fewer = edits.remove_level(SCENARIO, 0)
+    fewer = structure.remove_level(SCENARIO, 0)
     assert (fewer.periods.pinned, fewer.rules.running) == ((None, "B", None), None)
 
 
 def test_a_copied_level_gets_a_name_of_its_own():
-    copy = edits.add_level(SCENARIO, SCENARIO.levels[0]).levels[2]
+    copy = structure.add_level(SCENARIO, SCENARIO.levels[0]).levels[2]
     assert (copy.name, copy.cost) == ("A 2", (1, 2, 3))
 
 
@@ -69,4 +72,4 @@ def test_a_lift_changes_shape_and_keeps_its_start():
 
 def test_a_new_period_does_not_take_over_a_shutdown():
     scenario = scenario_of(baseline=[1, 1, 1], capacity=[50, 70, 0])
-    assert edits.append_periods(scenario, 2).periods.capacity == (50, 70, 0, 70, 70)
+    assert structure.append_periods(scenario, 2).periods.capacity == (50, 70, 0, 70, 70)

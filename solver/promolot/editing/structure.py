@@ -4,14 +4,14 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
+from promolot.model.ceilings import MAX_LEVELS, MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
-from promolot.model.labels import continue_labels, unused_names
 from promolot.model.level import CurveLift, Level, LiftUnit
-from promolot.model.limits import MAX_LEVELS, MAX_PERIODS
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
+from promolot.time_axis.labels import continue_labels, unused_names
 
 _COMMITMENTS = ("fixed_production", "closed", "pinned")
 """Columns that are about one period alone, and so are not copied to a new one."""

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from promolot.model.calendar import Breach, first_breach, promotions
+from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.checks import check_value
 from promolot.model.fields import Field
-from promolot.model.limits import MAX_MAGNITUDE
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark

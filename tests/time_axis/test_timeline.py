@@ -1,6 +1,6 @@
 import pytest
 
-from promolot.model.timeline import read_timeline
+from promolot.time_axis.timeline import read_timeline
 
 
 @pytest.mark.parametrize(

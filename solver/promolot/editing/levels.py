@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from promolot.model.editing.sheet import Cell, Cells, Column, EditableSheet
-from promolot.model.edits import add_level, change_level
+from promolot.editing.sheet import Cell, Cells, Column, EditableSheet
+from promolot.editing.structure import add_level, change_level
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value, fields_of
 from promolot.model.level import CurveLift, Level

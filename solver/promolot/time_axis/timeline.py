@@ -7,8 +7,8 @@ from datetime import date
 from itertools import pairwise
 from typing import Generic, TypeVar
 
-from promolot.model.label_dates import count, day_reader, named_cycle, year_and_number
 from promolot.model.text import mark
+from promolot.time_axis.label_dates import count, day_reader, named_cycle, year_and_number
 
 DAYS_A_YEAR = 365.25
 WEEKS_A_YEAR = DAYS_A_YEAR / 7

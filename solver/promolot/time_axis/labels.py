@@ -8,8 +8,8 @@ from enum import Enum, auto
 from itertools import count as count_from
 from itertools import islice
 
-from promolot.model.label_dates import MONTHS, named_cycle, split
 from promolot.model.text import tr
+from promolot.time_axis.label_dates import MONTHS, named_cycle, split
 
 _ISO_WEEK = re.compile(r"(\d{4})([- ]?W)(\d\d)")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")

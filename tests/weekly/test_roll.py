@@ -1,11 +1,11 @@
 import pytest
 
 from promolot import ScenarioError, solve
-from promolot.analysis.roll import roll_forward
 from promolot.model.periods import Periods
 from promolot.model.plan import price_plan
 from promolot.model.rules import Running
 from promolot.model.scenario import Scenario
+from promolot.weekly.roll import roll_forward
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
 

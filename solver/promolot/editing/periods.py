@@ -4,9 +4,9 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from promolot.editing.sheet import Cells, Column, EditableSheet
+from promolot.editing.structure import append_periods
 from promolot.model.checks import in_period
-from promolot.model.editing.sheet import Cells, Column, EditableSheet
-from promolot.model.edits import append_periods
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods

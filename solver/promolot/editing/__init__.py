@@ -1,0 +1,1 @@
+"""What a user does to a scenario: cells of its tables, and changes to its structure."""

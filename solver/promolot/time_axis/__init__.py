@@ -1,0 +1,1 @@
+"""What the labels of periods mean in time."""
