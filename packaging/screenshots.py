@@ -19,12 +19,12 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
 
 from promolot.files.exporting.scenario import export_scenario
-from promolot_gui.exchange.import_dialog import ImportDialog
-from promolot_gui.exchange.importing import import_path
-from promolot_gui.explore.heat_map import HeatMap
-from promolot_gui.explore.what_if_charts import WhatIfCharts
-from promolot_gui.fitting.wizard import FitWizard
-from promolot_gui.infeasible.banner import Banner
+from promolot_gui.features.fitting.wizard import FitWizard
+from promolot_gui.features.importing.import_dialog import ImportDialog
+from promolot_gui.features.importing.importing import import_path
+from promolot_gui.features.infeasible.banner import Banner
+from promolot_gui.features.what_if.heat_map import HeatMap
+from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.window import MainWindow
 from promolot_resources.examples import FIRST_START

@@ -8,16 +8,19 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.compare import feature as compare
-from promolot_gui.exchange import feature as exchange
-from promolot_gui.explore import feature as explore
-from promolot_gui.files import feature as files
-from promolot_gui.fitting import feature as fitting
-from promolot_gui.help import feature as help_menu
-from promolot_gui.infeasible import feature as infeasible
-from promolot_gui.inputs import feature as inputs
+from promolot_gui.features.compare import feature as compare
+from promolot_gui.features.exporting import feature as exporting
+from promolot_gui.features.files import feature as files
+from promolot_gui.features.fitting import feature as fitting
+from promolot_gui.features.help import feature as help_menu
+from promolot_gui.features.importing import feature as importing
+from promolot_gui.features.infeasible import feature as infeasible
+from promolot_gui.features.inputs import feature as inputs
+from promolot_gui.features.plan import feature as plan
+from promolot_gui.features.sensitivity import feature as sensitivity
+from promolot_gui.features.weekly import feature as weekly
+from promolot_gui.features.what_if import feature as what_if
 from promolot_gui.look.theme import THEME_TITLES, Theme
-from promolot_gui.plan import feature as plan
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
 from promolot_gui.state.planner import Planner
@@ -26,7 +29,20 @@ from promolot_gui.widgets.focus import order_tabbing, tab_stops
 from promolot_gui.widgets.focus_ring import FocusRing
 from promolot_gui.workspace import Section, Workspace
 
-_FEATURES = (files, inputs, plan, infeasible, compare, explore, exchange, fitting, help_menu)
+_FEATURES = (
+    files,
+    inputs,
+    plan,
+    infeasible,
+    compare,
+    what_if,
+    sensitivity,
+    weekly,
+    importing,
+    exporting,
+    fitting,
+    help_menu,
+)
 _GEOMETRY = "window/geometry"
 _SPLIT = "window/split"
 _FIRST_SIZE = QSize(1500, 900)

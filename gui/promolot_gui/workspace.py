@@ -107,6 +107,17 @@ class Workspace(QObject):
         menu, end = self._section_ends[section]
         menu.insertAction(end, action)
 
+    def enable_with_a_plan(self, action: QAction) -> None:
+        """Only while there is a plan for the scenario as it stands."""
+        planner = self.planner
+
+        def follow() -> None:
+            has_plan = bool(planner.solution and planner.solution.result.plan)
+            action.setEnabled(has_plan and not planner.is_stale)
+
+        planner.changed.connect(follow)
+        follow()
+
     def replace_scenario(self, scenario: Scenario, *, unsaved: bool = True) -> bool:
         """Ask about unsaved work, then show a scenario with no file. False if the user declines.
 

@@ -31,7 +31,14 @@ def on_the_page():
 def classes_in_use():
     for name in promolot.__all__:
         getattr(promolot, name)
-    homes = ("model.plan", "model.result", "model.history", "analysis.", "files.importing.building")
+    homes = (
+        "model.plan",
+        "model.result",
+        "model.history",
+        "analysis.",
+        "fitting.",
+        "files.importing.building",
+    )
     modules = [
         m for name, m in sys.modules.items() if name.removeprefix("promolot.").startswith(homes)
     ]

@@ -19,7 +19,7 @@ def curves(history, **options):
 
 
 def test_the_generated_file_gives_its_true_curves():
-    found = curves(read_history(Path(__file__).parents[2] / "histories" / "generated.csv"))
+    found = curves(read_history(Path(__file__).parents[1] / "histories" / "generated.csv"))
     assert all(is_close_enough(found[name], truth) for name, truth in CURVES.items())
 
 

@@ -5,9 +5,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QMenu
 
 from promolot import solve
-from promolot_gui.infeasible.banner import Banner
+from promolot_gui.features.infeasible.banner import Banner
+from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.look.palette import DARK, LIGHT, current_palette
-from promolot_gui.plan.plan_tab import PlanTab
 from promolot_gui.plots.chart import Chart
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.focus_ring import FocusRing

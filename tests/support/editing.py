@@ -5,8 +5,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from promolot_gui.files import feature as files
-from promolot_gui.inputs import feature as inputs
+from promolot_gui.features.files import feature as files
+from promolot_gui.features.inputs import feature as inputs
 from promolot_gui.state.planner import Planner
 
 

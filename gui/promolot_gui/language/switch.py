@@ -56,7 +56,9 @@ class LanguageSwitch(QObject):
 
 
 def _may_replace(window: MainWindow) -> bool:
-    from promolot_gui.explore.reference_view import ReferenceView  # not for the first window
+    from promolot_gui.features.compare.reference_view import (
+        ReferenceView,  # not for the first window
+    )
 
     if not window.workspace.document.finish_typing():
         return False

@@ -10,7 +10,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from promolot.model import text
-from promolot_gui.files.startup import open_at_start, starting_scenario
+from promolot_gui.features.files.startup import open_at_start, starting_scenario
 from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.launch.display import WITHOUT_A_SCREEN
 from promolot_gui.launch.errors import ErrorReporter

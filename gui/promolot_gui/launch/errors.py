@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMessageBox
 
 from promolot.model.text import tr
-from promolot_gui.files.saving import save_as
-from promolot_gui.help.about import describe_installation
+from promolot_gui.features.files.saving import save_as
+from promolot_gui.features.help.about import describe_installation
 from promolot_gui.state.log import current_log
 from promolot_gui.workspace import Workspace
 

@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 
 from promolot.model.plan import Plan
+from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.amounts import amount
@@ -47,3 +48,9 @@ def describe_period(scenario: Scenario, plan: Plan | None, period: int) -> str:
     if plan:
         parts.append(tr("Stock {units}", units=shown(plan.stock[period])))
     return "  ·  ".join(parts)
+
+
+def why_no_plan(result: Result) -> str:
+    if result.status is not Status.INFEASIBLE:
+        return result.note or tr("No plan was found.")
+    return result.diagnosis.message if result.diagnosis else tr("No plan exists.")

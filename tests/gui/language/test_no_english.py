@@ -25,9 +25,9 @@ from PySide6.QtWidgets import (
 
 from promolot import solve
 from promolot.model.text import tr
-from promolot_gui.exchange.report import encode_report
-from promolot_gui.explore.comparisons import Comparisons
-from promolot_gui.files.opening import open_path
+from promolot_gui.features.compare.comparisons import Comparisons
+from promolot_gui.features.exporting.report import encode_report
+from promolot_gui.features.files.opening import open_path
 from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.language.translators import store_choice
 from promolot_gui.state.jobs import JobRunner

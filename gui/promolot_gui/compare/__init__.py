@@ -1,1 +1,0 @@
-"""The Compare tab: what deciding together is worth."""

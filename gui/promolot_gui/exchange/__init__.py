@@ -1,1 +1,0 @@
-"""Importing tables, and exporting workbooks, reports and images."""

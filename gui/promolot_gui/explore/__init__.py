@@ -1,1 +1,0 @@
-"""What each alternative would cost: the what-if map, sweeps, comparisons and rolling on."""

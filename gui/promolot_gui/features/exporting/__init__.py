@@ -1,0 +1,1 @@
+"""Workbooks, the report and pictures of plots."""

@@ -1,0 +1,1 @@
+"""Bringing in a table or a workbook."""

@@ -1,0 +1,134 @@
+"""What the planner can ask or decide by hand about one period. Each decision can be undone."""
+
+from functools import partial
+
+from PySide6.QtCore import QPoint, Signal
+from PySide6.QtGui import QAction, QIcon, QPixmap
+from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
+
+from promolot.model.fields import Value, fields_of
+from promolot.model.periods import Periods
+from promolot.model.plan import Plan
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot_gui.features.plan.shown import plan_to_show
+from promolot_gui.look.amounts import amount
+from promolot_gui.look.palette import current_palette, swatch
+from promolot_gui.state.document import Document
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.form_dialog import FormDialog
+from promolot_gui.widgets.plain_text import as_menu_text, cut, plain_label
+
+_LONGEST_NAME = 40
+
+
+class PeriodMenu(QMenu):
+    """It hangs in the Plan menu for the selected period, and pops up on the plots."""
+
+    questioned = Signal(int, bool)
+    """The period, and whether the plan starts a promotion in it."""
+
+    def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
+        super().__init__(tr("Selected &period"), parent)
+        self._document, self._planner = document, planner
+        self._period = 0
+        self.aboutToShow.connect(self._fill)
+
+    def select(self, period: int) -> None:
+        self._period = period
+
+    def open_at(self, period: int, place: QPoint) -> None:
+        if self._document.finish_typing():
+            self.select(period)
+            self.popup(place + QPoint(2, 2))
+
+    def _fill(self) -> None:
+        scenario = self._document.scenario
+        period = min(self._period, scenario.horizon - 1)
+        self.clear()
+        heading = QWidgetAction(self)
+        heading.setDefaultWidget(_heading(_label(scenario, period)))
+        heading.setEnabled(False)
+        self.addAction(heading)
+        if scenario.levels:
+            self._add_question(period)
+            self.addSeparator()
+        self._add_promotion_items(scenario, period)
+        self.addSeparator()
+        self._add_lot_items(scenario, period)
+
+    def _add_question(self, period: int) -> None:
+        plan = self._plan()
+        has_start = bool(plan and plan.promotion[period])
+        text = tr("Why here?") if has_start else tr("Why not here?")
+        action = self.addAction(text, partial(self.questioned.emit, period, has_start))
+        action.setEnabled(plan is not None)
+
+    def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
+        periods, label = scenario.periods, _label(scenario, period)
+        for index, level in enumerate(scenario.levels):
+            name = cut(level.name, _LONGEST_NAME)
+            title = tr("Pin {level} in {period}", level=name, period=label)
+            action = self._add(
+                tr("Pin {level}", level=name), title, period, pinned=level.name, closed=False
+            )
+            action.setIcon(QIcon(QPixmap(swatch(current_palette().level(index)))))
+            action.setEnabled(periods.pinned[period] != level.name or periods.closed[period])
+        title = tr("Close {period} to promotions", period=label)
+        close = self._add(tr("Close to promotions"), title, period, pinned=None, closed=True)
+        close.setEnabled(not periods.closed[period] or periods.pinned[period] is not None)
+        title = tr("Free {period}", period=label)
+        free = self._add(tr("Free this period"), title, period, pinned=None, closed=False)
+        free.setEnabled(periods.closed[period] or periods.pinned[period] is not None)
+        for start, pin in enumerate(periods.pinned[:period]):
+            if pin is not None and start + scenario.level(pin).duration > period:
+                name, since = cut(pin, _LONGEST_NAME), _label(scenario, start)
+                title = tr("Unpin {level} from {period}", level=name, period=since)
+                self._add(title, title, start, pinned=None)
+
+    def _add_lot_items(self, scenario: Scenario, period: int) -> None:
+        label, fixed = _label(scenario, period), scenario.periods.fixed_production[period]
+        plan = self._plan()
+        planned = plan.production[period] if plan else None
+        if planned is not None and fixed is None:
+            text = tr("Fix the lot at {units}", units=amount(planned))
+            self._add(text, _fixing(label), period, fixed_production=planned)
+        self.addAction(
+            tr("Fix the lot at another quantity…"),
+            partial(self._ask_for_lot, period, planned if fixed is None else fixed),
+        )
+        title = tr("Release the lot in {period}", period=label)
+        release = self._add(tr("Release the lot"), title, period, fixed_production=None)
+        release.setEnabled(fixed is not None)
+
+    def _plan(self) -> Plan | None:
+        shown = plan_to_show(self._document, self._planner)
+        is_aligned = shown.scenario.periods.label == self._document.scenario.periods.label
+        return shown.plan if is_aligned else None
+
+    def _ask_for_lot(self, period: int, lot: float | None) -> None:
+        title = _fixing(_label(self._document.scenario, period))
+        field = fields_of(Periods)["fixed_production"]
+        dialog = FormDialog(title, tr(field.help), {field: lot}, self.parentWidget())
+        dialog.answered.connect(lambda values: self._edit(title, period, values))
+        dialog.open()
+
+    def _add(self, text: str, title: str, period: int, **values: Value) -> QAction:
+        return self.addAction(as_menu_text(text), partial(self._edit, title, period, values))
+
+    def _edit(self, title: str, period: int, values: dict[str, Value]) -> None:
+        self._document.edit(self._document.scenario.with_period(period, **values), title)
+
+
+def _fixing(label: str) -> str:
+    return tr("Fix the lot in {period}", period=label)
+
+
+def _label(scenario: Scenario, period: int) -> str:
+    return cut(scenario.periods.label[period], _LONGEST_NAME)
+
+
+def _heading(label: str) -> QWidget:
+    heading = plain_label(label)
+    heading.setStyleSheet(f"color: {current_palette().text}; font-weight: bold; padding: 4px 8px")
+    return heading

@@ -1,0 +1,1 @@
+"""The Sensitivity tab: sweeps and the stress test."""

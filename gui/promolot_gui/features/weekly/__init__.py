@@ -1,0 +1,1 @@
+"""The weekly routine: moving the plan on."""

@@ -1,0 +1,1 @@
+"""The What if tab: what each alternative to the plan would cost."""

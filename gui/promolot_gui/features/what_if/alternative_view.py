@@ -1,0 +1,139 @@
+"""The plan behind one cell of the what-if map, or the rule that forbids it."""
+
+from dataclasses import dataclass
+from threading import Event
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QPushButton
+
+from promolot.analysis.what_if import WhatIfMap, solve_changed
+from promolot.model.questions import Change, NoStart, Start, adopt
+from promolot.model.result import Result, Status
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot_gui.features.what_if.wording import closest_start, effect, question
+from promolot_gui.look.gains import profit_gain
+from promolot_gui.plots.plan_wording import why_no_plan
+from promolot_gui.plots.side import Side
+from promolot_gui.plots.side_by_side import SideBySide
+from promolot_gui.state.document import Document
+from promolot_gui.state.jobs import Job
+from promolot_gui.widgets.live_view import LiveView
+
+
+@dataclass(frozen=True)
+class _Question:
+    scenario: Scenario
+    best: Result
+    change: Change
+    is_closest: bool
+    """Of several levels, it would earn most in its period."""
+
+
+@dataclass(frozen=True)
+class _Answer:
+    asked: _Question
+    result: Result
+    adopted: Scenario | None
+
+
+class AlternativeView(LiveView):
+    adopted = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._asked: _Question | None = None
+        self._answer: _Answer | None = None
+        self._hint = ""
+        self.adopt_button = QPushButton()
+        self.adopt_button.clicked.connect(self._adopt)
+        self.top_row.addWidget(self.adopt_button)
+        self.top_row.addStrut(self.adopt_button.sizeHint().height())
+        self.plans = SideBySide(compact=True)
+        self.column.addWidget(self.plans, 1)
+
+    def ask(self, found: WhatIfMap | None, change: Change | None) -> None:
+        asked, hint = None, ""
+        if found and found.best.status is Status.OPTIMAL:
+            hint = tr("Click a cell or a bar to see that plan beside the best one.")
+            if change:
+                has_rivals = len(found.scenario.levels) > 1
+                is_closest = has_rivals and change == closest_start(found, change.period)
+                asked = _Question(found.scenario, found.best, change, is_closest)
+        elif change and (found is None or found.best.status is not Status.INFEASIBLE):
+            hint = tr("The answer appears here once the best plan is proven.")
+        if (asked, hint) != (self._asked, self._hint):
+            self._asked, self._hint = asked, hint
+            self.refresh()
+
+    def job(self) -> Job | None:
+        asked = self._asked
+        if asked is None:
+            self.show_waiting()
+            return None
+        return lambda _, stop: _find_answer(asked, stop)
+
+    def show_waiting(self) -> None:
+        asked, self._answer = self._asked, None
+        self.summary.setText(
+            f"{question(asked.scenario, asked.change)}  {tr('Working…')}" if asked else self._hint
+        )
+        self.adopt_button.hide()
+        self.plans.show_message("")
+
+    def show_outcome(self, outcome: _Answer) -> None:
+        self._answer = outcome
+        asked, result = outcome.asked, outcome.result
+        self.summary.setText(f"{question(asked.scenario, asked.change)}  {_verdict(outcome)}")
+        self.adopt_button.setText(_adoption_title(asked.change))
+        self.adopt_button.setVisible(outcome.adopted not in (None, asked.scenario))
+        if result.plan is None:
+            self.plans.show_message(why_no_plan(result))
+        else:
+            self.plans.show_sides(
+                Side(tr("Best plan"), asked.scenario, asked.best),
+                Side(tr("What if"), asked.scenario, result),
+            )
+            self.plans.charts.mark_period(asked.change.period)
+
+    def _adopt(self) -> None:
+        answer = self._answer
+        # For a moment after an edit, the answer on show is still that of the scenario before.
+        if answer and answer.adopted and answer.asked.scenario is self._document.scenario:
+            self.adopted.emit()
+            self._document.edit(answer.adopted, _adoption_title(answer.asked.change))
+
+
+def _find_answer(asked: _Question, stop: Event) -> _Answer:
+    scenario, change = asked.scenario, asked.change
+    # Where optima tie, a search could offer another plan for what the best one already does.
+    result = asked.best if _is_met(asked) else solve_changed(scenario, change, stop=stop)
+    return _Answer(asked, result, adopt(scenario, change, result.plan) if result.plan else None)
+
+
+def _is_met(asked: _Question) -> bool:
+    assert asked.best.plan is not None
+    period = asked.change.period
+    level = asked.best.plan.promotion[period]
+    return asked.change == (NoStart(period) if level is None else Start(period, level))
+
+
+def _verdict(answer: _Answer) -> str:
+    result, best = answer.result, answer.asked.best
+    if result is best:
+        return tr("The best plan already does that.")
+    if result.status is Status.INFEASIBLE:
+        return tr("No plan would exist.")
+    if result.status is not Status.OPTIMAL or result.plan is None or best.plan is None:
+        return tr("Not proven: a better plan may exist.")
+    verdict = effect(profit_gain(result.plan, best.plan), best.plan.profit)
+    if answer.asked.is_closest:
+        return f"{verdict} {tr('No other level does better there.')}"
+    return verdict
+
+
+def _adoption_title(change: Change) -> str:
+    if isinstance(change, Start):
+        return tr("Pin this promotion")
+    return tr("Close this period") if isinstance(change, NoStart) else tr("Add this capacity")

@@ -1,0 +1,117 @@
+import pytest
+from PySide6.QtWidgets import QFileDialog, QPushButton
+
+from promolot import save, solve
+from promolot.editing.structure import change_level, delete_periods
+from promolot_gui.features.compare import comparisons
+from promolot_gui.features.weekly.roll_dialog import RollDialog
+from promolot_gui.look.amounts import amount
+from tests.support.cases import close_to
+from tests.support.editing import menu_item
+
+KEEP, OPEN = "Keep this plan as a reference", "Open a scenario as a reference…"
+
+
+@pytest.fixture
+def choose(window, settle):
+    """A function that picks a menu item, and returns the tab that is then on show."""
+
+    def pick(text):
+        settle(window)
+        menu_item(window, text).trigger()
+        settle(window)
+        return window.workspace.result_tabs.currentWidget()
+
+    return pick
+
+
+def test_a_kept_plan_stays_while_the_current_one_follows_edits(
+    window, choose, settle, small_scenario, rows_of
+):
+    view = choose(KEEP).content.current
+    assert view.summary.text() == (
+        "The current plan earns the same as the reference. "
+        "Change any input to see here what it does."
+    )
+    window.workspace.document.edit(dearer := small_scenario.with_periods(price=12), "Edit")
+    settle(window)
+    gain = solve(dearer).profit - solve(small_scenario).profit
+    assert f"earns {amount(gain)} more" in view.summary.text()
+    assert sum(step for _, step in view.plans.bridge.steps) == close_to(gain)
+    assert rows_of(view.plans.inputs) == {"Price": ["W1 to W6", "10", "12"]}
+
+
+def test_a_scenario_of_another_shape_opens_as_a_reference(
+    window, choose, small_scenario, tmp_path, monkeypatch, rows_of
+):
+    other = change_level(delete_periods(small_scenario, [0, 1]), 1, name="Leaflet")
+    save(other, path := tmp_path / "other.promolot")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+    view = choose(OPEN).content.current
+    assert view.reference.result.profit == close_to(solve(other).profit)
+    assert "do not cover the same periods" in view.summary.text()
+    assert set(rows_of(view.plans.inputs)) == {"Periods", "Level Leaflet", "Level Flyer"}
+    assert window.workspace.document.scenario is small_scenario
+
+
+def test_a_bad_file_is_explained_and_adds_no_tab(window, choose, tmp_path, monkeypatch):
+    (path := tmp_path / "bad.promolot").write_text("{")
+    warnings, tabs = [], window.workspace.result_tabs.count()
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+    monkeypatch.setattr(comparisons, "warn", lambda *words: warnings.append(words[-1]))
+    choose(OPEN)
+    assert "not valid JSON" in warnings[0]
+    assert window.workspace.result_tabs.count() == tabs
+
+
+def test_my_calendar_is_the_pins_and_no_others(window, choose, settle, small_scenario):
+    pinned = small_scenario.with_period(1, pinned="Display")
+    window.workspace.document.edit(pinned, "Edit")
+    view = choose("Evaluate my calendar").content.current
+    only = solve(pinned.with_rules(max_promotions=1)).profit
+    assert f"earn {amount(solve(small_scenario).profit - only)} less" in view.summary.text()
+    window.workspace.document.edit(pinned.with_rules(budget=1), "Edit")
+    settle(window)
+    assert view.summary.text().startswith("Your calendar has no plan.")
+    assert "budget" in view.summary.text()
+
+
+def test_the_tab_is_there_only_while_it_has_something_to_show(window, choose):
+    tabs = window.workspace.result_tabs
+    without = tabs.count()
+    for text in (KEEP, "Evaluate my calendar", KEEP):
+        pages = choose(text).content
+    assert [button.text() for button in pages.buttons.values()] == ["My calendar", "Reference"]
+    [close] = [each for each in pages.findChildren(QPushButton) if each.text() == "Close"]
+    close.click()
+    assert (tabs.count(), pages.current.isVisible()) == (without + 1, True)
+    close.click()
+    assert tabs.count() == without
+    assert choose(KEEP).content.current.isVisible()
+
+
+def test_rolling_forward_is_one_undo_step(window, choose, small_scenario):
+    document = window.workspace.document
+    choose("Roll forward…")
+    dialog = window.findChild(RollDialog)
+    dialog.dropped.setValue(6)
+    dialog.added.setValue(0)
+    assert not dialog.confirm.isEnabled()
+    assert "at least one period" in dialog.preview.text()
+    dialog.added.setValue(6)
+    dialog.dropped.setValue(2)
+    assert "W3 to W8" in dialog.preview.text()
+    dialog.confirm.click()
+    assert document.scenario.periods.label[-1] == "W8"
+    assert document.undo_stack.undoText() == "Roll forward 2 periods"
+    document.undo_stack.undo()
+    assert document.scenario is small_scenario
+
+
+def test_a_plan_from_before_an_edit_cannot_be_rolled(window, settle, small_scenario):
+    settle(window)
+    roll = menu_item(window, "Roll forward…")
+    assert roll.isEnabled()
+    window.workspace.planner.set_solves_as_edited(False)
+    window.workspace.document.edit(small_scenario.with_periods(price=12), "Edit")
+    assert not roll.isEnabled()

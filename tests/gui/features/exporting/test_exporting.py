@@ -1,0 +1,159 @@
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PySide6.QtGui import QAction, QColor, QImage, QPalette
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QVBoxLayout
+
+from promolot.files.opening import open_scenario
+from promolot.files.sheets.reading import read_sheets
+from promolot.model.plan import price_plan
+from promolot_gui.features.exporting import destination, exporting, plot_saving
+from promolot_gui.features.exporting.images import encode_png, encode_svg
+from promolot_gui.features.exporting.plot_saving import PlotSaver
+from promolot_gui.features.exporting.report import encode_report
+from promolot_gui.features.exporting.report_html import figures
+from promolot_gui.look.palette import DARK, LIGHT, current_palette
+from promolot_gui.plots.chart import Chart
+from promolot_gui.plots.plan_plot import PlanPlot
+from tests.support.plans import priced_by_hand
+
+needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
+
+
+@pytest.fixture
+def warnings(monkeypatch):
+    shown = []
+    for module in (destination, exporting, plot_saving):
+        monkeypatch.setattr(module, "warn", lambda _, *texts: shown.append(" ".join(texts)))
+    return shown
+
+
+@pytest.fixture
+def export(window, wait_for_plan, warnings, monkeypatch, tmp_path, qtbot):
+    """A function that picks a menu item, types a file name, and waits for the file or a warning."""
+    wait_for_plan(window)
+
+    def run(item, name, kind="", owner=window):
+        path, told = tmp_path / name, len(warnings)
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), kind))
+        window.statusBar().clearMessage()
+        window.findChild(PlotSaver).menu.aboutToShow.emit()
+        actions = owner.findChildren(QAction)
+        next(each for each in actions if each.text().replace("&", "").startswith(item)).trigger()
+        qtbot.waitUntil(lambda: bool(warnings[told:] or window.statusBar().currentMessage()))
+        return path
+
+    return run
+
+
+def test_the_scenario_and_its_plan_are_exported(window, export, warnings):
+    assert open_scenario(export("Export scenario", "s.xlsx")) == window.workspace.document.scenario
+    [sheet] = read_sheets(export("Export plan", "p.2027", "CSV (*.csv)").with_suffix(".2027.csv"))
+    profit = sum(float(sheet.filled(row)[-1].text) for row in range(1, 7))
+    assert profit == pytest.approx(window.workspace.planner.solution.result.profit)
+    assert export("Export report", "r.pdf").read_bytes().startswith(b"%PDF")
+    assert warnings == []
+    export("Export scenario", "s.csv")
+    assert "Left out: promotion levels" in warnings[0]
+
+
+def test_a_stale_plan_is_not_exported(window, export, warnings):
+    document = window.workspace.document
+    window.workspace.planner.set_solves_as_edited(False)
+    document.edit(document.scenario.with_periods(price=11), "Edit")
+    for item, name in (("Export plan", "p.csv"), ("Export report", "r.pdf"), ("Demand…", "d.png")):
+        assert not export(item, name).exists()
+        assert "Solve" in warnings.pop()
+
+
+def test_a_failed_write_is_explained(export, warnings):
+    export("Export plan", "missing/p.xlsx")
+    export("Demand…", "missing/d.svg")
+    assert ["no such file or folder" in warning for warning in warnings] == [True, True]
+
+
+def test_a_plot_is_exported_as_pixels_or_as_a_drawing(export):
+    image = QImage(str(export("Production…", "p.png")))
+    row = {image.pixelColor(x, image.height() * 4 // 5).name() for x in range(image.width())}
+    assert LIGHT.production in row
+    drawing = ElementTree.parse(export("The whole plan", "p.svg"))
+    texts = {element.text for element in drawing.iterfind(".//{*}text")}
+    assert {"Demand", "Production", "Stock", "W1"} <= texts
+    assert not any("Click" in text for text in texts)
+    assert drawing.find(".//{*}image") is None
+    assert b">W1<" in export("Demand…", "alone.svg").read_bytes()
+
+
+def test_an_svg_is_in_pixels_and_shows_what_the_png_does(qtbot):
+    scenario, result = priced_by_hand(("a\x01", "b", "c"))
+    plot = PlanPlot()
+    qtbot.addWidget(plot)
+    plot.show_plan(scenario.with_period(1, pinned="@Flyer", fixed_production=0), result.plan)
+    plot.show()
+    svg, png = encode_svg(plot), QImage.fromData(encode_png(plot))
+    assert b"<image" not in svg
+    drawing = ElementTree.fromstring(svg)
+    bars = drawing.findall(f".//{{*}}g[@fill='{LIGHT.production}']/{{*}}path")
+    assert len(bars) == 3  # two lots and their key
+    for bar in bars:
+        corners = np.array(re.findall(r"([\d.]+),([\d.]+)", bar.get("d")), dtype=float)
+        x, y = corners.min(axis=0) + corners.max(axis=0)  # the middle, at the PNG's scale of 2
+        assert png.pixelColor(int(x), int(y)).name() == LIGHT.production
+
+
+def test_a_plot_in_a_dialog_has_a_menu_of_its_own(window, export, qapp):
+    dialog, chart = QDialog(window), Chart("Fit")
+    QVBoxLayout(dialog).addWidget(chart)
+    dialog.show()
+    qapp.focusChanged.emit(None, chart)
+    assert QImage(str(export("Export as image", "f.png", owner=chart))).size() == chart.size() * 2
+
+
+def poppler(tool, pdf, *options):
+    return subprocess.run([tool, *options, "-"], input=pdf, capture_output=True, check=True).stdout
+
+
+@needs_poppler
+def test_the_report_gives_the_figures_the_status_and_the_labels_as_typed():
+    pdf = encode_report(*priced_by_hand(("=1+1", "<b>x</b>", "a&amp;b")))
+    text = " ".join(poppler("pdftotext", pdf, "-layout", "-").decode().split())
+    for words in (
+        "Total 300 350 340 10 10 3,250 1,530",
+        "Not proven best",
+        "Sales are lost a&amp;b",
+        "<b>x</b> @Flyer 1 10 50 200 Total 50 200",
+        "Extra demand from @Flyer +50",
+    ):
+        assert words in text
+    assert "Optimal" not in text
+
+
+def test_thousands_of_units_are_reported_without_decimals():
+    assert figures([320.0, 2382.7]) == ["320", "2,383"]
+    assert figures([3.0, 2.5]) == ["3.00", "2.50"]
+
+
+@needs_poppler
+def test_large_amounts_are_not_broken_over_lines():
+    scenario, result = priced_by_hand()
+    scenario = scenario.with_periods(price=1e12, unit_cost=4e11)
+    plan = price_plan(scenario, result.plan.promotion, result.plan.production, result.plan.lost)
+    text = poppler("pdftotext", encode_report(scenario, replace(result, plan=plan)), "-").decode()
+    assert text.count("325,000,000,000,000") == 3  # the headline, the totals and the period table
+
+
+@needs_poppler
+def test_the_report_is_light_in_a_dark_window():
+    usual, solved = QApplication.palette(), priced_by_hand()
+    light = poppler("pdftoppm", encode_report(*solved), "-r", "20")
+    QApplication.setPalette(QPalette(QColor(DARK.background)))
+    try:
+        assert poppler("pdftoppm", encode_report(*solved), "-r", "20") == light
+        assert current_palette() is DARK
+    finally:
+        QApplication.setPalette(usual)

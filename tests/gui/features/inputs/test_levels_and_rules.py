@@ -1,0 +1,139 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel
+
+from promolot.editing.sheet import Cell
+from promolot.model.fields import fields_of
+from promolot.model.level import CurveLift, DecayLift
+from promolot.model.plant import Plant
+from promolot.model.rules import Rules, Running
+from promolot_gui.features.inputs.plant_tab import PlantTab
+from promolot_gui.features.inputs.promotions_tab import PromotionsTab
+from promolot_gui.widgets.focus import point_at
+from tests.support.editing import press, type_text
+
+
+@pytest.fixture
+def promotions(window):
+    tab = window.findChild(PromotionsTab)
+    point_at(tab.grid)
+    return tab
+
+
+@pytest.fixture
+def plant(window):
+    return window.findChild(PlantTab)
+
+
+def enter(entry, text):
+    point_at(entry)
+    entry.selectAll()
+    type_text(text)
+    press("Return")
+
+
+def test_a_level_is_renamed_in_its_cell_and_its_pins_follow(promotions, document):
+    document.edit(document.scenario.with_period(0, pinned="Display"), "")
+    type_text("Flyer")
+    press("Return")
+    assert "two levels are named" in promotions.fault_line.text()
+    type_text("Shelf")
+    press("Return")
+    assert document.scenario.periods.pinned[0] == "Shelf"
+
+
+def test_levels_come_and_go_down_to_none(promotions, document):
+    press("Down")
+    promotions.duplicate_level()
+    assert document.scenario.levels[2].lift == document.scenario.levels[1].lift
+    for _ in range(3):
+        promotions.remove_level()
+    assert not document.scenario.levels
+    assert not promotions.lift.isVisible()
+    promotions.add_level()
+    assert promotions.lift.isVisible()
+    assert [level.name for level in document.scenario.levels] == ["Promotion"]
+
+
+def test_a_dip_is_typed_after_the_curve_and_shows_in_the_preview(promotions, document):
+    promotions.lift.curve.setFocus()
+    promotions.lift.curve.go_to(Cell(2, 0))
+    for text in ("-15", "-5"):
+        type_text(text)
+        press("Return")
+    assert document.scenario.levels[0].lift == CurveLift("units", (60, 20, -15, -5))
+    chosen, other = promotions.lift.preview.series
+    assert (list(chosen.values), other.key.title) == ([60, 20, -15, -5, 0], "Flyer")
+
+
+def test_a_lift_becomes_a_peak_that_decays_in_percent(promotions, document):
+    press("Down")
+    QTest.keyClick(promotions.lift.shape, Qt.Key.Key_Down)
+    QTest.keyClick(promotions.lift.unit, Qt.Key.Key_Up)
+    enter(promotions.lift.entries["decay"], "0.4")
+    assert document.scenario.levels[1].lift == DecayLift("percent", 150, 0.4)
+
+
+def test_cost_by_period_leads_to_a_column_of_the_periods_table(qtbot, promotions, document):
+    press("Down", "Alt+C")
+    qtbot.waitUntil(lambda: not promotions.isVisible())
+    type_text("650")
+    press("Return")
+    assert document.scenario.levels[1].cost[:2] == (650, 500)
+    assert promotions.grid.cells.text_at(Cell(1, 1)) == "by period"
+
+
+def test_every_single_value_can_be_entered_and_undone(plant, document, small_scenario):
+    names = [*fields_of(Plant), *fields_of(Rules)]
+    for value, name in enumerate(names, 2):
+        enter(plant.entries[name], str(value))
+    QTest.keyClick(plant.running, Qt.Key.Key_End)
+    enter(plant.entries["age"], "3")
+    enter(plant.entries["name"], "Tea")
+    scenario = document.scenario
+    assert (scenario.name, scenario.plant) == ("Tea", Plant(2, 3, 4, 5, 6))
+    assert scenario.rules == Rules(7, 8, 9, Running("Flyer", 3))
+    press(*["Ctrl+Z"] * (len(names) + 3))
+    assert document.scenario is small_scenario
+    assert (plant.entries["budget"].text(), plant.running.currentText()) == ("", "none")
+
+
+def test_a_long_value_is_shown_short_and_kept_whole(plant, document):
+    document.replace(document.scenario.with_plant(min_lot=1000 + 1 / 3))
+    point_at(plant.entries["min_lot"])
+    press("Return", "Tab")
+    assert plant.entries["min_lot"].text() == "1,000.3333"
+    assert not document.is_modified
+
+
+def test_a_refused_value_holds_up_a_command_and_is_brought_into_view(plant, window, document):
+    entry = plant.entries["min_gap"]
+    enter(entry, "1.5")
+    window.workspace.input_tabs.setCurrentIndex(0)
+    assert not document.finish_typing()
+    assert entry.isVisible()
+    assert "Quiet gap: must be a whole number" in plant.fault_line.text()
+    press("Esc")
+    assert document.finish_typing()
+    assert not document.is_modified
+
+
+def test_a_dip_that_can_be_dodged_is_pointed_out_until_the_gap_covers_it(promotions, document):
+    warning = promotions.lift.dip_warning
+    assert not warning.isVisible()
+    press("Down")
+    assert "set the quiet gap to 2" in warning.text()
+    document.edit(document.scenario.with_rules(min_gap=2), "")
+    assert not warning.isVisible()
+
+
+def test_the_text_of_the_plant_tab_follows_a_change_of_theme(window, plant):
+    point_at(plant.entries["budget"])
+    for theme in ("dark", "light", "system"):
+        window.theme.choose(theme)
+        QApplication.processEvents()
+        ground = QApplication.palette().window().color().lightness()
+        for label in plant.findChildren(QLabel):
+            ink = label.palette().color(label.foregroundRole()).lightness()
+            assert abs(ink - ground) > 100, label.text()
