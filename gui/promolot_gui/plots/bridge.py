@@ -4,10 +4,10 @@ from itertools import accumulate
 
 import pyqtgraph as pg
 
+from promolot.model.amounts import signed_amount
+from promolot.model.gains import gains
 from promolot.model.plan import PART_TITLES, Breakdown
 from promolot.model.text import tr
-from promolot_gui.look.amounts import signed_amount
-from promolot_gui.look.gains import gains
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key

@@ -4,11 +4,11 @@ from functools import partial
 
 import numpy as np
 
+from promolot.model.amounts import amount
 from promolot.model.plan import Plan
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
 from promolot_gui.plots.plan_series import largest_lot
 
 

@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from promolot.analysis.differences import Difference
+from promolot.model.amounts import money_decimals
+from promolot.model.gains import gains
 from promolot.model.plan import PART_TITLES
 from promolot.model.text import mark, number, tr
-from promolot_gui.look.amounts import money_decimals
-from promolot_gui.look.gains import gains
 from promolot_gui.plots.bridge import BridgeChart
 from promolot_gui.plots.side import Side
 from promolot_gui.plots.two_plans import TwoPlans

@@ -6,10 +6,10 @@ import numpy as np
 import pyqtgraph as pg
 
 from promolot.analysis.differences import pair_periods
+from promolot.model.amounts import amount
 from promolot.model.arrays import Floats
 from promolot.model.calendar import promotions
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.linked_charts import LinkedCharts

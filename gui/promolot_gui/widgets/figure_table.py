@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
+from promolot.model.amounts import needed_decimals
 from promolot.model.text import tr, typeset
-from promolot_gui.look.amounts import needed_decimals
 from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.widgets.clipboard import to_mime
 from promolot_gui.widgets.plain_text import as_rich_text

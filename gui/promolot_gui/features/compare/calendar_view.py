@@ -1,11 +1,11 @@
 """The planner's own promotions, with the best production for them, beside the optimum."""
 
 from promolot.analysis.own_calendar import CalendarEvaluation, evaluate_calendar
+from promolot.model.amounts import amount
+from promolot.model.gains import profit_gain
 from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.plots.plan_wording import why_no_plan
 from promolot_gui.plots.side import Side
 from promolot_gui.plots.side_by_side import SideBySide

@@ -5,11 +5,11 @@ from threading import Event
 
 from promolot.analysis.differences import Difference, differences
 from promolot.analysis.solve import solve
+from promolot.model.amounts import amount
+from promolot.model.gains import profit_gain
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.plots.plan_wording import why_no_plan
 from promolot_gui.plots.side import Side
 from promolot_gui.plots.side_by_side import SideBySide

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from promolot.files.workbook.book import are_large
+from promolot.model.amounts import needed_decimals
 from promolot.model.text import typeset
-from promolot_gui.look.amounts import needed_decimals
 from promolot_gui.look.palette import LIGHT
 from promolot_gui.widgets.plain_text import cut
 

@@ -11,15 +11,15 @@ from promolot.files.exporting.plan_summary import (
     provenance,
     watch_list,
 )
+from promolot.model.amounts import amount, signed_amount
 from promolot.model.calendar import promotions
+from promolot.model.gains import profit_gain
 from promolot.model.level import LiftUnit
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System
 from promolot.model.scenario import Scenario
 from promolot.model.text import listed, number, tr
 from promolot_gui.features.exporting.report_html import escaped, figures, heading, table
-from promolot_gui.look.amounts import amount, signed_amount
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.rivals import strongest
 from promolot_gui.widgets.plain_text import cut
 

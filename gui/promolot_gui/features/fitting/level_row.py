@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from promolot.fitting.findings import ENOUGH_PROMOTIONS, signed
 from promolot.fitting.fit import FittedLevel
+from promolot.model.amounts import amount
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.text import mark, tr, tr_count
-from promolot_gui.look.amounts import amount
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, plain_label
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from promolot.fitting.fit import Fit
+from promolot.model.amounts import amount
 from promolot.model.arrays import Floats
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import PeriodChart

@@ -2,14 +2,14 @@
 
 from PySide6.QtWidgets import QHBoxLayout
 
+from promolot.model.amounts import amount, percent, signed_amount
+from promolot.model.gains import profit_gain
 from promolot.model.result import SYSTEM_TITLES, Diagnosis, Status, System
 from promolot.model.text import number, tr
 from promolot_gui.features.plan.card import NO_FIGURE, Card
 from promolot_gui.features.plan.shown import Shown, plan_to_show
 from promolot_gui.features.plan.status import state_in_words, state_title
 from promolot_gui.features.plan.view import PlannerView
-from promolot_gui.look.amounts import amount, percent, signed_amount
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.look.palette import current_palette
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner

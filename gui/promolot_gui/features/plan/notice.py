@@ -3,9 +3,9 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
+from promolot.model.amounts import amount
 from promolot.model.result import Method, Result, Status
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.warning_lines import WarningBar
 

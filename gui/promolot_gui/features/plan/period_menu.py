@@ -6,13 +6,13 @@ from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QAction, QIcon, QPixmap
 from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
+from promolot.model.amounts import amount
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.plan.shown import plan_to_show
-from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner

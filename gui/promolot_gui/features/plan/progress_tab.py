@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout
 
+from promolot.model.amounts import amount, percent
 from promolot.model.monitor import Progress
 from promolot.model.result import Method, relative_gap
 from promolot.model.text import number, tr
@@ -12,7 +13,6 @@ from promolot_gui.features.plan.progress_charts import GapChart, SearchChart, Su
 from promolot_gui.features.plan.status import duration, state_in_words
 from promolot_gui.features.plan.veil import Veil
 from promolot_gui.features.plan.view import PlannerView
-from promolot_gui.look.amounts import amount, percent
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import FigureTable
 from promolot_gui.widgets.plain_text import FittedLabel, plain_label

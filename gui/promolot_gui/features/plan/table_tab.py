@@ -3,13 +3,13 @@
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView
 
+from promolot.model.amounts import money_decimals, quantity_decimals
 from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown, Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.plan.shown import Shown, plan_to_show
 from promolot_gui.features.plan.veil import Veil
 from promolot_gui.features.plan.view import PlannerView
-from promolot_gui.look.amounts import money_decimals, quantity_decimals
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import Cell, FigureTable

@@ -3,9 +3,9 @@
 import numpy as np
 
 from promolot.analysis.stress import Outcome, StressTest
+from promolot.model.amounts import amount
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
-from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.linked_charts import LinkedCharts

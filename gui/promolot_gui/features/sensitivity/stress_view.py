@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
+from promolot.model.amounts import money_decimals
+from promolot.model.gains import profit_gain
 from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, mark, number, tr
 from promolot_gui.features.sensitivity.stress_charts import StressCharts, titled_outcomes
-from promolot_gui.look.amounts import money_decimals
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner

@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from promolot.analysis.sweep import Lever, Point, Sweep, sweep
+from promolot.model.amounts import amount, money_decimals
+from promolot.model.gains import profit_gain
 from promolot.model.result import Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, number, tr
 from promolot_gui.features.sensitivity.sweep_chart import SweepChart, shown_value
-from promolot_gui.look.amounts import amount, money_decimals
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner

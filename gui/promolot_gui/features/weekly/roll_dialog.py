@@ -11,13 +11,13 @@ from PySide6.QtWidgets import (
 )
 
 from promolot.analysis.differences import describe_running
+from promolot.model.amounts import amount
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, number, tr
 from promolot.weekly.roll import ADDED, DROPPED, roll_forward
-from promolot_gui.look.amounts import amount
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.plain_text import plain_label
 

@@ -7,12 +7,12 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
 from promolot.analysis.what_if import WhatIfMap, solve_changed
+from promolot.model.gains import profit_gain
 from promolot.model.questions import Change, NoStart, Start, adopt
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.what_if.wording import closest_start, effect, question
-from promolot_gui.look.gains import profit_gain
 from promolot_gui.plots.plan_wording import why_no_plan
 from promolot_gui.plots.side import Side
 from promolot_gui.plots.side_by_side import SideBySide

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 
+from promolot.model.amounts import amount
 from promolot.model.arrays import Floats
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import DARK, current_palette, text_colour_on
 from promolot_gui.plots.legend import Key, Mark
 

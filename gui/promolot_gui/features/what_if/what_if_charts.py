@@ -4,12 +4,12 @@ import numpy as np
 from PySide6.QtCore import Signal
 
 from promolot.analysis.what_if import WhatIfMap
+from promolot.model.amounts import amount
 from promolot.model.questions import Change, MoreCapacity, NoStart
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.what_if.heat_map import HeatMap
 from promolot_gui.features.what_if.wording import answer, closest_start, question
-from promolot_gui.look.amounts import amount
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key
 from promolot_gui.plots.linked_charts import LinkedCharts

@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QLabel
 
 from promolot.analysis.what_if import WhatIfMap, what_if
+from promolot.model.amounts import amount
 from promolot.model.questions import CAPACITY_STEP
 from promolot.model.result import Status
 from promolot.model.text import number, tr
 from promolot_gui.features.what_if.alternative_view import AlternativeView
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
-from promolot_gui.look.amounts import amount
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.widgets.entry import Entry

@@ -1,10 +1,10 @@
 """Sentences about an alternative and its outcome."""
 
 from promolot.analysis.what_if import WhatIfMap
+from promolot.model.amounts import amount, signed_amount
 from promolot.model.questions import Change, NoStart, Start
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.look.amounts import amount, signed_amount
 
 
 def question(scenario: Scenario, change: Change) -> str:

@@ -3,9 +3,9 @@ from PySide6.QtWidgets import QFileDialog, QPushButton
 
 from promolot import save, solve
 from promolot.editing.structure import change_level, delete_periods
+from promolot.model.amounts import amount
 from promolot_gui.features.compare import comparisons
 from promolot_gui.features.weekly.roll_dialog import RollDialog
-from promolot_gui.look.amounts import amount
 from tests.support.cases import close_to
 from tests.support.editing import menu_item
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QComboBox, QLabel
 
 from promolot import solve
+from promolot.model.amounts import amount, signed_amount
 from promolot.model.monitor import Subproblem
 from promolot.model.result import Method, Status, System
 from promolot.weekly.roll import roll_forward
@@ -15,7 +16,6 @@ from promolot_gui.features.plan.notice import Notice
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine
 from promolot_gui.features.plan.table_tab import TableTab
-from promolot_gui.look.amounts import amount, signed_amount
 from promolot_gui.plots.legend import Legend
 from promolot_gui.state import rivals
 from tests.support.cases import level_of, scenario_of

@@ -7,12 +7,12 @@ from PySide6.QtCore import QPointF, Qt
 from promolot import solve
 from promolot.analysis.what_if import what_if
 from promolot.editing.structure import delete_periods, remove_level
+from promolot.model.amounts import signed_amount
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from promolot.model.result import System
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.what_if import what_if_view
 from promolot_gui.features.what_if.heat_cells import NO_PLAN, UNPROVEN, HeatCells
-from promolot_gui.look.amounts import signed_amount
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.editing import choose, menu_item
 

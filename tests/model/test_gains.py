@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from promolot_gui.look.gains import gains
+from promolot.model.gains import gains
 from tests.support.plans import priced_by_hand
 
 
