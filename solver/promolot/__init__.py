@@ -46,6 +46,12 @@ _HOMES = {
     "Rules": "model.rules",
     "Running": "model.rules",
     "Scenario": "model.scenario",
+    "Portfolio": "model.portfolio",
+    "Product": "model.product",
+    "Line": "model.line",
+    "Limit": "model.limit",
+    "Units": "model.units",
+    "Agreed": "model.rules",
     "PaperOptions": "paper.options",
 }
 
@@ -71,18 +77,24 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.model.level import CurveLift as CurveLift
     from promolot.model.level import DecayLift as DecayLift
     from promolot.model.level import Level as Level
+    from promolot.model.limit import Limit as Limit
+    from promolot.model.line import Line as Line
     from promolot.model.monitor import Halted as Halted
     from promolot.model.monitor import Progress as Progress
     from promolot.model.periods import Periods as Periods
     from promolot.model.plan import Plan as Plan
     from promolot.model.plant import Plant as Plant
+    from promolot.model.portfolio import Portfolio as Portfolio
+    from promolot.model.product import Product as Product
     from promolot.model.questions import MoreCapacity as MoreCapacity
     from promolot.model.questions import NoStart as NoStart
     from promolot.model.questions import Start as Start
     from promolot.model.result import Result as Result
+    from promolot.model.rules import Agreed as Agreed
     from promolot.model.rules import Rules as Rules
     from promolot.model.rules import Running as Running
     from promolot.model.scenario import Scenario as Scenario
+    from promolot.model.units import Units as Units
     from promolot.paper.options import PaperOptions as PaperOptions
     from promolot.weekly.roll import roll_forward as roll_forward
 else:

@@ -53,6 +53,7 @@ def test_the_page_lists_exactly_what_is_promised():
 def test_exactly_these_names_are_exported():
     called = {name for call in CALLS if "." not in (name := call.partition("(")[0])}
     made = {"Scenario", "Periods", "Plant", "Level", "CurveLift", "DecayLift", "Rules", "Running"}
+    made |= {"Portfolio", "Product", "Line", "Limit", "Units", "Agreed"}
     others = {"PaperOptions", "Result", "Plan", "Progress", "ScenarioError", "Halted"}
     assert set(promolot.__all__) == called | made | others
     assert all(f"`{name}" in PAGE for name in promolot.__all__)

@@ -6,7 +6,7 @@ import pytest
 
 import promolot
 from promolot.cli.main import main
-from promolot.files.scenario.contents import from_dict
+from promolot.files.scenario.reading import from_dict
 from tests.support.cases import scenario_of
 
 HISTORY = Path(__file__).parents[1] / "histories" / "generated.csv"

@@ -6,7 +6,8 @@ import pytest
 
 from promolot import solve
 from promolot.exact import search
-from promolot.files.scenario.contents import from_dict, to_dict
+from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.writing import to_dict
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.highs import solve_with_highs
 from tests.support.random_scenarios import random_scenario

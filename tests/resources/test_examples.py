@@ -1,7 +1,7 @@
 import pytest
 
 from promolot import solve
-from promolot.files.scenario.contents import to_dict
+from promolot.files.scenario.writing import to_dict
 from promolot.model.fields import fields_of
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from promolot.files.scenario.contents import FORMAT, from_dict
+from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.versions import FORMAT
 from promolot.model.scenario import Scenario
 
 CASES = Path(__file__).parents[1] / "cases"

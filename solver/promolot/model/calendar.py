@@ -23,6 +23,11 @@ class Promotion:
     start: int
     """Negative for the promotion that is already running."""
 
+    @property
+    def runs(self) -> slice:
+        """The periods in which it runs. Its lift may last longer."""
+        return slice(max(self.start, 0), max(self.start + self.level.duration, 0))
+
 
 @dataclass(frozen=True)
 class Breach:
@@ -64,6 +69,18 @@ def promotion_spend(scenario: Scenario, calendar: Calendar) -> float:
     return float(sum(each.level.cost[each.start] for each in started if each.start >= 0))
 
 
+def required_starts(scenario: Scenario) -> Calendar:
+    """The pins and the frozen promotions. If this calendar breaks a rule, every calendar does."""
+    pins, agreed = scenario.periods.pinned, scenario.rules.agreed
+    return (*agreed.starts[: agreed.frozen], *pins[agreed.frozen :]) if agreed else pins
+
+
+def changed_periods(scenario: Scenario, calendar: Calendar) -> list[int]:
+    """The agreed periods in which the calendar starts something else."""
+    starts = scenario.rules.agreed.starts if scenario.rules.agreed else ()
+    return [period for period, start in enumerate(starts) if calendar[period] != start]
+
+
 def first_breach(scenario: Scenario, calendar: Calendar) -> Breach | None:
     """The earliest promotion rule that the calendar breaks."""
     return min(_breaches(scenario, calendar), key=lambda breach: breach.period, default=None)
@@ -76,6 +93,10 @@ def _breaches(scenario: Scenario, calendar: Calendar) -> Iterator[Breach]:
             message = tr("{level} is pinned in {period}.", level=pin, period=labels[period])
             yield Breach(period, message)
             break
+    agreed, changed = scenario.rules.agreed, changed_periods(scenario, calendar)
+    if agreed and changed and changed[0] < agreed.frozen:
+        message = tr("The promotions of {period} are frozen as agreed.", period=labels[changed[0]])
+        yield Breach(changed[0], message)
     spend, count, previous = 0.0, 0, None
     for promotion in promotions(scenario, calendar):
         if promotion.start >= 0:

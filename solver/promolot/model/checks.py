@@ -1,6 +1,7 @@
 """Checks that put the place in front of a Field's cause."""
 
 import difflib
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import TypeVar
@@ -76,6 +77,15 @@ def check_list(values: object, place: str, most: int) -> Sequence[object]:
         cause = tr("has {count} entries, and the limit is {limit}", count=len(values), limit=most)
         raise ScenarioError(cause, place)
     return values
+
+
+def check_name(name: str) -> None:
+    if not name.strip():
+        raise ScenarioError(tr("must not be empty"), "name")
+
+
+def repeated(names: Iterable[str]) -> str | None:
+    return next((name for name, count in Counter(names).items() if count > 1), None)
 
 
 def in_period(place: str, label: str) -> str:

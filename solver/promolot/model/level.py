@@ -1,15 +1,17 @@
 """A kind of promotion, and the extra demand that it brings."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 import numpy as np
 
 from promolot.model.arrays import Floats
 from promolot.model.ceilings import MAX_MAGNITUDE, MAX_PERIODS, MAX_SPAN
-from promolot.model.checks import check_attributes, check_list, check_type, check_value
+from promolot.model.checks import check_attributes, check_list, check_name, check_type, check_value
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field, Kind, declare, fields_of, quote
+from promolot.model.fields import Field, Kind, Value, declare, fields_of, quote
+from promolot.model.frozen_dict import FrozenDict
 from promolot.model.text import mark, tr
 
 _FADED = 1e-9
@@ -62,11 +64,11 @@ class CurveLift:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "unit", _check_unit(self.unit))
-        field = fields_of(CurveLift)["curve"]
+        about = fields_of(CurveLift)["curve"]
         curve = check_list(self.curve, "lift.curve", MAX_PERIODS)
-        if not field.holds_as_stored(curve):
+        if not about.holds_as_stored(curve):
             curve = [
-                check_value(field, value, tr("{place}, age {age}", place="lift.curve", age=age))
+                check_value(about, value, tr("{place}, age {age}", place="lift.curve", age=age))
                 for age, value in enumerate(curve)
             ]
         object.__setattr__(self, "curve", tuple(curve))
@@ -80,6 +82,17 @@ class CurveLift:
 
 
 Lift = DecayLift | CurveLift
+
+TAKEN_PERCENT = Field(
+    mark("Takes from"),
+    mark(
+        "The share of another product's base demand that is lost while the promotion runs. "
+        "Negative is a halo."
+    ),
+    mark("percent"),
+    minimum=-100,
+    maximum=100,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -122,12 +135,14 @@ class Level:
             maximum=MAX_SPAN,
         )
     )
+    takes_from: Mapping[str, float] = field(default_factory=FrozenDict)
+    """By the name of another product of the portfolio: see TAKEN_PERCENT."""
 
     def __post_init__(self) -> None:
         check_attributes(self, "", skip="cost")
+        object.__setattr__(self, "takes_from", _check_takes(self.takes_from))
         check_type(self.lift, "lift", CurveLift, DecayLift)
-        if not self.name.strip():
-            raise ScenarioError(tr("must not be empty"), "name")
+        check_name(self.name)
 
 
 def _check_unit(unit: object) -> LiftUnit:
@@ -135,3 +150,12 @@ def _check_unit(unit: object) -> LiftUnit:
         cause = tr('must be "units" or "percent", not {value}', value=quote(unit))
         raise ScenarioError(cause, "lift.unit")
     return LiftUnit(unit)
+
+
+def _check_takes(takes: object) -> FrozenDict[Value]:
+    if not isinstance(takes, Mapping):
+        raise ScenarioError(tr("must be an object, not {value}", value=quote(takes)), "takes_from")
+    return FrozenDict(
+        (name, check_value(TAKEN_PERCENT, percent, f"takes_from {quote(name)}"))
+        for name, percent in takes.items()
+    )

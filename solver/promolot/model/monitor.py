@@ -10,7 +10,9 @@ from typing import Protocol
 
 from promolot.model.errors import ScenarioError
 from promolot.model.plan import Plan
+from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan
 from promolot.model.text import tr
+from promolot.model.worth import Worth
 
 _HEARTBEAT_SECONDS = 0.05
 
@@ -45,10 +47,21 @@ class Progress:
     bound: float | None
     activity: str
     subproblem: Subproblem | None
+    portfolio_plan: PortfolioPlan | None = None
+    """In place of `plan`, for a portfolio."""
+    worth: Worth | None = None
+
+    @property
+    def best(self) -> AnyPlan | None:
+        return self.plan or self.portfolio_plan
+
+    @property
+    def plans(self) -> Mapping[str, Plan] | None:
+        return self.portfolio_plan.plans if self.portfolio_plan else None
 
     @property
     def profit(self) -> float | None:
-        return self.plan.profit if self.plan else None
+        return self.best.profit if self.best else None
 
 
 class Monitor:
@@ -63,6 +76,8 @@ class Monitor:
         if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
             raise ScenarioError(tr("must be 0 or more seconds"), "time_limit")
         self.plan: Plan | None = None
+        self.portfolio_plan: PortfolioPlan | None = None
+        self.worth: Worth | None = None
         self.bound: float | None = None
         self.nodes = 0
         self.dropped: Counter[str] = Counter()
@@ -78,6 +93,10 @@ class Monitor:
     @property
     def seconds(self) -> float:
         return time.perf_counter() - self._started
+
+    @property
+    def best(self) -> AnyPlan | None:
+        return self.plan or self.portfolio_plan
 
     def aside(self) -> "Monitor":
         """For a side search, which ends when this one must but keeps its own plan and bound."""
@@ -103,17 +122,20 @@ class Monitor:
         if seconds - self._reported_at >= _HEARTBEAT_SECONDS:
             self.report()
 
-    def offer(self, plan: Plan) -> None:
-        if self.plan is None or plan.profit > self.plan.profit:
-            self.plan = plan
+    def offer(self, plan: AnyPlan) -> None:
+        if self.best is None or plan.profit > self.best.profit:
+            if isinstance(plan, PortfolioPlan):
+                self.portfolio_plan = plan
+            else:
+                self.plan = plan
             if self.bound is not None:
                 self.bound = max(self.bound, plan.profit)
             self.report()
 
     def tighten(self, bound: float) -> None:
         """Take a proven upper bound on profit."""
-        if self.plan:
-            bound = max(bound, self.plan.profit)
+        if self.best:
+            bound = max(bound, self.best.profit)
         if math.isfinite(bound) and (self.bound is None or bound < self.bound):
             self.bound = bound
             self.report()
@@ -130,5 +152,7 @@ class Monitor:
                     self.bound,
                     self.activity,
                     self.subproblem,
+                    self.portfolio_plan,
+                    self.worth,
                 )
             )

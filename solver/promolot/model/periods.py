@@ -110,6 +110,20 @@ class Periods:
             blank=mark("none"),
         )
     )
+    receipts: tuple[float, ...] = declare(
+        Field(
+            mark("Receipts"),
+            mark("Units already made or bought that join the stock in the period, at no cost."),
+            mark("units"),
+        )
+    )
+    expiring: tuple[float, ...] = declare(
+        Field(
+            mark("Stock that expires"),
+            mark("With a shelf life, the part of the opening stock whose last period this is."),
+            mark("units"),
+        )
+    )
 
     def __post_init__(self) -> None:
         label_field, *columns = fields_of(Periods).values()

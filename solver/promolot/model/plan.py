@@ -7,13 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from promolot.model.arrays import Flags, Floats, as_limits
-from promolot.model.calendar import Calendar, demand_and_price, first_breach
+from promolot.model.calendar import Calendar, changed_periods, demand_and_price, first_breach
 from promolot.model.checks import check_type
 from promolot.model.errors import ScenarioError
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
+from promolot.model.supply import arrivals, still_fresh
 from promolot.model.text import mark, tr
 
-_ROUNDING = 1e-10
+ROUNDING = 1e-10
 """How far past a limit a quantity may be, as a share of all the stock that the plan moves."""
 
 
@@ -32,6 +34,8 @@ class Breakdown:
     holding: float
     overtime: float
     lost_sales: float
+    safety_stock: float = 0.0
+    changes: float = 0.0
 
     @property
     def costs(self) -> dict[str, float]:
@@ -55,7 +59,18 @@ PART_TITLES = {
     "holding": mark("Holding cost"),
     "overtime": mark("Overtime cost"),
     "lost_sales": mark("Lost sale penalty"),
+    "safety_stock": mark("Safety stock penalty"),
+    "changes": mark("Cost of changes"),
 }
+
+
+def parts_in_use(*breakdowns: Breakdown) -> dict[str, str]:
+    """PART_TITLES, less the parts that few scenarios have where none of these has them."""
+    return {
+        name: title
+        for name, title in PART_TITLES.items()
+        if name not in ("safety_stock", "changes") or any(getattr(b, name) for b in breakdowns)
+    }
 
 
 @dataclass(frozen=True)
@@ -69,6 +84,10 @@ class Plan:
     stock: tuple[float, ...]
     lost: tuple[float, ...]
     overtime: tuple[float, ...]
+    load: tuple[float, ...]
+    """The capacity that the lot and its setup take."""
+    taken: tuple[float, ...]
+    """What other products' promotions take. `demand` is what is left."""
     breakdown: Breakdown
 
     @property
@@ -91,29 +110,33 @@ def price_plan(
     calendar: Calendar,
     production: Sequence[float] | Floats,
     lost: Sequence[float] | Floats | None = None,
+    taken: Sequence[float] | Floats | None = None,
 ) -> Plan:
-    """Replay the decisions against every rule of the model. Raises InvalidPlan."""
+    """Replay one product's decisions against every rule of its own. Raises InvalidPlan."""
     periods, plant = scenario.periods, scenario.plant
     lots = np.array(production, dtype=np.float64)
     unmet = np.zeros_like(lots) if lost is None else np.array(lost, dtype=np.float64)
-    if not len(calendar) == len(lots) == len(unmet) == scenario.horizon:
+    check_calendar(scenario, calendar)
+    if not len(lots) == len(unmet) == scenario.horizon:
         raise InvalidPlan("the plan and the scenario differ in length")
-    if not set(calendar) <= {None, *(level.name for level in scenario.levels)}:
-        raise InvalidPlan("the plan starts a level that the scenario does not have")
     if not (np.isfinite(lots).all() and np.isfinite(unmet).all()):
         raise InvalidPlan("the plan holds a quantity that is not a finite number")
     if breach := first_breach(scenario, calendar):
         raise InvalidPlan(breach.message)
 
     demand, price = demand_and_price(scenario, calendar)
-    stock = plant.opening_stock + np.cumsum(lots - demand + unmet)
+    to_rivals = np.zeros_like(lots) if taken is None else np.array(taken, dtype=np.float64)
+    demand = np.maximum(demand - to_rivals, 0.0)
+    stock = plant.opening_stock + np.cumsum(arrivals(scenario, lots) - demand + unmet)
     setups = lots > 0
     load = plant.capacity_usage * lots + plant.setup_time * setups
     overtime = np.maximum(load - as_limits(periods.capacity), 0.0)
-    slack = _ROUNDING * (plant.opening_stock + demand.sum() + lots.sum())
-    load_slack = slack * plant.capacity_usage + _ROUNDING * plant.setup_time
+    moved = plant.opening_stock + np.cumsum(demand + lots + periods.receipts)
+    slack = ROUNDING * moved[-1]
+    load_slack = slack * plant.capacity_usage + ROUNDING * plant.setup_time
     fixed = np.array(periods.fixed_production, dtype=np.float64)  # NaN where not fixed
     losable = 0.0 if plant.lost_sale_penalty is None else demand
+    least_stock = np.array(periods.safety_stock) if plant.safety_stock_penalty is None else 0.0
 
     def require(holds: Flags, rule: str) -> None:
         if not holds.all():
@@ -121,16 +144,21 @@ def price_plan(
 
     require(lots >= 0, "production ≥ 0")
     require((unmet >= 0) & (unmet <= losable + slack), "the limit on lost sales")
-    require(stock >= np.array(periods.safety_stock) - slack, "the least stock")
+    require(stock >= least_stock - slack, "the least stock")
     require(stock <= as_limits(periods.storage_limit) + slack, "the storage limit")
     require(overtime <= np.array(periods.overtime_capacity) + load_slack, "the capacity")
     require(np.isnan(fixed) | (np.abs(lots - fixed) <= slack), "a fixed lot")
     require(~np.isnan(fixed) | ~setups | (lots >= plant.min_lot - slack), "the minimum lot")
+    if multiple := plant.lot_multiple:
+        is_whole = np.abs(lots - multiple * np.round(lots / multiple)) <= slack
+        require(~np.isnan(fixed) | is_whole, "the lot multiple")
+    if plant.shelf_life:
+        require(stock <= still_fresh(scenario, lots) + slack, "the shelf life")
 
     # Only what has moved by then can leave dust, so a huge later period hides no real stock.
-    dust = _ROUNDING * (plant.opening_stock + np.cumsum(demand + lots))
+    dust = ROUNDING * moved
     stock[stock <= dust] = 0.0
-    overtime[overtime <= dust * plant.capacity_usage + _ROUNDING * plant.setup_time] = 0.0
+    overtime[overtime <= dust * plant.capacity_usage + ROUNDING * plant.setup_time] = 0.0
     money = _money(scenario, calendar, price * (demand - unmet), lots, stock, overtime, unmet)
     return Plan(
         promotion=tuple(calendar),
@@ -140,17 +168,28 @@ def price_plan(
         stock=tuple(stock.tolist()),
         lost=tuple(unmet.tolist()),
         overtime=tuple(overtime.tolist()),
+        load=tuple(load.tolist()),
+        taken=tuple(to_rivals.tolist()),
         breakdown=Breakdown(
             **{part: math.fsum(amounts.tolist()) for part, amounts in money.items()}
         ),
     )
 
 
+def check_calendar(scenario: Scenario, calendar: Calendar) -> None:
+    """That it can be read at all. `first_breach` says whether it keeps the rules."""
+    if len(calendar) != scenario.horizon:
+        raise InvalidPlan("the plan and the scenario differ in length")
+    if not set(calendar) <= {None, *(level.name for level in scenario.levels)}:
+        raise InvalidPlan("the plan starts a level that the scenario does not have")
+
+
 def reprice(scenario: Scenario, plan: Plan) -> Plan:
     """A caller's plan under this scenario. Raises ScenarioError if it breaks a rule of it."""
     check_type(plan, "plan", Plan)
+    taken = plan.taken if isinstance(scenario, Product) else None
     try:
-        return price_plan(scenario, plan.promotion, plan.production, plan.lost)
+        return price_plan(scenario, plan.promotion, plan.production, plan.lost, taken)
     except InvalidPlan as error:
         raise ScenarioError(tr("The plan does not belong to this scenario")) from error
 
@@ -173,6 +212,11 @@ def _money(
     lost: Floats,
 ) -> dict[str, Floats]:
     periods, costs = scenario.periods, {level.name: level.cost for level in scenario.levels}
+    safety_stock = np.array(periods.safety_stock)
+    under = np.where(stock < safety_stock * (1 - ROUNDING), safety_stock - stock, 0.0)
+    changes = np.zeros(scenario.horizon)
+    if agreed := scenario.rules.agreed:
+        changes[changed_periods(scenario, calendar)] = agreed.change_cost
     return {
         "revenue": revenue,
         "promotion": np.array([costs[name][t] if name else 0.0 for t, name in enumerate(calendar)]),
@@ -181,4 +225,6 @@ def _money(
         "holding": np.multiply(periods.holding_cost, stock),
         "overtime": np.multiply(periods.overtime_cost, overtime),
         "lost_sales": (scenario.plant.lost_sale_penalty or 0.0) * lost,
+        "safety_stock": (scenario.plant.safety_stock_penalty or 0.0) * under,
+        "changes": changes,
     }

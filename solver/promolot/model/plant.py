@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from promolot.model.ceilings import MAX_SPAN
 from promolot.model.checks import check_attributes
-from promolot.model.fields import Field, declare
+from promolot.model.fields import Field, Kind, declare
 from promolot.model.text import mark
 
 
@@ -39,6 +40,57 @@ class Plant:
             mark("money a unit"),
             default=None,
             blank=mark("no lost sales"),
+        )
+    )
+    lot_multiple: float | None = declare(
+        Field(
+            mark("Lot multiple"),
+            mark("A lot is a whole number of these: a pallet, a tank, or 1 for whole units."),
+            mark("units"),
+            default=None,
+            blank=mark("any quantity"),
+            minimum=1e-9,
+        )
+    )
+    lead_time: int = declare(
+        Field(
+            mark("Lead time"),
+            mark("How long after it is made a lot joins the stock."),
+            mark("periods"),
+            kind=Kind.WHOLE,
+            default=0,
+            maximum=MAX_SPAN,
+        )
+    )
+    shelf_life: int | None = declare(
+        Field(
+            mark("Shelf life"),
+            mark("What joins the stock is sold within this many more periods, oldest first."),
+            mark("periods"),
+            kind=Kind.WHOLE,
+            default=None,
+            blank=mark("unlimited"),
+            minimum=1,
+            maximum=MAX_SPAN,
+        )
+    )
+    safety_stock_penalty: float | None = declare(
+        Field(
+            mark("Safety stock penalty"),
+            mark(
+                "Lets stock fall under the safety stock, at this cost for each unit and period. "
+                "Blank means that it never may."
+            ),
+            mark("money a unit"),
+            default=None,
+            blank=mark("never under it"),
+        )
+    )
+    space: float = declare(
+        Field(
+            mark("Space a unit takes"),
+            mark("What a unit in stock counts towards a warehouse that products share."),
+            default=1.0,
         )
     )
 

@@ -1,12 +1,15 @@
 """What a solve ends with."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from enum import StrEnum
 from typing import Any
 
 from promolot.model.calendar import Calendar
 from promolot.model.plan import COLUMN_TITLES, Plan
+from promolot.model.portfolio_plan import AnyPlan, LimitUse, LineUse, PortfolioPlan
 from promolot.model.text import mark
+from promolot.model.worth import Worth
 
 
 class Status(StrEnum):
@@ -50,6 +53,8 @@ class Verdict:
     note: str | None = None
     calendar: Calendar | None = None
     """The calendar that was decided before production, if one was."""
+    calendars: Mapping[str, Calendar] | None = None
+    """The same for a portfolio, by product."""
 
 
 @dataclass(frozen=True)
@@ -79,13 +84,34 @@ class Result:
     diagnosis: Diagnosis | None = None
     note: str | None = None
     """A plain sentence on why the result is not proven, or only to within a gap."""
+    is_of_portfolio: bool = False
+    portfolio_plan: PortfolioPlan | None = None
+    """In place of `plan`, for a portfolio."""
+    worth: Worth | None = None
+
+    @property
+    def best(self) -> AnyPlan | None:
+        """The plan, whichever shape it has."""
+        return self.plan or self.portfolio_plan
 
     @property
     def profit(self) -> float | None:
-        return self.plan.profit if self.plan else None
+        return self.best.profit if self.best else None
+
+    @property
+    def plans(self) -> Mapping[str, Plan] | None:
+        return self.portfolio_plan.plans if self.portfolio_plan else None
+
+    @property
+    def lines(self) -> Mapping[str, LineUse] | None:
+        return self.portfolio_plan.lines if self.portfolio_plan else None
+
+    @property
+    def limits(self) -> Mapping[str, LimitUse] | None:
+        return self.portfolio_plan.limits if self.portfolio_plan else None
 
     def to_dict(self) -> dict[str, Any]:
-        plan, diagnosis = self.plan, self.diagnosis
+        diagnosis = self.diagnosis
         return {
             "status": self.status.value,
             "system": self.system.value,
@@ -94,12 +120,32 @@ class Result:
             "bound": self.bound,
             "nodes": self.nodes,
             "seconds": self.seconds,
-            "plan": plan and {name: list(getattr(plan, name)) for name in COLUMN_TITLES},
-            "breakdown": plan and asdict(plan.breakdown),
+            **self._plan_to_dict(),
+            "breakdown": self.best and asdict(self.best.breakdown),
             "diagnosis": diagnosis
             and {name: getattr(diagnosis, name) for name in ("period", "shortfall", "message")},
             "note": self.note,
         }
+
+    def _plan_to_dict(self) -> dict[str, Any]:
+        if not self.is_of_portfolio:
+            return {"plan": self.plan and _columns(self.plan, COLUMN_TITLES)}
+        if (whole := self.portfolio_plan) is None:
+            return dict.fromkeys(("plans", "lines", "limits"))
+        return {
+            "plans": {name: _columns(plan, COLUMN_TITLES) for name, plan in whole.plans.items()},
+            "lines": {
+                name: _columns(use, ("load", "overtime")) for name, use in whole.lines.items()
+            },
+            "limits": {
+                name: {"used": use.used, "by_period": list(use.by_period)}
+                for name, use in whole.limits.items()
+            },
+        }
+
+
+def _columns(part: Plan | LineUse, names: Iterable[str]) -> dict[str, list[Any]]:
+    return {name: list(getattr(part, name)) for name in names}
 
 
 def relative_gap(profit: float, bound: float) -> float:

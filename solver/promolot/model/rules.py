@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from promolot.model.ceilings import MAX_SPAN
-from promolot.model.checks import check_attributes, check_type
-from promolot.model.fields import Field, Kind, declare
-from promolot.model.text import mark
+from promolot.model.ceilings import MAX_PERIODS, MAX_SPAN
+from promolot.model.checks import check_attributes, check_column, check_list, check_type
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Field, Kind, declare, fields_of
+from promolot.model.text import mark, tr
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,53 @@ class Running:
 
     def __post_init__(self) -> None:
         check_attributes(self, "rules.running.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Agreed:
+    """What has been promised for the first periods. The Scenario checks it against its own."""
+
+    starts: tuple[str | None, ...] = declare(
+        Field(
+            mark("Agreed promotion"),
+            mark("The level that was agreed to start in each of the first periods, if any."),
+            kind=Kind.TEXT,
+            default=None,
+            required=True,
+            blank=mark("none"),
+        )
+    )
+    frozen: int = declare(
+        Field(
+            mark("Frozen periods"),
+            mark("In this many first periods, exactly the agreed promotions start."),
+            mark("periods"),
+            kind=Kind.WHOLE,
+            default=0,
+            maximum=MAX_PERIODS,
+        )
+    )
+    change_cost: float = declare(
+        Field(
+            mark("Cost of a change"),
+            mark("Paid for each later agreed period in which something else starts."),
+            mark("money"),
+        )
+    )
+
+    def __post_init__(self) -> None:
+        check_attributes(self, "rules.agreed.", skip="starts")
+        field, place = fields_of(Agreed)["starts"], "rules.agreed.starts"
+        starts = check_list(self.starts, place, MAX_PERIODS)
+        positions = [str(position) for position in range(1, len(starts) + 1)]
+        object.__setattr__(self, "starts", check_column(field, starts, positions, place))
+        if self.frozen > len(starts):
+            cause = tr(
+                "is {frozen}, but only {count} periods are agreed",
+                frozen=self.frozen,
+                count=len(starts),
+            )
+            raise ScenarioError(cause, "rules.agreed.frozen")
 
 
 @dataclass(frozen=True)
@@ -69,8 +117,11 @@ class Rules:
         )
     )
     running: Running | None = None
+    agreed: Agreed | None = None
 
     def __post_init__(self) -> None:
         check_attributes(self, "rules.")
         if self.running is not None:
             check_type(self.running, "rules.running", Running)
+        if self.agreed is not None:
+            check_type(self.agreed, "rules.agreed", Agreed)

@@ -1,7 +1,7 @@
 """Everything that is known about one product. A Scenario that exists is valid."""
 
 from dataclasses import dataclass, field, fields, replace
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.checks import (
@@ -12,6 +12,7 @@ from promolot.model.checks import (
     check_range,
     check_type,
     in_period,
+    repeated,
 )
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
@@ -20,6 +21,7 @@ from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules
 from promolot.model.text import mark, tr
+from promolot.model.units import Units
 
 _Part = TypeVar("_Part", Periods, Plant, Rules, Level)
 
@@ -38,15 +40,26 @@ class Scenario:
     plant: Plant = field(default_factory=Plant)
     levels: tuple[Level, ...] = ()
     rules: Rules = field(default_factory=Rules)
+    units: Units = field(default_factory=Units)
 
     def __post_init__(self) -> None:
         check_attributes(self, "")
-        for name, kind in (("periods", Periods), ("plant", Plant), ("rules", Rules)):
+        for name, kind in (
+            ("periods", Periods),
+            ("plant", Plant),
+            ("rules", Rules),
+            ("units", Units),
+        ):
             check_type(getattr(self, name), name, kind)
         for level in check_list(self.levels, "levels", MAX_LEVELS):
             check_type(level, "levels", Level)
         object.__setattr__(self, "levels", tuple(map(self._with_full_cost, self.levels)))
         self._check_level_names()
+        self._check_sharing()
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return self.periods.label
 
     @property
     def horizon(self) -> int:
@@ -61,11 +74,11 @@ class Scenario:
             raise ScenarioError(tr("no level is named {name}", name=quote(name)))
         return names.index(name)
 
-    def with_periods(self, **columns: Any) -> "Scenario":
+    def with_periods(self, **columns: Any) -> Self:
         """A copy with these columns replaced, each by a list or by one value for all periods."""
         return replace(self, periods=_changed(self.periods, columns, "periods"))
 
-    def with_period(self, period: int, **values: Any) -> "Scenario":
+    def with_period(self, period: int, **values: Any) -> Self:
         """A copy with these values changed in one period, counted from 0."""
         period = self.check_period(period, from_end=True)
         check_keys(values, list(fields_of(Periods)), "periods")
@@ -74,13 +87,13 @@ class Scenario:
             columns[name][period] = value
         return self.with_periods(**columns)
 
-    def with_plant(self, **values: Any) -> "Scenario":
+    def with_plant(self, **values: Any) -> Self:
         return replace(self, plant=_changed(self.plant, values, "plant"))
 
-    def with_rules(self, **values: Any) -> "Scenario":
+    def with_rules(self, **values: Any) -> Self:
         return replace(self, rules=_changed(self.rules, values, "rules"))
 
-    def with_level(self, name: str, /, **values: Any) -> "Scenario":
+    def with_level(self, name: str, /, **values: Any) -> Self:
         """A copy with these attributes of one level changed."""
         levels, index = list(self.levels), self.level_index(name)
         levels[index] = _changed(levels[index], values, tr("level {name}", name=quote(name)))
@@ -98,9 +111,8 @@ class Scenario:
 
     def _check_level_names(self) -> None:
         names = [level.name for level in self.levels]
-        for name in names:
-            if names.count(name) > 1:
-                raise ScenarioError(tr("two levels are named {name}", name=quote(name)), "levels")
+        if twice := repeated(names):
+            raise ScenarioError(tr("two levels are named {name}", name=quote(twice)), "levels")
         references = [
             (in_period("periods.pinned", label), pin)
             for label, pin in zip(self.periods.label, self.periods.pinned, strict=True)
@@ -108,9 +120,22 @@ class Scenario:
         ]
         if self.rules.running:
             references.append(("rules.running.level", self.rules.running.level))
+        if self.rules.agreed:
+            starts = check_list(self.rules.agreed.starts, "rules.agreed.starts", self.horizon)
+            references += [
+                (in_period("rules.agreed.starts", label), str(start))
+                for label, start in zip(self.periods.label, starts, strict=False)
+                if start is not None
+            ]
         for place, name in references:
             if name not in names:
                 raise ScenarioError(tr("no level is named {name}", name=quote(name)), place)
+
+    def _check_sharing(self) -> None:
+        for level in self.levels:
+            for rival in level.takes_from:
+                place = tr("level {name}", name=quote(level.name)) + ", takes_from"
+                raise ScenarioError(tr("no product is named {name}", name=quote(rival)), place)
 
 
 def _changed(part: _Part, values: dict[str, Any], place: str) -> _Part:

@@ -2,7 +2,9 @@ import math
 
 import pytest
 
-from promolot.files.scenario.contents import FORMAT, from_dict, to_dict
+from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.versions import FORMAT
+from promolot.files.scenario.writing import to_dict
 from promolot.model.ceilings import MAX_LEVELS, MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from tests.support.cases import level_of

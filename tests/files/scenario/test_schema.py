@@ -4,8 +4,9 @@ from pathlib import Path
 import pytest
 from jsonschema import Draft202012Validator
 
-from promolot.files.scenario.contents import from_dict, to_dict
+from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.schema import scenario_schema
+from promolot.files.scenario.writing import to_dict
 from promolot.model.errors import ScenarioError
 from tests.support.random_scenarios import random_scenario
 from tests.support.scenario_data import ODD_VALUES, paths_in, sample_data, sample_with

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from promolot.model.calendar import promotions
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
-from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan, money_by_period
+from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan, money_by_period, parts_in_use
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
@@ -45,7 +45,10 @@ def plan_columns(scenario: Scenario, plan: Plan) -> dict[str, PlanColumn]:
             if name != "promotion"
         },
         "price": figures(tr("Net price"), plan.price, adds_up=False),
-        **{f"part.{name}": figures(tr(PART_TITLES[name]), money[name]) for name in PART_TITLES},
+        **{
+            f"part.{name}": figures(tr(PART_TITLES[name]), money[name])
+            for name in parts_in_use(plan.breakdown)
+        },
         "profit": figures(tr("Profit"), profit),
     }
 

@@ -7,11 +7,12 @@ import re
 from typing import Any
 
 from promolot.files.disk import read_content, write_atomically
-from promolot.files.scenario.contents import from_dict, to_dict
+from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.writing import to_dict
 from promolot.model.ceilings import MAX_FILE_BYTES, MAX_FILE_VALUES
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import tr
 
 EXTENSION = ".promolot"
@@ -19,25 +20,26 @@ EXTENSION = ".promolot"
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
 
 
-def load(path: str | os.PathLike[str]) -> Scenario:
+def load(path: str | os.PathLike[str]) -> AnyScenario:
     """Read a scenario file. Raises ScenarioError, also where the file cannot be read."""
     with located(os.fspath(path)):
         return decode(read_content(path))
 
 
-def save(scenario: Scenario, path: str | os.PathLike[str]) -> None:
+def save(scenario: AnyScenario, path: str | os.PathLike[str]) -> None:
     """Write a scenario file. A failure raises OSError and leaves any old file whole."""
     content = encode(scenario)
-    if len(content) > MAX_FILE_BYTES:  # it could not be opened again
+    if len(content) > MAX_FILE_BYTES or _count_values(content.decode()) > MAX_FILE_VALUES:
+        # It could not be opened again.
         raise OSError(errno.EFBIG, os.strerror(errno.EFBIG), os.fspath(path))
     write_atomically(path, content)
 
 
-def encode(scenario: Scenario) -> bytes:
+def encode(scenario: AnyScenario) -> bytes:
     return (_layout(to_dict(scenario), "") + "\n").encode()
 
 
-def decode(content: bytes) -> Scenario:
+def decode(content: bytes) -> AnyScenario:
     if len(content) > MAX_FILE_BYTES:
         raise ScenarioError(tr("the file is larger than {limit} MiB", limit=MAX_FILE_BYTES >> 20))
     if not content.strip():
@@ -83,7 +85,9 @@ def _layout(value: object, indent: str) -> str:
     """JSON with objects spread over lines and each column on one, so that files compare well."""
     inner = indent + "  "
     if isinstance(value, dict):
-        lines = [f'{inner}"{key}": {_layout(entry, inner)}' for key, entry in value.items()]
+        lines = [
+            f"{inner}{_layout(key, inner)}: {_layout(entry, inner)}" for key, entry in value.items()
+        ]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join(inner + _layout(entry, inner) for entry in value) + f"\n{indent}]"

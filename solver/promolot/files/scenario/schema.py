@@ -6,14 +6,26 @@ Running this module prints it.
 import json
 from typing import Any
 
-from promolot.files.scenario.contents import FORMAT, VERSION
-from promolot.model.ceilings import MAX_LEVELS, MAX_PERIODS, MAX_TEXT_LENGTH
+from promolot.files.scenario.versions import FORMAT, VERSION
+from promolot.model.ceilings import (
+    MAX_LEVELS,
+    MAX_LIMITS,
+    MAX_LINES,
+    MAX_PERIODS,
+    MAX_PRODUCTS,
+    MAX_TEXT_LENGTH,
+)
 from promolot.model.fields import Field, Kind, fields_of
-from promolot.model.level import CurveLift, DecayLift, Level, LiftUnit
+from promolot.model.level import TAKEN_PERCENT, CurveLift, DecayLift, Level, LiftUnit
+from promolot.model.limit import Limit, Limited
+from promolot.model.line import Line
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.rules import Rules, Running
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
+from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
+from promolot.model.units import Units
 
 Schema = dict[str, Any]
 
@@ -21,36 +33,68 @@ _TYPES = {Kind.NUMBER: "number", Kind.WHOLE: "integer", Kind.FLAG: "boolean", Ki
 
 
 def scenario_schema() -> Schema:
-    label, *columns = fields_of(Periods).values()
-    periods = {field.name: _column(field) for field in columns}
-    running = _object(Running) | {"type": ["object", "null"], "default": None}
-    sections = {
-        "format": {"const": FORMAT},
-        "version": {"const": VERSION},
-        "periods": _object(Periods, periods | {"label": _about(label) | _list(label, least=1)}),
-        "plant": _object(Plant),
-        "levels": {"type": "array", "maxItems": MAX_LEVELS, "items": _level()},
-        "rules": _object(Rules, {"running": running}),
+    label = fields_of(Periods)["label"]
+    labels = {"label": _about(label) | _list(label, least=1)}
+    head = {"format": {"const": FORMAT}, "version": {"enum": [1, VERSION]}, "units": _object(Units)}
+    required = ("format", "version", "periods")
+    one = _parts(_object(Periods, _columns(Periods) | labels))
+    many = {
+        "periods": _closed(labels, ["label"]),
+        "lines": _array(_object(Line, _columns(Line)), MAX_LINES),
+        "products": _array(
+            _object(Product, _parts(_closed(_columns(Periods), []))), MAX_PRODUCTS, 1
+        ),
+        "limits": _array(_limit(), MAX_LIMITS),
     }
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "Promolot scenario",
-        "description": "Promolot also checks that every column is as long as periods.label, "
-        "that the names of levels differ, and that pins and the running promotion name a level.",
-    } | _object(Scenario, sections, required=("format", "version", "periods"))
+        "description": "Promolot also checks that every column is as long as periods.label, that "
+        "names differ, that each name of a level, line or product exists, that a limit lies "
+        "within the periods, and that rivals cannot take more demand than there is.",
+        "$defs": {
+            "plant": _object(Plant),
+            "levels": _array(_level(), MAX_LEVELS),
+            "rules": _rules(),
+        },
+        "if": {"required": ["products"]},
+        "then": _object(Portfolio, head | many, required),
+        "else": _object(Scenario, head | one, required),
+    }
+
+
+def _parts(periods: Schema) -> Schema:
+    shared = {name: {"$ref": f"#/$defs/{name}"} for name in ("plant", "levels", "rules")}
+    return {"periods": periods} | shared
+
+
+def _rules() -> Schema:
+    starts, optional = fields_of(Agreed)["starts"], {"type": ["object", "null"], "default": None}
+    agreed = _object(Agreed, {"starts": _about(starts) | _list(starts)})
+    return _object(Rules, {"running": _object(Running) | optional, "agreed": agreed | optional})
+
+
+def _limit() -> Schema:
+    names = _array({"type": "string"}, MAX_PRODUCTS, 1)
+    properties = {
+        "on": {"enum": [kind.value for kind in Limited]},
+        "products": names | {"type": ["array", "null"], "uniqueItems": True, "default": None},
+    }
+    return _object(Limit, properties, required=("on",))
 
 
 def _level() -> Schema:
-    name, cost = fields_of(Level)["name"], fields_of(Level)["cost"]
+    cost = fields_of(Level)["cost"]
     curve, unit = fields_of(CurveLift)["curve"], {"enum": [unit.value for unit in LiftUnit]}
     lifts = [
         _object(DecayLift, {"unit": unit}, required=("unit",)),
         _object(CurveLift, {"unit": unit, "curve": _about(curve) | _list(curve)}, ("unit",)),
     ]
     properties = {
-        "name": _about(name) | _value(name) | {"pattern": r"\S"},
         "cost": _column(cost),
         "lift": {"oneOf": lifts},
+        "takes_from": _about(TAKEN_PERCENT)
+        | {"type": "object", "default": {}, "additionalProperties": _value(TAKEN_PERCENT)},
     }
     return _object(Level, properties, required=("lift",))
 
@@ -59,12 +103,27 @@ def _object(part: type, special: Schema | None = None, required: tuple[str, ...]
     """Each declared field is a single value, unless `special` says otherwise."""
     fields = fields_of(part)
     properties = {name: _about(field) | _value(field) for name, field in fields.items()}
+    needed = [name for name, field in fields.items() if field.required]
+    if "name" in needed:
+        properties["name"]["pattern"] = r"\S"
+    return _closed(properties | (special or {}), [*required, *needed])
+
+
+def _closed(properties: Schema, required: list[str]) -> Schema:
     return {
         "type": "object",
-        "required": [*required, *(name for name, field in fields.items() if field.required)],
+        "required": required,
         "additionalProperties": False,
-        "properties": properties | (special or {}),
+        "properties": properties,
     }
+
+
+def _columns(part: type) -> Schema:
+    return {name: _column(field) for name, field in fields_of(part).items() if not field.required}
+
+
+def _array(items: Schema, most: int, least: int = 0) -> Schema:
+    return {"type": "array", "minItems": least, "maxItems": most, "items": items}
 
 
 def _about(field: Field) -> Schema:
@@ -78,7 +137,7 @@ def _column(field: Field) -> Schema:
 
 
 def _list(field: Field, least: int = 0) -> Schema:
-    return {"type": "array", "minItems": least, "maxItems": MAX_PERIODS, "items": _value(field)}
+    return _array(_value(field), MAX_PERIODS, least)
 
 
 def _value(field: Field) -> Schema:

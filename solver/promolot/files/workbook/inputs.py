@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from promolot.files.scenario.contents import FORMAT, VERSION
+from promolot.files.scenario.versions import FORMAT, VERSION
 from promolot.files.tables.guard import guarded_for_workbook
 from promolot.files.workbook.book import (
     HEADER,

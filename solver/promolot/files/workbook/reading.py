@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from promolot.files.scenario.contents import FORMAT, VERSION
+from promolot.files.scenario.versions import FORMAT, VERSION
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.limits import check_table_size
 from promolot.files.sheets.reading import sheet_named, sheet_place

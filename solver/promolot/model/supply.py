@@ -1,0 +1,32 @@
+"""When units join the stock, and how long they may stay in it."""
+
+import numpy as np
+
+from promolot.model.arrays import Floats
+from promolot.model.scenario import Scenario
+
+
+def arrivals(scenario: Scenario, lots: Floats) -> Floats:
+    """What joins the stock in each period: earlier lots, after the lead time, and receipts."""
+    return _delayed(lots, scenario.plant.lead_time) + scenario.periods.receipts
+
+
+def opening_stock_due(scenario: Scenario) -> Floats:
+    """How much of the opening stock must have been sold by the end of each period."""
+    plant = scenario.plant
+    if plant.shelf_life is None:
+        return np.zeros(scenario.horizon)
+    due: Floats = np.minimum(np.cumsum(scenario.periods.expiring), plant.opening_stock)
+    due[plant.shelf_life - 1 :] = plant.opening_stock
+    return due
+
+
+def still_fresh(scenario: Scenario, lots: Floats) -> Floats:
+    """Of all that has joined the stock, what may still be in it at the end of each period."""
+    joined = np.cumsum(arrivals(scenario, lots))
+    expired = _delayed(joined, scenario.plant.shelf_life or scenario.horizon)
+    return joined - expired + (scenario.plant.opening_stock - opening_stock_due(scenario))
+
+
+def _delayed(values: Floats, periods: int) -> Floats:
+    return np.concatenate([np.zeros(min(periods, len(values))), values])[: len(values)]
