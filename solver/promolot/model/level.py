@@ -135,6 +135,26 @@ class Level:
             maximum=MAX_SPAN,
         )
     )
+    lift_lower_by: float | None = declare(
+        Field(
+            mark("Lift may be lower by"),
+            mark("The low end of the lift's likely range, for the stress test. 100 is no lift."),
+            mark("percent"),
+            default=None,
+            blank=mark("not known"),
+            maximum=100,
+        )
+    )
+    lift_higher_by: float | None = declare(
+        Field(
+            mark("Lift may be higher by"),
+            mark("The high end of the lift's likely range, for the stress test. 100 is twice it."),
+            mark("percent"),
+            default=None,
+            blank=mark("not known"),
+            maximum=1000,
+        )
+    )
     takes_from: Mapping[str, float] = field(default_factory=FrozenDict)
     """By the name of another product of the portfolio: see TAKEN_PERCENT."""
 
