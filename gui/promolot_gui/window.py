@@ -6,7 +6,7 @@ from PySide6.QtCore import QByteArray, QSettings, QSize
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import tr
 from promolot_gui.features.compare import feature as compare
 from promolot_gui.features.exporting import feature as exporting
@@ -18,6 +18,7 @@ from promolot_gui.features.infeasible import feature as infeasible
 from promolot_gui.features.inputs import feature as inputs
 from promolot_gui.features.plan import feature as plan
 from promolot_gui.features.sensitivity import feature as sensitivity
+from promolot_gui.features.showing import feature as showing
 from promolot_gui.features.weekly import feature as weekly
 from promolot_gui.features.what_if import feature as what_if
 from promolot_gui.look.theme import THEME_TITLES, Theme
@@ -42,6 +43,7 @@ _FEATURES = (
     exporting,
     fitting,
     help_menu,
+    showing,
 )
 _GEOMETRY = "window/geometry"
 _SPLIT = "window/split"
@@ -50,7 +52,7 @@ _FRAME = QSize(6, 40)
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self, scenario: AnyScenario) -> None:
         super().__init__()
         self.theme = Theme(self)
         document = Document(scenario, self)
@@ -113,7 +115,8 @@ class MainWindow(QMainWindow):
         Choice(menu, titles, self.theme.choose).show(self.theme.name)
 
     def _turn_to(self, index: int) -> None:
-        self.workspace.result_tabs.setCurrentIndex(index)
+        if self.workspace.result_tabs.isTabVisible(index):
+            self.workspace.result_tabs.setCurrentIndex(index)
 
     def _switch_side(self) -> None:
         """To a banner that waits for an answer, or else to where the keyboard last was."""

@@ -6,13 +6,15 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QMainWindow, QMenu, QVBoxLayout
 
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import mark, tr
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 from promolot_gui.state.rivals import Rivals
+from promolot_gui.state.scope import Scope
+from promolot_gui.widgets.scoped_tabs import ScopedTabs
 
 
 class Section(Enum):
@@ -31,6 +33,7 @@ class Section(Enum):
     REFERENCE = auto()
     ROLL = auto()
     TABS = auto()
+    PRODUCTS = auto()
     MOVE = auto()
     VIEW = auto()
     HELP = auto()
@@ -39,7 +42,7 @@ class Section(Enum):
 _MENUS = {
     mark("&File"): (Section.FILE, Section.IMPORT, Section.EXPORT, Section.QUIT),
     mark("&Edit"): (Section.UNDO, Section.CELLS, Section.PERIODS),
-    mark("&View"): (Section.TABS, Section.MOVE, Section.VIEW),
+    mark("&View"): (Section.TABS, Section.PRODUCTS, Section.MOVE, Section.VIEW),
     mark("&Plan"): (
         Section.SOLVE,
         Section.CALENDAR,
@@ -65,11 +68,8 @@ class Workspace(QObject):
         self.document = document
         self.planner = planner
         self.rivals = Rivals(planner, self)
-        self.input_tabs = QTabWidget()
-        self.result_tabs = QTabWidget()
-        for tabs, name in ((self.input_tabs, tr("Inputs")), (self.result_tabs, tr("Results"))):
-            tabs.setAccessibleName(name)
-            tabs.tabBar().setAccessibleName(name)
+        self.input_tabs = ScopedTabs(document, tr("Inputs"))
+        self.result_tabs = ScopedTabs(document, tr("Results"))
         self.banners = QVBoxLayout()
         self.toolbar = window.addToolBar(tr("Main toolbar"))
         self.toolbar.setMovable(False)
@@ -107,18 +107,23 @@ class Workspace(QObject):
         menu, end = self._section_ends[section]
         menu.insertAction(end, action)
 
-    def enable_with_a_plan(self, action: QAction) -> None:
-        """Only while there is a plan for the scenario as it stands."""
-        planner = self.planner
-
+    def show_only_for(self, scope: Scope, action: QAction) -> None:
         def follow() -> None:
-            has_plan = bool(planner.solution and planner.solution.result.plan)
-            action.setEnabled(has_plan and not planner.is_stale)
+            action.setVisible(scope.applies_to(self.document))
 
-        planner.changed.connect(follow)
+        self.document.choice_changed.connect(follow)
         follow()
 
-    def replace_scenario(self, scenario: Scenario, *, unsaved: bool = True) -> bool:
+    def enable_with_a_plan(self, action: QAction) -> None:
+        """Only while there is a plan for the scenario as it stands."""
+
+        def follow() -> None:
+            action.setEnabled(self.planner.current is not None)
+
+        self.planner.changed.connect(follow)
+        follow()
+
+    def replace_scenario(self, scenario: AnyScenario, *, unsaved: bool = True) -> bool:
         """Ask about unsaved work, then show a scenario with no file. False if the user declines.
 
         Pass `unsaved=False` for one that is no loss to discard, such as an example.

@@ -22,19 +22,20 @@ def hand_over(old: MainWindow, new: MainWindow) -> None:
 
 def _copy_history(old: Document, new: Document) -> None:
     """Replays every edit unheard, so that undo, redo and the unsaved mark carry on."""
-    stack = old.undo_stack
+    stack, chosen = old.undo_stack, old.chosen
     position, saved_at = stack.index(), stack.cleanIndex()
     with QSignalBlocker(old), QSignalBlocker(new):
         stack.setIndex(0)
-        new.replace(old.scenario, old.path, file_digest=old.file_digest, unsaved=saved_at != 0)
+        new.replace(old.whole, old.path, file_digest=old.file_digest, unsaved=saved_at != 0)
         while stack.canRedo():
             stack.redo()
-            new.edit(old.scenario, stack.undoText())
+            new.edit(old.whole, stack.undoText())
             if stack.index() == saved_at:
                 new.undo_stack.setClean()
         stack.setIndex(position)
         new.undo_stack.setIndex(position)
     new.settled.emit()
+    new.choose(chosen)
 
 
 def _copy_solve_settings(old: Planner, new: Planner) -> None:

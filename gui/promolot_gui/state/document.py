@@ -1,4 +1,4 @@
-"""The open scenario, its file and its history of edits."""
+"""What is open: one product or many, its file, its history of edits and the product on show."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -6,23 +6,30 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from promolot.model.portfolio import AnyScenario, Portfolio, in_shape_of, portfolio_of
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 
 
 class Document(QObject):
     changed = Signal()
-    """The scenario is another one: by an edit, an undo, a redo or `replace`."""
+    """`whole` is another one: by an edit, an undo, a redo or `replace`."""
+    choice_changed = Signal()
+    """`chosen` or `shows_all` is different. After an edit, it comes just before `changed`."""
+    scenario_changed = Signal()
+    """After either of those. A view of one product listens here."""
     replaced = Signal()
-    """A different scenario was opened. It comes just before `changed`."""
+    """A different scenario was opened. It comes before all the others."""
     settled = Signal()
     """After every change or save, once `is_modified` and the undo stack have caught up.
 
     Listen here and not to the stack, which also signals while it is being destroyed.
     """
 
-    def __init__(self, scenario: Scenario, parent: QObject | None = None) -> None:
+    def __init__(self, whole: AnyScenario, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.scenario = scenario
+        self.whole = whole
+        self.portfolio = portfolio_of(whole)
         self.path: Path | None = None
         self.file_digest: str | None = None
         """Of the file as it was last read or written, to notice a change by someone else."""
@@ -30,15 +37,49 @@ class Document(QObject):
         self.undo_stack.indexChanged.connect(self.settled)
         self.open_entries: list[Callable[[], bool]] = []
         """Each commits what is being typed in one place, and returns False if that is refused."""
+        self._position = 0
+        self._is_chosen = False
+
+    @property
+    def scenario(self) -> Scenario:
+        """The product on show. While all are shown, the one that was chosen last, or the first."""
+        whole = self.whole
+        return whole.products[self._position] if isinstance(whole, Portfolio) else whole
+
+    @property
+    def chosen(self) -> str | None:
+        """None for all products, and in a file that has no list of products."""
+        return self.scenario.name if self._is_chosen else None
+
+    @property
+    def shows_all(self) -> bool:
+        return isinstance(self.whole, Portfolio) and not self._is_chosen
 
     @property
     def is_modified(self) -> bool:
         return not self.undo_stack.isClean()
 
-    def edit(self, scenario: Scenario, title: str) -> None:
-        """Every change comes through here, as one step that can be undone."""
-        if scenario != self.scenario:
-            self.undo_stack.push(_Edit(self, scenario, title))
+    def choose(self, name: str | None) -> None:
+        """Show one product, or all. Nothing happens if what is being typed cannot be used."""
+        if name != self.chosen and isinstance(self.whole, Portfolio) and self.finish_typing():
+            self._point_at(name)
+            self.choice_changed.emit()
+            self.scenario_changed.emit()
+
+    def edit(self, edited: AnyScenario, title: str) -> None:
+        """Every change comes through here, as one step that can be undone.
+
+        A Product takes the place of the one of its name. Anything else is the new whole.
+        """
+        whole = self.whole_with(edited)
+        if whole != self.whole:
+            self.undo_stack.push(_Edit(self, whole, title))
+
+    def whole_with(self, edited: AnyScenario) -> AnyScenario:
+        """What `edit` would leave. Raises ScenarioError if a product no longer fits the others."""
+        if isinstance(edited, Product):
+            return in_shape_of(self.whole, self.portfolio.with_product(edited))
+        return edited
 
     def finish_typing(self) -> bool:
         """Call before acting on the scenario. False if what is being typed cannot be used."""
@@ -46,20 +87,24 @@ class Document(QObject):
 
     def replace(
         self,
-        scenario: Scenario,
+        whole: AnyScenario,
         path: Path | None = None,
         *,
         file_digest: str | None = None,
         unsaved: bool = False,
     ) -> None:
         """Start over without asking. `Workspace.replace_scenario` asks first."""
-        self.scenario, self.path, self.file_digest = scenario, path, file_digest
+        self.whole, self.portfolio = whole, portfolio_of(whole)
+        self.path, self.file_digest = path, file_digest
+        self._position, self._is_chosen = 0, False
         with QSignalBlocker(self.undo_stack):  # or unsaved work would seem saved for a moment
             self.undo_stack.clear()
             if unsaved:
                 self.undo_stack.resetClean()
         self.replaced.emit()
+        self.choice_changed.emit()
         self.changed.emit()
+        self.scenario_changed.emit()
         self.settled.emit()
 
     def mark_saved(self, path: Path, file_digest: str) -> None:
@@ -67,18 +112,41 @@ class Document(QObject):
         self.undo_stack.setClean()
         self.settled.emit()
 
-    def _show(self, scenario: Scenario) -> None:
-        self.scenario = scenario
+    def _point_at(self, name: str | None) -> None:
+        if name is not None:
+            self._position = self.portfolio.products.index(self.portfolio.product(name))
+        self._is_chosen = name is not None
+
+    def _show(self, whole: AnyScenario, edited_under: str | None) -> None:
+        choice, old_names = (self.chosen, self.shows_all), _names(self.portfolio)
+        self.whole, self.portfolio = whole, portfolio_of(whole)
+        names = _names(self.portfolio)
+        if old_names[self._position] in names:
+            self._position = names.index(old_names[self._position])
+        elif len(names) != len(old_names):  # it was removed, not renamed
+            self._position, self._is_chosen = 0, False
+        if not isinstance(whole, Portfolio):
+            self._is_chosen = False
+        elif self._is_chosen and edited_under in names:
+            self._point_at(edited_under)  # or an undo would change a product that is not on show
+        if choice != (self.chosen, self.shows_all):
+            self.choice_changed.emit()
         self.changed.emit()
+        self.scenario_changed.emit()
+
+
+def _names(portfolio: Portfolio) -> list[str]:
+    return [product.name for product in portfolio.products]
 
 
 class _Edit(QUndoCommand):
-    def __init__(self, document: Document, scenario: Scenario, title: str) -> None:
+    def __init__(self, document: Document, whole: AnyScenario, title: str) -> None:
         super().__init__(title)
-        self._document, self._before, self._after = document, document.scenario, scenario
+        self._document, self._before, self._after = document, document.whole, whole
+        self._chosen = document.chosen
 
     def redo(self) -> None:
-        self._document._show(self._after)
+        self._document._show(self._after, self._chosen)
 
     def undo(self) -> None:
-        self._document._show(self._before)
+        self._document._show(self._before, self._chosen)

@@ -1,33 +1,25 @@
 """The solve that belongs to the open scenario: its settings, its progress and its result."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
 from promolot.analysis.solve import solve
 from promolot.model.monitor import Progress
-from promolot.model.plan import Plan
-from promolot.model.result import Method, Result, System
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.result import Method, System
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.state.search_record import SearchRecord
+from promolot_gui.state.solution import Solution
 
 PATIENCE_MILLISECONDS = 250
 """Work that ends sooner goes unannounced, so that the window does not flicker at each edit."""
 
 _SOLVE_AS_I_EDIT = "plan/solve_as_i_edit"
-
-
-@dataclass(frozen=True)
-class Solution:
-    """A result, with the scenario as it was when it was solved."""
-
-    scenario: Scenario
-    result: Result
 
 
 class Planner(QObject):
@@ -63,8 +55,14 @@ class Planner(QObject):
     def is_stale(self) -> bool:
         """The solution is for another scenario, system or method than the present one."""
         return self.solution is not None and not self._answers(
-            self._document.scenario, self.system, self.method
+            self._document.whole, self.system, self.method
         )
+
+    @property
+    def current(self) -> Solution | None:
+        """The solution, if it has a plan and is for the scenario as it stands."""
+        solution = self.solution
+        return solution if solution and solution.result.best and not self.is_stale else None
 
     @property
     def is_settling(self) -> bool:
@@ -75,14 +73,14 @@ class Planner(QObject):
     def refusal(self) -> str | None:
         """Why the chosen method cannot take the scenario."""
         is_paper = self.method is Method.PAPER
-        return unsupported(self._document.scenario) if is_paper else None
+        return unsupported(self._document.whole) if is_paper else None
 
     @property
-    def previous_plan(self) -> Plan | None:
+    def previous_plan(self) -> AnyPlan | None:
         """The last plan from before the latest change, unless it is for other periods."""
         earlier = self._last_with_plan() if self.is_stale and self.is_solving else self._earlier
-        if earlier and earlier.scenario.periods.label == self._document.scenario.periods.label:
-            return earlier.result.plan
+        if earlier and earlier.whole.labels == self._document.whole.labels:
+            return earlier.result.best
         return None
 
     def set_system(self, system: System) -> None:
@@ -117,7 +115,7 @@ class Planner(QObject):
             self._runner.cancel()
             self._abandon()
             return
-        scenario = self._document.scenario
+        scenario = self._document.whole
         run = partial(
             solve,
             scenario,
@@ -138,13 +136,13 @@ class Planner(QObject):
             self.was_stopped = True
             self._runner.stop()
 
-    def _answers(self, scenario: Scenario, system: System, method: Method) -> bool:
-        if self.solution is None or self.solution.scenario is not scenario:
+    def _answers(self, scenario: AnyScenario, system: System, method: Method) -> bool:
+        if self.solution is None or self.solution.whole is not scenario:
             return False
         return (self.solution.result.system, self.solution.result.method) == (system, method)
 
     def _last_with_plan(self) -> Solution | None:
-        return self.solution if self.solution and self.solution.result.plan else self._earlier
+        return self.solution if self.solution and self.solution.result.best else self._earlier
 
     def _follow_edit(self) -> None:
         if self.solves_as_edited or self.record is None:
@@ -166,7 +164,7 @@ class Planner(QObject):
 
     def _keep(self, solution: Solution) -> None:
         result = solution.result
-        if self.solution and not self._answers(solution.scenario, result.system, result.method):
+        if self.solution and not self._answers(solution.whole, result.system, result.method):
             self._earlier = self._last_with_plan()
         self.solution, self.is_solving = solution, False
         self._patience.stop()

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from promolot.model.monitor import Progress, Subproblem
-from promolot.model.plan import Plan
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio_plan import AnyPlan
 
 _RESOLUTION = 1e-3
 """Bounds closer in time than this share of the time so far would fall on one pixel."""
@@ -20,7 +20,7 @@ class Step(NamedTuple):
 
 @dataclass
 class SearchRecord:
-    scenario: Scenario
+    whole: AnyScenario
     steps: list[Step] = field(default_factory=list)
     """Every better plan, and every better bound that can be told from its neighbours."""
     latest: Progress | None = None
@@ -28,8 +28,8 @@ class SearchRecord:
     """The last one that the paper's method reported."""
 
     @property
-    def plan(self) -> Plan | None:
-        return self.latest.plan if self.latest else None
+    def plan(self) -> AnyPlan | None:
+        return self.latest.best if self.latest else None
 
     def extend(self, reports: Iterable[Progress]) -> None:
         for report in reports:

@@ -10,14 +10,14 @@ from PySide6.QtCore import QLockFile, QStandardPaths
 
 from promolot.files.disk import write_atomically
 from promolot.files.scenario.file import decode, encode
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 
 _EXTENSION = ".draft"
 
 
 @dataclass(frozen=True)
 class Draft:
-    scenario: Scenario
+    scenario: AnyScenario
     path: Path | None
     file_digest: str | None
 

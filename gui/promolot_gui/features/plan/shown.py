@@ -22,7 +22,7 @@ def plan_to_show(document: Document, planner: Planner) -> Shown:
     """The best so far of a solve under way, or else the last solution."""
     record, solution = planner.record, planner.solution
     if planner.is_solving and record and record.plan:
-        return Shown(record.scenario, record.plan, planner.previous_plan)
+        return Shown(record.whole, record.plan, planner.previous_plan)
     if solution is None:
         return Shown(document.scenario)
     result = solution.result

@@ -1,0 +1,1 @@
+"""The choice between all products and one of them."""
