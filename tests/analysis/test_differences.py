@@ -3,7 +3,8 @@ from dataclasses import astuple, replace
 import pytest
 
 from promolot.analysis.differences import differences
-from promolot.editing.structure import append_periods, change_level, delete_periods
+from promolot.editing.levels import change_level
+from promolot.editing.structure import append_periods, delete_periods
 from promolot.model.fields import Kind, fields_of
 from promolot.model.level import DecayLift
 from promolot.model.periods import Periods

@@ -1,8 +1,8 @@
 import pytest
 
-from promolot.editing.levels import CurveSheet, LevelSheet
-from promolot.editing.periods import ColumnKey, PeriodSheet, used_columns
-from promolot.editing.sheet import Cell, CellError
+from promolot.editing.sheets.levels import CurveSheet, LevelSheet
+from promolot.editing.sheets.periods import ColumnKey, PeriodSheet, used_columns
+from promolot.editing.sheets.sheet import Cell, CellError
 from tests.support.cases import level_of, scenario_of
 
 SCENARIO = scenario_of(

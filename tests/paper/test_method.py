@@ -105,8 +105,8 @@ BASE = scenario_of(baseline=[5, 5], levels=[level_of("A", 5)])
         (BASE.with_plant(min_lot=1), "Minimum lot"),
         (BASE.with_plant(lost_sale_penalty=0), "Lost sale penalty"),
         (BASE.with_rules(budget=0), "Budget"),
-        (BASE.with_rules(max_promotions=0), "Most promotions"),
-        (BASE.with_rules(min_gap=1), "Quiet gap"),
+        (BASE.with_rules(max_promotions=0), "Maximum promotions"),
+        (BASE.with_rules(min_gap=1), "Gap between promotions"),
         (BASE.with_rules(running=Running("A", 1)), "Already running"),
     ],
 )

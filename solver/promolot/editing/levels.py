@@ -1,76 +1,59 @@
-"""A row for each promotion level, and a row for each age of one level's lift curve."""
+"""Adding, changing and removing the promotion levels of one product."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
-from promolot.editing.sheet import Cell, Cells, Column, EditableSheet
-from promolot.editing.structure import add_level, change_level
+from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Value, fields_of
-from promolot.model.level import CurveLift, Level
+from promolot.model.level import CurveLift, Level, LiftUnit
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark, tr
+from promolot.model.text import tr
+from promolot.time_axis.labels import unused_names
+
+_One = TypeVar("_One", bound=Scenario)
 
 
-class LevelSheet(EditableSheet):
-    """A cost that differs between periods shows as a blank, and a blank leaves it as it is."""
-
-    def __init__(self, scenario: Scenario) -> None:
-        fields = dict(fields_of(Level))
-        fields["cost"] = replace(fields["cost"], blank=mark("by period"))
-        columns = [
-            Column(field, tr(field.title), tuple(_shown(level, name) for level in scenario.levels))
-            for name, field in fields.items()
-        ]
-        super().__init__(scenario, columns)
-
-    def row_name(self, row: int) -> str:
-        return self.scenario.levels[row].name
-
-    def _with_checked_cells(self, cells: Cells) -> Scenario:
-        changes: dict[int, dict[str, Value]] = {}
-        for (row, column), value in sorted(cells.items()):
-            values = changes.setdefault(row, {})
-            if value is not None:
-                values[self.columns[column].field.name] = value
-        scenario = self.scenario
-        for row, values in changes.items():
-            if row >= len(scenario.levels):
-                scenario = add_level(scenario)
-            try:
-                scenario = change_level(scenario, row, **values)
-            except ScenarioError as error:  # all that is left to go wrong is the name
-                raise self.error_at(Cell(row, 0), error.cause) from None
-        return scenario
+def add_level(product: _One, level: Level | None = None) -> _One:
+    """Append the level, under another name if its own is taken, or else an empty one to fill in."""
+    if len(product.levels) >= MAX_LEVELS:
+        raise ScenarioError(tr("A product can have at most {limit} levels", limit=MAX_LEVELS))
+    level = level or _empty_level(product)
+    [name] = unused_names(level.name, [other.name for other in product.levels], 1)
+    return replace(product, levels=(*product.levels, replace(level, name=name)))
 
 
-class CurveSheet(EditableSheet):
-    """It ends in a blank row, where the curve can be made longer. Blanks at the end are cut."""
-
-    def __init__(self, scenario: Scenario, level: int | None) -> None:
-        lift = None if level is None else scenario.levels[level].lift
-        curve = lift.curve if isinstance(lift, CurveLift) else ()
-        field = replace(fields_of(CurveLift)["curve"], default=None, blank=mark("no lift"))
-        if lift:
-            field = replace(field, unit=lift.unit.value)
-        super().__init__(scenario, [Column(field, tr(field.title), (*curve, None))])
-        self._level = level
-
-    def row_name(self, row: int) -> str:
-        return tr("Start + {age}", age=row) if row else tr("Start")
-
-    def _with_checked_cells(self, cells: Cells) -> Scenario:
-        assert self._level is not None
-        by_age: dict[int, Any] = dict(enumerate(self.columns[0].values))
-        by_age |= {cell.row: value for cell, value in cells.items()}
-        length = max((age + 1 for age, value in by_age.items() if value is not None), default=0)
-        curve = tuple(by_age.get(age) or 0.0 for age in range(length))
-        unit = self.scenario.levels[self._level].lift.unit
-        return change_level(self.scenario, self._level, lift=CurveLift(unit, curve))
+def change_level(product: _One, index: int, **values: Any) -> _One:
+    """Set attributes of a level. Pins, agreed starts and the running promotion follow its name."""
+    levels = list(product.levels)
+    old_name = levels[index].name
+    levels[index] = replace(levels[index], **values)
+    return _with_levels(product, levels, old_name, levels[index].name)
 
 
-def _shown(level: Level, name: str) -> Value:
-    if name == "cost":
-        return level.cost[0] if len(set(level.cost)) == 1 else None
-    value: Value = getattr(level, name)
-    return value
+def remove_level(product: _One, index: int) -> _One:
+    """Its pins and agreed starts go with it, and so does the running promotion if it is one."""
+    levels = list(product.levels)
+    gone = levels.pop(index)
+    return _with_levels(product, levels, gone.name, None)
+
+
+def _empty_level(product: Scenario) -> Level:
+    """It lifts nothing, since any guess would show as a gain that the planner never entered."""
+    # A percentage of no base demand would do nothing.
+    unit = LiftUnit.PERCENT if any(product.periods.baseline) else LiftUnit.UNITS
+    return Level(name=tr("Promotion"), lift=CurveLift(unit, ()))
+
+
+def _with_levels(product: _One, levels: Sequence[Level], old: str, new: str | None) -> _One:
+    def renamed(names: Sequence[str | None]) -> tuple[str | None, ...]:
+        return tuple(new if name == old else name for name in names)
+
+    periods, rules = product.periods, product.rules
+    if new != old and old in periods.pinned:
+        periods = replace(periods, pinned=renamed(periods.pinned))
+    if rules.running and rules.running.level == old:
+        rules = replace(rules, running=None if new is None else replace(rules.running, level=new))
+    if rules.agreed:
+        rules = replace(rules, agreed=replace(rules.agreed, starts=renamed(rules.agreed.starts)))
+    return replace(product, periods=periods, levels=tuple(levels), rules=rules)

@@ -1,20 +1,28 @@
-"""Changes to a scenario's shape. Each returns a new scenario or raises ScenarioError."""
+"""Adding, deleting and labelling periods, with all that counts them: lines, limits, agreements."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar, cast
 
-from promolot.model.ceilings import MAX_LEVELS, MAX_PERIODS
+from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
-from promolot.model.level import CurveLift, Level, LiftUnit
+from promolot.model.limit import Limit
+from promolot.model.line import Line
 from promolot.model.periods import Periods
+from promolot.model.portfolio import Portfolio, SameShape, check_size
+from promolot.model.rules import Agreed
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot.time_axis.labels import continue_labels, unused_names
 
-_COMMITMENTS = ("fixed_production", "closed", "pinned")
+_COMMITMENTS = ("fixed_production", "closed", "pinned", "receipts", "expiring")
 """Columns that are about one period alone, and so are not copied to a new one."""
+
+_One = TypeVar("_One", bound=Scenario)
+_Column = tuple[Any, ...]
+_Reshape = Callable[[str, _Column], _Column]
+"""Gives a column's new values from its name and its old ones."""
 
 
 def blank_scenario(horizon: int = 12) -> Scenario:
@@ -22,16 +30,22 @@ def blank_scenario(horizon: int = 12) -> Scenario:
 
 
 def insert_periods(
-    scenario: Scenario, at: int, count: int, labels: Sequence[str] | None = None
-) -> Scenario:
-    """New periods before period `at`, with the figures of the period before them."""
+    scenario: SameShape, at: int, count: int, labels: Sequence[str] | None = None
+) -> SameShape:
+    """New periods before period `at`, with the figures of the period before them.
+
+    A limit or an agreement takes them in only where they fall inside it, or it has an open end.
+    """
     if scenario.horizon + count > MAX_PERIODS:
         cause = tr("A scenario can have at most {limit} periods", limit=number(MAX_PERIODS))
         raise ScenarioError(cause)
+    if isinstance(scenario, Portfolio):
+        check_size(len(scenario.products), scenario.horizon + count)
+    new_labels = _new_labels(scenario.labels, at, count) if labels is None else labels
 
-    def widen(name: str, values: tuple[Any, ...]) -> tuple[Any, ...]:
+    def widen(name: str, values: _Column) -> _Column:
         if name == "label":
-            added: list[Any] = list(_new_labels(values, at, count) if labels is None else labels)
+            added: list[Any] = list(new_labels)
         elif name in _COMMITMENTS:
             added = [fields_of(Periods)[name].default] * count
         elif name == "capacity":  # a shutdown, too, is about one period alone
@@ -41,43 +55,30 @@ def insert_periods(
             added = [values[max(at - 1, 0)]] * count
         return (*values[:at], *added, *values[at:])
 
-    return _with_each_column(scenario, widen)
+    origins = [*range(at), *[None] * count, *range(at, scenario.horizon)]
+    return _reshaped(scenario, widen, origins)
 
 
-def append_periods(scenario: Scenario, count: int) -> Scenario:
+def append_periods(scenario: SameShape, count: int) -> SameShape:
     return insert_periods(scenario, scenario.horizon, count)
 
 
-def delete_periods(scenario: Scenario, periods: Collection[int]) -> Scenario:
+def delete_periods(scenario: SameShape, periods: Collection[int]) -> SameShape:
+    """A limit goes with the last of its periods."""
     gone = set(periods)
     kept = [period for period in range(scenario.horizon) if period not in gone]
     if not kept:
         raise ScenarioError(tr("A scenario needs at least one period"))
-    return _with_each_column(scenario, lambda _, values: tuple(values[period] for period in kept))
+    return _reshaped(scenario, lambda _, values: tuple(values[period] for period in kept), kept)
 
 
-def add_level(scenario: Scenario, level: Level | None = None) -> Scenario:
-    """Append the level, under another name if its own is taken, or else a plain one to edit."""
-    if len(scenario.levels) >= MAX_LEVELS:
-        raise ScenarioError(tr("A scenario can have at most {limit} levels", limit=MAX_LEVELS))
-    level = level or _plain_level(scenario)
-    [name] = unused_names(level.name, [other.name for other in scenario.levels], 1)
-    return replace(scenario, levels=(*scenario.levels, replace(level, name=name)))
-
-
-def change_level(scenario: Scenario, index: int, **values: Any) -> Scenario:
-    """Set attributes of a level. Pins and the running promotion follow a new name."""
-    levels = list(scenario.levels)
-    old_name = levels[index].name
-    levels[index] = replace(levels[index], **values)
-    return _with_levels(scenario, levels, old_name, levels[index].name)
-
-
-def remove_level(scenario: Scenario, index: int) -> Scenario:
-    """Its pins go with it, and so does the running promotion if it is of this level."""
-    levels = list(scenario.levels)
-    gone = levels.pop(index)
-    return _with_levels(scenario, levels, gone.name, None)
+def label_periods(scenario: SameShape, labels: Sequence[str]) -> SameShape:
+    """One label for each period that there is."""
+    return _reshaped(
+        scenario,
+        lambda name, values: tuple(labels) if name == "label" else values,
+        range(scenario.horizon),
+    )
 
 
 def _new_labels(labels: Sequence[str], at: int, count: int) -> list[str]:
@@ -87,28 +88,51 @@ def _new_labels(labels: Sequence[str], at: int, count: int) -> list[str]:
     return unused_names(tr("New"), labels, count)
 
 
-def _plain_level(scenario: Scenario) -> Level:
-    # A percentage of no base demand would do nothing.
-    unit = LiftUnit.PERCENT if any(scenario.periods.baseline) else LiftUnit.UNITS
-    return Level(name=tr("Promotion"), lift=CurveLift(unit, (50.0, 20.0)))
+def _reshaped(scenario: SameShape, reshape: _Reshape, origins: Sequence[int | None]) -> SameShape:
+    """`origins` has, for each period of the result, the one that it was. None for a new one."""
+    if isinstance(scenario, Scenario):
+        return cast(SameShape, _reshaped_product(scenario, reshape, origins))
+    limits = (_moved_limit(limit, origins, scenario.horizon) for limit in scenario.limits)
+    reshaped = replace(
+        scenario,
+        products=tuple(_reshaped_product(each, reshape, origins) for each in scenario.products),
+        lines=tuple(_reshaped_line(line, reshape) for line in scenario.lines),
+        limits=tuple(filter(None, limits)),
+    )
+    return cast(SameShape, reshaped)
 
 
-def _with_each_column(
-    scenario: Scenario, change: Callable[[str, tuple[Any, ...]], tuple[Any, ...]]
-) -> Scenario:
-    columns = {name: change(name, getattr(scenario.periods, name)) for name in fields_of(Periods)}
-    levels = tuple(replace(level, cost=change("cost", level.cost)) for level in scenario.levels)
-    return replace(scenario, periods=Periods(**columns), levels=levels)
+def _reshaped_product(product: _One, reshape: _Reshape, origins: Sequence[int | None]) -> _One:
+    columns = {name: reshape(name, getattr(product.periods, name)) for name in fields_of(Periods)}
+    levels = tuple(replace(level, cost=reshape("cost", level.cost)) for level in product.levels)
+    rules = product.rules
+    if rules.agreed:
+        rules = replace(rules, agreed=_moved_agreement(rules.agreed, origins))
+    return replace(product, periods=Periods(**columns), levels=levels, rules=rules)
 
 
-def _with_levels(
-    scenario: Scenario, levels: Sequence[Level], old_name: str, new_name: str | None
-) -> Scenario:
-    periods, rules = scenario.periods, scenario.rules
-    if new_name != old_name and old_name in periods.pinned:
-        pins = tuple(new_name if pin == old_name else pin for pin in periods.pinned)
-        periods = replace(periods, pinned=pins)
-    if rules.running and rules.running.level == old_name:
-        running = None if new_name is None else replace(rules.running, level=new_name)
-        rules = replace(rules, running=running)
-    return replace(scenario, periods=periods, levels=tuple(levels), rules=rules)
+def _reshaped_line(line: Line, reshape: _Reshape) -> Line:
+    names = fields_of(Line).keys() - {"name"}
+    columns: dict[str, Any] = {name: reshape(name, getattr(line, name)) for name in names}
+    return replace(line, **columns)
+
+
+def _moved_limit(limit: Limit, origins: Sequence[int | None], horizon: int) -> Limit | None:
+    positions = _positions(range(horizon)[limit.span(horizon)], origins)
+    if not positions:
+        return None
+    return replace(limit, first=limit.first and positions[0], last=limit.last and positions[-1])
+
+
+def _moved_agreement(agreed: Agreed, origins: Sequence[int | None]) -> Agreed:
+    length, frozen = (
+        max(_positions(range(count), origins), default=0)
+        for count in (len(agreed.starts), agreed.frozen)
+    )
+    starts = tuple(None if old is None else agreed.starts[old] for old in origins[:length])
+    return replace(agreed, starts=starts, frozen=frozen)
+
+
+def _positions(periods: range, origins: Sequence[int | None]) -> list[int]:
+    """Where these periods now stand, counted from 1."""
+    return [at for at, old in enumerate(origins, 1) if old is not None and old in periods]

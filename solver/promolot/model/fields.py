@@ -38,6 +38,8 @@ class Field:
     minimum: float = 0.0
     maximum: float = MAX_MAGNITUDE
     name: str = ""
+    formerly: str = ""
+    """The English title in workbooks of an earlier release, which must still be read."""
 
     def check(self, value: object) -> Value:
         """The value in its stored form, or a ScenarioError with the cause."""

@@ -95,10 +95,11 @@ class Periods:
     )
     closed: tuple[bool, ...] = declare(
         Field(
-            mark("Closed"),
+            mark("Closed to promotions"),
             mark("No new promotion may run in this period."),
             kind=Kind.FLAG,
             default=False,
+            formerly="Closed",
         )
     )
     pinned: tuple[str | None, ...] = declare(
@@ -112,14 +113,14 @@ class Periods:
     )
     receipts: tuple[float, ...] = declare(
         Field(
-            mark("Receipts"),
+            mark("Scheduled receipts"),
             mark("Units already made or bought that join the stock in the period, at no cost."),
             mark("units"),
         )
     )
     expiring: tuple[float, ...] = declare(
         Field(
-            mark("Stock that expires"),
+            mark("Expiring stock"),
             mark("With a shelf life, the part of the opening stock whose last period this is."),
             mark("units"),
         )

@@ -12,18 +12,23 @@ from promolot.model.text import mark
 class Plant:
     capacity_usage: float = declare(
         Field(
-            mark("Capacity a unit takes"),
+            mark("Capacity per unit"),
             mark("1 if capacity is counted in units; the hours a unit takes if it is in hours."),
             mark("capacity units"),
             default=1.0,
             minimum=1e-9,
+            formerly="Capacity a unit takes",
         )
     )
     opening_stock: float = declare(
         Field(mark("Opening stock"), mark("Stock before the first period."), mark("units"))
     )
     setup_time: float = declare(
-        Field(mark("Setup time"), mark("Capacity that a setup takes."), mark("capacity units"))
+        Field(
+            mark("Setup time"),
+            mark("Capacity lost to the changeover whenever a lot is made."),
+            mark("capacity units"),
+        )
     )
     min_lot: float = declare(
         Field(
@@ -88,7 +93,7 @@ class Plant:
     )
     space: float = declare(
         Field(
-            mark("Space a unit takes"),
+            mark("Space per unit"),
             mark("What a unit in stock counts towards a warehouse that products share."),
             default=1.0,
         )

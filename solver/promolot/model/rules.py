@@ -90,30 +90,33 @@ class Agreed:
 class Rules:
     budget: float | None = declare(
         Field(
-            mark("Budget"),
+            mark("Promotion budget"),
             mark("The most that promotion costs may add up to. Discounts do not count."),
             mark("money"),
             default=None,
             blank=mark("unlimited"),
+            formerly="Budget",
         )
     )
     max_promotions: int | None = declare(
         Field(
-            mark("Most promotions"),
-            mark("The most promotions that may start."),
+            mark("Maximum promotions"),
+            mark("How many promotions may start over the whole horizon."),
             kind=Kind.WHOLE,
             default=None,
             blank=mark("unlimited"),
+            formerly="Most promotions",
         )
     )
     min_gap: int = declare(
         Field(
-            mark("Quiet gap"),
+            mark("Gap between promotions"),
             mark("Periods with no promotion between the end of one and the start of the next."),
             mark("periods"),
             kind=Kind.WHOLE,
             default=0,
             maximum=MAX_SPAN,
+            formerly="Quiet gap",
         )
     )
     running: Running | None = None

@@ -13,11 +13,11 @@ _PLURAL_ENDING = re.compile(r"(?<=[a-z][xh])es$|(?<=[a-z][a-rt-z])s$")
 @dataclass(frozen=True, kw_only=True)
 class Units:
     money: str = declare(
-        Field(mark("Money"), mark("The currency, such as € or KRW."), kind=Kind.TEXT, default="")
+        Field(mark("Currency"), mark("Such as € or KRW."), kind=Kind.TEXT, default="")
     )
     quantity: str = declare(
         Field(
-            mark("Quantity"),
+            mark("Quantity unit"),
             mark("What demand, lots and stock are counted in, such as cases."),
             kind=Kind.TEXT,
             default="",
@@ -25,7 +25,7 @@ class Units:
     )
     capacity: str = declare(
         Field(
-            mark("Capacity"),
+            mark("Capacity unit"),
             mark("What capacity is counted in, such as hours."),
             kind=Kind.TEXT,
             default="",
@@ -48,6 +48,8 @@ class Units:
                 return _rate(self.named("money"), self.quantity or tr("unit"))
             case "money a capacity unit" if self.money or self.capacity:
                 return _rate(self.named("money"), self.capacity or tr("capacity unit"))
+            case "units a capacity unit":
+                return self.speed
         return tr(unit) if unit else ""
 
     @property

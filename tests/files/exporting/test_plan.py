@@ -99,6 +99,6 @@ def test_the_report_s_lists_name_the_tight_periods_and_the_inputs_in_use():
     assert facts["Storage limit"] == "500 (in 1 of 3 periods)"
     assert "Budget" not in facts
     facts = dict(assumptions(SCENARIO.with_period(0, unit_cost=4.2).with_rules(min_gap=2)))
-    assert (facts["Unit cost"], facts["Quiet gap"]) == ("4.00 to 4.20", "2 periods")
+    assert (facts["Unit cost"], facts["Gap between promotions"]) == ("4.00 to 4.20", "2 periods")
     shut = SCENARIO.with_period(1, capacity=0, overtime_capacity=0)
     assert dict(watch_list(shut, RESULT.plan))["The plant is shut"] == ["<b>봄</b>"]

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeySequence
 
-from promolot.editing.periods import ColumnKey
+from promolot.editing.sheets.periods import ColumnKey
 from promolot.model.text import tr
 from promolot_gui.features.inputs.cell_actions import CellActions
 from promolot_gui.features.inputs.next_step import Lack, NextStep

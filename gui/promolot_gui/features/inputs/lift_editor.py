@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.editing.levels import CurveSheet
+from promolot.editing.levels import change_level
 from promolot.editing.lift_shapes import as_curve, as_decay
-from promolot.editing.structure import change_level
+from promolot.editing.sheets.levels import CurveSheet
 from promolot.fitting.dips import periods_to_pass
 from promolot.model.fields import fields_of
 from promolot.model.level import DecayLift, Lift, LiftUnit

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from promolot.editing import structure
-from promolot.editing.periods import (
+from promolot.editing.sheets.periods import (
     BASIC_COLUMNS,
     LABEL,
     ColumnKey,
@@ -13,7 +13,7 @@ from promolot.editing.periods import (
     period_columns,
     used_columns,
 )
-from promolot.editing.sheet import Cell
+from promolot.editing.sheets.sheet import Cell
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.fields import Field, Kind
 from promolot.model.text import mark, tr, tr_count

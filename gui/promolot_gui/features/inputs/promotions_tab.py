@@ -5,9 +5,9 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
 
-from promolot.editing import structure
-from promolot.editing.levels import LevelSheet
-from promolot.editing.sheet import Cell
+from promolot.editing import levels as level_edits
+from promolot.editing.sheets.levels import LevelSheet
+from promolot.editing.sheets.sheet import Cell
 from promolot.model.level import Level
 from promolot.model.text import tr, tr_count
 from promolot_gui.features.inputs.dialogs import ask_to_add_rows
@@ -59,7 +59,7 @@ class PromotionsTab(QWidget):
 
     def add_level(self, like: Level | None = None) -> None:
         scenario = self._document.scenario
-        if self.grid.attempt(tr("Add promotion"), partial(structure.add_level, scenario, like)):
+        if self.grid.attempt(tr("Add promotion"), partial(level_edits.add_level, scenario, like)):
             self.grid.go_to(Cell(len(scenario.levels), 0))
             self.grid.setFocus()
 
@@ -69,7 +69,7 @@ class PromotionsTab(QWidget):
     def remove_level(self) -> None:
         scenario, name = self._document.scenario, self._level.name
         self._document.edit(
-            structure.remove_level(scenario, scenario.level_index(name)), tr("Remove promotion")
+            level_edits.remove_level(scenario, scenario.level_index(name)), tr("Remove promotion")
         )
         after = self._document.scenario
         if (after.periods.pinned, after.rules) != (scenario.periods.pinned, scenario.rules):

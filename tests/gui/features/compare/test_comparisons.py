@@ -2,7 +2,8 @@ import pytest
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
 from promolot import save, solve
-from promolot.editing.structure import change_level, delete_periods
+from promolot.editing.levels import change_level
+from promolot.editing.structure import delete_periods
 from promolot.model.amounts import amount
 from promolot_gui.features.compare import comparisons
 from promolot_gui.features.weekly.roll_dialog import RollDialog

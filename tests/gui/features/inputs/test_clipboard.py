@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from promolot.editing.sheet import Cell
+from promolot.editing.sheets.sheet import Cell
 from promolot_gui.widgets.clipboard import from_mime, to_mime
 from tests.support.editing import press, put_on_clipboard
 

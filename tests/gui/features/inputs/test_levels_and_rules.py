@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
-from promolot.editing.sheet import Cell
+from promolot.editing.sheets.sheet import Cell
 from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift
 from promolot.model.plant import Plant
@@ -113,7 +113,7 @@ def test_a_refused_value_holds_up_a_command_and_is_brought_into_view(plant, wind
     window.workspace.input_tabs.setCurrentIndex(0)
     assert not document.finish_typing()
     assert entry.isVisible()
-    assert "Quiet gap: must be a whole number" in plant.fault_line.text()
+    assert "Gap between promotions: must be a whole number" in plant.fault_line.text()
     press("Esc")
     assert document.finish_typing()
     assert not document.is_modified

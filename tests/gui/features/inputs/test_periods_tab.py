@@ -1,8 +1,8 @@
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QApplication
 
-from promolot.editing.periods import BASIC_COLUMNS, ColumnKey
-from promolot.editing.sheet import Cell
+from promolot.editing.sheets.periods import BASIC_COLUMNS, ColumnKey
+from promolot.editing.sheets.sheet import Cell
 from promolot_gui.features.inputs.dialogs import LabelsDialog
 from promolot_gui.features.inputs.unfinished import CommitBeforeCommands
 from promolot_gui.widgets.form_dialog import FormDialog

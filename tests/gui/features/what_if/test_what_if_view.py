@@ -6,7 +6,8 @@ from PySide6.QtCore import QPointF, Qt
 
 from promolot import solve
 from promolot.analysis.what_if import what_if
-from promolot.editing.structure import delete_periods, remove_level
+from promolot.editing.levels import remove_level
+from promolot.editing.structure import delete_periods
 from promolot.model.amounts import signed_amount
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from promolot.model.result import System

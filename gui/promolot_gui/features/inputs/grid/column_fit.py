@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QFontMetrics
 
-from promolot.editing.sheet import Column
+from promolot.editing.sheets.sheet import Column
 from promolot.model.text import number, tr
 from promolot_gui.widgets.plain_text import cut, on_two_lines
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QGuiApplication
 
-from promolot.editing.sheet import Cell
+from promolot.editing.sheets.sheet import Cell
 from promolot.model.fields import Field, Kind
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr

@@ -12,7 +12,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import QColor, QFont
 
-from promolot.editing.sheet import Cell, EditableSheet
+from promolot.editing.sheets.sheet import Cell, EditableSheet
 from promolot.model.fields import Kind
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import column_decimals, grouped_text, value_text

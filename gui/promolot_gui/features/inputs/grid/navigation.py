@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
-from promolot.editing.sheet import Cell
+from promolot.editing.sheets.sheet import Cell
 from promolot_gui.features.inputs.grid.model import Index, cell_of
 
 _Key = Qt.Key

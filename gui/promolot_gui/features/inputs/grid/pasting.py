@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from promolot.editing.sheet import Cell, Cells, EditableSheet
+from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QWidget
 
-from promolot.editing.sheet import Cell, CellError, EditableSheet
+from promolot.editing.sheets.sheet import Cell, CellError, EditableSheet
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr

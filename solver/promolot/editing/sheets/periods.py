@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from promolot.editing.sheet import Cells, Column, EditableSheet
+from promolot.editing.sheets.sheet import Cells, Column, EditableSheet
 from promolot.editing.structure import append_periods
 from promolot.model.checks import in_period
 from promolot.model.fields import fields_of
