@@ -1,24 +1,24 @@
-"""Solves the other systems in the background, to measure the plan against."""
+"""Solves, once the planner is idle, the other plans that its plan is measured against."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from threading import Event
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from promolot.analysis.compare import Approach, Comparison
+from promolot.analysis.headlines import Headline, gain_over_rival, rival_of, what_promotions_add
+from promolot.analysis.no_promotions import solve_without_promotions
 from promolot.analysis.solve import solve
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.result import Result, System
 from promolot.model.scenario import Scenario
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
-
-_APART = (System.DECENTRALIZED, System.DECENTRALIZED_MARGIN)
+from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner, Solution
 
 
 def strongest(scenario: Scenario, rivals: Sequence[Result]) -> Result | None:
-    """The one to measure against, so that a gain never flatters. It has a plan."""
-    comparison = Comparison(scenario, results={Approach(each.system): each for each in rivals})
-    approach = comparison.best_apart or Approach.INTEGRATED
-    return comparison.results[approach] if comparison.plan(approach) else None
+    """The one that the headline measures against, if it has a plan."""
+    return rivals[0] if rivals and rivals[0].best else None
 
 
 class Rivals(QObject):
@@ -26,39 +26,56 @@ class Rivals(QObject):
 
     def __init__(self, planner: Planner, parent: QObject) -> None:
         super().__init__(parent)
-        self.results: list[Result] = []
-        """For the planner's solution: both systems that decide apart, or else the integrated."""
         self.is_busy = False
         self._planner = planner
+        self._solution: Solution | None = None
+        self._found: list[Result] = []
         self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
         self._patience.timeout.connect(self.changed)
         self._runner = JobRunner(self, stoppable=True)
-        self._runner.finished.connect(self._keep)
-        self._runner.failed.connect(lambda: self._keep([]))
+        self._runner.reported.connect(self._add)
+        self._runner.finished.connect(self._end)
+        self._runner.failed.connect(self._end)
         planner.solved.connect(self._start)
         planner.changed.connect(self._make_way)
+
+    @property
+    def without_promotions(self) -> Result | None:
+        return self._found[0] if self._found else None
+
+    @property
+    def results(self) -> list[Result]:
+        """Of other systems, as far as they are solved. The first is the headline's rival."""
+        return self._found[1:]
 
     @property
     def is_settling(self) -> bool:
         return self.is_busy and self._patience.isActive()
 
+    def promotion_headline(self) -> Headline | None:
+        """None, like the next, unless the planner has ended with a plan that may promote."""
+        solution, without = self._solution, self.without_promotions
+        if solution and (plan := solution.result.best) and (without or self.is_busy):
+            return what_promotions_add(plan, without, solution.scenario.units)
+        return None
+
+    def rival_headline(self) -> Headline | None:
+        solution, rival = self._solution, next(iter(self.results), None)
+        if solution and (plan := solution.result.best) and (rival or self.is_busy):
+            return gain_over_rival(plan, solution.result.system, rival, solution.scenario.units)
+        return None
+
     def _start(self) -> None:
         planner, solution = self._planner, self._planner.solution
         self._give_up()
-        if (
-            solution
-            and solution.result.plan
-            and solution.scenario.levels
-            and not planner.was_stopped
-        ):
-            scenario, limit = solution.scenario, planner.time_limit
-            systems = _APART if solution.result.system is System.INTEGRATED else [System.INTEGRATED]
-            self.is_busy = True
+        if not (solution and solution.result.best) or planner.was_stopped:
+            return
+        scenario = solution.scenario
+        if any(product.levels for product in portfolio_of(scenario).products):
+            self._solution, self.is_busy = solution, True
             self._patience.start()
             self._runner.start(
-                lambda _, stop: [
-                    solve(scenario, each, time_limit=limit, stop=stop) for each in systems
-                ]
+                partial(_solve, scenario, solution.result.system, planner.time_limit)
             )
 
     def _make_way(self) -> None:
@@ -68,9 +85,27 @@ class Rivals(QObject):
     def _give_up(self) -> None:
         self._runner.cancel()
         self._patience.stop()
-        self.results, self.is_busy = [], False
+        self._solution, self._found, self.is_busy = None, [], False
 
-    def _keep(self, rivals: list[Result]) -> None:
-        self._patience.stop()
-        self.results, self.is_busy = rivals, False
+    def _add(self, results: list[Result]) -> None:
+        self._found += results
         self.changed.emit()
+
+    def _end(self) -> None:
+        self._patience.stop()
+        self.is_busy = False
+        self.changed.emit()
+
+
+def _solve(
+    scenario: AnyScenario,
+    system: System,
+    limit: float | None,
+    report: Callable[[Result], None],
+    stop: Event,
+) -> None:
+    report(solve_without_promotions(scenario, time_limit=limit, stop=stop))
+    report(solve(scenario, rival_of(system), time_limit=limit, stop=stop))
+    # Only the report names this one, which is not worth the seconds that a portfolio takes.
+    if system is System.INTEGRATED and not isinstance(scenario, Portfolio):
+        report(solve(scenario, System.DECENTRALIZED, time_limit=limit, stop=stop))

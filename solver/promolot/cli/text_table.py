@@ -3,7 +3,8 @@
 import unicodedata
 from collections.abc import Container, Iterable, Sequence
 
-from promolot.model.text import number, useful_decimals
+from promolot.model.amounts import needed_decimals
+from promolot.model.text import number
 
 
 def format_table(rows: Iterable[Sequence[str]], *, left: Container[int] = (0,)) -> str:
@@ -19,9 +20,7 @@ def format_table(rows: Iterable[Sequence[str]], *, left: Container[int] = (0,)) 
 
 def format_column(values: Sequence[float]) -> list[str]:
     """Numbers with the same places each, and none where all are whole."""
-    places = useful_decimals(max(map(abs, values), default=0.0))
-    if all(round(value, places).is_integer() for value in map(float, values)):
-        places = 0
+    places = needed_decimals(values)
     return [number(value, places) for value in values]
 
 

@@ -1,0 +1,77 @@
+"""A plan's two headline gains in words. Each is measured against one rival, always the same."""
+
+from dataclasses import dataclass
+
+from promolot.model.amounts import money, signed_money
+from promolot.model.gains import Gain, gain_text
+from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.result import Result, Status, System
+from promolot.model.text import tr
+from promolot.model.units import Units
+
+
+@dataclass(frozen=True)
+class Headline:
+    caption: str
+    explanation: str
+    figure: str | None
+    """None where there is none. The remark then says why."""
+    remark: str
+
+
+def what_promotions_add(plan: AnyPlan, without: Result | None, units: Units) -> Headline:
+    """`without` is from `solve_without_promotions`, or None while that is at work."""
+    if without and without.diagnosis:
+        figure = None
+        remark = tr(
+            "This plan's promotions are needed by {period}", period=without.diagnosis.period
+        )
+    else:
+        figure, remark = _measured(plan, without, units, tr("With none"))
+    explanation = tr(
+        "What this plan earns over the best plan with no promotions, after their costs and "
+        "discounts and all that they change in the plant."
+    )
+    return Headline(tr("Promotions add"), explanation, figure, remark)
+
+
+def rival_of(system: System) -> System:
+    """Marketing that counts its margin is the fair rival: revenue alone is too easy to beat."""
+    return System.DECENTRALIZED_MARGIN if system is System.INTEGRATED else System.INTEGRATED
+
+
+def gain_over_rival(plan: AnyPlan, system: System, rival: Result | None, units: Units) -> Headline:
+    """`rival` is the result of `rival_of(system)`, or None while that is at work."""
+    if system is not System.INTEGRATED:
+        explanation = tr("Against the plan that chooses promotions and lots together.")
+        figures = _measured(plan, rival, units, tr("Together"))
+        return Headline(tr("Against deciding together"), explanation, *figures)
+    caption = tr("Gain over deciding apart")
+    explanation = tr(
+        "What this plan earns over one in which marketing picks its promotions alone, on margin, "
+        "and the plant then serves them."
+    )
+    if rival and rival.diagnosis:
+        remark = tr("This plan works; one made apart would not")
+        reason = tr(
+            "The plant could not serve that calendar past {period}, so there is no profit to "
+            "compare with.",
+            period=rival.diagnosis.period,
+        )
+        return Headline(caption, f"{explanation} {reason}", None, remark)
+    return Headline(caption, explanation, *_measured(plan, rival, units, tr("Apart")))
+
+
+def _measured(
+    plan: AnyPlan, other: Result | None, units: Units, title: str
+) -> tuple[str | None, str]:
+    if other is None:
+        return None, tr("Working it out…")
+    gain = Gain.of(plan, other)
+    if gain is None or (other.status is Status.FEASIBLE and gain.least is None):
+        return None, tr("Ended before it was worked out")
+    if gain.is_proven:
+        remark = tr("{system}: {profit}", system=title, profit=money(gain.over, units))
+        return gain_text(gain.amount, gain.over, units), remark
+    about = tr("about {gain}", gain=signed_money(gain.amount, units, gain.over))
+    return about, tr("Proven: {range}", range=gain.text(units))
