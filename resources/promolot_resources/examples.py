@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from promolot.files.scenario.file import EXTENSION, load
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import mark
 from promolot_resources import FOLDER
 
@@ -16,13 +16,18 @@ class Example:
     title: str
     summary: str
 
-    def load(self) -> Scenario:
+    def load(self) -> AnyScenario:
         return load(FOLDER / "scenarios" / f"{self.name}{EXTENSION}")
 
 
 EXAMPLES = {
     example.name: example
     for example in (
+        Example(
+            "drinks",
+            mark("A line of soft drinks"),
+            mark("12 drinks on two lines, with quarterly budgets, slots and cannibalisation."),
+        ),
         Example(
             "seasonal",
             mark("Seasonal product"),

@@ -1,1 +1,1 @@
-"""The whole model as a mixed-integer programme, for HiGHS."""
+"""The whole model as one mixed-integer programme for HiGHS, which proves small cases."""
