@@ -7,7 +7,7 @@ from dataclasses import replace
 from promolot.exact.problem import problem_of
 from promolot.exact.resume import Resumer
 from promolot.exact.search import Search, rounding_of
-from promolot.model.calendar import first_breach
+from promolot.model.calendar import first_breach, required_starts
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
 from promolot.model.questions import (
@@ -29,7 +29,7 @@ class Alternatives:
 
     def solve(self) -> Verdict:
         """The scenario as it stands, for the integrated system."""
-        if first_breach(self._scenario, self._scenario.periods.pinned):
+        if first_breach(self._scenario, required_starts(self._scenario)):
             return Verdict(proven=True)
         self._search = Search(problem_of(self._scenario), self._monitor)
         return self._search.run()
@@ -70,7 +70,10 @@ class Alternatives:
             case NoStart(period):
                 return best.promotion[period] is None
             case MoreCapacity(period):
-                return self._scenario.periods.capacity[period] is None
+                periods, lead_time = self._scenario.periods, self._scenario.plant.lead_time
+                is_too_late = period + lead_time >= self._scenario.horizon
+                is_idle = is_too_late and not periods.fixed_production[period]
+                return is_idle or periods.capacity[period] is None
 
 
 def solve_change(scenario: Scenario, change: Change, monitor: Monitor) -> Verdict:

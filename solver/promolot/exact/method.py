@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from promolot.exact.kernel.meter import is_compiled
-from promolot.exact.problem import problem_of
+from promolot.exact.problem import market_of, problem_of
 from promolot.exact.search import Search
 from promolot.exact.starts import starts_of
-from promolot.model.calendar import Calendar, first_breach
+from promolot.exact.terms import terms_of
+from promolot.model.arrays import Floats
+from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
@@ -20,39 +22,51 @@ _SLOW_TO_BOUND = 20_000  # periods × states
 
 
 def solve_exactly(
-    scenario: Scenario, system: System, monitor: Monitor, gap: float = 0.0
+    scenario: Scenario,
+    system: System,
+    monitor: Monitor,
+    gap: float = 0.0,
+    taken: Floats | None = None,
 ) -> Verdict:
-    if first_breach(scenario, scenario.periods.pinned):
+    """`taken` is the demand that rivals take, whatever this product does."""
+    if first_breach(scenario, required_starts(scenario)):
         return Verdict(proven=True)
     if system is System.INTEGRATED:
-        problem = problem_of(scenario)
+        problem = problem_of(scenario, terms=terms_of(scenario, taken))
         if scenario.horizon * len(problem.states) > _SLOW_TO_BOUND:
-            _offer_pins_alone(scenario, monitor)
+            _offer_pins_alone(scenario, monitor, taken)
         return Search(problem, monitor, gap).run()
     monitor.activity = tr("Marketing is choosing its calendar")
-    calendar = _marketing_calendar(scenario, system, monitor.aside())
-    return supply_calendar(scenario, calendar, monitor, gap)
+    calendar = _marketing_calendar(scenario, system, monitor.aside(), taken)
+    return supply_calendar(scenario, calendar, monitor, gap, taken)
 
 
 def supply_calendar(
-    scenario: Scenario, calendar: Calendar, monitor: Monitor, gap: float = 0.0
+    scenario: Scenario,
+    calendar: Calendar,
+    monitor: Monitor,
+    gap: float = 0.0,
+    taken: Floats | None = None,
 ) -> Verdict:
     """The best production for these promotions. A calendar that breaks a rule has no plan."""
     if first_breach(scenario, calendar):
         return Verdict(proven=True, calendar=calendar)
-    verdict = Search(problem_of(scenario, calendar), monitor, gap).run()
+    problem = problem_of(scenario, market_of(scenario, calendar), terms_of(scenario, taken))
+    verdict = Search(problem, monitor, gap).run()
     return replace(verdict, calendar=calendar)
 
 
-def _offer_pins_alone(scenario: Scenario, monitor: Monitor) -> None:
+def _offer_pins_alone(scenario: Scenario, monitor: Monitor, taken: Floats | None) -> None:
     """A valid plan to show while the first bound is worked out."""
     aside = monitor.aside()
-    supply_calendar(scenario, scenario.periods.pinned, aside, gap=1.0)
+    supply_calendar(scenario, required_starts(scenario), aside, gap=1.0, taken=taken)
     if aside.plan:
         monitor.offer(aside.plan)
 
 
-def _marketing_calendar(scenario: Scenario, system: System, monitor: Monitor) -> Calendar:
+def _marketing_calendar(
+    scenario: Scenario, system: System, monitor: Monitor, taken: Floats | None
+) -> Calendar:
     """Marketing plans as if the plant made anything at once, for nothing or for its unit cost."""
     periods = scenario.periods
     counts_unit_cost = system is System.DECENTRALIZED_MARGIN
@@ -66,7 +80,8 @@ def _marketing_calendar(scenario: Scenario, system: System, monitor: Monitor) ->
         pinned=periods.pinned,
     )
     ideal = replace(scenario, periods=ideal_periods, plant=Plant())
-    problem = replace(problem_of(ideal), starts=starts_of(ideal, always_track_spend=True))
+    problem = problem_of(ideal, terms=terms_of(ideal, taken))
+    problem = replace(problem, starts=starts_of(ideal, always_track_spend=True))
     search = Search(problem, monitor)
     search.run()
     assert monitor.plan is not None  # the pins alone are a plan

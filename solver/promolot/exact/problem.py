@@ -1,20 +1,22 @@
 """A scenario as the kernel sees it: arrays, and no rule but missing edges and two limits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from promolot.exact.lots import Lots, lots_of
 from promolot.exact.starts import Starts, no_starts, starts_of
 from promolot.exact.states import States, at_rest, states_of
-from promolot.model.arrays import Floats, as_limits
-from promolot.model.calendar import Calendar, demand_and_price, promotion_spend
+from promolot.exact.terms import Terms, terms_of
+from promolot.model.arrays import Floats
+from promolot.model.calendar import Calendar, changed_periods, demand_and_price, promotion_spend
 from promolot.model.scenario import Scenario
 
 
 @dataclass(frozen=True)
-class Problem:
-    scenario: Scenario
+class Market:
+    """The side of a problem that no terms change."""
+
     calendar: Calendar | None
     """Where it is decided beforehand. It is then part of `baseline`, `price` and `sunk_cost`."""
     sunk_cost: float
@@ -22,48 +24,91 @@ class Problem:
     price: Floats
     states: States
     starts: Starts
+
+
+@dataclass(frozen=True)
+class Problem:
+    scenario: Scenario
+    terms: Terms
+    calendar: Calendar | None
+    sunk_cost: float
+    baseline: Floats
+    price: Floats
+    states: States
+    starts: Starts
     lots: Lots
     useful_lot: Floats
+    receipts: Floats
     least_stock: Floats
+    safety_stock: Floats
     most_stock: Floats
     holding_cost: Floats
-    """These three are by layer: the opening stock, then the end of each period."""
+    """These four are by layer: the opening stock, then the end of each period."""
     tolerance: float
     """Quantities this close differ only by rounding."""
 
 
-def problem_of(scenario: Scenario, calendar: Calendar | None = None) -> Problem:
-    periods, plant = scenario.periods, scenario.plant
+def market_of(scenario: Scenario, calendar: Calendar | None = None) -> Market:
+    periods, agreed = scenario.periods, scenario.rules.agreed
     if calendar is None:
         baseline, price = np.array(periods.baseline), np.array(periods.price)
-        states, starts, sunk_cost = states_of(scenario), starts_of(scenario), 0.0
-    else:
-        baseline, price = demand_and_price(scenario, calendar)
-        states, starts = at_rest(scenario.horizon), no_starts(scenario.horizon)
-        sunk_cost = promotion_spend(scenario, calendar)
+        return Market(None, 0.0, baseline, price, states_of(scenario), starts_of(scenario))
+    changes = agreed.change_cost * len(changed_periods(scenario, calendar)) if agreed else 0.0
+    return Market(
+        calendar,
+        promotion_spend(scenario, calendar) + changes,
+        *demand_and_price(scenario, calendar),
+        at_rest(scenario.horizon),
+        no_starts(scenario.horizon),
+    )
 
+
+def problem_of(
+    scenario: Scenario, market: Market | None = None, terms: Terms | None = None
+) -> Problem:
+    periods, plant = scenario.periods, scenario.plant
+    market, terms = market or market_of(scenario), terms or terms_of(scenario)
+    baseline, states = market.baseline, market.states
+    receipts = np.array(periods.receipts)
     peak = baseline + np.maximum(baseline * states.share.max(), states.units.max())
+    peak -= np.minimum(terms.taken, 0.0)
     still_to_sell = np.cumsum(peak[::-1])[::-1]
     forced = (
         plant.opening_stock
-        + sum(filter(None, periods.fixed_production))
+        + np.nansum(terms.fixed_production)
+        + receipts.sum()
         + max(periods.safety_stock)
     )
     # With more stock than this, the latest open lot could be cut and no rule would notice.
     useful = still_to_sell + forced + plant.min_lot
-    most_stock = np.minimum(useful, as_limits(periods.storage_limit))
+    if terms.sheddable.any():
+        useful += np.cumsum(terms.sheddable)  # shedding may pay by itself, and leave stock behind
+    most_stock = np.minimum(useful, terms.storage_limit)
+    lots = lots_of(plant, terms, most_stock + peak)
+    safety_stock = np.array([0.0, *periods.safety_stock])
+    least_stock = safety_stock * (plant.safety_stock_penalty is None)
+    least_stock[0] = plant.opening_stock
+    starts, sunk_cost = market.starts, market.sunk_cost + lots.late_cost
+    if market.calendar is None:
+        starts = replace(starts, cost=starts.cost + terms.start_surcharge)
+    else:
+        started = [(t, scenario.level_index(n)) for t, n in enumerate(market.calendar) if n]
+        sunk_cost += sum(float(terms.start_surcharge[start]) for start in started)
     return Problem(
         scenario=scenario,
-        calendar=calendar,
+        terms=terms,
+        calendar=market.calendar,
         sunk_cost=sunk_cost,
         baseline=baseline,
-        price=price,
+        price=market.price,
         states=states,
         starts=starts,
-        lots=lots_of(scenario, most_stock + peak),
+        lots=lots,
         useful_lot=most_stock + peak,
-        least_stock=np.array([plant.opening_stock, *periods.safety_stock]),
-        most_stock=np.concatenate([[plant.opening_stock], most_stock]),
-        holding_cost=np.array([0.0, *periods.holding_cost]),
+        receipts=receipts,
+        least_stock=least_stock,
+        safety_stock=safety_stock,
+        most_stock=np.append(plant.opening_stock, most_stock),
+        holding_cost=np.append(0.0, terms.holding_cost),
         tolerance=float(1e-13 * (forced + baseline.sum()) + 1e-14 * still_to_sell[0]),
     )

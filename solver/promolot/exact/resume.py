@@ -53,7 +53,8 @@ class Resumer:
         least_unseen = self._engine.run(min(FIRST_SHARED_WIDTH, self._engine.safe_width))
         width = _FIRST_WIDTH * (_GROWTH if len(self._engine.tables) > 1 else 1)
         planned = []
-        for change in sorted(changes, key=lambda change: -change.period):
+        in_time = [change for change in changes if self._layer(change) < len(self._problem.price)]
+        for change in sorted(in_time, key=self._layer, reverse=True):
             # More capacity is a gain, which the bounds of this first pass do not allow for.
             is_gain = _is_of_capacity(change)
             self._known[change] = -self._best.profit if is_gain else math.inf
@@ -107,7 +108,9 @@ class Resumer:
         self._monitor.check()
         forward, cost = self._engine.forward, self._known[change]
         width = min(width, self._engine.safe_width)
-        set_aside = forward.run(change.period, self._step(change), width, cost - self._rounding)
+        set_aside = forward.run(
+            self._layer(change), self._step(change), width, cost - self._rounding
+        )
         self._known[change] = min([cost] + [end[0] for end in forward.ends()])
         return set_aside >= self._known[change] - self._rounding
 
@@ -119,7 +122,7 @@ class Resumer:
             np.full_like(starts.quiet_cost, np.inf),
         )
         for change in changes:
-            period, known = change.period, self._known[change]
+            period, known = self._layer(change), self._known[change]
             if isinstance(change, Start):
                 level = problem.scenario.level_index(change.level)
                 cost[period, level] = starts.cost[period, level] - known
@@ -129,6 +132,10 @@ class Resumer:
                 cost[period] = starts.cost[period] - known
         problem = self._everywhere(changes[0])
         return replace(problem, starts=replace(starts, cost=cost, quiet_cost=quiet_cost))
+
+    def _layer(self, change: Change) -> int:
+        """More capacity first shows when its lot arrives."""
+        return change.period + self._problem.scenario.plant.lead_time * _is_of_capacity(change)
 
     def _step(self, change: Change) -> Network:
         kind = replace(change, period=0)
@@ -145,7 +152,8 @@ class Resumer:
             case NoStart():
                 return replace(problem, starts=starts.without_any(slice(None)))
             case MoreCapacity(step=step):
-                return replace(problem, lots=lots_of(problem.scenario, problem.useful_lot, step))
+                lots = lots_of(problem.scenario.plant, problem.terms, problem.useful_lot, step)
+                return replace(problem, lots=lots)
 
 
 def _is_of_capacity(change: Change) -> bool:

@@ -6,7 +6,7 @@ import numpy as np
 
 from promolot.exact.engine import Engine
 from promolot.exact.kernel.trace import Trace
-from promolot.exact.plans import plan_of
+from promolot.exact.plans import decisions_of, plan_of
 from promolot.exact.prices import Cut, PriceFinder, Prices
 from promolot.exact.problem import Problem
 from promolot.model.monitor import Monitor
@@ -42,6 +42,8 @@ class Search:
 
     def run(self) -> Verdict:
         """Until the plan is within the gap, or proven not to exist. Halted passes through."""
+        if self._problem.sunk_cost == math.inf:
+            return Verdict(proven=True)
         meter = self.engine.meter
         self._monitor.activity = tr("Bounding the profit")
         self._relax(Prices(), self._exact_pieces)
@@ -68,8 +70,9 @@ class Search:
         ties = [end for end in self.engine.forward.ends() if end[0] <= cutoff]
         if not ties:
             return best
-        _, _, node, stock = min(ties, key=lambda end: end[1])
-        return plan_of(self._problem, self.engine.trace(node, stock))
+        cost, _, node, stock = min(ties, key=lambda end: end[1])
+        trace = self.engine.trace(node, stock)
+        return plan_of(self._problem, decisions_of(self._problem, trace, cost))
 
     def _verdict(self) -> Verdict:
         plan, bound = self._monitor.plan, self._monitor.bound
@@ -164,7 +167,7 @@ class Search:
 
     def _offer(self, cost: float, trace: Trace) -> None:
         if self._monitor.plan is None or -cost > self._monitor.plan.profit:
-            self._monitor.offer(plan_of(self._problem, trace))
+            self._monitor.offer(plan_of(self._problem, decisions_of(self._problem, trace, cost)))
 
     def _raise_lower(self, cost: float) -> None:
         if cost > self.lower:

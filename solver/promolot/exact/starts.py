@@ -6,14 +6,14 @@ import numpy as np
 
 from promolot.exact.prices import Prices
 from promolot.exact.states import Integers
-from promolot.model.arrays import Floats
-from promolot.model.calendar import BUDGET_SLACK
+from promolot.model.arrays import Flags, Floats
+from promolot.model.calendar import BUDGET_SLACK, Calendar, required_starts
 from promolot.model.scenario import Scenario
 
 
 @dataclass(frozen=True)
 class Starts:
-    """Pins are taken off the limits beforehand, so that no search spends what they need.
+    """Pinned and frozen starts are taken off the limits beforehand, so that they always fit.
 
     A limit that does not apply is 0, and nothing counts towards it.
     """
@@ -59,14 +59,14 @@ class Starts:
 def starts_of(scenario: Scenario, *, always_track_spend: bool = False) -> Starts:
     periods, rules, horizon = scenario.periods, scenario.rules, scenario.horizon
     cost = np.array([level.cost for level in scenario.levels]).reshape(-1, horizon).T
-    pin = np.array([-1 if name is None else scenario.level_index(name) for name in periods.pinned])
-    is_forced = pin >= 0
-    is_pin = pin[:, None] == np.arange(len(scenario.levels))
+    is_pin = _marks(scenario, required_starts(scenario))
+    is_forced = is_pin.any(axis=1)
+    is_settled = is_forced | (np.arange(horizon) < (rules.agreed.frozen if rules.agreed else 0))
 
     closed_before = np.concatenate([[0], np.cumsum(periods.closed)])
     durations = np.array([level.duration for level in scenario.levels], dtype=np.int64)
     ends = np.minimum(np.arange(horizon)[:, None] + durations, horizon)
-    may_start = (closed_before[ends] == closed_before[:-1, None]) & (is_pin | ~is_forced[:, None])
+    may_start = (closed_before[ends] == closed_before[:-1, None]) & (is_pin | ~is_settled[:, None])
 
     spend = np.where(may_start & ~is_pin, cost, 0.0)
     budget = float(spend.sum())
@@ -79,14 +79,26 @@ def starts_of(scenario: Scenario, *, always_track_spend: bool = False) -> Starts
     most = horizon if rules.max_promotions is None else rules.max_promotions - int(is_forced.sum())
     if most >= count.sum():
         count, most = np.zeros_like(count), 0
+    cost, quiet_cost = np.where(may_start, cost, np.inf), np.where(is_forced, np.inf, 0.0)
+    if agreed := rules.agreed:
+        is_agreed = _marks(scenario, agreed.starts)
+        cost[: len(is_agreed)] += agreed.change_cost * ~is_agreed
+        quiet_cost[: len(is_agreed)] += agreed.change_cost * is_agreed.any(axis=1)
     return Starts(
-        cost=np.where(may_start, cost, np.inf),
-        quiet_cost=np.where(is_forced, np.inf, 0.0),
+        cost=cost,
+        quiet_cost=quiet_cost,
         spend=spend,
         budget=max(budget, 0.0),
         count=count,
         most=most,
     )
+
+
+def _marks(scenario: Scenario, calendar: Calendar) -> Flags:
+    """By period and level, whether the calendar starts it."""
+    started = [-1 if name is None else scenario.level_index(name) for name in calendar]
+    marks: Flags = np.array(started)[:, None] == np.arange(len(scenario.levels))
+    return marks
 
 
 def no_starts(horizon: int) -> Starts:

@@ -5,12 +5,11 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from promolot.model.arrays import Floats
+from promolot.model.arrays import Flags, Floats
 from promolot.model.level import Level, LiftUnit
 from promolot.model.scenario import Scenario
 
 Integers = NDArray[np.int64]
-Flags = NDArray[np.bool_]
 
 REST = 0
 

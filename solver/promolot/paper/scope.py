@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from promolot.model.fields import fields_of
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.rules import Rules, Running
+from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
@@ -21,6 +21,8 @@ _COVERED = {
     "overtime_cost",  # idle without overtime capacity
     "capacity_usage",
     "opening_stock",
+    "space",  # idle without a warehouse to share
+    "expiring",  # idle without a shelf life
 }
 
 
@@ -50,3 +52,5 @@ def _features_beyond_the_paper(scenario: Scenario) -> Iterator[str]:
                 yield field.title
     if scenario.rules.running:
         yield fields_of(Running)["level"].title
+    if scenario.rules.agreed:
+        yield fields_of(Agreed)["starts"].title

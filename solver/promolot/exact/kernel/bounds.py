@@ -61,6 +61,9 @@ class Bounds:
         intercept = self._pieces.intercept[piece]
         # Both sides have paid for holding this layer's stock.
         slope = self._network.holding_cost[layer] - self._pieces.slope[piece]
+        if self._pieces.low[piece] < self._network.safety_stock[layer]:
+            intercept -= self._network.shortfall_cost * self._network.safety_stock[layer]
+            slope -= self._network.shortfall_cost
         other, end = self._pieces.first(f), self._pieces.end(f)
         beyond = end
         while other < beyond:

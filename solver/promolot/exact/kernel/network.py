@@ -15,15 +15,25 @@ INFINITE = math.inf
 
 class Network:
     def __init__(self, problem: Problem, pieces: Pieces) -> None:
-        states, starts, lots = problem.states, problem.starts, problem.lots
-        penalty = problem.scenario.plant.lost_sale_penalty
         self.pieces = pieces
+        self.load(problem)
+
+    def load(self, problem: Problem) -> None:
+        states, starts, lots, terms = problem.states, problem.starts, problem.lots, problem.terms
+        penalty = problem.scenario.plant.lost_sale_penalty
         self.horizon, self.level_count = len(problem.baseline), len(states.entries)
         self.sunk_cost = problem.sunk_cost
         self.may_lose_sales = penalty is not None
         self.penalty = penalty or 0.0
         self.baseline = floats(problem.baseline)
         self.price = floats(problem.price)
+        self.taken = floats(terms.taken)
+        self.sheddable = floats(terms.sheddable)
+        # What is dearer to shed than to lose is lost.
+        self.shed_cost = floats(terms.shed_cost.clip(max=INFINITE if penalty is None else penalty))
+        self.receipts = floats(problem.receipts)
+        self.shortfall_cost = problem.scenario.plant.safety_stock_penalty or 0.0
+        self.safety_stock = floats(problem.safety_stock)
         self.least_stock = floats(problem.least_stock)
         self.most_stock = floats(problem.most_stock)
         self.holding_cost = floats(problem.holding_cost)
@@ -58,7 +68,10 @@ class Network:
 
     def demand(self, period: int, state: int) -> float:
         base = self.baseline[period]
-        return max(0.0, base + base * self.share[state] + self.units[state])
+        return self._left_by_rivals(period, base + base * self.share[state] + self.units[state])
+
+    def _left_by_rivals(self, period: int, own: float) -> float:
+        return max(0.0, max(0.0, own) - self.taken[period])
 
     def may_be_quiet(self, period: int) -> bool:
         return self.quiet_cost[period] < INFINITE
@@ -77,18 +90,23 @@ class Network:
     def sell(self, f: int, period: int, state: int, cost: float) -> int:
         """Take out the state's demand, less what may go unmet, and pay `cost`."""
         base, demand = self.baseline[period], self.demand(period, state)
-        least = max(0.0, base + base * self.least_share[state] + self.least_units[state])
+        least = base + base * self.least_share[state] + self.least_units[state]
+        least = self._left_by_rivals(period, least)
         price = self.price[period] * self.price_factor[state]
-        sold = self.pieces.shift(f, -demand, cost - price * demand)
+        sold = self.pieces.shift(f, self.receipts[period] - demand, cost - price * demand)
+        shed = min(self.sheddable[period], demand)
         sold = self.pieces.slide(sold, demand - least, price, True)
+        sold = self.pieces.slide(sold, shed, price + self.shed_cost[period], True)
         if self.may_lose_sales:
-            sold = self.pieces.slide(sold, least, price + self.penalty, True)
+            sold = self.pieces.slide(sold, least - shed, price + self.penalty, True)
         return sold
 
     def hold(self, f: int, layer: int) -> int:
         least, most = self.least_stock[layer], self.most_stock[layer]
-        return self.pieces.clip(f, least, most, self.holding_cost[layer])
+        held = self.pieces.clip(f, least, most, self.holding_cost[layer])
+        return self.pieces.bend(held, self.safety_stock[layer], -self.shortfall_cost, 0.0)
 
     def hold_mirrored(self, f: int, layer: int) -> int:
         least, most = self.least_stock[layer], self.most_stock[layer]
-        return self.pieces.clip(f, -most, -least, -self.holding_cost[layer])
+        held = self.pieces.clip(f, -most, -least, -self.holding_cost[layer])
+        return self.pieces.bend(held, -self.safety_stock[layer], 0.0, self.shortfall_cost)

@@ -31,6 +31,7 @@ cdef class Pieces:
     cdef Function flat(self, double low, double high) except -1 nogil
     cdef Function shift(self, Function f, double distance, double cost) except -1 nogil
     cdef Function clip(self, Function f, double low, double high, double slope) except -1 nogil
+    cdef Function bend(self, Function f, double at, double left, double right) except -1 nogil
     cdef Function envelope(self, Function f, Function g) except -1 nogil
     cdef Function below(self, Function f, Function g) except -1 nogil
     cdef Function slide(self, Function f, double width, double rate, bint may_stay) except -1 nogil

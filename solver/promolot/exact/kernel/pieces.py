@@ -114,6 +114,20 @@ class Pieces:
                 )
         return self.close()
 
+    def bend(self, f: int, at: float, left: float, right: float) -> int:
+        """Add a cost of 0 at `at`, with these slopes on either side. No piece then spans `at`."""
+        if left == right:
+            return f
+        self.open(2 * (self.end(f) - self.first(f)))
+        for piece in range(self.first(f), self.end(f)):
+            low, high = self.low[piece], self.high[piece]
+            intercept, slope = self.intercept[piece], self.slope[piece]
+            if low < at:
+                self.append(low, min(high, at), intercept - left * at, slope + left)
+            if low >= at or high > at:
+                self.append(max(low, at), high, intercept - right * at, slope + right)
+        return self.close()
+
     def envelope(self, f: int, g: int) -> int:
         """min(f, g)."""
         return self._lower(f, g, True) if f and g else f | g

@@ -11,13 +11,13 @@ cdef double INFINITE, TIE
 @cython.final
 cdef class Trace:
     cdef readonly Py_ssize_t[::1] level
-    cdef readonly double[::1] lot, lost, stock
+    cdef readonly double[::1] lot, unmet, stock
     cdef Forward _forward
     cdef Network _network
     cdef Nodes _nodes
     cdef Pieces _pieces
     cdef Py_ssize_t _period, _source, _level, _best_source
-    cdef double _needed, _losable, _loss_rate, _tolerance, _edge_cost, _best_cost
+    cdef double _needed, _losable, _sheddable, _price, _tolerance, _edge_cost, _best_cost
 
     cpdef follow(self, Py_ssize_t node, double stock)
     cdef Py_ssize_t _step_back(self, Py_ssize_t period, Py_ssize_t node) except -1 nogil
@@ -25,5 +25,5 @@ cdef class Trace:
     cdef void _try_start(self, Py_ssize_t source, Py_ssize_t node, Py_ssize_t level) noexcept nogil
     cdef void _try_edge(self, Py_ssize_t source, Py_ssize_t level, double cost) noexcept nogil
     cdef void _try_lot(self, Py_ssize_t piece, double lot) noexcept nogil
-    cdef void _try_lost(self, Py_ssize_t piece, double lost) noexcept nogil
-    cdef void _consider(self, Py_ssize_t piece, double lot, double lost) noexcept nogil
+    cdef void _try_unmet(self, Py_ssize_t piece, double unmet) noexcept nogil
+    cdef void _consider(self, Py_ssize_t piece, double lot, double unmet) noexcept nogil

@@ -12,7 +12,8 @@ TIE = 1e-14
 
 
 class Trace:
-    """By period, the `level` that starts or −1, the `lot` and the `lost` sales; `stock` by layer.
+    """By period, the `level` that starts or −1, the `lot` that arrives and the `unmet` demand,
+    lost or shed; `stock` by layer.
 
     On one piece a period is a linear programme in the lot and the lost sales. At its corners each
     of them is at a limit of its own, or else takes the stock before to an end of the piece.
@@ -23,7 +24,7 @@ class Trace:
         self._pieces = self._network.pieces
         self.level = blank_integers(self._network.horizon)
         self.lot = blank_floats(self._network.horizon)
-        self.lost = blank_floats(self._network.horizon)
+        self.unmet = blank_floats(self._network.horizon)
         self.stock = blank_floats(self._network.horizon + 1)
 
     def follow(self, node: int, stock: float) -> None:
@@ -36,11 +37,12 @@ class Trace:
         """Find the cheapest way into `node` at the stock that is known. Returns its source."""
         state = self._nodes.state[node]
         demand = self._network.demand(period, state)
-        price = self._network.price[period] * self._network.price_factor[state]
-        self._period, self._needed = period, self.stock[period + 1] + demand
-        self._losable = demand if self._network.may_lose_sales else 0.0
-        self._loss_rate = price + self._network.penalty
-        self._tolerance = 4 * self._pieces.tolerance + 1e-14 * self._needed
+        self._period = period
+        self._price = self._network.price[period] * self._network.price_factor[state]
+        self._needed = self.stock[period + 1] + demand - self._network.receipts[period]
+        self._sheddable = min(self._network.sheddable[period], demand)
+        self._losable = demand if self._network.may_lose_sales else self._sheddable
+        self._tolerance = 4 * self._pieces.tolerance + 1e-14 * (self.stock[period + 1] + demand)
         self._best_cost, self._best_source = INFINITE, -1
         self.stock[period] = -INFINITE
         started = -1
@@ -83,33 +85,39 @@ class Trace:
                 self._try_lot(piece, least)
                 self._try_lot(piece, regular_end)
                 self._try_lot(piece, regular_end + self._network.overtime[period])
-                self._try_lost(piece, 0.0)
-                self._try_lost(piece, self._losable)
+                self._try_unmet(piece, 0.0)
+                self._try_unmet(piece, self._losable)
+                if self._sheddable > 0:
+                    self._try_unmet(piece, self._sheddable)
 
     def _try_lot(self, piece: int, lot: float) -> None:
         self._consider(piece, lot, 0.0)
         self._consider(piece, lot, self._losable)
+        if self._sheddable > 0:
+            self._consider(piece, lot, self._sheddable)
         for side in range(2):
             stock = self._pieces.high[piece] if side else self._pieces.low[piece]
-            lost = self._needed - stock - lot
-            if self._tolerance / 2 < lost < self._losable - self._tolerance / 2:
-                self._consider(piece, lot, lost)
+            unmet = self._needed - stock - lot
+            if self._tolerance / 2 < unmet < self._losable - self._tolerance / 2:
+                self._consider(piece, lot, unmet)
 
-    def _try_lost(self, piece: int, lost: float) -> None:
+    def _try_unmet(self, piece: int, unmet: float) -> None:
         least = self._network.least_lot[self._period]
         most = least + self._network.regular[self._period] + self._network.overtime[self._period]
         for side in range(2):
             stock = self._pieces.high[piece] if side else self._pieces.low[piece]
-            lot = self._needed - stock - lost
+            lot = self._needed - stock - unmet
             if least + self._tolerance / 2 < lot < most - self._tolerance / 2:
-                self._consider(piece, lot, lost)
+                self._consider(piece, lot, unmet)
 
-    def _consider(self, piece: int, lot: float, lost: float) -> None:
-        period, wanted = self._period, self._needed - lot - lost
+    def _consider(self, piece: int, lot: float, unmet: float) -> None:
+        period, wanted = self._period, self._needed - lot - unmet
         stock = min(max(wanted, self._pieces.low[piece]), self._pieces.high[piece])
         if abs(stock - wanted) > self._tolerance:
             return
-        cost = self._pieces.value(piece, stock) + self._edge_cost + self._loss_rate * lost
+        shed = min(unmet, self._sheddable)
+        cost = self._pieces.value(piece, stock) + self._edge_cost + self._price * unmet
+        cost += self._network.shed_cost[period] * shed + self._network.penalty * (unmet - shed)
         if lot > 0:
             beyond_least = lot - self._network.least_lot[period]
             regular = min(beyond_least, self._network.regular[period])
@@ -121,4 +129,4 @@ class Trace:
         ):
             self._best_cost, self._best_source = cost, self._source
             self.level[period], self.stock[period] = self._level, stock
-            self.lot[period], self.lost[period] = lot, lost
+            self.lot[period], self.unmet[period] = lot, unmet
