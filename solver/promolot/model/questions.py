@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from promolot.model.calendar import Breach, first_breach, promotions
+from promolot.model.calendar import Breach, first_breach, promotions, required_starts
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.checks import check_value
 from promolot.model.fields import Field
@@ -65,7 +65,7 @@ def breach_of(scenario: Scenario, change: Change) -> Breach | None:
         scenario.level(change.level)
     elif isinstance(change, MoreCapacity):
         check_value(CAPACITY_STEP, change.step, "step")
-    calendar = list(scenario.periods.pinned)
+    calendar = list(required_starts(scenario))
     if not isinstance(change, MoreCapacity):
         calendar[change.period] = change.level if isinstance(change, Start) else None
     return first_breach(scenario, tuple(calendar))
