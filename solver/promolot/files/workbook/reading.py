@@ -164,7 +164,7 @@ def _settings(sheet: Sheet, decimal: str | None) -> dict[str, Any]:
         elif not cell.is_blank:
             raise title.error(tr("no setting is named {name}", name=quote(title.text)))
     version = cells.pop(FORMAT_FIELD.name, None)
-    if version and version.text != f"{FORMAT} {VERSION}":
+    if version and version.text not in (f"{FORMAT} 1", f"{FORMAT} {VERSION}"):
         raise version.error(tr("this workbook is from another version of Promolot"))
     if "level" not in cells or cells["level"].is_blank:
         cells = {name: cell for name, cell in cells.items() if name not in fields_of(Running)}
