@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 
 from promolot.files.exporting.scenario import encode_workbook
-from promolot.files.sheets.limits import MAX_TAGS, MAX_UNPACKED_BYTES
+from promolot.files.sheets.limits import MAX_CELLS, MAX_TAGS, MAX_UNPACKED_BYTES
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError
@@ -71,8 +71,8 @@ def test_a_stray_cell_in_the_farthest_corner_is_only_noted():
             "<table:table-row ",
             '<table:table-row table:number-rows-repeated="999999999" ',
         ),
-        lambda: b"1," * 2_000_000,
-        lambda: b"\n" * 4_000_000,
+        lambda: b"1," * 2 * MAX_CELLS,
+        lambda: b"\n" * 2 * MAX_CELLS,
         lambda: b" " * (MAX_FILE_BYTES + 1),
     ],
     ids=["bytes", "tags", "repeats", "cells", "lines", "file"],

@@ -19,7 +19,7 @@ def read(*contents, **options):
         *[(text, 500) for text in ("500원", "\\500", "5E+02", "\uff15\uff10\uff10", "500.")],
         *[(text, 0.125) for text in ("0.125", "0,125", ".125", "1,25e-1")],
         ("1234.567", 1234.567),
-        (" $-   ", 0),
+        *[(text, 0) for text in (" $-   ", " - ", "- ", " ￦- ")],
     ],
 )
 def test_a_number_reads_as_it_was_meant(text, value):

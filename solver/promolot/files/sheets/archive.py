@@ -1,22 +1,30 @@
 """The zipped XML that xlsx and ods files are made of."""
 
 import io
+import json
+import re
 import zipfile
-from collections.abc import Iterator
-from xml.etree.ElementTree import Element, iterparse
+from collections.abc import Callable, Iterator
+from typing import Any
+from xml.etree.ElementTree import Element, XMLPullParser
 
 from promolot.files.sheets.limits import MAX_TAGS, MAX_UNPACKED_BYTES, too_large
+
+_BYTES_A_REPORT = 2**15
+_DECLARATION = re.compile(r"^<\?xml[^>]*>")
 
 
 class Archive:
     """Unpacks no more than the limits allow over its whole life, whatever the file claims."""
 
-    def __init__(self, content: bytes) -> None:
+    def __init__(self, content: bytes, progress: Callable[[float], object]) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(content))
         self._members = {
             member.filename.replace("\\", "/").lower(): member for member in self._zip.infolist()
         }
         self._bytes_left, self._tags_left = MAX_UNPACKED_BYTES, MAX_TAGS
+        self._progress, self._parsed = progress, 0
+        self._size = sum(member.file_size for member in self._members.values())
 
     def __contains__(self, name: str) -> bool:
         return name.lower() in self._members
@@ -29,7 +37,7 @@ class Archive:
         if self._bytes_left < 0:
             raise too_large()
         with self._zip.open(member) as file:
-            content = file.read(member.file_size + 1)
+            content = _as_utf8(file.read(member.file_size + 1))
         self._tags_left -= content.count(b"<")
         if self._tags_left < 0:
             raise too_large()
@@ -37,16 +45,35 @@ class Archive:
             raise ValueError("entities can expand past any limit")
         return content
 
-
-def elements(xml: bytes, *names: str) -> Iterator[Element]:
-    """Each element with one of these names, once it is whole. Tags lose their namespace."""
-    for _, element in iterparse(io.BytesIO(xml)):
-        element.tag = element.tag.rpartition("}")[2]
-        if element.tag in names:
-            yield element
-            element.clear()
+    def elements(self, xml: bytes, *names: str) -> Iterator[Element]:
+        """Each element with one of these names, once it is whole. Tags lose their namespace."""
+        parser: Any = XMLPullParser()
+        bare_tags: dict[str, str] = {}
+        for start in range(0, len(xml), _BYTES_A_REPORT):
+            self._progress(min(1.0, (self._parsed + start) / self._size))
+            parser.feed(xml[start : start + _BYTES_A_REPORT])
+            if start + _BYTES_A_REPORT >= len(xml):
+                parser.close()
+            for _, element in parser.read_events():
+                tag = element.tag
+                element.tag = tag = bare_tags.get(tag) or bare_tags.setdefault(tag, _bare(tag))
+                if tag in names:
+                    yield element
+                    element.clear()
+        self._parsed += len(xml)
 
 
 def attributes(element: Element) -> dict[str, str]:
     """By name without the namespace. Of two with one name, the first."""
-    return {name.rpartition("}")[2]: value for name, value in reversed(element.attrib.items())}
+    return {_bare(name): value for name, value in reversed(element.attrib.items())}
+
+
+def _bare(name: str) -> str:
+    return name.rpartition("}")[2]
+
+
+def _as_utf8(xml: bytes) -> bytes:
+    """So that the checks on its bytes hold for a part in UTF-16 too."""
+    if b"\0" not in xml[:4]:
+        return xml
+    return _DECLARATION.sub("", xml.decode(json.detect_encoding(xml))).encode()

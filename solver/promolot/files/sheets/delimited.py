@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 
 from promolot.files.sheets.cells import Dialect, Fault, Sheet
@@ -14,19 +14,15 @@ from promolot.model.text import tr
 
 _DELIMITERS = "\t;|,"  # the comma is last, since it also turns up inside numbers
 _ANNOUNCEMENT = re.compile(r'"?sep=([\t;|,])"?[\t;|,]*(?:\r\n|\r|\n)', re.IGNORECASE)
-_FAULT = re.compile(
-    r"#(?:N/A|NV|(?:REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC|BEZUG|WERT|ZAHL)!|NAME\?)|Err:5\d\d"
-)
 _FIGURE = re.compile(r"\W*\d[\d.,\s]*\W*")
 _SAMPLE_CHARACTERS = 20_000
+_ROWS_A_REPORT = 500
 
 
-def read_delimited(content: bytes, encoding: str | None) -> Sheet:
+def read_delimited(
+    content: bytes, encoding: str | None, progress: Callable[[float], object]
+) -> Sheet:
     text, encoding = decode(content, encoding)
-    if text.lstrip().lower().startswith(("<html", "<!doctype", "<?xml", "<table", "<meta")):
-        raise ScenarioError(
-            tr("this is a web page or XML. Open it in a spreadsheet program and save it as xlsx")
-        )
     if announced := _ANNOUNCEMENT.match(text):  # Excel gives this line no row number either
         delimiter, text = announced[1], text[announced.end() :]
     else:
@@ -39,9 +35,10 @@ def read_delimited(content: bytes, encoding: str | None) -> Sheet:
     try:
         for row, values in enumerate(_rows(text, delimiter, strict=True)):
             widths.append(len(values))
+            if row % _ROWS_A_REPORT == 0:
+                progress(row / (lines + 1))
             for column, value in enumerate(values):
-                bare = value.strip()
-                sheet.put(row, column, Fault(bare) if _FAULT.fullmatch(bare) else value)
+                sheet.put(row, column, Fault.spelt(value) or value)
     except csv.Error:
         cause = tr("a quotation mark is not closed, or is not at the end of its value")
         raise ScenarioError(cause, tr("row {row}", row=len(widths) + 1)) from None

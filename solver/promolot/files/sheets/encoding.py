@@ -14,6 +14,7 @@ _MARKS = (  # UTF-32's little-endian mark starts with UTF-16's
     (codecs.BOM_UTF16_LE, "UTF-16"),
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
+_EVERYDAY_ROWS = {*range(0xA1, 0xAA), *range(0xB0, 0xC9)}  # signs such as ￦ and ㎏, and Hangul
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -48,11 +49,11 @@ def _detect(content: bytes) -> str:
 
 
 def _is_korean(content: bytes) -> bool:
-    """Western text can be valid CP949 by chance, but then it is not made of everyday Hangul."""
+    """Western text can be valid CP949 by chance, but then it is not made of everyday Korean."""
     try:
         foreign = re.findall("[^\x00-\x7f]", content.decode("cp949"))[:1000]
     except UnicodeDecodeError:
         return False
     pairs = [letter.encode("cp949") for letter in foreign]
-    everyday = sum(0xB0 <= lead <= 0xC8 and trail > 0xA0 for lead, trail in pairs)
+    everyday = sum(lead in _EVERYDAY_ROWS and trail > 0xA0 for lead, trail in pairs)
     return 2 * everyday >= len(pairs)

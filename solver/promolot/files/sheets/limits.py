@@ -4,9 +4,9 @@ from promolot.model.ceilings import MAX_FILE_BYTES, MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.text import number, tr
 
-MAX_UNPACKED_BYTES = 64 * 2**20
-MAX_CELLS = 1_000_000
-MAX_TAGS = 5 * MAX_CELLS
+MAX_UNPACKED_BYTES = 256 * 2**20
+MAX_CELLS = 4_000_000
+MAX_TAGS = 4 * MAX_CELLS
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 16_384
 

@@ -23,7 +23,7 @@ _FIGURE = re.compile(
     r"(?P<digits>[0-9.,](?:[0-9., ]*[0-9.,])?)(?P<exponent>[eE][-+]?[0-9]{1,3})?"
     rf" *(?:{_CURRENCY}|(?P<percent>%))? *(?P<after>[-)]?)"
 )
-_ACCOUNTING_ZERO = re.compile(rf" *(?:{_CURRENCY} *- *|- *{_CURRENCY} *|-  +)")
+_ACCOUNTING_ZERO = re.compile(rf" *(?:{_CURRENCY} *- *|- *{_CURRENCY} *|- +)")
 _SIGNS = {"": 1, "+": 1, "-": -1, "()": -1}
 _SPELLINGS = {
     decimal: re.compile(
