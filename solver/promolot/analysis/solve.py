@@ -19,7 +19,6 @@ from promolot.model.text import tr
 from promolot.paper.method import solve_by_paper
 from promolot.paper.options import PaperOptions
 
-
 _PROVABLE_PERIODS = 30
 _MOST_NODES = 5_000
 
@@ -144,4 +143,5 @@ def conclude(
         isinstance(scenario, Portfolio),
         monitor.portfolio_plan,
         monitor.worth,
+        scenario.labels,
     )

@@ -16,7 +16,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot.time_axis.labels import continue_labels, unused_names
 
-_COMMITMENTS = ("fixed_production", "closed", "pinned", "receipts", "expiring")
+COMMITMENTS = ("fixed_production", "closed", "pinned", "receipts", "expiring")
 """Columns that are about one period alone, and so are not copied to a new one."""
 
 _One = TypeVar("_One", bound=Scenario)
@@ -46,7 +46,7 @@ def insert_periods(
     def widen(name: str, values: _Column) -> _Column:
         if name == "label":
             added: list[Any] = list(new_labels)
-        elif name in _COMMITMENTS:
+        elif name in COMMITMENTS:
             added = [fields_of(Periods)[name].default] * count
         elif name == "capacity":  # a shutdown, too, is about one period alone
             nearest_first = (*reversed(values[:at]), *values[at:])
@@ -130,7 +130,8 @@ def _moved_agreement(agreed: Agreed, origins: Sequence[int | None]) -> Agreed:
         for count in (len(agreed.starts), agreed.frozen)
     )
     starts = tuple(None if old is None else agreed.starts[old] for old in origins[:length])
-    return replace(agreed, starts=starts, frozen=frozen)
+    lots = tuple(None if old is None else agreed.lots[old] for old in origins[:length])
+    return replace(agreed, starts=starts, frozen=frozen, lots=lots)
 
 
 def _positions(periods: range, origins: Sequence[int | None]) -> list[int]:

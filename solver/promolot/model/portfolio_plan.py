@@ -9,6 +9,8 @@ import numpy as np
 
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import BUDGET_SLACK, Calendar, promotions
+from promolot.model.checks import check_type
+from promolot.model.errors import ScenarioError
 from promolot.model.limit import Limit, Limited
 from promolot.model.line import Line
 from promolot.model.plan import (
@@ -20,9 +22,10 @@ from promolot.model.plan import (
     check_calendar,
     price_plan,
 )
-from promolot.model.portfolio import AnyScenario, Portfolio, product_name
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of, product_name
 from promolot.model.product import Product
 from promolot.model.rivals import demand_taken
+from promolot.model.text import tr
 
 
 class Decisions(NamedTuple):
@@ -97,6 +100,15 @@ def portfolio_plan_of(scenario: AnyScenario, plan: AnyPlan) -> PortfolioPlan:
         return plan
     assert not isinstance(scenario, Portfolio)
     return PortfolioPlan({product_name(scenario): plan}, {}, {}, plan.breakdown)
+
+
+def replayed(scenario: AnyScenario, plan: AnyPlan) -> PortfolioPlan:
+    """A caller's plan of either shape under this scenario. Raises ScenarioError if it misfits."""
+    check_type(plan, "plan", PortfolioPlan if isinstance(scenario, Portfolio) else Plan)
+    try:
+        return price_portfolio(portfolio_of(scenario), portfolio_plan_of(scenario, plan).plans)
+    except InvalidPlan as error:
+        raise ScenarioError(tr("The plan does not belong to this scenario")) from error
 
 
 def promotion_use(on: Limited, product: Product, calendar: Calendar) -> Floats:

@@ -88,6 +88,8 @@ class Result:
     portfolio_plan: PortfolioPlan | None = None
     """In place of `plan`, for a portfolio."""
     worth: Worth | None = None
+    labels: tuple[str, ...] = ()
+    """Of the periods, by which a later search lines this result up with its own."""
 
     @property
     def best(self) -> AnyPlan | None:

@@ -3,9 +3,15 @@
 from dataclasses import dataclass
 
 from promolot.model.ceilings import MAX_PERIODS, MAX_SPAN
-from promolot.model.checks import check_attributes, check_column, check_list, check_type
+from promolot.model.checks import (
+    check_attributes,
+    check_column,
+    check_list,
+    check_type,
+    check_value,
+)
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field, Kind, declare, fields_of
+from promolot.model.fields import Field, Kind, Value, declare, fields_of
 from promolot.model.text import mark, tr
 
 
@@ -70,13 +76,27 @@ class Agreed:
             mark("money"),
         )
     )
+    lots: tuple[float | None, ...] = declare(
+        Field(
+            mark("Agreed lot"),
+            mark("The lot that was planned then. It binds nothing: it shows what has changed."),
+            mark("units"),
+            default=None,
+            blank=mark("not noted"),
+        )
+    )
 
     def __post_init__(self) -> None:
-        check_attributes(self, "rules.agreed.", skip="starts")
+        for name in ("frozen", "change_cost"):
+            value = check_value(
+                fields_of(Agreed)[name], getattr(self, name), f"rules.agreed.{name}"
+            )
+            object.__setattr__(self, name, value)
         field, place = fields_of(Agreed)["starts"], "rules.agreed.starts"
         starts = check_list(self.starts, place, MAX_PERIODS)
         positions = [str(position) for position in range(1, len(starts) + 1)]
         object.__setattr__(self, "starts", check_column(field, starts, positions, place))
+        object.__setattr__(self, "lots", self._checked_lots(positions))
         if self.frozen > len(starts):
             cause = tr(
                 "is {frozen}, but only {count} periods are agreed",
@@ -84,6 +104,12 @@ class Agreed:
                 count=len(starts),
             )
             raise ScenarioError(cause, "rules.agreed.frozen")
+
+    def _checked_lots(self, positions: list[str]) -> tuple[Value, ...]:
+        """With none noted, a copy with more or fewer `starts` needs no other change."""
+        is_blank = isinstance(self.lots, tuple) and all(lot is None for lot in self.lots)
+        lots = None if is_blank else self.lots
+        return check_column(fields_of(Agreed)["lots"], lots, positions, "rules.agreed.lots")
 
 
 @dataclass(frozen=True)

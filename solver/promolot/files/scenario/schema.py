@@ -70,7 +70,8 @@ def _parts(periods: Schema) -> Schema:
 
 def _rules() -> Schema:
     starts, optional = fields_of(Agreed)["starts"], {"type": ["object", "null"], "default": None}
-    agreed = _object(Agreed, {"starts": _about(starts) | _list(starts)})
+    columns = {"starts": _about(starts) | _list(starts), "lots": _column(fields_of(Agreed)["lots"])}
+    agreed = _object(Agreed, columns)
     return _object(Rules, {"running": _object(Running) | optional, "agreed": agreed | optional})
 
 

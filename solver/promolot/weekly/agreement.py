@@ -1,0 +1,138 @@
+"""Agreeing on a plan, so that a later one departs from it only where that pays."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from promolot.analysis.solve import solve
+from promolot.model.calendar import promotions
+from promolot.model.checks import check_range
+from promolot.model.monitor import StopSignal
+from promolot.model.plan import Plan
+from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, in_shape_of, portfolio_of
+from promolot.model.portfolio_plan import AnyPlan, replayed
+from promolot.model.product import Product
+from promolot.model.result import Result
+from promolot.model.rules import Agreed
+
+_SHARE_OF_MARGIN = 0.03
+
+
+def agree(
+    scenario: SameShape,
+    plan: AnyPlan,
+    *,
+    products: Collection[str] | None = None,
+    periods: int | None = None,
+    frozen: int = 0,
+    freeze_lots: bool = False,
+    change_cost: float | Mapping[str, float] | None = None,
+) -> SameShape:
+    """The scenario with the plan's first `periods`, by default all, as its agreed plan.
+
+    The promotions of the first `frozen` can no longer change and, with `freeze_lots`, their lots
+    become fixed lots. `change_cost` may differ by product, and is proposed where it is not given.
+    """
+    portfolio, plans = portfolio_of(scenario), replayed(scenario, plan).plans
+    periods = portfolio.horizon if periods is None else periods
+    check_range(periods, "periods", 1, portfolio.horizon)
+    check_range(frozen, "frozen", 0, periods)
+
+    def agreed(product: Product) -> Product:
+        own = plans[product.name]
+        cost = change_cost.get(product.name) if isinstance(change_cost, Mapping) else change_cost
+        product = _without_agreement(product)
+        lots = tuple(
+            without_noise(lot) if fixed is None else None
+            for lot, fixed in zip(own.production, product.periods.fixed_production, strict=True)
+        )
+        agreement = Agreed(
+            starts=own.promotion[:periods],
+            frozen=frozen,
+            change_cost=proposed_change_cost(product, own) if cost is None else cost,
+            lots=lots[:periods],
+        )
+        product = product.with_rules(agreed=agreement)
+        return _with_lots_fixed(product, frozen) if freeze_lots else product
+
+    chosen = _chosen(portfolio, products)
+    edited = tuple(agreed(each) if each.name in chosen else each for each in portfolio.products)
+    return in_shape_of(scenario, replace(portfolio, products=edited))
+
+
+def withdraw(scenario: SameShape, products: Collection[str] | None = None) -> SameShape:
+    """With no agreed plan, and the lots that it froze open again."""
+    portfolio = portfolio_of(scenario)
+    chosen = _chosen(portfolio, products)
+    edited = tuple(_without_agreement(p) if p.name in chosen else p for p in portfolio.products)
+    return in_shape_of(scenario, replace(portfolio, products=edited))
+
+
+def proposed_change_cost(product: Product, plan: Plan) -> float:
+    """A small share of what sales earn while a promotion runs, which is what noise plays with."""
+    margin = np.abs(np.subtract(plan.price, product.periods.unit_cost)) * plan.demand
+    runs = [
+        margin[each.runs].sum() for each in promotions(product, plan.promotion) if each.start >= 0
+    ]
+    return float(f"{_SHARE_OF_MARGIN * np.mean(runs or margin):.2g}")
+
+
+def as_agreed(scenario: SameShape, periods: int | None = None, *, lots: bool = False) -> SameShape:
+    """With the agreed promotions of the first `periods`, by default all, frozen."""
+
+    def frozen(product: Product) -> Product:
+        if (agreed := product.rules.agreed) is None:
+            return product
+        count = len(agreed.starts[:periods])
+        product = product.with_rules(agreed=replace(agreed, frozen=max(count, agreed.frozen)))
+        return _with_lots_fixed(product, count) if lots else product
+
+    portfolio = portfolio_of(scenario)
+    return in_shape_of(
+        scenario, replace(portfolio, products=tuple(map(frozen, portfolio.products)))
+    )
+
+
+def solve_as_agreed(
+    scenario: AnyScenario,
+    result: Result,
+    *,
+    time_limit: float | None = None,
+    stop: StopSignal | None = None,
+) -> Result:
+    """The best plan that keeps the agreed calendar, to set beside `result`."""
+    return solve(as_agreed(scenario), result.system, time_limit=time_limit, stop=stop, start=result)
+
+
+def frozen_lots(product: Product) -> list[int]:
+    """The periods whose lots the agreement fixed. It notes no lot that was fixed before it."""
+    agreed, fixed = product.rules.agreed, product.periods.fixed_production
+    lots = agreed.lots[: agreed.frozen] if agreed else ()
+    return [period for period, lot in enumerate(lots) if lot is not None and lot == fixed[period]]
+
+
+def without_noise(quantity: float) -> float:
+    """The running sums of a plan leave noise in the last digits, which a form would show."""
+    return float(f"{quantity:.13g}")
+
+
+def _chosen(portfolio: Portfolio, names: Collection[str] | None) -> set[str]:
+    products = portfolio.products if names is None else map(portfolio.product, names)
+    return {product.name for product in products}
+
+
+def _with_lots_fixed(product: Product, periods: int) -> Product:
+    assert product.rules.agreed is not None
+    fixed = list(product.periods.fixed_production)
+    for period, lot in enumerate(product.rules.agreed.lots[:periods]):
+        if fixed[period] is None and lot is not None:
+            fixed[period] = lot
+    return product.with_periods(fixed_production=fixed)
+
+
+def _without_agreement(product: Product) -> Product:
+    fixed = list(product.periods.fixed_production)
+    for period in frozen_lots(product):
+        fixed[period] = None
+    return product.with_periods(fixed_production=fixed).with_rules(agreed=None)
