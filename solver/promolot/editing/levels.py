@@ -38,6 +38,18 @@ def remove_level(product: _One, index: int) -> _One:
     return _with_levels(product, levels, gone.name, None)
 
 
+def copy_levels(product: _One, levels: Sequence[Level]) -> _One:
+    """Another product's levels. Each replaces its namesake, but for whom that one takes from."""
+    for level in levels:
+        names = [own.name for own in product.levels]
+        if level.name in names:
+            values = vars(level) | {"takes_from": product.level(level.name).takes_from}
+            product = change_level(product, names.index(level.name), **values)
+        else:
+            product = add_level(product, replace(level, takes_from={}))
+    return product
+
+
 def _empty_level(product: Scenario) -> Level:
     """It lifts nothing, since any guess would show as a gain that the planner never entered."""
     # A percentage of no base demand would do nothing.

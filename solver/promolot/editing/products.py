@@ -1,0 +1,126 @@
+"""Adding, renaming and removing products. Limits and `takes_from` follow."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, cast
+
+from promolot.editing.lines import new_line_names
+from promolot.model.ceilings import MAX_PRODUCTS
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import fields_of
+from promolot.model.limit import Limit
+from promolot.model.line import Line
+from promolot.model.periods import Periods
+from promolot.model.plant import Plant
+from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, check_size, portfolio_of
+from promolot.model.product import Product
+from promolot.model.scenario import Scenario
+from promolot.model.text import tr
+from promolot.time_axis.labels import unused_names
+
+
+def products_of(scenario: AnyScenario) -> tuple[Scenario, ...]:
+    """Unlike `portfolio_of`, it leaves a Product its line and its rivals."""
+    return scenario.products if isinstance(scenario, Portfolio) else (scenario,)
+
+
+def with_products(scenario: SameShape, changed: Mapping[int, Scenario]) -> SameShape:
+    """With others in place of those at these positions of `products_of`."""
+    products: Any = tuple(changed.get(at, each) for at, each in enumerate(products_of(scenario)))
+    is_many = isinstance(scenario, Portfolio)
+    return cast(SameShape, replace(scenario, products=products) if is_many else products[0])
+
+
+def with_shared_line(scenario: AnyScenario) -> Portfolio:
+    """One product as the first of several: its capacity and overtime become those of a line."""
+    if isinstance(scenario, Portfolio):
+        return scenario
+    portfolio = portfolio_of(scenario)
+    moved = [field for name, field in fields_of(Line).items() if name != "name"]
+    columns = {field.name: getattr(scenario.periods, field.name) for field in moved}
+    line = Line(name=new_line_names(portfolio, 1)[0], **columns)
+    product = portfolio.products[0].with_periods(**{field.name: field.default for field in moved})
+    return replace(portfolio, products=(replace(product, line=line.name),), lines=(line,))
+
+
+def add_products(portfolio: Portfolio, count: int = 1) -> Portfolio:
+    """Empty ones, on the line of the last product and at its speed."""
+    check_room(portfolio, count)
+    last, periods = portfolio.products[-1], Periods(label=portfolio.labels)
+    plant = Plant(capacity_usage=last.plant.capacity_usage)
+    added = (
+        Product(name=name, line=last.line, periods=periods, plant=plant)
+        for name in unused_names(tr("Product"), product_names(portfolio), count)
+    )
+    return replace(portfolio, products=(*portfolio.products, *added))
+
+
+def duplicate_product(portfolio: Portfolio, name: str) -> Portfolio:
+    """The copy comes after the original, and counts towards the same limits."""
+    check_room(portfolio, 1)
+    names, products = product_names(portfolio), list(portfolio.products)
+    [copy] = unused_names(name, names, 1)
+    products.insert(names.index(name) + 1, replace(portfolio.product(name), name=copy))
+    limits = tuple(
+        replace(limit, products=(*limit.products, copy))
+        if limit.products and name in limit.products
+        else limit
+        for limit in portfolio.limits
+    )
+    return replace(portfolio, products=tuple(products), limits=limits)
+
+
+def rename_products(portfolio: Portfolio, new_names: Mapping[str, str]) -> Portfolio:
+    """All at once, so that two may swap their names."""
+    return _renamed(portfolio, {old: new_names.get(old, old) for old in product_names(portfolio)})
+
+
+def remove_products(portfolio: Portfolio, names: Collection[str]) -> Portfolio:
+    """A limit goes with the last of the products that it names."""
+    kept = {name: name for name in product_names(portfolio) if name not in names}
+    if not kept:
+        raise ScenarioError(tr("A scenario needs at least one product"))
+    return _renamed(portfolio, kept)
+
+
+def product_names(portfolio: Portfolio) -> list[str]:
+    return [product.name for product in portfolio.products]
+
+
+def check_room(portfolio: Portfolio, added: int) -> None:
+    if len(portfolio.products) + added > MAX_PRODUCTS:
+        raise ScenarioError(tr("A scenario can have at most {limit} products", limit=MAX_PRODUCTS))
+    check_size(len(portfolio.products) + added, portfolio.horizon)
+
+
+def _renamed(portfolio: Portfolio, names: Mapping[str, str]) -> Portfolio:
+    """A product that `names` leaves out is removed."""
+    products = (_renamed_product(each, names) for each in portfolio.products if each.name in names)
+    return replace(
+        portfolio, products=tuple(products), limits=_renamed_limits(portfolio.limits, names)
+    )
+
+
+def _renamed_product(product: Product, names: Mapping[str, str]) -> Product:
+    mentioned = {product.name}.union(*(level.takes_from for level in product.levels))
+    if all(names.get(name) == name for name in mentioned):
+        return product
+    levels = tuple(
+        replace(
+            level,
+            takes_from={names[k]: share for k, share in level.takes_from.items() if k in names},
+        )
+        for level in product.levels
+    )
+    return replace(product, name=names[product.name], levels=levels)
+
+
+def _renamed_limits(limits: Sequence[Limit], names: Mapping[str, str]) -> tuple[Limit, ...]:
+    kept = []
+    for limit in limits:
+        if limit.products is None:
+            kept.append(limit)
+        # Two may be given one name, and it is for the list of products to refuse that.
+        elif products := dict.fromkeys(names[old] for old in limit.products if old in names):
+            kept.append(replace(limit, products=tuple(products)))
+    return tuple(kept)
