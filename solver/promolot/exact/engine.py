@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from promolot.exact.graph import Graph, graph_of
 from promolot.exact.kernel.bounds import Bounds
 from promolot.exact.kernel.forward import Forward
 from promolot.exact.kernel.meter import Meter
@@ -13,7 +14,7 @@ from promolot.exact.kernel.pieces import Pieces
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
-from promolot.exact.states import Integers, States, merge_old_ages
+from promolot.exact.states import REST, Integers, merge_old_ages
 from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.monitor import Monitor
 
@@ -39,13 +40,15 @@ class Engine:
         self.meter = Meter(monitor)
         self.pieces = Pieces(problem.tolerance, PIECE_CEILING, self.meter)
         self.network = Network(problem, self.pieces)
-        self._bound_states, place = _states_for_bounds(problem.states)
-        is_merged = self._bound_states is not problem.states
-        coarse = self.network_of(replace(problem, states=self._bound_states)) if is_merged else None
+        self._bound_graph, place = _graph_for_bounds(problem.graph)
+        is_merged = self._bound_graph is not problem.graph
+        coarse = self.network_of(replace(problem, graph=self._bound_graph)) if is_merged else None
         self.bounds = Bounds(coarse or self.network, place, _MOST_TABLES)
         self.forward = Forward(self.network, self.bounds, NODE_CEILING)
         self.tables: list[Table] = []
-        self._functions_in_a_table = int(self._bound_states.layer_count.sum())
+        self._functions_in_a_table = int(
+            self._bound_graph.states.layer_count[self._bound_graph.acting].sum()
+        )
 
     @property
     def most_exact_pieces(self) -> int:
@@ -56,7 +59,7 @@ class Engine:
     def safe_width(self) -> int:
         """No pass this wide reaches the memory ceiling."""
         room = min(PIECE_CEILING - _ROOM_FOR_TABLES, NODE_CEILING // 2)
-        return room // (self.problem.scenario.horizon + MAX_LEVELS + 2)  # a layer is built larger
+        return room // (self.network.horizon + MAX_LEVELS + 2)  # a layer is built larger
 
     def network_of(self, problem: Problem) -> Network:
         return Network(problem, self.pieces)
@@ -79,7 +82,7 @@ class Engine:
         They last until the next call. There may be room for none.
         """
         self.keep_tables(len(self.tables))
-        network, twins = self.network_of(replace(once, states=self._bound_states)), []
+        network, twins = self.network_of(replace(once, graph=self._bound_graph)), []
         for table in self.tightest_tables()[:most]:
             if self.has_room_for_a_table(exact_pieces):
                 twins.append(self.bounds.table_count)
@@ -109,9 +112,16 @@ class Engine:
         return trace
 
 
-def _states_for_bounds(states: States) -> tuple[States, Integers]:
+def _graph_for_bounds(graph: Graph) -> tuple[Graph, Integers]:
+    states = graph.states
     kept_up_to_age = np.cumsum(np.bincount(states.age, weights=states.layer_count))
     ages_that_fit = int(np.searchsorted(kept_up_to_age, MOST_FUNCTIONS, side="right"))
-    if ages_that_fit == len(kept_up_to_age) or len(kept_up_to_age) <= 2:
-        return states, np.arange(len(states))
-    return merge_old_ages(states, max(1, ages_that_fit - 1))
+    fits = ages_that_fit == len(kept_up_to_age) or len(kept_up_to_age) <= 2
+    if fits or graph.ceiling is not None:  # ceilings are only ever given to a graph that fits
+        return graph, np.arange(len(graph))
+    merged, place = merge_old_ages(states, max(1, ages_that_fit - 1))
+    coarse = graph_of(merged)
+    # A merged age lasts for ever, but the search may leave it for the state of rest.
+    resting = np.where(merged.following == np.arange(len(merged)), REST, -1)
+    resting[REST] = -1
+    return replace(coarse, moves=np.column_stack([coarse.moves, resting])), place

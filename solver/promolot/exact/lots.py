@@ -1,6 +1,6 @@
 """What can join the stock from the plant in each period, and at what cost."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -8,57 +8,86 @@ from promolot.exact.terms import Terms
 from promolot.model.arrays import Flags, Floats
 from promolot.model.plant import Plant
 
+_ROUNDING = 1e-12
+
 
 @dataclass(frozen=True)
 class Lots:
-    """By the period in which they arrive.
-
-    A lot is `least`, then up to `regular` more units, then up to `overtime` more.
-    """
+    """By the period in which they arrive. A lot is `least`, and then more from each tier."""
 
     may_idle: Flags
     least: Floats
     least_cost: Floats
     """With the setup. Infinite where nothing can be made."""
-    regular: Floats
-    regular_rate: Floats
-    overtime: Floats
-    overtime_rate: Floats
-    late_cost: float
-    """Of the fixed lots that arrive after the horizon. Infinite if one cannot be made."""
+    width: Floats
+    rate: Floats
+    """By period and tier, its units and the cost of each. The rates rise."""
+    multiple: Floats
+    """Where it is not 0, a lot and each width are a whole number of these."""
+
+    def delayed(self, periods: int, horizon: int) -> "Lots":
+        """Led by so many periods in which nothing arrives, and cut to `horizon`."""
+        if not periods:
+            return self
+        columns = {}
+        for name in (field.name for field in fields(self)):
+            column = getattr(self, name)
+            nothing = {"may_idle": True, "least_cost": np.inf}.get(name, 0.0)
+            leading = np.full((periods, *column.shape[1:]), nothing)
+            columns[name] = np.concatenate([leading, column])[:horizon]
+        return Lots(**columns)
 
 
-def lots_of(plant: Plant, terms: Terms, useful: Floats, extra_capacity: float = 0.0) -> Lots:
-    """No lot is larger than `useful` where it arrives, which keeps unlimited capacity finite."""
-    usage, fixed = plant.capacity_usage, terms.fixed_production
-    lead = min(plant.lead_time, len(fixed))
-    in_time = len(fixed) - lead
+def lots_of(
+    plant: Plant, terms: Terms, useful: Floats, extra_capacity: float = 0.0
+) -> tuple[Lots, float]:
+    """No lot is larger than `useful` where it arrives, which keeps unlimited capacity finite.
+
+    Also gives the cost of the fixed lots that arrive after the horizon: infinite if one cannot be
+    made.
+    """
+    horizon = len(useful)
+    lead = min(plant.lead_time, horizon)
+    useful = np.concatenate([useful[lead:], np.zeros(lead)])
+    made = _lots_as_made(plant, terms, useful, extra_capacity)
+    late = slice(horizon - lead, None)
+    return made.delayed(lead, horizon), float(made.least_cost[late][~made.may_idle[late]].sum())
+
+
+def _lots_as_made(plant: Plant, terms: Terms, useful: Floats, extra_capacity: float) -> Lots:
+    usage, fixed, step = plant.capacity_usage, terms.fixed_production, plant.lot_multiple or 0.0
     is_open = np.isnan(fixed)
     setup_units = plant.setup_time / usage
     regular_room = (terms.capacity + extra_capacity) / usage - setup_units
     room = regular_room + terms.overtime_capacity / usage
     premium = terms.overtime_cost * usage
 
-    least = np.where(is_open, plant.min_lot, fixed)
-    most = np.where(is_open, np.minimum(room, np.append(useful[lead:], np.zeros(lead))), fixed)
-    fits = (room >= least - 1e-12 * (least + setup_units)) & (most > 0)
-    least_cost = (
-        terms.setup_cost + terms.unit_cost * least + premium * np.maximum(least - regular_room, 0.0)
-    )
-    least_cost = np.where(fits, least_cost, np.inf)
-    regular_end = np.where(premium > 0, np.minimum(regular_room, most), most)
-    may_idle = is_open | (fixed == 0)
+    def rounded_down(lot: Floats) -> Floats:
+        return step * np.floor((lot + _ROUNDING * (lot + setup_units)) / step) if step else lot
 
-    def on_arrival(column: Floats, until_then: float = 0.0) -> Floats:
-        return np.append(np.full(lead, until_then), column[:in_time]) if lead else column
+    def overtime_cost(lot: Floats) -> Floats:
+        return premium * np.maximum(lot - regular_room, 0.0)
 
+    min_lot = plant.min_lot
+    if step:
+        min_lot = step * max(1.0, np.ceil(min_lot * (1 - _ROUNDING) / step))
+    least = np.where(is_open, min_lot, fixed)
+    most = np.where(is_open, rounded_down(np.minimum(room, useful)), fixed)
+    fits = (room >= least - _ROUNDING * (least + setup_units)) & (most > 0)
+    most = np.maximum(most, least)
+    regular_end = np.where(premium > 0, rounded_down(np.minimum(regular_room, most)), most)
+    regular_end = np.where(is_open, np.maximum(regular_end, least), least)
+    ends, rates = [least, regular_end, most], [terms.unit_cost, terms.unit_cost + premium]
+    if step:  # one multiple is made partly in overtime
+        ends.insert(2, np.minimum(regular_end + step, most))
+        extra = overtime_cost(regular_end + step) - overtime_cost(regular_end)
+        rates.insert(1, terms.unit_cost + extra / step)
+    least_cost = terms.setup_cost + terms.unit_cost * least + overtime_cost(least)
     return Lots(
-        may_idle=on_arrival(may_idle * 1.0, 1.0) > 0,
-        least=on_arrival(least),
-        least_cost=on_arrival(least_cost, np.inf),
-        regular=on_arrival(np.maximum(regular_end - least, 0.0)),
-        regular_rate=on_arrival(terms.unit_cost),
-        overtime=on_arrival(np.maximum(most - np.maximum(regular_end, least), 0.0)),
-        overtime_rate=on_arrival(terms.unit_cost + premium),
-        late_cost=float(least_cost[in_time:][~may_idle[in_time:]].sum()),
+        may_idle=is_open | (fixed == 0),
+        least=least,
+        least_cost=np.where(fits, least_cost, np.inf),
+        width=np.diff(np.column_stack(ends)),
+        rate=np.column_stack(rates),
+        multiple=np.where(is_open, step, 0.0),
     )

@@ -59,8 +59,9 @@ def _cut_surplus(problem: Problem, stock: Floats, lots: Floats, lost: Floats) ->
             return
         lot = lots[period]
         if problem.lots.may_idle[period]:
-            fits_whole = lot <= surplus + tolerance
-            lots[period] = 0.0 if fits_whole else max(lot - surplus, problem.lots.least[period])
+            fits_whole, step = lot <= surplus + tolerance, problem.lots.multiple[period]
+            spare = (surplus + tolerance) // step * step if step else surplus
+            lots[period] = 0.0 if fits_whole else max(lot - spare, problem.lots.least[period])
         sold_after_all = min(lost[period], max(surplus - lot + lots[period], 0.0))
         lost[period] -= sold_after_all
         cut = lot - lots[period] + sold_after_all

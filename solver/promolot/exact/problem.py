@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from promolot.exact.graph import Graph, graph_of
 from promolot.exact.lots import Lots, lots_of
 from promolot.exact.starts import Starts, no_starts, starts_of
 from promolot.exact.states import States, at_rest, states_of
 from promolot.exact.terms import Terms, terms_of
-from promolot.model.arrays import Floats
+from promolot.model.arrays import Flags, Floats
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, promotion_spend
 from promolot.model.scenario import Scenario
 
@@ -34,7 +35,11 @@ class Problem:
     sunk_cost: float
     baseline: Floats
     price: Floats
-    states: States
+    taken: Floats
+    sheddable: Floats
+    shed_cost: Floats
+    may_lose: Flags
+    graph: Graph
     starts: Starts
     lots: Lots
     useful_lot: Floats
@@ -43,9 +48,16 @@ class Problem:
     safety_stock: Floats
     most_stock: Floats
     holding_cost: Floats
-    """These four are by layer: the opening stock, then the end of each period."""
+    crowded_from: Floats
+    crowding_cost: Floats
+    """What a unit in stock above `crowded_from` costs more. These six are by layer: the opening
+    stock, then the end of each period."""
     tolerance: float
     """Quantities this close differ only by rounding."""
+
+    @property
+    def states(self) -> States:
+        return self.graph.states
 
 
 def market_of(scenario: Scenario, calendar: Calendar | None = None) -> Market:
@@ -80,15 +92,15 @@ def problem_of(
         + max(periods.safety_stock)
     )
     # With more stock than this, the latest open lot could be cut and no rule would notice.
-    useful = still_to_sell + forced + plant.min_lot
+    useful = still_to_sell + forced + plant.min_lot + 2 * (plant.lot_multiple or 0.0)
     if terms.sheddable.any():
         useful += np.cumsum(terms.sheddable)  # shedding may pay by itself, and leave stock behind
     most_stock = np.minimum(useful, terms.storage_limit)
-    lots = lots_of(plant, terms, most_stock + peak)
+    lots, late_cost = lots_of(plant, terms, most_stock + peak)
     safety_stock = np.array([0.0, *periods.safety_stock])
     least_stock = safety_stock * (plant.safety_stock_penalty is None)
     least_stock[0] = plant.opening_stock
-    starts, sunk_cost = market.starts, market.sunk_cost + lots.late_cost
+    starts, sunk_cost = market.starts, market.sunk_cost + late_cost
     if market.calendar is None:
         starts = replace(starts, cost=starts.cost + terms.start_surcharge)
     else:
@@ -101,7 +113,11 @@ def problem_of(
         sunk_cost=sunk_cost,
         baseline=baseline,
         price=market.price,
-        states=states,
+        taken=terms.taken,
+        sheddable=terms.sheddable,
+        shed_cost=terms.shed_cost,
+        may_lose=np.full(scenario.horizon, plant.lost_sale_penalty is not None),
+        graph=graph_of(states),
         starts=starts,
         lots=lots,
         useful_lot=most_stock + peak,
@@ -110,5 +126,7 @@ def problem_of(
         safety_stock=safety_stock,
         most_stock=np.append(plant.opening_stock, most_stock),
         holding_cost=np.append(0.0, terms.holding_cost),
+        crowded_from=np.zeros(scenario.horizon + 1),
+        crowding_cost=np.zeros(scenario.horizon + 1),
         tolerance=float(1e-13 * (forced + baseline.sum()) + 1e-14 * still_to_sell[0]),
     )

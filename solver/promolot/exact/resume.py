@@ -152,7 +152,7 @@ class Resumer:
             case NoStart():
                 return replace(problem, starts=starts.without_any(slice(None)))
             case MoreCapacity(step=step):
-                lots = lots_of(problem.scenario.plant, problem.terms, problem.useful_lot, step)
+                lots, _ = lots_of(problem.scenario.plant, problem.terms, problem.useful_lot, step)
                 return replace(problem, lots=lots)
 
 

@@ -32,7 +32,7 @@ class Terms:
 
 
 def terms_of(scenario: Scenario, taken: Floats | None = None) -> Terms:
-    periods, none = scenario.periods, np.zeros(scenario.horizon)
+    periods, horizon = scenario.periods, scenario.horizon
     return Terms(
         unit_cost=np.array(periods.unit_cost),
         setup_cost=np.array(periods.setup_cost),
@@ -42,8 +42,8 @@ def terms_of(scenario: Scenario, taken: Floats | None = None) -> Terms:
         overtime_cost=np.array(periods.overtime_cost),
         storage_limit=as_limits(periods.storage_limit),
         fixed_production=np.array(periods.fixed_production, dtype=np.float64),
-        start_surcharge=np.zeros((scenario.horizon, len(scenario.levels))),
-        taken=none if taken is None else np.asarray(taken, dtype=np.float64),
-        sheddable=none,
-        shed_cost=none,
+        start_surcharge=np.zeros((horizon, len(scenario.levels))),
+        taken=np.zeros(horizon) if taken is None else np.asarray(taken, dtype=np.float64),
+        sheddable=np.zeros(horizon),
+        shed_cost=np.zeros(horizon),
     )

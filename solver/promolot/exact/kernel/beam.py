@@ -2,6 +2,8 @@
 
 import math
 
+import cython
+
 from promolot.exact.kernel.buffers import blank_floats, blank_integers
 from promolot.exact.kernel.nodes import Nodes
 from promolot.exact.kernel.pieces import Pieces
@@ -19,11 +21,13 @@ class Beam:
         self._pieces = pieces
         self._allocate(64)
 
-    def reset(self, width: int) -> None:
+    def reset(self, width: int) -> int:
         if 2 * width > len(self._node):
-            self._allocate(2 * width)
-        self._width, self._size = width, 0
+            with cython.gil:
+                self._allocate(2 * width)
+        self.width, self._size = width, 0
         self.threshold = self.best_set_aside = INFINITE
+        return 0
 
     def admit(self, node: int, piece: int, estimate: float) -> int:
         """The estimate must be below `threshold`."""
@@ -35,11 +39,11 @@ class Beam:
         self._estimate[slot] = estimate
         self._node[slot] = node
         self._size = slot + 1
-        return self._narrow() if self._size == 2 * self._width else 0
+        return self._narrow() if self._size == 2 * self.width else 0
 
     def settle(self, nodes: Nodes, first: int) -> int:
         """Give the nodes from `first` on their functions, drop those with none, and start anew."""
-        if self._size > self._width:
+        if self._size > self.width:
             self._narrow()
         nodes.top = first
         slot = 0
@@ -60,9 +64,9 @@ class Beam:
         return 0
 
     def _narrow(self) -> int:
-        self.threshold = self._kth_least(self._width)
+        self.threshold = self._kth_least(self.width)
         self.best_set_aside = min(self.best_set_aside, self.threshold)
-        room_for_ties = self._width
+        room_for_ties = self.width
         for slot in range(self._size):
             room_for_ties -= 1 if self._estimate[slot] < self.threshold else 0
         kept = 0

@@ -14,12 +14,14 @@ from promolot.exact.kernel.hull import Hull
 from promolot.exact.kernel.network import Network
 
 INFINITE = math.inf
+PENDING = -1  # in place of a function that is yet to be worked out
 
 
 class Bounds:
     """The tables lie at the bottom of the stack of pieces, up to `top`.
 
-    `is_exact` says that the latest sweep kept every piece.
+    `is_exact` says that the latest sweep kept every piece. Sweeps take any lot for a whole number
+    of multiples, unless `keeps_multiples` is set.
     """
 
     def __init__(self, network: Network, place: ArrayLike, most_tables: int) -> None:
@@ -33,6 +35,12 @@ class Bounds:
         self.budget_price = floats(np.zeros(most_tables))
         self.count_price = floats(np.zeros(most_tables))
         self._tops = integers(np.zeros(most_tables + 1))
+        moves = np.asarray(self._network.moves)
+        self._is_shared = integers(
+            np.bincount(moves[moves >= 0], minlength=self._network.move_count) > 1
+        )
+        self._shared = integers(np.zeros(2 * self._network.move_count))
+        self.keeps_multiples = False
         self.keep_first(0)
 
     def keep_first(self, count: int) -> None:
@@ -40,18 +48,30 @@ class Bounds:
 
     def add(self, budget_price: float, count_price: float, exact_pieces: int) -> float:
         """Sweep a new table. Returns its bound on the whole cost: infinite if there is no plan."""
-        table, network = self._next_table(budget_price, count_price), self._network
-        self._fill(table, exact_pieces, network, -1)
-        root = self._functions[self._slot(table, 0, network.initial)]
-        cost = INFINITE
-        for piece in range(self._pieces.first(root), self._pieces.end(root)):
-            cost = min(cost, self._pieces.value(piece, self._pieces.low[piece]))
-        return cost + network.sunk_cost - budget_price * network.budget - count_price * network.most
+        assert self.table_count < len(self.budget_price)
+        with cython.nogil:
+            return self.sweep(budget_price, count_price, exact_pieces)
 
     def add_with_exception(self, table: int, once: Network, exact_pieces: int) -> None:
         """A table like `table`, for plans that follow `once` in exactly one period."""
-        new = self._next_table(self.budget_price[table], self.count_price[table])
-        self._fill(new, exact_pieces, once, table)
+        new = self.table_count
+        assert new < len(self.budget_price)
+        self.budget_price[new] = self.budget_price[table]
+        self.count_price[new] = self.count_price[table]
+        with cython.nogil:
+            self._fill(new, exact_pieces, once, table)
+
+    def sweep(self, budget_price: float, count_price: float, exact_pieces: int) -> float:
+        """`add`, for compiled callers that have released the GIL."""
+        table = self.table_count
+        self.budget_price[table], self.count_price[table] = budget_price, count_price
+        self._fill(table, exact_pieces, self._network, -1)
+        root = self._functions[self._slot(table, self._network.first, self._network.initial)]
+        cost = INFINITE
+        for piece in range(self._pieces.first(root), self._pieces.end(root)):
+            cost = min(cost, self._pieces.value(piece, self._pieces.low[piece]))
+        credit = budget_price * self._network.budget + count_price * self._network.most
+        return cost + self._network.sunk_cost - credit
 
     def estimate(self, table: int, layer: int, state: int, piece: int) -> float:
         """The least of a forward piece plus the table's cost to the end."""
@@ -64,6 +84,9 @@ class Bounds:
         if self._pieces.low[piece] < self._network.safety_stock[layer]:
             intercept -= self._network.shortfall_cost * self._network.safety_stock[layer]
             slope -= self._network.shortfall_cost
+        if self._pieces.low[piece] >= self._network.crowded_from[layer]:
+            intercept += self._network.crowding_cost[layer] * self._network.crowded_from[layer]
+            slope += self._network.crowding_cost[layer]
         other, end = self._pieces.first(f), self._pieces.end(f)
         beyond = end
         while other < beyond:
@@ -84,68 +107,111 @@ class Bounds:
             other += 1
         return least
 
-    def _next_table(self, budget_price: float, count_price: float) -> int:
-        table = self.table_count
-        assert table < len(self.budget_price)
-        self.budget_price[table], self.count_price[table] = budget_price, count_price
-        return table
-
-    def _fill(self, table: int, exact_pieces: int, once: Network, after: int) -> None:
-        self._pieces.top, self.is_exact = self.top, True
-        with cython.nogil:
-            self._sweep(table, exact_pieces, once, after)
-        self.table_count += 1
-        self.top = self._tops[self.table_count] = self._pieces.top
-
     def _slot(self, table: int, layer: int, state: int) -> int:
         return (table * (self._network.horizon + 1) + layer) * self._network.state_count + state
 
-    def _sweep(self, table: int, exact_pieces: int, once: Network, after: int) -> int:
-        horizon = self._network.horizon
-        closing = self._pieces.flat(-self._network.most_stock[horizon], 0.0)
-        closing = self._network.hold_mirrored(closing, horizon)
-        for state in range(self._network.state_count):
-            self._functions[self._slot(table, horizon, state)] = closing if after < 0 else 0
-        for period in range(horizon - 1, -1, -1):
-            starting = self._starting(self._network, table, period)
-            starting_once = self._starting(once, after, period) if after >= 0 else 0
+    def _fill(self, table: int, exact_pieces: int, once: Network, after: int) -> int:
+        self._pieces.top, self.is_exact = self.top, True
+        self._mark_reachable(table)
+        first, last = self._network.first, self._network.last
+        for layer in range(last, first - 1, -1):
+            for move in range(2 * self._network.move_count):
+                self._shared[move] = PENDING
             for state in range(self._network.state_count):
-                if (
-                    not self._network.first_layer[state]
-                    <= period
-                    <= self._network.last_layer[state]
-                ):
+                slot = self._slot(table, layer, state)
+                if self._functions[slot] != PENDING:
                     continue
-                top = self._pieces.top
-                f = self._step(self._network, table, period, state, starting)
-                if after >= 0:
-                    f = self._pieces.envelope(
-                        f, self._step(once, after, period, state, starting_once)
+                if layer < last:
+                    self._share(self._network, table, layer, state, 0)
+                    if after >= 0:
+                        self._share(once, after, layer, state, 1)
+                top, f = self._pieces.top, 0
+                if layer < last:
+                    f = self._leave(self._network, table, layer, state, 0)
+                    if after >= 0:
+                        f = self._pieces.envelope(f, self._leave(once, after, layer, state, 1))
+                elif after < 0 and (self._network.final < 0 or state == self._network.final):
+                    most = min(self._network.most_stock[last], self._network.closing_most)
+                    f = self._pieces.flat(
+                        -max(most, self._network.closing_least), -self._network.closing_least
                     )
-                f = self._network.hold_mirrored(f, period)
+                if layer == first:
+                    f = self._pieces.clip(f, -self._network.opening, -self._network.opening, 0.0)
+                f = self._network.hold_mirrored(f, layer, state)
                 coarse = self._hull.coarsen(f, exact_pieces)
                 self.is_exact &= coarse == f
-                self._functions[self._slot(table, period, state)] = self._pieces.keep(coarse, top)
+                self._functions[slot] = self._pieces.keep(coarse, top)
+        self.table_count += 1
+        self.top = self._tops[self.table_count] = self._pieces.top
         return 0
 
-    def _starting(self, network: Network, table: int, period: int) -> int:
-        """The cost to the end, after production, if some promotion starts in the period."""
-        top, best = self._pieces.top, 0
-        for level in range(network.level_count):
-            cost = network.start_cost[period, level]
-            if cost < INFINITE:
-                cost += self.budget_price[table] * network.spend[period, level]
-                cost += self.count_price[table] * network.count[period]
-                state = network.entry[level]
-                later = self._functions[self._slot(table, period + 1, state)]
-                best = self._pieces.envelope(network.sell(later, period, state, cost), best)
-        return self._pieces.keep(best, top)
+    def _mark_reachable(self, table: int) -> int:
+        """No function is worked out for a state that no calendar leads to."""
+        first, last, states = self._network.first, self._network.last, self._network.state_count
+        for slot in range(self._slot(table, first, 0), self._slot(table, last + 1, 0)):
+            self._functions[slot] = 0
+        self._mark(table, first, self._network.initial)
+        for period in range(first, last):
+            self._pieces.meter.spend(states)
+            for move in range(states, self._network.move_count):
+                self._shared[move] = PENDING
+            for state in range(states):
+                if not self._functions[self._slot(table, period, state)]:
+                    continue
+                for way in range(self._network.way_count):
+                    move = self._network.moves[state, way]
+                    if not self._network.is_open(period, move):
+                        continue
+                    if move < states:
+                        self._mark(table, period + 1, move)
+                    elif self._shared[move] == PENDING:
+                        self._shared[move] = 0
+                        for level in range(self._network.level_count):
+                            if self._network.start_cost[period, level] < INFINITE:
+                                entry = self._network.entry[move - states, level]
+                                self._mark(table, period + 1, entry)
+        return 0
 
-    def _step(self, network: Network, table: int, period: int, state: int, starting: int) -> int:
-        best = starting if network.is_free[state] else 0
-        if network.may_be_quiet(period):
-            following = network.following[state]
-            later = self._functions[self._slot(table, period + 1, following)]
-            sold = network.sell(later, period, following, network.quiet_cost[period])
-            best = self._pieces.envelope(sold, best)
-        return network.produce(best, period)
+    def _mark(self, table: int, layer: int, state: int) -> None:
+        if state >= 0 and self._network.most_at(layer, state) >= -self._pieces.tolerance:
+            self._functions[self._slot(table, layer, state)] = PENDING
+
+    def _share(self, network: Network, table: int, period: int, state: int, side: int) -> int:
+        """Work out, to last through the layer, those of the state's moves that others have too."""
+        for way in range(network.way_count):
+            move, top = network.moves[state, way], self._pieces.top
+            if move >= 0 and self._is_shared[move] and self._shared[2 * move + side] == PENDING:
+                f = self._take(network, table, period, move)
+                self._shared[2 * move + side] = self._pieces.keep(f, top)
+        return 0
+
+    def _leave(self, network: Network, table: int, period: int, state: int, side: int) -> int:
+        """The cost to the end by the state's best move."""
+        best = 0
+        for way in range(network.way_count):
+            move = network.moves[state, way]
+            if move >= 0:
+                f = self._shared[2 * move + side]
+                f = self._take(network, table, period, move) if f == PENDING else f
+                best = self._pieces.envelope(best, f)
+        return best
+
+    def _take(self, network: Network, table: int, period: int, move: int) -> int:
+        """The cost to the end by this move."""
+        if not network.is_open(period, move):
+            return 0
+        if move < network.state_count:
+            later = self._functions[self._slot(table, period + 1, move)]
+            best = network.sell(later, period, move, network.quiet_cost[period])
+        else:
+            best = 0
+            for level in range(network.level_count):
+                cost = network.start_cost[period, level]
+                state = network.entry[move - network.state_count, level]
+                if cost < INFINITE and state >= 0:
+                    cost += self.budget_price[table] * network.spend[period, level]
+                    cost += self.count_price[table] * network.count[period]
+                    later = self._functions[self._slot(table, period + 1, state)]
+                    best = self._pieces.envelope(network.sell(later, period, state, cost), best)
+        step = network.multiple[period] if self.keeps_multiples else 0.0
+        return network.produce(best, period, move, step)

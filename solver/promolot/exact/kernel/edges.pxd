@@ -13,9 +13,9 @@ cdef class Edges:
     @cython.locals(has_room=bint)
     cdef int link(self, Network network, Nodes nodes, Py_ssize_t period) except -1 nogil
     cdef inline Py_ssize_t source(self, Py_ssize_t rank) noexcept nogil
-    cdef inline Py_ssize_t target(self, Py_ssize_t rank) noexcept nogil
+    cdef inline Py_ssize_t move(self, Py_ssize_t rank) noexcept nogil
     cdef inline bint shares_group(self, Py_ssize_t rank) noexcept nogil
     cdef inline bint shares_node(self, Py_ssize_t rank) noexcept nogil
-    cdef inline void _add(self, Nodes nodes, Py_ssize_t node, Py_ssize_t target) noexcept nogil
+    cdef inline void _add(self, Nodes nodes, Py_ssize_t node, Py_ssize_t move) noexcept nogil
     cdef inline bint _precedes(self, Py_ssize_t edge, Py_ssize_t other) noexcept nogil
     cdef void _merge(self, Py_ssize_t first, Py_ssize_t middle, Py_ssize_t end) noexcept nogil

@@ -8,10 +8,9 @@ from promolot.exact.kernel.nodes import Nodes
 
 
 class Edges:
-    """In order of target state, count and spend. A group has one target and one count.
+    """In order of move, count and spend. A group has one move and one count.
 
-    The target one past the last state stands for "start any level", so that nodes are merged and
-    their production is worked out once for all levels.
+    One move starts any level, so nodes are merged and their production is worked out once for all.
     """
 
     def __init__(self) -> None:
@@ -20,17 +19,16 @@ class Edges:
 
     def link(self, network: Network, nodes: Nodes, period: int) -> int:
         first, end = nodes.first[period], nodes.first[period + 1]
-        if 2 * (end - first) > len(self._order):
+        if network.way_count * (end - first) > len(self._order):
             with cython.gil:
-                self._allocate(4 * (end - first))
+                self._allocate(2 * network.way_count * (end - first))
         self.size = 0
-        if network.may_be_quiet(period):
+        for way in range(network.way_count):
             for node in range(first, end):
-                self._add(nodes, node, network.following[nodes.state[node]])
-        for node in range(first, end if network.level_count else first):
-            has_room = nodes.count[node] + network.count[period] <= network.most
-            if has_room and network.is_free[nodes.state[node]]:
-                self._add(nodes, node, network.state_count)
+                move = network.moves[nodes.state[node], way]
+                has_room = nodes.count[node] + network.count[period] <= network.most
+                if (has_room or move < network.state_count) and network.is_open(period, move):
+                    self._add(nodes, node, move)
         run = 1
         while run < self.size:
             left = 0
@@ -44,7 +42,7 @@ class Edges:
     def source(self, rank: int) -> int:
         return self._source[self._order[rank]]
 
-    def target(self, rank: int) -> int:
+    def move(self, rank: int) -> int:
         return self._group[self._order[rank]] >> 20
 
     def shares_group(self, rank: int) -> bool:
@@ -58,10 +56,10 @@ class Edges:
             return False
         return self._spend[self._order[rank]] == self._spend[self._order[rank - 1]]
 
-    def _add(self, nodes: Nodes, node: int, target: int) -> None:
+    def _add(self, nodes: Nodes, node: int, move: int) -> None:
         edge = self.size
         self._source[edge] = node
-        self._group[edge] = target << 20 | nodes.count[node]
+        self._group[edge] = move << 20 | nodes.count[node]
         self._spend[edge] = nodes.spend[node]
         self._order[edge] = edge
         self.size = edge + 1

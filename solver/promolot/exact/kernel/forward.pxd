@@ -9,6 +9,7 @@ from promolot.exact.kernel.nodes cimport Nodes
 from promolot.exact.kernel.pieces cimport Function, Pieces
 
 cdef double INFINITE
+cdef Py_ssize_t MANY_STEPS, FEW_STEPS
 
 
 @cython.final
@@ -23,17 +24,29 @@ cdef class Forward:
     cdef Edges _edges
     cdef Beam _beam
     cdef Py_ssize_t[::1] _tables
-    cdef double _cutoff
+    cdef double set_aside, closing_stock, _cutoff, _probed
+    cdef Py_ssize_t _period, _move, _source, _ranges_left
+    cdef bint _is_probing
 
     cpdef double run(self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff)
     cpdef price_limits(self, Py_ssize_t table)
     cpdef list ends(self)
-    cdef void _open_root(self)
-    cdef int _advance(self, Network network, Py_ssize_t period) except -1 nogil
-    @cython.locals(cost=double, spend=double)
-    cdef int _start_each_level(
-        self, Network network, Py_ssize_t period, Function made, Py_ssize_t source
+    cdef int search(
+        self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff
     ) except -1 nogil
+    @cython.locals(falls=bint)
+    cdef double cost_at_end(self, Py_ssize_t node) noexcept nogil
+    cdef int _open_root(self, Py_ssize_t layer) except -1 nogil
+    cdef int _advance(self, Network network, Py_ssize_t period) except -1 nogil
+    @cython.locals(steps=double)
+    cdef Function _produce(self, Network network, Function f) except -1 nogil
+    @cython.locals(is_small=bint, middle=double, low=double, high=double, made=Function)
+    cdef Function _make_sparingly(
+        self, Network network, Function f, double fewest, double most
+    ) except -1 nogil
+    cdef double _probe(self, Network network, Function f, double least, double most) except? -1 nogil
+    @cython.locals(cost=double, spend=double)
+    cdef int _sell(self, Network network, Function made) except -1 nogil
     cdef int _arrive(
         self, Function sold, Py_ssize_t layer, Py_ssize_t state, Py_ssize_t count, double spend
     ) except -1 nogil

@@ -17,6 +17,8 @@ from promolot.exact.kernel.network import Network
 from promolot.exact.kernel.nodes import Nodes
 
 INFINITE = math.inf
+MANY_STEPS = 100  # sizes of lot, from which on they are not all tried
+FEW_STEPS = 16
 
 
 class Forward:
@@ -45,37 +47,50 @@ class Forward:
 
         Returns a cost below which this pass missed no plan for lack of width.
         """
-        if layer == 0:
-            self._open_root()
+        with cython.nogil:
+            self.search(layer, first_step, width, cutoff)
+        return self.set_aside
+
+    def search(self, layer: int, first_step: Network, width: int, cutoff: float) -> int:
+        """`run`, for compiled callers that have released the GIL. It leaves `set_aside`."""
+        if layer == self.network.first:
+            self._open_root(layer)
         self._pieces.top, self.nodes.top = self.nodes.stack_top[layer], self.nodes.first[layer + 1]
         self._beam.reset(width)
-        self._cutoff = cutoff
-        with cython.nogil:
-            self._advance(first_step, layer)
-            for period in range(layer + 1, self.network.horizon):
-                self._advance(self.network, period)
-        return self._beam.best_set_aside
+        self._cutoff, self._is_probing = cutoff, False
+        self._advance(first_step, layer)
+        for period in range(layer + 1, self.network.last):
+            self._advance(self.network, period)
+        self.set_aside = self._beam.best_set_aside
+        return 0
 
     def ends(self) -> list[tuple[float, float, int, float]]:
         """The cost, spend, node and closing stock of the best way into each node at the end."""
         found = []
-        for node in range(self.nodes.first[self.network.horizon], self.nodes.top):
-            f, cost, stock = self.nodes.function[node], INFINITE, 0.0
-            for piece in range(self._pieces.first(f), self._pieces.end(f)):
-                falls = self._pieces.slope[piece] < 0
-                x = self._pieces.high[piece] if falls else self._pieces.low[piece]
-                if self._pieces.value(piece, x) < cost:
-                    cost, stock = self._pieces.value(piece, x), x
-            found.append((cost, self.nodes.spend[node], node, stock))
+        for node in range(self.nodes.first[self.network.last], self.nodes.top):
+            cost = self.cost_at_end(node)
+            found.append((cost, self.nodes.spend[node], node, self.closing_stock))
         return found
 
-    def _open_root(self) -> None:
+    def cost_at_end(self, node: int) -> float:
+        """The least of the node's function. It leaves the stock there in `closing_stock`."""
+        f, cost = self.nodes.function[node], INFINITE
+        for piece in range(self._pieces.first(f), self._pieces.end(f)):
+            falls = self._pieces.slope[piece] < 0
+            x = self._pieces.high[piece] if falls else self._pieces.low[piece]
+            if self._pieces.value(piece, x) < cost:
+                cost, self.closing_stock = self._pieces.value(piece, x), x
+        return cost
+
+    def _open_root(self, layer: int) -> int:
         self._pieces.top, self.nodes.top = self._bounds.top, 0
-        stock = self._pieces.flat(self.network.least_stock[0], self.network.least_stock[0])
+        f = self._pieces.flat(self.network.opening, self.network.opening)
+        f = self._pieces.shift(f, 0.0, self.network.sunk_cost)
         root = self.nodes.add(self.network.initial, 0, 0.0)
-        self.nodes.function[root] = self._pieces.shift(stock, 0.0, self.network.sunk_cost)
-        self.nodes.first[0], self.nodes.first[1] = 0, 1
-        self.nodes.stack_top[0] = self._pieces.top
+        self.nodes.function[root] = self.network.hold(f, layer, self.network.initial)
+        self.nodes.first[layer], self.nodes.first[layer + 1] = 0, 1
+        self.nodes.stack_top[layer] = self._pieces.top
+        return 0
 
     def _advance(self, network: Network, period: int) -> int:
         self._edges.link(network, self.nodes, period)
@@ -83,7 +98,7 @@ class Forward:
         thriftier = 0  # the envelope of the group's nodes so far, which all spent less
         rank = 0
         while rank < self._edges.size:
-            source, target = self._edges.source(rank), self._edges.target(rank)
+            source, move = self._edges.source(rank), self._edges.move(rank)
             f = self.nodes.function[source]
             rank += 1
             while self._edges.shares_node(rank):
@@ -94,13 +109,9 @@ class Forward:
             f = self._pieces.below(f, thriftier)
             if not f:
                 self._meter.dominated += 1
-            elif target == network.state_count:
-                self._start_each_level(network, period, network.produce(f, period), source)
             else:
-                made = network.produce(f, period)
-                sold = network.sell(made, period, target, network.quiet_cost[period])
-                count, spend = self.nodes.count[source], self.nodes.spend[source]
-                self._arrive(sold, period + 1, target, count, spend)
+                self._period, self._move, self._source = period, move, source
+                self._sell(network, self._produce(network, f))
             thriftier = self._pieces.envelope(f, thriftier) if self._edges.shares_group(rank) else 0
             thriftier = self._pieces.keep(thriftier, top)
         self._beam.settle(self.nodes, self.nodes.first[period + 1])
@@ -108,31 +119,74 @@ class Forward:
         self.nodes.stack_top[period + 1] = self._pieces.top
         return 0
 
-    def _start_each_level(self, network: Network, period: int, made: int, source: int) -> int:
-        top = self._pieces.top
+    def _produce(self, network: Network, f: int) -> int:
+        period, step = self._period, network.multiple[self._period]
+        steps = (network.room(period) / step + 0.5) // 1.0 if step > 0 else 0.0
+        if steps < MANY_STEPS or not network.can_make(period, self._move):
+            return network.produce(f, period, self._move, step)
+        self._ranges_left = 2 + self._beam.width // FEW_STEPS
+        idle = f if network.can_idle(period, self._move) else 0
+        return self._pieces.envelope(self._make_sparingly(network, f, 0.0, steps), idle)
+
+    def _make_sparingly(self, network: Network, f: int, fewest: float, most: float) -> int:
+        """Too many sizes of lot to try: halve their range, and follow the halves that promise."""
+        step, top = network.multiple[self._period], self._pieces.top
+        if most - fewest < FEW_STEPS:
+            self._ranges_left -= 1
+            return network.make(f, self._period, fewest * step, most * step, step, True)
+        middle = (fewest + most) // 2.0
+        of_small = self._probe(network, f, fewest * step, middle * step)
+        of_large = self._probe(network, f, (middle + 1) * step, most * step)
+        made = 0
+        for turn in range(2):
+            is_small = (of_small <= of_large) == (turn == 0)
+            estimate = of_small if is_small else of_large
+            if estimate >= min(self._cutoff, self._beam.threshold):
+                break
+            if self._ranges_left <= 0:
+                self._beam.best_set_aside = min(self._beam.best_set_aside, estimate)
+                break
+            low, high = (fewest if is_small else middle + 1), (middle if is_small else most)
+            made = self._pieces.envelope(self._make_sparingly(network, f, low, high), made)
+        return self._pieces.keep(made, top)
+
+    def _probe(self, network: Network, f: int, least: float, most: float) -> float:
+        """The lowest estimate by any lot of this range, whole or not."""
+        top, self._is_probing, self._probed = self._pieces.top, True, INFINITE
+        self._sell(network, network.make(f, self._period, least, most, 0.0, True))
+        self._pieces.top, self._is_probing = top, False
+        return self._probed
+
+    def _sell(self, network: Network, made: int) -> int:
+        period, source, top = self._period, self._source, self._pieces.top
+        if self._move < network.state_count:
+            sold = network.sell(made, period, self._move, network.quiet_cost[period])
+            count, spend = self.nodes.count[source], self.nodes.spend[source]
+            return self._arrive(sold, period + 1, self._move, count, spend)
         for level in range(network.level_count):
             cost = network.start_cost[period, level]
             count = self.nodes.count[source] + network.count[period]
             spend = self.nodes.spend[source] + network.spend[period, level]
+            state = network.entry[self._move - network.state_count, level]
             if not self.keeps_limits:
                 cost += self.budget_price * spend + self.count_price * count
                 count, spend = 0, 0.0
-            if cost < INFINITE and spend <= network.budget:
-                state = network.entry[level]
-                self._arrive(
-                    network.sell(made, period, state, cost), period + 1, state, count, spend
-                )
+            if cost < INFINITE and spend <= network.budget and state >= 0:
+                sold = network.sell(made, period, state, cost)
+                self._arrive(sold, period + 1, state, count, spend)
                 self._pieces.top = top
         return 0
 
     def _arrive(self, sold: int, layer: int, state: int, count: int, spend: float) -> int:
         """Hand the beam each piece that may still lead to a plan within the cutoff."""
-        f = self.network.hold(sold, layer)
+        f = self.network.hold(sold, layer, state)
         self._meter.spend(4 * (self._pieces.end(f) - self._pieces.first(f)))
         node = -1
         for piece in range(self._pieces.first(f), self._pieces.end(f)):
             estimate = self._estimate(piece, layer, state, count, spend)
-            if estimate < min(self._cutoff, self._beam.threshold):
+            if self._is_probing:
+                self._probed = min(self._probed, estimate)
+            elif estimate < min(self._cutoff, self._beam.threshold):
                 if node < 0:
                     node = self.nodes.add(state, count, spend)
                 self._beam.admit(node, piece, estimate)

@@ -6,6 +6,8 @@ mirrored axis producing and selling are the very same operations.
 
 import math
 
+import numpy as np
+
 from promolot.exact.kernel.buffers import floats, integers
 from promolot.exact.kernel.pieces import Pieces
 from promolot.exact.problem import Problem
@@ -14,42 +16,48 @@ INFINITE = math.inf
 
 
 class Network:
-    def __init__(self, problem: Problem, pieces: Pieces) -> None:
-        self.pieces = pieces
-        self.load(problem)
+    """It shares the problem's arrays of floats, so writing into those re-prices it."""
 
-    def load(self, problem: Problem) -> None:
-        states, starts, lots, terms = problem.states, problem.starts, problem.lots, problem.terms
-        penalty = problem.scenario.plant.lost_sale_penalty
-        self.horizon, self.level_count = len(problem.baseline), len(states.entries)
+    def __init__(self, problem: Problem, pieces: Pieces) -> None:
+        graph, starts, lots, plant = (
+            problem.graph,
+            problem.starts,
+            problem.lots,
+            problem.scenario.plant,
+        )
+        self.pieces = pieces
+        self.horizon = len(problem.baseline)
         self.sunk_cost = problem.sunk_cost
-        self.may_lose_sales = penalty is not None
-        self.penalty = penalty or 0.0
+        self.penalty = plant.lost_sale_penalty or 0.0
+        self.may_lose = integers(problem.may_lose)
         self.baseline = floats(problem.baseline)
         self.price = floats(problem.price)
-        self.taken = floats(terms.taken)
-        self.sheddable = floats(terms.sheddable)
-        # What is dearer to shed than to lose is lost.
-        self.shed_cost = floats(terms.shed_cost.clip(max=INFINITE if penalty is None else penalty))
+        self.taken = floats(problem.taken)
+        self.sheddable = floats(problem.sheddable)
+        self.shed_cost = floats(problem.shed_cost)
         self.receipts = floats(problem.receipts)
-        self.shortfall_cost = problem.scenario.plant.safety_stock_penalty or 0.0
-        self.safety_stock = floats(problem.safety_stock)
+
         self.least_stock = floats(problem.least_stock)
         self.most_stock = floats(problem.most_stock)
         self.holding_cost = floats(problem.holding_cost)
+        self.safety_stock = floats(problem.safety_stock)
+        self.shortfall_cost = plant.safety_stock_penalty or 0.0
+        self.crowded_from = floats(problem.crowded_from)
+        self.crowding_cost = floats(problem.crowding_cost)
+        self.has_ceilings = graph.ceiling is not None
+        self.ceiling = floats(np.zeros((1, 1)) if graph.ceiling is None else graph.ceiling)
 
-        self.state_count = len(states)
-        self.initial = states.initial
-        self.entry = integers(states.entries)
-        self.following = integers(states.following)
-        self.is_free = integers(states.is_free)
-        self.first_layer = integers(states.first_layer)
-        self.last_layer = integers(states.last_layer)
-        self.price_factor = floats(states.price_factor)
-        self.units = floats(states.units)
-        self.share = floats(states.share)
-        self.least_units = floats(states.least_units)
-        self.least_share = floats(states.least_share)
+        self.state_count, self.way_count = graph.moves.shape
+        self.move_count, self.level_count = len(graph.may_idle), graph.entry.shape[1]
+        self.moves = integers(graph.moves)
+        self.entry = integers(graph.entry)
+        self.move_may_idle = integers(graph.may_idle)
+        self.move_may_make = integers(graph.may_make)
+        self.price_factor = floats(graph.states.price_factor[graph.acting])
+        self.units = floats(graph.states.units[graph.acting])
+        self.share = floats(graph.states.share[graph.acting])
+        self.least_units = floats(graph.states.least_units[graph.acting])
+        self.least_share = floats(graph.states.least_share[graph.acting])
 
         self.start_cost = floats(starts.cost)
         self.quiet_cost = floats(starts.quiet_cost)
@@ -61,52 +69,125 @@ class Network:
         self.may_idle = integers(lots.may_idle)
         self.least_lot = floats(lots.least)
         self.least_cost = floats(lots.least_cost)
-        self.regular = floats(lots.regular)
-        self.regular_rate = floats(lots.regular_rate)
-        self.overtime = floats(lots.overtime)
-        self.overtime_rate = floats(lots.overtime_rate)
+        self.tier_count = lots.width.shape[1]
+        self.width = floats(lots.width)
+        self.rate = floats(lots.rate)
+        self.multiple = floats(lots.multiple)
+        self.set_span(0, graph.initial, plant.opening_stock, self.horizon, -1, 0.0, INFINITE)
+
+    def set_span(
+        self,
+        first: int,
+        initial: int,
+        opening: float,
+        last: int,
+        final: int,
+        least: float,
+        most: float,
+    ) -> None:
+        """Plan only between these layers, and pay for holding at both. `final` is −1 for any."""
+        self.first, self.initial, self.opening = first, initial, opening
+        self.last, self.final = last, final
+        self.closing_least, self.closing_most = least, most
 
     def demand(self, period: int, state: int) -> float:
         base = self.baseline[period]
         return self._left_by_rivals(period, base + base * self.share[state] + self.units[state])
 
-    def _left_by_rivals(self, period: int, own: float) -> float:
-        return max(0.0, max(0.0, own) - self.taken[period])
+    def shedding_cost(self, period: int) -> float:
+        """What is dearer to shed than to lose is lost."""
+        cost = self.shed_cost[period]
+        return min(cost, self.penalty) if self.may_lose[period] else cost
 
-    def may_be_quiet(self, period: int) -> bool:
-        return self.quiet_cost[period] < INFINITE
+    def can_idle(self, period: int, move: int) -> bool:
+        return self.may_idle[period] != 0 and self.move_may_idle[move] != 0
 
-    def produce(self, f: int, period: int) -> int:
-        idle = f if self.may_idle[period] else 0
-        if self.least_cost[period] == INFINITE:
+    def can_make(self, period: int, move: int) -> bool:
+        return self.least_cost[period] < INFINITE and self.move_may_make[move] != 0
+
+    def is_open(self, period: int, move: int) -> bool:
+        """Whether there is such a move, and the period allows it."""
+        if move < 0 or not (self.can_idle(period, move) or self.can_make(period, move)):
+            return False
+        return move >= self.state_count or self.quiet_cost[period] < INFINITE
+
+    def room(self, period: int) -> float:
+        """By how much a lot may exceed the least."""
+        room = 0.0
+        for tier in range(self.tier_count):
+            room += self.width[period, tier]
+        return room
+
+    def lot_cost(self, period: int, beyond_least: float) -> float:
+        cost = self.least_cost[period]
+        for tier in range(self.tier_count):
+            units = min(beyond_least, self.width[period, tier])
+            if units > 0:
+                cost += self.rate[period, tier] * units
+                beyond_least -= units
+        return cost
+
+    def most_at(self, layer: int, state: int) -> float:
+        most = self.most_stock[layer]
+        return min(most, self.ceiling[layer, state]) if self.has_ceilings else most
+
+    def produce(self, f: int, period: int, move: int, step: float) -> int:
+        """Any lot that the move allows, in whole steps unless `step` is 0."""
+        idle = f if self.can_idle(period, move) else 0
+        if not f or not self.can_make(period, move):
             return idle
-        least = self.least_lot[period]
-        made = self.pieces.shift(f, least, self.least_cost[period])
         # A setup that makes nothing never beats standing idle.
-        made = self.pieces.slide(made, self.regular[period], self.regular_rate[period], least > 0)
-        made = self.pieces.slide(made, self.overtime[period], self.overtime_rate[period], True)
+        made = self.make(f, period, 0.0, INFINITE, step, self.least_lot[period] > 0 or not idle)
         return self.pieces.envelope(made, idle)
+
+    def make(
+        self, f: int, period: int, least: float, most: float, step: float, may_stay: bool
+    ) -> int:
+        """A lot that exceeds the smallest one by `least` to `most`."""
+        made = self.pieces.shift(f, self.least_lot[period] + least, self.lot_cost(period, least))
+        begin = 0.0
+        for tier in range(self.tier_count):
+            end, rate = begin + self.width[period, tier], self.rate[period, tier]
+            width = min(end, most) - max(begin, least)
+            if width > 0 and step > 0:
+                made = self.pieces.stride(made, width, rate, step)
+            elif width > 0:
+                made, may_stay = self.pieces.slide(made, width, rate, may_stay), True
+            begin = end
+        return made
 
     def sell(self, f: int, period: int, state: int, cost: float) -> int:
         """Take out the state's demand, less what may go unmet, and pay `cost`."""
+        if not f:
+            return 0
         base, demand = self.baseline[period], self.demand(period, state)
         least = base + base * self.least_share[state] + self.least_units[state]
         least = self._left_by_rivals(period, least)
         price = self.price[period] * self.price_factor[state]
         sold = self.pieces.shift(f, self.receipts[period] - demand, cost - price * demand)
         shed = min(self.sheddable[period], demand)
-        sold = self.pieces.slide(sold, demand - least, price, True)
-        sold = self.pieces.slide(sold, shed, price + self.shed_cost[period], True)
-        if self.may_lose_sales:
+        if least < demand:
+            sold = self.pieces.slide(sold, demand - least, price, True)
+        if shed > 0:
+            sold = self.pieces.slide(sold, shed, price + self.shedding_cost(period), True)
+        if self.may_lose[period]:
             sold = self.pieces.slide(sold, least - shed, price + self.penalty, True)
         return sold
 
-    def hold(self, f: int, layer: int) -> int:
-        least, most = self.least_stock[layer], self.most_stock[layer]
-        held = self.pieces.clip(f, least, most, self.holding_cost[layer])
-        return self.pieces.bend(held, self.safety_stock[layer], -self.shortfall_cost, 0.0)
+    def hold(self, f: int, layer: int, state: int) -> int:
+        least, most = self.least_stock[layer], self.most_at(layer, state)
+        if layer == self.last:
+            least, most = max(least, self.closing_least), min(most, self.closing_most)
+            f = f if self.final < 0 or state == self.final else 0
+        f = self.pieces.clip(f, least, most, self.holding_cost[layer])
+        f = self.pieces.bend(f, self.safety_stock[layer], -self.shortfall_cost, 0.0)
+        return self.pieces.bend(f, self.crowded_from[layer], 0.0, self.crowding_cost[layer])
 
-    def hold_mirrored(self, f: int, layer: int) -> int:
-        least, most = self.least_stock[layer], self.most_stock[layer]
-        held = self.pieces.clip(f, -most, -least, -self.holding_cost[layer])
-        return self.pieces.bend(held, -self.safety_stock[layer], 0.0, self.shortfall_cost)
+    def hold_mirrored(self, f: int, layer: int, state: int) -> int:
+        least, most = self.least_stock[layer], self.most_at(layer, state)
+        f = self.pieces.clip(f, -most, -least, -self.holding_cost[layer])
+        f = self.pieces.bend(f, -self.safety_stock[layer], 0.0, self.shortfall_cost)
+        return self.pieces.bend(f, -self.crowded_from[layer], -self.crowding_cost[layer], 0.0)
+
+    def _left_by_rivals(self, period: int, own: float) -> float:
+        return max(0.0, max(0.0, own) - self.taken[period])

@@ -35,6 +35,8 @@ cdef class Pieces:
     cdef Function envelope(self, Function f, Function g) except -1 nogil
     cdef Function below(self, Function f, Function g) except -1 nogil
     cdef Function slide(self, Function f, double width, double rate, bint may_stay) except -1 nogil
+    @cython.locals(done=double, left=double)
+    cdef Function stride(self, Function f, double width, double rate, double step) except -1 nogil
     cdef inline Function _lower(self, Function f, Function g, bint with_g) except -1 nogil
     cdef inline void _emit_lower(
         self, Py_ssize_t a, Py_ssize_t b, double low, double high, bint with_b

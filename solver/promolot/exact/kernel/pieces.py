@@ -163,6 +163,15 @@ class Pieces:
                 self.append(self.low[piece], self.high[piece], self.intercept[piece], slope)
         return self.envelope(slid, self.close())
 
+    def stride(self, f: int, width: float, rate: float, step: float) -> int:
+        """Like `slide`, but q is a whole number of steps. Each round doubles their range."""
+        done, left = 1.0, (width / step + 0.5) // 1.0
+        while left > 0:
+            steps = min(done, left)
+            f = self.envelope(self.shift(f, steps * step, rate * steps * step), f)
+            done, left = done + steps, left - steps
+        return f
+
     def _lower(self, f: int, g: int, with_g: bool) -> int:
         a, a_end, b, b_end = self.first(f), self.end(f), self.first(g), self.end(g)
         self.open(3 * (a_end - a + b_end - b))
