@@ -1,54 +1,131 @@
 """Where labelled periods lie in time: their order, the gaps between them and their length."""
 
-import contextlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
+from functools import cached_property
 from itertools import pairwise
-from typing import Generic, TypeVar
 
 from promolot.model.text import mark
-from promolot.time_axis.label_dates import count, day_reader, named_cycle, year_and_number
+from promolot.time_axis.grids import ALL_WEEK, DatedWeeks, Numbers, WorkingDays
+from promolot.time_axis.grids import DAYS_A_YEAR as DAYS_A_YEAR
+from promolot.time_axis.grids import WEEKS_A_YEAR as WEEKS_A_YEAR
+from promolot.time_axis.readings import Reading, best_reading
+from promolot.time_axis.stamps import Stamp, respell, split
+from promolot.time_axis.words import Unit, folded, names_like
 
-DAYS_A_YEAR = 365.25
-WEEKS_A_YEAR = DAYS_A_YEAR / 7
 PERIODS_A_YEAR = {mark("day"): DAYS_A_YEAR, mark("week"): WEEKS_A_YEAR, mark("month"): 12.0}
-
-_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
-class Timeline:
-    periods: tuple[int | None, ...]
-    """For each label, counted from the earliest. None for one that does not read like the rest."""
-    periods_a_year: float | None = None
-    years: tuple[float, float] | None = None
-    """When the earliest and the latest period start, such as 2027.25 for 1 April 2027."""
-    names_years: bool = False
-    """If not, only the fractions of `years` mean anything."""
+class Timeline(Reading):
+    """Periods are counted from the earliest, and may lie before or after those with a label."""
 
     @property
-    def span(self) -> int:
-        return 1 + max(period or 0 for period in self.periods)
+    def unit(self) -> Unit:
+        return self.grid.unit
+
+    @property
+    def periods_a_year(self) -> float | None:
+        return self.grid.a_year and self.grid.a_year / self.step
+
+    @property
+    def weekdays(self) -> tuple[int, ...]:
+        """The days that count, where the periods are days. Monday is 0."""
+        return self.grid.weekdays if isinstance(self.grid, WorkingDays) else ALL_WEEK
+
+    @property
+    def is_in_a_year(self) -> bool:
+        """Whether the labels tell the time of year, if not the year."""
+        return not isinstance(self.grid, Numbers) and self.unit is not Unit.COUNT
+
+    @property
+    def years(self) -> tuple[float, float] | None:
+        """When the earliest and the latest period start, such as 2027.25 for 1 April 2027.
+
+        Unless it `names_years`, only the fractions mean anything.
+        """
+        if not self.is_in_a_year:
+            return None
+        first, last = (_year_of(self.stamp(period).start) for period in (0, self.span - 1))
+        return first, last
+
+    def stamp(self, period: int) -> Stamp:
+        return self.grid.stamp(self.first + period * self.step)
+
+    def start(self, period: int) -> date | None:
+        return self.stamp(period).start if self.names_years and self.is_in_a_year else None
+
+    def period_of(self, day: date) -> int | None:
+        """The one that holds the day. A day off belongs to the working day before it."""
+        if (first := self.start(0)) is None or not self.periods_a_year:
+            return None
+        period = round((day - first).days * self.periods_a_year / DAYS_A_YEAR)
+        while self._begins(period) <= day:
+            period += 1
+        while self._begins(period) > day:
+            period -= 1
+        return period
+
+    def label(self, period: int) -> str:
+        """In the spelling of the latest label."""
+        label, like, names, padded = self._spelling
+        return respell(label, like, self.stamp(period), names, padded=padded)
+
+    def _begins(self, period: int) -> date:
+        """A month that is named by its last day begins on its first."""
+        day = self.stamp(period).start
+        is_month_end = self.unit is Unit.MONTH and (day + timedelta(4)).month != day.month
+        return day.replace(day=1) if is_month_end else day
+
+    @cached_property
+    def _spelling(self) -> tuple[str, Stamp, list[str], bool]:
+        placed = [
+            (period, label, stamp)
+            for period, label, stamp in zip(self.periods, self.labels, self.stamps, strict=True)
+            if period is not None and stamp
+        ]
+        _, latest, like = max(placed, key=lambda each: each[0])
+        words = {folded(p.tokens[p.month]) for p in map(split, self.labels) if p.month is not None}
+        digits = [
+            split(label).tokens[at]
+            for _, label, stamp in placed
+            for role, at in stamp.places
+            if role != "y"
+        ]
+        is_bare = min(map(len, digits), default=0) == 1 or latest.endswith("월")
+        padded = any(each.startswith("0") for each in digits) or not is_bare
+        return latest, like, names_like(words) if words else [], padded
 
 
-def read_timeline(labels: Sequence[str]) -> Timeline | None:
-    """None where most labels tell no time.
+def read_timeline(
+    labels: Sequence[str], order: str | None = None, hint: Unit | None = None
+) -> Timeline | None:
+    """None where the labels are only names.
 
-    01/02/2027 can be read in two ways, but a whole column seldom can: the reading that places the
-    most labels, and then leaves the fewest gaps, is taken.
+    `order` is that of a date's parts, such as "mdy". `hint` is what a header calls the periods.
     """
-    return min(
-        _readings(labels),
-        key=lambda each: (each.periods.count(None), abs(each.span - len(labels))),
-        default=None,
-    )
+    reading = best_reading(tuple(labels), order, hint)
+    return reading and Timeline(**vars(reading))
+
+
+def read_dates(texts: Sequence[str], order: str | None = None) -> list[date | None]:
+    """The first day of what each names, in any order and with repeats. None if it names no year."""
+    distinct = tuple(dict.fromkeys(filter(None, texts)))
+    reading = best_reading(distinct, order, None)
+    if reading is None or not reading.names_years:
+        return [None] * len(texts)
+    stamps = zip(distinct, reading.stamps, strict=True)
+    days = {text: stamp.start for text, stamp in stamps if stamp and stamp.unit is not Unit.COUNT}
+    return list(map(days.get, texts))
 
 
 def periods_between(earlier: Timeline, later: Timeline) -> int | None:
     """From the end of one to the start of the other, if the labels tell. Negative on an overlap."""
     if not (earlier.years and later.years and earlier.periods_a_year):
         return None
+    if earlier.unit is Unit.DAY and earlier.names_years and (day := later.start(0)):
+        return earlier.grid.count(Stamp.of(day)) - earlier.first - earlier.span
     apart = (later.years[0] - earlier.years[1]) * earlier.periods_a_year
     if earlier.names_years and later.names_years:
         return round(apart) - 1
@@ -56,84 +133,30 @@ def periods_between(earlier: Timeline, later: Timeline) -> int | None:
     return max(0, round((apart + 0.5) % earlier.periods_a_year - 0.5) - 1)
 
 
-class _Read(Generic[_Value]):
-    """The labels that one reader can make sense of."""
-
-    def __init__(self, labels: Sequence[str], reader: Callable[[str], _Value]) -> None:
-        self._count = len(labels)
-        self._found: dict[int, _Value] = {}
-        for index, label in enumerate(labels):
-            with contextlib.suppress(ValueError):
-                self._found[index] = reader(label)
-        self.values = list(self._found.values())
-        self.is_most = 2 * len(self.values) > len(labels)
-        self.cycle = named_cycle(labels[next(iter(self._found), 0)])
-
-    def placed(self, periods: Sequence[int]) -> tuple[int | None, ...]:
-        first = min(periods)
-        by_index = dict(zip(self._found, (period - first for period in periods), strict=True))
-        return tuple(map(by_index.get, range(self._count)))
-
-
-def _readings(labels: Sequence[str]) -> Iterator[Timeline]:
-    for order in ("dmy", "mdy", "ymd"):
-        if (days := _Read(labels, day_reader(order))).is_most:
-            yield _from_days(days)
-    if (pairs := _Read(labels, year_and_number)).is_most:
-        yield _from_years(pairs, pairs.values, names_years=True)
-    if (counts := _Read(labels, count)).is_most:
-        yield _from_counts(counts)
-
-
-def _from_days(days: _Read[date]) -> Timeline:
-    first, last = min(days.values), max(days.values)
-    steps = sorted((b - a).days for a, b in pairwise(sorted(set(days.values)))) or [7]
-    step: float = steps[len(steps) // 4]
-    if step >= 28 and any(each % step for each in steps):  # months differ in length
-        step = DAYS_A_YEAR / 12 * round(step / 30)
-    periods = days.placed([round((day - first).days / step) for day in days.values])
-    return Timeline(periods, DAYS_A_YEAR / step, (_year_of(first), _year_of(last)), True)
-
-
-def _from_years(
-    read: _Read[_Value], values: Sequence[tuple[int, int]], *, names_years: bool
-) -> Timeline:
-    """Firms differ on which years have a week 53, so those have one in which it is seen."""
-    highest = max(number for _, number in values)
-    cycle = 52 if highest > 13 else max(highest, read.cycle or (4 if highest == 4 else 12))
-    long_years = {year for year, number in values if number > cycle}
-    periods = [
-        cycle * year + number + sum(long < year for long in long_years) for year, number in values
+def month_starts(labels: Sequence[str]) -> list[tuple[int, date]]:
+    """The position of the first day or week in each month, and that month. Empty if undated."""
+    timeline = read_timeline(labels)
+    if not timeline or not timeline.start(0) or timeline.unit not in (Unit.DAY, Unit.WEEK):
+        return []
+    is_numbered = timeline.unit is Unit.WEEK and not isinstance(timeline.grid, DatedWeeks)
+    middle = timedelta(3 if is_numbered else 0)  # a week belongs to the month of its Thursday
+    months = [
+        (position, (stamp.start + middle).replace(day=1))
+        for position, stamp in enumerate(timeline.stamps)
+        if stamp and stamp.unit is not Unit.COUNT
     ]
-    periods_a_year = WEEKS_A_YEAR if cycle == 52 else cycle
-    first, last = (
-        _week_start(year, number)
-        if cycle == 52 and names_years
-        else year + (number - 1) / periods_a_year
-        for year, number in (min(values), max(values))
-    )
-    return Timeline(read.placed(periods), periods_a_year, (first, last), names_years)
+    return [months[0], *(later for earlier, later in pairwise(months) if later[1] != earlier[1])]
 
 
-def _from_counts(counts: _Read[int]) -> Timeline:
-    """A plain count, or weeks or months that start again each year."""
-    values = counts.values
-    is_reversed = 2 * sum(a > b for a, b in pairwise(values)) > len(values)
-    ordered = values[::-1] if is_reversed else values
-    years = [0]
-    for before, after in pairwise(ordered):
-        years.append(years[-1] + (before - after > max(values) / 2))
-    if max(values) <= (counts.cycle or 52) + 1 and (years[-1] or counts.cycle):
-        pairs = list(zip(years[::-1] if is_reversed else years, values, strict=True))
-        return _from_years(counts, pairs, names_years=False)
-    steps = sorted(b - a for a, b in pairwise(sorted(set(values)))) or [1]
-    step = steps[len(steps) // 4]  # 7 for dates that have lost their format
-    periods = counts.placed([round((value - min(values)) / step) for value in values])
-    return Timeline(periods, WEEKS_A_YEAR if counts.cycle == 52 else counts.cycle)
-
-
-def _week_start(year: int, week: int) -> float:
-    return _year_of(date.fromisocalendar(year, 1, 1)) + (week - 1) / WEEKS_A_YEAR
+def a_year_earlier(labels: Sequence[str]) -> list[int | None]:
+    """For each period, the position of the same period a year earlier, if it is among them."""
+    timeline = read_timeline(labels)
+    if not timeline or not timeline.periods_a_year:
+        return [None] * len(labels)
+    positions = {period: position for position, period in enumerate(timeline.periods)}
+    is_days = timeline.unit is Unit.DAY  # 52 weeks, so that the weekday is the same
+    back = 52 * len(timeline.weekdays) if is_days else round(timeline.periods_a_year)
+    return [None if each is None else positions.get(each - back) for each in timeline.periods]
 
 
 def _year_of(day: date) -> float:

@@ -7,7 +7,8 @@ from functools import lru_cache
 from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell
-from promolot.time_axis.label_dates import SHORT_MONTHS
+
+SHORT_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 _REMEMBERED = 8192  # a table of many items repeats each label for every one
 _MONTH = (

@@ -1,0 +1,78 @@
+"""The words with which planners name days, weeks, months and years."""
+
+# ruff: noqa: RUF001
+
+import unicodedata
+from collections.abc import Collection
+from enum import Enum
+from functools import cache
+
+from promolot.time_axis.month_names import MONTH_NAMES
+
+
+class Unit(Enum):
+    """Its value is its usual number in a year."""
+
+    DAY = 365
+    WEEK = 52
+    MONTH = 12
+    QUARTER = 4
+    HALF = 2
+    YEAR = 1
+    COUNT = 0
+    """Numbered periods of unknown length."""
+
+
+_UNIT_WORDS = {
+    Unit.DAY: "d day days date tag datum jour día fecha giorno data dia dag dzień den gün tarih "
+    "день дата päivä ngày 일 일차 일자 날짜 日",
+    Unit.WEEK: "w wk wks week weeks cw tw fw ww kw woche kalenderwoche s sem semaine semana sett "
+    "settimana v vecka uge uke vk vko viikko tydz tydzień týden týždeň hét săptămâna hafta нед "
+    "неделя тиждень minggu tuần 주 주차 주간 週 周",
+    Unit.MONTH: "m mth month months monat mois mes mese maand månad måned miesiąc měsíc hónap ay "
+    "месяц bulan kuukausi tháng thg 월 월별 月",
+    Unit.QUARTER: "q qtr quarter quartal trim trimestre kwartaal kwartał kvartal кв квартал çeyrek "
+    "quý 분기 季",
+    Unit.HALF: "h hy half hj halbjahr 반기",
+    Unit.YEAR: "y yr year fy cy jahr gj année an año anno ano jaar år rok év yıl г год tahun vuosi "
+    "năm 년 년도 연도 年",
+    Unit.COUNT: "p t per period periode période periodo 기",
+}
+_FILLERS = (
+    "of de del st nd rd th c wc we no nr iso 제 第 度 mon tue tues wed thu thur thurs fri sat sun "
+    "monday tuesday wednesday thursday friday saturday sunday mo di mi do fr sa so"
+)
+_AS_EXCEL_WRITES = ("jan feb mrz apr mai jun jul aug sep okt nov dez",)
+
+
+def folded(word: str) -> str:
+    """In lower case and without accents, which exports often lose."""
+    parts = unicodedata.normalize("NFKD", word.casefold().replace("ı", "i"))
+    return unicodedata.normalize("NFC", "".join(c for c in parts if not unicodedata.combining(c)))
+
+
+UNITS = {folded(word): unit for unit, words in _UNIT_WORDS.items() for word in words.split()}
+FILLERS = frozenset(_FILLERS.split())
+
+
+@cache
+def months() -> dict[str, int]:
+    """The number of each folded name."""
+    numbers = {"sept": 9, "maerz": 3}
+    for names in _series():
+        for number, name in enumerate(names, 1):
+            numbers.setdefault(folded(name), number)
+    return numbers
+
+
+def names_like(words: Collection[str]) -> list[str]:
+    """The twelve names in the language and the length that most of these folded words are in."""
+    return max(_series(), key=lambda names: len(set(words).intersection(map(folded, names))))
+
+
+@cache
+def _series() -> list[list[str]]:
+    """Spreadsheets also cut names to three letters, where those tell the months apart."""
+    whole = [names.split() for names in (*MONTH_NAMES, *_AS_EXCEL_WRITES)]
+    cut = ([name[:3] for name in names] for names in whole)
+    return whole + [names for names in cut if len(set(names)) == 12]
