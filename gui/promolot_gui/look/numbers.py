@@ -8,9 +8,11 @@ from functools import cache, lru_cache
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value, quote
 from promolot.model.text import number, tr, useful_decimals
+from promolot_gui.look.arithmetic import evaluate
 
 _SIGNIFICANT_DIGITS = 15  # as in Excel: enough for any input, and too few to show float noise
 _GAPS = " \u00a0\u202f\u2009'’"  # these group digits somewhere, and are a decimal sign nowhere
+_DASHES = ("-", "−", "–", "—")
 _YES = ("1", "true", "yes", "y", "x", "✓")
 _NO = ("", "0", "false", "no", "n")
 
@@ -18,8 +20,11 @@ _NO = ("", "0", "false", "no", "n")
 def parse_number(text: str, *, percent: bool = False) -> float:
     """Raises ScenarioError unless the separators stand where the user's locale puts them.
 
-    So where the decimal sign is a point, 1,5 is refused rather than read as 15.
+    So where the decimal sign is a point, 1,5 is refused rather than read as 15. A formula needs
+    its =, since 1/2 may be a date.
     """
+    if text.lstrip().startswith("="):
+        return evaluate(text, lambda each: _read(each, *_separators())) or 0.0
     digits = _read(text.strip().removesuffix("%") if percent else text, *_separators())
     if digits is None:
         cause = tr(
@@ -36,9 +41,15 @@ def is_ambiguous(text: str) -> bool:
     return len(set(_readings(text))) > 1
 
 
+def is_accounting_zero(text: str) -> bool:
+    """The dash that the accounting format shows for 0, with or without a currency sign."""
+    bare = "".join(text.split())
+    return bare in _DASHES or _without_currency(bare) in _DASHES
+
+
 def could_show(text: str, value: float) -> bool:
     """Whether a spreadsheet in some locale could show this value, rounded, as this text."""
-    return any(
+    return (value == 0 and is_accounting_zero(text)) or any(
         abs(float(digits) - value) <= float(f"1e{digits.as_tuple().exponent}")
         for digits in _readings(text)
     )
@@ -50,8 +61,11 @@ def exact_text(value: float) -> str:
     return digits.replace(".", _separators()[0])
 
 
-def parse_value(field: Field, text: str) -> Value:
-    """What typed or pasted text means for this field. Raises ScenarioError with the cause."""
+def parse_value(field: Field, text: str, unit: str = "") -> Value:
+    """What typed or pasted text means for this field. Raises ScenarioError with the cause.
+
+    A number may be followed by `unit`, the one that is shown beside it.
+    """
     word = text.strip().casefold()
     if field.kind is Kind.TEXT:
         return field.check(text.strip() or (None if field.blank else ""))
@@ -59,10 +73,12 @@ def parse_value(field: Field, text: str) -> Value:
         if word not in (*_YES, *_NO, tr("yes").casefold(), tr("no").casefold()):
             raise ScenarioError(tr("must be yes or no, not {value}", value=quote(text.strip())))
         return word in (*_YES, tr("yes").casefold())
-    if field.blank and word in ("", field.blank, tr(field.blank).casefold()):
+    if field.blank is not None and word in ("", field.blank, tr(field.blank).casefold()):
         return None
     if not word:
         raise ScenarioError(tr("needs a number"))
+    if unit and word != unit.casefold() and word.endswith(unit.casefold()):
+        text = text.strip()[: -len(unit)]
     return field.check(parse_number(text, percent=field.unit == "percent"))
 
 
@@ -83,7 +99,7 @@ def grouped_text(value: Value) -> str:
 
 
 @lru_cache(maxsize=128)
-def column_decimals(values: tuple[Value, ...]) -> int:
+def column_decimals(values: tuple[object, ...]) -> int:
     """The fewest decimals that show every number of a column as far as is useful."""
     fractions = [value for value in set(values) if isinstance(value, float) and value % 1]
     if not fractions:
@@ -105,6 +121,8 @@ def _readings(text: str) -> list[Decimal]:
 
 def _read(text: str, decimal_point: str, group_separator: str) -> Decimal | None:
     bare = _without_currency(text.replace("−", "-").strip())
+    if bare.startswith("(") and bare.endswith(")"):  # as the accounting format shows a negative
+        bare = "-" + _without_currency(bare[1:-1].strip())
     found = _number_pattern(decimal_point, group_separator).fullmatch(bare)
     if not found or not (found["whole"] or found["fraction"]):
         return None

@@ -1,13 +1,12 @@
 """Blocks of cells on the clipboard, as Excel and LibreOffice put them there and take them.
 
-The text holds what the cells show. LibreOffice's HTML, and ours, also holds each number in full,
+The text holds what the cells show. Our HTML, like LibreOffice's, also holds each number in full,
 in a form that cannot be misread.
 """
 
 import atexit
 import csv
 import io
-import re
 from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
@@ -19,10 +18,9 @@ from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Value
 from promolot.model.text import tr
-from promolot_gui.look.numbers import value_text
+from promolot_gui.look.numbers import is_accounting_zero, value_text
+from promolot_gui.widgets.stored_numbers import stored_numbers
 
-_CELL = re.compile(r"<td\b[^<>]*>")
-_STORED = re.compile(r'sdval="(-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?)"')
 _AS_TEXT = ' sdnum="1033;0;@" style=\'mso-number-format:"\\@"\''  # so that =1+1 is no formula
 
 
@@ -62,10 +60,14 @@ def from_mime(mime: QMimeData | None) -> Block:
     if len(text) > MAX_FILE_BYTES:
         raise ScenarioError(tr("The clipboard holds too much"))
     rows = _split(text)
-    stored = _stored_numbers(mime.html())
-    if list(map(len, stored)) != list(map(len, rows)):  # merged cells, or not a spreadsheet
-        return [[Copied(cell) for cell in row] for row in rows]
-    return [list(map(Copied, *pair)) for pair in zip(rows, stored, strict=True)]
+    stored = stored_numbers(mime, list(map(len, rows)))
+    return [
+        [
+            Copied(cell, 0.0 if is_accounting_zero(cell) else stored.get((row, column)))
+            for column, cell in enumerate(cells)
+        ]
+        for row, cells in enumerate(rows)
+    ]
 
 
 @atexit.register
@@ -93,14 +95,3 @@ def _html_cell(value: Value) -> str:
     if value is None or isinstance(value, bool | str):
         return f"<td{_AS_TEXT if text else ''}>{text}</td>"
     return f'<td sdval="{value!r}" sdnum="1033;" x:num="{value!r}">{text}</td>'
-
-
-def _stored_numbers(html: str) -> list[list[float | None]]:
-    """By pattern, since a real parser takes a second over a large table."""
-    rows = re.split(r"<tr\b", html)[1:]
-    return [list(map(_stored_number, _CELL.findall(row))) for row in rows]
-
-
-def _stored_number(tag: str) -> float | None:
-    found = _STORED.search(tag)  # it has the locale's decimal sign, but never groups of digits
-    return float(found[1].replace(",", ".")) if found else None

@@ -1,25 +1,34 @@
 """A box for one declared value, which reads it in the user's locale and says what is wrong."""
 
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtCore import QEvent, QMetaMethod, QPoint, Qt, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QToolTip, QWidget
 
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.text import tr, useful_decimals
+from promolot.model.units import Units
 from promolot_gui.look.numbers import grouped_text, parse_value
 from promolot_gui.look.palette import current_palette
-from promolot_gui.widgets.plain_text import as_rich_text
+from promolot_gui.widgets.plain_text import as_rich_text, cut
 
 _HISTORY_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+_UNNAMED = Units()
+_LONGEST_UNIT = 24
 
 
-def describe(field: Field) -> str:
+def describe(field: Field, units: Units = _UNNAMED) -> str:
     """A tooltip: what the field means, and its unit."""
     lines = [tr(field.help)]
     if field.unit:
-        lines.append(tr("Unit: {unit}", unit=tr(field.unit)))
+        lines.append(tr("Unit: {unit}", unit=units.named(field.unit)))
     return as_rich_text("\n".join(lines))
+
+
+def named_unit(field: Field, units: Units) -> str:
+    """Empty until the scenario names it, as "money" beside a price tells nothing."""
+    unit = units.named(field.unit)
+    return "" if unit == _UNNAMED.named(field.unit) else cut(unit, _LONGEST_UNIT)
 
 
 def _shown(value: Value) -> str:
@@ -41,6 +50,9 @@ class Entry(QLineEdit):
         self.field = field
         self.value = field.default
         self.fault = ""
+        self.unit = ""
+        """Shown inside the box, after the number."""
+        self._units = _UNNAMED
         self.setAccessibleName(tr(field.title))
         self.setPlaceholderText(tr(field.blank) if field.blank else "")
         self.setToolTip(describe(field))
@@ -59,13 +71,20 @@ class Entry(QLineEdit):
         self.setText(_shown(value))
         self.show_fault("")
 
+    def show_units(self, units: Units) -> None:
+        self._units, self.unit = units, named_unit(self.field, units)
+        room = self.fontMetrics().horizontalAdvance(f"{self.unit} ") if self.unit else 0
+        self.setTextMargins(0, 0, room, 0)
+        self._explain()
+        self.update()
+
     def commit(self) -> bool:
         """Take what was typed. False if it cannot be used."""
         if not self.is_edited:  # the text may hold fewer digits than the value
             self.set_value(self.value)
             return True
         try:
-            value = parse_value(self.field, self.text())
+            value = parse_value(self.field, self.text(), self.unit)
         except ScenarioError as error:
             self.show_fault(str(error.within(tr(self.field.title))))
             return False
@@ -79,9 +98,9 @@ class Entry(QLineEdit):
         self.fault = message
         outline = f"QLineEdit {{ border: 2px solid {current_palette().loss}; }}"
         self.setStyleSheet(outline if message else "")
-        self.setToolTip(as_rich_text(message) or describe(self.field))
-        self.setAccessibleDescription(message)
-        if message and self.isVisible():
+        self._explain()
+        is_said_in_place = self.isSignalConnected(QMetaMethod.fromSignal(self.fault_changed))
+        if message and self.isVisible() and not is_said_in_place:
             QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), self.toolTip(), self)
         self.fault_changed.emit(message)
 
@@ -95,6 +114,14 @@ class Entry(QLineEdit):
             return False  # with nothing typed here to undo, the keys are the window's
         return super().event(event)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.unit and (self.text() or not self.placeholderText()):
+            with QPainter(self) as painter:
+                painter.setPen(QColor(current_palette().muted))
+                right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                painter.drawText(self.rect().adjusted(0, 0, -4, 0), right, self.unit)
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
         if event.reason() is not Qt.FocusReason.PopupFocusReason:
@@ -105,3 +132,7 @@ class Entry(QLineEdit):
             self.set_value(self.value)
         else:
             super().keyPressEvent(event)
+
+    def _explain(self) -> None:
+        self.setToolTip(as_rich_text(self.fault) or describe(self.field, self._units))
+        self.setAccessibleDescription(self.fault or self.unit)

@@ -3,12 +3,23 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QVBoxLayout,
+    QWidget,
+)
 
 from promolot.model.fields import Field, Kind, Value
 from promolot.model.text import tr
+from promolot.model.units import Units
 from promolot_gui.widgets.entry import Entry, describe
+from promolot_gui.widgets.focus import chain_tabbing, tab_stops
 from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.warning_lines import FaultLine
 
 
 class FormDialog(QDialog):
@@ -24,15 +35,30 @@ class FormDialog(QDialog):
         self.setMinimumWidth(380)
         self.entries: dict[str, Entry] = {}
         self.flags: dict[str, QCheckBox] = {}
-        self._form = QFormLayout(self)
-        self._form.addRow(plain_label(explanation, wrap=True))
+        self.fault_line = FaultLine()
+        self.form = QFormLayout()
         for field, value in values.items():
-            self._add(field, value)
+            self.add(field, value)
         standard = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        self._form.addRow(buttons)
+        column = QVBoxLayout(self)
+        column.addWidget(plain_label(explanation, wrap=True))
+        column.addLayout(self.form, 1)
+        column.addWidget(self.fault_line)
+        column.addWidget(buttons)
+        self._buttons = buttons
+
+    def show_units(self, units: Units) -> None:
+        for entry in self.entries.values():
+            entry.show_units(units)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Rows that were added late would come after the buttons in the Tab order."""
+        buttons = list(tab_stops(self._buttons))
+        chain_tabbing([*(stop for stop in tab_stops(self) if stop not in buttons), *buttons])
+        super().showEvent(event)
 
     def accept(self) -> None:
         for entry in self.entries.values():
@@ -43,14 +69,21 @@ class FormDialog(QDialog):
         self.answered.emit(values | {name: flag.isChecked() for name, flag in self.flags.items()})
         super().accept()
 
-    def _add(self, field: Field, value: Value) -> None:
+    def add(self, field: Field, value: Value) -> None:
         if field.kind is Kind.FLAG:
             self.flags[field.name] = flag = QCheckBox(tr(field.title))
             flag.setChecked(bool(value))
             flag.setToolTip(describe(field))
-            self._form.addRow(flag)
+            self.form.addRow(flag)
         else:
             self.entries[field.name] = entry = Entry(field)
             entry.set_value(value)
             entry.selectAll()
-            self._form.addRow(tr(field.title), entry)
+            entry.fault_changed.connect(self._say_faults)
+            title = plain_label(tr(field.title))
+            title.setBuddy(entry)
+            self.form.addRow(title, entry)
+
+    def _say_faults(self) -> None:
+        self.fault_line.say("\n".join(filter(None, (e.fault for e in self.entries.values()))))
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))

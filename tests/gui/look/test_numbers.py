@@ -12,6 +12,7 @@ from promolot_gui.look.numbers import (
     could_show,
     exact_text,
     grouped_text,
+    is_accounting_zero,
     is_ambiguous,
     parse_number,
     parse_value,
@@ -102,3 +103,47 @@ def test_knows_which_texts_depend_on_the_locale():
     assert could_show("1.235", 1234.567)
     assert not could_show("1.235", 12.35)
     assert not could_show("04.01.2027", 46391)
+
+
+@pytest.mark.parametrize(
+    ("locale", "text", "value"),
+    [
+        (ENGLISH, "=1/240", 1 / 240),
+        (ENGLISH, " = 0.1 + 0.2", 0.3),
+        (ENGLISH, "=2+3*(8-0.5)/-5", -2.5),
+        (ENGLISH, "=10-4-3", 3),
+        (ENGLISH, "=1,200×1e-2÷4/3", 1),
+        (GERMAN, "=1.000*0,5", 500),
+        (ENGLISH, "$ (1,200)", -1200),
+    ],
+)
+def test_a_formula_is_worked_out_in_the_locale(locale, text, value):
+    use_separators(*locale)
+    assert parse_number(text) == value
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("=1/(2-2)", "divides by 0"),
+        ("=1e999*1e999", "must be at most"),
+        *((text, "a formula can have only") for text in ("=", "=A1*2", "=1,5*2", "=(1", "=2**3")),
+        *((text, "a formula can have only") for text in ("=1)", "=5%", "=" + "(" * 5000)),
+    ],
+    ids=lambda text: text[:12],
+)
+def test_a_formula_that_cannot_be_worked_out_says_why(text, cause):
+    with pytest.raises(ScenarioError, match=cause):
+        parse_value(fields_of(Periods)["price"], text)
+
+
+def test_a_number_may_be_followed_by_its_own_unit_and_no_other():
+    capacity = fields_of(Periods)["capacity"]
+    assert parse_value(capacity, "40 Hours", "hours") == 40
+    with pytest.raises(ScenarioError):
+        parse_value(capacity, "5 shifts", "hours")
+
+
+def test_the_accounting_dash_is_known_with_any_currency():
+    assert all(map(is_accounting_zero, (" -   ", " $-   ", " -   € ", "₩ –")))
+    assert not any(map(is_accounting_zero, ("", "--", "-5", "$")))
