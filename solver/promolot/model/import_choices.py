@@ -58,17 +58,20 @@ class ImportChoices(Selection):
     ignored: tuple[str, ...] = ()
     units: Mapping[str, str] = field(default_factory=FrozenDict)
     """For a column, the unit that holds in place of its header's. An empty one is no unit."""
+    is_routine: bool = field(default=False, compare=False)
+    """It is made every week, and so is worth saving even where that alone makes a newer file."""
 
     def to_dict(self) -> dict[str, Any]:
         """For JSON, without what was left to the reader."""
-        unchosen = asdict(ImportChoices())
+        unchosen = asdict(ImportChoices(is_routine=self.is_routine))
         return {name: value for name, value in asdict(self).items() if value != unchosen[name]}
 
     @classmethod
     def from_dict(cls, data: Any) -> Self:
         """Raises ScenarioError."""
-        check_keys(_checked(data, dict, ""), [part.name for part in fields(cls)], "")
-        return cls(**data)
+        keys = [part.name for part in fields(cls) if part.compare]
+        check_keys(_checked(data, dict, ""), keys, "")
+        return cls(**data, is_routine=True)
 
 
 def _checked(value: Any, kind: Any, name: str) -> Any:

@@ -8,6 +8,7 @@ from promolot.model.ceilings import MAX_LIMITS, MAX_LINES, MAX_PRODUCT_PERIODS, 
 from promolot.model.checks import check_attributes, check_list, check_type, repeated
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import declare, fields_of, quote
+from promolot.model.import_choices import ImportChoices
 from promolot.model.limit import Limit
 from promolot.model.line import Line
 from promolot.model.product import Product
@@ -28,10 +29,13 @@ class Portfolio:
     lines: tuple[Line, ...] = ()
     limits: tuple[Limit, ...] = ()
     units: Units = field(default_factory=Units)
+    source: ImportChoices | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         check_attributes(self, "")
         check_type(self.units, "units", Units)
+        if self.source is not None:
+            check_type(self.source, "source", ImportChoices)
         products = _check_members(self.products, "products", Product, MAX_PRODUCTS)
         if not products:
             raise ScenarioError(tr("needs at least one product"), "products")
@@ -127,7 +131,9 @@ def portfolio_of(scenario: AnyScenario) -> Portfolio:
         return scenario
     alone = scenario.alone() if isinstance(scenario, Product) else scenario
     product = Product.of(alone, product_name(scenario))
-    return Portfolio(name=scenario.name, products=(product,), units=scenario.units)
+    return Portfolio(
+        name=scenario.name, products=(product,), units=scenario.units, source=scenario.source
+    )
 
 
 def in_shape_of(original: SameShape, portfolio: Portfolio) -> SameShape:
@@ -135,7 +141,7 @@ def in_shape_of(original: SameShape, portfolio: Portfolio) -> SameShape:
     if isinstance(original, Portfolio):
         return cast(SameShape, portfolio)
     [product] = portfolio.products
-    return cast(SameShape, replace(product.alone(), name=portfolio.name))
+    return cast(SameShape, replace(product.alone(), name=portfolio.name, source=portfolio.source))
 
 
 def product_name(scenario: Scenario) -> str:

@@ -38,8 +38,7 @@ class Product(Scenario):
     @classmethod
     def of(cls, scenario: Scenario, name: str) -> "Product":
         parts = {part.name: getattr(scenario, part.name) for part in fields(scenario)}
-        parts["name"] = name
-        return cls(**parts)
+        return cls(**parts | {"name": name, "source": None})
 
     def alone(self) -> Scenario:
         """With no line and no rivals."""

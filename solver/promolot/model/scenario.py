@@ -16,6 +16,7 @@ from promolot.model.checks import (
 )
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, declare, fields_of, quote
+from promolot.model.import_choices import ImportChoices
 from promolot.model.level import Level
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
@@ -41,6 +42,8 @@ class Scenario:
     levels: tuple[Level, ...] = ()
     rules: Rules = field(default_factory=Rules)
     units: Units = field(default_factory=Units)
+    source: ImportChoices | None = field(default=None, compare=False)
+    """How its forecast was imported. It changes no plan."""
 
     def __post_init__(self) -> None:
         check_attributes(self, "")
@@ -51,6 +54,8 @@ class Scenario:
             ("units", Units),
         ):
             check_type(getattr(self, name), name, kind)
+        if self.source is not None:
+            check_type(self.source, "source", ImportChoices)
         for level in check_list(self.levels, "levels", MAX_LEVELS):
             check_type(level, "levels", Level)
         object.__setattr__(self, "levels", tuple(map(self._with_full_cost, self.levels)))

@@ -10,6 +10,7 @@ from promolot.model.ceilings import MAX_LEVELS, MAX_LIMITS, MAX_LINES, MAX_PRODU
 from promolot.model.checks import check_keys, check_list, nearest_key
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import fields_of, quote
+from promolot.model.import_choices import ImportChoices
 from promolot.model.level import CurveLift, DecayLift, Level, Lift
 from promolot.model.limit import Limit
 from promolot.model.line import Line
@@ -33,7 +34,7 @@ def from_dict(data: object) -> AnyScenario:
     if shared := top.keys() & {"lines", "limits"}:
         raise ScenarioError(tr('belongs only in a file with "products"'), min(shared))
     top = _entries(top, Scenario, "")
-    top["units"] = _units(top)
+    top |= {"units": _units(top), "source": _source(top)}
     return Scenario(**top | _product_parts(top))
 
 
@@ -53,6 +54,7 @@ def _portfolio(data: dict[str, Any]) -> Portfolio:
     return Portfolio(
         name=data.get("name", ""),
         units=units,
+        source=_source(data),
         products=_each(data, "products", MAX_PRODUCTS, mark("product {name}"), product),
         lines=_each(data, "lines", MAX_LINES, mark("line {name}"), partial(_made, Line, "")),
         limits=_each(data, "limits", MAX_LIMITS, mark("limit {name}"), partial(_made, Limit, "")),
@@ -62,9 +64,9 @@ def _portfolio(data: dict[str, Any]) -> Portfolio:
 def _product(labels: tuple[str, ...], units: Units, data: object) -> Product:
     own = _object(data, "")
     columns = _object(own.get("periods", {}), "periods")
-    if "label" in columns or "units" in own:
+    if "label" in columns or own.keys() & {"units", "source"}:
         cause = tr("stands once for all products, at the top of the file")
-        raise ScenarioError(cause, "units" if "units" in own else "periods.label")
+        raise ScenarioError(cause, min(own.keys() & {"units", "source"}, default="periods.label"))
     entries = _entries(own | {"periods": columns | {"label": labels}}, Product, "")
     return Product(**entries | _product_parts(entries), units=units)
 
@@ -84,6 +86,11 @@ def _product_parts(data: dict[str, Any]) -> dict[str, Any]:
 
 def _units(data: dict[str, Any]) -> Units:
     return _made(Units, "units", data.get("units", {}))
+
+
+def _source(data: dict[str, Any]) -> ImportChoices | None:
+    with located("source"):
+        return None if data.get("source") is None else ImportChoices.from_dict(data["source"])
 
 
 def _made(kind: type[_Part], place: str, data: object) -> _Part:

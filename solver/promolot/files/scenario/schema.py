@@ -35,7 +35,16 @@ _TYPES = {Kind.NUMBER: "number", Kind.WHOLE: "integer", Kind.FLAG: "boolean", Ki
 def scenario_schema() -> Schema:
     label = fields_of(Periods)["label"]
     labels = {"label": _about(label) | _list(label, least=1)}
-    head = {"format": {"const": FORMAT}, "version": {"enum": [1, VERSION]}, "units": _object(Units)}
+    head = {
+        "format": {"const": FORMAT},
+        "version": {"enum": [1, VERSION]},
+        "units": _object(Units),
+        "source": {
+            "description": "How the forecast was imported. Promolot writes it and checks it.",
+            "type": ["object", "null"],
+            "default": None,
+        },
+    }
     required = ("format", "version", "periods")
     one = _parts(_object(Periods, _columns(Periods) | labels))
     many = {

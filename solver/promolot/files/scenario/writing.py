@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from promolot.files.scenario.versions import FORMAT, oldest_version_for
+from promolot.files.scenario.versions import FORMAT, VERSION, oldest_version_for
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.limit import Limit
@@ -24,6 +24,10 @@ def to_dict(scenario: AnyScenario) -> dict[str, Any]:
     else:
         sections |= _parts_to_dict(scenario.alone() if isinstance(scenario, Product) else scenario)
     contents = _without_empty(sections)
+    if (source := scenario.source) and (
+        source.is_routine or oldest_version_for(contents) == VERSION
+    ):
+        contents["source"] = source.to_dict()
     return {"format": FORMAT, "version": oldest_version_for(contents)} | contents
 
 
