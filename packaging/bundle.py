@@ -1,6 +1,7 @@
 """Builds dist/promolot/ and an archive of it. Run it as `python packaging/run.py bundle`."""
 
 import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -47,6 +48,14 @@ def finish_for_linux() -> None:
     if python := [*libraries.glob("libpython*"), *libraries.glob("python3*/lib-dynload/*.so")]:
         subprocess.run(["strip", "--strip-unneeded", *map(str, python)], check=True)
     shutil.copytree(HERE / "linux", FOLDER / "desktop")
+    print(f"It needs glibc {glibc_needed(FOLDER)} or later.")
+
+
+def glibc_needed(folder: Path) -> str:
+    binaries = [*folder.rglob("*.so*"), folder / "promolot", folder / "promolot-gui"]
+    headers = subprocess.check_output(["objdump", "-p", *map(str, binaries)], text=True)
+    needed = re.findall(r"^ +0x\w+ 0x\w+ \d+ GLIBC_2\.(\d+)", headers, re.MULTILINE)
+    return f"2.{max(map(int, needed))}"
 
 
 def size_of(folder: Path) -> int:

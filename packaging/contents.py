@@ -1,6 +1,8 @@
 """What goes into the frozen build, and what stays out."""
 
+import pyexpat
 import re
+import subprocess
 import sys
 from pathlib import Path, PurePath
 from typing import Any
@@ -37,7 +39,7 @@ _UNUSED_FILES = re.compile(
 CARRIED_LIBRARIES = [library.file for library in X11_LIBRARIES] + ["libxkbcommon.so.0"]
 """libxkbcommon-x11 shares private structures with libxkbcommon, so the two travel together."""
 
-_PYTHON_LIBRARIES = ["libbz2.*", "libexpat.*", "libffi.*", "liblzma.*", "libmpdec.*"]
+_PYTHON_LIBRARIES = ["libbz2.*", "libffi.*", "liblzma.*", "libmpdec.*"]
 
 
 def kernels() -> list[str]:
@@ -62,9 +64,16 @@ def data_files() -> list[tuple[str, str]]:
 def trim(analysis: Any) -> None:
     if sys.platform == "linux":
         # The desktop's own font, graphics and C++ libraries suit it better than ours would.
-        analysis.exclude_system_libraries(CARRIED_LIBRARIES + _PYTHON_LIBRARIES)
+        analysis.exclude_system_libraries(CARRIED_LIBRARIES + _PYTHON_LIBRARIES + _expat())
     for files in (analysis.binaries, analysis.datas):
         files[:] = [entry for entry in files if not is_unused(entry[0])]
+
+
+def _expat() -> list[str]:
+    """Only for a Python with none built in, since a copy of the system's asks for a new glibc."""
+    user = getattr(pyexpat, "__file__", sys.executable)
+    is_needed = "libexpat" in subprocess.check_output(["ldd", user], text=True)
+    return ["libexpat.*"] if is_needed else []
 
 
 def is_unused(destination: str) -> bool:

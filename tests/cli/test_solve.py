@@ -192,7 +192,6 @@ def test_a_console_that_lacks_a_letter_gets_an_escape(small):
     assert rb"\uc804\ub2e8" in done.stdout
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="Windows reports this as another error")
 def test_a_reader_that_leaves_early_causes_no_complaint():
     reader, writer = os.pipe()
     os.close(reader)

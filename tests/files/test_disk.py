@@ -1,6 +1,7 @@
 import errno
 import os
 import stat
+import time
 from pathlib import Path
 
 import pytest
@@ -43,12 +44,20 @@ def test_a_write_replaces_the_file_and_leaves_nothing_else(old):
 )
 def test_a_failure_at_any_step_leaves_the_old_file_whole(old, owner, step, code, words):
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(time, "sleep", lambda _: None)
         patch.setattr(owner, step, raising(OSError(code, os.strerror(code), "draft")))
         with pytest.raises(OSError, match="plan") as failure:
             write_atomically(old, b"new")
     assert failure.value.filename == str(old)
     assert words in explain_os_error(failure.value)
     assert contents(old.parent) == {"plan": b"old"}
+
+
+def test_a_file_that_a_scanner_holds_for_a_moment_is_still_replaced(old, monkeypatch):
+    attempts = iter([raising(PermissionError())] * 2 + [Path.replace])
+    monkeypatch.setattr(Path, "replace", lambda draft, target: next(attempts)(draft, target))
+    write_atomically(old, b"new")
+    assert contents(old.parent) == {"plan": b"new"}
 
 
 def test_an_interrupt_leaves_the_old_file_whole(old, monkeypatch):

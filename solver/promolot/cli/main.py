@@ -1,5 +1,6 @@
 """The `promolot` command."""
 
+import errno
 import io
 import os
 import sys
@@ -26,10 +27,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except ScenarioError as error:
         print_note(str(error))
         return exit_codes.BAD_INPUT
-    except BrokenPipeError:
-        _discard_output()
-        return exit_codes.BROKEN_PIPE
     except OSError as error:
+        if _is_closed_pipe(error):
+            _discard_output()
+            return exit_codes.BROKEN_PIPE
         place = f"{error.filename}: " if error.filename else ""
         print_note(place + explain_os_error(error))
         return exit_codes.BAD_INPUT
@@ -55,9 +56,17 @@ def _parser() -> ArgumentParser:
 
 
 def _survive_any_console_encoding() -> None:
+    """A pipe or a file gets UTF-8, as from the standalone program, unless the user chose."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            is_chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="backslashreplace")
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls a write to one an invalid argument. A fault with a file has its name."""
+    is_windows_way = error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or is_windows_way
 
 
 def _discard_output() -> None:

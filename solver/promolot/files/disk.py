@@ -5,11 +5,14 @@ import errno
 import os
 import secrets
 import shutil
+import time
 from pathlib import Path
 
 from promolot.model.ceilings import MAX_FILE_BYTES
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
+
+_WAITS_IN_SECONDS = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
@@ -29,12 +32,22 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(target)
+        _swap(draft, target)
     except OSError as error:
         raise OSError(error.errno, error.strerror or str(error), str(named)) from error
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def _swap(draft: Path, target: Path) -> None:
+    """On Windows, a virus scanner or an indexer holds a file for a moment after it is written."""
+    for seconds in _WAITS_IN_SECONDS:
+        with contextlib.suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(seconds)
+    draft.replace(target)
 
 
 def explain_os_error(error: OSError) -> str:
