@@ -46,9 +46,7 @@ class Engine:
         self.bounds = Bounds(coarse or self.network, place, _MOST_TABLES)
         self.forward = Forward(self.network, self.bounds, NODE_CEILING)
         self.tables: list[Table] = []
-        self._functions_in_a_table = int(
-            self._bound_graph.states.layer_count[self._bound_graph.acting].sum()
-        )
+        self._functions_in_a_table = self._bound_graph.function_count
 
     @property
     def most_exact_pieces(self) -> int:

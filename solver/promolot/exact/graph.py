@@ -32,6 +32,13 @@ class Graph:
     def __len__(self) -> int:
         return len(self.acting)
 
+    @property
+    def function_count(self) -> int:
+        """How many pairs of a layer and a state a plan may pass through, and at least 1."""
+        if self.ceiling is None:
+            return int(self.states.layer_count.sum())
+        return max(1, int((self.ceiling > -np.inf).sum()))
+
 
 def graph_of(states: States) -> Graph:
     """The calendar graph alone, in which lots change no state."""

@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from promolot.exact.allowance import Allowance, allowance_for
+from promolot.exact.freshness import FreshSearch
 from promolot.exact.kernel.meter import is_compiled
-from promolot.exact.problem import market_of, problem_of
+from promolot.exact.problem import Problem, market_of, problem_of
 from promolot.exact.search import Search
 from promolot.exact.starts import starts_of
 from promolot.exact.terms import terms_of
@@ -16,7 +18,7 @@ from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
-__all__ = ["is_compiled", "solve_exactly", "supply_calendar"]
+__all__ = ["is_compiled", "solve_exactly", "solve_problem", "supply_calendar"]
 
 _SLOW_TO_BOUND = 20_000  # periods × states
 
@@ -35,7 +37,7 @@ def solve_exactly(
         problem = problem_of(scenario, terms=terms_of(scenario, taken))
         if scenario.horizon * len(problem.states) > _SLOW_TO_BOUND:
             _offer_pins_alone(scenario, monitor, taken)
-        return Search(problem, monitor, gap).run()
+        return solve_problem(problem, monitor, gap)
     monitor.activity = tr("Marketing is choosing its calendar")
     calendar = _marketing_calendar(scenario, system, monitor.aside(), taken)
     return supply_calendar(scenario, calendar, monitor, gap, taken)
@@ -52,8 +54,17 @@ def supply_calendar(
     if first_breach(scenario, calendar):
         return Verdict(proven=True, calendar=calendar)
     problem = problem_of(scenario, market_of(scenario, calendar), terms_of(scenario, taken))
-    verdict = Search(problem, monitor, gap).run()
+    verdict = solve_problem(problem, monitor, gap)
     return replace(verdict, calendar=calendar)
+
+
+def solve_problem(
+    problem: Problem, monitor: Monitor, gap: float = 0.0, allowance: Allowance | None = None
+) -> Verdict:
+    allowance = allowance or allowance_for(problem.scenario, monitor)
+    if problem.scenario.plant.shelf_life:
+        return FreshSearch(problem, monitor, gap, allowance).run()
+    return Search(problem, monitor, gap, allowance).run()
 
 
 def _offer_pins_alone(scenario: Scenario, monitor: Monitor, taken: Floats | None) -> None:

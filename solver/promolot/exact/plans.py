@@ -10,6 +10,7 @@ from promolot.exact.states import Integers
 from promolot.model.arrays import Floats
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan, price_plan
+from promolot.model.surplus import without_surplus
 
 
 @dataclass(frozen=True)
@@ -29,41 +30,27 @@ class Decisions:
 
 
 def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
-    scenario, terms = problem.scenario, problem.terms
+    scenario, terms, skipped = problem.scenario, problem.terms, problem.graph.foresight
     names = [level.name for level in scenario.levels]
-    calendar = problem.calendar or tuple(names[k] if k >= 0 else None for k in trace.level)
+    started = np.array(trace.level)[: scenario.horizon].tolist()
+    calendar = problem.calendar or tuple(names[k] if k >= 0 else None for k in started)
     level = np.array([names.index(name) if name else -1 for name in calendar])
-    lots, stock, unmet = np.array(trace.lot), np.array(trace.stock)[1:], np.array(trace.unmet)
+    lots, unmet = np.array(trace.lot)[skipped:], np.array(trace.unmet)[skipped:]
     penalty = scenario.plant.lost_sale_penalty
     shed = np.minimum(unmet, terms.sheddable)
     if penalty is not None:
         shed[terms.shed_cost > penalty] = 0.0
     lost = np.zeros_like(unmet) if penalty is None else unmet - shed
-    _cut_surplus(problem, stock, lots, lost)
     if lead := min(scenario.plant.lead_time, len(lots)):
         lots = np.append(lots[lead:], np.nan_to_num(terms.fixed_production[-lead:]))
-    return Decisions(-cost, calendar, level, lots, lost, shed, stock)
+    return Decisions(-cost, calendar, level, lots, lost, shed, np.array(trace.stock)[skipped + 1 :])
 
 
 def plan_of(problem: Problem, decisions: Decisions) -> Plan:
-    taken = problem.terms.taken + decisions.shed
-    return price_plan(problem.scenario, decisions.calendar, decisions.lots, decisions.lost, taken)
-
-
-def _cut_surplus(problem: Problem, stock: Floats, lots: Floats, lost: Floats) -> None:
-    """Where stock costs nothing, a plan that makes too much ties with one that does not."""
-    surplus, tolerance = np.inf, 4 * problem.tolerance
-    for period in reversed(range(len(lots))):
-        surplus = min(surplus, stock[period] - problem.safety_stock[period + 1])
-        if surplus <= tolerance:
-            return
-        lot = lots[period]
-        if problem.lots.may_idle[period]:
-            fits_whole, step = lot <= surplus + tolerance, problem.lots.multiple[period]
-            spare = (surplus + tolerance) // step * step if step else surplus
-            lots[period] = 0.0 if fits_whole else max(lot - spare, problem.lots.least[period])
-        sold_after_all = min(lost[period], max(surplus - lot + lots[period], 0.0))
-        lost[period] -= sold_after_all
-        cut = lot - lots[period] + sold_after_all
-        stock[period:] -= cut
-        surplus -= cut
+    scenario, taken = problem.scenario, problem.terms.taken + decisions.shed
+    plan = price_plan(scenario, decisions.calendar, decisions.lots, decisions.lost, taken)
+    spare = plan.stock[-1] - scenario.periods.safety_stock[-1]
+    if spare <= problem.tolerance:
+        return plan
+    cut = without_surplus(scenario, plan)
+    return price_plan(scenario, decisions.calendar, cut.production, cut.lost, taken)

@@ -1,6 +1,7 @@
 """A scenario as the kernel sees it: arrays, and no rule but missing edges and two limits."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,12 @@ from promolot.exact.terms import Terms, terms_of
 from promolot.model.arrays import Flags, Floats
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, promotion_spend
 from promolot.model.scenario import Scenario
+
+
+_COLUMNS = (
+    *("baseline", "price", "taken", "sheddable", "shed_cost", "may_lose", "receipts"),
+    *("safety_stock", "holding_cost", "crowded_from", "crowding_cost"),
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +50,7 @@ class Problem:
     starts: Starts
     lots: Lots
     useful_lot: Floats
+    peak_demand: Floats
     receipts: Floats
     least_stock: Floats
     safety_stock: Floats
@@ -58,6 +66,19 @@ class Problem:
     @property
     def states(self) -> States:
         return self.graph.states
+
+    def delayed(self, periods: int) -> "Problem":
+        """Led by so many periods in which nothing happens, except that starts keep their place."""
+        if not periods:
+            return self
+        opening = self.scenario.plant.opening_stock
+        leading = dict.fromkeys(_COLUMNS, 0) | {"least_stock": opening, "most_stock": opening}
+        columns: dict[str, Any] = {}
+        for name, value in leading.items():
+            column = getattr(self, name)
+            columns[name] = np.concatenate([np.full(periods, value, column.dtype), column])
+        lots = self.lots.delayed(periods, len(self.baseline) + periods)
+        return replace(self, lots=lots, starts=self.starts.extended(periods), **columns)
 
 
 def market_of(scenario: Scenario, calendar: Calendar | None = None) -> Market:
@@ -121,6 +142,7 @@ def problem_of(
         starts=starts,
         lots=lots,
         useful_lot=most_stock + peak,
+        peak_demand=peak,
         receipts=receipts,
         least_stock=least_stock,
         safety_stock=safety_stock,

@@ -1,18 +1,22 @@
 """The search for one problem: tighten the bound and widen the beam in turn, until they meet."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
+from promolot.exact.allowance import Allowance
 from promolot.exact.engine import Engine
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.plans import decisions_of, plan_of
 from promolot.exact.prices import Cut, PriceFinder, Prices
 from promolot.exact.problem import Problem
+from promolot.model.amounts import gap_percent
+from promolot.model.arrays import Flags
 from promolot.model.monitor import Monitor
 from promolot.model.plan import Plan
 from promolot.model.result import Verdict, relative_gap
-from promolot.model.text import number, tr
+from promolot.model.text import tr
 
 EXACT_PIECES = 16  # of each function in a table of bounds, to begin with
 _ROUGH_PIECES = 2
@@ -20,6 +24,7 @@ _MOST_ROUGH_SWEEPS = 14
 _ROUGHLY_PRICED = 0.03  # share of what the prices have added to the bound
 FIRST_WIDTH = 16
 _GROWTH = 4
+_WIDTH_FOR_ALL = 4096
 
 
 def rounding_of(plan: Plan) -> float:
@@ -28,12 +33,36 @@ def rounding_of(plan: Plan) -> float:
     return 1e-11 * abs(plan.profit) + 1e-13 * turnover
 
 
+def verdict_of(monitor: Monitor, gap: float, note: str) -> Verdict:
+    """Whether the monitor's bound proves its plan. The note is for when it does not."""
+    plan, bound = monitor.plan, monitor.bound
+    if plan is None or bound is None:
+        return Verdict(proven=False, note=note)
+    if bound - plan.profit <= 100 * rounding_of(plan):
+        return Verdict(proven=True)
+    if relative_gap(plan.profit, bound) <= gap + 1e-9:
+        note = tr(
+            "No plan earns over {gap} more, which is within the gap asked for.",
+            gap=gap_percent(plan.profit, bound),
+        )
+        return Verdict(proven=True, note=note)
+    return Verdict(proven=False, note=note)
+
+
 class Search:
     """Plans and bounds go to the monitor as they are found. Costs here are minus profits."""
 
-    def __init__(self, problem: Problem, monitor: Monitor, gap: float = 0.0) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        monitor: Monitor,
+        gap: float = 0.0,
+        allowance: Allowance | None = None,
+    ) -> None:
         self.engine = Engine(problem, monitor)
         self.lower = -math.inf
+        self.listener: Callable[[Plan | None, float | None], None] = lambda _plan, _bound: None
+        self._allowance = allowance or Allowance()
         self._problem, self._monitor, self._gap = problem, monitor, gap
         self._finder = PriceFinder(problem.starts.price_scale)
         self._exact_pieces = EXACT_PIECES
@@ -43,6 +72,7 @@ class Search:
     def run(self) -> Verdict:
         """Until the plan is within the gap, or proven not to exist. Halted passes through."""
         if self._problem.sunk_cost == math.inf:
+            self.lower = math.inf
             return Verdict(proven=True)
         meter = self.engine.meter
         self._monitor.activity = tr("Bounding the profit")
@@ -51,7 +81,10 @@ class Search:
         if self._problem.starts.is_limited:
             self._price_roughly()
         balance = 0  # work spent on passes, less work spent on bounds
-        while not self._is_done():
+        step = sweep_work  # a guess at the next step's work
+        while not self._is_done() and (
+            self._width == FIRST_WIDTH and balance == 0 or meter.work + step < self._allowance.left
+        ):
             before = meter.work
             if balance > sweep_work and self._tighten():
                 sweep_work = meter.work - before
@@ -59,7 +92,18 @@ class Search:
             else:
                 self._widen()
                 balance += meter.work - before
-        return self._verdict()
+            step = _GROWTH * (meter.work - before)
+        self._allowance.left -= meter.work
+        if not self._is_done():
+            return verdict_of(
+                self._monitor,
+                self._gap,
+                tr("The search ended before its proof. With a time limit it goes on longer."),
+            )
+        if self._monitor.plan is None:
+            return Verdict(proven=True)
+        note = tr("The scenario's numbers differ so much in size that rounding spoils the proof.")
+        return verdict_of(self._monitor, self._gap, note)
 
     def thriftiest_tie(self, best: Plan) -> Plan:
         """Of the plans that earn as much as `best`, the one that spends least."""
@@ -74,21 +118,22 @@ class Search:
         trace = self.engine.trace(node, stock)
         return plan_of(self._problem, decisions_of(self._problem, trace, cost))
 
-    def _verdict(self) -> Verdict:
-        plan, bound = self._monitor.plan, self._monitor.bound
-        if plan is None or bound is None:
-            return Verdict(proven=plan is None)
-        if bound - plan.profit <= 100 * rounding_of(plan):
-            return Verdict(proven=True)
-        left = relative_gap(plan.profit, bound)
-        if left <= self._gap + 1e-9:
-            note = tr(
-                "No plan earns over {percent}% more, which is within the gap asked for.",
-                percent=number(100 * left),
-            )
-            return Verdict(proven=True, note=note)
-        note = tr("The scenario's numbers differ so much in size that rounding spoils the proof.")
-        return Verdict(proven=False, note=note)
+    def states_in_play(self, profit: float) -> Flags | None:
+        """By layer, the calendar states through which a plan may earn as much as this.
+
+        None if that is too much work to tell.
+        """
+        graph, cutoff = self._problem.graph, -profit + 1e-9 * abs(profit)
+        self.engine.keep_limits()
+        before, width = self.engine.meter.work, min(_WIDTH_FOR_ALL, self.engine.safe_width)
+        set_aside = self.engine.run(width, cutoff)
+        self._allowance.left -= self.engine.meter.work - before
+        if set_aside < cutoff:
+            return None
+        in_play = np.zeros((self.engine.network.horizon + 1, len(graph.states)), dtype=bool)
+        for layer, row in enumerate(in_play):
+            row[graph.acting[self.engine.forward.states_in(layer)]] = True
+        return in_play
 
     def _cutoff(self) -> float:
         plan = self._monitor.plan
@@ -168,9 +213,11 @@ class Search:
     def _offer(self, cost: float, trace: Trace) -> None:
         if self._monitor.plan is None or -cost > self._monitor.plan.profit:
             self._monitor.offer(plan_of(self._problem, decisions_of(self._problem, trace, cost)))
+            self.listener(self._monitor.plan, None)
 
     def _raise_lower(self, cost: float) -> None:
         if cost > self.lower:
             self.lower, plan = cost, self._monitor.plan
             is_closed = plan is not None and -cost - plan.profit <= 2 * rounding_of(plan)
             self._monitor.tighten(plan.profit if plan and is_closed else -cost)
+            self.listener(None, self._monitor.bound)

@@ -45,6 +45,17 @@ class Starts:
         spend = float(self.spend[started, levels[started]].sum())
         return spend - self.budget, int(self.count[started].sum()) - self.most
 
+    def extended(self, periods: int) -> "Starts":
+        """With so many more periods at the end, in which nothing starts."""
+        more = np.zeros((periods, self.cost.shape[1]))
+        return replace(
+            self,
+            cost=np.concatenate([self.cost, more + np.inf]),
+            quiet_cost=np.append(self.quiet_cost, np.zeros(periods)),
+            spend=np.concatenate([self.spend, more]),
+            count=np.append(self.count, np.zeros(periods, dtype=np.int64)),
+        )
+
     def without_any(self, periods: int | slice) -> "Starts":
         cost = self.cost.copy()
         cost[periods] = np.inf

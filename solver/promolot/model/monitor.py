@@ -95,6 +95,10 @@ class Monitor:
         return time.perf_counter() - self._started
 
     @property
+    def has_time_limit(self) -> bool:
+        return self._time_limit < math.inf or bool(self._parent and self._parent.has_time_limit)
+
+    @property
     def best(self) -> AnyPlan | None:
         return self.plan or self.portfolio_plan
 

@@ -72,6 +72,11 @@ class Forward:
             found.append((cost, self.nodes.spend[node], node, self.closing_stock))
         return found
 
+    def states_in(self, layer: int) -> list[int]:
+        """Of the nodes that the latest pass kept."""
+        nodes = range(self.nodes.first[layer], self.nodes.first[layer + 1])
+        return [self.nodes.state[node] for node in nodes]
+
     def cost_at_end(self, node: int) -> float:
         """The least of the node's function. It leaves the stock there in `closing_stock`."""
         f, cost = self.nodes.function[node], INFINITE

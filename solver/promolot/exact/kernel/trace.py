@@ -6,6 +6,7 @@ import cython
 
 from promolot.exact.kernel.buffers import blank_floats, blank_integers
 from promolot.exact.kernel.forward import Forward
+from promolot.exact.kernel.network import Network
 
 INFINITE = math.inf
 TIE = 1e-14
@@ -32,6 +33,14 @@ class Trace:
     def follow(self, node: int, stock: float) -> None:
         with cython.nogil:
             self.walk_back(node, stock)
+
+    def follow_resumed(self, node: int, stock: float, layer: int, first_step: Network) -> None:
+        """`follow`, after a pass in which the period after `layer` followed `first_step`."""
+        self.stock[self._network.last] = stock
+        for period in range(self._network.last - 1, self._network.first - 1, -1):
+            self._network = first_step if period == layer else self._forward.network
+            node = self._step_back(period, node)
+        self._network = self._forward.network
 
     def walk_back(self, node: int, stock: float) -> int:
         """`follow`, for compiled callers that have released the GIL."""
