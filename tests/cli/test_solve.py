@@ -1,4 +1,5 @@
 import csv
+import errno
 import io
 import json
 import os
@@ -190,6 +191,22 @@ def test_a_console_that_lacks_a_letter_gets_an_escape(small):
     done = subprocess.run([*COMMAND, "solve", small], env=environment, capture_output=True)
     assert done.returncode == 0
     assert rb"\uc804\ub2e8" in done.stdout
+
+
+def test_a_pipe_gets_utf_8_whatever_the_locale(small):
+    environment = os.environ | {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    environment.pop("PYTHONIOENCODING", None)
+    done = subprocess.run([*COMMAND, "solve", small], env=environment, capture_output=True)
+    assert "전단" in done.stdout.decode()
+
+
+def test_a_closed_pipe_is_known_by_what_windows_calls_it(small, monkeypatch, capsys):
+    def write_to_it(_):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr(solve_command, "run", write_to_it)
+    monkeypatch.setattr(main_module, "_discard_output", lambda: None)
+    assert (main(["solve", small]), capsys.readouterr().err) == (141, "")
 
 
 def test_a_reader_that_leaves_early_causes_no_complaint():

@@ -2,12 +2,9 @@ import pytest
 
 from promolot import solve
 from promolot.files.scenario.writing import to_dict
-from promolot.model.fields import fields_of
-from promolot.model.periods import Periods
-from promolot.model.plant import Plant
-from promolot.model.rules import Rules
 from promolot_resources import FOLDER
 from promolot_resources.examples import EXAMPLES, FIRST_START
+from tests.support.scenario_data import sample_data
 
 
 def test_every_file_is_listed_and_says_that_it_is_invented():
@@ -29,10 +26,10 @@ def test_at_the_first_start_deciding_together_visibly_pays():
     assert set(together.plan.promotion) == {None, *(level.name for level in scenario.levels)}
 
 
-def test_the_rules_example_sets_every_field():
-    contents = to_dict(EXAMPLES["rules"].load())
-    for section, part in (("periods", Periods), ("plant", Plant), ("rules", Rules)):
-        assert contents[section].keys() >= fields_of(part).keys()
+def test_the_rules_example_sets_every_rule_of_version_1():
+    contents, sample = to_dict(EXAMPLES["rules"].load()), sample_data()
+    for section in ("periods", "plant", "rules"):
+        assert contents[section].keys() >= sample[section].keys() - {"running"}
 
 
 def test_the_papers_example_is_one_that_its_method_takes():

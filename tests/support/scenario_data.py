@@ -1,9 +1,10 @@
-"""The sample that uses every field of the scenario file, and damaged copies of it."""
+"""The samples that use every field of the scenario file, and damaged copies of them."""
 
 import json
 from pathlib import Path
 
 SAMPLE = Path(__file__).parents[1] / "samples" / "version-1.promolot"
+PORTFOLIO_SAMPLE = SAMPLE.with_name("version-2.promolot")
 MISSING = ...  # not object(): its address would make a test's id differ between workers
 ODD_VALUES = (
     MISSING,
@@ -25,13 +26,13 @@ ODD_VALUES = (
 )
 
 
-def sample_data():
-    return json.loads(SAMPLE.read_bytes())
+def sample_data(sample=SAMPLE):
+    return json.loads(sample.read_bytes())
 
 
-def sample_with(path, value):
+def sample_with(path, value, sample=SAMPLE):
     """The sample with one value replaced, or left out. `path` is like "levels/0/cost"."""
-    holder = data = sample_data()
+    holder = data = sample_data(sample)
     *outer, last = (int(key) if key.isdigit() else key for key in path.split("/"))
     for key in outer:
         holder = holder[key]

@@ -53,9 +53,10 @@ def test_a_version_1_file_opens_whole():
     )
 
 
-def test_saving_an_unchanged_scenario_changes_no_line(tmp_path):
-    save(load(SAMPLE), tmp_path / "copy")
-    assert (tmp_path / "copy").read_text(encoding="utf-8") == TEXT
+@pytest.mark.parametrize("sample", sorted(SAMPLE.parent.glob("*.promolot")), ids=lambda p: p.stem)
+def test_saving_an_unchanged_scenario_changes_no_line(tmp_path, sample):
+    save(load(sample), tmp_path / "copy")
+    assert (tmp_path / "copy").read_text("utf-8") == sample.read_text("utf-8")
 
 
 def test_any_scenario_comes_back_from_its_file_exactly():
@@ -88,8 +89,9 @@ def test_a_file_that_a_windows_editor_saved_again_opens(encoding):
     assert decode(TEXT.replace("\n", "\r\n").encode(encoding)) == load(SAMPLE)
 
 
-def test_brackets_in_texts_do_not_count_as_values():
-    scenario = scenario_of(label=['\\"' + "[" * 400] * (MAX_FILE_VALUES // 300))
+def test_brackets_in_texts_do_not_count_as_values(monkeypatch):
+    monkeypatch.setattr(scenario_file, "MAX_FILE_VALUES", 300)
+    scenario = scenario_of(label=['\\"' + "[" * 400] * 5)
     assert decode(encode(scenario)) == scenario
 
 
@@ -120,7 +122,7 @@ def test_a_bad_file_is_refused_by_name_with_the_cause(tmp_path, words):
 def test_a_huge_file_is_refused(tmp_path):
     with (tmp_path / "huge").open("wb") as file:
         file.truncate(MAX_FILE_BYTES + 1)
-    with pytest.raises(ScenarioError, match="larger than 16 MiB"):
+    with pytest.raises(ScenarioError, match="larger than 64 MiB"):
         load(tmp_path / "huge")
 
 

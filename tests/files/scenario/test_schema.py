@@ -9,11 +9,30 @@ from promolot.files.scenario.schema import scenario_schema
 from promolot.files.scenario.writing import to_dict
 from promolot.model.errors import ScenarioError
 from tests.support.random_scenarios import random_scenario
-from tests.support.scenario_data import ODD_VALUES, paths_in, sample_data, sample_with
+from tests.support.scenario_data import (
+    ODD_VALUES,
+    PORTFOLIO_SAMPLE,
+    SAMPLE,
+    paths_in,
+    sample_data,
+    sample_with,
+)
 
 DOCS = Path(__file__).parents[3] / "docs"
 VALIDATOR = Draft202012Validator(scenario_schema())
-BEYOND_A_SCHEMA = ("no level is named", "one for each of the")
+BEYOND_A_SCHEMA = (
+    "is named",
+    "one for each of the",
+    "but there are only",
+    "periods are agreed",
+    "which is after the last",
+    "could together take",
+)
+OF_VERSION_2 = [
+    path
+    for path in paths_in(sample_data(PORTFOLIO_SAMPLE))
+    if not path.startswith(("products/1/", "source/", "limits/1/", "limits/2/"))
+]
 
 
 def keys_in(schema):
@@ -33,7 +52,7 @@ def test_the_published_schema_is_current():
 
 
 def test_the_sample_uses_every_key():
-    used = {path.split("/")[-1] for path in paths_in(sample_data())}
+    used = {path.split("/")[-1] for path in paths_in(sample_data(PORTFOLIO_SAMPLE))}
     assert set(keys_in(scenario_schema())) <= used
 
 
@@ -47,10 +66,15 @@ def test_whatever_is_saved_fits_the_schema():
         VALIDATOR.validate(to_dict(scenario))
 
 
-@pytest.mark.parametrize("path", list(paths_in(sample_data())))
-def test_the_schema_and_the_reader_agree_on_odd_values(path):
+@pytest.mark.parametrize(
+    ("sample", "path"),
+    [(SAMPLE, path) for path in paths_in(sample_data())]
+    + [(PORTFOLIO_SAMPLE, path) for path in OF_VERSION_2],
+    ids=lambda each: getattr(each, "stem", each),
+)
+def test_the_schema_and_the_reader_agree_on_odd_values(sample, path):
     for value in ODD_VALUES:
-        data, cause = sample_with(path, value), None
+        data, cause = sample_with(path, value, sample), None
         try:
             from_dict(data)
         except ScenarioError as error:

@@ -20,7 +20,7 @@ from promolot.model.portfolio import AnyScenario, Portfolio, check_size
 from promolot.model.product import Product
 from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark, tr
+from promolot.model.text import from_to, mark, tr
 from promolot.model.units import Units
 
 _Part = TypeVar("_Part")
@@ -121,7 +121,9 @@ def _without_header(data: object) -> dict[str, Any]:
         or not isinstance(version, int | float)
         or not (version > VERSION or version in (1, 2))
     ):
-        cause = tr("must be {wanted}, not {value}", wanted=f"1 / {VERSION}", value=quote(version))
+        cause = tr(
+            "must be {wanted}, not {value}", wanted=from_to("1", str(VERSION)), value=quote(version)
+        )
         raise ScenarioError(cause, "version")
     if version > VERSION:
         raise ScenarioError(

@@ -85,7 +85,7 @@ def _rules() -> Schema:
 
 
 def _limit() -> Schema:
-    names = _array({"type": "string"}, MAX_PRODUCTS, 1)
+    names = _array(_value(fields_of(Limit)["name"]), MAX_PRODUCTS, 1)
     properties = {
         "on": {"enum": [kind.value for kind in Limited]},
         "products": names | {"type": ["array", "null"], "uniqueItems": True, "default": None},
