@@ -18,6 +18,7 @@ _HOMES = {
     "fit_history": "fitting.fit",
     "remedies": "analysis.infeasible.remedies",
     "evaluate_calendar": "analysis.own_calendar",
+    "agree": "weekly.agreement",
     "roll_forward": "weekly.roll",
     "solve": "analysis.solve",
     "stress_test": "analysis.stress",
@@ -96,6 +97,7 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.model.scenario import Scenario as Scenario
     from promolot.model.units import Units as Units
     from promolot.paper.options import PaperOptions as PaperOptions
+    from promolot.weekly.agreement import agree as agree
     from promolot.weekly.roll import roll_forward as roll_forward
 else:
     __all__ = sorted(_HOMES)

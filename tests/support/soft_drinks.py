@@ -29,7 +29,7 @@ DRINKS = from_dict(
                 "periods": {"baseline": 700, "price": [11, 11, 12, 12], "receipts": [0, 0, 0, 60]},
                 "plant": {"capacity_usage": 0.006},
             },
-            {"name": "Cola", "line": "Can", "periods": {"baseline": 300, "price": 8}},
+            {"name": "Cola", "line": "Can", "periods": {"baseline": 30, "price": 8}},
         ],
         "limits": [
             {"name": "Spring", "on": "spend", "most": 500, "first": 2, "last": 3},

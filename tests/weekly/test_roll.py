@@ -3,26 +3,14 @@ import pytest
 from promolot import ScenarioError, solve
 from promolot.model.periods import Periods
 from promolot.model.plan import price_plan
+from promolot.model.portfolio import portfolio_of
+from promolot.model.portfolio_plan import replayed
 from promolot.model.rules import Running
 from promolot.model.scenario import Scenario
 from promolot.weekly.roll import roll_forward
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
-
-
-def profit_from(first, scenario, plan):
-    """Added up period by period, apart from the code under test."""
-    periods, penalty = scenario.periods, scenario.plant.lost_sale_penalty or 0
-    return sum(
-        plan.price[t] * (plan.demand[t] - plan.lost[t])
-        - (scenario.level(plan.promotion[t]).cost[t] if plan.promotion[t] else 0)
-        - periods.setup_cost[t] * (plan.production[t] > 0)
-        - periods.unit_cost[t] * plan.production[t]
-        - periods.holding_cost[t] * plan.stock[t]
-        - periods.overtime_cost[t] * plan.overtime[t]
-        - penalty * plan.lost[t]
-        for t in range(first, scenario.horizon)
-    )
+from tests.support.week_profits import profit_of_periods
 
 
 def test_rolling_an_optimal_plan_leaves_the_rest_of_its_profit_unchanged():
@@ -32,8 +20,8 @@ def test_rolling_an_optimal_plan_leaves_the_rest_of_its_profit_unchanged():
         plan = solve(scenario).plan
         for periods in range(1, scenario.horizon if plan else 0):
             rolled = roll_forward(scenario, plan, periods, added=0)
-            rest = profit_from(periods, scenario, plan)
-            assert solve(rolled).profit == close_to(rest), (seed, periods)
+            gone = profit_of_periods(portfolio_of(scenario), replayed(scenario, plan), periods)
+            assert gone + solve(rolled).profit == close_to(plan.profit), (seed, periods)
             rolls += 1
             before, after = vars(scenario.rules), vars(rolled.rules)
             carried |= {name for name in before if before[name] != after[name]}

@@ -16,7 +16,7 @@ from promolot.model.product import Product
 from promolot.model.result import Result
 from promolot.model.rules import Agreed
 
-_SHARE_OF_MARGIN = 0.03
+_SHARE_OF_MARGIN = 0.015
 
 
 def agree(
@@ -78,15 +78,13 @@ def proposed_change_cost(product: Product, plan: Plan) -> float:
     return float(f"{_SHARE_OF_MARGIN * np.mean(runs or margin):.2g}")
 
 
-def as_agreed(scenario: SameShape, periods: int | None = None, *, lots: bool = False) -> SameShape:
-    """With the agreed promotions of the first `periods`, by default all, frozen."""
+def as_agreed(scenario: SameShape) -> SameShape:
+    """With all the agreed promotions frozen."""
 
     def frozen(product: Product) -> Product:
         if (agreed := product.rules.agreed) is None:
             return product
-        count = len(agreed.starts[:periods])
-        product = product.with_rules(agreed=replace(agreed, frozen=max(count, agreed.frozen)))
-        return _with_lots_fixed(product, count) if lots else product
+        return product.with_rules(agreed=replace(agreed, frozen=len(agreed.starts)))
 
     portfolio = portfolio_of(scenario)
     return in_shape_of(

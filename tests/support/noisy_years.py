@@ -1,0 +1,58 @@
+"""Seeded years of one product, and how far a noisy forecast moves their agreed plans."""
+
+import random
+from math import cos, tau
+from statistics import mean
+from typing import NamedTuple
+
+from promolot import agree, solve
+from tests.support.cases import level_of, scenario_of
+
+
+class Movement(NamedTuple):
+    moved: float
+    """The share of the agreed promotions that no longer start as agreed."""
+    given_up: float
+    """The share of the best profit under the new forecast that is not earned."""
+
+
+def seeded_year(seed):
+    rng = random.Random(seed)
+    size, swing, peak = 10 ** rng.uniform(2, 4), rng.uniform(0, 0.4), rng.random()
+    cost = rng.uniform(4, 7)
+    margin = (10 - cost) * size
+    levels = [
+        level_of(
+            name,
+            *(lift * rng.uniform(0.8, 1.2) * part for part in (1, 0.4, rng.uniform(-0.15, 0.2))),
+            unit="percent",
+            cost=margin * lift / 100 * rng.uniform(0.4, 0.9),
+            discount_percent=rng.choice([0, 0, 5]),
+            duration=rng.choice([1, 1, 2]),
+        )
+        for name, lift in [("Display", 50), ("Flyer", 110), ("Event", 200)][: rng.randint(2, 3)]
+    ]
+    return scenario_of(
+        baseline=[
+            size * (1 + swing * cos(tau * (week / 52 - peak))) * rng.gauss(1, 0.08)
+            for week in range(52)
+        ],
+        price=10,
+        unit_cost=cost,
+        setup_cost=margin * rng.uniform(0.2, 1),
+        holding_cost=cost * rng.uniform(0.01, 0.05),
+        capacity=size * rng.uniform(2, 4),
+        plant={"opening_stock": size},
+        levels=levels,
+        rules={"min_gap": rng.randint(0, 3), "budget": rng.choice([None, 6 * margin])},
+    )
+
+
+def movement(scenario, seed, noise=0.03, change_cost=None):
+    plan, rng = solve(scenario).plan, random.Random(seed)
+    baseline = [each * rng.gauss(1, noise) for each in scenario.periods.baseline]
+    agreed = agree(scenario, plan, change_cost=change_cost).with_periods(baseline=baseline)
+    now, best = solve(agreed).plan, solve(agreed.with_rules(agreed=None)).profit
+    starts = zip(plan.promotion, now.promotion, strict=True)
+    moved = [before != after for before, after in starts if before]
+    return Movement(mean(moved or [0]), 1 - (now.profit + now.breakdown.changes) / best)
