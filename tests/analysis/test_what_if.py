@@ -4,7 +4,7 @@ import pytest
 
 from promolot import ScenarioError, solve
 from promolot.analysis.what_if import solve_changed, usual_capacity_step, what_if
-from promolot.exact import engine, resume, search
+from promolot.exact import effort, engine, resume
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from tests.support.brute_force import best_profit, legal_calendars, tiny_scenario
 from tests.support.cases import close_to, level_of, scenario_of, speed_case
@@ -37,7 +37,7 @@ def test_a_map_small_enough_to_check_by_hand():
 @pytest.mark.parametrize("seed", range(12))
 def test_every_value_equals_a_fresh_solve(seed, budget, monkeypatch):
     if seed % 2:  # weak bounds and narrow beams, as a large scenario has
-        monkeypatch.setattr(search, "EXACT_PIECES", 1)
+        monkeypatch.setattr(effort, "EXACT_PIECES", 1)
         monkeypatch.setattr(engine, "MOST_FUNCTIONS", 1)
         monkeypatch.setattr(resume, "FIRST_SHARED_WIDTH", 4)
     scenarios = (random_scenario(100 * seed + n, 10).with_rules(budget=budget) for n in range(100))

@@ -3,7 +3,7 @@
 import pytest
 
 from promolot import solve
-from promolot.exact import engine, search
+from promolot.exact import effort, engine
 from promolot.model.calendar import promotion_spend
 from promolot.model.result import System
 from tests.support.brute_force import best_profit, legal_calendars, marketing_value, tiny_scenario
@@ -56,7 +56,7 @@ def test_agrees_with_highs_however_weak_its_bounds(seed, monkeypatch):
     assert_proves(solve(scenario), expected)
 
     # Small scenarios fit the usual sizes whole, which would leave hulls, tails and beams untried.
-    monkeypatch.setattr(search, "EXACT_PIECES", 1)
-    monkeypatch.setattr(search, "FIRST_WIDTH", 2)
+    monkeypatch.setattr(effort, "EXACT_PIECES", 1)
+    monkeypatch.setattr(effort, "FIRST_WIDTH", 1)
     monkeypatch.setattr(engine, "MOST_FUNCTIONS", 1)
     assert_proves(solve(scenario), expected)

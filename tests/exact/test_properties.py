@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from promolot import solve
-from promolot.exact import search
+from promolot.exact import effort
 from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.writing import to_dict
 from tests.support.cases import close_to, level_of, scenario_of
@@ -77,8 +77,8 @@ def test_loosening_a_rule_never_lowers_profit(seed):
 
 @pytest.mark.parametrize("seed", range(20))
 def test_the_optimum_lies_between_plan_and_bound_at_every_moment(seed, monkeypatch):
-    monkeypatch.setattr(search, "EXACT_PIECES", 1)
-    monkeypatch.setattr(search, "FIRST_WIDTH", 2)
+    monkeypatch.setattr(effort, "EXACT_PIECES", 1)
+    monkeypatch.setattr(effort, "FIRST_WIDTH", 1)
     scenario = random_scenario(seed, 12, every_rule=False).with_plant(lost_sale_penalty=5)
     scenario = scenario.with_rules(budget=700, max_promotions=3)
     optimum, reports = solve_with_highs(scenario).profit, []

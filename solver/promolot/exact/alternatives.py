@@ -4,12 +4,16 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from promolot.exact.problem import problem_of
+from promolot.exact.effort import Effort, usual_work
+from promolot.exact.freshness import FreshSearch
+from promolot.exact.method import search_for, solve_problem
+from promolot.exact.plans import Decisions
+from promolot.exact.problem import Problem, problem_of
+from promolot.exact.record import PublicRecord, Record
 from promolot.exact.resume import Resumer
-from promolot.exact.search import Search, rounding_of
+from promolot.exact.search import Search
 from promolot.model.calendar import first_breach, required_starts
 from promolot.model.monitor import Monitor
-from promolot.model.plan import Plan
 from promolot.model.questions import (
     Change,
     MoreCapacity,
@@ -21,30 +25,47 @@ from promolot.model.questions import (
 from promolot.model.result import Verdict
 from promolot.model.scenario import Scenario
 
+_SHARE_FOR_A_CHANGE = 0.1  # of the work that a solve may do
+
 
 class Alternatives:
     def __init__(self, scenario: Scenario, monitor: Monitor) -> None:
+        self.unproven: set[Change] = set()
+        """The changes whose gain is only that of the best plan found."""
         self._scenario, self._monitor = scenario, monitor
-        self._search: Search | None = None
+        self._record = Record()
+        self._search: Search | FreshSearch | None = None
 
     def solve(self) -> Verdict:
         """The scenario as it stands, for the integrated system."""
         if first_breach(self._scenario, required_starts(self._scenario)):
             return Verdict(proven=True)
-        self._search = Search(problem_of(self._scenario), self._monitor)
-        return self._search.run()
+        problem = problem_of(self._scenario)
+        self._record = record = PublicRecord(problem, self._monitor)
+        effort = Effort(self._monitor, usual_work(self._scenario))
+        self._search = search_for(problem, record, effort)
+        self._search.run()
+        return record.verdict()
 
     def gains(self, changes: Sequence[Change]) -> Iterator[tuple[Change, float | None]]:
-        """Once `solve` has proven a plan. The gain is None where no plan would exist."""
-        best = self._monitor.plan
-        assert best is not None
-        noise = 20 * rounding_of(best)
-        for change, profit in self._profits(changes, best):
-            gain = profit - best.profit
-            yield change, None if profit == -math.inf else gain if abs(gain) > noise else 0.0
+        """Once `solve` has a plan. The gain is None where no plan would exist.
 
-    def _profits(self, changes: Sequence[Change], best: Plan) -> Iterator[tuple[Change, float]]:
-        assert self._search is not None
+        A change that ends with neither a plan nor a proof is left out.
+        """
+        best = self._record.best
+        assert best is not None
+        for change, profit in self._profits(changes, best):
+            if profit == -math.inf:
+                yield change, None
+                continue
+            if not self._record.is_closed:
+                self.unproven.add(change)
+            gain = profit - best.profit
+            yield change, gain if abs(gain) > 20 * best.rounding else 0.0
+
+    def _profits(
+        self, changes: Sequence[Change], best: Decisions
+    ) -> Iterator[tuple[Change, float]]:
         left: dict[Change, None] = {}
         for change in changes:
             self._monitor.check()
@@ -54,21 +75,26 @@ class Alternatives:
                 yield change, -math.inf
             else:
                 left[change] = None
-        for change, profit in Resumer(self._search, best, self._monitor).profits(list(left)):
-            del left[change]
-            yield change, profit
+        if isinstance(self._search, Search) and self._record.is_closed:
+            for change, profit in Resumer(self._search, best, self._monitor).profits(list(left)):
+                del left[change]
+                yield change, profit
         self._search = None  # frees its memory
         for change in left:
-            aside = self._monitor.aside()
-            if solve_change(self._scenario, change, aside).proven:
-                yield change, aside.plan.profit if aside.plan else -math.inf
+            record = Record(best=best if isinstance(change, MoreCapacity) else None)
+            effort = Effort(self._monitor, _SHARE_FOR_A_CHANGE * usual_work(self._scenario))
+            search_for(_changed_problem(self._scenario, change), record, effort).run()
+            if record.best and not record.is_closed:
+                self.unproven.add(change)
+            if record.best or record.is_closed:
+                yield change, record.best.profit if record.best else -math.inf
 
-    def _changes_nothing(self, change: Change, best: Plan) -> bool:
+    def _changes_nothing(self, change: Change, best: Decisions) -> bool:
         match change:
             case Start(period, level):
-                return best.promotion[period] == level
+                return best.calendar[period] == level
             case NoStart(period):
-                return best.promotion[period] is None
+                return best.calendar[period] is None
             case MoreCapacity(period):
                 periods, lead_time = self._scenario.periods, self._scenario.plant.lead_time
                 is_too_late = period + lead_time >= self._scenario.horizon
@@ -78,7 +104,11 @@ class Alternatives:
 
 def solve_change(scenario: Scenario, change: Change, monitor: Monitor) -> Verdict:
     """A search of its own, for a change that breaks no promotion rule."""
+    return solve_problem(_changed_problem(scenario, change), monitor)
+
+
+def _changed_problem(scenario: Scenario, change: Change) -> Problem:
     problem = problem_of(changed_scenario(scenario, change))
     if isinstance(change, NoStart):
-        problem = replace(problem, starts=problem.starts.without_any(change.period))
-    return Search(problem, monitor).run()
+        return replace(problem, starts=problem.starts.without_any(change.period))
+    return problem

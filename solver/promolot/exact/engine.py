@@ -16,7 +16,6 @@ from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
 from promolot.exact.states import REST, Integers, merge_old_ages
 from promolot.model.ceilings import MAX_LEVELS
-from promolot.model.monitor import Monitor
 
 PIECE_CEILING = 16_000_000  # of 32 bytes each, as is a node: about 730 MiB together
 NODE_CEILING = 8_000_000
@@ -35,9 +34,9 @@ class Table:
 
 
 class Engine:
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+    def __init__(self, problem: Problem, meter: Meter) -> None:
         self.problem = problem
-        self.meter = Meter(monitor)
+        self.meter = meter
         self.pieces = Pieces(problem.tolerance, PIECE_CEILING, self.meter)
         self.network = Network(problem, self.pieces)
         self._bound_graph, place = _graph_for_bounds(problem.graph)

@@ -40,7 +40,7 @@ def with_lot_ages(
         return None
     if in_play is None:
         in_play = (states.first_layer <= layers) & (layers <= states.last_layer)
-    needs_ages = foresight < life or problem.may_lose.any()
+    needs_ages = foresight < life or problem.may_lose.any() or problem.sheddable.any()
     ages = life + 1 if needs_ages else 1
     successors = _successors(problem)
     found = _paths(successors, states.initial, in_play, foresight, most_functions // ages)

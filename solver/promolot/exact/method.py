@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from promolot.exact.allowance import Allowance, allowance_for
+from promolot.exact.effort import Effort, effort_for
 from promolot.exact.freshness import FreshSearch
 from promolot.exact.kernel.meter import is_compiled
 from promolot.exact.problem import Problem, market_of, problem_of
+from promolot.exact.record import PublicRecord, Record
 from promolot.exact.search import Search
 from promolot.exact.starts import starts_of
 from promolot.exact.terms import terms_of
@@ -18,7 +19,7 @@ from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
-__all__ = ["is_compiled", "solve_exactly", "solve_problem", "supply_calendar"]
+__all__ = ["is_compiled", "search_for", "solve_exactly", "solve_problem", "supply_calendar"]
 
 _SLOW_TO_BOUND = 20_000  # periods × states
 
@@ -58,13 +59,15 @@ def supply_calendar(
     return replace(verdict, calendar=calendar)
 
 
-def solve_problem(
-    problem: Problem, monitor: Monitor, gap: float = 0.0, allowance: Allowance | None = None
-) -> Verdict:
-    allowance = allowance or allowance_for(problem.scenario, monitor)
-    if problem.scenario.plant.shelf_life:
-        return FreshSearch(problem, monitor, gap, allowance).run()
-    return Search(problem, monitor, gap, allowance).run()
+def solve_problem(problem: Problem, monitor: Monitor, gap: float = 0.0) -> Verdict:
+    record = PublicRecord(problem, monitor, gap)
+    search_for(problem, record, effort_for(problem.scenario, monitor)).run()
+    return record.verdict()
+
+
+def search_for(problem: Problem, record: Record, effort: Effort) -> Search | FreshSearch:
+    kind = FreshSearch if problem.scenario.plant.shelf_life else Search
+    return kind(problem, record, effort)
 
 
 def _offer_pins_alone(scenario: Scenario, monitor: Monitor, taken: Floats | None) -> None:
@@ -93,7 +96,8 @@ def _marketing_calendar(
     ideal = replace(scenario, periods=ideal_periods, plant=Plant())
     problem = problem_of(ideal, terms=terms_of(ideal, taken))
     problem = replace(problem, starts=starts_of(ideal, always_track_spend=True))
-    search = Search(problem, monitor)
+    record = Record()
+    search = Search(problem, record, Effort(monitor))
     search.run()
-    assert monitor.plan is not None  # the pins alone are a plan
-    return search.thriftiest_tie(monitor.plan).promotion
+    assert record.best is not None  # the pins alone are a plan
+    return search.thriftiest_tie(record.best).calendar

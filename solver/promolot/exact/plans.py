@@ -26,7 +26,10 @@ class Decisions:
     """By the period in which they are made."""
     lost: Floats
     shed: Floats
+    sales: Floats
     stock: Floats
+    rounding: float
+    """Profits this close to `profit` may differ only by rounding."""
 
 
 def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
@@ -41,9 +44,13 @@ def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
     if penalty is not None:
         shed[terms.shed_cost > penalty] = 0.0
     lost = np.zeros_like(unmet) if penalty is None else unmet - shed
+    stock = np.array(trace.stock)[skipped:]
+    sales = lots + problem.receipts[skipped:] + stock[:-1] - stock[1:]
+    turnover = abs(2 * float(problem.price[skipped:] @ sales) + cost)  # revenue and costs
+    rounding = 1e-11 * abs(cost) + 1e-13 * turnover
     if lead := min(scenario.plant.lead_time, len(lots)):
         lots = np.append(lots[lead:], np.nan_to_num(terms.fixed_production[-lead:]))
-    return Decisions(-cost, calendar, level, lots, lost, shed, np.array(trace.stock)[skipped + 1 :])
+    return Decisions(-cost, calendar, level, lots, lost, shed, sales, stock[1:], rounding)
 
 
 def plan_of(problem: Problem, decisions: Decisions) -> Plan:

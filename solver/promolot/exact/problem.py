@@ -14,7 +14,6 @@ from promolot.model.arrays import Flags, Floats
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, promotion_spend
 from promolot.model.scenario import Scenario
 
-
 _COLUMNS = (
     *("baseline", "price", "taken", "sheddable", "shed_cost", "may_lose", "receipts"),
     *("safety_stock", "holding_cost", "crowded_from", "crowding_cost"),

@@ -15,13 +15,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from promolot.exact.effort import EXACT_PIECES
 from promolot.exact.kernel.network import Network
 from promolot.exact.lots import lots_of
+from promolot.exact.plans import Decisions
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
-from promolot.exact.search import EXACT_PIECES, Search, rounding_of
+from promolot.exact.search import Search
 from promolot.model.monitor import Monitor
-from promolot.model.plan import Plan
 from promolot.model.questions import Change, MoreCapacity, NoStart, Start
 
 FIRST_SHARED_WIDTH = 256
@@ -39,9 +40,9 @@ _OTHER_PRICES = (
 class Resumer:
     """Built on a search that has proven `best`. It may leave changes unanswered."""
 
-    def __init__(self, search: Search, best: Plan, monitor: Monitor) -> None:
+    def __init__(self, search: Search, best: Decisions, monitor: Monitor) -> None:
         self._engine, self._problem, self._monitor = search.engine, search.engine.problem, monitor
-        self._best, self._rounding = best, 10 * rounding_of(best)
+        self._best, self._rounding = best, 10 * best.rounding
         self._work_of_a_solve = self._engine.meter.work
         self._steps: dict[Change, Network] = {}
         self._known: dict[Change, float] = {}  # the least cost found so far

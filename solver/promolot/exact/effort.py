@@ -1,0 +1,45 @@
+"""How hard the searches for one answer try."""
+
+import math
+
+from promolot.exact.kernel.meter import Meter
+from promolot.model.monitor import Monitor
+from promolot.model.scenario import Scenario
+
+EXACT_PIECES = 16
+FIRST_WIDTH = 8
+WORK_FOR_A_YEAR = 200_000_000  # pieces: about a second
+_WEEKS = 52
+
+
+class Effort:
+    """Work is counted in pieces, so that a search ends at the same point every time.
+
+    A search begins with `exact_pieces` of each function in its bounds and a beam of `width`. With
+    no work allowed it ends at its first plan.
+    """
+
+    def __init__(
+        self,
+        monitor: Monitor,
+        work: float = math.inf,
+        exact_pieces: int | None = None,
+        width: int | None = None,
+    ) -> None:
+        self.monitor, self.meter, self._work = monitor, Meter(monitor), work
+        self.exact_pieces, self.width = exact_pieces or EXACT_PIECES, width or FIRST_WIDTH
+
+    def allows(self, more_work: int = 0) -> bool:
+        return self.meter.work + more_work < self._work
+
+
+def usual_work(scenario: Scenario) -> float:
+    """Unlimited, except under lot multiples or a shelf life, where a proof can be out of reach."""
+    if scenario.plant.lot_multiple or scenario.plant.shelf_life:
+        return WORK_FOR_A_YEAR * max(1.0, scenario.horizon / _WEEKS)
+    return math.inf
+
+
+def effort_for(scenario: Scenario, monitor: Monitor) -> Effort:
+    """A time limit takes the place of the limit on work."""
+    return Effort(monitor, math.inf if monitor.has_time_limit else usual_work(scenario))

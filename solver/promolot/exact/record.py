@@ -1,0 +1,89 @@
+"""The best decisions and the best bound so far. Costs here are minus profits."""
+
+import math
+
+from promolot.exact.plans import Decisions, plan_of
+from promolot.exact.problem import Problem
+from promolot.model.amounts import gap_percent
+from promolot.model.monitor import Monitor
+from promolot.model.result import Verdict, relative_gap
+from promolot.model.text import tr
+
+
+class Record:
+    def __init__(self, gap: float = 0.0, best: Decisions | None = None) -> None:
+        self.gap, self.best = gap, best
+        self.lower = -math.inf
+        """No plan costs less. Infinite once it is proven that there is none."""
+
+    @property
+    def cutoff(self) -> float:
+        """Only a plan that costs less is worth finding."""
+        if self.best is None:
+            return math.inf
+        return -self.best.profit - max(self.gap * abs(self.best.profit), self.best.rounding)
+
+    @property
+    def is_closed(self) -> bool:
+        return self.lower >= self.cutoff
+
+    def would_take(self, cost: float) -> bool:
+        return self.best is None or -cost > self.best.profit
+
+    def offer(self, decisions: Decisions) -> None:
+        if self.would_take(-decisions.profit):
+            self.best = decisions
+            self._on_plan(decisions)
+
+    def raise_lower(self, cost: float) -> None:
+        cost = min(cost, -self.best.profit) if self.best else cost
+        if cost > self.lower:
+            self.lower = cost
+            self._on_bound()
+
+    def _on_plan(self, decisions: Decisions) -> None:
+        pass
+
+    def _on_bound(self) -> None:
+        pass
+
+
+class PublicRecord(Record):
+    """Replays each plan, and hands it and each bound to the monitor."""
+
+    def __init__(self, problem: Problem, monitor: Monitor, gap: float = 0.0) -> None:
+        super().__init__(gap)
+        self._problem, self._monitor = problem, monitor
+
+    def verdict(self) -> Verdict:
+        """It rests on the replayed plan, and not on what the search believes of it."""
+        plan, bound = self._monitor.plan, self._monitor.bound
+        if plan is None or bound is None or self.best is None:
+            return Verdict(proven=True) if self.is_closed else Verdict(False, note=self._why_open())
+        if bound - plan.profit <= 100 * self.best.rounding:
+            return Verdict(proven=True)
+        if relative_gap(plan.profit, bound) > self.gap + 1e-9:
+            return Verdict(proven=False, note=self._why_open())
+        note = tr(
+            "No plan earns over {gap} more, which is within the gap asked for.",
+            gap=gap_percent(plan.profit, bound),
+        )
+        return Verdict(proven=True, note=note)
+
+    def _why_open(self) -> str:
+        if self.is_closed:
+            return tr(
+                "The scenario's numbers differ so much in size that rounding spoils the proof."
+            )
+        if self._problem.scenario.plant.shelf_life:
+            return tr("The search could not prove the best plan under the shelf life.")
+        return tr("The search ended before its proof. With a time limit it goes on longer.")
+
+    def _on_plan(self, decisions: Decisions) -> None:
+        self._monitor.offer(plan_of(self._problem, decisions))
+
+    def _on_bound(self) -> None:
+        plan, bound = self._monitor.plan, -self.lower
+        if plan and self.best and bound - plan.profit <= 2 * self.best.rounding:
+            bound = plan.profit
+        self._monitor.tighten(bound)
