@@ -41,7 +41,7 @@ def test_plant_rules_and_levels_are_told_in_words():
     after = change_level(after, 0, cost=[3, 4, 3, 3], duration=2, lift=DecayLift("percent", 9, 1))
     assert rows(after) == [
         ("Minimum lot", "", "0", "1,500"),
-        ("Budget", "", "unlimited", "0"),
+        ("Promotion budget", "", "unlimited", "0"),
         ("Already running", "", "none", "Flyer, started 2 periods ago"),
         ("Flyer: Promotion cost", "W2", "3", "4"),
         ("Flyer: Duration", "", "1", "2"),

@@ -79,7 +79,7 @@ def test_no_plan_exits_with_3_and_says_why(saved, tmp_path, capsys):
     out, err = capsys.readouterr()
     assert out.startswith("No plan exists")
     assert "W2" in out
-    assert "- Add 40 capacity in W2. Profit 0." in out
+    assert "- Add 40 capacity units in W2. Profit 0." in out
     assert "was not written" in err
     assert not (tmp_path / "plan.csv").exists()
 

@@ -1,24 +1,40 @@
 """A scenario with one of its estimates larger or smaller throughout."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from promolot.analysis.shapes import with_each
 from promolot.model.ceilings import MAX_MAGNITUDE
-from promolot.model.level import DecayLift, Lift
+from promolot.model.level import DecayLift, Level, Lift
+from promolot.model.portfolio import Portfolio, SameShape
 from promolot.model.scenario import Scenario
 
 
-def scale_lift(scenario: Scenario, factor: float) -> Scenario:
+def scale_lift(scenario: SameShape, factor: float) -> SameShape:
     """Every level's lift at every age, and so any dip after it too."""
-    levels = [replace(level, lift=_scaled_lift(level.lift, factor)) for level in scenario.levels]
-    return replace(scenario, levels=tuple(levels))
+    return with_each(scenario, lambda product: with_scaled_lifts(product, lambda _: factor))
 
 
-def scale_capacity(scenario: Scenario, factor: float) -> Scenario:
+def with_scaled_lifts(product: Scenario, factor_of: Callable[[Level], float]) -> Scenario:
+    levels = [
+        replace(each, lift=_scaled_lift(each.lift, factor_of(each))) for each in product.levels
+    ]
+    return replace(product, levels=tuple(levels))
+
+
+def scale_capacity(scenario: SameShape, factor: float) -> SameShape:
     """Regular capacity only. Unlimited stays unlimited, and a shutdown a shutdown."""
-    limits = scenario.periods.capacity
-    return scenario.with_periods(
-        capacity=[None if limit is None else _scaled(limit, factor) for limit in limits]
+
+    def scaled(column: Sequence[float | None]) -> tuple[float | None, ...]:
+        return tuple(None if hours is None else _scaled(hours, factor) for hours in column)
+
+    own = with_each(
+        scenario, lambda each: each.with_periods(capacity=scaled(each.periods.capacity))
     )
+    if isinstance(own, Portfolio):
+        lines = tuple(replace(line, capacity=scaled(line.capacity)) for line in own.lines)
+        return replace(own, lines=lines)
+    return own
 
 
 def _scaled_lift(lift: Lift, factor: float) -> Lift:

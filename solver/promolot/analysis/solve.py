@@ -4,23 +4,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from numbers import Real
 
-from promolot.analysis.infeasible.diagnosis import diagnose
-from promolot.coordination.method import solve_together, supply_calendars
-from promolot.exact.method import solve_exactly, supply_calendar
-from promolot.mip.method import solve_whole
-from promolot.model.calendar import Calendar
+from promolot.analysis.infeasible.diagnosis import certainly_has_no_plan, diagnose
+from promolot.analysis.search import is_hard, search, supply
+from promolot.analysis.shapes import AnyCalendar
 from promolot.model.checks import check_choice, check_type
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio, product_name
+from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.result import Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.paper.method import solve_by_paper
 from promolot.paper.options import PaperOptions
-
-_PROVABLE_PERIODS = 30
-_MOST_NODES = 5_000
 
 
 def solve(
@@ -51,7 +46,7 @@ def solve(
 
     def run() -> Verdict:
         if chosen_method is Method.EXACT:
-            return search(scenario, chosen_system, monitor, gap, start)
+            return count_or_search(scenario, chosen_system, monitor, gap, start)
         if isinstance(scenario, Portfolio):
             cause = tr("The paper's method plans one product alone. The exact method plans many.")
             raise ScenarioError(cause)
@@ -62,51 +57,40 @@ def solve(
 
 def solve_calendar(
     scenario: AnyScenario,
-    calendar: Calendar | Mapping[str, Calendar],
+    calendar: AnyCalendar,
     *,
     time_limit: float | None = None,
     stop: StopSignal | None = None,
 ) -> Result:
-    """The best production for these promotions and no others: see `supply`."""
+    """The best production for these promotions and no others."""
     monitor = Monitor(None, stop, time_limit)
-    return conclude(lambda: supply(scenario, calendar, monitor), scenario, monitor)
+    return conclude(lambda: _count_or_supply(scenario, calendar, monitor), scenario, monitor)
 
 
-def search(
+def count_or_search(
     scenario: AnyScenario,
     system: System,
     monitor: Monitor,
     gap: float = 0.0,
     start: Result | None = None,
 ) -> Verdict:
-    """The method that suits the shape. Plans and bounds go to the Monitor, and Halted passes."""
-    if isinstance(scenario, Portfolio):
-        return solve_together(scenario, system, monitor, gap, start)
-    return _proven_if_small(scenario, solve_exactly(scenario, system, monitor, gap), monitor, gap)
+    """Counting hours and stock proves at once what a hard search might never prove."""
+    if is_hard(scenario) and certainly_has_no_plan(scenario, None, monitor):
+        return Verdict(proven=True)
+    verdict = search(scenario, system, monitor, gap, start)
+    decided = verdict.calendar or verdict.calendars
+    is_open = decided and not (verdict.proven or monitor.best)
+    if is_open and certainly_has_no_plan(scenario, decided, monitor):
+        return replace(verdict, proven=True, note=None)
+    return verdict
 
 
-def supply(
-    scenario: AnyScenario,
-    calendar: Calendar | Mapping[str, Calendar],
-    monitor: Monitor,
-    gap: float = 0.0,
-) -> Verdict:
-    """As `search`, for a decided calendar. A mapping names the products of `portfolio_of`."""
-    if isinstance(scenario, Portfolio):
-        assert isinstance(calendar, Mapping)
-        return supply_calendars(scenario, calendar, monitor, gap)
-    own = calendar[product_name(scenario)] if isinstance(calendar, Mapping) else calendar
-    return _proven_if_small(scenario, supply_calendar(scenario, own, monitor, gap), monitor, gap)
-
-
-def _proven_if_small(scenario: Scenario, verdict: Verdict, monitor: Monitor, gap: float) -> Verdict:
-    """Lot multiples and shelf life can leave a gap, which HiGHS closes on a short horizon."""
-    is_hard = scenario.plant.lot_multiple or scenario.plant.shelf_life
-    if verdict.proven or not is_hard or (monitor.plan and scenario.horizon > _PROVABLE_PERIODS):
-        return verdict
-    decided = verdict.calendar and {product_name(scenario): verdict.calendar}
-    whole = solve_whole(scenario, monitor, gap, decided or None, _MOST_NODES)
-    return replace(whole, calendar=verdict.calendar)
+def _count_or_supply(scenario: AnyScenario, calendar: AnyCalendar, monitor: Monitor) -> Verdict:
+    if not (is_hard(scenario) and certainly_has_no_plan(scenario, calendar, monitor)):
+        return supply(scenario, calendar, monitor)
+    if isinstance(calendar, Mapping):
+        return Verdict(proven=True, calendars=calendar)
+    return Verdict(proven=True, calendar=calendar)
 
 
 def conclude(

@@ -69,6 +69,8 @@ class Diagnosis:
     message: str
     calendar: Calendar | None = None
     """The calendar that cannot be supplied, where it was decided beforehand."""
+    calendars: Mapping[str, Calendar] | None = None
+    """The same for a portfolio, by product."""
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,7 @@ EXPLAINED = {
     ),
     "a fixed lot over capacity": (
         {"capacity": 150, "fixed_production": [_, 145, _], "plant": {"setup_time": 10}},
-        ("W2", _, "fixed lot of 145 units in W2 needs a capacity of 155, and 150 is available"),
+        ("W2", _, "fixed lot of 145 units in W2 needs 155 capacity units, and there are 150"),
     ),
     "a fixed lot over storage": (
         {"storage_limit": 50, "fixed_production": [_, 180, _]},
@@ -103,6 +103,34 @@ EXPLAINED = {
     "pins too close": (
         {"levels": [FLYER], "pinned": ["Flyer", _, "Flyer"], "rules": {"min_gap": 2}},
         ("W3", _, "must be 3 periods apart and are 2"),
+    ),
+    "a lead time": (
+        {"plant": {"lead_time": 2, "opening_stock": 130}},
+        ("W2", 70, "200 units are needed and at most 130", "Nothing made can arrive before W3"),
+    ),
+    "opening stock past its shelf life": (
+        {"plant": {"opening_stock": 250, "shelf_life": 2}},
+        ("W2", _, "The opening stock cannot be sold within its shelf life", "250 units must be"),
+    ),
+    "shelf life before a shutdown": (
+        {"capacity": [_, 0, 0], "plant": {"shelf_life": 1}},
+        ("W3", _, "Shelf life keeps more from being made earlier"),
+    ),
+    "pallets against storage": (
+        {"storage_limit": 25, "plant": {"lot_multiple": 60}},
+        ("W2", _, "whole multiples of 60 units"),
+    ),
+    "a receipt over storage": (
+        {"storage_limit": 50, "receipts": [0, 180, 0]},
+        ("W2", _, "at least 80 units", "receipts in W2 bring 180 units"),
+    ),
+    "a frozen promotion in a closed period": (
+        {
+            "levels": [FLYER],
+            "closed": [False, True, False],
+            "rules": {"agreed": {"starts": [_, "Flyer"], "frozen": 2}},
+        },
+        ("W2", _, "which is closed", "frozen agreement"),
     ),
     "a dip that gets plans one period further": (
         {"capacity": [100, 70, 95], "levels": [DIP], "rules": {"max_promotions": 1}},
@@ -195,7 +223,7 @@ def test_the_unit_of_quantity_only_scales_the_shortfall(unit):
 
 
 def test_the_longest_scenario_needs_no_search_where_promotions_cannot_help(monkeypatch):
-    monkeypatch.delattr(probes, "solve_exactly")
+    monkeypatch.delattr(probes, "search")
     scenario = scenario_of(
         baseline=[100] * (MAX_PERIODS - 1) + [650],
         capacity=150,
@@ -217,7 +245,11 @@ def test_a_stopped_diagnosis_claims_only_what_is_proven():
 
 @pytest.mark.parametrize(
     ("demand", "figures"),
-    [(1802.02, ["1,803", "1,200", "603"]), (1200.25, ["1,200.25", "1,200", "0.25"])],
+    [
+        (1802.02, ["1,802", "1,200", "602"]),
+        (30_000 + 1e-9, ["30,000", "1,200", "28,800"]),
+        (1200.25, ["1,200.25", "1,200", "0.25"]),
+    ],
 )
 def test_a_shortage_is_told_in_whole_units_unless_it_is_tiny(demand, figures):
     diagnosis = solve(scenario_of(baseline=[demand], capacity=1200)).diagnosis

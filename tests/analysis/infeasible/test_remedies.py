@@ -19,8 +19,8 @@ OFFERED = {
     "one short period": (
         {"capacity": [120, 120, 30]},
         [
-            "Add 30 capacity in W3.",
-            "Add 10 capacity in every working period.",
+            "Add 30 capacity units in W3.",
+            "Add 10 capacity units in every working period.",
             "Add 30 units to the opening stock.",
             LOST_SALES,
         ],
@@ -28,31 +28,34 @@ OFFERED = {
     "several short periods": (
         {"capacity": [90, 100, 60]},
         [
-            "Add 50 capacity in all, over the 2 periods that fall short from W1 on.",
-            "Add 17 capacity in every working period.",
+            "Add 50 capacity units in all, over the 2 periods that fall short from W1 on.",
+            "Add 17 capacity units in every working period.",
             "Add 50 units to the opening stock.",
             LOST_SALES,
         ],
     ),
     "an opening stock that only just fits in storage": (
         {"capacity": [0, 0, _], "storage_limit": 100, "plant": {"opening_stock": 150}},
-        ["Add 50 capacity in W2.", "Add 50 units to the opening stock.", LOST_SALES],
+        ["Add 50 capacity units in W2.", "Add 50 units to the opening stock.", LOST_SALES],
     ),
     "storage before a shutdown": (
         {"capacity": [_, _, 0], "storage_limit": 60, "plant": {"setup_time": 5}},
         [
-            "Add 45 capacity in W3.",
+            "Add 45 capacity units in W3.",
             LOST_SALES,
-            "Raise the storage limit to 100 wherever it is lower.",
+            "Raise the storage limit to 100 units wherever it is lower.",
         ],
     ),
     "a fixed lot over capacity": (
         {"capacity": 150, "fixed_production": [_, 170, _]},
-        ["Add 20 capacity in W2.", "Release the fixed lot in W2."],
+        ["Add 20 capacity units in W2.", "Release the fixed lot in W2."],
     ),
     "a fixed lot over storage": (
         {"storage_limit": 50, "fixed_production": [_, 180, _]},
-        ["Raise the storage limit to 80 wherever it is lower.", "Release the fixed lot in W2."],
+        [
+            "Raise the storage limit to 80 units wherever it is lower.",
+            "Release the fixed lot in W2.",
+        ],
     ),
     "safety stock above storage": (
         {"safety_stock": 60, "storage_limit": [_, 50, 50]},
@@ -65,17 +68,17 @@ OFFERED = {
         {"storage_limit": 70, "plant": {"min_lot": 160}},
         [
             LOST_SALES,
-            "Raise the storage limit to 100 wherever it is lower.",
-            "Lower the minimum lot to 123.",
+            "Raise the storage limit to 100 units wherever it is lower.",
+            "Lower the minimum lot to 123 units.",
         ],
     ),
     "safety stock with nothing to spare": (
         {"capacity": [100, 0, _], "safety_stock": [0, 40, 0], "plant": {"opening_stock": 100}},
         [
-            "Add 40 capacity in W2.",
+            "Add 40 capacity units in W2.",
             "Add 40 units to the opening stock.",
             LOST_SALES,
-            "Lower the safety stock to 0 wherever it is higher.",
+            "Lower the safety stock to 0 units wherever it is higher.",
         ],
     ),
     "a pin in a closed period": (
@@ -93,7 +96,7 @@ OFFERED = {
     "pins too close": (
         {"levels": [FLYER], "pinned": ["Flyer", _, "Flyer"], "rules": {"min_gap": 4}},
         [
-            "Shorten the quiet gap to 1.",
+            "Shorten the gap between promotions to 1.",
             "Drop the pin of Flyer in W3.",
             "Drop the pin of Flyer in W1.",
         ],
@@ -108,14 +111,45 @@ OFFERED = {
             "Add 110 units to the opening stock.",
             "Allow lost sales, with no penalty beyond the lost revenue. "
             "Add 10 units to the opening stock.",
-            "Release the fixed lot in W1. Add 110 capacity in W1.",
+            "Release the fixed lot in W1. Add 110 capacity units in W1.",
         ],
+    ),
+    "a lead time": (
+        {"plant": {"lead_time": 2, "opening_stock": 100}},
+        [
+            "Add 100 units to the opening stock.",
+            LOST_SALES,
+            "Shorten the lead time to 1 period.",
+        ],
+    ),
+    "a receipt over storage": (
+        {"storage_limit": 50, "receipts": [0, 180, 0]},
+        [
+            "Raise the storage limit to 80 units wherever it is lower.",
+            "Cancel the receipt of 180 units in W2.",
+        ],
+    ),
+    "pallets against storage": (
+        {"storage_limit": 15, "plant": {"lot_multiple": 60}},
+        [
+            LOST_SALES,
+            "Raise the storage limit to 40 units wherever it is lower.",
+            "Allow lots that are no whole multiple of 60 units.",
+        ],
+    ),
+    "a frozen promotion in a closed period": (
+        {
+            "levels": [FLYER],
+            "closed": [False, True, False],
+            "rules": {"agreed": {"starts": [_, "Flyer", _], "frozen": 3}},
+        },
+        ["Open W2 to promotions.", "Unfreeze the agreed promotions from W2 on."],
     ),
     "two faults": (
         {"levels": [FLYER], "pinned": ["Flyer", _, _], "closed": True, "capacity": [150, 100, 0]},
         [
-            "Open W1 to promotions. Add 100 capacity in W3.",
-            "Drop the pin of Flyer in W1. Add 50 capacity in W3.",
+            "Open W1 to promotions. Add 100 capacity units in W3.",
+            "Drop the pin of Flyer in W1. Add 50 capacity units in W3.",
         ],
     ),
 }
@@ -135,11 +169,19 @@ def test_a_remedy_changes_only_what_it_says():
     assert (remedy.profit, remedy.outcome) == (600, "Profit 600")
 
 
+def test_added_opening_stock_is_charged_so_that_it_does_not_look_best():
+    scenario = scenario_of(baseline=[100] * 3, price=10, unit_cost=6, capacity=[120, 120, 30])
+    capacity, _, stock, _ = remedies(scenario)
+    assert stock.description == "Add 30 units to the opening stock."
+    assert (stock.profit, stock.net_profit) == (capacity.profit + 180, capacity.profit)
+    assert stock.outcome == "Profit 1,200, after 180 for that stock"
+
+
 def test_where_only_marketings_calendar_fails_deciding_together_comes_first():
     scenario = scenario_of(baseline=[100] * 3, price=10, capacity=[170, 110, 200], levels=[FLYER])
     together, more_capacity, *_ = remedies(scenario, "decentralized")
     assert (together.scenario, together.system) == (scenario, System.INTEGRATED)
-    assert more_capacity.description == "Add 20 capacity in W2."
+    assert more_capacity.description == "Add 20 capacity units in W2."
     assert more_capacity.profit == solve(more_capacity.scenario, "decentralized").profit
 
 
@@ -167,7 +209,7 @@ def test_mending_the_pins_may_uncover_an_earlier_fault_of_marketings_calendar():
         closed=[False, True],
     )
     remedy = next(remedies(scenario, "decentralized"))
-    assert remedy.steps == ("Open W2 to promotions.", "Add 30 capacity in W1.")
+    assert remedy.steps == ("Open W2 to promotions.", "Add 30 capacity units in W1.")
 
 
 def test_a_scenario_with_a_plan_needs_no_remedy():

@@ -1,49 +1,78 @@
 """Why no plan exists."""
 
+from collections.abc import Mapping
+
+from promolot.analysis.infeasible.closest import closest_obstacle
+from promolot.analysis.infeasible.demand import Calendars
 from promolot.analysis.infeasible.explanation import explain, shortfall
 from promolot.analysis.infeasible.obstacle import ObstacleSearch
-from promolot.model.calendar import Calendar
+from promolot.analysis.infeasible.speed import speed_doubt
+from promolot.analysis.shapes import AnyCalendar
 from promolot.model.monitor import Halted, Monitor
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.result import Diagnosis
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 
-def diagnose(scenario: Scenario, monitor: Monitor, calendar: Calendar | None) -> Diagnosis:
-    """For a scenario, or a calendar of it, that is proven to have no plan.
+def certainly_has_no_plan(
+    scenario: AnyScenario, decided: AnyCalendar | None, monitor: Monitor
+) -> bool:
+    """By counting alone, so it is quick at any size. False proves nothing."""
+    portfolio = portfolio_of(scenario)
+    return ObstacleSearch(portfolio, by_name(portfolio, decided), monitor).latest < scenario.horizon
 
-    If the monitor halts it, it names the earliest period that is known to fail, and says so.
+
+def diagnose(scenario: AnyScenario, monitor: Monitor, decided: AnyCalendar | None) -> Diagnosis:
+    """For a scenario, or calendars of it, that is proven to have no plan.
+
+    If it is halted or too hard, it names the earliest period that is known to fail, and says so.
     """
-    labels, last = scenario.periods.label, scenario.horizon - 1
-    search = ObstacleSearch(scenario, calendar, monitor)
+    portfolio = portfolio_of(scenario)
+    period, missing, sentences = _examine(portfolio, by_name(portfolio, decided), monitor)
+    if doubt := speed_doubt(portfolio):
+        sentences.append(doubt.question)
+    calendar, calendars = (None, decided) if isinstance(decided, Mapping) else (decided, None)
+    message = " ".join(sentences)
+    return Diagnosis(portfolio.labels[period], period, missing, message, calendar, calendars)
+
+
+def by_name(portfolio: Portfolio, decided: AnyCalendar | None) -> Calendars | None:
+    if decided is None or isinstance(decided, Mapping):
+        return decided
+    return {portfolio.products[0].name: decided}
+
+
+def _examine(
+    portfolio: Portfolio, decided: Calendars | None, monitor: Monitor
+) -> tuple[int, float | None, list[str]]:
+    labels, last = portfolio.labels, portfolio.horizon - 1
     try:
-        obstacle = search.obstacle()
+        search = ObstacleSearch(portfolio, decided, monitor)
     except Halted:
-        period = min(search.latest, last)
-        message = _unfinished(scenario, search.earliest, period)
-        return Diagnosis(labels[period], period, None, message, calendar)
-    if obstacle is None:
+        return last, None, [_unfinished(labels, 0, last)]
+    try:
+        obstacle = closest_obstacle(search)
+    except Halted:
+        obstacle = search.furthest if search.furthest.period <= last else None
+    if search.earliest > last:
         message = tr("A limit is missed by no more than a rounding error. Loosen it slightly.")
-        return Diagnosis(labels[last], last, None, message, calendar)
-    return Diagnosis(
-        labels[obstacle.period],
-        obstacle.period,
-        shortfall(scenario, obstacle),
-        explain(scenario, obstacle, is_decided=calendar is not None),
-        calendar,
-    )
+        return last, None, [message]
+    period = min(search.latest, last)
+    if obstacle is None:
+        cause = tr("The search ended before it found the cause.")
+        return period, None, [_unfinished(labels, search.earliest, period), cause]
+    sentences = [explain(portfolio, obstacle, is_decided=decided is not None)]
+    if search.earliest < period:
+        return period, None, [*sentences, _unfinished(labels, search.earliest, period)]
+    return period, shortfall(portfolio, obstacle), sentences
 
 
-def _unfinished(scenario: Scenario, earliest: int, latest: int) -> str:
-    labels = scenario.periods.label
+def _unfinished(labels: tuple[str, ...], earliest: int, latest: int) -> str:
     if earliest >= latest:
-        return tr(
-            "No plan gets through {period}. The search ended before it found the cause.",
-            period=labels[latest],
-        )
+        return tr("No plan gets through {period}.", period=labels[latest])
     return tr(
-        "No plan gets through {period}. The search ended before it found the cause, "
-        "which may lie as early as {earliest}.",
+        "It is proven that no plan gets through {period}, but the trouble may begin as early as "
+        "{earliest}.",
         period=labels[latest],
         earliest=labels[earliest],
     )

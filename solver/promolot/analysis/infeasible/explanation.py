@@ -1,199 +1,231 @@
 """An obstacle in a planner's words: needed against available, then the rule in the way."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from promolot.analysis.infeasible.obstacle import Obstacle
-from promolot.analysis.infeasible.reach import (
-    ROUNDING,
+from promolot.analysis.infeasible import impasse_wording
+from promolot.analysis.infeasible.counting import first_broken_rule
+from promolot.analysis.infeasible.demand import known_demand, required_calendars
+from promolot.analysis.infeasible.faults import (
+    BrokenRule,
+    Crowding,
+    Expiry,
+    Fault,
     Impasse,
-    least_sales,
-    possible_lots,
-    room_for_lots,
+    Misfit,
+    Overload,
 )
-from promolot.model.calendar import demand_and_price, first_breach
-from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.analysis.infeasible.lots import fixed_lots, hours_for, least_sales, least_stock
+from promolot.analysis.infeasible.obstacle import Obstacle
+from promolot.model.amounts import amount, capacity, need_and_supply, quantity
+from promolot.model.fields import quote
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
+from promolot.model.text import from_to, listed, mark, number, tr, tr_count
 
-_WHOLE_FROM = 10
+_HELD_BACK = {
+    "storage_limit": mark("A storage limit keeps more from being made earlier."),
+    "shelf_life": mark("Shelf life keeps more from being made earlier."),
+}
 
 
-def shortfall(scenario: Scenario, obstacle: Obstacle) -> float | None:
-    """The fewest extra units that would get a plan through, where units are all that it lacks."""
-    impasse = obstacle.impasse
-    if obstacle.breach or not impasse or impasse.below is None or obstacle.overflows:
+def shortfall(portfolio: Portfolio, obstacle: Obstacle) -> float | None:
+    """The fewest extra units that would get a product through, if units are all it lacks."""
+    fault = obstacle.fault
+    if obstacle.breach or not obstacle.is_closest or not isinstance(fault, Impasse):
         return None
-    missing = scenario.periods.safety_stock[impasse.period] - impasse.below
-    return float(f"{missing:.12g}")
+    return impasse_wording.missing_units(portfolio.product(fault.products[0]), fault)
 
 
-def explain(scenario: Scenario, obstacle: Obstacle, *, is_decided: bool) -> str:
-    """`is_decided`: the obstacle's calendar was given, and not chosen as the closest."""
-    return " ".join(_sentences(scenario, obstacle, is_decided))
-
-
-def _sentences(scenario: Scenario, obstacle: Obstacle, is_decided: bool) -> Iterator[str]:
-    period, impasse, breach = obstacle.period, obstacle.impasse, obstacle.breach
-    if impasse and impasse.is_clash:
-        yield from _clashes(scenario, period)
+def explain(portfolio: Portfolio, obstacle: Obstacle, *, is_decided: bool) -> str:
+    """`is_decided`: the obstacle's calendars were given, and not chosen as the closest."""
+    fault, breach, sentences = obstacle.fault, obstacle.breach, []
+    is_clash = isinstance(fault, Impasse) and fault.is_clash
+    certain = first_broken_rule(portfolio, required_calendars(portfolio))
+    certain = certain if certain and certain.period == obstacle.period else None
+    if fault and (is_clash or not (breach or certain)):
+        sentences.append(_of_fault(portfolio, obstacle, fault))
+        if not is_clash:
+            sentences += _promotions_part(portfolio, obstacle, is_decided)
     if breach and is_decided:
-        yield breach.message
-    elif (of_pins := first_breach(scenario, scenario.periods.pinned)) and of_pins.period == period:
-        yield of_pins.message
-        yield tr("The pinned promotions alone break this rule.")
-    elif impasse and impasse.is_clash:
-        return
-    elif breach:
-        yield tr("It takes promotions to get this far, and every choice of them breaks a rule.")
-        yield tr("For example: {breach}", breach=breach.message)
-    elif impasse and (missing := shortfall(scenario, obstacle)):
-        yield from _shortage(scenario, obstacle, missing, is_decided)
-        yield from _limits_on_supply(scenario, impasse)
-    elif impasse and impasse.above is not None:
-        yield tr(
-            "{period} needs room for at least {needed} units of stock, "
-            "and its storage limit is {available}.",
-            period=scenario.periods.label[period],
-            needed=number(_rounded_up(impasse.above)),
-            available=number(scenario.periods.storage_limit[period] or 0.0),
+        sentences.append(_of_breach(portfolio, breach))
+    elif certain:
+        sentences += [_of_breach(portfolio, certain), _who_requires(portfolio, certain)]
+    elif breach and not is_clash:
+        sentences += [
+            tr("It takes promotions to get this far, and every choice of them breaks a rule."),
+            tr("For example: {breach}", breach=_of_breach(portfolio, breach)),
+        ]
+    return " ".join(sentences)
+
+
+def about(portfolio: Portfolio, product: str, text: str) -> str:
+    """Text about one product, led by its name where there are others."""
+    is_alone = len(portfolio.products) == 1
+    return text if is_alone else tr("{product}: {text}", product=product, text=text)
+
+
+def _of_breach(portfolio: Portfolio, breach: BrokenRule) -> str:
+    return breach.message if breach.limit else about(portfolio, breach.products[0], breach.message)
+
+
+def _who_requires(portfolio: Portfolio, breach: BrokenRule) -> str:
+    agreements = (portfolio.product(name).rules.agreed for name in breach.products)
+    if any(agreed and agreed.frozen for agreed in agreements):
+        return tr("The pinned promotions and the frozen agreement alone break this rule.")
+    return tr("The pinned promotions alone break this rule.")
+
+
+def _of_fault(portfolio: Portfolio, obstacle: Obstacle, fault: Fault) -> str:
+    product = portfolio.product(fault.products[0])
+    if isinstance(fault, Overload):
+        text = " ".join(_overload(portfolio, fault))
+        return text if fault.line else about(portfolio, product.name, text)
+    if isinstance(fault, Crowding):
+        return _crowding(portfolio, fault)
+    if isinstance(fault, Impasse):
+        hours, demand = hours_for(portfolio, product), obstacle.demands[product.name].least
+        sentences = impasse_wording.sentences(product, hours, demand, fault)
+    elif isinstance(fault, Expiry):
+        sentences = _expiry(product, fault)
+    elif isinstance(fault, Misfit):
+        sentences = _misfit(product, fault)
+    else:
+        label, names = portfolio.labels[fault.period], listed(fault.products)
+        return tr("No lots of {products} get through {period}.", products=names, period=label)
+    return about(portfolio, product.name, " ".join(sentences))
+
+
+def _overload(portfolio: Portfolio, fault: Overload) -> Iterator[str]:
+    units, labels = portfolio.units, portfolio.labels
+    figures = need_and_supply(sum(fault.needs.values()), fault.available)
+    needed, available, missing = units.of_capacity(figures[0]), *figures[1:]
+    if fault.is_of_closest_plan:
+        sentence = mark(
+            "In {periods}, the plan that comes closest needs {needed} of line {line}, which has "
+            "{available}: {missing} short."
         )
-        yield from _sources_of_stock(scenario, impasse)
-
-
-def _clashes(scenario: Scenario, period: int) -> Iterator[str]:
-    periods, plant = scenario.periods, scenario.plant
-    safety, storage = periods.safety_stock[period], periods.storage_limit[period]
-    if storage is not None and safety > storage:
-        yield tr(
-            "The safety stock in {period} is {needed} units, and the storage limit is {available}.",
-            period=periods.label[period],
-            needed=number(safety),
-            available=number(storage),
+    elif fault.line:
+        sentence = mark(
+            "In {periods}, line {line} needs at least {needed} and has {available}: "
+            "{missing} short."
         )
-    if not possible_lots(scenario)[period]:
-        lot = periods.fixed_production[period] or 0.0
-        yield tr(
-            "The fixed lot of {lot} units in {period} needs a capacity of {needed}, "
-            "and {available} is available.",
-            lot=number(lot),
-            period=periods.label[period],
-            needed=number(plant.capacity_usage * lot + plant.setup_time),
-            available=number((periods.capacity[period] or 0.0) + periods.overtime_capacity[period]),
+    else:
+        sentence = mark(
+            "In {periods}, the lots need at least {needed} and there are {available}: "
+            "{missing} short."
         )
-
-
-def _shortage(
-    scenario: Scenario, obstacle: Obstacle, missing: float, is_decided: bool
-) -> Iterator[str]:
-    periods, count = scenario.periods, obstacle.period + 1
-    demand, _ = demand_and_price(scenario, obstacle.calendar)
-    unpromoted, _ = demand_and_price(scenario, (None,) * scenario.horizon)
-    sales = float(least_sales(scenario, demand)[:count].sum())
-    safety = periods.safety_stock[obstacle.period]
-    needed = sales + safety
-    available = needed - missing if needed - missing > 10 * ROUNDING * needed else 0
-    if missing >= _WHOLE_FROM or (missing >= 1 and needed >= 1000):
-        available, missing = round(available), math.ceil(missing)
+    periods, line = from_to(labels[fault.first], labels[fault.last]), quote(fault.line)
     yield tr(
-        "By the end of {period}, {needed} units are needed and at most {available} can be "
-        "supplied: {missing} short.",
-        period=periods.label[obstacle.period],
-        needed=number(available + missing),
-        available=number(available),
-        missing=number(missing),
+        sentence, periods=periods, line=line, needed=needed, available=available, missing=missing
     )
-    if safety:
-        yield tr("The need includes a safety stock of {units}.", units=number(safety))
-    added = sales - float(least_sales(scenario, unpromoted)[:count].sum())
-    is_pinned = obstacle.calendar == periods.pinned
-    if added > ROUNDING * needed and is_pinned:
-        yield tr("The promotions that have to run add {units} to the need.", units=_units(added))
-    elif added > ROUNDING * needed and is_decided:
-        yield tr("The promotions of this calendar add {units} to the need.", units=_units(added))
-    if not is_pinned and not is_decided:
-        yield tr("This is with the promotions that help most.")
+    if fault.line:
+        yield _by_product(fault.products, fault.needs)
+    if fault.setup_hours:
+        yield tr("Setups take {hours} of that.", hours=capacity(fault.setup_hours, units))
+    run = slice(fault.first, fault.last + 1)
+    if fixed := [name for name in fault.products if fixed_lots(portfolio.product(name))[run].any()]:
+        yield tr("It includes fixed lots of {products}.", products=listed(fixed))
+    if fault.last < fault.period:
+        yield tr("What is made later arrives after {period}.", period=labels[fault.period])
+    yield from (tr(_HELD_BACK[name]) for name in fault.held_back_by)
+    if fault.first and not (fixed or fault.held_back_by or fault.is_of_closest_plan):
+        yield tr("This is with as much as possible made earlier.")
 
 
-def _limits_on_supply(scenario: Scenario, impasse: Impasse) -> Iterator[str]:
-    periods, capped_in = scenario.periods, impasse.capped_in
-    since = range(0 if capped_in is None else capped_in + 1, impasse.period + 1)
-    room, lots = room_for_lots(scenario), possible_lots(scenario)
-    idle = [t for t in since if lots[t][-1][1] < room[t] * (1 - ROUNDING)]
-    fixed = [t for t in idle if periods.fixed_production[t] is not None]
-    too_small = [t for t in idle if periods.fixed_production[t] is None]
-    if fixed:
-        yield tr(
-            "The fixed lot of {lot} in {period} leaves capacity unused.",
-            lot=number(periods.fixed_production[fixed[-1]] or 0.0),
-            period=periods.label[fixed[-1]],
+def _crowding(portfolio: Portfolio, fault: Crowding) -> str:
+    most = next(limit.most for limit in portfolio.limits if limit.name == fault.limit)
+    names = {"limit": quote(fault.limit), "period": portfolio.labels[fault.period]}
+    if not fault.needs:
+        return tr(
+            "The limit {limit} of {most} leaves too little room for the stock that {products} "
+            "need to get through {period}.",
+            most=number(most),
+            products=listed(fault.products),
+            **names,
         )
-    if too_small:
-        yield tr(
-            "The minimum lot of {lot} does not fit in {period}, which can make {room}.",
-            lot=number(scenario.plant.min_lot),
-            period=periods.label[too_small[-1]],
-            room=number(room[too_small[-1]]),
-        )
-    if capped_in is not None:
-        yield tr(
-            "Capacity falls short, and the storage limit of {limit} in {period} "
-            "keeps more from being made ahead.",
-            limit=number(periods.storage_limit[capped_in] or 0.0),
-            period=periods.label[capped_in],
-        )
-    elif not idle:
-        yield tr("Capacity is the limit, even if all of it is used from the first period on.")
+    needed, available, missing = need_and_supply(sum(fault.needs.values()), most)
+    text = tr(
+        "At the end of {period} the stock needs a space of at least {needed}, and the limit "
+        "{limit} allows {available}: {missing} short.",
+        needed=needed,
+        available=available,
+        missing=missing,
+        **names,
+    )
+    return f"{text} {_by_product(fault.products, fault.needs)}"
 
 
-def _sources_of_stock(scenario: Scenario, impasse: Impasse) -> Iterator[str]:
-    periods, lifted_in = scenario.periods, impasse.lifted_in
-    lot = number(scenario.plant.min_lot)
-    if impasse.below is not None:
+def _by_product(names: tuple[str, ...], needs: Mapping[str, float]) -> str:
+    shares = [f"{name} {amount(round(needs[name], 1) or needs[name])}" for name in names]
+    return tr("By product: {needs}.", needs=listed(shares, most=6))
+
+
+def _expiry(product: Product, fault: Expiry) -> Iterator[str]:
+    labels, units, held_in = product.labels, product.units, fault.held_in
+    stock, sales, _ = need_and_supply(fault.stock, fault.sales)
+    if held_in is None:
+        yield tr("The opening stock cannot be sold within its shelf life.")
+    else:
         yield tr(
-            "The minimum lot of {lot} is in the way: with one lot fewer, {missing} units are "
-            "missing.",
-            lot=lot,
-            missing=number(_rounded_up(periods.safety_stock[impasse.period] - impasse.below)),
+            "The stock at the end of {period} cannot be sold within its shelf life.",
+            period=labels[held_in],
         )
+    yield tr(
+        "By the end of {period}, {stock} must be sold and demand is {sales}.",
+        period=labels[fault.period],
+        stock=units.of_quantity(stock),
+        sales=sales,
+    )
+    if held_in is not None and fault.stock <= least_stock(product)[held_in]:
+        yield tr("That stock is the safety stock.")
+    elif held_in is not None:
+        yield tr("Scheduled receipts, fixed lots or safety stock make it that large.")
+
+
+def _misfit(product: Product, fault: Misfit) -> Iterator[str]:
+    plant, period = product.plant, product.labels[fault.period]
+    if "lot_multiple" in fault.inputs:
+        yield tr(
+            "No lots in whole multiples of {multiple} keep the stock within its limits until "
+            "{period}.",
+            multiple=product.units.of_quantity(number(plant.lot_multiple or 0.0)),
+            period=period,
+        )
+    if "shelf_life" in fault.inputs:
+        yield tr_count(
+            "The lots that it takes to get through {period} cannot be sold within the shelf life "
+            "of {count} period.",
+            "The lots that it takes to get through {period} cannot be sold within the shelf life "
+            "of {count} periods.",
+            plant.shelf_life or 0,
+            period=period,
+        )
+    if plant.min_lot:
+        yield tr("The minimum lot is {lot}.", lot=product.units.of_quantity(number(plant.min_lot)))
+
+
+def _promotions_part(portfolio: Portfolio, obstacle: Obstacle, is_decided: bool) -> Iterator[str]:
+    """What the calendars add to a shortage, and whether others might do better."""
+    fault, is_required = obstacle.fault, obstacle.calendars == required_calendars(portfolio)
+    is_short = isinstance(fault, Impasse) and fault.above is None
+    if is_short or isinstance(fault, Overload):
+        nothing = dict.fromkeys(obstacle.calendars, (None,) * portfolio.horizon)
+        unpromoted, first = known_demand(portfolio, nothing), getattr(fault, "first", 0)
+        needed = added = 0.0
+        for product in map(portfolio.product, obstacle.products):
+            sales, usual = (
+                least_sales(product, each[product.name].least)[first : obstacle.period + 1].sum()
+                for each in (obstacle.demands, unpromoted)
+            )
+            needed, added = needed + sales, added + sales - usual
+        units = quantity(added, portfolio.units, needed)
+        if added > 1e-9 * needed and is_required:
+            yield tr("The promotions that have to run add {units} to the need.", units=units)
+        elif added > 1e-9 * needed and is_decided:
+            yield tr("The promotions of this calendar add {units} to the need.", units=units)
+    if is_decided or is_required:
         return
-    carried = _units(impasse.lifted_to)
-    if lifted_in is None:
-        if impasse.lifted_to:
-            yield tr("Demand takes too little of the opening stock of {units}.", units=carried)
-    elif impasse.lifted_to > periods.safety_stock[lifted_in]:
-        yield tr(
-            "The minimum lot of {lot} leaves at least {units} in stock in {period}.",
-            lot=lot,
-            units=carried,
-            period=periods.label[lifted_in],
-        )
-    elif impasse.lifted_to:
-        yield tr(
-            "Demand takes too little of the safety stock of {units} in {period}.",
-            units=carried,
-            period=periods.label[lifted_in],
-        )
-    since = range(0 if lifted_in is None else lifted_in + 1, impasse.period + 1)
-    fixed = {t: units for t in since if (units := periods.fixed_production[t])}
-    if len(fixed) == 1:
-        yield tr(
-            "The fixed lot in {period} brings {units} units.",
-            period=periods.label[min(fixed)],
-            units=number(sum(fixed.values())),
-        )
-    elif fixed:
-        yield tr(
-            "The fixed lots from {first} to {last} bring {units} units.",
-            first=periods.label[min(fixed)],
-            last=periods.label[max(fixed)],
-            units=number(sum(fixed.values())),
-        )
-
-
-def _units(quantity: float) -> str:
-    return number(quantity, 0 if quantity >= _WHOLE_FROM else None)
-
-
-def _rounded_up(need: float) -> float:
-    """Rounded down, a need could read the same as the limit that it exceeds."""
-    return math.ceil(float(f"{need:.12g}")) if need >= _WHOLE_FROM else need
+    if obstacle.is_closest:
+        yield tr("This is with the promotions that help most.")
+    else:
+        yield tr("This is with promotions that help plans to get this far.")

@@ -1,88 +1,114 @@
-"""Questions to the exact solver about the first periods of a scenario, with money left out."""
+"""Questions to the solver about the first periods of a portfolio, with money left out."""
 
 from dataclasses import replace
-from typing import Any
 
-from promolot.exact.method import solve_exactly
-from promolot.model.calendar import Calendar
+from promolot.analysis.infeasible.demand import Calendars, required_calendars
+from promolot.analysis.infeasible.lots import hours_for
+from promolot.analysis.infeasible.packing import is_packed
+from promolot.analysis.infeasible.parts import cut_after
+from promolot.analysis.search import is_hard, search
 from promolot.model.ceilings import MAX_MAGNITUDE
-from promolot.model.fields import fields_of
 from promolot.model.monitor import Halted, Monitor
-from promolot.model.periods import Periods
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan, portfolio_plan_of
+from promolot.model.product import Product
 from promolot.model.result import System
-from promolot.model.scenario import Scenario
+from promolot.model.text import tr
 
-_MONEY = ("price", "unit_cost", "setup_cost", "holding_cost", "overtime_cost")
 _ANY_PLAN = 1.0  # no profit is above 0, so every plan is within this gap
 _PRECISION = 1e-7
+PATIENCE_SECONDS = 2.0
 
 
-def calendar_through(scenario: Scenario, period: int, monitor: Monitor) -> Calendar | None:
-    """A calendar that some plan follows to the end of `period`. After it come only the pins."""
-    return _best_calendar(scenario, _cut_after(scenario, period), monitor, _ANY_PLAN)
+class Undecided(Halted):
+    """One question was too hard to wait for. Others may yet be answered."""
 
 
-def calendar_of_most_stock(
-    scenario: Scenario, period: int, miss: float, monitor: Monitor
-) -> Calendar | None:
-    """The calendar that leaves the least to be made in `period`, were there no limit on it."""
+def can_supply(supply: Portfolio, monitor: Monitor, patience: float = PATIENCE_SECONDS) -> bool:
+    """For a portfolio with no promotions that has been cut."""
+    return is_packed(supply) or best_plan(supply, monitor, _ANY_PLAN, patience) is not None
+
+
+def calendars_through(
+    portfolio: Portfolio, period: int, monitor: Monitor, patience: float
+) -> Calendars | None:
+    """Those that some plan follows to the end of `period`. Only required promotions follow it."""
+    plan = best_plan(cut_after(portfolio, period), monitor, _ANY_PLAN, patience)
+    return _completed(portfolio, plan)
+
+
+def calendars_of_most_stock(
+    alone: Portfolio, period: int, miss: float, monitor: Monitor
+) -> Calendars | None:
+    """For one product: what leaves the least to arrive in `period`, were there no limit on it."""
+    [product] = cut_after(alone, period).products
+    plant, periods, lead_time = product.plant, product.periods, product.plant.lead_time
+    hours = [None if each > MAX_MAGNITUDE else each for each in hours_for(alone, alone.products[0])]
     # More safety stock by one minimum lot keeps that lot from hiding a smaller need.
-    target = min(scenario.periods.safety_stock[period] + scenario.plant.min_lot, MAX_MAGNITUDE)
-    question = _cut_after(
-        scenario,
-        period,
-        unit_cost=_weight(scenario, miss),
-        safety_stock=target,
-        capacity=None,
-        fixed_production=None,
-        storage_limit=None,
+    target = min(periods.safety_stock[period] + plant.min_lot, MAX_MAGNITUDE)
+    waiting = min(lead_time, period)
+    on_arrival = product.with_plant(lead_time=0).with_periods(
+        capacity=[*([0.0] * waiting + hours)[:period], None],
+        fixed_production=[*((None,) * waiting + periods.fixed_production)[:period], None],
+        overtime_capacity=0.0,
     )
-    return _best_calendar(scenario, question, monitor)
+    question = replace(on_arrival, line=None).with_period(
+        period, unit_cost=_weight(product, miss), safety_stock=target, storage_limit=None
+    )
+    return _completed(alone, best_plan(Portfolio(products=(question,)), monitor))
 
 
-def calendar_of_least_stock(
-    scenario: Scenario, period: int, miss: float, monitor: Monitor
-) -> Calendar | None:
-    """The calendar that gets through `period` with the least stock, were there room for any."""
-    weight = _weight(scenario, miss)
-    question = _cut_after(scenario, period, holding_cost=weight, storage_limit=None)
-    return _best_calendar(scenario, question, monitor)
+def calendars_of_least_stock(
+    alone: Portfolio, period: int, miss: float, monitor: Monitor
+) -> Calendars | None:
+    """For one product: what gets through `period` with the least stock, were there room for any."""
+    cut = cut_after(alone, period)
+    [product] = cut.products
+    question = product.with_period(period, holding_cost=_weight(product, miss), storage_limit=None)
+    return _completed(alone, best_plan(cut.with_product(question), monitor))
 
 
-def _weight(scenario: Scenario, miss: float) -> float:
+def best_plan(
+    question: Portfolio, monitor: Monitor, gap: float = 0.0, patience: float = PATIENCE_SECONDS
+) -> PortfolioPlan | None:
+    """None if it is proven that there is none."""
+    monitor.check()
+    is_alone = len(question.products) == 1 and not (question.lines or question.limits)
+    scenario: AnyScenario = question.products[0].alone() if is_alone else question
+    side = Monitor(stop=_Halts(monitor), time_limit=patience if is_hard(scenario) else None)
+    is_proven = False
+    try:
+        is_proven = search(scenario, System.INTEGRATED, side, gap).proven
+    except Halted:
+        monitor.check()
+    if not (is_proven or (side.best and gap == _ANY_PLAN)):
+        raise Undecided(tr("The search ended when more work no longer paid."))
+    return side.best and portfolio_plan_of(scenario, side.best)
+
+
+class _Halts:
+    """A stop signal that is set once this monitor must end. Asking keeps its progress going."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor = monitor
+
+    def is_set(self) -> bool:
+        try:
+            self._monitor.check()
+        except Halted:
+            return True
+        return False
+
+
+def _weight(product: Product, miss: float) -> float:
     """A cost for each unit beside which the whole budget is a negligible share of `miss`."""
-    budget = scenario.rules.budget
+    budget = product.rules.budget
     return min(budget / (_PRECISION * miss), MAX_MAGNITUDE) if budget else 1.0
 
 
-def _cut_after(scenario: Scenario, period: int, **last_values: float | None) -> Scenario:
-    """Promotions keep their costs only where a budget counts them."""
-    count = period + 1
-    columns: dict[str, Any] = {
-        name: [0.0] * count if name in _MONEY else list(getattr(scenario.periods, name)[:count])
-        for name in fields_of(Periods)
+def _completed(portfolio: Portfolio, plan: PortfolioPlan | None) -> Calendars | None:
+    required = required_calendars(portfolio)
+    return plan and {
+        name: own.promotion + required[name][len(own.promotion) :]
+        for name, own in plan.plans.items()
     }
-    for name, value in last_values.items():
-        columns[name][period] = value
-    has_budget = scenario.rules.budget is not None
-    plant = scenario.plant
-    return Scenario(
-        periods=Periods(**columns),
-        plant=replace(plant, lost_sale_penalty=0.0) if plant.lost_sale_penalty else plant,
-        levels=tuple(
-            replace(level, cost=level.cost[:count] if has_budget else (0.0,) * count)
-            for level in scenario.levels
-        ),
-        rules=scenario.rules,
-    )
-
-
-def _best_calendar(
-    scenario: Scenario, question: Scenario, monitor: Monitor, gap: float = 0.0
-) -> Calendar | None:
-    side = monitor.aside()
-    side.check()
-    verdict = solve_exactly(question, System.INTEGRATED, side, gap)
-    if not (verdict.proven or side.plan):
-        raise Halted(verdict.note or "")
-    return side.plan.promotion + scenario.periods.pinned[question.horizon :] if side.plan else None

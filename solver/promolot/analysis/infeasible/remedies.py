@@ -1,51 +1,73 @@
 """Changes that give a scenario a plan again, each checked by solving it."""
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from promolot.analysis.infeasible import plant_fixes, promotion_fixes
+from promolot.analysis.infeasible.closest import overflows
+from promolot.analysis.infeasible.demand import Calendars
+from promolot.analysis.infeasible.diagnosis import by_name
+from promolot.analysis.infeasible.faults import Impasse
 from promolot.analysis.infeasible.fix import Fix, Trouble
+from promolot.analysis.infeasible.fixes import attempts
 from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch
-from promolot.exact.method import solve_exactly
-from promolot.model.checks import check_choice
+from promolot.analysis.search import quick_gap
+from promolot.analysis.solve import count_or_search
+from promolot.model.amounts import money
+from promolot.model.checks import check_choice, check_type
 from promolot.model.monitor import Halted, Monitor, StopSignal
+from promolot.model.portfolio import AnyScenario, Portfolio, in_shape_of, portfolio_of
 from promolot.model.result import System
 from promolot.model.scenario import Scenario
-from promolot.model.text import number, tr
+from promolot.model.text import tr
 
 _SECONDS_FOR_EACH_SEARCH = 5.0
+_PRODUCT_PERIODS_A_SECOND = 250
 _MOST_STEPS = 8
 _MOST_COMBINED = 2
+_MOST_REMEDIES = 8
 
 
 @dataclass(frozen=True)
 class Remedy:
     steps: tuple[str, ...]
     """One sentence for each change. There are several where no single change is enough."""
-    scenario: Scenario
+    scenario: AnyScenario
     system: System
     profit: float
-    """Of a plan that was found for the changed scenario."""
+    """Of a plan that was found for the changed scenario, in which opening stock is free."""
     is_optimal: bool
+    stock_charge: float = 0.0
+    """The opening stock that it adds, at the first period's unit cost."""
 
     @property
     def description(self) -> str:
         return " ".join(self.steps)
 
     @property
+    def net_profit(self) -> float:
+        """What remedies are compared by."""
+        return self.profit - self.stock_charge
+
+    @property
     def outcome(self) -> str:
-        profit = number(self.profit, 0 if abs(self.profit) >= 100 else None)
+        profit = money(self.net_profit, self.scenario.units)
         if self.is_optimal:
-            return tr("Profit {profit}", profit=profit)
-        return tr("Profit at least {profit}", profit=profit)
+            text = tr("Profit {profit}", profit=profit)
+        else:
+            text = tr("Profit at least {profit}", profit=profit)
+        if not self.stock_charge:
+            return text
+        charge = money(self.stock_charge, self.scenario.units, self.net_profit)
+        return tr("{profit}, after {charge} for that stock", profit=text, charge=charge)
 
 
 def remedies(
-    scenario: Scenario, system: str = "integrated", *, stop: StopSignal | None = None
+    scenario: AnyScenario, system: str = "integrated", *, stop: StopSignal | None = None
 ) -> Iterator[Remedy]:
     """Each as soon as it is checked. There are none after Stop, or if the scenario has a plan."""
-    return _RemedySearch(check_choice(System, system, "system"), stop).run(scenario)
+    check_type(scenario, "scenario", Scenario, Portfolio)
+    return _RemedySearch(scenario, check_choice(System, system, "system"), stop).run()
 
 
 @dataclass(frozen=True)
@@ -53,21 +75,23 @@ class _Unfinished:
     """Changes after which there is still no plan."""
 
     steps: tuple[str, ...]
-    trouble: Trouble
+    portfolio: Portfolio
+    decided: Calendars | None
+    obstacle: Obstacle
 
 
-@dataclass(frozen=True)
 class _RemedySearch:
-    system: System
-    stop: StopSignal | None
+    def __init__(self, scenario: AnyScenario, system: System, stop: StopSignal | None) -> None:
+        self._scenario, self._system, self._stop = scenario, system, stop
+        self._original = portfolio_of(scenario)
 
-    def run(self, scenario: Scenario) -> Iterator[Remedy]:
-        start = self._check((), scenario, self.system)
+    def run(self) -> Iterator[Remedy]:
+        start = self._check((), self._original, self._system)
         if not isinstance(start, _Unfinished):
             return
-        if self.system is not System.INTEGRATED:
+        if self._system is not System.INTEGRATED:
             step = tr("Decide promotions and production together.")
-            together = self._check((step,), scenario, System.INTEGRATED)
+            together = self._check((step,), self._original, System.INTEGRATED)
             if isinstance(together, Remedy):
                 yield together
         unfinished, found = [], []
@@ -77,8 +101,10 @@ class _RemedySearch:
             elif outcome.scenario not in found:
                 found.append(outcome.scenario)
                 yield outcome
+                if len(found) == _MOST_REMEDIES:
+                    return
         # More opening stock may not be had, so it does not end the search by itself.
-        if any(each.plant.opening_stock == scenario.plant.opening_stock for each in found):
+        if any(not any(self._added_stock(portfolio_of(each))) for each in found):
             return
         most = len(found) + _MOST_COMBINED
         for partial in _promising(unfinished, start):
@@ -102,58 +128,52 @@ class _RemedySearch:
         return None
 
     def _next_steps(self, partial: _Unfinished) -> Iterator[Remedy | _Unfinished]:
-        for fix in self._fixes(partial.trouble):
-            after = self._check((*partial.steps, fix.description), fix.scenario, self.system)
+        for fix in self._fixes(partial):
+            after = self._check((*partial.steps, fix.description), fix.portfolio, self._system)
             if after:
                 yield after
 
-    def _fixes(self, trouble: Trouble) -> Iterator[Fix]:
-        for family in _families_for(trouble.obstacle):
+    def _fixes(self, partial: _Unfinished) -> Iterator[Fix]:
+        portfolio, obstacle = partial.portfolio, partial.obstacle
+        for family, product in attempts(portfolio, obstacle):
             fixes: list[Fix] = []
             with contextlib.suppress(Halted):  # one hard search must not cost the other remedies
                 monitor = self._monitor()
                 monitor.check()
-                fixes.extend(family(replace(trouble, monitor=monitor)))
+                trouble = Trouble(portfolio, partial.decided, obstacle, monitor, product)
+                fixes.extend(family(trouble))
+                if not fixes and len(portfolio.products) > len(obstacle.products) == 1:
+                    fixes.extend(family(replace(trouble, is_judged_alone=True)))
             yield from fixes
 
     def _check(
-        self, steps: tuple[str, ...], scenario: Scenario, system: System
+        self, steps: tuple[str, ...], portfolio: Portfolio, system: System
     ) -> Remedy | _Unfinished | None:
         """None where the search ended with no plan and no proof."""
         monitor, is_optimal = self._monitor(), False
+        scenario = in_shape_of(self._scenario, portfolio)
         with contextlib.suppress(Halted):
             monitor.check()
-            verdict = solve_exactly(scenario, system, monitor)
-            is_optimal = verdict.proven
-            if verdict.proven and not monitor.plan:
-                obstacle = ObstacleSearch(scenario, verdict.calendar, monitor).obstacle()
-                if obstacle:
-                    trouble = Trouble(scenario, verdict.calendar, obstacle, monitor)
-                    return _Unfinished(steps, trouble)
-        if not monitor.plan or (self.stop and self.stop.is_set()):
+            verdict = count_or_search(scenario, system, monitor, quick_gap(scenario))
+            is_optimal = verdict.proven and not verdict.note
+            if verdict.proven and not monitor.best:
+                decided = by_name(portfolio, verdict.calendar or verdict.calendars)
+                obstacle = ObstacleSearch(portfolio, decided, self._monitor()).obstacle()
+                return obstacle and _Unfinished(steps, portfolio, decided, obstacle)
+        if not monitor.best or (self._stop and self._stop.is_set()):
             return None
-        return Remedy(steps, scenario, system, monitor.plan.profit, is_optimal)
+        added = zip(self._added_stock(portfolio), portfolio.products, strict=True)
+        charge = sum(units * product.periods.unit_cost[0] for units, product in added)
+        return Remedy(steps, scenario, system, monitor.best.profit, is_optimal, charge)
+
+    def _added_stock(self, portfolio: Portfolio) -> list[float]:
+        pairs = zip(portfolio.products, self._original.products, strict=True)
+        return [max(new.plant.opening_stock - old.plant.opening_stock, 0.0) for new, old in pairs]
 
     def _monitor(self) -> Monitor:
-        return Monitor(stop=self.stop, time_limit=_SECONDS_FOR_EACH_SEARCH)
-
-
-def _families_for(obstacle: Obstacle) -> list[Callable[[Trouble], Iterator[Fix]]]:
-    """The likeliest first."""
-    if obstacle.breach or not obstacle.impasse:
-        return [promotion_fixes.rule_fixes, promotion_fixes.pin_fixes]
-    if obstacle.impasse.is_clash:
-        return [plant_fixes.clash_fixes]
-    return [
-        plant_fixes.capacity_fixes,
-        plant_fixes.opening_stock_fixes,
-        plant_fixes.lost_sale_fixes,
-        plant_fixes.storage_fixes,
-        plant_fixes.fixed_lot_fixes,
-        plant_fixes.min_lot_fixes,
-        promotion_fixes.pin_fixes,
-        plant_fixes.safety_stock_fixes,
-    ]
+        size = len(self._original.products) * self._original.horizon
+        seconds = max(_SECONDS_FOR_EACH_SEARCH, size / _PRODUCT_PERIODS_A_SECOND)
+        return Monitor(stop=self._stop, time_limit=seconds)
 
 
 def _is_past(after: Obstacle, before: Obstacle) -> bool:
@@ -162,13 +182,16 @@ def _is_past(after: Obstacle, before: Obstacle) -> bool:
         return after.period > before.period
     if before.breach:
         return after.breach != before.breach
-    if before.impasse and before.impasse.is_clash:
+    if isinstance(before.fault, Impasse) and before.fault.is_clash:
         return True  # each fix of a clash ends one
-    return after.overflows and not before.overflows  # the lot that fits now is too large to store
+    if type(after.fault) is not type(before.fault) or set(after.products).isdisjoint(
+        before.products
+    ):
+        return True
+    return overflows(after) and not overflows(before)  # the lot that fits now is too large to store
 
 
 def _promising(partials: list[_Unfinished], start: _Unfinished) -> list[_Unfinished]:
     """Furthest first. Where none is past the obstacle, a second change may yet clear it."""
-    before = start.trouble.obstacle
-    past = [each for each in partials if _is_past(each.trouble.obstacle, before)]
-    return sorted(past or partials, key=lambda each: -each.trouble.obstacle.period)
+    past = [each for each in partials if _is_past(each.obstacle, start.obstacle)]
+    return sorted(past or partials, key=lambda each: -each.obstacle.period)

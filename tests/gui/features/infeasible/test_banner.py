@@ -62,7 +62,7 @@ def test_a_remedy_is_one_key_press_and_one_undo_step(
     banner, document = banner_of(window), window.workspace.document
     window.workspace.planner.set_solves_as_edited(solves_as_edited)
     row = banner.rows[0]
-    assert row.button.accessibleName() == "Apply: Add 30 capacity in W3."
+    assert row.button.accessibleName() == "Apply: Add 30 capacity units in W3."
     qtbot.keyClick(row.button, Qt.Key.Key_Space)
     assert wait_for_plan(window).profit == row.remedy.profit == 3000
     assert not banner.isVisible()

@@ -1,0 +1,57 @@
+"""A shortfall so large that capacity is probably in hours and the speed was never given."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from promolot.analysis.infeasible.lots import hours_on_offer
+from promolot.editing.speed import SPEED, speed_of
+from promolot.model.amounts import amount
+from promolot.model.fields import quote
+from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.text import listed, tr
+
+_FAR_TOO_MUCH = 4.0
+"""No plant is that much too small. Opening stock or a shutdown plays no part in it."""
+
+
+@dataclass(frozen=True)
+class SpeedDoubt:
+    products: tuple[str, ...]
+    """Those that are too slow by themselves, or else the one that takes most of the time."""
+    question: str
+
+
+def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
+    """Sets the mean period's base demand against the hours of the fullest period."""
+    portfolio, units = portfolio_of(scenario), scenario.units
+    sharing = [(line.name, line, portfolio.products_on(line)) for line in portfolio.lines]
+    for name, offer, products in [*sharing, *((None, p.periods, [p]) for p in portfolio.products)]:
+        if not (hours := float(hours_on_offer(offer).max())):
+            continue
+        loads = {
+            p.name: np.mean(p.periods.baseline) * p.plant.capacity_usage / hours for p in products
+        }
+        if (times := float(sum(loads.values()))) < _FAR_TOO_MUCH:
+            continue
+        ranked = sorted(loads, key=lambda each: -loads[each])
+        slow = [each for each in ranked if loads[each] > 1] or ranked[:1]
+        speed = amount(speed_of(portfolio.product(slow[0]).plant.capacity_usage))
+        figures = {"times": amount(round(times)), "speed": f"{speed} {units.named(SPEED.unit)}"}
+        if name is None and len(portfolio.products) == 1:
+            question = tr(
+                "Is the speed right? At {speed}, base demand alone takes {times} times the "
+                "capacity.",
+                **figures,
+            )
+        else:
+            question = tr(
+                "Is the speed of {products} right? With {product} at {speed}, base demand alone "
+                "takes {times} times the capacity of {line}.",
+                products=listed(slow, most=4),
+                product=slow[0],
+                line=quote(name or slow[0]),
+                **figures,
+            )
+        return SpeedDoubt(tuple(slow), question)
+    return None

@@ -1,0 +1,64 @@
+"""The method that suits a scenario. Plans and bounds go to the Monitor; Halted passes through."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from promolot.analysis.shapes import AnyCalendar
+from promolot.coordination.method import solve_together, supply_calendars
+from promolot.exact.method import solve_exactly, supply_calendar
+from promolot.mip.method import solve_whole
+from promolot.model.monitor import Monitor
+from promolot.model.portfolio import AnyScenario, Portfolio, product_name
+from promolot.model.result import Result, System, Verdict
+from promolot.model.scenario import Scenario
+
+_PROVABLE_PERIODS = 30
+_MOST_NODES = 5_000
+_QUICK_TO_PROVE = 40  # products × periods
+_QUICK_GAP = 0.01
+
+
+def is_hard(scenario: AnyScenario) -> bool:
+    """Its search may end with no proof."""
+    if isinstance(scenario, Portfolio):
+        return True
+    return bool(scenario.plant.lot_multiple or scenario.plant.shelf_life)
+
+
+def quick_gap(scenario: AnyScenario) -> float:
+    """For a question that takes many searches: a proof where that is quick, else a near plan."""
+    size = scenario.horizon * (len(scenario.products) if isinstance(scenario, Portfolio) else 1)
+    return _QUICK_GAP if is_hard(scenario) and size > _QUICK_TO_PROVE else 0.0
+
+
+def search(
+    scenario: AnyScenario,
+    system: System,
+    monitor: Monitor,
+    gap: float = 0.0,
+    start: Result | None = None,
+) -> Verdict:
+    if isinstance(scenario, Portfolio):
+        return solve_together(scenario, system, monitor, gap, start)
+    return _proven_if_small(scenario, solve_exactly(scenario, system, monitor, gap), monitor, gap)
+
+
+def supply(
+    scenario: AnyScenario, calendar: AnyCalendar, monitor: Monitor, gap: float = 0.0
+) -> Verdict:
+    """As `search`, for a decided calendar. A mapping names the products of `portfolio_of`."""
+    if isinstance(scenario, Portfolio):
+        assert isinstance(calendar, Mapping)
+        return supply_calendars(scenario, calendar, monitor, gap)
+    own = calendar[product_name(scenario)] if isinstance(calendar, Mapping) else calendar
+    return _proven_if_small(scenario, supply_calendar(scenario, own, monitor, gap), monitor, gap)
+
+
+def _proven_if_small(scenario: Scenario, verdict: Verdict, monitor: Monitor, gap: float) -> Verdict:
+    """Lot multiples and shelf life can leave a gap, which HiGHS closes on a short horizon."""
+    is_too_long = monitor.plan and scenario.horizon > _PROVABLE_PERIODS
+    if verdict.proven or not is_hard(scenario) or is_too_long:
+        return verdict
+    decided = verdict.calendar and {product_name(scenario): verdict.calendar}
+    whole = solve_whole(scenario, monitor, gap, decided or None, _MOST_NODES)
+    return replace(whole, calendar=verdict.calendar)

@@ -1,0 +1,119 @@
+from dataclasses import replace
+
+import pytest
+
+from promolot import Limit, Units, remedies, solve
+from promolot.analysis.infeasible.speed import speed_doubt
+from promolot.analysis.scaling import scale_capacity
+from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.writing import to_dict
+from promolot.mip.method import has_plan
+from promolot.model.monitor import Monitor
+from tests.support.cases import close_to, read_cases, scenario_of
+from tests.support.soft_drinks import DRINKS
+
+HOPELESS = [
+    case
+    for case in read_cases("portfolios", "releasable", "agreed")
+    if case.expected["integrated"] is None
+]
+
+
+def with_pet_hours(*hours):
+    pet, can = DRINKS.lines
+    return replace(DRINKS, lines=(replace(pet, capacity=hours), can))
+
+
+def first_periods(portfolio, count):
+    """Cut as a file, so that it shares no code with the diagnosis."""
+
+    def cut(columns):
+        return {k: v[:count] if isinstance(v, list) else v for k, v in columns.items()}
+
+    data = to_dict(portfolio)
+    data["periods"], data["lines"] = cut(data["periods"]), list(map(cut, data.get("lines", [])))
+    for product in data["products"]:
+        product["periods"] = cut(product["periods"])
+        product["levels"] = list(map(cut, product.get("levels", [])))
+        if agreed := product.get("rules", {}).get("agreed"):
+            agreed |= cut(agreed) | {"frozen": min(agreed.get("frozen", 0), count)}
+    data["limits"] = [
+        limit | {"last": min(limit.get("last") or count, count)}
+        for limit in data.get("limits", [])
+        if (limit.get("first") or 1) <= count
+    ]
+    return from_dict(data)
+
+
+def test_every_reference_case_with_no_plan_fails_in_its_period():
+    assert len(HOPELESS) > 40
+    found = {str(case): solve(case.scenario).diagnosis.period for case in HOPELESS}
+    assert found == {str(case): case.expected["first_period"] for case in HOPELESS}
+
+
+@pytest.mark.parametrize("case", HOPELESS[::4], ids=str)
+def test_a_reference_case_gets_a_remedy_that_holds(case):
+    remedy = next(remedies(case.scenario))
+    assert type(remedy.scenario) is type(case.scenario)
+    assert remedy.profit == close_to(solve(remedy.scenario).profit)
+
+
+def test_with_less_capacity_the_first_period_is_that_of_the_whole_model():
+    squeezed = [scale_capacity(case.scenario, 0.55) for case in read_cases("portfolios")[::2]]
+    hopeless = [each for each in squeezed if has_plan(each, Monitor()) is False]
+    assert len(hopeless) > 10
+    for portfolio in hopeless:
+        period = solve(portfolio).diagnosis.period_index
+        assert has_plan(first_periods(portfolio, period + 1), Monitor()) is False
+        assert period == 0 or has_plan(first_periods(portfolio, period), Monitor())
+
+
+def test_a_short_line_is_named_with_its_hours_and_products():
+    diagnosis = solve(with_pet_hours(12, 12, 0, 20)).diagnosis
+    assert diagnosis.period == "W3"
+    assert diagnosis.message.startswith(
+        'In W1 to W3, line "PET" needs at least 34 hours and has 24: 10 short.'
+    )
+    assert "By product: Lemon" in diagnosis.message and "Cola" not in diagnosis.message
+
+
+def test_a_short_line_is_offered_hours_stock_and_lost_sales():
+    found = [remedy.description for remedy in remedies(with_pet_hours(12, 12, 0, 20))]
+    assert found == [
+        'Line "PET": Add 11 hours in W3.',
+        'Line "PET": Add 5.14 hours in every working period.',
+        "Lemon: Add 2,060 cases to the opening stock.",
+        "Peach: Add 1,720 cases to the opening stock.",
+        "Lemon: Allow lost sales, with no penalty beyond the lost revenue.",
+    ]
+
+
+def test_a_limit_that_the_agreement_breaks_is_named_and_raised():
+    tight = replace(DRINKS, limits=(Limit(name="Spring", on="spend", most=200),))
+    assert 'cost €250. The limit "Spring" allows €200' in solve(tight).diagnosis.message
+    assert [remedy.description for remedy in remedies(tight)] == [
+        'Raise the limit "Spring" to €250.',
+        "Lemon: Unfreeze the agreed promotions from W2 on.",
+    ]
+
+
+def test_marketings_calendars_are_diagnosed_as_they_stand():
+    portfolio = replace(with_pet_hours(20, 16, 0, 20), limits=())
+    assert solve(portfolio).profit is not None
+    diagnosis = solve(portfolio, "decentralized").diagnosis
+    assert diagnosis.calendars["Lemon"][2] == "Flyer"
+    assert next(remedies(portfolio, "decentralized")).system == "integrated"
+
+
+def test_hours_taken_for_units_ask_about_the_speed():
+    scenario = scenario_of(baseline=[4000] * 3, capacity=40)
+    scenario = replace(scenario, units=Units(quantity="cases", capacity="hours"))
+    assert solve(scenario).diagnosis.message.endswith(
+        "Is the speed right? At 1 cases an hour, base demand alone takes 100 times the capacity."
+    )
+    assert speed_doubt(scenario.with_plant(capacity_usage=1 / 90)) is None
+
+
+def test_the_slow_product_of_a_line_is_the_one_asked_about():
+    portfolio = DRINKS.with_product(DRINKS.product("Peach").with_plant(capacity_usage=1))
+    assert speed_doubt(portfolio).products == ("Peach",)
