@@ -16,6 +16,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.paper.method import solve_by_paper
 from promolot.paper.options import PaperOptions
+from promolot.paper.scope import unsupported
 
 
 def solve(
@@ -48,8 +49,7 @@ def solve(
         if chosen_method is Method.EXACT:
             return count_or_search(scenario, chosen_system, monitor, gap, start)
         if isinstance(scenario, Portfolio):
-            cause = tr("The paper's method plans one product alone. The exact method plans many.")
-            raise ScenarioError(cause)
+            raise ScenarioError(unsupported(scenario) or "")
         return solve_by_paper(scenario, chosen_system, monitor, paper_options or PaperOptions())
 
     return conclude(run, scenario, monitor, chosen_system, chosen_method)

@@ -1,7 +1,7 @@
 """How the optimal profit moves under each of many changes, by the cheapest proof that there is."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from promolot.exact.effort import Effort, usual_work
@@ -12,6 +12,7 @@ from promolot.exact.problem import Problem, problem_of
 from promolot.exact.record import PublicRecord, Record
 from promolot.exact.resume import Resumer
 from promolot.exact.search import Search
+from promolot.exact.terms import Terms, terms_of
 from promolot.model.calendar import first_breach, required_starts
 from promolot.model.monitor import Monitor
 from promolot.model.questions import (
@@ -27,9 +28,15 @@ from promolot.model.scenario import Scenario
 
 _SHARE_FOR_A_CHANGE = 0.1  # of the work that a solve may do
 
+TermsFor = Callable[[Scenario], Terms]
+"""Of a scenario, before or after a change."""
+
 
 class Alternatives:
-    def __init__(self, scenario: Scenario, monitor: Monitor) -> None:
+    def __init__(
+        self, scenario: Scenario, monitor: Monitor, terms_for: TermsFor = terms_of
+    ) -> None:
+        self._terms_for = terms_for
         self.unproven: set[Change] = set()
         """The changes whose gain is only that of the best plan found."""
         self._scenario, self._monitor = scenario, monitor
@@ -40,7 +47,7 @@ class Alternatives:
         """The scenario as it stands, for the integrated system."""
         if first_breach(self._scenario, required_starts(self._scenario)):
             return Verdict(proven=True)
-        problem = problem_of(self._scenario)
+        problem = changed_problem(self._scenario, None, self._terms_for)
         self._record = record = PublicRecord(problem, self._monitor)
         effort = Effort(self._monitor, usual_work(self._scenario))
         self._search = search_for(problem, record, effort)
@@ -83,7 +90,8 @@ class Alternatives:
         for change in left:
             record = Record(best=best if isinstance(change, MoreCapacity) else None)
             effort = Effort(self._monitor, _SHARE_FOR_A_CHANGE * usual_work(self._scenario))
-            search_for(_changed_problem(self._scenario, change), record, effort).run()
+            problem = changed_problem(self._scenario, change, self._terms_for)
+            search_for(problem, record, effort).run()
             if record.best and not record.is_closed:
                 self.unproven.add(change)
             if record.best or record.is_closed:
@@ -104,11 +112,14 @@ class Alternatives:
 
 def solve_change(scenario: Scenario, change: Change, monitor: Monitor) -> Verdict:
     """A search of its own, for a change that breaks no promotion rule."""
-    return solve_problem(_changed_problem(scenario, change), monitor)
+    return solve_problem(changed_problem(scenario, change), monitor)
 
 
-def _changed_problem(scenario: Scenario, change: Change) -> Problem:
-    problem = problem_of(changed_scenario(scenario, change))
+def changed_problem(
+    scenario: Scenario, change: Change | None, terms_for: TermsFor = terms_of
+) -> Problem:
+    changed = changed_scenario(scenario, change) if change else scenario
+    problem = problem_of(changed, terms=terms_for(changed))
     if isinstance(change, NoStart):
         return replace(problem, starts=problem.starts.without_any(change.period))
     return problem

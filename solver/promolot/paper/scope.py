@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from promolot.model.fields import fields_of
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
+from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -26,11 +27,13 @@ _COVERED = {
 }
 
 
-def unsupported(scenario: Scenario) -> str | None:
+def unsupported(scenario: AnyScenario) -> str | None:
     """A sentence on what the paper's method cannot handle here, or None if it can do it all.
 
     Every system has the same scope: marketing on margin only gives a unit another value.
     """
+    if isinstance(scenario, Portfolio):
+        return tr("The paper's method plans one product alone. The exact method plans many.")
     features = ", ".join(map(tr, _features_beyond_the_paper(scenario)))
     if not features:
         return None

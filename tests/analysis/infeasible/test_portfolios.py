@@ -74,7 +74,8 @@ def test_a_short_line_is_named_with_its_hours_and_products():
     assert diagnosis.message.startswith(
         'In W1 to W3, line "PET" needs at least 34 hours and has 24: 10 short.'
     )
-    assert "By product: Lemon" in diagnosis.message and "Cola" not in diagnosis.message
+    assert "By product: Lemon" in diagnosis.message
+    assert "Cola" not in diagnosis.message
 
 
 def test_a_short_line_is_offered_hours_stock_and_lost_sales():
