@@ -87,3 +87,11 @@ class FormDialog(QDialog):
     def _say_faults(self) -> None:
         self.fault_line.say("\n".join(filter(None, (e.fault for e in self.entries.values()))))
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+
+
+def ask_value(parent: QWidget, title: str, field: Field) -> float | None:
+    answers: dict[str, float] = {}
+    dialog = FormDialog(title, tr(field.help), {field: field.default}, parent)
+    dialog.answered.connect(answers.update)
+    dialog.exec()
+    return answers.get(field.name)

@@ -8,9 +8,9 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenuBar, QWidget
 
 from promolot.model.text import tr
-from promolot_gui.features.inputs.grid import commands
-from promolot_gui.features.inputs.grid.view import Grid
 from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.grid import commands
+from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.workspace import Section, Workspace
 
 _Standard = QKeySequence.StandardKey

@@ -72,14 +72,6 @@ class LabelsDialog(QDialog):
         self._preview.setText("   ".join(shown))
 
 
-def ask_value(parent: QWidget, title: str, field: Field) -> float | None:
-    answers: dict[str, float] = {}
-    dialog = FormDialog(title, tr(field.help), {field: field.default}, parent)
-    dialog.answered.connect(answers.update)
-    dialog.exec()
-    return answers.get(field.name)
-
-
 def ask_basics(parent: QWidget, periods: Periods) -> dict[str, Value]:
     """One value for all periods, by column. A column that varies stays unless it is typed over."""
     shown: dict[Field, Value] = {}

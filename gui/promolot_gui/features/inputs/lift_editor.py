@@ -24,9 +24,9 @@ from promolot.model.level import DecayLift, Lift, LiftUnit
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.inputs.form import BoundEntry, choice_box
-from promolot_gui.features.inputs.grid.view import Grid
 from promolot_gui.features.inputs.lift_preview import LiftPreview
 from promolot_gui.state.document import Document
+from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.widgets.plain_text import as_menu_text, plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
 

@@ -17,12 +17,13 @@ from promolot.editing.sheets.sheet import Cell
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.fields import Field, Kind
 from promolot.model.text import mark, tr, tr_count
-from promolot_gui.features.inputs.dialogs import ask_basics, ask_labels, ask_to_add_rows, ask_value
+from promolot_gui.features.inputs.dialogs import ask_basics, ask_labels, ask_to_add_rows
 from promolot_gui.features.inputs.form import button
-from promolot_gui.features.inputs.grid.view import Grid
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.focus import point_at
+from promolot_gui.widgets.form_dialog import ask_value
+from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
 

@@ -12,10 +12,10 @@ from promolot.model.level import Level
 from promolot.model.text import tr, tr_count
 from promolot_gui.features.inputs.dialogs import ask_to_add_rows
 from promolot_gui.features.inputs.form import button
-from promolot_gui.features.inputs.grid.model import Fault
-from promolot_gui.features.inputs.grid.view import Grid
 from promolot_gui.features.inputs.lift_editor import LiftEditor
 from promolot_gui.state.document import Document
+from promolot_gui.widgets.grid.model import Fault
+from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.widgets.plain_text import plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
 

@@ -6,12 +6,12 @@ from promolot.editing.sheets.sheet import Cell
 from promolot.model.fields import Field, Kind
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
-from promolot_gui.features.inputs.dialogs import ask_value
-from promolot_gui.features.inputs.grid import pasting
-from promolot_gui.features.inputs.grid.model import Fault
-from promolot_gui.features.inputs.grid.view import Grid
 from promolot_gui.look.numbers import value_text
 from promolot_gui.widgets import clipboard
+from promolot_gui.widgets.form_dialog import ask_value
+from promolot_gui.widgets.grid import pasting
+from promolot_gui.widgets.grid.model import Fault
+from promolot_gui.widgets.grid.view import Grid
 
 _PERCENTAGE = Field(
     mark("Change in percent"),

@@ -10,14 +10,14 @@ from promolot.editing.sheets.sheet import Cell, CellError, EditableSheet
 from promolot.model.errors import ScenarioError
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.features.inputs.grid import pasting
-from promolot_gui.features.inputs.grid.column_fit import fitting_width, heading
-from promolot_gui.features.inputs.grid.delegate import CellDelegate
-from promolot_gui.features.inputs.grid.model import Fault, GridModel, Index, cell_of
-from promolot_gui.features.inputs.grid.navigation import NavigableTable
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.clipboard import Copied
 from promolot_gui.widgets.focus import point_at
+from promolot_gui.widgets.grid import pasting
+from promolot_gui.widgets.grid.column_fit import fitting_width, heading
+from promolot_gui.widgets.grid.delegate import CellDelegate
+from promolot_gui.widgets.grid.model import Fault, GridModel, Index, cell_of
+from promolot_gui.widgets.grid.navigation import NavigableTable
 
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import (
 )
 
 from promolot.model.text import tr
-from promolot_gui.features.inputs.grid.model import GridModel, Index, cell_of
 from promolot_gui.look.palette import current_palette
+from promolot_gui.widgets.grid.model import GridModel, Index, cell_of
 from promolot_gui.widgets.tick_boxes import TickBoxDelegate
 
 _Key = Qt.Key

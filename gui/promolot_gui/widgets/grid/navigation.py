@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from promolot.editing.sheets.sheet import Cell
-from promolot_gui.features.inputs.grid.model import Index, cell_of
+from promolot_gui.widgets.grid.model import Index, cell_of
 
 _Key = Qt.Key
 _Move = QAbstractItemView.CursorAction
