@@ -17,8 +17,9 @@ Promolot is built with the works below. Each keeps its own licence.
 
 Qt, PySide6 and Shiboken6 are copyright The Qt Company Ltd. and others, and are used under the GNU
 Lesser General Public License, version 3. They are unchanged, separate libraries under _internal/,
-and you may replace them with builds of your own. Their source is at https://download.qt.io/ and
-the works that Qt itself holds are listed at https://doc.qt.io/qt-6/licenses-used-in-qt.html
+and you may replace them with builds of your own. Their source is at https://download.qt.io/
+The works that Qt itself holds are under Within-Qt below, and for each version of Qt at
+https://doc.qt.io/qt-6/licenses-used-in-qt.html
 """
 
 

@@ -1,6 +1,7 @@
 """The archive in dist/, unpacked elsewhere and used as a planner would use it."""
 
 import csv
+import json
 import os
 import re
 import shutil
@@ -14,7 +15,7 @@ import pytest
 import promolot
 from promolot.version import VERSION
 from promolot_gui.launch.display import X11_LIBRARIES
-from promolot_resources.examples import EXAMPLES
+from promolot_resources.examples import EXAMPLES, FIRST_START
 from tests.support.x_display import desktop, running, wait_until
 
 ROOT = Path(__file__).parents[2]
@@ -59,12 +60,13 @@ def home():
 def test_it_is_small_and_whole(bundle):
     files = [path for path in bundle.rglob("*") if not path.is_dir()]
     assert all(path.exists() for path in files), "a link leads nowhere"
-    assert sum(path.lstat().st_size for path in files) <= 180 * 2**20
+    assert sum(path.lstat().st_size for path in files) <= 200 * 2**20
     wanted = {"promolot.svg", "qtbase_ko.qm", *(path.name for path in ROOT.glob("docs/*.*"))}
     assert wanted <= {path.name for path in files}
     assert VERSION in (bundle / "README.txt").read_text(encoding="utf-8")
     notices = (bundle / "THIRD-PARTY-NOTICES.txt").read_text(encoding="utf-8")
-    for title in ("LGPL-3.0", "numpy", "pyqtgraph", "PySide6", "Python", "xlrd", "xlsxwriter"):
+    packages = ("highspy", "numpy", "pyqtgraph", "PySide6", "Python", "xlrd", "xlsxwriter")
+    for title in ("LGPL-3.0", "Unicode-3.0", "Within-Qt", *packages):
         assert re.search(f"^=+\n{title}", notices, re.MULTILINE | re.IGNORECASE)
 
 
@@ -73,6 +75,13 @@ def test_the_command_solves_with_the_compiled_solver(bundle, home, check_solves)
     assert run("--version").split() == ["promolot", VERSION, "(compiled)"]
     run("examples", "paper", "--output", "paper.promolot")
     assert '"feasible"' in run("solve", "paper.promolot", "--method", "paper", "--json")
+
+
+def test_the_command_plans_the_example_line_as_the_library_does(bundle, home):
+    promolot.save(line := EXAMPLES["drinks"].load(), home / "line.promolot")
+    command = [*confined(bundle / "promolot"), "solve", home / "line.promolot", "--json"]
+    printed = json.loads(subprocess.check_output(command, env=EMPTY_ENVIRONMENT))
+    assert printed["profit"] == pytest.approx(promolot.solve(line).profit)
 
 
 @on_linux
@@ -139,7 +148,7 @@ def test_the_window_opens_solves_exports_and_saves(bundle, home):
 def test_the_window_opens_with_nothing_set_but_the_display(bundle):
     command = confined(bundle / "promolot-gui")
     with desktop() as display, running(command, env={"DISPLAY": display.name}):
-        display.wait_for_window(EXAMPLES["seasonal"].load().name)
+        display.wait_for_window(FIRST_START.load().name)
 
 
 @on_linux
