@@ -23,7 +23,7 @@ _HOMES = {
     "solve": "analysis.solve",
     "stress_test": "analysis.stress",
     "sweep": "analysis.sweep",
-    "solve_changed": "analysis.what_if",
+    "solve_changed": "analysis.alternative",
     "what_if": "analysis.what_if",
     "export_plan": "files.exporting.plan",
     "export_scenario": "files.exporting.scenario",
@@ -57,6 +57,7 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
+    from promolot.analysis.alternative import solve_changed as solve_changed
     from promolot.analysis.compare import compare as compare
     from promolot.analysis.differences import differences as differences
     from promolot.analysis.infeasible.remedies import remedies as remedies
@@ -64,7 +65,6 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.analysis.solve import solve as solve
     from promolot.analysis.stress import stress_test as stress_test
     from promolot.analysis.sweep import sweep as sweep
-    from promolot.analysis.what_if import solve_changed as solve_changed
     from promolot.analysis.what_if import what_if as what_if
     from promolot.files.exporting.plan import export_plan as export_plan
     from promolot.files.exporting.scenario import export_scenario as export_scenario

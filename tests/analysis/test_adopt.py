@@ -1,5 +1,5 @@
 from promolot import solve
-from promolot.analysis.what_if import solve_changed
+from promolot.analysis.alternative import solve_changed
 from promolot.model.questions import MoreCapacity, NoStart, Start, adopt
 from tests.support.cases import close_to
 from tests.support.random_scenarios import random_scenario

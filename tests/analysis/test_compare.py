@@ -1,12 +1,15 @@
 import threading
+from dataclasses import replace
 
 import pytest
 
-from promolot import ScenarioError
+from promolot import ScenarioError, solve
 from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import Approach, compare
+from promolot.model.result import Status
 from tests.support.cases import close_to, level_of, read_cases, scenario_of
 from tests.support.paper_scenarios import weekly_demand
+from tests.support.soft_drinks import DRINKS
 
 # A promotion in either period adds 50 of margin for 20. One in W2 also forces a second setup.
 SMALL = scenario_of(
@@ -50,12 +53,12 @@ def test_figures_and_finding_of_a_case_worked_by_hand():
         "Production cost": (50, 150, 150, 100, 100),
         "Promotions": ("0", "2", "2", "1", "1"),
     }
-    assert "earns 30.00 more" in summary.finding(comparison)
+    assert "earns 30 more" in summary.finding(comparison)
 
 
-def test_the_gain_is_over_the_better_plan_made_apart():
+def test_the_gain_is_over_marketing_on_margin():
     case = read_cases("paper")[1]
-    assert "earns 11 (0.6%) more" in summary.finding(compare(case.scenario))
+    assert "earns 10 (0.5%) more" in summary.finding(compare(case.scenario))
 
 
 def test_a_calendar_that_cannot_be_supplied_is_the_finding():
@@ -108,3 +111,25 @@ def test_an_error_ends_every_search():
 def test_a_bad_time_limit_is_refused():
     with pytest.raises(ScenarioError, match="time_limit"):
         compare(SMALL, time_limit=-1)
+
+
+def test_a_portfolio_is_compared_without_the_papers_method():
+    comparison = compare(DRINKS)
+    results = comparison.to_dict()
+    assert results["paper"] is None
+    assert results["integrated"]["profit"] == close_to(solve(DRINKS).profit)
+    assert comparison.calendar(Approach.NO_PROMOTION, "Lemon") == (None, "Flyer", None, None)
+    assert comparison.title(Approach.NO_PROMOTION) == "Only pinned and frozen ones"
+    assert [row.title for row in summary.promotions_by_product(comparison)] == ["Lemon"]
+    assert "one product alone" in summary.remarks(comparison)[-1]
+
+
+def test_plans_with_bounds_give_the_range_of_the_gain():
+    comparison = compare(SMALL)
+    loose = {
+        approach: replace(result, status=Status.FEASIBLE, bound=result.profit + 4)
+        for approach, result in comparison.results.items()
+    }
+    finding = summary.finding(replace(comparison, results=loose))
+    assert "about 30 more" in finding
+    assert "not proven best: the true gain is from 26 to 34" in finding

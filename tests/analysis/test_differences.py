@@ -10,6 +10,7 @@ from promolot.model.level import DecayLift
 from promolot.model.periods import Periods
 from promolot.model.rules import Running
 from tests.support.cases import level_of, scenario_of
+from tests.support.soft_drinks import DRINKS
 
 BASE = scenario_of(baseline=[10, 20, 30, 40], price=5, levels=[level_of("Flyer", 8, -1, cost=3)])
 
@@ -62,4 +63,24 @@ def test_a_shifted_horizon_is_matched_by_label():
         ("Periods", "W1 to W2", "present", "absent"),
         ("Periods", "W5", "absent", "present"),
         ("Base demand", "W3", "30", "31"),
+    ]
+
+
+def test_a_portfolios_differences_name_the_product_line_or_limit():
+    (pet, can), (spring, slots) = DRINKS.lines, DRINKS.limits
+    lemon = DRINKS.product("Lemon").with_level("Flyer", takes_from={"Peach": 15})
+    after = replace(
+        DRINKS,
+        products=(lemon.with_rules(agreed=None), replace(DRINKS.product("Peach"), line="Can")),
+        lines=(replace(pet, capacity=(24, 30, 8, 20)), can),
+        limits=(replace(spring, most=600), slots),
+    )
+    assert [astuple(each) for each in differences(DRINKS, after)] == [
+        ("PET: Capacity", "W3", "0", "8"),
+        ("Spring: At most", "", "500", "600"),
+        ("Lemon: Frozen periods", "", "2", "0"),
+        ("Lemon: Agreed promotion", "W2", "Flyer", "none"),
+        ("Lemon: Flyer: Takes from Peach, %", "", "12", "15"),
+        ("Peach: Line", "", "PET", "Can"),
+        ("Product Cola", "", "present", "absent"),
     ]

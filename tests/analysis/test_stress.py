@@ -1,10 +1,13 @@
+from dataclasses import replace
+
 import pytest
 
-from promolot import ScenarioError, solve
+from promolot import Limit, ScenarioError, solve
 from promolot.analysis.stress import stress_test
 from promolot.model.plan import price_plan
-from tests.support.cases import close_to, level_of, scenario_of
+from tests.support.cases import close_to, level_of, read_cases, scenario_of
 from tests.support.random_scenarios import random_scenario
+from tests.support.soft_drinks import DRINKS
 
 
 def promoted(**changes):
@@ -67,3 +70,39 @@ def test_the_expected_lift_replays_any_plan_and_no_lift_changes_its_decisions():
 def test_a_percentage_out_of_range_is_refused(percent):
     with pytest.raises(ScenarioError, match="percent"):
         stress_test(*promoted(), percent)
+
+
+def test_a_level_with_a_likely_range_goes_to_its_own_ends():
+    scenario, plan = promoted()
+    test = stress_test(scenario.with_level("Flyer", lift_higher_by=150), plan, own_ranges=True)
+    assert test.higher.plan.lost == (0, 0, 75)
+    assert test.lower.plan.stock[-1] == 10  # it has no low end, so the percentage stands in
+
+
+def test_a_lot_helps_only_once_it_arrives_and_a_weak_lift_lets_stock_grow_old():
+    plant = {"lead_time": 1, "opening_stock": 100, "shelf_life": 1}
+    scenario = scenario_of(baseline=[100, 100, 0], levels=[level_of("Flyer", 50)], plant=plant)
+    test = stress_test(scenario, price_plan(scenario, (None, "Flyer", None), [150, 0, 0]))
+    assert (test.expected.runs_out, test.higher.runs_out) == ((), (1,))
+    assert (test.expected.past_shelf_life, test.lower.past_shelf_life) == ((), (2,))
+
+
+def test_a_portfolio_names_the_product_that_runs_out_and_the_warehouse_that_overflows():
+    plan = solve(DRINKS).portfolio_plan
+    peak = max(map(sum, zip(*(each.stock for each in plan.plans.values()), strict=True)))
+    full = replace(DRINKS, limits=(*DRINKS.limits, Limit(name="Depot", on="stock", most=peak)))
+    test = stress_test(full, plan)
+    assert test.expected.plan.profit == close_to(plan.profit)
+    assert [name for name, each in test.higher.products.items() if each.runs_out] == ["Lemon"]
+    assert test.higher.runs_out == test.higher.products["Lemon"].runs_out
+    assert (list(test.lower.over_limits), test.expected.over_limits) == (["Depot"], {})
+
+
+def test_the_expected_lift_replays_plans_under_the_new_rules():
+    cases = [each for each in read_cases("releasable") if not hasattr(each.scenario, "products")]
+    solved = [(each.scenario, plan) for each in cases if (plan := solve(each.scenario).plan)]
+    assert len(solved) > 30
+    for scenario, plan in solved:
+        expected = stress_test(scenario, plan, 100).expected
+        assert expected.plan.profit == close_to(plan.profit)
+        assert not expected.runs_out + expected.below_safety_stock + expected.past_shelf_life

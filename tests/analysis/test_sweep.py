@@ -1,11 +1,14 @@
 import threading
+from dataclasses import replace
 
 import pytest
 
-from promolot import ScenarioError, solve
+from promolot import CurveLift, Level, ScenarioError, solve
+from promolot.analysis.scaling import scale_lift
 from promolot.analysis.sweep import sweep
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
+from tests.support.soft_drinks import DRINKS
 
 
 @pytest.fixture
@@ -82,3 +85,30 @@ def test_a_point_that_ran_out_of_time_is_not_optimal(shop):
 def test_bad_arguments_are_refused(shop, lever, values):
     with pytest.raises(ScenarioError):
         sweep(shop, lever, values)
+
+
+def test_a_portfolios_budgets_are_scaled_together():
+    found = sweep(DRINKS, "budget", [0.25, 1])
+    assert (found.is_by_factor, found.current) == (True, 1)
+    assert profits(found) == {0.25: None, 1: close_to(solve(DRINKS).profit)}
+
+
+def test_a_portfolio_with_no_budget_gets_one_for_all():
+    free = replace(DRINKS, limits=())
+    found = sweep(free, "budget", [200, 250, 9000])
+    assert (found.is_by_factor, found.current) == (False, None)
+    none, frozen_only, best = profits(found).values()
+    assert none is None
+    assert frozen_only < best == close_to(solve(free).profit)
+
+
+def test_the_capacity_of_lines_is_swept():
+    less, same = sweep(DRINKS, "capacity", [0.5, 1]).points
+    assert 'line "Can"' in less.result.diagnosis.message
+    assert same.result.status == "optimal"
+
+
+def test_a_deeper_dip_stops_where_rivals_take_the_rest():
+    dip = Level(name="Dip", lift=CurveLift("percent", (50, -80)))
+    portfolio = DRINKS.with_product(replace(DRINKS.product("Peach"), levels=(dip,)))
+    assert scale_lift(portfolio, 1.5).product("Peach").levels[0].lift.curve == (75, -88)

@@ -3,7 +3,8 @@ import threading
 import pytest
 
 from promolot import ScenarioError, solve
-from promolot.analysis.what_if import solve_changed, usual_capacity_step, what_if
+from promolot.analysis.alternative import solve_changed
+from promolot.analysis.what_if import usual_capacity_step, what_if
 from promolot.exact import effort, engine, resume
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from tests.support.brute_force import best_profit, legal_calendars, tiny_scenario

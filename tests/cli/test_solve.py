@@ -167,7 +167,7 @@ def test_progress_shows_only_on_a_terminal_and_is_wiped(small, monkeypatch, is_t
     monkeypatch.setattr(sys, "stderr", stream)
     monkeypatch.setattr(terminal, "_REDRAW_SECONDS", 0)
     main(["solve", small])
-    assert ("best 4,800  bound 4,800  gap 0.000%" in stream.getvalue()) == is_terminal
+    assert ("best 4,800  bound 4,800  gap 0%" in stream.getvalue()) == is_terminal
     assert stream.getvalue().endswith("  \r") == is_terminal
 
 

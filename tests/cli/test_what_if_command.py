@@ -84,3 +84,18 @@ def test_ctrl_c_before_the_first_proof_prints_no_null(run, monkeypatch):
     code, out, _ = run(SHOP, "--json")
     assert (code, json.loads(out)["profit"]) == (4, "unproven")
     assert "null" not in out
+
+
+def test_an_estimate_is_marked_and_kept_apart_from_the_proven_answers(run, monkeypatch):
+    def with_an_estimate(*arguments, **options):
+        found = what_if(*arguments, **options)
+        answers = dict(found.answers)
+        estimates = {Start(1, "Flyer"): answers.pop(Start(1, "Flyer"))}
+        return replace(found, answers=answers, estimates=estimates)
+
+    monkeypatch.setattr(command, "what_if", with_an_estimate)
+    code, out, _ = run(SHOP, "--json")
+    data = json.loads(out)
+    assert (code, data["start"]["Flyer"][1]) == (4, "unproven")
+    assert data["estimates"]["start"]["Flyer"] == [None, pytest.approx(-20), None]
+    assert "~-20" in run(SHOP)[1]

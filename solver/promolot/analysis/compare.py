@@ -5,15 +5,17 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
+from promolot.analysis.shapes import calendars_by
 from promolot.analysis.solve import solve, solve_calendar
-from promolot.model.calendar import Calendar
+from promolot.model.calendar import Calendar, required_starts
 from promolot.model.monitor import StopSignal
-from promolot.model.plan import Plan
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio_plan import AnyPlan, portfolio_plan_of
+from promolot.model.product import Product
 from promolot.model.result import SYSTEM_TITLES, Method, Result, System
-from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
@@ -24,14 +26,15 @@ _HEARTBEAT_SECONDS = 0.2
 
 class Approach(StrEnum):
     NO_PROMOTION = "no-promotion"
-    """Pinned promotions stay, so that this too is a plan of the scenario."""
+    """Pinned and frozen promotions stay, so that this too is a plan of the scenario."""
     DECENTRALIZED = "decentralized"
     DECENTRALIZED_MARGIN = "decentralized-margin"
     PAPER = "paper"
     INTEGRATED = "integrated"
 
 
-APART = (Approach.DECENTRALIZED, Approach.DECENTRALIZED_MARGIN)
+APART = Approach.DECENTRALIZED_MARGIN
+"""What deciding together is measured against. Marketing on revenue alone is too easy to beat."""
 
 _TITLES = {
     Approach.NO_PROMOTION: mark("No promotion"),
@@ -44,7 +47,7 @@ _TITLES = {
 
 @dataclass(frozen=True)
 class Comparison:
-    scenario: Scenario
+    scenario: AnyScenario
     paper_refusal: str | None = None
     """Why the paper's procedure does not apply, where it does not."""
     results: Mapping[Approach, Result] = field(default_factory=dict)
@@ -52,31 +55,43 @@ class Comparison:
     was_stopped: bool = False
 
     @property
+    def approaches(self) -> list[Approach]:
+        """Those with a column. The paper's method never applies to a portfolio, so it has none."""
+        is_many = isinstance(self.scenario, Portfolio)
+        return [each for each in Approach if not (is_many and each is Approach.PAPER)]
+
+    @property
     def pending(self) -> list[Approach]:
         skipped = Approach.PAPER if self.paper_refusal else None
         return [each for each in Approach if each not in self.results and each is not skipped]
 
-    @property
-    def best_apart(self) -> Approach | None:
-        """Of the two in which marketing decides first, the one whose plan earns more."""
-        profits = {each: plan.profit for each in APART if (plan := self.plan(each))}
-        return max(profits, key=profits.__getitem__, default=None)
+    @cached_property
+    def products(self) -> tuple[Product, ...]:
+        return portfolio_of(self.scenario).products
 
     def title(self, approach: Approach) -> str:
-        if approach is Approach.NO_PROMOTION and any(self.scenario.periods.pinned):
-            return tr("Only the pinned promotions")
+        if approach is Approach.NO_PROMOTION:
+            if any(required_starts(each) != each.periods.pinned for each in self.products):
+                return tr("Only pinned and frozen ones")
+            if any(any(each.periods.pinned) for each in self.products):
+                return tr("Only the pinned promotions")
         return tr(_TITLES[approach])
 
-    def plan(self, approach: Approach) -> Plan | None:
+    def plan(self, approach: Approach) -> AnyPlan | None:
         result = self.results.get(approach)
-        return result.plan if result else None
+        return result.best if result else None
 
-    def calendar(self, approach: Approach) -> Calendar | None:
-        """That of its plan, or else the one that cannot be supplied."""
+    def calendar(self, approach: Approach, product: str | None = None) -> Calendar | None:
+        """That of its plan, or else the one that cannot be supplied. One product needs no name."""
         result = self.results.get(approach)
-        if result and result.plan:
-            return result.plan.promotion
-        return result.diagnosis.calendar if result and result.diagnosis else None
+        name = (
+            product if product and isinstance(self.scenario, Portfolio) else self.products[0].name
+        )
+        if result and result.best:
+            return portfolio_plan_of(self.scenario, result.best).plans[name].promotion
+        if not (result and (diagnosis := result.diagnosis)):
+            return None
+        return diagnosis.calendars[name] if diagnosis.calendars else diagnosis.calendar
 
     def to_dict(self) -> dict[str, Any]:
         results = self.results
@@ -86,7 +101,7 @@ class Comparison:
 
 
 def compare(
-    scenario: Scenario,
+    scenario: AnyScenario,
     *,
     time_limit: float | None = TIME_LIMIT,
     paper_options: PaperOptions | None = None,
@@ -100,7 +115,9 @@ def compare(
     """
     comparison = Comparison(scenario, unsupported(scenario))
     searches: dict[Approach, Callable[..., Result]] = {
-        Approach.NO_PROMOTION: partial(solve_calendar, calendar=scenario.periods.pinned),
+        Approach.NO_PROMOTION: partial(
+            solve_calendar, calendar=calendars_by(scenario, required_starts)
+        ),
         Approach.DECENTRALIZED: partial(solve, system=System.DECENTRALIZED),
         Approach.DECENTRALIZED_MARGIN: partial(solve, system=System.DECENTRALIZED_MARGIN),
         Approach.PAPER: partial(solve, method=Method.PAPER, paper_options=paper_options),

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from promolot.analysis.compare import APART, Approach, Comparison
-from promolot.model.plan import PART_TITLES, Plan
+from promolot.analysis.shapes import promotion_count
+from promolot.model.amounts import decimals_beside, gap_percent, money, shown_difference
+from promolot.model.gains import profit_gain, size_text
+from promolot.model.plan import PART_TITLES
+from promolot.model.portfolio_plan import AnyPlan
 from promolot.model.result import STATUS_TITLES, Status
-from promolot.model.text import number, tr, useful_decimals
-
-_ROUNDING = 1e-9
+from promolot.model.text import number, tr
 
 
 @dataclass(frozen=True)
@@ -22,72 +24,94 @@ class Row:
 
 def rows(comparison: Comparison) -> list[Row]:
     """Status, profit and its parts. A cost that no plan has is left out."""
-    plans = [comparison.plan(each) for each in Approach]
+    plans = [comparison.plan(each) for each in comparison.approaches]
     together = comparison.plan(Approach.INTEGRATED)
 
-    def row(title: str, figure: Callable[[Plan], str | float | None]) -> Row:
+    def row(title: str, figure: Callable[[AnyPlan], str | float | None]) -> Row:
         return Row(title, tuple(figure(plan) if plan else None for plan in plans))
 
-    def behind(plan: Plan) -> float | None:
-        return _gain(plan, together) if together else None
+    def behind(plan: AnyPlan) -> float | None:
+        return profit_gain(plan, together) if together else None
+
+    def count(plan: AnyPlan) -> str:
+        return number(promotion_count(plan))
 
     parts = [row(tr(title), attrgetter(f"breakdown.{name}")) for name, title in PART_TITLES.items()]
+    profit, currency = tr("Profit"), comparison.scenario.units.money
     return [
-        Row(tr("Status"), tuple(status(comparison, each) for each in Approach)),
-        row(tr("Profit"), lambda plan: plan.profit),
+        Row(tr("Status"), tuple(status(comparison, each) for each in comparison.approaches)),
+        row(f"{profit}, {currency}" if currency else profit, lambda plan: plan.profit),
         row(tr("Against deciding together"), behind),
         *(part for part in parts if any(part.cells)),
-        row(tr("Promotions"), lambda plan: number(sum(map(bool, plan.promotion)))),
+        row(tr("Promotions"), count),
     ]
 
 
+def promotions_by_product(comparison: Comparison) -> list[Row]:
+    """How many each approach starts, whether or not they can be supplied."""
+    found = []
+    for product in (each for each in comparison.products if each.levels):
+        calendars = (
+            comparison.calendar(approach, product.name) for approach in comparison.approaches
+        )
+        counts = (each and number(sum(map(bool, each))) for each in calendars)
+        found.append(Row(product.name, tuple(count or None for count in counts)))
+    return found
+
+
 def decimals(comparison: Comparison) -> int:
-    """For every amount of money, so that they line up: none if the amounts are large."""
-    size = max((_turnover(plan) for plan in map(comparison.plan, Approach) if plan), default=0.0)
-    return 0 if size >= 1000 else useful_decimals(size)
+    """For every amount of money, so that they line up and their differences add up."""
+    profits = [plan.profit for plan in map(comparison.plan, Approach) if plan]
+    return decimals_beside(max(map(abs, profits), default=0.0))
 
 
 def status(comparison: Comparison, approach: Approach) -> str:
     result = comparison.results.get(approach)
     if result is None:
         return tr("Working…") if approach in comparison.pending else tr("Does not apply")
-    if result.diagnosis and result.diagnosis.calendar:
+    if result.diagnosis and (result.diagnosis.calendar or result.diagnosis.calendars):
         return tr("Fails in {period}", period=result.diagnosis.period)
     if result.status is Status.OPTIMAL and approach is not Approach.INTEGRATED:
         return tr("Solved")  # its lots are the best, but "optimal" would rival the optimum
+    if result.status is Status.FEASIBLE and result.best and result.bound is not None:
+        return tr("Within {gap}", gap=gap_percent(result.best.profit, result.bound))
     return tr(STATUS_TITLES[result.status])
 
 
 def finding(comparison: Comparison) -> str:
-    """What deciding together gains over the better way of deciding apart, as far as is proven."""
-    needed = (*APART, Approach.INTEGRATED)
-    if any(each in comparison.pending for each in needed):
+    """What deciding together gains over deciding apart, as far as is proven."""
+    together, apart = map(comparison.results.get, (Approach.INTEGRATED, APART))
+    if together is None or apart is None:
         return tr("Working out what deciding together is worth…")
-    statuses = {comparison.results[each].status for each in needed}
-    together = comparison.plan(Approach.INTEGRATED)
-    best_apart = comparison.plan(comparison.best_apart) if comparison.best_apart else None
-    if comparison.results[Approach.INTEGRATED].status is Status.INFEASIBLE:
+    if together.status is Status.INFEASIBLE:
         return tr("No plan exists, however the promotions are chosen.")
-    if together is None or statuses & {Status.FEASIBLE, Status.UNKNOWN}:
-        return tr("A search ended early, so what deciding together is worth is not proven.")
-    if not comparison.scenario.levels:
+    if together.best and not any(product.levels for product in comparison.products):
         return tr("There are no promotions to decide.")
-    if best_apart is None:
+    if together.best and apart.status is Status.INFEASIBLE:
         return tr(
-            "If marketing picked its promotions alone, the plant could not supply them. "
-            "Deciding together gives a plan that works."
+            "Deciding together gives a plan that works. If marketing picked its promotions alone, "
+            "the plant could not supply them."
         )
-    gain = _gain(together, best_apart)
-    if gain <= 0:
-        return tr("Here marketing can decide first at no loss.")
-    money = number(gain, decimals(comparison))
-    if best_apart.profit <= 0:
-        return tr("Deciding together earns {gain} more than the best plan made apart.", gain=money)
-    percent = 100 * gain / best_apart.profit
+    if not (together.best and apart.best) or together.bound is None or apart.bound is None:
+        return tr("A search ended early, so what deciding together is worth is not proven.")
+    gain, over, units = (
+        profit_gain(together.best, apart.best),
+        apart.best.profit,
+        comparison.scenario.units,
+    )
+    if together.status is apart.status is Status.OPTIMAL:
+        if gain <= 0:
+            return tr("Here marketing can decide first, on margin, at no loss.")
+        return tr(
+            "Deciding together earns {gain} more than marketing first, on margin.",
+            gain=size_text(gain, over, units),
+        )
     return tr(
-        "Deciding together earns {gain} ({percent}%) more than the best plan made apart.",
-        gain=money,
-        percent=number(percent, 1 if percent >= 0.1 else None),
+        "Deciding together earns about {gain} more than marketing first, on margin. The plans are "
+        "not proven best: the true gain is from {least} to {most}.",
+        gain=size_text(max(gain, 0.0), over, units),
+        least=money(max(shown_difference(together.best.profit, apart.bound), 0.0), units, over),
+        most=money(shown_difference(together.bound, over), units, over),
     )
 
 
@@ -103,12 +127,3 @@ def remarks(comparison: Comparison) -> list[str]:
         for reason, each in titles.items()
     ]
     return [*remarks, comparison.paper_refusal] if comparison.paper_refusal else remarks
-
-
-def _gain(plan: Plan, other: Plan) -> float:
-    gain = plan.profit - other.profit
-    return gain if abs(gain) > _ROUNDING * _turnover(plan) else 0.0
-
-
-def _turnover(plan: Plan) -> float:
-    return max(plan.breakdown.revenue, sum(plan.breakdown.costs.values()))

@@ -1,20 +1,25 @@
 """The inputs in which two scenarios differ, in words."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from itertools import groupby, zip_longest
+from typing import TypeVar
 
+from promolot.analysis.input_wording import describe_lift, describe_running, describe_value
 from promolot.model.fields import Field, Value, fields_of
-from promolot.model.level import DecayLift, Level, Lift, LiftUnit
+from promolot.model.level import TAKEN_PERCENT, Level
+from promolot.model.limit import LIMITED_TITLES, Limit
+from promolot.model.line import Line
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.rules import Rules, Running
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.product import Product
+from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, number, tr, tr_count
+from promolot.model.text import from_to, listed, tr
 
-_SAME_DIGITS = 12
-"""Numbers that agree this far differ only by a spreadsheet's rounding."""
+_Named = TypeVar("_Named", Product, Line, Limit, Level)
 
 
 @dataclass(frozen=True)
@@ -35,9 +40,9 @@ class PeriodPair:
     after: int | None
 
 
-def pair_periods(before: Scenario, after: Scenario) -> list[PeriodPair]:
+def pair_periods(before: AnyScenario, after: AnyScenario) -> list[PeriodPair]:
     """Match periods by label, so that a rolled scenario lines up; renamed ones by position."""
-    old, new = before.periods.label, after.periods.label
+    old, new = before.labels, after.labels
     if old == new:
         return [PeriodPair(label, period, period) for period, label in enumerate(new)]
     runs = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
@@ -48,20 +53,76 @@ def pair_periods(before: Scenario, after: Scenario) -> list[PeriodPair]:
     ]
 
 
-def differences(before: Scenario, after: Scenario) -> list[Difference]:
+def differences(before: AnyScenario, after: AnyScenario) -> list[Difference]:
     """Neighbouring periods with the same change make one entry. The name is not an input."""
     pairs = pair_periods(before, after)
-    found = [
+    if not (isinstance(before, Portfolio) or isinstance(after, Portfolio)):
+        return [*_horizon(pairs), *_product(before, after, pairs)]
+    old, new = portfolio_of(before), portfolio_of(after)
+    return [
         *_horizon(pairs),
-        *_attributes(Plant, before.plant, after.plant),
-        *_attributes(Rules, before.rules, after.rules),
-        *_running(before.rules.running, after.rules.running),
-        *_levels(before, after, pairs),
+        *_members(tr("Line"), old.lines, new.lines, _line, pairs),
+        *_members(tr("Limit"), old.limits, new.limits, _limit, pairs),
+        *_members(tr("Product"), old.products, new.products, _product, pairs),
     ]
+
+
+def _members(
+    kind: str,
+    before: Sequence[_Named],
+    after: Sequence[_Named],
+    compare: Callable[[_Named, _Named, list[PeriodPair]], Iterator[Difference]],
+    pairs: list[PeriodPair],
+) -> Iterator[Difference]:
+    """Matched by name, which leads each of their differences."""
+    old, new = ({each.name: each for each in members} for members in (before, after))
+    for name in old | new:
+        if name not in old or name not in new:
+            sides = (tr("present") if name in each else tr("absent") for each in (old, new))
+            yield Difference(f"{kind} {name}", "", *sides)
+            continue
+        for found in compare(old[name], new[name], pairs):
+            yield replace(found, subject=tr("{name}: {input}", name=name, input=found.subject))
+
+
+def _product(before: Scenario, after: Scenario, pairs: list[PeriodPair]) -> Iterator[Difference]:
+    if isinstance(before, Product) and isinstance(after, Product):
+        yield from _value(fields_of(Product)["line"], before.line, after.line)
+    yield from _attributes(Plant, before.plant, after.plant)
+    yield from _attributes(Rules, before.rules, after.rules)
+    yield from _running(before.rules.running, after.rules.running)
+    yield from _agreement(before, after, pairs)
+    yield from _members(tr("Level"), before.levels, after.levels, _level, pairs)
     for name, field in fields_of(Periods).items():
-        old, new = getattr(before.periods, name), getattr(after.periods, name)
-        found += _column(tr(field.title), field, old, new, pairs)
-    return found
+        yield from _column(
+            field, getattr(before.periods, name), getattr(after.periods, name), pairs
+        )
+
+
+def _line(before: Line, after: Line, pairs: list[PeriodPair]) -> Iterator[Difference]:
+    for name, field in fields_of(Line).items():
+        if name != "name":
+            yield from _column(field, getattr(before, name), getattr(after, name), pairs)
+
+
+def _limit(before: Limit, after: Limit, _: list[PeriodPair]) -> Iterator[Difference]:
+    yield from _attributes(Limit, before, after)
+    if before.on is not after.on:
+        yield Difference(
+            tr("What is limited"), "", *(tr(LIMITED_TITLES[each.on]) for each in (before, after))
+        )
+    if before.products != after.products:
+        names = (listed(each.products) if each.products else tr("all") for each in (before, after))
+        yield Difference(tr("Products"), "", *names)
+
+
+def _agreement(before: Scenario, after: Scenario, pairs: list[PeriodPair]) -> Iterator[Difference]:
+    old, new = (each.rules.agreed or Agreed(starts=()) for each in (before, after))
+    fields = fields_of(Agreed)
+    for name in ("frozen", "change_cost"):
+        yield from _value(fields[name], getattr(old, name), getattr(new, name))
+    padding = (None,) * len(pairs)
+    yield from _column(fields["starts"], old.starts + padding, new.starts + padding, pairs)
 
 
 def _horizon(pairs: list[PeriodPair]) -> Iterator[Difference]:
@@ -74,9 +135,12 @@ def _horizon(pairs: list[PeriodPair]) -> Iterator[Difference]:
 
 def _attributes(kind: type, before: object, after: object) -> Iterator[Difference]:
     for name, field in fields_of(kind).items():
-        old, new = getattr(before, name), getattr(after, name)
-        if change := _change(field, old, new):
-            yield Difference(tr(field.title), "", *change)
+        yield from _value(field, getattr(before, name), getattr(after, name))
+
+
+def _value(field: Field, before: Value, after: Value) -> Iterator[Difference]:
+    if change := _change(field, before, after):
+        yield Difference(tr(field.title), "", *change)
 
 
 def _running(before: Running | None, after: Running | None) -> Iterator[Difference]:
@@ -85,49 +149,21 @@ def _running(before: Running | None, after: Running | None) -> Iterator[Differen
         yield Difference(title, "", describe_running(before), describe_running(after))
 
 
-def describe_running(running: Running | None) -> str:
-    if running is None:
-        return tr("none")
-    return tr_count(
-        "{level}, started {count} period ago",
-        "{level}, started {count} periods ago",
-        running.age,
-        level=running.level,
-    )
-
-
-def _levels(before: Scenario, after: Scenario, pairs: list[PeriodPair]) -> Iterator[Difference]:
-    old = {level.name: level for level in before.levels}
-    new = {level.name: level for level in after.levels}
-    for name in old | new:
-        if name in old and name in new:
-            yield from _level(old[name], new[name], pairs)
-        else:
-            sides = (tr("present") if name in levels else tr("absent") for levels in (old, new))
-            yield Difference(tr("Level {level}", level=name), "", *sides)
-
-
 def _level(before: Level, after: Level, pairs: list[PeriodPair]) -> Iterator[Difference]:
-    def subject(title: str) -> str:
-        return tr("{level}: {input}", level=after.name, input=title)
-
     for name, field in fields_of(Level).items():
         old, new = getattr(before, name), getattr(after, name)
-        if name == "cost":
-            yield from _column(subject(tr(field.title)), field, old, new, pairs)
-        elif change := _change(field, old, new):
-            yield Difference(subject(tr(field.title)), "", *change)
-    lifts = _describe_lift(before.lift), _describe_lift(after.lift)
+        yield from _column(field, old, new, pairs) if name == "cost" else _value(field, old, new)
+    lifts = describe_lift(before.lift), describe_lift(after.lift)
     if lifts[0] != lifts[1]:
-        yield Difference(subject(tr("Lift")), "", *lifts)
+        yield Difference(tr("Lift"), "", *lifts)
+    for rival in {**before.takes_from, **after.takes_from}:
+        percents = (each.takes_from.get(rival, 0.0) for each in (before, after))
+        if change := _change(TAKEN_PERCENT, *percents):
+            yield Difference(tr("Takes from {product}, %", product=rival), "", *change)
 
 
 def _column(
-    subject: str,
-    field: Field,
-    before: Sequence[Value],
-    after: Sequence[Value],
-    pairs: list[PeriodPair],
+    field: Field, before: Sequence[Value], after: Sequence[Value], pairs: list[PeriodPair]
 ) -> Iterator[Difference]:
     def change_in(pair: PeriodPair) -> tuple[str, str] | None:
         if pair.before is None or pair.after is None:
@@ -137,37 +173,11 @@ def _column(
     for change, run in groupby(pairs, change_in):
         if change:
             labels = [pair.label for pair in run]
-            yield Difference(subject, from_to(labels[0], labels[-1]), *change)
+            yield Difference(tr(field.title), from_to(labels[0], labels[-1]), *change)
 
 
 def _change(field: Field, before: Value, after: Value) -> tuple[str, str] | None:
     if before == after:
         return None
-    old, new = _describe(field, before), _describe(field, after)
+    old, new = describe_value(field, before), describe_value(field, after)
     return None if old == new and isinstance(before, float) else (old, new)
-
-
-def _describe(field: Field, value: Value) -> str:
-    if value is None:
-        return tr(field.blank or "")
-    if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
-    return value if isinstance(value, str) else _in_full(value)
-
-
-def _describe_lift(lift: Lift) -> str:
-    in_percent = lift.unit is LiftUnit.PERCENT
-    if isinstance(lift, DecayLift):
-        peak, decay = _in_full(lift.peak), _in_full(lift.decay)
-        if in_percent:
-            return tr("{peak} percent, decay {decay}", peak=peak, decay=decay)
-        return tr("{peak} units, decay {decay}", peak=peak, decay=decay)
-    curve = "; ".join(map(_in_full, lift.curve or (0.0,)))
-    return tr("{curve} percent", curve=curve) if in_percent else tr("{curve} units", curve=curve)
-
-
-def _in_full(value: float) -> str:
-    """With every digit that was typed, so that a small change does not look like none."""
-    digits, _, exponent = f"{value:.{_SAME_DIGITS - 1}e}".partition("e")
-    decimals = len(digits.partition(".")[2].rstrip("0")) - int(exponent)
-    return number(value, max(decimals, 0))

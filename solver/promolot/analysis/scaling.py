@@ -1,25 +1,31 @@
 """A scenario with one of its estimates larger or smaller throughout."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from promolot.analysis.shapes import with_each
 from promolot.model.ceilings import MAX_MAGNITUDE
-from promolot.model.level import DecayLift, Level, Lift
+from promolot.model.level import DecayLift, Level, Lift, LiftUnit
+from promolot.model.limit import Limited
 from promolot.model.portfolio import Portfolio, SameShape
+from promolot.model.rivals import strongest_takes
 from promolot.model.scenario import Scenario
 
 
-def scale_lift(scenario: SameShape, factor: float) -> SameShape:
-    """Every level's lift at every age, and so any dip after it too."""
-    return with_each(scenario, lambda product: with_scaled_lifts(product, lambda _: factor))
+def scale_lift(scenario: SameShape, factor: float | Callable[[Level], float]) -> SameShape:
+    """Every level's lift at every age, and so any dip after it too. What it takes stays."""
+    takes = strongest_takes(scenario.products) if isinstance(scenario, Portfolio) else {}
 
+    def scaled(product: Scenario) -> Scenario:
+        taken, levels = sum(takes.get(product.name, {}).values()), []
+        for level in product.levels:
+            deepest = _deepest_dip(product, level.lift, taken)
+            by = factor(level) if callable(factor) else factor
+            levels.append(replace(level, lift=_scaled_lift(level.lift, by, deepest)))
+        return replace(product, levels=tuple(levels))
 
-def with_scaled_lifts(product: Scenario, factor_of: Callable[[Level], float]) -> Scenario:
-    levels = [
-        replace(each, lift=_scaled_lift(each.lift, factor_of(each))) for each in product.levels
-    ]
-    return replace(product, levels=tuple(levels))
+    return with_each(scenario, scaled)
 
 
 def scale_capacity(scenario: SameShape, factor: float) -> SameShape:
@@ -28,19 +34,39 @@ def scale_capacity(scenario: SameShape, factor: float) -> SameShape:
     def scaled(column: Sequence[float | None]) -> tuple[float | None, ...]:
         return tuple(None if hours is None else _scaled(hours, factor) for hours in column)
 
-    own = with_each(
-        scenario, lambda each: each.with_periods(capacity=scaled(each.periods.capacity))
-    )
+    own = with_each(scenario, lambda p: p.with_periods(capacity=scaled(p.periods.capacity)))
     if isinstance(own, Portfolio):
         lines = tuple(replace(line, capacity=scaled(line.capacity)) for line in own.lines)
         return replace(own, lines=lines)
     return own
 
 
-def _scaled_lift(lift: Lift, factor: float) -> Lift:
+def scale_budgets(portfolio: Portfolio, factor: float) -> Portfolio:
+    """The shared ones, and the products' own."""
+    own = with_each(
+        portfolio, lambda p: p.with_rules(budget=p.rules.budget and _scaled(p.rules.budget, factor))
+    )
+    limits = (
+        replace(limit, most=_scaled(limit.most, factor)) if limit.on is Limited.SPEND else limit
+        for limit in portfolio.limits
+    )
+    return replace(own, limits=tuple(limits))
+
+
+def _deepest_dip(product: Scenario, lift: Lift, taken_percent: float) -> float:
+    """A dip and the rivals together cannot take more than there is."""
+    if not taken_percent:
+        return -math.inf
+    least = min(filter(None, product.periods.baseline), default=math.inf)
+    whole = 100.0 if lift.unit is LiftUnit.PERCENT else least
+    return whole * (taken_percent / 100 - 1)
+
+
+def _scaled_lift(lift: Lift, factor: float, deepest: float) -> Lift:
     if isinstance(lift, DecayLift):
         return replace(lift, peak=_scaled(lift.peak, factor))
-    return replace(lift, curve=tuple(_scaled(value, factor) for value in lift.curve))
+    curve = (max(_scaled(value, factor), min(deepest, value)) for value in lift.curve)
+    return replace(lift, curve=tuple(curve))
 
 
 def _scaled(value: float, factor: float) -> float:

@@ -3,42 +3,51 @@
 import contextlib
 import math
 import statistics
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from promolot.analysis.solve import conclude
-from promolot.exact.alternatives import Alternatives, solve_change
-from promolot.model.calendar import Breach
+from promolot.analysis.alternative import product_in, settled
+from promolot.analysis.held import Held
+from promolot.analysis.solve import conclude, solve
+from promolot.exact.alternatives import Alternatives
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, StopSignal
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio_plan import replayed
 from promolot.model.questions import (
     Change,
     MoreCapacity,
     NoStart,
     Start,
-    breach_of,
-    changed_scenario,
 )
-from promolot.model.result import Diagnosis, Method, Result, Status, System, Verdict
+from promolot.model.result import Result
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 _REPORT_SECONDS = 0.05
 
+_Answers = Iterator[tuple[Change, float | None, bool]]
+"""A question, its gain, and whether that is proven."""
+
 
 @dataclass(frozen=True)
 class WhatIfMap:
     scenario: Scenario
+    """The product that the questions are about."""
     best: Result
-    """The scenario as it stands. Unless this is optimal, there are no answers."""
+    """Its plan as things stand. With none there are no answers."""
     capacity_step: float
     answers: Mapping[Change, float | None]
     """The proven change in optimal profit, or None where no plan would exist.
 
-    A question that is not yet proven is absent.
+    A question that is not proven is absent.
     """
+    estimates: Mapping[Change, float] = field(default_factory=dict)
+    """Where a search ended with no proof: the change between the best plans found."""
+    held: Held | None = None
+    """In a portfolio, the other products' plans, which every answer keeps."""
 
     @property
     def question_count(self) -> int:
@@ -50,89 +59,95 @@ class WhatIfMap:
 
     def to_dict(self) -> dict[str, Any]:
         """Only for a complete map, since null must mean that no plan exists."""
-        periods, answers = range(self.scenario.horizon), self.answers
+        about = {"product": self.held.product.name} if self.held else {}
+        return {**about, "profit": self.best.profit, **self.table(self.answers.__getitem__)}
+
+    def table(self, value_of: Callable[[Change], object]) -> dict[str, Any]:
+        periods, step = range(self.scenario.horizon), self.capacity_step
         return {
-            "profit": self.best.profit,
             "start": {
-                level.name: [answers[Start(period, level.name)] for period in periods]
+                level.name: [value_of(Start(period, level.name)) for period in periods]
                 for level in self.scenario.levels
             },
-            "no_start": [answers[NoStart(period)] for period in periods],
-            "capacity_step": self.capacity_step,
-            "more_capacity": [
-                answers[MoreCapacity(period, self.capacity_step)] for period in periods
-            ],
+            "no_start": [value_of(NoStart(period)) for period in periods],
+            "capacity_step": step,
+            "more_capacity": [value_of(MoreCapacity(period, step)) for period in periods],
         }
 
 
 def what_if(
-    scenario: Scenario,
+    scenario: AnyScenario,
     *,
     capacity_step: float | None = None,
     progress: Callable[[WhatIfMap], object] | None = None,
     stop: StopSignal | None = None,
+    product: str | None = None,
+    result: Result | None = None,
 ) -> WhatIfMap:
-    """`progress` gets the map as it fills. On Stop, the map holds what was proven by then."""
-    step = usual_capacity_step(scenario) if capacity_step is None else capacity_step
+    """`progress` gets the map as it fills. On Stop, the map holds what was found by then.
+
+    For a portfolio it asks about one `product`, and holds the others' plans as `result` has them.
+    With no result, it solves the portfolio first.
+    """
+    step = usual_capacity_step(scenario, product) if capacity_step is None else capacity_step
     if not 0 < step <= MAX_MAGNITUDE:
         raise ScenarioError(tr("must be above 0"), "capacity_step")
     monitor = Monitor(None, stop)
-    alternatives = Alternatives(scenario, monitor)
-    best = conclude(alternatives.solve, scenario, monitor)
+    if isinstance(scenario, Portfolio):
+        name = product_in(scenario, product)
+        whole = result or solve(scenario, stop=stop)
+        if whole.best is None:
+            return WhatIfMap(scenario.product(name), whole, step, {})
+        held = Held(scenario, replayed(scenario, whole.best), name)
+        found = WhatIfMap(held.scenario, settled(held, monitor), step, {}, held=held)
+        asked = _held_answers(held, step, monitor)
+    else:
+        alternatives = Alternatives(scenario, monitor)
+        found = WhatIfMap(scenario, conclude(alternatives.solve, scenario, monitor), step, {})
+        asked = _answers(alternatives, _questions(scenario, range(scenario.horizon), step))
     answers: dict[Change, float | None] = {}
-    if best.status is Status.OPTIMAL:
-        reported_at = -math.inf
-        with contextlib.suppress(Halted):
-            for change, gain in alternatives.gains(_questions(scenario, step)):
+    estimates: dict[Change, float] = {}
+    reported_at = -math.inf
+    with contextlib.suppress(Halted):
+        for change, gain, is_proven in asked if found.best.plan else ():
+            if gain is None or is_proven:
                 answers[change] = gain
-                if progress and monitor.seconds - reported_at >= _REPORT_SECONDS:
-                    reported_at = monitor.seconds
-                    progress(WhatIfMap(scenario, best, step, dict(answers)))
-    return WhatIfMap(scenario, best, step, answers)
+            else:
+                estimates[change] = gain
+            if progress and monitor.seconds - reported_at >= _REPORT_SECONDS:
+                reported_at = monitor.seconds
+                progress(replace(found, answers=dict(answers), estimates=dict(estimates)))
+    return replace(found, answers=answers, estimates=estimates)
 
 
-def solve_changed(scenario: Scenario, change: Change, *, stop: StopSignal | None = None) -> Result:
-    """The plan behind one answer, or the diagnosis that names the rule in its way."""
-    monitor = Monitor(None, stop)
-    if breach := breach_of(scenario, change):
-        return _without_plan(scenario, breach, monitor)
-    changed = changed_scenario(scenario, change)
-    try:
-        verdict = solve_change(scenario, change, monitor)
-    except Halted as reason:
-        verdict = Verdict(proven=False, note=str(reason))
-    if isinstance(change, NoStart) and verdict.proven and monitor.plan is None:
-        label = scenario.periods.label[change.period]
-        message = tr("No plan exists in which nothing starts in {period}.", period=label)
-        return _without_plan(scenario, Breach(change.period, message), monitor)
-    return conclude(lambda: verdict, changed, monitor)
-
-
-def usual_capacity_step(scenario: Scenario) -> float:
+def usual_capacity_step(scenario: AnyScenario, product: str | None = None) -> float:
     """About a tenth of the usual capacity, as a round number."""
-    limits = [capacity for capacity in scenario.periods.capacity if capacity]
+    if isinstance(scenario, Portfolio):
+        chosen = scenario.product(product_in(scenario, product))
+        column = scenario.line(chosen.line).capacity if chosen.line else chosen.periods.capacity
+    else:
+        column = scenario.periods.capacity
+    limits = [capacity for capacity in column if capacity]
     return float(f"{statistics.median(limits) / 10:.1g}") if limits else 1.0
 
 
-def _questions(scenario: Scenario, step: float) -> list[Change]:
+def _questions(scenario: Scenario, periods: range, step: float) -> list[Change]:
     questions: list[Change] = []
-    for period in range(scenario.horizon):
+    for period in periods:
         questions += [Start(period, level.name) for level in scenario.levels]
         questions += [NoStart(period), MoreCapacity(period, step)]
     return questions
 
 
-def _without_plan(scenario: Scenario, breach: Breach, monitor: Monitor) -> Result:
-    diagnosis = Diagnosis(
-        scenario.periods.label[breach.period], breach.period, None, breach.message
-    )
-    return Result(
-        Status.INFEASIBLE,
-        System.INTEGRATED,
-        Method.EXACT,
-        plan=None,
-        bound=None,
-        nodes=monitor.nodes,
-        seconds=monitor.seconds,
-        diagnosis=diagnosis,
-    )
+def _answers(alternatives: Alternatives, questions: list[Change]) -> _Answers:
+    for change, gain in alternatives.gains(questions):
+        yield change, gain, change not in alternatives.unproven
+
+
+def _held_answers(held: Held, step: float, monitor: Monitor) -> _Answers:
+    for periods in held.budget_periods:
+        room, aside = held.room_for(periods.start), monitor.aside()
+        alternatives = Alternatives(room.scenario, aside, room.terms)
+        alternatives.solve()
+        if aside.plan:
+            yield from _answers(alternatives, _questions(room.scenario, periods, step))

@@ -1,40 +1,66 @@
 """A search and its result, for a person at a terminal."""
 
-import textwrap
-
 from promolot.analysis.infeasible.remedies import Remedy
-from promolot.cli.text_table import format_column, format_table, printable
+from promolot.cli.portfolio_text import describe_portfolio
+from promolot.cli.text_table import (
+    format_column,
+    format_summary,
+    format_table,
+    paragraph,
+    printable,
+    titled,
+)
+from promolot.model.amounts import amount, gap_percent, money
+from promolot.model.changes import CHANGE_COLUMNS, changes, changes_text, is_agreed
 from promolot.model.monitor import Progress
-from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan
-from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Method, Result, Status, relative_gap
+from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown, Plan
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan
+from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Method, Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import number
+from promolot.model.units import Units
 
 
 def describe_progress(progress: Progress) -> str:
     profit, bound = progress.profit, progress.bound
     parts = [
         f"{progress.seconds:.1f} s",
-        "no plan yet" if profit is None else f"best {number(profit)}",
+        "no plan yet" if profit is None else f"best {amount(profit)}",
     ]
     if bound is not None:
-        parts.append(f"bound {number(bound)}")
+        parts.append(f"bound {amount(bound)}")
         if profit is not None:
-            parts.append(f"gap {relative_gap(profit, bound):.3%}")
+            parts.append(f"gap {gap_percent(profit, bound)}")
     return "  ".join([*parts, f"{number(progress.nodes)} nodes"])
 
 
-def describe_result(scenario: Scenario, result: Result) -> str:
-    """The verdict comes last, where a long table leaves the reader."""
-    plan = result.plan
-    tables = [_plan_table(scenario, plan), _money_table(plan)] if plan else []
-    blocks = [printable(scenario.name), *tables, _verdict(result)]
-    return "\n\n".join(filter(None, blocks))
+def describe_result(scenario: AnyScenario, result: Result, product: str | None = None) -> str:
+    """A portfolio by product, or else one `product` by period.
+
+    The verdict comes last, where a long table leaves the reader.
+    """
+    blocks = [printable(scenario.name)]
+    if plan := result.best:
+        if isinstance(plan, Plan):
+            assert isinstance(scenario, Scenario)
+            blocks.append(_plan_table(scenario, plan))
+        else:
+            assert isinstance(scenario, Portfolio)
+            blocks += _portfolio_tables(scenario, plan, product)
+        blocks += [_money_table(plan.breakdown, scenario.units), _changes(scenario, plan)]
+    return "\n\n".join(filter(None, [*blocks, _verdict(result, scenario.units)]))
 
 
 def describe_remedy(remedy: Remedy) -> str:
-    text = printable(f"- {remedy.description} {remedy.outcome}.")
-    return textwrap.fill(text, 100, subsequent_indent="  ")
+    return paragraph(f"- {remedy.description} {remedy.outcome}.", indent="  ")
+
+
+def _portfolio_tables(portfolio: Portfolio, plan: PortfolioPlan, name: str | None) -> list[str]:
+    tables = describe_portfolio(portfolio, plan)
+    if name is None:
+        return tables
+    return [f"{printable(name)}\n{_plan_table(portfolio.product(name), plan.plans[name])}", *tables]
 
 
 def _plan_table(scenario: Scenario, plan: Plan) -> str:
@@ -48,22 +74,32 @@ def _plan_table(scenario: Scenario, plan: Plan) -> str:
             hides_zero = is_rare or name == "production"
             cells = zip(values, format_column(values), strict=True)
             shown = ("" if hides_zero and not value else text for value, text in cells)
-            columns.append([COLUMN_TITLES[name], *shown])
+            unit = scenario.units.capacity if name == "overtime" else scenario.units.quantity
+            columns.append([titled(COLUMN_TITLES[name], unit), *shown])
     return format_table(zip(*columns, strict=True), left=text_columns)
 
 
-def _money_table(plan: Plan) -> str:
-    parts = plan.breakdown
+def _money_table(parts: Breakdown, units: Units) -> str:
     costs = {PART_TITLES[name]: cost for name, cost in parts.costs.items() if cost}
     if parts.revenue:
         spent = {title: -cost for title, cost in costs.items()}
         rows = {PART_TITLES["revenue"]: parts.revenue, **spent, "Profit": parts.profit}
     else:
         rows = {**costs, "Total cost": -parts.profit}
-    return format_table(zip(rows, format_column(list(rows.values())), strict=True))
+    figures = map(units.of_money, format_summary(list(rows.values())))
+    return format_table(zip(rows, figures, strict=True))
 
 
-def _verdict(result: Result) -> str:
+def _changes(scenario: AnyScenario, plan: AnyPlan) -> str:
+    if not is_agreed(scenario):
+        return ""
+    found, first = changes(scenario, plan), 0 if isinstance(scenario, Portfolio) else 1
+    rows = [row[first:] for row in (CHANGE_COLUMNS, *(change.texts() for change in found))]
+    table = [format_table(rows, left=range(len(CHANGE_COLUMNS)))] if found else []
+    return "\n".join([paragraph(changes_text(found)), *table])
+
+
+def _verdict(result: Result, units: Units) -> str:
     method = "the paper's method" if result.method is Method.PAPER else "exact method"
     lines = [
         f"{STATUS_TITLES[result.status]} ({SYSTEM_TITLES[result.system].lower()}; {method}; "
@@ -72,6 +108,6 @@ def _verdict(result: Result) -> str:
         result.diagnosis.message if result.diagnosis else None,
     ]
     if result.bound is not None and (result.status is not Status.OPTIMAL or result.note):
-        gap = result.plan and f" (gap {relative_gap(result.plan.profit, result.bound):.3%})"
-        lines.append(f"No plan earns more than {number(result.bound)}{gap or ''}.")
-    return "\n".join(textwrap.fill(printable(line), 100) for line in lines if line)
+        gap = result.best and f", which is {gap_percent(result.best.profit, result.bound)} more"
+        lines.append(f"No plan earns over {money(result.bound, units)}{gap or ''}.")
+    return "\n".join(paragraph(line) for line in lines if line)

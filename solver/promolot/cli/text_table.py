@@ -1,10 +1,13 @@
 """Columns that line up on a terminal, in any script."""
 
+import textwrap
 import unicodedata
 from collections.abc import Container, Iterable, Sequence
 
-from promolot.model.amounts import needed_decimals
+from promolot.model.amounts import needed_decimals, quantity_decimals
 from promolot.model.text import number
+
+_TEXT_WIDTH = 100
 
 
 def format_table(rows: Iterable[Sequence[str]], *, left: Container[int] = (0,)) -> str:
@@ -22,6 +25,27 @@ def format_column(values: Sequence[float]) -> list[str]:
     """Numbers with the same places each, and none where all are whole."""
     places = needed_decimals(values)
     return [number(value, places) for value in values]
+
+
+def format_summary(values: Sequence[float]) -> list[str]:
+    """The same, but whole where they are large."""
+    places = quantity_decimals(values)
+    return [number(value, places) for value in values]
+
+
+def paragraph(text: str, first_indent: str = "", indent: str = "") -> str:
+    """Wrapped so that a label such as 2027-W02 stays whole."""
+    return textwrap.fill(
+        printable(text),
+        _TEXT_WIDTH,
+        initial_indent=first_indent,
+        subsequent_indent=indent,
+        break_on_hyphens=False,
+    )
+
+
+def titled(title: str, unit: str) -> str:
+    return f"{title}, {unit}" if unit else title
 
 
 def printable(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from promolot.model.amounts import shown_difference, signed_money, signed_percent
+from promolot.model.amounts import money, percent, shown_difference, signed_money, signed_percent
 from promolot.model.plan import PART_TITLES, Breakdown
 from promolot.model.portfolio_plan import AnyPlan
 from promolot.model.result import Result, Status
@@ -35,6 +35,12 @@ def gain_text(gain: float, over: float, units: Units) -> str:
     """Such as "−€36 (−2.9%)". A share of a loss would mislead, so there it is left out."""
     figure = signed_money(gain, units, over)
     return f"{figure} ({signed_percent(gain / over)})" if gain and over > 0 else figure
+
+
+def size_text(gain: float, over: float, units: Units) -> str:
+    """The same with no sign, for a sentence that says "more" or "less"."""
+    figure = money(abs(gain), units, over)
+    return f"{figure} ({percent(abs(gain) / over)})" if gain and over > 0 else figure
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """The questions of the what-if map, and what each does to a scenario."""
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 from promolot.model.calendar import Breach, first_breach, promotions, required_starts
 from promolot.model.ceilings import MAX_MAGNITUDE
@@ -9,6 +10,8 @@ from promolot.model.fields import Field
 from promolot.model.plan import Plan
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark
+
+_One = TypeVar("_One", bound=Scenario)
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ CAPACITY_STEP = Field(
 Change = Start | NoStart | MoreCapacity
 
 
-def changed_scenario(scenario: Scenario, change: Change) -> Scenario:
+def changed_scenario(scenario: _One, change: Change) -> _One:
     """A scenario has no way to say NoStart, so that one leaves it as it is."""
     capacity = scenario.periods.capacity[change.period]
     if isinstance(change, Start):
@@ -71,7 +74,7 @@ def breach_of(scenario: Scenario, change: Change) -> Breach | None:
     return first_breach(scenario, tuple(calendar))
 
 
-def adopt(scenario: Scenario, change: Change, plan: Plan) -> Scenario | None:
+def adopt(scenario: _One, change: Change, plan: Plan) -> _One | None:
     """The scenario whose optimum is `plan`, the plan behind `change`, if an edit can say so."""
     if not isinstance(change, NoStart):
         return changed_scenario(scenario, change)

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from promolot.analysis.compare import Approach, Comparison
+from promolot.analysis.compare import APART, Approach, Comparison
 from promolot.model.text import tr
 from promolot_gui.plots.bridge import BridgeChart
 
@@ -10,7 +10,7 @@ _RIVALS: list[Approach] = [each for each in Approach if each is not Approach.INT
 
 
 class DifferencePanel(QWidget):
-    """Until the user picks a rival, it is the best plan made apart, as in the finding."""
+    """Until the user picks a rival, it is that of the finding."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -42,7 +42,8 @@ class DifferencePanel(QWidget):
 
     def show_comparison(self, comparison: Comparison) -> None:
         self._comparison = comparison
-        rival = self._chosen or comparison.best_apart or Approach.NO_PROMOTION
+        has_failed = APART in comparison.results and not comparison.plan(APART)
+        rival = self._chosen or (Approach.NO_PROMOTION if has_failed else APART)
         for index, approach in enumerate(_RIVALS):
             self.rival.setItemText(index, comparison.title(approach))
         self.rival.setCurrentIndex(_RIVALS.index(rival))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.analysis.differences import describe_running
+from promolot.analysis.input_wording import describe_running
 from promolot.model.amounts import amount
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field

@@ -6,7 +6,8 @@ from threading import Event
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
-from promolot.analysis.what_if import WhatIfMap, solve_changed
+from promolot.analysis.alternative import solve_changed
+from promolot.analysis.what_if import WhatIfMap
 from promolot.model.gains import profit_gain
 from promolot.model.questions import Change, NoStart, Start, adopt
 from promolot.model.result import Result, Status

@@ -22,14 +22,20 @@ def certainly_has_no_plan(
     return ObstacleSearch(portfolio, by_name(portfolio, decided), monitor).latest < scenario.horizon
 
 
-def diagnose(scenario: AnyScenario, monitor: Monitor, decided: AnyCalendar | None) -> Diagnosis:
+def diagnose(
+    scenario: AnyScenario,
+    monitor: Monitor,
+    decided: AnyCalendar | None,
+    *,
+    doubts_speed: bool = True,
+) -> Diagnosis:
     """For a scenario, or calendars of it, that is proven to have no plan.
 
     If it is halted or too hard, it names the earliest period that is known to fail, and says so.
     """
     portfolio = portfolio_of(scenario)
     period, missing, sentences = _examine(portfolio, by_name(portfolio, decided), monitor)
-    if doubt := speed_doubt(portfolio):
+    if doubts_speed and (doubt := speed_doubt(portfolio)):
         sentences.append(doubt.question)
     calendar, calendars = (None, decided) if isinstance(decided, Mapping) else (decided, None)
     message = " ".join(sentences)

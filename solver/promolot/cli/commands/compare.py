@@ -8,12 +8,12 @@ from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import TIME_LIMIT, Approach, Comparison, compare
 from promolot.cli import exit_codes
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
-from promolot.cli.text_table import format_table, printable
+from promolot.cli.text_table import format_table, paragraph
 from promolot.files.opening import open_scenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import number
 
 _TITLE_WIDTH = 16
-_TEXT_WIDTH = 100
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:
@@ -56,24 +56,33 @@ def _waiting_for(comparison: Comparison) -> str:
 
 
 def _sections(comparison: Comparison) -> list[str]:
-    remarks = [textwrap.fill(printable(each), _TEXT_WIDTH) for each in summary.remarks(comparison)]
-    return [summary.finding(comparison), _figures(comparison), _calendars(comparison), *remarks]
+    is_many = isinstance(comparison.scenario, Portfolio)
+    return [
+        paragraph(summary.finding(comparison)),
+        _table(comparison, "", summary.rows(comparison)),
+        _table(comparison, "Promotions of", summary.promotions_by_product(comparison))
+        if is_many
+        else _calendars(comparison),
+        *map(paragraph, summary.remarks(comparison)),
+    ]
 
 
-def _figures(comparison: Comparison) -> str:
+def _table(comparison: Comparison, corner: str, rows: list[summary.Row]) -> str:
     places = summary.decimals(comparison)
 
     def text(cell: str | float | None) -> str:
         return cell or "" if cell is None or isinstance(cell, str) else number(cell, places)
 
-    body = [[row.title, *map(text, row.cells)] for row in summary.rows(comparison)]
-    return format_table([*_header(comparison, "", list(Approach)), *body])
+    body = [[row.title, *map(text, row.cells)] for row in rows]
+    return (
+        format_table([*_header(comparison, corner, comparison.approaches), *body]) if body else ""
+    )
 
 
 def _calendars(comparison: Comparison) -> str:
     """The periods in which any approach starts a promotion."""
     calendars = {each: calendar for each in Approach if (calendar := comparison.calendar(each))}
-    periods = zip(comparison.scenario.periods.label, *calendars.values(), strict=True)
+    periods = zip(comparison.scenario.labels, *calendars.values(), strict=True)
     body = [[label, *(name or "-" for name in starts)] for label, *starts in periods if any(starts)]
     return format_table([*_header(comparison, "Period", list(calendars)), *body]) if body else ""
 

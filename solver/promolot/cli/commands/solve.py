@@ -8,6 +8,7 @@ from pathlib import Path
 from promolot.analysis.infeasible.remedies import remedies
 from promolot.analysis.solve import solve
 from promolot.cli import exit_codes
+from promolot.cli.product_option import chosen_product
 from promolot.cli.result_text import describe_progress, describe_remedy, describe_result
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
 from promolot.files.exporting.formats import is_csv
@@ -15,8 +16,8 @@ from promolot.files.exporting.plan import export_plan
 from promolot.files.opening import open_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
+from promolot.model.portfolio import AnyScenario
 from promolot.model.result import Method, Result, Status, System
-from promolot.model.scenario import Scenario
 from promolot.paper.options import PaperOptions
 
 
@@ -50,6 +51,7 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
         metavar="FRACTION",
         help="accept a plan proven to be this close to the best: 0.01 is 1%%",
     )
+    add("--product", metavar="NAME", help="of several products, also print this one by period")
     add("--json", action="store_true", help="print the result as one JSON object")
     add("--output", metavar="PLAN.xlsx|.csv", help="also write the plan for a spreadsheet")
 
@@ -71,6 +73,7 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
 def run(options: Namespace) -> int:
     paper_options = _paper_options(options)
     scenario = open_scenario(options.file, print_note)
+    product = options.product and chosen_product(scenario, options.product)
     if options.output is not None:
         _check_output(Path(options.output), Path(options.file))
     with stop_on_ctrl_c() as stop, progress_line() as show:
@@ -91,13 +94,13 @@ def run(options: Namespace) -> int:
         if options.json:
             print_json(result.to_dict())
         else:
-            print(describe_result(scenario, result))
+            print(describe_result(scenario, result, product))
     if result.status is Status.INFEASIBLE and not (options.json or stop.is_set()):
         _print_remedies(scenario, result.system)
     return exit_codes.FOR_STATUS[result.status]
 
 
-def _print_remedies(scenario: Scenario, system: System) -> None:
+def _print_remedies(scenario: AnyScenario, system: System) -> None:
     """Each as soon as it is checked, since that can take seconds."""
     sys.stdout.flush()
     with stop_on_ctrl_c() as stop:
@@ -124,8 +127,8 @@ def _check_output(output: Path, source: Path) -> None:
         raise ScenarioError("the plan would overwrite the scenario", str(output))
 
 
-def _write_plan(scenario: Scenario, result: Result, path: str) -> None:
-    if result.plan is None:
+def _write_plan(scenario: AnyScenario, result: Result, path: str) -> None:
+    if result.best is None:
         print_note(f"{path} was not written, since there is no plan")
     else:
         export_plan(scenario, result, path)

@@ -6,11 +6,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from promolot.analysis.solve import solve
 from promolot.analysis.what_if import WhatIfMap, what_if
 from promolot.cli import exit_codes
+from promolot.cli.product_option import chosen_product
+from promolot.cli.result_text import describe_progress
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
-from promolot.cli.text_table import format_column, format_table
+from promolot.cli.text_table import format_summary, format_table, paragraph
 from promolot.files.opening import open_scenario
+from promolot.model.amounts import money
 from promolot.model.checks import check_value
 from promolot.model.plan import Plan
 from promolot.model.questions import CAPACITY_STEP, Change, MoreCapacity, NoStart, Start
@@ -29,6 +33,12 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
     parser.add_argument(
         "--capacity-step", type=float, metavar="AMOUNT", help="how much extra capacity to price"
     )
+    parser.add_argument(
+        "--product", metavar="NAME", help="of several, the one to vary. The others' plans are held"
+    )
+    parser.add_argument(
+        "--time-limit", type=float, metavar="SECONDS", help="with --product, for the plan to hold"
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.set_defaults(run=run)
 
@@ -37,12 +47,22 @@ def run(options: Namespace) -> int:
     if options.capacity_step is not None:
         check_value(CAPACITY_STEP, options.capacity_step, "--capacity-step")
     scenario = open_scenario(options.file, print_note)
+    product, whole = chosen_product(scenario, options.product), None
     with stop_on_ctrl_c() as stop, progress_line() as show:
+        if product is not None:
+            whole = solve(
+                scenario,
+                time_limit=options.time_limit,
+                progress=lambda progress: show(describe_progress(progress)),
+                stop=stop,
+            )
         found = what_if(
             scenario,
             capacity_step=options.capacity_step,
             progress=lambda so_far: show(_count_proven(so_far)),
             stop=stop,
+            product=product,
+            result=whole,
         )
     best = found.best
     if best.status is Status.INFEASIBLE:
@@ -53,10 +73,10 @@ def run(options: Namespace) -> int:
         return exit_codes.INFEASIBLE
     if options.json:
         print_json(_as_json(found))
-    elif best.plan and best.status is Status.OPTIMAL:
+    elif best.plan and (found.answers or found.estimates):
         print(_as_text(found, best.plan))
     if not found.is_complete:
-        print_note(f"Ended early: {_count_proven(found)}.")
+        print_note(f"Ended with {_count_proven(found)}.")
         return exit_codes.UNKNOWN
     return exit_codes.SUCCESS
 
@@ -69,11 +89,15 @@ def _as_json(found: WhatIfMap) -> dict[str, Any]:
     """null says that no plan exists, so whatever lacks a proof is a word instead."""
     answers: dict[Change, Any] = defaultdict(lambda: _UNPROVEN, found.answers)
     data = replace(found, answers=answers).to_dict()
-    return data if found.best.status is Status.OPTIMAL else data | {"profit": _UNPROVEN}
+    if found.best.status is not Status.OPTIMAL:
+        data["profit"] = _UNPROVEN
+    if found.estimates:
+        data["estimates"] = {"profit": found.best.profit, **found.table(found.estimates.get)}
+    return data
 
 
 def _as_text(found: WhatIfMap, plan: Plan) -> str:
-    scenario, step = found.scenario, found.capacity_step
+    scenario, step, units = found.scenario, found.capacity_step, found.scenario.units
     periods = range(scenario.horizon)
     columns = [
         ["Period", *scenario.periods.label],
@@ -84,21 +108,29 @@ def _as_text(found: WhatIfMap, plan: Plan) -> str:
         ),
         ["No start", *_cells(found, [NoStart(period) for period in periods])],
         [
-            f"Capacity +{number(step)}",
+            f"Capacity +{number(step)} {units.capacity}".rstrip(),
             *_cells(found, [MoreCapacity(period, step) for period in periods]),
         ],
     ]
-    return (
-        f"Optimal profit: {number(plan.profit)}\n"
-        "Its change if a level had to start in a period, if none could, or with more capacity:\n\n"
-        + format_table(zip(*columns, strict=True), left=(0, 1))
-    )
+    title = "Optimal profit" if found.best.status is Status.OPTIMAL else "Best profit found"
+    of_product = f" of {found.held.product.name}" if found.held else ""
+    lines = [
+        *([" ".join(found.held.conditions())] if found.held else []),
+        f"{title}{of_product}: {money(plan.profit, units)}",
+        "Its change if a level had to start in a period, if none could, or with more capacity:",
+    ]
+    table = format_table(zip(*columns, strict=True), left=(0, 1))
+    key = "\n\n~ Between the best plans found, and not proven." * bool(found.estimates)
+    return "\n".join(map(paragraph, lines)) + f"\n\n{table}{key}"
 
 
 def _cells(found: WhatIfMap, questions: Sequence[Change]) -> list[str]:
-    answers = found.answers
-    texts = format_column([answers.get(question) or 0.0 for question in questions])
-    return [
-        _UNPROVEN if question not in answers else "no plan" if answers[question] is None else text
-        for question, text in zip(questions, texts, strict=True)
-    ]
+    gains = {**found.estimates, **found.answers}
+    texts = format_summary([gains.get(question) or 0.0 for question in questions])
+
+    def cell(question: Change, text: str) -> str:
+        if question not in gains:
+            return _UNPROVEN
+        return "no plan" if gains[question] is None else "~" * (question in found.estimates) + text
+
+    return list(map(cell, questions, texts))

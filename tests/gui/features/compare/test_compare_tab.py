@@ -76,7 +76,7 @@ def test_the_chart_adds_up_to_the_gain_over_the_column_that_was_clicked(qtbot, w
         assert sum(step for _, step in view.difference.bridge.steps) == pytest.approx(gain)
         assert view.difference.rival.currentText() == comparison.title(rival)
 
-    assert_compared_with(comparison.best_apart)
+    assert_compared_with(Approach.DECENTRALIZED_MARGIN)
     cell = view.figures.visualRect(view.figures.model().index(PROFIT, 1))
     qtbot.mouseClick(view.figures.viewport(), Qt.MouseButton.LeftButton, pos=cell.center())
     assert_compared_with(Approach.NO_PROMOTION)
