@@ -12,15 +12,17 @@ from promolot.files.scenario.file import EXTENSION, decode
 from promolot.files.sheets.reading import parse_sheets, sheet_place
 from promolot.files.tables.headers import ITEM
 from promolot.files.tables.numbers import check_decimal_mark
+from promolot.files.workbook.reading import is_scenario_workbook, read_workbook
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
+from promolot.model.portfolio import AnyScenario
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 
 def open_scenario(
     path: str | os.PathLike[str], tell: Callable[[str], object] | None = None
-) -> Scenario:
+) -> AnyScenario:
     """Read a scenario file or a table. Raises ScenarioError.
 
     `tell` is given each sentence on what was left out of a table, or assumed about it.
@@ -29,11 +31,16 @@ def open_scenario(
         content = read_content(path)  # once, since it may be a pipe
         if is_scenario_file(content, Path(path)):
             return decode(content)
-        imported = import_source(Source(Path(path), parse_sheets(content)))
+        sheets = parse_sheets(content)
+        if is_scenario_workbook(sheets):
+            scenario, notes = read_workbook(sheets)
+        else:
+            imported = import_source(Source(Path(path), sheets))
+            scenario, notes = imported.scenario, list(imported.notes)
     if tell:
-        for note in imported.notes:
+        for note in notes:
             tell(note)
-    return imported.scenario
+    return scenario
 
 
 def import_table(

@@ -1,6 +1,6 @@
 import csv
 import re
-from dataclasses import asdict, replace
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -12,6 +12,7 @@ from promolot.files.exporting.plan_summary import assumptions, watch_list
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.errors import ScenarioError
+from promolot.model.plan import parts_in_use
 from tests.support.plans import priced_by_hand
 from tests.support.tables import members
 
@@ -20,7 +21,8 @@ SCENARIO, RESULT = priced_by_hand()
 
 def test_the_rows_add_up_to_the_breakdown():
     columns = plan_columns(SCENARIO, RESULT.plan)
-    for part, amount in asdict(RESULT.plan.breakdown).items():
+    for part in parts_in_use(RESULT.plan.breakdown):
+        amount = getattr(RESULT.plan.breakdown, part)
         assert columns[f"part.{part}"].total == pytest.approx(amount)
         assert amount > 0
     assert columns["profit"].total == pytest.approx(1530)

@@ -14,7 +14,7 @@ from promolot.files.workbook.book import (
     label_style,
     results,
 )
-from promolot.files.workbook.inputs import add_inputs
+from promolot.files.workbook.writing import add_inputs
 from promolot.model.plan import PART_TITLES, Plan
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario

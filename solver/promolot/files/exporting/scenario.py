@@ -5,37 +5,63 @@ import os
 from promolot.files.disk import write_atomically
 from promolot.files.exporting.csv_writing import encode_csv
 from promolot.files.exporting.formats import is_csv
+from promolot.files.scenario.versions import oldest_version_for
+from promolot.files.tables.guard import guarded
 from promolot.files.workbook.book import Book
-from promolot.files.workbook.inputs import add_inputs, period_columns
+from promolot.files.workbook.captions import field_caption
+from promolot.files.workbook.columns import Series
+from promolot.files.workbook.layout import KEY_FIGURE, PRODUCT
+from promolot.files.workbook.product_values import AGREED_SERIES, series_of
+from promolot.files.workbook.writing import add_inputs
 from promolot.model.plant import Plant
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.product import Product
 from promolot.model.rules import Rules
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 
-def export_scenario(scenario: Scenario, path: str | os.PathLike[str]) -> None:
+def export_scenario(scenario: AnyScenario, path: str | os.PathLike[str]) -> None:
     """Write a workbook that imports back with nothing lost, or the periods alone as CSV."""
     encode = encode_periods if is_csv(path) else encode_workbook
-    write_atomically(path, encode(scenario))
+    write_atomically(path, encode(scenario.alone() if isinstance(scenario, Product) else scenario))
 
 
-def encode_workbook(scenario: Scenario) -> bytes:
+def encode_workbook(scenario: AnyScenario) -> bytes:
     book = Book(scenario.name)
     add_inputs(book, scenario)
     return book.finish()
 
 
-def encode_periods(scenario: Scenario) -> bytes:
-    headers, _, columns = zip(*period_columns(scenario), strict=True)
-    return encode_csv(headers, columns)
+def encode_periods(scenario: AnyScenario) -> bytes:
+    """One product's periods run down. Those of several run across, in a row for each figure."""
+    if not isinstance(scenario, Portfolio):
+        # A script may count on the columns that every scenario has had since version 1.
+        columns = [
+            each
+            for each in _series(scenario)
+            if each.is_used or oldest_version_for({each.field.name: None}) == 1
+        ]
+        return encode_csv([each.caption for each in columns], [each.values for each in columns])
+    rows = [
+        (product.name, each.caption, *each.values)
+        for product in scenario.products
+        for each in _series(product)[1:]
+        if each.is_used or each.field.name == "baseline"
+    ]
+    headers = [field_caption(PRODUCT), field_caption(KEY_FIGURE), *map(guarded, scenario.labels)]
+    return encode_csv(headers, zip(*rows, strict=True))
 
 
-def csv_warning(scenario: Scenario) -> str | None:
+def csv_warning(scenario: AnyScenario) -> str | None:
     """What a CSV file of this scenario lacks, if anything that bears on the plan."""
+    portfolio = portfolio_of(scenario)
     parts = {
-        tr("promotion levels"): bool(scenario.levels),
-        tr("plant settings"): scenario.plant != Plant(),
-        tr("promotion rules"): scenario.rules != Rules(),
+        tr("promotion levels"): any(each.levels for each in portfolio.products),
+        tr("plant settings"): any(each.plant != Plant() for each in portfolio.products),
+        tr("promotion rules"): any(each.rules != Rules() for each in portfolio.products),
+        tr("lines"): bool(portfolio.lines),
+        tr("shared limits"): bool(portfolio.limits),
     }
     if not any(parts.values()):
         return None
@@ -43,3 +69,7 @@ def csv_warning(scenario: Scenario) -> str | None:
         "A CSV file holds only the period table. Left out: {parts}. A workbook holds everything.",
         parts=", ".join(part for part, is_used in parts.items() if is_used),
     )
+
+
+def _series(product: Scenario) -> list[Series]:
+    return [each for each in series_of(product, None) if each.field.name not in AGREED_SERIES]

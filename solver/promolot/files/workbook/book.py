@@ -3,7 +3,7 @@
 import io
 from collections.abc import Sequence
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from promolot.model.fields import Value
 
@@ -20,6 +20,17 @@ MUTED = {"font_color": "#666666"}
 TOTAL = {"bold": True, "top": 1}
 
 Style = dict[str, Any]
+
+_LAST_ROW = 2**20 - 1
+_PRINTED_ACROSS = 16
+
+
+class Row(NamedTuple):
+    """Of a sheet whose periods run across."""
+
+    names: Sequence[str]
+    values: Sequence[Value]
+    style: Style
 
 
 class _Exact(float):
@@ -67,7 +78,7 @@ class Page:
             self.worksheet.write_blank(row, column, None, look)
         elif isinstance(value, bool):
             self.worksheet.write_boolean(row, column, value, look)
-        elif style == DATE:
+        elif style and style.get("num_format") == DATE["num_format"]:
             self.worksheet.write_datetime(row, column, date.fromisoformat(str(value)), look)
         elif not isinstance(value, str):
             self.worksheet.write_number(row, column, _Exact(value), look)
@@ -92,11 +103,37 @@ class Page:
             hint = {"validate": "any", "input_message": tip[:255]}
             self.worksheet.data_validation(0, column, 0, column, hint)
 
-    def keep_headers_in_view(self) -> None:
-        self.worksheet.set_row(0, 32)
-        self.worksheet.freeze_panes(1, 1)
+    def write_across(
+        self, titles: Sequence[str], labels: Sequence[str], rows: Sequence[Row]
+    ) -> None:
+        """Each row's names under the `titles`, and then its values under the periods."""
+        first = len(titles)
+        self.keep_headers_in_view(first)
+        for column, title in enumerate(titles):
+            self.write_column(column, title, [row.names[column] for row in rows], TEXT)
+        heading = HEADER | label_style(labels) | {"align": "right", "indent": 0}
+        for column, label in enumerate(labels, first):
+            self.write(0, column, label, heading)
+        for position, row in enumerate(rows, 1):
+            for column, value in enumerate(row.values, first):
+                self.write(position, column, value, row.style)
+        words = [*labels, *(_as_shown(value) for row in rows for value in row.values if value)]
+        width = min(24, 2 + max(7, *map(text_width, words)))
+        self.worksheet.set_column(first, first + len(labels) - 1, width)
+        self.worksheet.repeat_columns(0, first - 1)
+        self.worksheet.fit_to_pages(-(-len(labels) // _PRINTED_ACROSS), 0)
+
+    def offer(self, column: int, choices: Sequence[str]) -> None:
+        """A list to pick from, which does not forbid typing. Excel takes none that is long."""
+        if len(",".join(choices)) <= 255:
+            picker = {"validate": "list", "source": list(choices), "show_error": False}
+            self.worksheet.data_validation(1, column, _LAST_ROW, column, picker)
+
+    def keep_headers_in_view(self, columns: int = 1) -> None:
+        self.worksheet.set_row(0, 46)
+        self.worksheet.freeze_panes(1, columns)
         self.worksheet.repeat_rows(0)
-        self.worksheet.ignore_errors({"number_stored_as_text": "A1:A1048576"})  # periods 1, 2, 3
+        self.worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})  # periods 1, 2, 3
 
 
 def label_style(labels: Sequence[Value]) -> Style:

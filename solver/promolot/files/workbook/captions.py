@@ -1,28 +1,78 @@
-"""The headers under which a scenario's columns are written, and found again in any language."""
+"""The headers and names under which a scenario is written, and found again in any language."""
 
 import re
+from collections.abc import Iterable
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.guard import guarded_for_workbook, plain_text
-from promolot.model.fields import Field, fields_of
+from promolot.files.tables.headers import Vocabulary, simplified
+from promolot.files.tables.labels import is_total
+from promolot.model.fields import Field, fields_of, quote
 from promolot.model.level import Level
-from promolot.model.text import tr
+from promolot.model.text import listed, tr
+from promolot.model.units import Units
 
 _COST_HEADER = re.compile(r"(?:promotion cost|.{0,80}?\[cost\]): (.+)", re.IGNORECASE | re.DOTALL)
+_KEY = re.compile(r"\[([a-z_]+)\]$")
+_UNIT = re.compile(r"\s*[(\[].*", re.DOTALL)
+_TOTALS = {"total", "totals", "subtotal", "grandtotal", "sum", "합계", "소계", "총계"}
 
 
 def caption(title: str, key: str, unit: str = "") -> str:
     """A translated title carries its key, so that the file can be read in any language."""
-    shown = f"{tr(title)} ({unit})" if unit else tr(title)
+    shown = titled(tr(title), unit)
     return shown if tr(title) == title else f"{shown} [{key}]"
 
 
-def field_caption(field: Field) -> str:
-    return caption(field.title, field.name)
+def titled(title: str, unit: str) -> str:
+    return f"{title} ({unit})" if unit else title
+
+
+def field_caption(field: Field, units: Units | None = None) -> str:
+    return caption(field.title, field.name, shown_unit(field.unit, units) if units else "")
+
+
+def shown_unit(unit: str, units: Units) -> str:
+    """Nothing where it would only say "money" or "units"."""
+    if unit == "percent":
+        return "%"
+    named = units.named(unit)
+    return named if unit.startswith("periods") or named != Units().named(unit) else ""
+
+
+class Captions:
+    """Finds a Field's name from its caption, with or without a unit, now or as released."""
+
+    def __init__(self, fields: Iterable[Field], usual: Vocabulary | None = None) -> None:
+        self._usual = usual
+        self.fields = {field.name: field for field in fields}
+        self._names = {
+            simplified(spelling): field.name
+            for field in self.fields.values()
+            for spelling in (field.name, tr(field.title), field.formerly, field.title)
+            if spelling
+        }
+
+    def name_in(self, text: str) -> str | None:
+        if is_cost_caption(text):
+            return None
+        if (key := _KEY.search(text)) and key[1] in self.fields:
+            return key[1]
+        name = self._names.get(simplified(_UNIT.sub("", text[:200])))
+        if name is None and self._usual:
+            name = self._usual.meaning(text)
+        return name if name in self.fields else None
+
+    def field_in(self, cell: Cell) -> Field:
+        if name := self.name_in(cell.text):
+            return self.fields[name]
+        choices = listed([tr(field.title) for field in self.fields.values()], most=20)
+        cause = tr("must be one of {choices}, not {value}", choices=choices, value=quote(cell.text))
+        raise cell.error(cause)
 
 
 def cost_caption(level: str) -> str:
-    return f"{field_caption(fields_of(Level)['cost'])}: {guarded_for_workbook(level)}"
+    return f"{field_caption(fields_of(Level)['cost'])}: {guarded_name(level)}"
 
 
 def level_in_cost_caption(header: Cell) -> str:
@@ -33,3 +83,13 @@ def level_in_cost_caption(header: Cell) -> str:
 
 def is_cost_caption(header: str) -> bool:
     return bool(_COST_HEADER.fullmatch(header))
+
+
+def is_only_a_total(text: str) -> bool:
+    """Narrower than `is_total`, since Dim Sum is a product."""
+    return not text.startswith("'") and simplified(text) in _TOTALS
+
+
+def guarded_name(name: str) -> str:
+    is_plain = re.fullmatch(r"(?!Err:)\w.*[\w)]", name) and not is_only_a_total(name)
+    return name if is_plain and is_total(name) else guarded_for_workbook(name)

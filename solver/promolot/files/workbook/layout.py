@@ -1,38 +1,35 @@
-"""The scenario workbook's sheets and settings, as its writer and its reader both know them."""
+"""The scenario workbook's sheets, and the Fields that it has beside the model's own."""
 
 from dataclasses import replace
 
 from promolot.model.fields import Field, Kind, fields_of
-from promolot.model.level import DecayLift, Level
-from promolot.model.plant import Plant
-from promolot.model.rules import Rules, Running
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 from promolot.model.text import mark
 
 # These names are how the sheets are found again, so they are never translated.
-PERIODS_SHEET = "Periods"
 LEVELS_SHEET = "Promotions"
 SETTINGS_SHEET = "Settings"
+PERIODS_SHEET = "Periods"
+"""Only one product has it. The sheets below take its place for several."""
+DEMAND_SHEET = "Demand"
+PRODUCTS_SHEET = "Products"
+BY_PERIOD_SHEET = "By period"
+RIVALS_SHEET = "Takes from"
+LINES_SHEET = "Lines"
+LIMITS_SHEET = "Limits"
+SOURCE_SHEET = "Source"
+"""In either shape, where the scenario remembers an import."""
 
-LIFT_UNIT = Field(
-    mark("Lift unit"),
-    mark('"units", or "percent" of the base demand.'),
-    kind=Kind.TEXT,
-    default="",
-    required=True,
-    name="unit",
-)
-_COST = replace(
-    fields_of(Level)["cost"],
-    help=mark("Paid when the promotion starts. Blank if the Periods sheet has a column for it."),
-)
-LEVEL_FIELDS = fields_of(Level) | {"cost": _COST, "unit": LIFT_UNIT} | fields_of(DecayLift)
-CURVE_TITLE = mark("Lift at age")
+PRODUCT = replace(fields_of(Product)["name"], name="product")
 
-FORMAT_FIELD = Field(
-    mark("File format"),
-    mark("Tells Promolot that this workbook is a whole scenario. Leave it as it is."),
-    kind=Kind.TEXT,
-    name="format",
-)
-SETTING_FIELDS = fields_of(Scenario) | fields_of(Plant) | fields_of(Rules) | fields_of(Running)
+
+def text_field(name: str, title: str, help: str) -> Field:
+    return Field(title, help, kind=Kind.TEXT, default="", required=True, name=name)
+
+
+KEY_FIGURE = text_field("figure", mark("Key figure"), mark("What the row holds."))
+
+
+def pointer_to(sheet: str) -> str:
+    """Stands in place of a single value where that sheet has one for each period."""
+    return f"→ {sheet}"

@@ -1,45 +1,62 @@
-"""Reading a scenario workbook. Its layout is known, so nothing is guessed."""
+"""Reading a workbook that holds a whole scenario."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
-from promolot.files.scenario.versions import FORMAT, VERSION
-from promolot.files.sheets.cells import Cell, Sheet
+from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.limits import check_table_size
-from promolot.files.sheets.reading import sheet_named, sheet_place
 from promolot.files.tables.headers import Vocabulary
 from promolot.files.tables.labels import is_total
 from promolot.files.tables.leftovers import cell_notes, row_notes
 from promolot.files.tables.table import Column, Table
-from promolot.files.tables.values import read_values
-from promolot.files.workbook.layout import (
-    FORMAT_FIELD,
-    LEVEL_FIELDS,
-    LEVELS_SHEET,
-    SETTING_FIELDS,
-    SETTINGS_SHEET,
-)
-from promolot.model.errors import ScenarioError, located
-from promolot.model.fields import Field, fields_of, quote
-from promolot.model.level import CurveLift, DecayLift, Level, Lift, LiftUnit
-from promolot.model.periods import Periods
-from promolot.model.plant import Plant
-from promolot.model.rules import Rules, Running
+from promolot.files.workbook.levels_sheet import read_levels
+from promolot.files.workbook.listing import OpenWorkbook
+from promolot.files.workbook.periods_sheet import read_periods
+from promolot.files.workbook.product_sheets import read_by_period, read_demand, read_products
+from promolot.files.workbook.product_values import SINGLE_FIELDS, product_parts
+from promolot.files.workbook.settings_sheet import holds_portfolio, read_settings
+from promolot.files.workbook.settings_sheet import is_scenario_workbook as is_scenario_workbook
+from promolot.files.workbook.shared_sheets import read_limits, read_lines, read_rivals
+from promolot.model.errors import located
+from promolot.model.fields import quote
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
-_AGE_HEADER = re.compile(r"(?:lift at age|.*\[curve\]) *(\d{1,4})", re.IGNORECASE)
+
+def read_workbook(
+    sheets: list[Sheet], decimal: str | None = None, usual: Vocabulary | None = None
+) -> tuple[AnyScenario, list[str]]:
+    """The scenario, and sentences on what was left out. Raises ScenarioError.
+
+    `usual` knows other names that a planner may have given the columns of the Periods sheet.
+    """
+    book = OpenWorkbook(sheets, decimal)
+    scenario = _portfolio(book) if holds_portfolio(sheets) else _scenario(book, usual)
+    return scenario, book.notes
 
 
-def is_scenario_workbook(sheets: list[Sheet]) -> bool:
-    return any(
-        sheet.cell(row, 1).text.startswith(FORMAT)
-        for sheet in sheets
-        if sheet.name == SETTINGS_SHEET
-        for row in sheet.rows
-    )
+def _scenario(book: OpenWorkbook, usual: Vocabulary | None) -> Scenario:
+    top, singles = read_settings(book, SINGLE_FIELDS.values())
+    series, costs = read_periods(book, usual)
+    levels = read_levels(book, {None: costs})[None]
+    return Scenario(**top, **product_parts(singles, series), levels=tuple(levels))
+
+
+def _portfolio(book: OpenWorkbook) -> Portfolio:
+    top, _ = read_settings(book)
+    labels, rows = read_demand(book)
+    lines = read_lines(book, labels)
+    read_by_period(book, labels, rows)
+    read_products(book, rows, [line.name for line in lines])
+    levels = read_rivals(book, read_levels(book, {name: own.costs for name, own in rows.items()}))
+    products = []
+    for name, own in rows.items():
+        with located(tr("product {name}", name=quote(name))):
+            parts = product_parts(own.singles, own.series)
+            products.append(Product(name=name, line=own.line, levels=tuple(levels[name]), **parts))
+    limits = read_limits(book, labels, rows)
+    return Portfolio(**top, products=tuple(products), lines=lines, limits=limits)
 
 
 def plain_table(sheet: Sheet, vocabulary: Vocabulary) -> Table:
@@ -63,111 +80,11 @@ def plain_table(sheet: Sheet, vocabulary: Vocabulary) -> Table:
 
 
 def level_names(sheets: list[Sheet]) -> list[str]:
-    table = _levels_table(sheets)
-    with located(sheet_place(table.sheet)):
-        return _required(table, "name").texts()
+    return [level.name for level in _scenario(OpenWorkbook(sheets, None), None).levels]
 
 
 def read_scenario(
-    sheets: list[Sheet], periods: Periods, costs: Mapping[str, Any], decimal: str | None
+    sheets: list[Sheet], _: Any, __: Any, decimal: str | None
 ) -> tuple[Scenario, list[str]]:
-    """The scenario with these periods and these levels' costs by period, and notes."""
-    table = _levels_table(sheets)
-    with located(sheet_place(table.sheet)):
-        levels = tuple(_level(table, index, costs, decimal) for index in range(table.length))
-    unknown = [
-        column.header
-        for column in table.columns
-        if column.meaning not in LEVEL_FIELDS and not _AGE_HEADER.fullmatch(column.header.text)
-    ]
-    notes = [f"{LEVELS_SHEET}: {note}" for note in (*table.notes, *cell_notes(unknown))]
-    sheet = sheet_named(sheets, SETTINGS_SHEET)
-    with located(sheet_place(sheet)):
-        settings = _settings(sheet, decimal)
-
-    def of(part: type) -> dict[str, Any]:
-        return {name: settings[name] for name in fields_of(part) if name in settings}
-
-    running = Running(settings["level"], settings.get("age", 1)) if "level" in settings else None
-    plant, rules = Plant(**of(Plant)), Rules(**of(Rules), running=running)
-    return Scenario(**of(Scenario), periods=periods, plant=plant, levels=levels, rules=rules), notes
-
-
-def _vocabulary(fields: Mapping[str, Field]) -> Vocabulary:
-    return Vocabulary({name: [field.title] for name, field in fields.items()})
-
-
-def _levels_table(sheets: list[Sheet]) -> Table:
-    return plain_table(sheet_named(sheets, LEVELS_SHEET), _vocabulary(LEVEL_FIELDS))
-
-
-def _required(table: Table, name: str) -> Column:
-    if column := table.meaning(name):
-        return column
-    raise ScenarioError(tr("no column is headed {name}", name=quote(LEVEL_FIELDS[name].title)))
-
-
-def _level(table: Table, index: int, costs: Mapping[str, Any], decimal: str | None) -> Level:
-    cells = {name: _required(table, name).cells[index] for name in LEVEL_FIELDS}
-
-    def value(name: str) -> Any:
-        return read_values(LEVEL_FIELDS[name], [cells[name]], decimal)[0]
-
-    name = value("name")
-    if name in costs and not cells["cost"].is_blank:
-        raise cells["cost"].error(tr("the cost is also given period by period. Clear one of them"))
-    unit = value("unit").casefold().replace("%", "percent")
-    if unit not in list(LiftUnit):
-        raise cells["unit"].error(
-            tr('must be "units" or "percent", not {value}', value=quote(unit))
-        )
-    lift = _lift(LiftUnit(unit), cells["peak"], cells["decay"], _curve(table, index), decimal)
-    given = {key: value(key) for key in ("discount_percent", "duration") if not cells[key].is_blank}
-    return Level(name=name, cost=costs.get(name) or value("cost"), lift=lift, **given)
-
-
-def _curve(table: Table, index: int) -> list[Cell]:
-    """The cells from age 0 to the last that is filled."""
-    cells: list[Cell] = []
-    for column in table.columns:
-        if found := _AGE_HEADER.fullmatch(column.header.text):
-            if int(found[1]) != len(cells):
-                raise column.header.error(tr("age {age} must come next", age=len(cells)))
-            cells.append(column.cells[index])
-    while cells and cells[-1].is_blank:
-        cells.pop()
-    return cells
-
-
-def _lift(unit: LiftUnit, peak: Cell, decay: Cell, curve: list[Cell], decimal: str | None) -> Lift:
-    def amounts(field: Field, cells: list[Cell]) -> Any:
-        return read_values(replace(field, unit=unit.value), cells, decimal)
-
-    if peak.is_blank and decay.is_blank:
-        return CurveLift(unit, amounts(fields_of(CurveLift)["curve"], curve))
-    if curve:
-        raise curve[-1].error(tr("a level has either a peak and a decay, or a lift by age"))
-    rate: Any = read_values(LEVEL_FIELDS["decay"], [decay], decimal)[0]
-    return DecayLift(unit, amounts(LEVEL_FIELDS["peak"], [peak])[0], rate)
-
-
-def _settings(sheet: Sheet, decimal: str | None) -> dict[str, Any]:
-    vocabulary = _vocabulary(SETTING_FIELDS | {FORMAT_FIELD.name: FORMAT_FIELD})
-    cells: dict[str, Cell] = {}
-    for row in sorted(sheet.rows)[1:]:
-        title, cell = sheet.cell(row, 0), sheet.cell(row, 1)
-        name = vocabulary.meaning(title.text) or ""
-        if name in cells:
-            raise title.error(tr("{name} comes twice", name=quote(title.text)))
-        if name in SETTING_FIELDS or name == FORMAT_FIELD.name:
-            cells[name] = cell
-        elif not cell.is_blank:
-            raise title.error(tr("no setting is named {name}", name=quote(title.text)))
-    version = cells.pop(FORMAT_FIELD.name, None)
-    if version and version.text not in (f"{FORMAT} 1", f"{FORMAT} {VERSION}"):
-        raise version.error(tr("this workbook is from another version of Promolot"))
-    if "level" not in cells or cells["level"].is_blank:
-        cells = {name: cell for name, cell in cells.items() if name not in fields_of(Running)}
-    return {
-        name: read_values(SETTING_FIELDS[name], [cell], decimal)[0] for name, cell in cells.items()
-    }
+    book = OpenWorkbook(sheets, decimal)
+    return _scenario(book, None), book.notes
