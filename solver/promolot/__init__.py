@@ -15,7 +15,7 @@ _HOMES = {
     "compare": "analysis.compare",
     "differences": "analysis.differences",
     "apply_fit": "fitting.apply",
-    "fit_history": "fitting.fit",
+    "fit_history": "fitting.estimating",
     "remedies": "analysis.infeasible.remedies",
     "evaluate_calendar": "analysis.own_calendar",
     "agree": "weekly.agreement",
@@ -73,7 +73,7 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.files.scenario.file import load as load
     from promolot.files.scenario.file import save as save
     from promolot.fitting.apply import apply_fit as apply_fit
-    from promolot.fitting.fit import fit_history as fit_history
+    from promolot.fitting.estimating import fit_history as fit_history
     from promolot.model.errors import ScenarioError as ScenarioError
     from promolot.model.level import CurveLift as CurveLift
     from promolot.model.level import DecayLift as DecayLift

@@ -3,8 +3,9 @@ from datetime import date
 
 import pytest
 
-from promolot.fitting.apply import find_gap, mismatches, with_baseline, with_levels
-from promolot.fitting.fit import fit_history
+from promolot.fitting.apply import apply_fit, choose_levels, with_fits
+from promolot.fitting.estimating import fit_history
+from promolot.fitting.lining_up import find_gap, mismatches
 from promolot.model.calendar import demand_and_price
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
@@ -36,9 +37,8 @@ def test_the_solver_gives_the_fitted_sales_for_the_calendar_of_the_history(marke
     history = market.history(4)
     fit = fit_history(history, holdout=0)
     scenario = labelled(*history.label).with_periods(price=4)
-    scenario = with_levels(
-        with_baseline(scenario, fit, -len(history)), fit, dict.fromkeys(market.curves)
-    )
+    choices = choose_levels(fit.products, {})
+    scenario = with_fits(scenario, fit.products, choices, -len(history)).scenario
     calendar = list(history.promotion)
     for week, name in enumerate(calendar):
         if name:
@@ -51,7 +51,7 @@ def test_the_solver_gives_the_fitted_sales_for_the_calendar_of_the_history(marke
 def test_a_level_of_the_same_name_keeps_what_the_history_cannot_tell(fit):
     levels = [level_of("Radio", 5), level_of("flyer", 1, cost=[7, 8], discount_percent=5)]
     scenario = scenario_of(baseline=[10, 10], pinned=["flyer", None], levels=levels)
-    radio, flyer, display = with_levels(scenario, fit, {"Display": 300, "Flyer": None}).levels
+    radio, flyer, display = apply_fit(scenario, fit, costs={"Display": 300}).levels
     assert radio == scenario.levels[0]
     assert (flyer.name, flyer.cost, flyer.discount_percent) == ("flyer", (7, 8), 5)
     assert flyer.lift.curve == fit.levels[1].curve
@@ -75,7 +75,7 @@ def test_the_labels_tell_when_the_scenario_starts(fit, labels, gap):
 
 
 def test_a_scenario_of_months_or_with_no_base_demand_is_warned_of(fit):
-    months, no_demand = mismatches(fit.history, labelled("Jan", "Feb"), takes_baseline=False)
+    months, no_demand = mismatches(labelled("Jan", "Feb"), fit.products, takes_baseline=False)
     assert "52 periods a year and the scenario 12" in months
     assert "no base demand" in no_demand
-    assert mismatches(fit.history, labelled("W1", "W2"), takes_baseline=True) == []
+    assert mismatches(labelled("W1", "W2"), fit.products, takes_baseline=True) == []

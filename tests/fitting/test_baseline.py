@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from promolot.fitting.baseline import Trend
-from promolot.fitting.fit import fit_history
+from promolot.fitting.baseline import Part
+from promolot.fitting.estimating import fit_history
 from promolot.time_axis.timeline import DAYS_A_YEAR
 from tests.support.histories import Market
 
@@ -29,8 +29,10 @@ def test_a_trend_and_a_season_carry_on_into_the_forecast():
 
 
 def test_steady_sales_seldom_get_a_trend_or_a_season():
-    shapes = [fit_history(STEADY.history(seed), holdout=0).baseline.shape for seed in range(20)]
-    assert sum(shape.size > 1 for shape in shapes) <= 4
+    baselines = [fit_history(STEADY.history(seed), holdout=0).baseline for seed in range(20)]
+    assert (
+        sum(any(map(each.shows, (Part.GROWTH, Part.DRIFT, Part.SEASON))) for each in baselines) <= 4
+    )
 
 
 def test_half_a_season_is_not_extended_as_a_trend():
@@ -40,7 +42,7 @@ def test_half_a_season_is_not_extended_as_a_trend():
 
 def test_the_forecast_follows_a_change_of_level():
     fit = fit_scaled(STEADY.history(1), np.where(np.arange(156) < 70, 1, 1.6))
-    assert fit.baseline.shape.trend is Trend.DRIFT
+    assert fit.baseline.shape.shifts == (70,)
     assert fit.forecast(26) == pytest.approx(900 * 1.6, rel=0.04)
 
 

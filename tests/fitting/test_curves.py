@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from promolot.files.history.reading import read_history
-from promolot.fitting.fit import fit_history
-from promolot.fitting.regression import student_quantile
+from promolot.fitting.estimate import student_quantile
+from promolot.fitting.estimating import fit_history
 from tests.support.histories import CURVES, NO_EFFECT, Market, history_of, is_close_enough, score
 
 FLAT = Market(noise=0, growth=0, season=0, weeks=80)

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from promolot.fitting.estimating import fit_history
 from promolot.fitting.findings import findings
-from promolot.fitting.fit import fit_history
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted
 from tests.support.histories import NO_EFFECT, Market, history_of
@@ -36,7 +36,7 @@ def test_a_good_fit_beats_ignoring_promotions_and_warns_of_nothing():
 
 def test_planned_rows_with_no_sales_yet_are_not_the_test():
     history = replace(HISTORY, sales=HISTORY.sales[:100] + (None,) * 10)
-    assert fit_history(history, holdout=10).holdout.first_period == 90
+    assert fit_history(history, holdout=10).holdout.periods[0] == 90
 
 
 def test_promotions_that_do_nothing_are_called_so():
@@ -56,7 +56,7 @@ def test_a_level_seen_only_in_the_held_out_rows_has_too_few_promotions():
 @pytest.mark.parametrize(
     ("history", "options", "words"),
     [
-        (HISTORY.before(11), {}, "at least 12 periods, and there are 11"),
+        (HISTORY.with_sales_before(11), {}, "at least 12 periods, and there are 11"),
         (history_of([5.0] * 20, ["Flyer"] * 18 + [None] * 2), {}, "no promotion"),
         (HISTORY, {"holdout": 105}, "last 105 rows held out: .* there are 5"),
         (HISTORY, {"holdout": 999}, "last 999 rows held out"),
@@ -70,7 +70,7 @@ def test_what_cannot_be_fitted_is_refused_with_the_cause(history, options, words
 
 
 def test_a_history_too_short_to_test_is_still_fitted():
-    fit = fit_history(HISTORY.before(13))
+    fit = fit_history(HISTORY.with_sales_before(13))
     assert fit.to_dict()["holdout"] is None
     assert "not tested" in warnings_of(fit)
 

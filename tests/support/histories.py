@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from promolot.fitting.fit import fit_history
+from promolot.fitting.estimating import fit_history
 from promolot.model.calendar import demand_and_price
 from promolot.model.history import History
 from promolot.model.level import CurveLift, Level

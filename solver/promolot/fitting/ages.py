@@ -1,7 +1,7 @@
 """Which promotion acts on each period of a history, and how old it is."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -40,9 +40,6 @@ class Ages:
     def running(self, level: int) -> Flags:
         return self.of(level, 0, self.durations[level] - 1)
 
-    def promotions_in(self, periods: Flags) -> int:
-        return len(np.unique(self.promotion[periods]))
-
 
 def runs(history: History) -> Iterator[Run]:
     """A missing period with the same level on both sides does not end a run."""
@@ -62,15 +59,19 @@ def looks_long(lengths: list[int]) -> bool:
     return length > 1 and 2 * count > len(lengths)
 
 
-def choose_durations(history: History, is_long: Mapping[str, bool]) -> dict[str, int]:
+def usual_duration(lengths: list[int], is_long: bool | None = None) -> int:
     """A long promotion lasts as long as the run in which its typical period lies."""
-    durations = {}
-    for level in history.level_names:
-        lengths = sorted(run_lengths(history, level))
-        by_period = np.repeat(lengths, lengths)
-        usual = int(by_period[len(by_period) // 2])
-        durations[level] = usual if is_long.get(level, looks_long(lengths)) else 1
-    return durations
+    if not (looks_long(lengths) if is_long is None else is_long):
+        return 1
+    by_period = np.repeat(sorted(lengths), sorted(lengths))
+    return int(by_period[len(by_period) // 2])
+
+
+def choose_durations(history: History, is_long: Mapping[str, bool]) -> dict[str, int]:
+    return {
+        level: usual_duration(run_lengths(history, level), is_long.get(level))
+        for level in history.level_names
+    }
 
 
 def find_ages(history: History, durations: Mapping[str, int]) -> Ages:
@@ -90,16 +91,6 @@ def find_ages(history: History, durations: Mapping[str, int]) -> Ages:
         age[end:] = duration + np.arange(count - end)
         promotion[run.start :] = run.start
     return Ages(tuple(durations.values()), level, age, promotion)
-
-
-def count_promotions(
-    history: History, durations: Mapping[str, int], outliers: Collection[int]
-) -> list[int]:
-    """For each level, those that have sales to learn from."""
-    ages = find_ages(history, durations)
-    usable = ~np.isnan(history.sales_array())
-    usable[list(outliers)] = False
-    return [ages.promotions_in(ages.running(level) & usable) for level in range(len(durations))]
 
 
 def _promotions(history: History, durations: Mapping[str, int]) -> Iterator[Run]:

@@ -1,125 +1,148 @@
-"""Putting a fit into a scenario."""
+"""Putting fits into a scenario, as one change that leaves it valid."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from math import floor
+from typing import Any, Generic, NamedTuple
 
-from promolot.fitting.fit import Fit, FittedLevel, require_level
-from promolot.model.ceilings import MAX_PERIODS
-from promolot.model.fields import Field, Kind, quote
-from promolot.model.history import History
+import numpy as np
+
+from promolot.editing.products import products_of, with_products
+from promolot.fitting.estimating import require_level
+from promolot.fitting.fit import Fit, RangeFit
+from promolot.fitting.levels import FittedLevel
+from promolot.fitting.lining_up import forecast_for, match_items, matching_level
+from promolot.model.errors import located
+from promolot.model.fields import quote
 from promolot.model.level import CurveLift, Level, LiftUnit
-from promolot.model.names import find_named
+from promolot.model.portfolio import Portfolio, SameShape
+from promolot.model.product import Product
+from promolot.model.rivals import least_own_demand, strongest_takes
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark, number, tr, tr_count, useful_decimals
-from promolot.time_axis.timeline import Timeline, periods_between, read_timeline
+from promolot.model.text import listed, tr, useful_decimals
 
-GAP = Field(
-    mark("Periods between the history and the scenario"),
-    mark("Lines up the season. 0 if the scenario follows at once, and negative if they overlap."),
-    kind=Kind.WHOLE,
-    default=0,
-    maximum=MAX_PERIODS,
-)
+
+class Choice(NamedTuple):
+    """A level to apply. None keeps the cost that it has, and gives a new one 0."""
+
+    level: FittedLevel
+    cost: float | None = None
+
+
+class Applied(NamedTuple, Generic[SameShape]):
+    scenario: SameShape
+    notes: list[str]
 
 
 def apply_fit(
-    scenario: Scenario, fit: Fit, *, costs: Mapping[str, float] | None = None
-) -> Scenario:
+    scenario: SameShape, fit: Fit | RangeFit, *, costs: Mapping[str, float] | None = None
+) -> SameShape:
     """Add or update every level that shows a lift. A new one costs 0 unless `costs` names it."""
-    costs = costs or {}
-    for name in costs:
-        require_level(fit.history, name)
-    lifting = [level.name for level in fit.levels if level.has_effect]
-    return with_levels(scenario, fit, {name: costs.get(name) for name in lifting})
+    return with_fits(scenario, fit.products, choose_levels(fit.products, costs or {})).scenario
 
 
-def with_levels(scenario: Scenario, fit: Fit, costs: Mapping[str, float | None]) -> Scenario:
-    """Add the levels named in `costs`, or update those that the scenario has. Others stay.
+def choose_levels(
+    fits: Mapping[str, Fit], costs: Mapping[str, float], only: Collection[str] = ()
+) -> dict[str, list[Choice]]:
+    """Those in `only`, or else all that show a lift. A level's cost is also that of its depths."""
+    for name in (*costs, *only):
+        require_level([level.name for fit in fits.values() for level in fit.all_levels], name)
 
-    An updated level keeps its name, its pins, its cost if None is given, and its discount if the
-    history has no prices.
+    def is_wanted(level: FittedLevel, fit: Fit) -> bool:
+        return level.name in only if only else level in fit.levels or level.name in costs
+
+    return {
+        item: [
+            Choice(level, costs.get(level.name, costs.get(level.variant_of or "")))
+            for level in fit.all_levels
+            if level.has_effect and is_wanted(level, fit)
+        ]
+        for item, fit in fits.items()
+    }
+
+
+def with_fits(
+    scenario: SameShape,
+    fits: Mapping[str, Fit],
+    choices: Mapping[str, Sequence[Choice]],
+    gap: int | None = None,
+) -> Applied[SameShape]:
+    """Add the levels chosen for each item, or update those that its product has. Others stay.
+
+    With a `gap`, the forecast becomes the base demand of a horizon that starts so many periods
+    after the history.
     """
-    levels = {level.name: level for level in scenario.levels}
-    for fitted in fit.levels:
-        if fitted.name in costs:
-            level = _as_level(fitted, matching_level(scenario, fitted.name), costs[fitted.name])
-            levels[level.name] = level
-    return replace(scenario, levels=tuple(levels.values()))
-
-
-def with_baseline(scenario: Scenario, fit: Fit, gap: int) -> Scenario:
-    """The forecast as base demand, for a horizon that starts `gap` periods after the history."""
-    gap_field(fit.history).check(gap)
-    forecast = fit.forecast(scenario.horizon, gap=gap)
-    decimals = 0 if forecast.mean() >= 100 else useful_decimals(float(forecast.mean()))
-    return scenario.with_periods(baseline=forecast.round(decimals).tolist())
-
-
-def gap_field(history: History) -> Field:
-    """A scenario cannot start before the history does."""
-    return replace(GAP, minimum=-len(history))
-
-
-def describe_start(history: History, scenario: Scenario, gap: int) -> str:
-    places = {"last": quote(history.label[-1]), "first": quote(scenario.periods.label[0])}
-    if gap < 0:
-        return tr(
-            "The forecast takes {first} to lie within the history, which ends with {last}.",
-            **places,
-        )
-    return tr_count(
-        "The forecast takes {first} to come {count} period after {last}, the end of the history.",
-        "The forecast takes {first} to come {count} periods after {last}, the end of the history.",
-        gap + 1,
-        **places,
-    )
-
-
-def matching_level(scenario: Scenario, name: str) -> Level | None:
-    return find_named({level.name: level for level in scenario.levels}, name)
-
-
-def find_gap(history: History, scenario: Scenario) -> int | None:
-    """Periods between the history's end and the scenario's start, if their labels tell."""
-    past, future = _timeline(history), read_timeline(scenario.periods.label)
-    gap = periods_between(past, future) if past and future else None
-    return None if gap is None or not -len(history) <= gap <= MAX_PERIODS else gap
-
-
-def mismatches(history: History, scenario: Scenario, takes_baseline: bool) -> list[str]:
-    """Why fitted levels may not act in this scenario as they did in the history."""
-    found = []
-    future = read_timeline(scenario.periods.label) if scenario.horizon > 1 else None
-    planned = future and future.periods_a_year
-    if planned and abs(planned / history.periods_a_year - 1) > 0.1:
-        text = tr(
-            "The history has {past} periods a year and the scenario {future}, so the lift and "
-            "the forecast do not fit its periods.",
-            past=number(history.periods_a_year, 0),
-            future=number(planned, 0),
-        )
-        found.append(text)
-    if not takes_baseline and not any(scenario.periods.baseline):
-        found.append(
-            tr(
-                "The scenario has no base demand, so a lift in percent adds nothing. "
-                "Use the forecast, or enter base demand."
+    products, matches = list(products_of(scenario)), match_items(scenario, fits)
+    names = {item: products[position].name for item, position in matches.items()}
+    is_several = isinstance(scenario, Portfolio)
+    for item, position in matches.items():
+        with located(tr("product {name}", name=quote(names[item])) if is_several else ""):
+            product = _with_levels(products[position], choices.get(item, ()), names)
+            products[position] = (
+                product if gap is None else _with_forecast(product, fits[item], gap)
             )
+    notes = _lower_takes(products) if is_several else []
+    return Applied(with_products(scenario, dict(enumerate(products))), notes)
+
+
+def _with_levels(
+    product: Scenario, choices: Sequence[Choice], names: Mapping[str, str]
+) -> Scenario:
+    """An updated level keeps its name, its pins and what else the history cannot tell."""
+    levels = {level.name: level for level in product.levels}
+    for fitted, cost in choices:
+        lift = CurveLift(LiftUnit.PERCENT, fitted.curve)
+        old = matching_level(product, fitted.name) or Level(name=fitted.name, lift=lift)
+        takes = {name: each for name, each in old.takes_from.items() if name not in names.values()}
+        takes |= {names[item]: each for item, each in fitted.takes_from.items() if item in names}
+        given: dict[str, Any] = {"cost": cost, "discount_percent": fitted.discount_percent}
+        lower, higher = fitted.likely_range or (None, None)
+        levels[old.name] = replace(
+            old,
+            lift=lift,
+            duration=fitted.duration,
+            lift_lower_by=lower,
+            lift_higher_by=higher,
+            takes_from=takes,
+            **{name: value for name, value in given.items() if value is not None},
         )
-    return found
+    return replace(product, levels=tuple(levels.values()))
 
 
-def _timeline(history: History) -> Timeline | None:
-    return read_timeline([history.label[period] for period in sorted(history.rows)])
+def _with_forecast(product: Scenario, fit: Fit, gap: int) -> Scenario:
+    forecast = forecast_for(fit, product, gap)
+    decimals = 0 if forecast.mean() >= 100 else useful_decimals(float(forecast.mean()))
+    return product.with_periods(baseline=forecast.round(decimals).tolist())
 
 
-def _as_level(fitted: FittedLevel, old: Level | None, cost: float | None) -> Level:
-    lift = CurveLift(LiftUnit.PERCENT, fitted.curve)
-    given: dict[str, Any] = {"cost": cost, "discount_percent": fitted.discount_percent}
-    return replace(
-        old or Level(name=fitted.name, lift=lift),
-        lift=lift,
-        duration=fitted.duration,
-        **{name: value for name, value in given.items() if value is not None},
+def _lower_takes(products: list[Any]) -> list[str]:
+    """In place, and only as far as needed, so that no product can lose more than it sells."""
+    strongest, shares = strongest_takes(products), {}
+    for product in (each for each in products if each.name in strongest):
+        baseline = np.array(product.periods.baseline)
+        room = (least_own_demand(product)[baseline > 0] / baseline[baseline > 0]).min(
+            initial=np.inf
+        )
+        if (share := 100 * room / sum(strongest[product.name].values())) < 1 - 1e-13:
+            shares[product.name] = share
+    if not shares:
+        return []
+    products[:] = [_with_takes_scaled(product, shares) for product in products]
+    note = tr(
+        "What promotions take from {names} was lowered, as together they could have taken more "
+        "than all of the demand.",
+        names=listed([quote(name) for name in shares]),
     )
+    return [note]
+
+
+def _with_takes_scaled(product: Product, shares: Mapping[str, float]) -> Product:
+    def scaled(level: Level) -> Level:
+        lowered = {
+            name: floor(10 * percent * shares[name]) / 10
+            for name, percent in level.takes_from.items()
+            if name in shares and percent > 0
+        }
+        return replace(level, takes_from={**level.takes_from, **lowered})
+
+    return replace(product, levels=tuple(map(scaled, product.levels)))

@@ -1,141 +1,147 @@
-"""Sales with no promotion: a level, and a trend and a season if they forecast better than none."""
+"""Sales with no promotion: a level that drifts and grows, a season, weekdays and events."""
 
-from dataclasses import dataclass, replace
-from enum import Enum, auto
-from itertools import product
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from promolot.fitting.regression import fit_mean
+from promolot.fitting.regression import Prior
 from promolot.model.arrays import Floats, Integers
-from promolot.time_axis.timeline import DAYS_A_YEAR
 
-_HARMONICS = (0, 1, 2, 3, 5)
+_HARMONICS = 5
 _YEARS_FOR_A_SEASON = 1.4  # one year to learn it, and the rest to see it come back
-_YEARS_FOR_A_TREND = 1.0  # in less, the rising half of a season would pass for one
-_DRIFT_YEARS = 0.2  # a period's weight in a drifting level falls by 1/e over this time
-_ORIGINS = 8
+_YEARS_FOR_GROWTH = 1.0  # in less, the rising half of a season would pass for growth
+_STEPS_A_YEAR = 8
+_MOST_STEPS = 40
+_DRIFT_A_YEAR = 0.05
+_BEYOND_DEPTH = Prior(0, 0.25, "price")  # a regular price acts as a cut does, but for this
 
 
-class Trend(Enum):
-    NONE = auto()
+class Part(StrEnum):
+    LEVEL = auto()
     DRIFT = auto()
-    """The level follows the sales around it, and stays where the history ends."""
+    """A random walk, which stays where the history ends."""
+    SHIFT = auto()
     GROWTH = auto()
-    """A steady rate, up or down."""
+    SEASON = auto()
+    WEEKDAY = auto()
+    EVENT = auto()
+    PRICE = auto()
+    """The regular price, which also stays where it was last. It is the last component."""
+
+
+class Component(NamedTuple):
+    part: Part
+    column: Floats
+    prior: Prior
 
 
 @dataclass(frozen=True)
 class Shape:
+    """All that the baseline may depend on."""
+
+    first: int
+    last: int
+    """The first and the last period with sales."""
     periods_a_year: float
-    trend: Trend = Trend.NONE
-    harmonics: int = 0
-    """Waves that make up the yearly season."""
-    weekdays: bool = False
+    days_a_week: int
+    events: Mapping[str, Floats]
+    closed: Floats
+    regular_price: Floats | None
+    shifts: tuple[int, ...] = ()
 
-    @property
-    def size(self) -> int:
-        return 1 + (self.trend is not Trend.NONE) + 2 * self.harmonics + 6 * self.weekdays
+    def components(self, periods: Integers) -> Iterator[Component]:
+        yield Component(Part.LEVEL, np.ones(len(periods)), Prior())
+        yield from self._drift(periods)
+        for first in self.shifts:
+            yield Component(Part.SHIFT, (periods >= first).astype(np.float64), Prior())
+        years = (self.last - self.first + 1) / self.periods_a_year
+        if years >= _YEARS_FOR_GROWTH:
+            yield Component(Part.GROWTH, self._faded(periods), Prior(0, 0.05, "growth"))
+        if years >= _YEARS_FOR_A_SEASON:
+            yield from self._season(periods)
+        for day in range(self.days_a_week):
+            is_day = (periods % self.days_a_week == day).astype(np.float64)
+            yield Component(Part.WEEKDAY, is_day, Prior(0, 0.1, "weekday"))
+        for event in self.events.values():
+            yield Component(Part.EVENT, self.repeated(event, periods), Prior(0, 1))
+        if self.regular_price is not None:
+            yield Component(Part.PRICE, self.log_price(periods), _BEYOND_DEPTH)
 
-    def design(self, periods: Integers, trend_periods: Floats | None = None) -> Floats:
-        years = periods / self.periods_a_year
-        columns = [np.ones(len(periods))]
-        if self.trend is Trend.GROWTH:
-            columns.append(years if trend_periods is None else trend_periods / self.periods_a_year)
-        for wave in range(1, self.harmonics + 1):
-            columns += [np.sin(2 * np.pi * wave * years), np.cos(2 * np.pi * wave * years)]
-        if self.weekdays:
-            columns += [(periods % 7 == day).astype(np.float64) for day in range(6)]
-        return np.column_stack(columns)
+    def log_price(self, periods: Integers) -> Floats:
+        """The regular one, relative to the last."""
+        assert self.regular_price is not None
+        prices = self.regular_price.take(periods, mode="clip")
+        relative: Floats = np.log(prices / self.regular_price[self.last])
+        return relative
+
+    def repeated(self, marks: Floats, periods: Integers) -> Floats:
+        """Past the history, what came back in each of the last weeks or years comes back again."""
+        values = np.where(periods < len(marks), marks.take(periods, mode="clip"), 0.0)
+        ahead = periods[periods >= len(marks)]
+        year = round(self.periods_a_year / (self.days_a_week or 1)) * (self.days_a_week or 1)
+        for cycle, times in ((self.days_a_week, 3), (year, 2)):
+            if 0 < cycle * times <= len(marks):
+                always = marks[-cycle * times :].reshape(times, cycle).min(axis=0)
+                again = always[(ahead - len(marks)) % cycle]
+                values[periods >= len(marks)] = np.maximum(values[periods >= len(marks)], again)
+        return values
+
+    def _drift(self, periods: Integers) -> Iterator[Component]:
+        span = max(self.last - self.first, 1)
+        wanted = max(span / self.periods_a_year * _STEPS_A_YEAR, 4)
+        steps = max(1, round(min(wanted, _MOST_STEPS, span / 3)))
+        prior = Prior(0, _DRIFT_A_YEAR * np.sqrt(span / steps / self.periods_a_year), "drift")
+        for step in range(steps):
+            ramp = ((periods - self.first) * steps / span - step).clip(0, 1)
+            yield Component(Part.DRIFT, ramp, prior)
+
+    def _faded(self, periods: Integers) -> Floats:
+        """In years. Past the history growth fades: in all it adds half of what it did within it."""
+        reach = (self.last - self.first + 1) / 2
+        ahead = np.maximum(periods - self.last, 0)
+        faded: Floats = np.clip(periods - self.last, self.first - self.last, 0) - reach * np.expm1(
+            -ahead / reach
+        )
+        return faded / self.periods_a_year
+
+    def _season(self, periods: Integers) -> Iterator[Component]:
+        for wave in range(1, min(_HARMONICS, int((self.periods_a_year - 1) / 2)) + 1):
+            angle = 2 * np.pi * wave * periods / self.periods_a_year
+            prior = Prior(0, 0.03 / wave, "season" if wave == 1 else "peaks")
+            yield Component(Part.SEASON, np.sin(angle), prior)
+            yield Component(Part.SEASON, np.cos(angle), prior)
 
 
 @dataclass(frozen=True)
 class Baseline:
     shape: Shape
     coefficients: Floats
-    drift: Floats
-    """A factor for each period up to the last with sales."""
-
-    @property
-    def growth_percent(self) -> float:
-        """In a year."""
-        is_growing = self.shape.trend is Trend.GROWTH
-        return float(100 * np.expm1(self.coefficients[1])) if is_growing else 0.0
+    errors: Floats
 
     def at(self, periods: Integers) -> Floats:
-        """Past the history growth fades: in all it adds half of what it did within it."""
-        reach = len(self.drift) / 2
-        ahead = np.maximum(periods - (len(self.drift) - 1), 0)
-        faded = periods - ahead - reach * np.expm1(-ahead / reach)
-        regular = np.exp(np.minimum(self.shape.design(periods, faded) @ self.coefficients, 100))
-        sales: Floats = regular * self.drift[periods - ahead]
+        design = np.array([each.column for each in self.shape.components(periods)])
+        is_open = 1 - self.shape.repeated(self.shape.closed, periods)
+        sales: Floats = is_open * np.exp(np.minimum(self.coefficients @ design, 100))
         return sales
 
+    def shows(self, part: Part) -> bool:
+        """Whether the sales bear it out beyond doubt."""
+        chosen = self._parts == part
+        if part is Part.DRIFT:
+            return bool(np.ptp(np.cumsum([0, *self.coefficients[chosen]])) > 0.15)
+        values = self.coefficients[chosen]
+        if part is Part.WEEKDAY:  # their common level cannot be told from the constant
+            return bool(len(values) and np.ptp(values) > 0.1)
+        return bool((np.abs(values) > 2.5 * self.errors[chosen]).any())
 
-def fit_baseline(shape: Shape, periods: Integers, sales: Floats) -> Baseline:
-    """`sales` have the promotions' lift taken out."""
-    baseline = Baseline(shape, fit_mean(shape.design(periods), sales), np.ones(periods[-1] + 1))
-    if shape.trend is not Trend.DRIFT:
-        return baseline
-    memory = _DRIFT_YEARS * shape.periods_a_year
-    drift = _local_mean(periods, sales / baseline.at(periods), max(memory, 3))
-    return replace(baseline, drift=drift)
+    def percents(self, part: Part) -> Floats:
+        """What each event or shift, or a year's growth, adds."""
+        return 100 * np.expm1(self.coefficients[self._parts == part])
 
-
-def possible_shapes(periods: Integers, periods_a_year: float) -> list[Shape]:
-    """Those that this much history can test, simplest first."""
-    years = (periods[-1] - periods[0] + 1) / periods_a_year
-    shapes = [
-        Shape(periods_a_year, trend, harmonics, weekdays)
-        for trend, harmonics, weekdays in product(Trend, _HARMONICS, (False, True))
-        if (trend is not Trend.GROWTH or years >= _YEARS_FOR_A_TREND)
-        and (not harmonics or (years >= _YEARS_FOR_A_SEASON and 2 * harmonics < periods_a_year))
-        and (not weekdays or periods_a_year == DAYS_A_YEAR)
-    ]
-    affordable = [shape for shape in shapes if shape.size <= max(1, len(periods) / 3)]
-    return sorted(affordable, key=lambda shape: shape.size)
-
-
-def choose_shape(periods: Integers, sales: Floats, periods_a_year: float) -> Shape:
-    """The simplest shape that forecasts within one standard error of the best.
-
-    Each shape is fitted up to several points in the later half of the history, and scored on
-    what followed.
-    """
-    shapes = possible_shapes(periods, periods_a_year)
-    if len(shapes) == 1:
-        return shapes[0]
-    first = len(periods) // 2
-    if any(shape.harmonics for shape in shapes):
-        after_a_year = int(np.searchsorted(periods, periods[0] + periods_a_year))
-        first = min(max(first, after_a_year), len(periods) - 2)
-    edges = np.unique(np.linspace(first, len(periods), _ORIGINS + 1).astype(np.int64))
-    errors = np.array([_forecast_errors(shape, periods, sales, edges) for shape in shapes])
-    excess = errors - errors[errors.mean(axis=1).argmin()]
-    tolerance = excess.std(axis=1, ddof=1) / np.sqrt(excess.shape[1])
-    return shapes[int(np.argmax(excess.mean(axis=1) <= tolerance))]
-
-
-def _local_mean(periods: Integers, values: Floats, memory: float) -> Floats:
-    """For every period up to the last, with weights that fall off exponentially on both sides."""
-    count = int(periods[-1]) + 1
-    reach = min(count, int(20 * memory))
-    kernel = np.exp(-np.abs(np.arange(-reach, reach + 1)) / memory)
-    sums, weights = (
-        np.convolve(np.bincount(periods, each, count), kernel)[reach : reach + count]
-        for each in (values, np.ones(len(values)))
-    )
-    return np.divide(sums, weights, out=np.ones(count), where=weights > 0)
-
-
-def _forecast_errors(shape: Shape, periods: Integers, sales: Floats, edges: Integers) -> Floats:
-    """For each stretch between two edges, the error of forecasts from the last three edges."""
-    squares, forecasts = np.zeros(len(sales)), np.zeros(len(sales))
-    for index, origin in enumerate(edges[:-1]):
-        ahead = slice(origin, edges[min(index + 3, len(edges) - 1)])
-        forecast = fit_baseline(shape, periods[:origin], sales[:origin]).at(periods[ahead])
-        squares[ahead] += (forecast - sales[ahead]) ** 2
-        forecasts[ahead] += 1
-    stretches = np.add.reduceat(squares / np.maximum(forecasts, 1), edges[:-1])
-    errors: Floats = np.sqrt(stretches / np.diff(edges))
-    return errors
+    @cached_property
+    def _parts(self) -> np.ndarray:
+        return np.array([each.part for each in self.shape.components(np.arange(0))])

@@ -1,28 +1,25 @@
-"""Each level's lift by age, with only as many separate values as the data supports."""
+"""What a way to promote brings: its lift by age, and its lift by depth."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from itertools import product
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from promolot.fitting.ages import Ages
-from promolot.fitting.baseline import Shape
-from promolot.fitting.regression import Estimate, Regression
-from promolot.model.arrays import Flags, Floats
+from promolot.fitting.activity import Offer
+from promolot.fitting.demand import DemandModel
+from promolot.fitting.estimate import CONFIDENCE, Estimate
+from promolot.fitting.offers import Proposal, Support
+from promolot.fitting.selection import CONFIDENCE_AFTER_A_GAP, Selection
+from promolot.fitting.terms import Cause, Term
+from promolot.model.arrays import Floats, Integers
 
-CONFIDENCE = 0.95
-LEAST_QUIET_PERIODS = 4
-
-_CONFIDENCE_AFTER_A_GAP = 0.998  # such an effect is unlikely, and there are many places to find one
-_FIRST_AGES_AFTER = 2
-_MOST_AGES_AFTER = 12
+_LEAST_RANGE = 0.03
+_DEPTHS = 9
 
 
 @dataclass(frozen=True)
 class LiftAtAge:
-    """In percent of the baseline, with its interval at `CONFIDENCE`."""
+    """In percent of the baseline, with its 95% interval."""
 
     age: int
     percent: float
@@ -34,120 +31,92 @@ class LiftAtAge:
     """If not, the data cannot tell it from no effect, and the curve has 0 here."""
 
 
-class Term(NamedTuple):
-    """A factor on sales: from this age to the promotion's end or, past the end, at this age."""
+class LiftAtDepth(NamedTuple):
+    """In the starting period. All are in percent."""
 
-    level: int
-    age: int
+    discount_percent: float
+    percent: float
+    low: float
+    high: float
 
 
-class CurveSearch:
-    """Stepwise selection of terms. `check` is called often, and may raise to stop the search."""
+@dataclass(frozen=True)
+class DepthResponse:
+    """Lift against depth under one kind of support, from the shallowest cut seen to the deepest."""
 
-    def __init__(self, sales: Floats, ages: Ages, shape: Shape, check: Callable[[], None]) -> None:
-        self._is_known = ~np.isnan(sales)
-        self._periods = np.flatnonzero(self._is_known)
-        self._sales = sales[self._periods]
-        self._ages = ages
-        self._baseline = shape.design(self._periods)
-        self._check = check
-        levels = range(len(ages.durations))
-        self._terms = [Term(level, 0) for level in levels if self._covers(Term(level, 0)).any()]
-        # Starting long ties the baseline to the periods furthest from a promotion. Starting short,
-        # a search can take a dip for the baseline and the baseline for a lift.
-        for after, level in product(range(_FIRST_AGES_AFTER), levels):
-            term = Term(level, ages.durations[level] + after)
-            if self._can_add(term):
-                self._terms.append(term)
-        for level in levels:
-            self._extend(level)
-        self._prune()
-        for level in levels:
-            self._extend(level)
-        self._regression = self._prune()
+    support: str
+    """Empty for a price cut alone."""
+    lifts: tuple[LiftAtDepth, ...]
+    periods: Integers
 
-    def curve(self, level: int) -> tuple[LiftAtAge, ...]:
-        """The ages that are kept, and the next one, to show what was left out."""
-        lifts = [self._lift(level, age) for age in range(self._last_age(level) + 2)]
-        return tuple(lift for lift in lifts if lift)
 
-    def _extend(self, level: int) -> None:
-        while True:
-            ages = range(1, min(self._last_age(level) + 2, self._age_limit(level)))
-            trials = [Term(level, age) for age in ages if self._can_add(Term(level, age))]
-            strengths = [self._strength_if_added(term) for term in trials]
-            if max(strengths, default=0) <= 1:
-                return
-            self._terms.append(trials[int(np.argmax(strengths))])
+def lifts_by_age(model: DemandModel, proposal: Proposal) -> tuple[LiftAtAge, ...]:
+    """The ages that are kept, and the next one, to show what was left out."""
+    selection = model.selection
+    offer, oldest = proposal.offer, max((term.age for term in selection.terms), default=0)
+    weights = _weights(selection, offer, offer.duration + oldest + 2)
+    last = max([offer.duration - 1, *np.flatnonzero(weights.any(axis=1))])
+    lifts: list[LiftAtAge] = []
+    for age in range(last + 2):
+        if weights[age].any():
+            estimate: Estimate | None = model.effect(weights[age])
+        else:
+            estimate = _left_out(selection, offer, age)
+        if estimate and (count := count_promotions(selection, proposal, age)):
+            # Where promotions differ by degree, the terms were not all tested one by one.
+            is_tested = not selection.evidence.activity.is_graded
+            is_expected = age < offer.duration or any(lift.is_kept for lift in lifts)
+            strength = estimate.strength(CONFIDENCE if is_expected else CONFIDENCE_AFTER_A_GAP)
+            is_kept = bool(weights[age].any()) and (is_tested or strength > 1)
+            lifts.append(LiftAtAge(age, estimate.percent, *estimate.interval(), count, is_kept))
+    return tuple(lifts)
 
-    def _prune(self) -> Regression:
-        while True:
-            regression = self._regress(self._terms)
-            strengths = [self._strength(regression, self._terms, term) for term in self._terms]
-            if min(strengths, default=2) > 1:
-                return regression
-            del self._terms[int(np.argmin(strengths))]
 
-    def _lift(self, level: int, age: int) -> LiftAtAge | None:
-        terms, regression = self._terms, self._regression
-        acting = [term for term in terms if term.level == level and self._acts(term, age)]
-        is_kept = bool(acting)
-        if not is_kept:
-            acting = [Term(level, 0 if age < self._ages.durations[level] else age)]
-            if not self._can_add(acting[0]):
-                return None
-            terms = terms + acting
-            regression = self._regress(terms)
-        estimate = self._estimate(regression, terms, acting)
-        percent, low, high = (
-            100 * (factor - 1) for factor in (estimate.factor, *estimate.interval(CONFIDENCE))
+def depth_response(model: DemandModel, support: Support) -> DepthResponse:
+    cuts = model.evidence.activity.cut[support.periods]
+    lifts = []
+    for cut in np.linspace(cuts.min(), cuts.max(), _DEPTHS if np.ptp(cuts) > _LEAST_RANGE else 1):
+        [weights] = _weights(model.selection, replace(support.offer, cut=cut), 1)
+        estimate = model.effect(weights)
+        lifts.append(LiftAtDepth(100 * float(cut), estimate.percent, *estimate.interval()))
+    return DepthResponse(support.name, tuple(lifts), support.periods)
+
+
+def count_promotions(selection: Selection, proposal: Proposal, age: int | None = None) -> int:
+    """Those with sales to learn from: at this age, or while they ran."""
+    evidence, offer, periods = selection.evidence, proposal.offer, proposal.periods
+    activity = evidence.activity
+    if proposal.name == offer.level:
+        if age is not None:
+            periods = evidence.among(activity.at_ages(offer.level, age, age))
+        return len(np.unique(activity.ages.promotion[periods]))
+    after = 0 if age is None else age - offer.duration + 1
+    if after > 0:
+        return len(
+            np.intersect1d(periods + after, evidence.among(activity.since_promoted == after))
         )
-        return LiftAtAge(age, percent, low, high, self._promotions_at(level, age), is_kept)
+    return -(-len(periods) // offer.duration)
 
-    def _can_add(self, term: Term) -> bool:
-        """Some periods must stay free of every term, or nothing would fix the baseline."""
-        if term in self._terms or not self._promotions_at(*term):
-            return False
-        covered = np.any([self._covers(each) for each in (*self._terms, term)], axis=0)
-        if term.age >= self._ages.durations[term.level]:
-            return bool((~covered).sum() >= max(LEAST_QUIET_PERIODS, len(covered) // 25))
-        return term.age == 0 or bool(
-            self._covers(Term(term.level, 0)).sum() > self._covers(term).sum()
+
+def _weights(selection: Selection, offer: Offer, ages: int) -> Floats:
+    """For each age, what the columns of the terms would hold."""
+    activity = selection.evidence.activity.of_offer(offer, ages)
+    return np.reshape([term.column(activity) for term in selection.terms], (-1, ages)).T
+
+
+def _left_out(selection: Selection, offer: Offer, age: int) -> Estimate | None:
+    """What the effect would be taken to be, if it were given a term."""
+    if offer.level is None:
+        after, support = (
+            max(age - offer.duration + 1, 0),
+            max(offer.shares, key=offer.shares.__getitem__, default=""),
         )
-
-    def _strength_if_added(self, term: Term) -> float:
-        terms = [*self._terms, term]
-        regression = self._regress(terms)
-        return self._strength(regression, terms, term)
-
-    def _strength(self, regression: Regression, terms: list[Term], term: Term) -> float:
-        is_first_after = term.age == self._ages.durations[term.level]
-        before = Term(term.level, 0 if is_first_after else term.age - 1)
-        confidence = CONFIDENCE if term.age == 0 or before in terms else _CONFIDENCE_AFTER_A_GAP
-        return self._estimate(regression, terms, [term]).strength(confidence)
-
-    def _estimate(self, regression: Regression, terms: list[Term], chosen: list[Term]) -> Estimate:
-        contrast = [0.0] * self._baseline.shape[1] + [float(term in chosen) for term in terms]
-        return regression.estimate(np.array(contrast))
-
-    def _regress(self, terms: list[Term]) -> Regression:
-        self._check()
-        design = np.column_stack([self._baseline, *map(self._covers, terms)])
-        return Regression(design, self._sales, self._periods)
-
-    def _covers(self, term: Term) -> Flags:
-        last = max(term.age, self._ages.durations[term.level] - 1)
-        return self._ages.of(term.level, term.age, last)[self._periods]
-
-    def _acts(self, term: Term, age: int) -> bool:
-        return term.age == age or term.age < age < self._ages.durations[term.level]
-
-    def _last_age(self, level: int) -> int:
-        ages = [term.age for term in self._terms if term.level == level]
-        return max([self._ages.durations[level] - 1, *ages])
-
-    def _age_limit(self, level: int) -> int:
-        return self._ages.durations[level] + _MOST_AGES_AFTER
-
-    def _promotions_at(self, level: int, age: int) -> int:
-        return self._ages.promotions_in(self._ages.of(level, age, age) & self._is_known)
+        term = Term(Cause.PROMOTED, "", after) if offer.cut else Term(Cause.SHARE, support, after)
+    else:
+        term = Term(Cause.LEVEL, offer.level, age if age >= offer.duration else 0)
+    if not selection.can_add(term):
+        return None
+    terms = [*selection.terms, term]
+    regression = selection.regress(terms, selection.rivals)
+    size = term.column(selection.evidence.activity.of_offer(offer, age + 1))[age]
+    return selection.estimate(regression, [size * (each == term) for each in terms])

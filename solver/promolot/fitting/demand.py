@@ -1,99 +1,156 @@
-"""The solver's demand model, estimated: baseline × (1 + lift of the latest promotion)."""
+"""One product's demand, estimated: baseline × the factors of its promotions and its rivals'."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from promolot.fitting.ages import Ages, choose_durations, find_ages
-from promolot.fitting.baseline import Baseline, Shape, choose_shape, fit_baseline
-from promolot.fitting.curves import LEAST_QUIET_PERIODS, CurveSearch, LiftAtAge
-from promolot.fitting.outliers import find_outliers
-from promolot.model.arrays import Floats, Integers
-from promolot.model.errors import ScenarioError
-from promolot.model.history import History
-from promolot.model.text import tr
+from promolot.fitting.activity import Activity, Offer
+from promolot.fitting.averaging import averaged
+from promolot.fitting.baseline import Baseline, Part
+from promolot.fitting.estimate import Estimate
+from promolot.fitting.evidence import Evidence
+from promolot.fitting.regression import Prior, Regressor
+from promolot.fitting.rivals import RivalTerm, faint_rivals, rival_columns, select_rivals
+from promolot.fitting.selection import Selection
+from promolot.fitting.skew import Skew, find_skew
+from promolot.fitting.terms import DEPTH, Cause, Term
+from promolot.model.arrays import Flags, Floats
 
-LEAST_PERIODS = 12
-
-Curves = tuple[tuple[LiftAtAge, ...], ...]
-
-_NEARLY_NOTHING = 0.005  # of the usual sales, in place of 0, so that every factor stays finite
-_LEAST_FACTOR = 0.05  # a deeper dip leaves too few sales to tell the baseline from
+_MOST_LOG_LIFT = 20
+_PLAIN_PARTS = (Part.LEVEL, Part.SHIFT, Part.WEEKDAY, Part.EVENT)
+_REFINEMENTS = (Cause.PROMOTED, Cause.BEND, Cause.BOOST, Cause.REPEAT)
 
 
-@dataclass(frozen=True)
 class DemandModel:
-    baseline: Baseline
-    durations: Mapping[str, int]
-    curves: Curves
-    """In the order of `durations`."""
-    outliers: tuple[int, ...]
-    """Periods that were left out."""
+    def __init__(
+        self,
+        evidence: Evidence,
+        check: Callable[[], None],
+        borrowed: Mapping[Term, Prior] | None = None,
+        rivals: Mapping[str, Activity] | None = None,
+    ) -> None:
+        """`borrowed` is what other products suggest for this one's terms."""
+        self.evidence = evidence
+        self.selection = Selection(evidence, borrowed or {}, check)
+        self._rivals = rivals or {}
+        self._takers: list[RivalTerm] = []
+        self._rival_columns: list[Regressor] = []
+        if rivals:
+            self._add_rivals()
+        self.selection.search()
+        self.selection.learn()
+        self.selection.search()
+        if evidence.is_rough:
+            self._average()
 
-    def expected_sales(self, history: History) -> Floats:
-        """Under the promotions of `history`, which may go on past the one that was fitted."""
-        factors = _factors(self.curves, find_ages(history, self.durations))
-        return self.baseline.at(np.arange(len(history))) * factors
+    @cached_property
+    def baseline(self) -> Baseline:
+        regression, count = self.selection.regression, len(self.evidence.baseline)
+        coefficients = regression.coefficients[:count].copy()
+        coefficients[0] += np.log(self._skew.base)
+        if DEPTH in self.selection.terms:
+            coefficients[-1] -= self._coefficients[self.selection.terms.index(DEPTH)]
+        return Baseline(self.evidence.shape, coefficients, regression.errors[:count])
 
+    def expected_sales(self) -> Floats:
+        """The mean in every period of the history, also those whose sales are not known."""
+        return self._typical_sales * self._skew.base * np.exp(self._stretch * self._log_lift)
 
-def estimate_demand(
-    history: History, is_long: Mapping[str, bool], check: Callable[[], None] = lambda: None
-) -> DemandModel:
-    """Raises ScenarioError where the history has too little to go on."""
-    check_enough(history)
-    durations = choose_durations(history, is_long)
-    ages = find_ages(history, durations)
-    sales = history.sales_array()
-    outliers = find_outliers(sales, ages, history.periods_a_year)
-    sales[sales == 0] = _NEARLY_NOTHING * np.median(sales[sales > 0])
-    sales[outliers] = np.nan
+    def forecast(self) -> Floats:
+        """Typical sales, which err least, with what lingers of the last period's surprise."""
+        regression, last = self.selection.regression, self.evidence.periods[-1]
+        noise, ahead = regression.sample.noise, np.arange(len(self.evidence.activity)) - last
+        surprise = np.clip(regression.residuals[-1] / noise.sizes[-1], -1, 1)
+        lingers = np.where(ahead > 0, noise.lingering ** np.abs(ahead), 0)
+        return self._typical_sales * np.exp(surprise * lingers)
 
-    def search(shape: Shape) -> Curves:
-        found = CurveSearch(sales, ages, shape, check)
-        return tuple(found.curve(level) for level in range(len(durations)))
+    def effect(self, columns: Floats) -> Estimate:
+        """The mean effect of a promotion for which the terms' columns hold this."""
+        weights = columns * (1 + self._stretch * self._is_running)
+        return self.selection.estimate(self.selection.regression, weights)
 
-    # The shape is judged on sales with the lift taken out, so a first estimate of that comes first.
-    flat = Shape(history.periods_a_year)
-    curves = search(flat)
-    shape = choose_shape(*_without_lift(sales, curves, ages), history.periods_a_year)
-    if shape != flat:
-        curves = search(shape)
-    baseline = fit_baseline(shape, *_without_lift(sales, curves, ages))
-    return DemandModel(baseline, durations, curves, tuple(np.flatnonzero(outliers).tolist()))
+    def taken_by(self, rival: str, offer: Offer) -> Estimate | None:
+        """What that promotion does to this product's sales. None if it is not known to do any."""
+        activity = self._rivals[rival].of_offer(offer, 1)
+        weights = [
+            key.term.column(activity)[0] if key.rival == rival else 0.0 for key in self._takers
+        ]
+        if not any(weights):
+            return None
+        selection = self.selection
+        return selection.estimate(selection.regression, [0.0] * len(selection.terms) + weights)
 
-
-def _factors(curves: Curves, ages: Ages) -> Floats:
-    factors = np.ones(len(ages.age))
-    for level, curve in enumerate(curves):
-        for lift in curve:
-            if lift.is_kept:
-                factors[ages.of(level, lift.age, lift.age)] = 1 + lift.percent / 100
-    return factors
-
-
-def _without_lift(sales: Floats, curves: Curves, ages: Ages) -> tuple[Integers, Floats]:
-    factors = _factors(curves, ages)
-    periods = np.flatnonzero(~np.isnan(sales) & (factors > _LEAST_FACTOR))
-    return periods, sales[periods] / factors[periods]
-
-
-def check_enough(history: History) -> None:
-    known = [period for period, sales in enumerate(history.sales) if sales is not None]
-    if len(known) < LEAST_PERIODS:
-        cause = tr(
-            "a fit needs the sales of at least {least} periods, and there are {count}",
-            least=LEAST_PERIODS,
-            count=len(known),
+    def _add_rivals(self) -> None:
+        """A rival may take a share of all sales or, as in the solver, only of the base demand."""
+        selection, periods = self.selection, self.evidence.periods
+        columns = rival_columns(self._rivals)
+        self._takers = select_rivals(
+            {key: column[periods] for key, column in columns.items()},
+            lambda more: selection.regress(selection.terms, more),
         )
-        raise ScenarioError(cause)
-    quiet = [period for period in known if history.promotion[period] is None]
-    selling = sum(bool(history.sales[period]) for period in quiet)
-    if selling < LEAST_QUIET_PERIODS:
-        cause = tr(
-            "lift is measured against periods with sales and no promotion. At least {least} are "
-            "needed, and there are {count}",
-            least=LEAST_QUIET_PERIODS,
-            count=selling,
+        own = self._coefficients @ self._own_columns()
+        base_share = np.exp(-np.maximum(own, 0))
+        of_all, of_base = (
+            [Regressor(columns[key] * share, Prior(0, 2)) for key in self._takers]
+            for share in (1, base_share)
         )
-        raise ScenarioError(cause)
+
+        def fitted(regressors: list[Regressor]) -> list[Regressor]:
+            return [each._replace(column=each.column[periods]) for each in regressors]
+
+        takers = min(
+            of_all,
+            of_base,
+            key=lambda way: selection.regress(selection.terms, fitted(way)).variance,
+        )
+        faint = faint_rivals(columns, self._takers, periods)
+        together = selection.regress(selection.terms, fitted(takers + faint[:1])).coefficients[-1]
+        self._rival_columns = takers + faint if together < 0 else takers  # or they are no rivals
+        selection.rivals = fitted(self._rival_columns)
+        selection.learn()
+
+    def _average(self) -> None:
+        selection = self.selection
+        is_plain = [
+            *(each.part in _PLAIN_PARTS for each in self.evidence.shape.components(np.arange(0))),
+            *(term.cause not in _REFINEMENTS for term in selection.terms),
+            *(each.prior.family is None for each in selection.rivals),
+        ]
+        selection.regression = averaged(selection.regression, is_plain)
+
+    def _own_columns(self) -> Floats:
+        columns = [term.column(self.evidence.activity) for term in self.selection.terms]
+        return np.reshape(columns, (-1, len(self.evidence.activity)))
+
+    @property
+    def _coefficients(self) -> Floats:
+        """Of the terms, and then of the rivals."""
+        return self.selection.regression.coefficients[len(self.evidence.baseline) :]
+
+    @property
+    def _is_running(self) -> Flags:
+        return np.array([self.selection.is_running(each) for each in self.selection.terms], bool)
+
+    @cached_property
+    def _log_lift(self) -> Floats:
+        running = self._coefficients[: len(self.selection.terms)] * self._is_running
+        return (running @ self._own_columns()).clip(-_MOST_LOG_LIFT, _MOST_LOG_LIFT)
+
+    @cached_property
+    def _typical_sales(self) -> Floats:
+        columns = np.vstack([self._own_columns(), *(each.column for each in self._rival_columns)])
+        baseline = self.baseline.at(np.arange(len(self.evidence.activity))) / self._skew.base
+        return baseline * np.exp(np.minimum(self._coefficients @ columns, _MOST_LOG_LIFT))
+
+    @cached_property
+    def _skew(self) -> Skew:
+        evidence, typical = self.evidence, np.exp(self.selection.regression.log_expected)
+        if not evidence.is_rough:
+            return Skew()
+        log_lift = self._log_lift[evidence.periods]
+        return find_skew(evidence.sales, typical, log_lift, evidence.is_promoted)
+
+    @property
+    def _stretch(self) -> float:
+        return self._skew.stretch - 1

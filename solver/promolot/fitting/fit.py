@@ -1,4 +1,4 @@
-"""From a sales history to promotion levels and a baseline."""
+"""What a sales history shows: promotion levels and a baseline."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
@@ -6,52 +6,41 @@ from typing import Any
 
 import numpy as np
 
-from promolot.fitting.ages import count_promotions
+from promolot.fitting.activity import Activity
 from promolot.fitting.baseline import Baseline
-from promolot.fitting.curves import LiftAtAge
-from promolot.fitting.demand import estimate_demand
-from promolot.fitting.discount import estimate_discount
-from promolot.fitting.holdout import Holdout, default_holdout, hold_out
+from promolot.fitting.curves import DepthResponse
+from promolot.fitting.findings import findings
+from promolot.fitting.holdout import Holdout
+from promolot.fitting.levels import FittedLevel
 from promolot.model.arrays import Floats
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.checks import check_range
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import quote
 from promolot.model.history import History
-from promolot.model.monitor import Monitor, StopSignal
-from promolot.model.text import tr
-
-
-@dataclass(frozen=True)
-class FittedLevel:
-    name: str
-    duration: int
-    promotions: int
-    """How many with known sales are behind the curve."""
-    discount_percent: float | None
-    """None without prices."""
-    lifts: tuple[LiftAtAge, ...]
-
-    @property
-    def has_effect(self) -> bool:
-        return any(lift.is_kept for lift in self.lifts)
-
-    @property
-    def curve(self) -> tuple[float, ...]:
-        """In percent by age, as the solver takes it."""
-        kept = {lift.age: round(lift.percent, 1) for lift in self.lifts if lift.is_kept}
-        return tuple(kept.get(age, 0.0) for age in range(max(kept, default=0) + 1))
 
 
 @dataclass(frozen=True)
 class Fit:
     history: History
+    activity: Activity
     levels: tuple[FittedLevel, ...]
+    other_levels: tuple[FittedLevel, ...]
+    """Further depths of a history that names its levels. They are applied only if asked for."""
+    responses: tuple[DepthResponse, ...]
     baseline: Baseline
     fitted: Floats
     """The expected sales in each period of the history."""
     outliers: tuple[int, ...]
     holdout: Holdout | None
+
+    @property
+    def products(self) -> dict[str, "Fit"]:
+        """As a range of one."""
+        return {self.history.item or "": self}
+
+    @property
+    def all_levels(self) -> tuple[FittedLevel, ...]:
+        return self.levels + self.other_levels
 
     @property
     def baseline_sales(self) -> Floats:
@@ -64,74 +53,44 @@ class Fit:
         return self.baseline.at(len(self.history) + int(gap) + np.arange(int(periods)))
 
     def to_dict(self) -> dict[str, Any]:
-        rows, holdout = list(self.history.rows), self.holdout
+        rows, holdout, levels = list(self.history.rows), self.holdout, self.all_levels
         return {
-            "levels": [
-                {
-                    "name": level.name,
-                    "lift": {"unit": "percent", "curve": list(level.curve)},
-                    "discount_percent": level.discount_percent or 0.0,
-                    "duration": level.duration,
-                }
-                for level in self.levels
-            ],
+            "levels": [level.to_dict() for level in self.levels],
+            "other_levels": [level.to_dict() for level in self.other_levels],
             "baseline": self.baseline_sales[rows].tolist(),
             "holdout": holdout
             and {
                 "wape": holdout.wape,
                 "wape_without_promotions": holdout.wape_without_promotions,
-                "periods": holdout.rows,
+                "periods": len(holdout.periods),
+                "forecast": holdout.forecast.tolist(),
             },
             "fitted": self.fitted[rows].tolist(),
-            "estimates": {level.name: list(map(asdict, level.lifts)) for level in self.levels},
+            "estimates": {level.name: list(map(asdict, level.lifts)) for level in levels},
+            "takes": {
+                level.name: {name: asdict(take) for name, take in level.takes.items()}
+                for level in levels
+                if level.takes
+            },
+            "lift_by_depth": [
+                {"with": each.support or None, "lifts": [lift._asdict() for lift in each.lifts]}
+                for each in self.responses
+            ],
             "outliers": [self.history.label[period] for period in self.outliers],
+            "notes": [*(finding.text for finding in findings(self)), *self.history.notes],
         }
 
 
-def fit_history(
-    history: History,
-    *,
-    holdout: int | None = None,
-    is_long: Mapping[str, bool] | None = None,
-    stop: StopSignal | None = None,
-) -> Fit:
-    """Fit all of the history, and test the method on its last `holdout` rows.
+@dataclass(frozen=True)
+class RangeFit:
+    """Of all the items in a table."""
 
-    `is_long` says for a level whether consecutive periods of it are one promotion. Raises
-    ScenarioError where there is too little to go on, and Halted on Stop.
-    """
-    is_long, check = is_long or {}, Monitor(stop=stop).check
-    _check_options(history, holdout, is_long)
-    model = estimate_demand(history, is_long, check)
-    counts = count_promotions(history, model.durations, model.outliers)
-    levels = tuple(
-        FittedLevel(name, duration, count, estimate_discount(history, name), lifts)
-        for (name, duration), count, lifts in zip(
-            model.durations.items(), counts, model.curves, strict=True
-        )
-    )
-    rows = default_holdout(history) if holdout is None else int(holdout)
-    try:
-        test = hold_out(history, rows, is_long, check) if rows else None
-    except ScenarioError as error:
-        if holdout is not None:
-            raise error.within(tr("with the last {count} rows held out", count=rows)) from None
-        test = None
-    return Fit(history, levels, model.baseline, model.expected_sales(history), model.outliers, test)
+    products: Mapping[str, Fit]
+    left_out: Mapping[str, ScenarioError]
+    """Why an item could not be fitted."""
 
-
-def require_level(history: History, name: str) -> None:
-    if name not in history.level_names:
-        cause = tr(
-            "the history has no level named {name}. There are: {names}",
-            name=quote(name),
-            names=", ".join(map(quote, history.level_names)),
-        )
-        raise ScenarioError(cause)
-
-
-def _check_options(history: History, holdout: int | None, is_long: Mapping[str, bool]) -> None:
-    if holdout is not None:
-        check_range(holdout, "holdout")
-    for name in is_long:
-        require_level(history, name)
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "products": {name: fit.to_dict() for name, fit in self.products.items()},
+            "left_out": {name: str(error) for name, error in self.left_out.items()},
+        }

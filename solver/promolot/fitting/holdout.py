@@ -1,12 +1,15 @@
 """How well a model of the earlier periods forecasts the last ones."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from promolot.fitting.demand import estimate_demand
-from promolot.model.arrays import Floats
+from promolot.fitting.activity import Activity, find_activity
+from promolot.fitting.borrowing import estimate_together
+from promolot.fitting.demand import DemandModel
+from promolot.fitting.evidence import gather_evidence
+from promolot.model.arrays import Floats, Integers
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
 from promolot.model.text import tr
@@ -14,10 +17,9 @@ from promolot.model.text import tr
 
 @dataclass(frozen=True)
 class Holdout:
-    rows: int
-    first_period: int
+    periods: Integers
+    """Of the rows that were held out, in time order."""
     forecast: Floats
-    """From `first_period` on."""
     wape: float
     """The sum of the absolute errors, as a share of the sum of the sales. Outliers count."""
     wape_without_promotions: float
@@ -32,26 +34,49 @@ def default_holdout(history: History) -> int:
 
 
 def hold_out(
-    history: History, rows: int, is_long: Mapping[str, bool], check: Callable[[], None]
-) -> Holdout:
-    """Everything is estimated again without the last `rows`. Only their promotions are known.
+    histories: Mapping[str, History],
+    activities: Mapping[str, Activity],
+    rows: int | None,
+    check: Callable[[], None],
+) -> dict[str, Holdout | ScenarioError]:
+    """All is estimated again without each history's last rows, of which only the sales are hidden.
 
-    Raises ScenarioError where the rest is too little, or the last rows sold nothing.
+    An error stands for a history whose rest is too little, or whose last rows sold nothing.
     """
+    tests: dict[str, Holdout | ScenarioError] = {}
+    held, evidence, plain = {}, {}, {}
+    for name, history in histories.items():
+        check()
+        count = default_holdout(history) if rows is None else rows
+        try:
+            held[name] = _last_rows(history, count)
+            known = history.with_sales_before(held[name][0])
+            bare = known.without_promotions()
+            unaware = gather_evidence(bare, find_activity(bare, {}))
+            evidence[name] = gather_evidence(known, activities[name])
+            plain[name] = DemandModel(replace(unaware, is_rough=evidence[name].is_rough), check)
+        except ScenarioError as error:
+            tests[name] = error.within(tr("with the last {count} rows held out", count=count))
+    for name, model in estimate_together(evidence, activities, check).items():
+        periods = held[name]
+        actual, forecast = histories[name].sales_array()[periods], model.forecast()[periods]
+        tests[name] = Holdout(
+            periods,
+            forecast,
+            _wape(forecast, actual),
+            _wape(plain[name].forecast()[periods], actual),
+            bool(activities[name].is_promoted[periods].any()),
+        )
+    return tests
+
+
+def _last_rows(history: History, count: int) -> Integers:
     last = max(period for period, sales in enumerate(history.sales) if sales is not None)
     past = sorted(period for period in history.rows if period <= last)  # later rows are plans
-    first = past[-min(rows, len(past))]
-    actual = history.sales_array()[first:]
-    if not np.nansum(actual):
+    periods = np.array(past[-count:])
+    if not np.nansum(history.sales_array()[periods]):
         raise ScenarioError(tr("the periods held out have no sales to compare with"))
-    forecast, plain = (
-        estimate_demand(each.before(first), is_long, check).expected_sales(each)[first:]
-        for each in (history, history.without_promotions())
-    )
-    has_promotions = any(history.promotion[first : last + 1])
-    return Holdout(
-        rows, first, forecast, _wape(forecast, actual), _wape(plain, actual), has_promotions
-    )
+    return periods
 
 
 def _wape(forecast: Floats, actual: Floats) -> float:

@@ -1,95 +1,66 @@
-"""Periods whose sales are too far from the others' to be believed, such as a stock-out."""
+"""Periods whose sales are too far from what the model expects to be believed."""
+
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from promolot.fitting.ages import Ages
-from promolot.fitting.regression import to_scale
-from promolot.model.arrays import Flags, Floats
-from promolot.time_axis.timeline import DAYS_A_YEAR
+from promolot.fitting.estimate import to_scale
+from promolot.fitting.noise import Noise
+from promolot.fitting.regression import Regression, Regressor, Sample
+from promolot.model.arrays import Flags, Floats, Integers
 
 _LIMIT = 4.0  # in standard deviations: so wide that skewed sales keep their mean
+_PEAK_LIMIT = 8.0
+_LEAST_PEAK = np.log(3)
 _LEAST_SPREAD = 0.04
-_NEIGHBOURS = 4  # on each side
-_SLOW_MOVER = 0.1  # where more periods than this sell nothing, medians say nothing
-_ROUNDS = 8
-_AGES_AFTER = 8
-_LEAST_GROUP = 3  # of two periods that disagree, neither can be blamed
+_FULL_WEIGHT = 1.5  # Huber's constant
+_LEAST_ROOM = 0.52  # of two periods that disagree, neither can be blamed
+_ROUNDS = 6
 
 
-def find_outliers(sales: Floats, ages: Ages, periods_a_year: float) -> Flags:
-    """Judged by medians, against the periods nearby and those at the same age of a promotion."""
-    off_sale = _off_sale(sales)
-    is_judged = ~np.isnan(sales) & ~off_sale
-    known = np.flatnonzero(is_judged)
-    if len(known) <= 2 * _NEIGHBOURS or np.mean(sales[known] == 0) > _SLOW_MOVER:
-        return np.zeros(len(sales), dtype=np.bool_)
-    groups = [group[known] for group in _groups(ages, is_judged)]
-    distance = _distances(sales[known], groups)
-    for group in groups:
-        if group.sum() < _LEAST_GROUP:
-            distance[group] = 0
-    spread = np.full(len(known), max(_spread(distance), _LEAST_SPREAD))
-    for level in range(len(ages.durations)):  # promotions vary more than quiet periods
-        running = ages.running(level)[known]
-        if running.any():
-            spread[running] = np.maximum(spread[running], _spread(distance[running]))
-    direction = np.where(off_sale, -1.0, 0.0)
-    direction[known] = np.sign(distance) * (np.abs(distance) > _LIMIT * spread)
-    year = max(round(periods_a_year), 1)
-    return _unless_recurring(direction, [year, 7] if periods_a_year == DAYS_A_YEAR else [year])
+def find_surprises(
+    regressors: Sequence[Regressor], sales: Floats, periods: Integers, is_promoted: Flags
+) -> Floats:
+    """1 for a period that is far too high, −1 for one far too low, and else 0.
 
-
-def _off_sale(sales: Floats) -> Flags:
-    """Long stretches of nothing, as before a launch."""
-    known = np.flatnonzero(~np.isnan(sales))
-    off_sale = np.zeros(len(sales), dtype=np.bool_)
-    for stretch in np.split(known, np.flatnonzero(np.diff(sales[known] == 0)) + 1):
-        off_sale[stretch] = len(stretch) >= _NEIGHBOURS and not sales[stretch].any()
-    return off_sale
-
-
-def _groups(ages: Ages, known: Flags) -> list[Flags]:
-    """The periods at each age of each level, then the rest, with late ages seldom seen."""
-    groups = []
-    for level, duration in enumerate(ages.durations):
-        for age in range(duration + _AGES_AFTER):
-            group = ages.of(level, age, age) & known
-            if group.sum() >= (1 if age < duration + 2 else 2 * _LEAST_GROUP):
-                groups.append(group)
-    quiet = known & ~np.any([np.zeros_like(known), *groups], axis=0)
-    return [*groups, quiet] if quiet.any() else groups
-
-
-def _distances(sales: Floats, groups: list[Flags]) -> Floats:
-    """What a median polish into a local level and a factor for each group leaves over."""
-    sales = np.maximum(sales, sales.mean() / 1000)
-    factor = np.ones(len(sales))
-    local = np.full(len(sales), np.median(sales))
+    The model is fitted so that no period can pull it far. A promoted peak is what a plan must be
+    ready for, so it counts unless it is thrice the estimate and no other promotion comes near.
+    """
+    sample = Sample(sales, Noise(periods, np.ones(len(sales))), to_scale)
+    regression = Regression(regressors, sample)
+    room = regression.room
     for _ in range(_ROUNDS):
-        for group in groups:
-            factor[group] = np.median(sales[group] / local[group])
-        local = _median_of_neighbours(sales / factor)
-    return to_scale(sales / (local * factor))
+        distance, spread = _distances(regression, room, is_promoted)
+        sizes = (
+            spread / spread.min() * np.sqrt(np.maximum(np.abs(distance) / spread / _FULL_WEIGHT, 1))
+        )
+        noise = replace(regression.rescaled(), sizes=sizes, variance=spread.min() ** 2)
+        regression = Regression(regressors, replace(sample, noise=noise), regression.log_expected)
+    distance, spread = _distances(regression, room, is_promoted)
+    highest = np.where(is_promoted, np.maximum(_PEAK_LIMIT * spread, _LEAST_PEAK), _LIMIT * spread)
+    is_surprise = ((distance > highest) | (distance < -_LIMIT * spread)) & (room > _LEAST_ROOM)
+    surprises: Floats = np.sign(distance) * is_surprise
+    return surprises
 
 
-def _median_of_neighbours(values: Floats) -> Floats:
-    """A value has no say in its own median, or it would look closer to it than it is."""
-    positions = np.arange(len(values))[:, None]
-    first = np.clip(positions - _NEIGHBOURS, 0, len(values) - 2 * _NEIGHBOURS - 1)
-    neighbours = first + np.arange(2 * _NEIGHBOURS)
-    medians: Floats = np.median(values[neighbours + (neighbours >= positions)], axis=1)
-    return medians
+def recurring(surprises: Floats, year: int) -> list[Integers]:
+    """Groups of periods, a year apart, that surprise alike: a holiday, and so part of demand."""
+    repeats = np.flatnonzero(surprises[year:] * surprises[:-year] > 0)
+    members = np.union1d(repeats, repeats + year)
+    return [members[members % year == phase] for phase in np.unique(members % year)]
+
+
+def _distances(regression: Regression, room: Floats, is_promoted: Flags) -> tuple[Floats, Floats]:
+    """Each period's residual, and the standard deviation of those of its kind."""
+    distance = regression.residuals
+    standard = distance / np.sqrt(np.maximum(room, 0.25))
+    spread = np.full(len(distance), max(_spread(standard), _LEAST_SPREAD))
+    if (judged := is_promoted & (room > _LEAST_ROOM)).any():
+        spread[is_promoted] = max(spread[0], _spread(standard[judged]))
+    return distance, spread
 
 
 def _spread(distances: Floats) -> float:
     """A standard deviation that a quarter of the values cannot move."""
-    return float(np.quantile(np.abs(distances), 0.75, method="lower")) / 1.15
-
-
-def _unless_recurring(direction: Floats, cycles: list[int]) -> Flags:
-    """What comes back each cycle is a holiday, a weekend or a closed season: part of demand."""
-    unusual: Flags = direction != 0
-    for cycle in cycles:
-        repeats = np.flatnonzero(direction[cycle:] * direction[:-cycle] > 0)
-        unusual[repeats] = unusual[repeats + cycle] = False
-    return unusual
+    return float(np.sort(np.abs(distances))[(len(distances) - 1) * 3 // 4]) / 1.15

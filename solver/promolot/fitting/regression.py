@@ -2,69 +2,89 @@
 
 The equations solved are those of a gamma GEE (Liang and Zeger): residuals sales/expected − 1 are
 orthogonal to the design. Unlike least squares on log sales, that aims at the mean and takes zeros.
+Each coefficient has a normal prior, which decides only where the sales cannot.
 """
 
-from dataclasses import dataclass
-from statistics import NormalDist
+from collections.abc import Callable, Sequence
+from copy import copy
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from promolot.model.arrays import Floats, Integers
+from promolot.fitting.estimate import Estimate
+from promolot.fitting.noise import LEAST_VARIANCE, Noise
+from promolot.model.arrays import Floats
 
 _MOST_ROUNDS = 30
-_MOST_CORRELATION = 0.95
-_LEAST_NOISE = 1e-3
+_FAMILY_FREEDOM = 0.5  # how many coefficients a family's stated spread counts for
 _POOLED_FREEDOM = 4  # how many observations the noise of the whole history counts for
 
 
-def to_scale(ratio: Floats) -> Floats:
-    """A ratio on a scale with even noise: its logarithm, bent below 1 so that 0 stays finite."""
-    return np.where(ratio > 1, np.log(np.maximum(ratio, 1)), 2 * (np.sqrt(ratio) - 1))
+class Prior(NamedTuple):
+    """What a coefficient is taken to be before the sales are seen. By default, anything."""
+
+    mean: float = 0.0
+    spread: float = 30.0
+    family: str | None = None
+    """The spreads of one family are scaled together, by as much as the sales ask for."""
 
 
-def _from_scale(value: float) -> float:
-    return float(np.exp(min(value, 20))) if value > 0 else max(0.0, 1 + value / 2) ** 2
+class Regressor(NamedTuple):
+    column: Floats
+    """A value for each period that is fitted."""
+    prior: Prior = Prior()
 
 
 @dataclass(frozen=True)
-class Estimate:
-    """A factor on sales. `error` is its standard error on `to_scale`."""
+class Sample:
+    """The sales that are fitted, and how they are known to vary."""
 
-    factor: float
-    error: float
-    freedom: float
-
-    def interval(self, confidence: float) -> tuple[float, float]:
-        centre, margin = float(to_scale(np.array(self.factor))), self._margin(confidence)
-        return _from_scale(centre - margin), _from_scale(centre + margin)
-
-    def strength(self, confidence: float) -> float:
-        """Above 1 where the interval leaves out "no effect"."""
-        return abs(float(to_scale(np.array(self.factor)))) / self._margin(confidence)
-
-    def _margin(self, confidence: float) -> float:
-        return self.error * student_quantile((1 + confidence) / 2, self.freedom)
+    sales: Floats
+    noise: Noise
+    residual: Callable[[Floats], Floats] = lambda ratio: ratio - 1
+    """Of the ratio of actual to expected sales."""
+    widening: float = 1.0
+    """Of every standard error."""
 
 
 class Regression:
-    """Allows for noise that lingers from one period to the next, as an AR(1) process.
+    """The first regressor is the constant. `start` is a guess at the log of expected sales."""
 
-    So where the design misses a slow swing of the baseline, a promotion is in effect compared
-    with the periods around it, and its interval stays honest.
-    """
+    def __init__(
+        self, regressors: Sequence[Regressor], sample: Sample, start: Floats | None = None
+    ) -> None:
+        noise = sample.noise
+        self.sample = sample
+        self.priors = [each.prior for each in regressors]
+        self.design = np.array([each.column for each in regressors]).T
+        self._means = np.array([prior.mean for prior in self.priors])
+        self._means[0] = np.log(sample.sales.mean())
+        spreads = [prior.spread * noise.scale_of(prior.family) for prior in self.priors]
+        self.penalty = noise.variance / np.square(spreads)
+        self._whitened = noise.whiten(self.design)
+        self.inverse = np.linalg.inv(self._whitened.T @ self._whitened + np.diag(self.penalty))
+        self._influence = self.inverse @ self._whitened.T
+        self.coefficients = self._solve(start)
+        self._shift: Floats = np.zeros(len(regressors))
+        self.log_expected: Floats = self.design @ self.coefficients
+        self.residuals = self._residuals(self.coefficients)
+        self.whitened_residuals = noise.whiten(self.residuals)
+        self.room: Floats = np.maximum(
+            1 - np.einsum("ij,ji->i", self._whitened, self._influence), 0
+        )
+        """For each period, the share of its noise that the coefficients do not absorb."""
 
-    def __init__(self, design: Floats, sales: Floats, periods: Integers) -> None:
-        self._gaps = np.diff(periods)
-        self._correlation = 0.0
-        self.coefficients = fit_mean(design, sales)
-        for _ in range(2):
-            self._correlation = self._lingering(_residuals(design, sales, self.coefficients))
-            whitened = self._whiten(design)
-            self._influence = _pseudo_inverse(whitened)
-            self.coefficients = _refine(design, sales, self.coefficients, self._unwhitened())
-        self._room = np.maximum(1 - np.einsum("ij,ji->i", whitened, self._influence), 0)
-        self._squares = self._whiten(_residuals(design, sales, self.coefficients)) ** 2
-        self._variance = max(self._squares.sum() / max(self._room.sum(), 1), _LEAST_NOISE**2)
+    @cached_property
+    def variance(self) -> float:
+        squares = self.whitened_residuals @ self.whitened_residuals
+        return max(float(squares / max(self.room.sum(), 1)), LEAST_VARIANCE)
+
+    @property
+    def errors(self) -> Floats:
+        """Of the coefficients, roughly."""
+        return np.sqrt(self.variance * np.diag(self.inverse).clip(0))
 
     def estimate(self, contrast: Floats) -> Estimate:
         """Of exp(contrast · coefficients).
@@ -73,70 +93,57 @@ class Regression:
         of the pooled one and the one that the periods behind this estimate show (HC2).
         """
         weights = (contrast @ self._influence) ** 2
-        total, informative = weights.sum(), weights * self._room
-        own = weights @ self._squares / max(informative.sum(), 1e-12)
+        informative = weights * self.room
+        own = weights @ self.whitened_residuals**2 / max(informative.sum(), 1e-12)
         own_freedom = informative.sum() ** 2 / max(weights @ informative, 1e-24)
-        freedom = min(own_freedom + _POOLED_FREEDOM, max(self._room.sum(), 1))
-        error = np.sqrt(max(total, 1e-12) * max(self._variance, own))
-        return Estimate(float(np.exp(contrast @ self.coefficients)), float(error), float(freedom))
+        freedom = min(own_freedom + _POOLED_FREEDOM, max(self.room.sum(), 1))
+        pooled = self.variance * (contrast @ self.inverse @ contrast)
+        error = np.sqrt(max(pooled + weights.sum() * max(own - self.variance, 0), 1e-18))
+        error = np.hypot(error * self.sample.widening, contrast @ self._shift)
+        return Estimate(float(contrast @ self.coefficients), float(error), float(freedom))
 
-    def _lingering(self, residuals: Floats) -> float:
-        adjacent = self._gaps == 1
-        earlier, later = residuals[:-1][adjacent], residuals[1:][adjacent]
-        spread = (earlier @ earlier + later @ later) / 2
-        return float(np.clip(earlier @ later / spread, 0, _MOST_CORRELATION)) if spread else 0.0
+    def moved_to(self, coefficients: Floats) -> "Regression":
+        """An estimate's error then also counts how far it was moved."""
+        moved = copy(self)
+        moved.coefficients, moved.log_expected = coefficients, self.design @ coefficients
+        moved._shift = coefficients - self.coefficients
+        moved.residuals = self._residuals(coefficients)
+        return moved
 
-    def _whiten(self, values: Floats) -> Floats:
-        """The Prais–Winsten transform along the first axis, across gaps of any length."""
-        carried = self._correlation**self._gaps
-        whitened = values.copy()
-        whitened[1:] = ((values[1:].T - carried * values[:-1].T) / np.sqrt(1 - carried**2)).T
-        return whitened
+    def rescaled(self) -> Noise:
+        """With the variance and the families' scales that this regression suggests."""
+        determined = 1 - self.penalty * np.diag(self.inverse)
+        sums: dict[str, Floats] = {}
+        for prior, value, share in zip(self.priors, self.coefficients, determined, strict=True):
+            if prior.family:
+                total = sums.setdefault(prior.family, np.full(2, _FAMILY_FREEDOM))
+                total += ((value - prior.mean) / prior.spread) ** 2, share
+        scales = {name: float(np.sqrt(squares / count)) for name, (squares, count) in sums.items()}
+        return replace(self.sample.noise, variance=self.variance, scales=scales)
 
-    def _unwhitened(self) -> Floats:
-        """The influence of residuals as they are, so that no round has to whiten them."""
-        carried = self._correlation**self._gaps
-        influence = self._influence.copy()
-        influence[:, 1:] /= np.sqrt(1 - carried**2)
-        influence[:, :-1] -= carried * influence[:, 1:]
-        return influence
+    def scores(self, columns: Floats) -> Floats:
+        """Roughly how many standard errors from 0 each column would be, if it alone were added."""
+        whitened = self.sample.noise.whiten(columns)
+        unexplained = whitened - self._whitened @ (self._influence @ whitened)
+        information = np.maximum((whitened * unexplained).sum(axis=0), 1e-6)
+        return np.abs(self.whitened_residuals @ whitened) / np.sqrt(self.variance * information)
 
+    def _solve(self, start: Floats | None) -> Floats:
+        """Fisher scoring. Steps are capped, since one large residual would overshoot."""
+        sales, whiten = self.sample.sales, self.sample.noise.whiten
+        if start is None:
+            start = np.log(np.maximum(sales, np.median(sales) / 10))
+        pull = self.inverse * self.penalty
+        coefficients: Floats = self._influence @ whiten(start) + pull @ self._means
+        for _ in range(_MOST_ROUNDS):
+            step = self._influence @ whiten(self._residuals(coefficients))
+            step -= pull @ (coefficients - self._means)
+            size = np.abs(self.design @ step).max()
+            coefficients += step / max(1.0, 2 * size)
+            if size < 2e-4:
+                break
+        return coefficients
 
-def fit_mean(design: Floats, sales: Floats) -> Floats:
-    """The coefficients, with noise taken as independent."""
-    influence = _pseudo_inverse(design)
-    start = influence @ np.log(np.maximum(sales, sales.mean() / 10 or 1.0))
-    return _refine(design, sales, start, influence)
-
-
-def student_quantile(probability: float, freedom: float) -> float:
-    """By the Cornish–Fisher series, which is within 1% from 4 degrees of freedom on."""
-    z = NormalDist().inv_cdf(probability)
-    return (
-        z
-        + (z**3 + z) / (4 * freedom)
-        + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * freedom**2)
-        + (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / (384 * freedom**3)
-    )
-
-
-def _refine(design: Floats, sales: Floats, coefficients: Floats, influence: Floats) -> Floats:
-    """Fisher scoring. Steps are capped, since one large residual would overshoot."""
-    for _ in range(_MOST_ROUNDS):
-        step = influence @ _residuals(design, sales, coefficients)
-        size = np.abs(step).max()
-        coefficients = coefficients + step / max(1.0, 2 * size)
-        if size < 1e-5:
-            break
-    return coefficients
-
-
-def _residuals(design: Floats, sales: Floats, coefficients: Floats) -> Floats:
-    return sales * np.exp(-np.clip(design @ coefficients, -100, 100)) - 1
-
-
-def _pseudo_inverse(design: Floats) -> Floats:
-    """The slight ridge gives a column that the data cannot determine a coefficient all the same."""
-    gram = design.T @ design
-    inverse: Floats = np.linalg.inv(gram + 1e-9 * np.eye(len(gram))) @ design.T
-    return inverse
+    def _residuals(self, coefficients: Floats) -> Floats:
+        log_expected = (self.design @ coefficients).clip(-100, 100)
+        return self.sample.residual(self.sample.sales * np.exp(-log_expected))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import pyqtgraph as pg
 
-from promolot.fitting.fit import FittedLevel
+from promolot.fitting.levels import FittedLevel
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import PeriodAxis

@@ -1,5 +1,7 @@
 """Says that a plan could dodge the dip after a promotion, and offers the rules that stop it."""
 
+from collections.abc import Sequence
+
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from promolot.fitting.dips import (
@@ -25,12 +27,17 @@ class DipChoice(QWidget):
         for widget in (self.explanation, self.gap, self.end):
             column.addWidget(widget)
 
-    def offer(self, scenario: Scenario) -> None:
-        """For the scenario with its new levels. A rule that it already has is not offered."""
-        count = longest_dip(scenario)
-        lacks_gap = with_gap_for_dips(scenario) != scenario
-        is_end_open = count < scenario.horizon and with_end_closed_for_dips(scenario) != scenario
-        names = listed([level.name for level in scenario.levels if periods_to_pass(level)])
+    def offer(self, products: Sequence[Scenario]) -> None:
+        """For products with their new levels. A rule that they already have is not offered."""
+        count = max(map(longest_dip, products))
+        lacks_gap = any(with_gap_for_dips(each) != each for each in products)
+        is_end_open = count < products[0].horizon and any(
+            with_end_closed_for_dips(each) != each for each in products
+        )
+        dipping = (
+            level.name for each in products for level in each.levels if periods_to_pass(level)
+        )
+        names = listed(list(dict.fromkeys(dipping)), most=4)
         self.explanation.setText(
             tr(
                 "Sales dip after {names}. A plan can dodge a dip, and so overstate its profit, by "

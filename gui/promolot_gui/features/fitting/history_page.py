@@ -17,7 +17,7 @@ from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.files.sheets.reading import read_sheets
 from promolot.files.tables.table import Table
-from promolot.fitting.demand import check_enough
+from promolot.fitting.evidence import check_enough
 from promolot.fitting.findings import Finding, describe_history
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
@@ -67,6 +67,10 @@ class HistoryPage(QWizardPage):
     @property
     def is_long(self) -> dict[str, bool]:
         return self.runs.is_long
+
+    @property
+    def histories(self) -> dict[str, History]:
+        return {self.history.item or "": self.history} if self.history else {}
 
     def isComplete(self) -> bool:
         return self.history is not None

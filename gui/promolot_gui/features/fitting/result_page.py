@@ -4,40 +4,45 @@ from collections.abc import Mapping
 from itertools import count
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget, QWizardPage
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QStackedLayout, QVBoxLayout, QWidget, QWizardPage
 
-from promolot.fitting.apply import matching_level
-from promolot.fitting.findings import findings, signed
-from promolot.fitting.fit import Fit, fit_history
+from promolot.fitting.estimating import fit_histories
+from promolot.fitting.findings import findings, left_out_items
+from promolot.fitting.fit import Fit, RangeFit
+from promolot.fitting.lining_up import matching_level
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
 from promolot.model.monitor import Halted, StopSignal
+from promolot.model.names import find_named
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
-from promolot_gui.features.fitting.curve_chart import CurveChart
+from promolot.model.text import tr, tr_count
+from promolot_gui.features.fitting.lift_tabs import LiftTabs
 from promolot_gui.features.fitting.remarks import Remarks, refusal
 from promolot_gui.features.fitting.sales_chart import SalesChart
 from promolot_gui.plots.readout import Readout
+from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.plain_text import plain_label
-
-_WIDEST_NAME = 120
 
 
 class ResultPage(QWizardPage):
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self.fit: Fit | None = None
-        self._scenario = scenario
+        self.fits: RangeFit | None = None
+        self._document = document
         self._runner = JobRunner(self)
         self._runner.finished.connect(self._show)
         self.status = plain_label(wrap=True)
+        self.item = DropDown()
+        self.item.currentIndexChanged.connect(self._show_item)
+        self._item_title = QLabel(tr("&Item"))
+        self._item_title.setBuddy(self.item)
+        self.item.setAccessibleName(self._item_title.text().replace("&", ""))
         self.remarks = Remarks(tr("What the history shows"))
         self.sales = SalesChart()
         self.readout = Readout()
-        self.curves = CurveChart()
-        self.table = FigureTable(tr("Lift of each promotion, period by period"))
+        self.lifts = LiftTabs()
         self.sales.period_hovered.connect(self.sales.mark_hover)
         self.sales.period_hovered.connect(self._describe)
         self.sales.period_selected.connect(self._describe)
@@ -45,95 +50,86 @@ class ResultPage(QWizardPage):
         self._lay_out()
 
     def isComplete(self) -> bool:
-        return self.fit is not None
+        return self.fits is not None
 
-    def estimate(self, history: History, is_long: Mapping[str, bool]) -> None:
-        self.fit = None
-        self.status.setText(tr("Estimating…"))
+    def estimate(self, histories: Mapping[str, History], is_long: Mapping[str, bool]) -> None:
+        self.fits = None
+        several = tr_count("Estimating {count} item…", "Estimating {count} items…", len(histories))
+        self.status.setText(several if len(histories) > 1 else tr("Estimating…"))
         self._stack.setCurrentWidget(self.status)
-        self._runner.start(lambda report, stop: _fit(history, is_long, stop))
+        self._runner.start(lambda report, stop: _fit(histories, is_long, stop))
 
     def cleanupPage(self) -> None:
         self._runner.cancel()
 
-    def _show(self, fit: Fit | ScenarioError) -> None:
-        if isinstance(fit, ScenarioError):
-            self.status.setText(refusal(fit).text)
+    def _show(self, fits: RangeFit | ScenarioError) -> None:
+        if isinstance(fits, ScenarioError):
+            self.status.setText(refusal(fits).text)
             return
-        self.fit = fit
-        colours = _colours(fit, self._scenario)
-        self.remarks.show_findings(findings(fit))
-        self.sales.show_fit(fit, colours)
-        self.curves.show_levels(fit.levels, colours)
-        self._describe(None)
-        self._fill_table(fit)
+        self.fits = fits
+        self.item.clear()
+        self.item.addItems(list(fits.products))
+        for widget in (self._item_title, self.item):
+            widget.setVisible(len(fits.products) + len(fits.left_out) > 1)
         self._stack.setCurrentIndex(1)
         self.completeChanged.emit()
+
+    def _show_item(self, index: int) -> None:
+        if self.fits is None or index < 0:
+            return
+        name, fit = list(self.fits.products.items())[index]
+        products = {each.name: each for each in self._document.portfolio.products}
+        colours = _colours(fit, find_named(products, name) or self._document.scenario)
+        self.remarks.show_findings([*left_out_items(self.fits), *findings(fit)])
+        self.sales.show_fit(fit, colours)
+        self.lifts.show_fit(fit, colours)
+        self._describe(None)
 
     def _describe(self, period: int | None) -> None:
         shown = self.sales.selected_period if period is None else period
         self.readout.show_text(self.sales.describe(shown))
 
-    def _fill_table(self, fit: Fit) -> None:
-        headers = [
-            tr("Promotion"),
-            tr("When"),
-            tr("Lift, %"),
-            tr("Likely range"),
-            tr("Times seen"),
-            tr("Used"),
-        ]
-        rows = [
-            (
-                level.name,
-                tr("Start + {age}", age=lift.age) if lift.age else tr("Start"),
-                lift.percent,
-                tr("{low} to {high}", low=signed(lift.low), high=signed(lift.high)),
-                lift.promotions,
-                tr("yes") if lift.is_kept else tr("no, may be chance"),
-            )
-            for level in fit.levels
-            for lift in level.lifts
-        ]
-        self.table.show_rows(headers, rows, decimals=0)
-        self.table.setColumnWidth(0, min(self.table.columnWidth(0), _WIDEST_NAME))
-
     def _lay_out(self) -> None:
         self.status.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.remarks.set_lines(4)
+        meaning = tr("Lift is the extra sales that a promotion brings, in percent of base demand.")
+        top = QHBoxLayout()
+        top.addWidget(plain_label(meaning, wrap=True), 1)
+        top.addWidget(self._item_title)
+        top.addWidget(self.item)
         sales = QVBoxLayout()
         sales.setSpacing(0)
         sales.addWidget(self.sales, 1)
         sales.addWidget(self.readout)
-        lifts = QHBoxLayout()
-        lifts.addWidget(self.curves, 2)
-        lifts.addWidget(self.table, 3)
         result = QWidget()
         column = QVBoxLayout(result)
         column.setContentsMargins(0, 0, 0, 0)
-        meaning = tr("Lift is the extra sales that a promotion brings, in percent of base demand.")
-        column.addWidget(plain_label(meaning, wrap=True))
+        column.addLayout(top)
         column.addWidget(self.remarks)
-        column.addLayout(sales, 1)
-        column.addLayout(lifts, 1)
+        column.addLayout(sales, 4)
+        column.addWidget(self.lifts, 5)
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self.status)
         self._stack.addWidget(result)
 
 
 def _fit(
-    history: History, is_long: Mapping[str, bool], stop: StopSignal
-) -> Fit | ScenarioError | None:
+    histories: Mapping[str, History], is_long: Mapping[str, bool], stop: StopSignal
+) -> RangeFit | ScenarioError | None:
     try:
-        return fit_history(history, is_long=is_long, stop=stop)
+        return fit_histories(histories, is_long=is_long, stop=stop)
     except ScenarioError as error:
         return error
     except Halted:  # the job was cancelled, so no one hears of this
         return None
 
 
-def _colours(fit: Fit, scenario: Scenario) -> list[int]:
-    """Each level's place in the palette, as it would be in the scenario."""
-    unused = count(len(scenario.levels))
-    matches = (matching_level(scenario, level.name) for level in fit.levels)
-    return [scenario.level_index(match.name) if match else next(unused) for match in matches]
+def _colours(fit: Fit, product: Scenario) -> dict[str, int]:
+    """For each level, and each kind of support, its place in the palette as in the scenario."""
+    unused = count(len(product.levels))
+    names = [*(each.name for each in fit.all_levels), *(each.support for each in fit.responses)]
+    matches = {name: matching_level(product, name) for name in names}
+    return {
+        name: product.level_index(match.name) if match else next(unused)
+        for name, match in matches.items()
+    }

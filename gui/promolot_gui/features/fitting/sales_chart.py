@@ -1,12 +1,12 @@
 """The actual sales of a history against the fitted ones and the baseline."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from promolot.fitting.fit import Fit
-from promolot.model.amounts import amount
-from promolot.model.arrays import Floats
+from promolot.model.amounts import amount, percent
+from promolot.model.arrays import Flags, Floats
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
@@ -17,10 +17,10 @@ from promolot_gui.plots.series import Series
 class SalesChart(PeriodChart):
     def __init__(self) -> None:
         super().__init__(tr("Sales"))
-        self._shown: tuple[Fit, Sequence[int]] | None = None
+        self._shown: tuple[Fit, Mapping[str, int]] | None = None
         self.restyled.connect(self._redraw)
 
-    def show_fit(self, fit: Fit, colours: Sequence[int]) -> None:
+    def show_fit(self, fit: Fit, colours: Mapping[str, int]) -> None:
         """`colours` gives each level's place in the palette."""
         self._shown = fit, colours
         self.set_periods(fit.history.label)
@@ -33,7 +33,7 @@ class SalesChart(PeriodChart):
         sales, forecast = history.sales[period], _forecast(fit)[period]
         parts = [
             history.label[period] or tr("Missing period"),
-            history.promotion[period],
+            *_promotion(fit, period),
             sales is not None and tr("Sold {units}", units=amount(sales)),
             period in fit.outliers and tr("Left out"),
             tr("Estimate {units}", units=amount(fit.fitted[period])),
@@ -49,9 +49,18 @@ class SalesChart(PeriodChart):
         sales = fit.history.sales_array()
         is_outlier = np.isin(np.arange(len(sales)), fit.outliers)
 
-        def sold_under(level: str | None) -> Floats:
-            is_running = np.array([name == level for name in fit.history.promotion])
-            return np.where(is_running & ~is_outlier, sales, np.nan)
+        activity = fit.activity
+
+        def sold(key: Key, periods: Flags) -> Series:
+            return Series(key, np.where(periods & ~is_outlier, sales, np.nan))
+
+        promoted = [
+            sold(Key(name, palette.level(colours[name]), Mark.DOT), activity.running(name))
+            for name in activity.durations
+        ]
+        if (unnamed := activity.is_promoted & ~activity.is_named).any():
+            title = tr("Other promotion") if promoted else tr("Promoted")
+            promoted.append(sold(Key(title, palette.gain, Mark.DOT), unnamed))
 
         # An outlier is drawn at the edge, so that it does not flatten the rest.
         top = float(np.nanmax([*sales[~is_outlier], *fit.fitted, *_forecast(fit)]))
@@ -59,21 +68,29 @@ class SalesChart(PeriodChart):
         self.draw(
             [
                 Series(Key(tr("Base demand"), palette.grid), fit.baseline_sales),
-                Series(Key(tr("Sold"), palette.muted, Mark.DOT), sold_under(None)),
+                sold(Key(tr("Sold"), palette.muted, Mark.DOT), ~activity.is_promoted),
                 Series(Key(tr("Estimate"), palette.text, Mark.LINE), fit.fitted),
                 Series(Key(tr("Test forecast"), palette.changed, Mark.DASHES), _forecast(fit)),
                 Series(Key(tr("Left out"), palette.loss, Mark.TRIANGLE), left_out),
-                *(
-                    Series(Key(level.name, palette.level(colour), Mark.DOT), sold_under(level.name))
-                    for level, colour in zip(fit.levels, colours, strict=True)
-                ),
+                *promoted,
             ]
         )
         self.plot.setYRange(0, 1.06 * top, padding=0)
 
 
+def _promotion(fit: Fit, period: int) -> Iterator[str]:
+    activity = fit.activity
+    if name := fit.history.promotion[period]:
+        yield name
+    if activity.is_cut[period]:
+        yield tr("{percent} off", percent=percent(activity.cut[period], 0))
+    for name, share in activity.shares.items():
+        if share[period]:
+            yield f"{name} {percent(share[period], 0)}"
+
+
 def _forecast(fit: Fit) -> Floats:
     forecast = np.full(len(fit.history), np.nan)
     if fit.holdout:
-        forecast[fit.holdout.first_period :] = fit.holdout.forecast
+        forecast[fit.holdout.periods] = fit.holdout.forecast
     return forecast

@@ -16,8 +16,8 @@ class FitWizard(QWizard):
         super().__init__(parent)
         self._document = document
         self.history_page = HistoryPage()
-        self.result_page = ResultPage(document.scenario)
-        self.apply_page = ApplyPage(document.scenario)
+        self.result_page = ResultPage(document)
+        self.apply_page = ApplyPage(document)
         for page in (self.history_page, self.result_page, self.apply_page):
             self.addPage(page)
         self.setWindowTitle(tr("Estimate lift from sales history"))
@@ -31,14 +31,14 @@ class FitWizard(QWizard):
         ):
             self.setButtonText(button, text)
         self.currentIdChanged.connect(self._focus_costs)
-        self.resize(QSize(1040, 660).boundedTo(self.screen().availableSize() * 0.92))
+        self.resize(QSize(1100, 700).boundedTo(self.screen().availableSize() * 0.92))
 
     def initializePage(self, number: int) -> None:
         page = self.page(number)
-        if page is self.result_page and self.history_page.history:
-            self.result_page.estimate(self.history_page.history, self.history_page.is_long)
-        elif page is self.apply_page and self.result_page.fit:
-            self.apply_page.offer(self.result_page.fit)
+        if page is self.result_page and self.history_page.histories:
+            self.result_page.estimate(self.history_page.histories, self.history_page.is_long)
+        elif page is self.apply_page and self.result_page.fits:
+            self.apply_page.offer(self.result_page.fits)
 
     def done(self, result: int) -> None:
         if result == QWizard.DialogCode.Accepted:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from promolot.cli import exit_codes
+from promolot.cli.fit_applying import applied
 from promolot.cli.fit_report import describe_fit
 from promolot.cli.table_options import (
     DECIMAL_MARKS,
@@ -17,21 +18,10 @@ from promolot.cli.terminal import print_json, print_note
 from promolot.files.history.reading import FIELDS, read_history
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save
-from promolot.fitting.apply import (
-    apply_fit,
-    describe_start,
-    find_gap,
-    matching_level,
-    mismatches,
-    with_baseline,
-)
-from promolot.fitting.dips import longest_dip
-from promolot.fitting.findings import findings
-from promolot.fitting.fit import Fit, fit_history
+from promolot.fitting.estimating import fit_history
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.history import History
-from promolot.model.scenario import Scenario
 from promolot.time_axis.timeline import PERIODS_A_YEAR
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
@@ -83,6 +73,13 @@ def _add_applying_options(parser: ArgumentParser) -> None:
         default=[],
         help="what one promotion of this level costs",
     )
+    add(
+        "--level",
+        metavar="LEVEL",
+        action="append",
+        default=[],
+        help="apply only the levels so named",
+    )
     add("--baseline", action="store_true", help="replace the base demand with the forecast")
     add("--gap", metavar="N", type=int, help="periods between the history and the scenario")
 
@@ -96,10 +93,9 @@ def run(options: Namespace) -> int:
     with located(str(path)):
         fit = fit_history(history, holdout=options.holdout, is_long=is_long)
     if scenario:
-        save(_applied(scenario, fit, options), options.output)
+        save(applied(scenario, fit.products, options), options.output)
     if options.json:
-        notes = [*(finding.text for finding in findings(fit)), *history.notes]
-        print_json(fit.to_dict() | {"notes": notes})
+        print_json(fit.to_dict())
     else:
         print(describe_fit(fit))
     if scenario:
@@ -110,8 +106,8 @@ def run(options: Namespace) -> int:
 def _check_options(options: Namespace) -> None:
     if bool(options.into) != bool(options.output):
         raise ScenarioError("--into and --output go together")
-    if (options.cost or options.baseline) and not options.into:
-        raise ScenarioError("--cost and --baseline need --into and --output")
+    if (options.cost or options.level or options.baseline) and not options.into:
+        raise ScenarioError("--cost, --level and --baseline need --into and --output")
     if options.gap is not None and not options.baseline:
         raise ScenarioError("--gap needs --baseline")
     if options.output:
@@ -136,31 +132,6 @@ def _read(path: str | Path, options: Namespace) -> History:
             decimal=DECIMAL_MARKS.get(options.decimal),
             encoding=options.encoding,
         )
-
-
-def _applied(scenario: Scenario, fit: Fit, options: Namespace) -> Scenario:
-    costs = dict(options.cost)
-    with located("--cost"):
-        applied = apply_fit(scenario, fit, costs=costs)
-    if options.baseline:
-        gap = find_gap(fit.history, scenario) if options.gap is None else options.gap
-        with located("--gap"):
-            applied = with_baseline(applied, fit, gap or 0)
-        print_note(describe_start(fit.history, scenario, gap or 0))
-    for level in fit.levels:
-        name = level.name
-        if not level.has_effect:
-            print_note(f"{quote(name)} is left out, as it shows no lift")
-        elif name not in costs and not matching_level(scenario, name):
-            print_note(f"{quote(name)} costs 0 for now. Give its cost with --cost LEVEL=AMOUNT")
-    if (quiet := longest_dip(applied)) > applied.rules.min_gap:
-        print_note(
-            "a plan can dodge a dip by starting the next promotion on top of it. "
-            f"To prevent that, set rules.min_gap to {quiet}"
-        )
-    for mismatch in mismatches(fit.history, scenario, options.baseline):
-        print_note(mismatch)
-    return applied
 
 
 def _field_and_header(text: str) -> tuple[str, str]:

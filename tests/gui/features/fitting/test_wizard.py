@@ -72,21 +72,24 @@ def test_applying_needs_the_cost_of_a_new_level_and_is_one_step(
     estimate()
     wizard.button(NEXT).click()
     page = wizard.apply_page
-    assert wizard.focusWidget() is page.rows[0].cost
+    assert wizard.focusWidget() is page.levels.rows[0].cost
     assert not wizard.button(APPLY).isEnabled()
     assert "Enter the cost of TV campaign" in page.remarks.toPlainText()
-    qtbot.keyClicks(page.rows[2].cost, "-5")
+    qtbot.keyClicks(page.levels.rows[2].cost, "-5")
     wizard.button(APPLY).click()
     assert "must not be negative" in page.remarks.toPlainText()
     assert wizard.isVisible()
-    page.rows[2].cost.setText("5,200")
-    page.rows[0].take.setChecked(False)
+    page.levels.rows[2].cost.setText("5,200")
+    page.levels.rows[0].take.setChecked(False)
     page.forecast.take.setChecked(True)
     wizard.button(APPLY).click()
 
     display, flyer, television = document.scenario.levels
     assert display == before.levels[0]
-    assert (flyer.cost, flyer.lift.curve) == (before.levels[1].cost, page.rows[1].fitted.curve)
+    assert (flyer.cost, flyer.lift.curve) == (
+        before.levels[1].cost,
+        wizard.result_page.fits.products[""].levels[1].curve,
+    )
     assert (television.cost[0], television.duration, television.discount_percent) == (5200, 2, 8)
     assert min(document.scenario.periods.baseline) > 800
     document.undo_stack.undo()
@@ -100,11 +103,11 @@ def test_without_prices_the_discount_of_a_new_promotion_is_asked_for(
     estimate()
     wizard.button(NEXT).click()
     page = wizard.apply_page
-    page.rows[2].cost.setText("5,200")
+    page.levels.rows[2].cost.setText("5,200")
     assert "has no prices" in page.advice.text()
     assert page.remarks.toPlainText() == "⚠ Enter the discount of TV campaign."
     assert not wizard.button(APPLY).isEnabled()
-    page.rows[2].discount.setText("12")
+    page.levels.rows[2].discount.setText("12")
     wizard.button(APPLY).click()
     assert [level.discount_percent for level in document.scenario.levels] == [0, 0, 12]
 
@@ -117,8 +120,8 @@ def test_a_dip_is_pointed_out_with_the_rules_that_make_it_count(
     estimate()
     wizard.button(NEXT).click()
     page = wizard.apply_page
-    assert page.rows[1].discount.value == 5  # 9.03 against 9.50
-    page.rows[2].take.setChecked(False)
+    assert page.levels.rows[1].discount.value == 5  # 9.03 against 9.50
+    page.levels.rows[2].take.setChecked(False)
     assert page.dips.explanation.text().startswith("Sales dip after Flyer.")
     assert (page.dips.gap.isChecked(), page.dips.end.isChecked()) == (True, False)
     page.dips.gap.setChecked(gap)
@@ -135,8 +138,8 @@ def test_the_result_shows_sales_intervals_and_the_test(read, estimate):
     titles = {series.key.title for series in page.sales.series}
     assert {"Base demand", "Estimate", "Test forecast", "Sold", "Left out", "Flyer"} <= titles
     assert "As a test, the last 26 periods" in page.remarks.toPlainText()
-    lift = page.fit.levels[0].lifts[0]
-    assert page.table.text_at(0, 3) == f"{lift.low:+.0f} to {lift.high:+.0f}"
+    lift = page.fits.products[""].levels[0].lifts[0]
+    assert page.lifts.ages.text_at(0, 3) == f"{lift.low:+.0f} to {lift.high:+.0f}"
     page.sales.period_selected.emit(45)
     assert page.readout.text.startswith("2024-11-11")
     assert "Left out" in page.readout.text
@@ -145,7 +148,7 @@ def test_the_result_shows_sales_intervals_and_the_test(read, estimate):
 def test_the_user_decides_what_consecutive_periods_are(read, estimate):
     [(name, box)] = read().runs.boxes.items()
     choose(box, "several promotions")
-    assert (name, estimate().fit.levels[2].duration) == ("TV campaign", 1)
+    assert (name, estimate().fits.products[""].levels[2].duration) == ("TV campaign", 1)
 
 
 def test_unknown_headers_are_chosen_by_hand(wizard, read):
@@ -181,14 +184,14 @@ def test_a_bad_file_after_a_good_one_leaves_nothing_to_fit(wizard, read):
 def test_cancel_during_the_fit_ends_it_and_changes_nothing(
     qtbot, wizard, document, read, monkeypatch, running_threads
 ):
-    threads, real = [], result_page.fit_history
+    threads, real = [], result_page.fit_histories
 
     def slow_fit(history, *, stop, **options):
         threads.append(threading.get_ident())
         stop.wait(10)
         return real(history, stop=stop, **options)
 
-    monkeypatch.setattr(result_page, "fit_history", slow_fit)
+    monkeypatch.setattr(result_page, "fit_histories", slow_fit)
     read()
     wizard.button(NEXT).click()
     qtbot.waitUntil(lambda: bool(threads))
