@@ -3,18 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from promolot.coordination.apart import shares_nothing, solve_only_product
+from promolot.coordination.marketing import as_marketing_sees
+from promolot.coordination.search import MOST_NODES, decision_count, search
 from promolot.mip.method import solve_whole, thriftiest_tie
 from promolot.model.calendar import Calendar
-from promolot.model.limit import Limited
-from promolot.model.monitor import Monitor
-from promolot.model.periods import Periods
-from promolot.model.plant import Plant
+from promolot.model.monitor import Monitor, Progress
 from promolot.model.portfolio import Portfolio
-from promolot.model.product import Product
 from promolot.model.result import Result, System, Verdict
 from promolot.model.text import tr
 
-_MOST_NODES = 20_000
+_PROVABLE_PERIODS = 30
+_TIES_SOUGHT = 2_500  # starts and setups, up to which HiGHS looks for a thriftier calendar
 
 
 def solve_together(
@@ -25,44 +25,71 @@ def solve_together(
     start: Result | None = None,
 ) -> Verdict:
     """`start` answers an earlier portfolio, which may differ from this one in any way."""
+    if _is_one_alone(portfolio):
+        return _solve_alone(portfolio, system, None, monitor, gap)
     if system is System.INTEGRATED:
-        return solve_whole(portfolio, monitor, gap, most_nodes=_MOST_NODES)
-    monitor.activity = tr("Marketing is choosing its calendar")
-    ideal, aside = _as_marketing_sees(portfolio, system), monitor.aside()
-    choice = solve_whole(ideal, aside, most_nodes=_MOST_NODES)
-    if aside.portfolio_plan is None:
-        return choice
-    plans = thriftiest_tie(ideal, aside.portfolio_plan, aside).plans
-    calendars = {name: plan.promotion for name, plan in plans.items()}
-    verdict = supply_calendars(portfolio, calendars, monitor, gap)
-    return verdict if choice.proven else replace(verdict, proven=False, note=choice.note)
+        return search(portfolio, None, monitor, gap, start, is_patient=monitor.has_time_limit)
+    calendars, is_proven = _marketing_choice(portfolio, system, monitor)
+    if calendars is None:
+        return Verdict(proven=is_proven)
+    if is_proven:
+        return supply_calendars(portfolio, calendars, monitor, gap, start)
+
+    def pass_on_plans(progress: Progress) -> None:
+        """A bound for these calendars is none for the system, whose calendars may be others."""
+        monitor.activity, monitor.worth = progress.activity, progress.worth
+        if progress.best:
+            monitor.offer(progress.best)
+
+    supply = supply_calendars(portfolio, calendars, monitor.aside(pass_on_plans), gap, start)
+    if supply.proven and not monitor.best:
+        note = tr("The best calendars that were found for marketing cannot be supplied.")
+    else:
+        note = tr("Marketing's calendars are the best that were found, but not proven its best.")
+    return Verdict(proven=False, note=note, calendars=calendars)
 
 
 def supply_calendars(
-    portfolio: Portfolio, calendars: Mapping[str, Calendar], monitor: Monitor, gap: float = 0.0
+    portfolio: Portfolio,
+    calendars: Mapping[str, Calendar],
+    monitor: Monitor,
+    gap: float = 0.0,
+    start: Result | None = None,
 ) -> Verdict:
     """The best production for these promotions. Calendars that break a rule have no plan."""
-    verdict = solve_whole(portfolio, monitor, gap, calendars, _MOST_NODES)
+    if _is_one_alone(portfolio):
+        return _solve_alone(portfolio, System.INTEGRATED, calendars, monitor, gap)
+    verdict = search(portfolio, calendars, monitor, gap, start, is_patient=monitor.has_time_limit)
     return replace(verdict, calendars=calendars)
 
 
-def _as_marketing_sees(portfolio: Portfolio, system: System) -> Portfolio:
-    """As if the plant made anything at once, for nothing or for its unit cost."""
+def _is_one_alone(portfolio: Portfolio) -> bool:
+    return len(portfolio.products) == 1 and shares_nothing(portfolio)
 
-    def ideal(product: Product) -> Product:
-        periods, nothing = product.periods, (0.0,) * product.horizon
-        ideal_periods = Periods(
-            label=periods.label,
-            baseline=periods.baseline,
-            price=periods.price,
-            unit_cost=periods.unit_cost if system is System.DECENTRALIZED_MARGIN else nothing,
-            storage_limit=nothing,
-            closed=periods.closed,
-            pinned=periods.pinned,
-        )
-        return replace(product, periods=ideal_periods, plant=Plant(), line=None)
 
-    limits = tuple(limit for limit in portfolio.limits if limit.on is not Limited.STOCK)
-    return replace(
-        portfolio, products=tuple(map(ideal, portfolio.products)), lines=(), limits=limits
-    )
+def _solve_alone(
+    portfolio: Portfolio,
+    system: System,
+    calendars: Mapping[str, Calendar] | None,
+    monitor: Monitor,
+    gap: float,
+) -> Verdict:
+    verdict = solve_only_product(portfolio, system, calendars, monitor, gap)
+    if verdict.proven or (monitor.best and portfolio.horizon > _PROVABLE_PERIODS):
+        return verdict
+    whole = solve_whole(portfolio, monitor, gap, verdict.calendars, MOST_NODES)
+    return replace(whole, calendars=verdict.calendars)
+
+
+def _marketing_choice(
+    portfolio: Portfolio, system: System, monitor: Monitor
+) -> tuple[Mapping[str, Calendar] | None, bool]:
+    """Also whether it is proven: the best, or that there is none."""
+    monitor.activity = tr("Marketing is choosing its calendar")
+    ideal, aside = as_marketing_sees(portfolio, system), monitor.aside()
+    is_proven = search(ideal, None, aside, 0.0).proven
+    if (best := aside.portfolio_plan) is None:
+        return None, is_proven
+    if is_proven and decision_count(ideal, None) <= _TIES_SOUGHT:
+        best = thriftiest_tie(ideal, best, aside, MOST_NODES)
+    return {name: plan.promotion for name, plan in best.plans.items()}, is_proven

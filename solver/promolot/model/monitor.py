@@ -102,9 +102,9 @@ class Monitor:
     def best(self) -> AnyPlan | None:
         return self.plan or self.portfolio_plan
 
-    def aside(self) -> "Monitor":
+    def aside(self, progress: Callable[[Progress], object] | None = None) -> "Monitor":
         """For a side search, which ends when this one must but keeps its own plan and bound."""
-        child = Monitor()
+        child = Monitor(progress)
         child._parent = self
         return child
 

@@ -1,0 +1,75 @@
+"""A head start: the plan from before an edit, or the one that was agreed, fitted to a portfolio."""
+
+import contextlib
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from promolot.coordination.kernel.draft import Draft
+from promolot.coordination.products import levels_in
+from promolot.coordination.workshop import Workshop
+from promolot.model.calendar import Calendar
+from promolot.model.monitor import Monitor
+from promolot.model.plan import InvalidPlan, Plan
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import price_portfolio
+from promolot.model.result import Result
+
+
+def places_in(start: Result | None, portfolio: Portfolio) -> list[int]:
+    """Each period's position in the earlier result, or −1. Renamed periods keep their position."""
+    earlier = start.labels if start else ()
+    if len(set(earlier)) < len(earlier) or not set(earlier) & set(portfolio.labels):
+        return [period if period < len(earlier) else -1 for period in range(portfolio.horizon)]
+    positions = {label: position for position, label in enumerate(earlier)}
+    return [positions.get(label, -1) for label in portfolio.labels]
+
+
+def offer_unchanged(
+    portfolio: Portfolio,
+    calendars: Mapping[str, Calendar] | None,
+    start: Result | None,
+    monitor: Monitor,
+) -> None:
+    """Many edits leave the earlier plan valid."""
+    earlier, names = _plans_of(start, portfolio), [each.name for each in portfolio.products]
+    if all(name in earlier for name in names) and (
+        calendars is None or all(earlier[name].promotion == calendars[name] for name in names)
+    ):
+        with contextlib.suppress(InvalidPlan):
+            monitor.offer(price_portfolio(portfolio, {name: earlier[name] for name in names}))
+
+
+def sketch_of(shop: Workshop, start: Result | None) -> tuple[Draft, list[int]] | None:
+    """A draft that need not be valid, and for each product the first period that it leaves open."""
+    draft, horizon = Draft(shop.facts), shop.horizon
+    earlier, places = _plans_of(start, shop.portfolio), places_in(start, shop.portfolio)
+    open_from = [0] * len(shop.products)
+
+    def lined_up(values: Sequence[float]) -> list[float]:
+        return [values[place] if place >= 0 else 0.0 for place in places]
+
+    for number, product in enumerate(shop.portfolio.products):
+        if plan := earlier.get(product.name):
+            calendar = tuple(plan.promotion[place] if place >= 0 else None for place in places)
+            lots = lined_up(plan.production)
+            np.asarray(draft.stock)[number, 1:] = lined_up(plan.stock)
+            open_from[number] = max((t + 1 for t in range(horizon) if places[t] >= 0), default=0)
+        elif agreed := product.rules.agreed:
+            calendar = (*agreed.starts, *[None] * horizon)[:horizon]
+            lots = [lot or 0.0 for lot in (*(agreed.lots or ()), *[0.0] * horizon)[:horizon]]
+            open_from[number] = len(agreed.starts)
+        else:
+            continue
+        lead = min(product.plant.lead_time, horizon)
+        np.asarray(draft.level)[number] = levels_in(product, calendar)
+        np.asarray(draft.lot)[number, lead:] = lots[: horizon - lead]
+    draft.recount()
+    return (draft, open_from) if any(open_from) else None
+
+
+def _plans_of(start: Result | None, portfolio: Portfolio) -> Mapping[str, Plan]:
+    """A result for one product is taken to be for the first."""
+    if start and start.plan:
+        return {portfolio.products[0].name: start.plan}
+    return (start and start.plans) or {}
