@@ -35,17 +35,18 @@ class Palette:
     overtime: str
     stock: str
     changed: str
+    frozen: str
     levels: tuple[str, ...]
 
     def level(self, index: int) -> str:
-        """The colour of the level at this place in `Scenario.levels`, or of any nth series.
+        """The colour of the nth level, or of any nth series.
 
         When the hues run out they come round again, in another shade each time.
         """
         lap, place = divmod(index, len(self.levels))
         share = _SHADES[lap % len(_SHADES)]
         towards = self.text if share > 0 else self.background
-        return _mixed(self.levels[place], towards, abs(share))
+        return mixed(self.levels[place], towards, abs(share))
 
 
 LIGHT = Palette(
@@ -64,6 +65,7 @@ LIGHT = Palette(
     overtime="#e69f00",
     stock="#93b8d1",
     changed="#a23b86",
+    frozen="#dde6f2",
     levels=("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#cfc12a", "#5b4a9e"),
 )
 DARK = Palette(
@@ -82,6 +84,7 @@ DARK = Palette(
     overtime="#e69f00",
     stock="#456a85",
     changed="#f09ad6",
+    frozen="#313c4d",
     levels=("#2f8fd0", "#e69f00", "#1fb88d", "#d98cb8", "#9ad4f5", "#e8702a", "#f0e442", "#9a8ae0"),
 )
 
@@ -123,6 +126,6 @@ def swatch(colour: str) -> QImage:
     return image
 
 
-def _mixed(colour: str, other: str, share: float) -> str:
+def mixed(colour: str, other: str, share: float) -> str:
     parts = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]), strict=True)
     return "#" + bytes(round(own + share * (added - own)) for own, added in parts).hex()

@@ -1,100 +1,154 @@
-"""Promotion calendars, one to a row, with the periods that are closed or pinned."""
+"""Promotion calendars, one to a row, with what is closed, pinned, frozen or changed."""
 
-from collections.abc import Collection, Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 
-import numpy as np
-import pyqtgraph as pg
-
-from promolot.model.calendar import Calendar, promotions
+from promolot.model.calendar import Calendar, Promotion, promotions
+from promolot.model.changes import Change, ChangeKind
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
+from promolot_gui.look.colours import level_names
 from promolot_gui.look.palette import current_palette
+from promolot_gui.plots.layers import Layer
 from promolot_gui.plots.legend import Key, Mark
-from promolot_gui.plots.period_chart import PeriodChart
-from promolot_gui.plots.series import Series, row_of_blocks
+from promolot_gui.plots.period_chart import WIDEST_ROW_TITLE
+from promolot_gui.plots.row_chart import RowChart
 
-_ROW_HEIGHT = 34
 _WIDEST_TITLE = 220
-_HALF_BLOCK = 0.26
-_MARK_OFFSET = 0.38
+_HALF_BLOCK = 0.3
+_MARK_OFFSET = 0.36
+_INSET = 0.08
+_MOST_UNUSED_KEYS = 4
 
 
-class CalendarStrip(PeriodChart):
+@dataclass(frozen=True)
+class CalendarRow:
+    title: str
+    scenario: Scenario
+    calendar: Calendar
+    previous: Calendar | None = None
+    """From before the last edit. A period that differs gets a dot."""
+    changes: Sequence[Change] = ()
+    """Against the agreed plan."""
+
+
+class CalendarStrip(RowChart):
     def __init__(self, title: str | None = None) -> None:
-        super().__init__(title or tr("Promotions"), left_axis=pg.AxisItem("left"))
-        self.set_rows([])
-        self._shown: tuple[Scenario, Mapping[str, Calendar], Collection[int]] | None = None
+        super().__init__(title or tr("Promotions"))
+        self.marks: list[Layer] = []
+        """All that is drawn but the promotions themselves."""
+        self._rows: Sequence[CalendarRow] = ()
+        self._levels: Sequence[str] = ()
+        self.legend.most_lines = 2
         self.restyled.connect(self._redraw)
 
     def show_calendars(
-        self, scenario: Scenario, calendars: Mapping[str, Calendar], changed: Collection[int] = ()
+        self, scenario: Scenario, calendars: Mapping[str, Calendar], levels: Sequence[str] = ()
     ) -> None:
-        """`calendars` are by the title of their row. The `changed` periods get a dot."""
-        self._shown = scenario, calendars, changed
-        self.set_periods(scenario.periods.label)
-        titles = self.set_rows(list(calendars), _WIDEST_TITLE)
-        if any(titles):
-            widest = max(map(self.fontMetrics().horizontalAdvance, titles))
+        """Several for one product, by the title of their row, on a chart just high enough."""
+        rows = [CalendarRow(title, scenario, calendar) for title, calendar in calendars.items()]
+        self.set_periods(scenario.labels)
+        self.show_rows(rows, levels or level_names(scenario), _WIDEST_TITLE)
+        if any(self.titles):
+            widest = max(map(self.fontMetrics().horizontalAdvance, self.titles))
             self.plot.getAxis("left").setWidth(widest + 16)
-        rows = max(len(calendars), 1)
-        axis_height = self.fontMetrics().height() + 6 if self._has_period_labels else 0
-        self.setFixedHeight(self.legend.height() + rows * _ROW_HEIGHT + axis_height + 8)
+        self.fit_height(len(rows))
+
+    def show_rows(
+        self, rows: Sequence[CalendarRow], levels: Sequence[str], widest: int = WIDEST_ROW_TITLE
+    ) -> None:
+        """A level takes its colour from its place in `levels`."""
+        self._rows, self._levels = rows, levels
+        self.set_titles([row.title for row in rows], widest)
         self._redraw()
 
-    @property
-    def _has_period_labels(self) -> bool:
-        return bool(self.plot.getAxis("bottom").style["showValues"])
-
     def _redraw(self) -> None:
-        if self._shown is None:
-            return
-        scenario, calendars, changed = self._shown
-        palette, periods = current_palette(), scenario.periods
-        lowest = 1 - max(len(calendars), 1)
-        closed = Series(
-            Key(tr("Closed"), palette.muted, Mark.HATCH),
-            np.where(periods.closed, 0.5, np.nan),
-            lowest - 0.5,
-        )
-        pinned = Series(
-            Key(tr("Pinned"), palette.text, Mark.TRIANGLE),
-            np.where([pin is not None for pin in periods.pinned], _MARK_OFFSET, np.nan),
-        )
-        dots = np.full(scenario.horizon, np.nan)
-        dots[list(changed)] = lowest - _MARK_OFFSET
-        moved = Series(Key(tr("Changed"), palette.changed, Mark.DOT), dots)
-        self.series = [each for each in (closed, pinned, moved) if each.periods]
-        blocks = [_blocks(scenario, each, -row) for row, each in enumerate(calendars.values())]
-        self.replace_items([*blocks, *(each.item() for each in self.series)])
-        used = {name for calendar in calendars.values() for name in calendar}
-        keys = [
-            Key(level.name, palette.level(index))
-            for index, level in enumerate(scenario.levels)
-            if level.name in used or len(scenario.levels) <= 4
+        layers = _Layers(self._levels)
+        for index, row in enumerate(self._rows):
+            layers.add_rules(index, row.scenario)
+            layers.add_promotions(index, row)
+            layers.add_changes(index, row)
+        own = {level.name for row in self._rows for level in row.scenario.levels}
+        levels = [
+            layer.key
+            for name, layer in layers.started.items()
+            if layer.spans or (name in own and len(own) <= _MOST_UNUSED_KEYS)
         ]
-        self.set_keys([*keys, *_running_key(scenario), *(each.key for each in self.series)])
+        running = [layer for layer in layers.running.values() if layer.spans]
+        self.marks = [layer for layer in (*layers.beneath, *layers.above) if layer.spans]
+        drawn = (*layers.beneath, layers.rule, *layers.started.values(), *running, *layers.above)
+        self.replace_items([layer.item() for layer in drawn if layer.spans])
+        keys = (layer.key for layer in (*running[:1], *self.marks))
+        self.set_keys([*levels, *(key for key in keys if key.title)])
 
 
-def _running_key(scenario: Scenario) -> list[Key]:
-    running = scenario.rules.running
-    if running is None:
-        return []
-    colour = current_palette().level(scenario.level_index(running.level))
-    return [Key(tr("Already running"), colour, Mark.HATCH)]
+class _Layers:
+    def __init__(self, levels: Sequence[str]) -> None:
+        palette = current_palette()
+        colours = {name: palette.level(index) for index, name in enumerate(levels)}
+        self.started = {name: Layer(Key(name, hue), _HALF_BLOCK) for name, hue in colours.items()}
+        self.running = {
+            name: Layer(Key(tr("Already running"), hue, Mark.HATCH), _HALF_BLOCK)
+            for name, hue in colours.items()
+        }
+        self.rule = Layer(Key("", palette.grid, Mark.LINE))
+        self.frozen = Layer(Key(tr("Frozen"), palette.frozen))
+        self.closed = Layer(Key(tr("Closed"), palette.muted, Mark.HATCH))
+        self.pinned = Layer(Key(tr("Pinned"), palette.text, Mark.TRIANGLE), offset=_MARK_OFFSET)
+        self.edited = Layer(
+            Key(tr("Changed by your edit"), palette.changed, Mark.DOT), offset=-_MARK_OFFSET
+        )
+        self.was = Layer(Key(tr("As agreed"), palette.text, Mark.OUTLINE), _HALF_BLOCK)
+        self.moved = Layer(Key(tr("Moved"), palette.text, Mark.LINE))
+        self.added = Layer(Key(tr("Added"), palette.text, Mark.PLUS))
+        self.dropped = Layer(Key(tr("Dropped"), palette.loss, Mark.CROSS))
+        self.swapped = Layer(Key(tr("Swapped"), palette.text, Mark.DIAMOND))
+        self.beneath = (self.frozen, self.closed)
+        self.above = (
+            *(self.was, self.moved, self.added, self.dropped, self.swapped),
+            *(self.pinned, self.edited),
+        )
+
+    def add_rules(self, index: int, scenario: Scenario) -> None:
+        periods, agreed = scenario.periods, scenario.rules.agreed
+        self.rule.spans.append((index, -0.5, scenario.horizon - 0.5))
+        if agreed and agreed.frozen:
+            self.frozen.add(index, 0, agreed.frozen - 1)
+        for is_closed, run in groupby(range(scenario.horizon), periods.closed.__getitem__):
+            if is_closed:
+                closed = list(run)
+                self.closed.add(index, closed[0], closed[-1])
+        for period, pin in enumerate(periods.pinned):
+            if pin is not None:
+                self.pinned.add(index, period)
+
+    def add_promotions(self, index: int, row: CalendarRow) -> None:
+        for promotion in promotions(row.scenario, row.calendar):
+            layers = self.running if promotion.start < 0 else self.started
+            layers[promotion.level.name].spans.append((index, *_reach(promotion, row.scenario)))
+        for period, before in enumerate(row.previous or ()):
+            if before != row.calendar[period]:
+                self.edited.add(index, period)
+
+    def add_changes(self, index: int, row: CalendarRow) -> None:
+        marks = {
+            ChangeKind.ADDED: self.added,
+            ChangeKind.DROPPED: self.dropped,
+            ChangeKind.SWAPPED: self.swapped,
+        }
+        for change in row.changes:
+            agreed, planned = change.agreed, change.planned
+            if agreed and agreed.level and change.kind is not ChangeKind.SWAPPED:
+                promotion = Promotion(row.scenario.level(agreed.level), agreed.period)
+                self.was.spans.append((index, *_reach(promotion, row.scenario)))
+            if change.kind in marks:
+                marks[change.kind].add(index, change.period)
+            elif change.kind is ChangeKind.MOVED and agreed and planned:
+                self.moved.add(index, agreed.period, planned.period)
 
 
-def _blocks(scenario: Scenario, calendar: Calendar, height: float) -> Any:
-    """A block for as long as each promotion runs, over a line for the row."""
-    palette = current_palette()
-    keys = [Key(level.name, palette.level(index)) for index, level in enumerate(scenario.levels)]
-    blocks = []
-    for promotion in promotions(scenario, calendar):
-        end = min(promotion.start + promotion.level.duration, scenario.horizon)
-        key = keys[scenario.level_index(promotion.level.name)]
-        if promotion.start < 0:
-            key = Key(key.title, key.colour, Mark.HATCH)
-        left = max(promotion.start - 0.42, -0.5)
-        right = max(end - 0.58, -0.25)  # a stub for one that has ended but may still lift demand
-        blocks.append((left, right, key))
-    return row_of_blocks(height, (0, scenario.horizon - 1), blocks, _HALF_BLOCK)
+def _reach(promotion: Promotion, scenario: Scenario) -> tuple[float, float]:
+    """A promotion that has ended, but may still lift demand, keeps a stub."""
+    end = min(promotion.start + promotion.level.duration, scenario.horizon)
+    return max(promotion.start - 0.5 + _INSET, -0.5), max(end - 0.5 - _INSET, -0.25)

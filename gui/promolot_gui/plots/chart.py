@@ -12,6 +12,9 @@ from promolot_gui.plots.axes import NumberAxis
 from promolot_gui.plots.legend import Key, Legend
 from promolot_gui.widgets.plain_text import FittedLabel, as_rich_text
 
+RIGHT_MARGIN = 12
+"""Room for a scroll bar, in every chart so that their periods line up."""
+
 
 class Chart(QWidget):
     """Draw on `plot`, a pyqtgraph PlotItem, in the colours of `current_palette()`."""
@@ -31,7 +34,7 @@ class Chart(QWidget):
         self.plot = self.view.getPlotItem()
         self.plot.hideButtons()
         self.plot.setMouseEnabled(x=False, y=False)
-        self.plot.layout.setContentsMargins(6, 4, 10, 4)
+        self.plot.layout.setContentsMargins(6, 4, RIGHT_MARGIN, 4)
         self.plot.showGrid(y=True, alpha=0.45)
         for axis in axes.values():
             axis.setZValue(-1000)  # grid lines go behind the data

@@ -23,7 +23,9 @@ class LinkedCharts(QWidget):
         super().__init__()
         self.charts = charts
         self.readout = Readout()
-        column = QVBoxLayout(self)
+        self.chart_in_question = self._keyboard_chart = charts[0]
+        """Under the pointer, or else where a period was last selected."""
+        self.column = column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         for chart in charts:
@@ -32,13 +34,22 @@ class LinkedCharts(QWidget):
             chart.plot.getAxis("bottom").setStyle(showValues=chart is charts[-1])
             chart.plot.sigXRangeChanged.connect(self._share_zoom)
             chart.period_hovered.connect(self._hover)
-            chart.period_selected.connect(self.mark_period)
-            chart.period_selected.connect(self.period_selected)
+            chart.period_selected.connect(self._select)
         column.addWidget(self.readout)
 
     def describe(self, period: int, *, is_hovered: bool) -> str:
         """The figures for the line beneath."""
         raise NotImplementedError
+
+    def show_only(self, charts: Sequence[PeriodChart]) -> None:
+        """The lowest of them gets the period labels."""
+        for chart in self.charts:
+            chart.setVisible(chart in charts)
+            axis, is_lowest = chart.plot.getAxis("bottom"), chart in charts[-1:]
+            if axis.style["showValues"] != is_lowest:
+                axis.setStyle(showValues=is_lowest)
+        if charts and not {self.chart_in_question, self._keyboard_chart} <= set(charts):
+            self.chart_in_question = self._keyboard_chart = charts[0]
 
     def set_axes(self, labels: Sequence[str], left_texts: Iterable[str | float]) -> None:
         """`left_texts` are the widest that the left axes will have to show."""
@@ -74,7 +85,18 @@ class LinkedCharts(QWidget):
             if tuple(chart.plot.viewRange()[0]) != tuple(periods):
                 chart.plot.setXRange(*periods, padding=0)
 
+    def _select(self, period: int) -> None:
+        self.chart_in_question = self._keyboard_chart = self._signalling_chart()
+        self.mark_period(period)
+        self.period_selected.emit(period)
+
+    def _signalling_chart(self) -> PeriodChart:
+        return next(chart for chart in self.charts if chart is self.sender())
+
     def _hover(self, period: int | None) -> None:
+        self.chart_in_question = (
+            self._keyboard_chart if period is None else self._signalling_chart()
+        )
         for chart in self.charts:
             chart.mark_hover(period)
         self.read_out(period)

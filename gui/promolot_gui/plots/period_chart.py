@@ -13,7 +13,7 @@ from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.series import Series
 
-WIDEST_ROW_TITLE = 130
+WIDEST_ROW_TITLE = 150
 FEWEST_IN_VIEW = 4
 
 _Key = Qt.Key
@@ -42,7 +42,7 @@ class PeriodChart(Chart):
         super().__init__(title, bottom_axis=self._axis, left_axis=left_axis)
         self.series: Sequence[Series] = ()
         self.selected_period: int | None = None
-        self._horizon = 0
+        self.horizon = 0
         self._items: list[Any] = []
         self._selection, self._hover = self._add_band(), self._add_band()
         self.failure = self._add_band()
@@ -58,8 +58,8 @@ class PeriodChart(Chart):
     def set_periods(self, labels: Sequence[str]) -> None:
         """The zoom stays unless the number of periods changes."""
         self._axis.set_labels(labels)
-        if len(labels) != self._horizon:
-            self._horizon = horizon = len(labels)
+        if len(labels) != self.horizon:
+            self.horizon = horizon = len(labels)
             self.plot.setLimits(
                 xMin=-0.5, xMax=horizon - 0.5, minXRange=min(horizon, FEWEST_IN_VIEW)
             )
@@ -70,7 +70,7 @@ class PeriodChart(Chart):
         """For a chart of rows, of which row n lies at y = −n. Returns the titles as cut to fit."""
         elide, axis = self.fontMetrics().elidedText, self.plot.getAxis("left")
         fitted = [
-            elide(" ".join(each.split()), Qt.TextElideMode.ElideRight, widest) for each in titles
+            elide(" ".join(each.split()), Qt.TextElideMode.ElideMiddle, widest) for each in titles
         ]
         axis.setTicks([[(-row, title) for row, title in enumerate(fitted)]])
         axis.setStyle(tickLength=0)
@@ -79,7 +79,7 @@ class PeriodChart(Chart):
         return fitted
 
     def show_all_periods(self) -> None:
-        self.plot.setXRange(-0.5, self._horizon - 0.5, padding=0)
+        self.plot.setXRange(-0.5, self.horizon - 0.5, padding=0)
 
     def draw(self, series: Sequence[Series]) -> None:
         """In place of what was drawn before. A series with nothing to see gets no key."""
@@ -97,7 +97,7 @@ class PeriodChart(Chart):
 
     def mark_period(self, period: int | None) -> None:
         """Show the period as selected, and bring it into view."""
-        self.selected_period = period if period is not None and period < self._horizon else None
+        self.selected_period = period if period is not None and period < self.horizon else None
         _place(self._selection, self.selected_period)
         if self.selected_period is not None:
             low, high = self.plot.viewRange()[0]
@@ -119,12 +119,12 @@ class PeriodChart(Chart):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, period = event.key(), self.selected_period
-        if not self._horizon:
+        if not self.horizon:
             super().keyPressEvent(event)
         elif key in _STEPS:
             self._select(0 if period is None else period + _STEPS[key])
         elif key in (_Key.Key_Home, _Key.Key_End):
-            self._select(0 if key == _Key.Key_Home else self._horizon)
+            self._select(0 if key == _Key.Key_Home else self.horizon)
         elif key in _ZOOMS:
             self.plot.getViewBox().scaleBy(x=_ZOOMS[key])
             self.mark_period(period)
@@ -149,7 +149,7 @@ class PeriodChart(Chart):
         return False
 
     def _select(self, period: int) -> int:
-        period = min(max(period, 0), self._horizon - 1)
+        period = min(max(period, 0), self.horizon - 1)
         self.mark_period(period)
         self.period_selected.emit(period)
         return period
@@ -157,7 +157,7 @@ class PeriodChart(Chart):
     def _period_at(self, scene_point: QPointF) -> int | None:
         box = self.plot.getViewBox()
         period = round(float(box.mapSceneToView(scene_point).x()))
-        is_inside = box.sceneBoundingRect().contains(scene_point) and 0 <= period < self._horizon
+        is_inside = box.sceneBoundingRect().contains(scene_point) and 0 <= period < self.horizon
         return period if is_inside else None
 
     def _move(self, scene_point: QPointF) -> None:

@@ -1,74 +1,97 @@
 """The series that picture a plan's demand, production and stock."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import Calendar, demand_and_price, promotions
-from promolot.model.plan import Plan
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
+from promolot_gui.look.colours import level_colours
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.series import Series
+from promolot_gui.plots.shown import Shown
 
 _ROUNDING = 1e-7
 _LIMITS = (Mark.LINE, Mark.DASHES)
 
 
-def demand_series(scenario: Scenario, plan: Plan | None, calendar: Calendar) -> list[Series]:
-    palette, baseline = current_palette(), np.array(scenario.periods.baseline)
-    demand = np.array(plan.demand) if plan else demand_and_price(scenario, calendar)[0]
+def demand_series(shown: Shown, product: Product) -> list[Series]:
+    palette, baseline = current_palette(), np.array(product.periods.baseline)
+    plan, calendar = shown.plans.get(product.name), shown.calendar_of(product)
+    alone = demand_and_price(product, calendar)[0]
+    demand = np.array(plan.demand) if plan else alone
     lost = np.array(plan.lost) if plan else 0.0
-    colours = _colours_of_lift(scenario, calendar)
+    kept, unlifted = np.minimum(alone, demand), np.minimum(baseline, alone)
+    colours = _colours_of_lift(product, calendar, level_colours(shown.whole))
+    lift = Key(tr("Promotion uplift"), colours[-1])
     return [
-        Series(Key(tr("Base demand"), palette.baseline), np.minimum(baseline, demand)),
-        Series(
-            Key(tr("Lift, in its level's colour"), colours[-1]),
-            np.maximum(baseline, demand),
-            baseline,
-            colours,
-        ),
-        Series(Key(tr("Dip"), palette.muted, Mark.HATCH), baseline, np.minimum(baseline, demand)),
+        Series(Key(tr("Base demand"), palette.baseline), np.minimum(baseline, kept)),
+        Series(lift, np.maximum(baseline, kept), baseline, colours),
+        Series(Key(tr("Dip"), palette.muted, Mark.HATCH), baseline, unlifted),
+        Series(Key(tr("Cannibalised"), palette.loss, Mark.HATCH), alone, kept),
+        Series(Key(tr("Halo"), palette.changed), demand, kept),
         Series(Key(tr("Lost sales"), palette.text), demand, demand - lost),
     ]
 
 
-def production_series(scenario: Scenario, plan: Plan | None, previous: Plan | None) -> list[Series]:
-    """Capacity is drawn as the largest lot that it allows, so that all is in units."""
-    palette, periods = current_palette(), scenario.periods
-    capacity, extra = as_limits(periods.capacity), np.array(periods.overtime_capacity)
-    largest = largest_lot(scenario, capacity)
-    stretched = (
-        largest_lot(scenario, capacity + extra) if extra.any() else np.full_like(extra, np.nan)
-    )
-    is_in_units = np.array_equal(largest, capacity)
-    title = tr("Capacity") if is_in_units else tr("Capacity, in units")
-    lots = np.array(plan.production) if plan else np.zeros(scenario.horizon)
+def production_series(shown: Shown, product: Product) -> list[Series]:
+    palette, plan = current_palette(), shown.plans.get(product.name)
+    lots = np.array(plan.production) if plan else np.zeros(product.horizon)
+    largest = largest_lot(product, as_limits(product.periods.capacity))
     regular = np.where(np.array(plan.overtime) > 0, largest, lots) if plan else lots
+    previous = shown.previous_of(product)
     before = np.array(previous.production) if plan and previous else lots
     has_moved = np.abs(lots - before) > _ROUNDING * lots.max()
+    agreed = np.full_like(lots, np.nan)
+    for change in shown.changes_of(product):
+        if change.agreed and change.agreed.lot is not None:
+            agreed[change.period] = change.agreed.lot
     return [
         Series(Key(tr("Lot"), palette.production), regular),
         Series(Key(tr("Overtime"), palette.overtime), lots, regular),
-        Series(Key(tr("With overtime"), palette.overtime, Mark.DASHES), stretched),
-        Series(Key(title, palette.text, Mark.LINE), largest),
+        *_capacity_series(shown, product),
         Series(
             Key(tr("Fixed lot"), palette.text, Mark.DIAMOND),
-            np.array(periods.fixed_production, dtype=np.float64),
+            np.array(product.periods.fixed_production, dtype=np.float64),
         ),
+        Series(Key(tr("Agreed lot"), palette.loss, Mark.CROSS), agreed),
         Series(
             Key(tr("Lot before"), palette.changed, Mark.DOT), np.where(has_moved, before, np.nan)
         ),
     ]
 
 
-def stock_series(scenario: Scenario, plan: Plan | None) -> list[Series]:
-    palette, periods = current_palette(), scenario.periods
-    safety = np.array(periods.safety_stock)
+def _capacity_series(shown: Shown, product: Product) -> list[Series]:
+    """Each is drawn as the largest lot that it allows, so that all is in units."""
+    palette, plan = current_palette(), shown.plans.get(product.name)
+    capacity, extra = as_limits(product.periods.capacity), product.periods.overtime_capacity
+    if line := shown.line_of(product):
+        left = line.capacity - line.load + (plan.load if plan else 0.0)
+        key = Key(tr("Room on {line}", line=line.name), palette.muted, Mark.LINE)
+        return [Series(key, largest_lot(product, np.minimum(capacity, left)))]
+    largest = largest_lot(product, capacity)
+    stretched = largest_lot(product, capacity + extra) if any(extra) else largest * np.nan
+    title = tr("Capacity") if np.array_equal(largest, capacity) else tr("Largest lot that fits")
+    return [
+        Series(Key(tr("With overtime"), palette.overtime, Mark.DASHES), stretched),
+        Series(Key(title, palette.text, Mark.LINE), largest),
+    ]
+
+
+def stock_series(shown: Shown, product: Product) -> list[Series]:
+    palette, periods, plan = current_palette(), product.periods, shown.plans.get(product.name)
+    safety, receipts = np.array(periods.safety_stock), np.array(periods.receipts)
     return [
         Series(
-            Key(tr("At the period's end"), palette.stock),
-            np.array(plan.stock) if plan else np.zeros(scenario.horizon),
+            Key(tr("Closing stock"), palette.stock),
+            np.array(plan.stock) if plan else np.zeros(product.horizon),
+        ),
+        Series(
+            Key(tr("Receipts"), palette.text, Mark.TRIANGLE), np.where(receipts, receipts, np.nan)
         ),
         Series(
             Key(tr("Safety stock"), palette.loss, Mark.DASHES),
@@ -86,13 +109,12 @@ def top_of(series: list[Series]) -> float:
     return max([reach, *(_highest(each.values, ceiling) for each in limits)]) or 1.0
 
 
-def _colours_of_lift(scenario: Scenario, calendar: Calendar) -> list[str]:
+def _colours_of_lift(scenario: Scenario, calendar: Calendar, hues: Mapping[str, str]) -> list[str]:
     """In each period, the colour of the latest promotion."""
-    palette = current_palette()
-    colours = [palette.lift] * scenario.horizon
+    colours = [current_palette().lift] * scenario.horizon
     for promotion in promotions(scenario, calendar):
-        start, index = max(promotion.start, 0), scenario.level_index(promotion.level.name)
-        colours[start:] = [palette.level(index)] * (scenario.horizon - start)
+        start = max(promotion.start, 0)
+        colours[start:] = [hues[promotion.level.name]] * (scenario.horizon - start)
     return colours
 
 

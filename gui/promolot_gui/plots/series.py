@@ -44,9 +44,8 @@ class Series:
         if self.is_bars:
             return self._bars(periods)
         if key.mark in GLYPHS:
-            size = 7 if key.mark is Mark.DOT else 10
             return Marks(
-                periods, self.values[periods], size, symbol=GLYPHS[key.mark], brush=key.brush
+                periods, self.values[periods], key.size, symbol=GLYPHS[key.mark], brush=key.brush
             )
         edges = np.repeat(np.arange(len(self.values) + 1) - 0.5, 2)[1:-1]
         heights = np.repeat(np.where(np.isfinite(self.values), self.values, np.nan), 2)

@@ -13,7 +13,9 @@ from promolot_gui.state.interpreter import interpreter_guard
 Job = Callable[[Callable[[Any], None], threading.Event], object]
 """A plain function of `report` and `stop`. It must touch nothing of Qt."""
 
+_FIRST_BATCH_MILLISECONDS = 5
 _BATCH_MILLISECONDS = 50
+"""Batches slow down to this, so that a quick first answer does not wait for one."""
 
 
 class JobRunner(QObject):
@@ -33,7 +35,7 @@ class JobRunner(QObject):
         self._worker: _Worker | None = None
         self._next: _Worker | None = None
         self._is_retired = False
-        self._batches = QTimer(self, interval=_BATCH_MILLISECONDS)
+        self._batches = QTimer(self)
         self._batches.timeout.connect(self._deliver_reports)
         self.busy_changed.connect(all_runners().busy_changed)
         if application := QCoreApplication.instance():
@@ -81,10 +83,11 @@ class JobRunner(QObject):
         self._worker = worker
         worker.finished.connect(self._finish)
         interpreter_guard().start(worker)
-        self._batches.start()
+        self._batches.start(_FIRST_BATCH_MILLISECONDS)
 
     def _deliver_reports(self) -> None:
         worker = self._worker
+        self._batches.setInterval(min(self._batches.interval() + 1, _BATCH_MILLISECONDS))
         if worker and worker.is_wanted and worker.reports:
             self.reported.emit([worker.reports.popleft() for _ in range(len(worker.reports))])
 

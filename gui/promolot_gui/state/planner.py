@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
 from promolot.analysis.solve import solve
 from promolot.model.monitor import Progress
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import AnyPlan
 from promolot.model.result import Method, System
 from promolot.paper.options import PaperOptions
@@ -24,7 +24,7 @@ _SOLVE_AS_I_EDIT = "plan/solve_as_i_edit"
 
 class Planner(QObject):
     solved = Signal()
-    """`solution` is another one, or None after a different scenario was opened."""
+    """A solve has ended, or `solution` is None because a different scenario was opened."""
     changed = Signal()
     """Anything here may be different: a setting, the progress, the solution or its staleness."""
 
@@ -54,15 +54,17 @@ class Planner(QObject):
     @property
     def is_stale(self) -> bool:
         """The solution is for another scenario, system or method than the present one."""
-        return self.solution is not None and not self._answers(
+        return self.solution is not None and not self.solution.answers(
             self._document.whole, self.system, self.method
         )
 
     @property
     def current(self) -> Solution | None:
-        """The solution, if it has a plan and is for the scenario as it stands."""
-        solution = self.solution
-        return solution if solution and solution.result.best and not self.is_stale else None
+        """A plan for the scenario as it stands: during a search, the best so far."""
+        so_far = self.record.best_so_far if self.record and self.is_solving else None
+        asked = self._document.whole, self.system, self.method
+        fitting = (each for each in (so_far, self.solution) if each and each.answers(*asked))
+        return next((each for each in fitting if each.result.best), None)
 
     @property
     def is_settling(self) -> bool:
@@ -111,11 +113,13 @@ class Planner(QObject):
 
     def solve(self) -> None:
         """In place of any solve under way."""
+        if self.is_solving and self.record and self.record.best_so_far:
+            self._adopt(self.record.best_so_far)  # a search for many products seldom gets to end
         if self.refusal:
             self._runner.cancel()
             self._abandon()
             return
-        scenario = self._document.whole
+        scenario, last = self._document.whole, self._last_with_plan()
         run = partial(
             solve,
             scenario,
@@ -123,10 +127,12 @@ class Planner(QObject):
             self.method,
             time_limit=self.time_limit,
             paper_options=self.paper_options,
+            start=last.result if last else None,
         )
         if not self.is_solving:
             self._patience.start()
-        self.record, self.is_solving, self.was_stopped = SearchRecord(scenario), True, False
+        self.record = SearchRecord(scenario, self.system, self.method)
+        self.is_solving, self.was_stopped = True, False
         self._runner.start(lambda report, stop: Solution(scenario, run(progress=report, stop=stop)))
         self.changed.emit()
 
@@ -135,11 +141,6 @@ class Planner(QObject):
         if self.is_solving:
             self.was_stopped = True
             self._runner.stop()
-
-    def _answers(self, scenario: AnyScenario, system: System, method: Method) -> bool:
-        if self.solution is None or self.solution.whole is not scenario:
-            return False
-        return (self.solution.result.system, self.solution.result.method) == (system, method)
 
     def _last_with_plan(self) -> Solution | None:
         return self.solution if self.solution and self.solution.result.best else self._earlier
@@ -155,18 +156,26 @@ class Planner(QObject):
         self._runner.cancel()
         self.solution = self.record = self._earlier = None
         self.is_solving = False
+        if self.refusal:  # the method was chosen for the scenario that has gone
+            self.method = Method.EXACT
         self.solved.emit()
 
     def _note(self, reports: list[Progress]) -> None:
         assert self.record is not None
         self.record.extend(reports)
+        if self.record.best_so_far and isinstance(self.record.whole, Portfolio):
+            self._patience.stop()  # its search will not end soon, so this plan is worth showing
         self.changed.emit()
 
-    def _keep(self, solution: Solution) -> None:
-        result = solution.result
-        if self.solution and not self._answers(solution.whole, result.system, result.method):
+    def _adopt(self, solution: Solution) -> None:
+        old, result = self.solution, solution.result
+        if old and not old.answers(solution.whole, result.system, result.method):
             self._earlier = self._last_with_plan()
-        self.solution, self.is_solving = solution, False
+        self.solution = solution
+
+    def _keep(self, solution: Solution) -> None:
+        self._adopt(solution)
+        self.is_solving = False
         self._patience.stop()
         self.solved.emit()
         self.changed.emit()

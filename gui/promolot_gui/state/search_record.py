@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from promolot.model.monitor import Progress, Subproblem
-from promolot.model.portfolio import AnyScenario
-from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.result import Method, Result, Status, System
+from promolot_gui.state.solution import Solution
 
 _RESOLUTION = 1e-3
 """Bounds closer in time than this share of the time so far would fall on one pixel."""
@@ -21,15 +22,15 @@ class Step(NamedTuple):
 @dataclass
 class SearchRecord:
     whole: AnyScenario
+    system: System
+    method: Method
     steps: list[Step] = field(default_factory=list)
     """Every better plan, and every better bound that can be told from its neighbours."""
     latest: Progress | None = None
     subproblem: Subproblem | None = None
     """The last one that the paper's method reported."""
-
-    @property
-    def plan(self) -> AnyPlan | None:
-        return self.latest.best if self.latest else None
+    best_so_far: Solution | None = None
+    """What Stop would leave."""
 
     def extend(self, reports: Iterable[Progress]) -> None:
         for report in reports:
@@ -37,6 +38,23 @@ class SearchRecord:
             if report.subproblem and report.subproblem.cost_bounds:
                 self.subproblem = report.subproblem
             self._add(Step(report.seconds, report.profit, report.bound))
+        if self.latest and self.latest.best:
+            self.best_so_far = Solution(self.whole, self._as_result(self.latest))
+
+    def _as_result(self, report: Progress) -> Result:
+        return Result(
+            Status.FEASIBLE,
+            self.system,
+            self.method,
+            report.plan,
+            report.bound,
+            report.nodes,
+            report.seconds,
+            is_of_portfolio=isinstance(self.whole, Portfolio),
+            portfolio_plan=report.portfolio_plan,
+            worth=report.worth,
+            labels=self.whole.labels,
+        )
 
     def _add(self, step: Step) -> None:
         steps = self.steps

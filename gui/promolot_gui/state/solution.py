@@ -6,7 +6,7 @@ from functools import cached_property
 from promolot.model.plan import Plan
 from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.portfolio_plan import PortfolioPlan, portfolio_plan_of
-from promolot.model.result import Result
+from promolot.model.result import Method, Result, System
 from promolot.model.scenario import Scenario
 
 
@@ -29,6 +29,9 @@ class Solution:
         """The plan as one of `portfolio`, whichever shape was solved."""
         best = self.result.best
         return portfolio_plan_of(self.whole, best) if best else None
+
+    def answers(self, whole: AnyScenario, system: System, method: Method) -> bool:
+        return self.whole is whole and (self.result.system, self.result.method) == (system, method)
 
     def of_product(self, name: str) -> tuple[Scenario, Plan] | None:
         """None with no plan or no such product. A file of one product answers to any name."""

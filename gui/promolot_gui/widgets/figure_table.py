@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QFont, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QFont, QFontMetrics, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from promolot.model.amounts import needed_decimals
@@ -18,6 +18,7 @@ _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _WIDEST_COLUMN = 260
+_CELL_PADDING = 16
 _COPIED_DECIMALS = 9  # enough for a column to add up, and too few for float noise
 
 
@@ -49,13 +50,34 @@ class FigureTable(QTableView):
         rows: Sequence[Sequence[Cell]],
         *,
         bold_rows: Collection[int] = (),
-        decimals: int | None = None,
+        decimals: int | Sequence[int | None] | None = None,
     ) -> None:
-        """The selection and the scroll position stay if the table keeps its shape."""
-        self._figures.replace(headers, rows, bold_rows, decimals)
-        self.resizeColumnsToContents()
+        """The selection and the scroll position stay if the table keeps its shape.
+
+        `decimals` are for all columns or for each. With None, a column has what it needs.
+        """
+        each = decimals if isinstance(decimals, Sequence) else [decimals] * len(headers)
+        self._figures.replace(headers, rows, bold_rows, each)
         for column in range(len(headers)):
-            self.setColumnWidth(column, min(self.columnWidth(column) + 6, _WIDEST_COLUMN))
+            self.setColumnWidth(column, self._width_of(column))
+
+    def pin_first_column(self) -> None:
+        """It then stays in view while the others are scrolled. Call after `show_rows`."""
+        self.setColumnHidden(0, True)
+        self.verticalHeader().setFixedWidth(self._width_of(0))
+        self.verticalHeader().setHighlightSections(False)
+        self.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.verticalHeader().show()
+
+    def _width_of(self, column: int) -> int:
+        """Qt's own measure asks for every cell, which takes too long for products × periods."""
+        advance, bold = self.fontMetrics().horizontalAdvance, QFontMetrics(_bold_font())
+        figures = self._figures
+        widths = [
+            *map(advance, (*figures.headers[column].split("\n"), *figures.longest_texts(column))),
+            *(bold.horizontalAdvance(self.text_at(row, column)) for row in figures.bold_rows),
+        ]
+        return min(max(widths) + _CELL_PADDING, _WIDEST_COLUMN)
 
     def fit_width(self) -> None:
         """As wide as its figures, with room for a scroll bar, so that a chart gets the rest."""
@@ -72,7 +94,8 @@ class FigureTable(QTableView):
     def copy(self) -> None:
         """The selected cells or, with none selected, the whole table."""
         selected = self.selectedIndexes()
-        if not selected or len(selected) == self._figures.rowCount() * self._figures.columnCount():
+        seen = self._figures.columnCount() - self.isColumnHidden(0)
+        if not selected or len(selected) == self._figures.rowCount() * seen:
             self.copy_all()
             return
         rows = sorted({index.row() for index in selected})
@@ -94,6 +117,12 @@ class FigureTable(QTableView):
             self.copy()
         else:
             super().keyPressEvent(event)
+
+
+def _bold_font() -> QFont:
+    font = QFont()
+    font.setBold(True)
+    return font
 
 
 def _is_copy(event: QKeyEvent) -> bool:
@@ -120,7 +149,8 @@ class _Figures(QAbstractTableModel):
         super().__init__(parent)
         self.headers: Sequence[str] = ()
         self.rows: Sequence[Sequence[Cell]] = ()
-        self._bold_rows: Collection[int] = ()
+        self.bold_rows: Collection[int] = ()
+        self._columns: list[list[Cell]] = []
         self._decimals: list[int] = []
         self._is_text: list[bool] = []
 
@@ -129,22 +159,32 @@ class _Figures(QAbstractTableModel):
         headers: Sequence[str],
         rows: Sequence[Sequence[Cell]],
         bold_rows: Collection[int],
-        decimals: int | None,
+        decimals: Sequence[int | None],
     ) -> None:
         keeps_shape = list(headers) == list(self.headers) and len(rows) == len(self.rows)
         if not keeps_shape:
             self.beginResetModel()
-        self.headers, self.rows, self._bold_rows = headers, rows, bold_rows
-        columns = [[row[column] for row in rows] for column in range(len(headers))]
+        self.headers, self.rows = headers, rows
+        self.bold_rows = [row for row in bold_rows if 0 <= row < len(rows)]
+        self._columns = columns = [[row[column] for row in rows] for column in range(len(headers))]
         numbers = [_numbers_in(each) for each in columns]
         self._decimals = [
-            needed_decimals(each) if decimals is None else decimals for each in numbers
+            needed_decimals(each) if places is None else places
+            for each, places in zip(numbers, decimals, strict=True)
         ]
         self._is_text = [not each for each in numbers]
         if not keeps_shape:
             self.endResetModel()
         elif rows:
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(headers) - 1))
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
+
+    def longest_texts(self, column: int) -> set[str]:
+        cells = self._columns[column]
+        numbers = _numbers_in(cells)
+        extremes = (min(numbers), max(numbers)) if numbers else ()
+        texts = {cell for cell in cells if isinstance(cell, str)}
+        return texts | {typeset(each, self._decimals[column]) for each in extremes}
 
     def text_at(self, row: int, column: int) -> str:
         cell = self.rows[row][column]
@@ -169,16 +209,16 @@ class _Figures(QAbstractTableModel):
             return self._unrounded(index.row(), index.column())
         if role == _Role.ForegroundRole and self.rows[index.row()][index.column()] == 0:
             return faded(current_palette().muted, 0.75)
-        if role == _Role.FontRole and index.row() in self._bold_rows:
-            font = QFont()
-            font.setBold(True)
-            return font
+        if role == _Role.FontRole and index.row() in self.bold_rows:
+            return _bold_font()
         return None
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> object:
-        if orientation is not Qt.Orientation.Horizontal or section >= len(self.headers):
+        if orientation is Qt.Orientation.Vertical:
+            return self.data(self.index(section, 0), role) if section < len(self.rows) else None
+        if section >= len(self.headers):
             return None
         if role == _Role.TextAlignmentRole:
             return self._alignment(section)

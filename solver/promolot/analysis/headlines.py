@@ -40,17 +40,24 @@ def rival_of(system: System) -> System:
     return System.DECENTRALIZED_MARGIN if system is System.INTEGRATED else System.INTEGRATED
 
 
-def gain_over_rival(plan: AnyPlan, system: System, rival: Result | None, units: Units) -> Headline:
-    """`rival` is the result of `rival_of(system)`, or None while that is at work."""
+def unmeasured_gain(system: System) -> Headline:
+    """What `gain_over_rival` is called and means, before there is a plan to measure."""
     if system is not System.INTEGRATED:
         explanation = tr("Against the plan that chooses promotions and lots together.")
-        figures = _measured(plan, rival, units, tr("Together"))
-        return Headline(tr("Against deciding together"), explanation, *figures)
-    caption = tr("Gain over deciding apart")
+        return Headline(tr("Against deciding together"), explanation, None, "")
     explanation = tr(
         "What this plan earns over one in which marketing picks its promotions alone, on margin, "
         "and the plant then serves them."
     )
+    return Headline(tr("Gain over deciding apart"), explanation, None, "")
+
+
+def gain_over_rival(plan: AnyPlan, system: System, rival: Result | None, units: Units) -> Headline:
+    """`rival` is the result of `rival_of(system)`, or None while that is at work."""
+    unmeasured = unmeasured_gain(system)
+    caption, explanation = unmeasured.caption, unmeasured.explanation
+    if system is not System.INTEGRATED:
+        return Headline(caption, explanation, *_measured(plan, rival, units, tr("Together")))
     if rival and rival.diagnosis:
         remark = tr("This plan works; one made apart would not")
         reason = tr(

@@ -27,6 +27,11 @@ def signed_money(value: float, units: Units, beside: float = 0.0) -> str:
     return units.of_money(signed_amount(value, beside))
 
 
+def estimated_money(value: float, units: Units) -> str:
+    """To two digits, as more would pass for knowledge."""
+    return money(float(f"{value:.2g}"), units)
+
+
 def quantity(value: float, units: Units, beside: float = 0.0) -> str:
     return units.of_quantity(amount(value, beside))
 

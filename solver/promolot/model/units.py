@@ -55,7 +55,10 @@ class Units:
     @property
     def speed(self) -> str:
         """The unit of 1 / capacity_usage, such as "cases an hour"."""
-        return _rate(self.named("units"), self.capacity or tr("capacity unit"))
+        return self.for_each_capacity_unit(self.named("units"))
+
+    def for_each_capacity_unit(self, counted: str) -> str:
+        return _rate(counted, self.capacity or tr("capacity unit"))
 
     def of_money(self, figure: str) -> str:
         """A figure that is already text, as "−€1,200" or "1,200 KRW"."""

@@ -11,7 +11,7 @@ from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import LineUse, PortfolioPlan
 
-_FULL_FROM = 0.98
+FULL_FROM = 0.98
 """Whole pallets and setup times leave a sliver of even the busiest period unused."""
 
 
@@ -55,7 +55,7 @@ class Utilisation:
 
     @property
     def is_full(self) -> Flags:
-        return (self.load > 0) & (self.load >= _FULL_FROM * self.capacity)
+        return (self.load > 0) & (self.load >= FULL_FROM * self.capacity)
 
 
 def line_utilisations(portfolio: Portfolio, plan: PortfolioPlan | None) -> list[Utilisation]:

@@ -8,6 +8,7 @@ from promolot.model.plan import price_plan
 from promolot_gui.plots.axes import NumberAxis, PeriodAxis
 from promolot_gui.plots.bridge import BridgeChart
 from promolot_gui.plots.plan_plot import PlanPlot
+from promolot_gui.plots.shown import Shown
 from tests.support.cases import level_of, scenario_of
 
 SCENARIO = scenario_of(
@@ -32,7 +33,7 @@ def plot(qtbot):
     qtbot.addWidget(plot)
     plot.resize(800, 500)
     plot.show()
-    plot.show_plan(SCENARIO, PROMOTED, QUIET)
+    plot.show_plan(Shown(SCENARIO, PROMOTED, QUIET))
     return plot
 
 
@@ -44,7 +45,7 @@ def drawn(chart, title):
 @pytest.mark.parametrize(
     ("chart", "title", "period", "low", "high"),
     [
-        ("demand", "Lift, in its level's colour", 1, 100, 160),
+        ("demand", "Promotion uplift", 1, 100, 160),
         ("demand", "Dip", 2, 70, 100),
         ("demand", "Lost sales", 1, 150, 160),
         ("production", "Overtime", 1, 120, 150),
@@ -56,27 +57,29 @@ def test_a_bar_spans_its_part_of_the_quantity(plot, chart, title, period, low, h
 
 
 def test_capacity_is_drawn_in_units_after_the_setup(plot):
-    assert drawn(plot.production, "Capacity, in units")[0].values[0] == 120
+    assert drawn(plot.production, "Largest lot that fits")[0].values[0] == 120
     assert drawn(plot.production, "With overtime")[0].values[0] == 170
 
 
 def test_what_changed_is_marked(plot):
-    assert drawn(plot.strip, "Changed")[1] == [1]
+    assert [(mark.key.title, mark.periods) for mark in plot.strip.marks] == [
+        ("Changed by your edit", [1])
+    ]
     assert drawn(plot.production, "Lot before")[1] == [1, 2]
 
 
 def test_a_far_limit_does_not_flatten_the_plan(plot):
-    plot.show_plan(SCENARIO.with_periods(capacity=1e9), QUIET)
+    plot.show_plan(Shown(SCENARIO.with_periods(capacity=1e9), QUIET))
     assert plot.production.plot.viewRange()[1][1] < 200
 
 
 def test_the_zoom_is_shared_and_survives_a_new_plan(plot):
     plot.demand.plot.setXRange(1, 6, padding=0)
-    plot.show_plan(SCENARIO.with_periods(price=11), QUIET)
+    plot.show_plan(Shown(SCENARIO.with_periods(price=11), QUIET))
     assert [chart.plot.viewRange()[0] for chart in plot.charts] == [[1, 6]] * 4
     plot.mark_period(7)
     assert plot.stock.plot.viewRange()[0] == [2.5, 7.5]
-    plot.show_plan(scenario_of(baseline=[1, 2]), None)
+    plot.show_plan(Shown(scenario_of(baseline=[1, 2])))
     assert [chart.plot.viewRange()[0] for chart in plot.charts] == [[-0.5, 1.5]] * 4
 
 
@@ -85,7 +88,7 @@ def test_the_readout_follows_the_pointer_and_returns_to_the_selection(plot, qtbo
     plot.demand.period_hovered.emit(1)
     assert plot.readout.text.split("  ·  ") == [
         *("W2", "Flyer starts", "Demand 160", "Lost 10", "Lot 150"),
-        *("Overtime 60", "Capacity 260 (120 units)", "Stock 0"),
+        *("Stock 0", "Overtime 60", "Capacity 260 (120 units)"),
     ]
     plot.demand.period_hovered.emit(None)
     assert plot.readout.text.startswith("W8")
@@ -118,7 +121,7 @@ def test_period_labels_thin_out_to_fit():
 def test_a_year_of_dates_is_labelled_from_its_first_week(plot):
     weeks = [str(date(2027, 1, 4) + timedelta(weeks=week)) for week in range(52)]
     scenario = scenario_of(label=weeks, baseline=[1000] * 52)
-    plot.show_plan(scenario, price_plan(scenario, (None,) * 52, [1000] * 52), None)
+    plot.show_plan(Shown(scenario, price_plan(scenario, (None,) * 52, [1000] * 52)))
     image = plot.grab()
     painter = QPainter(image)
     *_, texts = plot.stock.plot.getAxis("bottom").generateDrawSpecs(painter)

@@ -10,7 +10,7 @@ from promolot.files.disk import write_atomically
 from promolot.model.text import tr
 from promolot_gui.features.exporting.destination import choose_destination, warn_not_written
 from promolot_gui.plots.chart import Chart
-from promolot_gui.plots.plan_plot import PlanPlot
+from promolot_gui.plots.plan_charts import PlanCharts
 from promolot_gui.widgets.plain_text import as_menu_text
 from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
@@ -28,7 +28,7 @@ class PlotSaver(QObject):
     def _list_plots(self) -> None:
         self.menu.clear()
         window = self._workspace.window
-        plots: list[QWidget] = [*window.findChildren(PlanPlot), *window.findChildren(Chart)]
+        plots: list[QWidget] = [*window.findChildren(PlanCharts), *window.findChildren(Chart)]
         for plot in filter(QWidget.isVisible, plots):
             self.menu.addAction(as_menu_text(_title(plot)[:60]) + "…", partial(self._save, plot))
         if self.menu.isEmpty():

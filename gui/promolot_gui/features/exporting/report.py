@@ -25,6 +25,7 @@ from promolot_gui.features.exporting.images import record_plot
 from promolot_gui.features.exporting.report_html import STYLE
 from promolot_gui.look.palette import LIGHT, drawing_in
 from promolot_gui.plots.plan_plot import PlanPlot
+from promolot_gui.plots.shown import Shown
 
 _DOTS_PER_INCH = 96
 _MARGIN_MILLIMETRES = 14
@@ -123,7 +124,7 @@ def _draw_plan(painter: QPainter, scenario: Scenario, plan: Plan, box: QRectF) -
         plot.readout.hide()
         plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         plot.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
-        plot.show_plan(scenario, plan)
+        plot.show_plan(Shown(scenario, plan))
         plot.setFixedSize((box.size() / _PLOT_SHRINK).toSize())
         plot.show()
         recording = record_plot(plot)

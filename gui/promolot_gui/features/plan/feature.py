@@ -28,12 +28,13 @@ def install(workspace: Workspace) -> None:
     workspace.period_selected.connect(menu.select)
     menu.questioned.connect(workspace.period_questioned)
 
-    plan_tab, table_tab = PlanTab(document, planner), TableTab(document, planner)
+    tabs = workspace.result_tabs
+    plan_tab, table_tab = PlanTab(document, planner, tabs), TableTab(document, planner)
     plan_tab.menu_requested.connect(menu.open_at)
+    plan_tab.product_selected.connect(menu.select_product)
     for tab in (plan_tab, table_tab):
         tab.period_selected.connect(workspace.period_selected)
         workspace.period_selected.connect(tab.mark_period)
-    tabs = workspace.result_tabs
     tabs.addTab(plan_tab, tr("Plan"))
     tabs.addTab(table_tab, tr("Table"))
     tabs.addTab(LazyTab(tabs, lambda: ProgressTab(planner)), tr("Progress"))

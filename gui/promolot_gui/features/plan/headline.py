@@ -1,60 +1,77 @@
-"""The three figures above the result tabs: profit, the gain from deciding together, promotions."""
+"""The three figures above the result tabs. They speak of all products, whichever is on show."""
+
+from dataclasses import replace
 
 from PySide6.QtWidgets import QHBoxLayout
 
-from promolot.model.amounts import amount, percent, signed_amount
+from promolot.analysis.headlines import unmeasured_gain
+from promolot.model.amounts import money, percent, signed_money
 from promolot.model.gains import profit_gain
-from promolot.model.result import SYSTEM_TITLES, Diagnosis, Status, System
-from promolot.model.text import number, tr
+from promolot.model.portfolio import Portfolio
+from promolot.model.text import number, tr, tr_count
 from promolot_gui.features.plan.card import NO_FIGURE, Card
-from promolot_gui.features.plan.shown import Shown, plan_to_show
+from promolot_gui.features.plan.shown import latest_plan
 from promolot_gui.features.plan.status import state_in_words, state_title
 from promolot_gui.features.plan.view import PlannerView
 from promolot_gui.look.palette import current_palette
+from promolot_gui.plots.shared_wording import load_text, rate_text
+from promolot_gui.plots.shown import Shown
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
-from promolot_gui.state.rivals import Rivals, strongest
+from promolot_gui.state.rivals import Rivals
 
 _SCALE = 1.6
 
 
 class Headline(PlannerView):
+    """One product has the gain from deciding together, and many have their busiest line."""
+
     def __init__(self, document: Document, planner: Planner, rivals: Rivals) -> None:
         super().__init__(planner)
         self._document = document
         self._rivals = rivals
         rivals.changed.connect(self.follow)
-        self.profit_card, self.gain_card, self.promotions_card = (Card(_SCALE) for _ in range(3))
+        document.choice_changed.connect(self.follow)
+        cards = [Card(_SCALE) for _ in range(4)]
+        self.profit_card, self.gain_card, self.promotions_card, self.line_card = cards
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 0, 4, 2)
         row.setSpacing(12)
-        for card, share in ((self.profit_card, 9), (self.gain_card, 10), (self.promotions_card, 8)):
-            row.addWidget(card, share)
+        for card in cards:
+            row.addWidget(card, 1)
 
     def refresh(self) -> None:
-        shown = plan_to_show(self._document, self.planner)
+        shown = latest_plan(self._document, self.planner)
+        is_of_many = isinstance(shown.whole, Portfolio)
+        self.gain_card.setVisible(not is_of_many)
+        self.line_card.setVisible(is_of_many and bool(shown.lines))
         self._show_profit(shown)
-        self._show_promotions(shown)
-        if not self._rivals.is_settling:
-            self._show_gain(shown)
+        if is_of_many:
+            self._show_all_promotions(shown)
+            self._show_busiest_line(shown)
+        else:
+            self._show_promotions(shown)
+            if not self._rivals.is_settling:
+                self._show_gain(shown)
 
     def _show_profit(self, shown: Shown) -> None:
-        caption = tr("Profit · {status}", status=state_title(self.planner))
+        status, units = state_title(self.planner), shown.whole.units
+        caption = tr("Profit · {status}", status=status)
+        if self._document.chosen is not None:
+            caption = tr("Total profit · {status}", status=status)
         if shown.plan is None:
             self.profit_card.show_figure(caption, NO_FIGURE)
             return
         remark, colour = "", None
         if shown.previous and (change := profit_gain(shown.plan, shown.previous)):
-            remark = tr(
-                "{change} against the previous plan",
-                change=signed_amount(change, shown.plan.profit),
-            )
+            figure = signed_money(change, units, shown.plan.profit)
+            remark = tr("{change} against the previous plan", change=figure)
             colour = current_palette().gain if change > 0 else current_palette().loss
         elif shown.previous:
             remark = tr("The same as the previous plan")
         self.profit_card.show_figure(
             caption,
-            amount(shown.plan.profit),
+            money(shown.plan.profit, units),
             remark,
             remark_colour=colour,
             is_stale=shown.is_stale,
@@ -62,67 +79,77 @@ class Headline(PlannerView):
         )
 
     def _show_promotions(self, shown: Shown) -> None:
-        plan, rules = shown.plan, shown.scenario.rules
-        if plan is None:
+        if shown.plan is None:
             self.promotions_card.show_figure(tr("Promotions"), NO_FIGURE)
             return
-        count = number(sum(name is not None for name in plan.promotion))
+        rules, units, count = shown.product(None).rules, shown.whole.units, _count(shown)
         if rules.max_promotions is not None:
             count = tr("{count} of {most}", count=count, most=number(rules.max_promotions))
-        spend = amount(plan.breakdown.promotion)
+        spend = money(shown.plan.breakdown.promotion, units)
         if rules.budget is None:
             remark = tr("{spend} spent, with no budget set", spend=spend)
         else:
-            remark = tr("{spend} of the {budget} budget", spend=spend, budget=amount(rules.budget))
+            budget = money(rules.budget, units)
+            remark = tr("{spend} of the {budget} budget", spend=spend, budget=budget)
         self.promotions_card.show_figure(tr("Promotions"), count, remark, is_stale=shown.is_stale)
 
-    def _show_gain(self, shown: Shown) -> None:
-        solution = None if self.planner.is_solving else self.planner.solution
-        system = solution.result.system if solution else self.planner.system
-        if system is System.INTEGRATED:
-            caption = tr("Gain over deciding apart")
-            explanation = tr(
-                "What choosing promotions and lots together earns over the better of the two "
-                "plans in which marketing picks its promotions alone."
-            )
-        else:
-            caption = tr("Against deciding together")
-            explanation = tr("Against the plan that chooses promotions and lots together.")
-        figure, remark = self._gain_texts(shown) if solution else (NO_FIGURE, "")
-        if solution and shown.plan and (failure := self._failure_apart()):
-            caption = tr("If marketing decided first")
-            figure = tr("Supply would fail")
-            remark = tr("Its calendar fails in {period}", period=failure.period)
-            explanation = tr("The plant could not supply the promotions that marketing would pick.")
-        self.gain_card.show_figure(
-            caption, figure, remark, is_stale=shown.is_stale, explanation=explanation
-        )
-
-    def _failure_apart(self) -> Diagnosis | None:
-        """If no rival has a plan, that of the one that gets furthest."""
-        diagnoses = [rival.diagnosis for rival in self._rivals.results]
-        if not diagnoses or None in diagnoses:
-            return None
-        return max(filter(None, diagnoses), key=lambda each: each.period_index)
-
-    def _gain_texts(self, shown: Shown) -> tuple[str, str]:
-        rivals = self._rivals.results
+    def _show_all_promotions(self, shown: Shown) -> None:
         if shown.plan is None:
-            return NO_FIGURE, ""
-        if not shown.scenario.levels:
-            return NO_FIGURE, tr("There are no promotions to decide")
-        if self._rivals.is_busy:
-            return NO_FIGURE, tr("Working it out…")
-        other = strongest(shown.scenario, rivals)
-        if other is None or (best := other.plan) is None:
-            return NO_FIGURE, tr("Ended before it was worked out")
-        gain = profit_gain(shown.plan, best)
-        figure = signed_amount(gain, best.profit)
-        if any(rival.status in (Status.FEASIBLE, Status.UNKNOWN) for rival in rivals):
-            return tr("At most {gain}", gain=figure), tr("The other plan is not proven best")
-        if gain and best.profit > 0:
-            figure = f"{figure} ({percent(abs(gain) / best.profit)})"
-        remark = tr(
-            "{system}: {profit}", system=tr(SYSTEM_TITLES[other.system]), profit=amount(best.profit)
+            self.promotions_card.show_figure(tr("Promotions"), NO_FIGURE)
+            return
+        spend = money(shown.plan.breakdown.promotion, shown.whole.units)
+        remark = explanation = ""
+        if not self.planner.is_solving and (added := self._rivals.promotion_headline()):
+            remark, explanation = added.remark, added.explanation
+            if added.figure:
+                explanation = f"{added.remark}\n{explanation}"
+                remark = tr("Profit added: {gain}", gain=added.figure)
+        self.promotions_card.show_figure(
+            tr("Promotions"),
+            tr("{count} for {spend}", count=_count(shown), spend=spend),
+            remark,
+            is_stale=shown.is_stale,
+            explanation=explanation,
         )
-        return figure, remark
+
+    def _show_busiest_line(self, shown: Shown) -> None:
+        line = max(shown.lines, key=lambda each: each.share or 0.0, default=None)
+        if shown.plan is None or line is None or line.share is None:
+            self.line_card.show_figure(tr("Busiest line"), NO_FIGURE)
+            return
+        units, full = shown.whole.units, int(line.is_full.sum())
+        explanation = load_text(line.used, line.available, units)
+        if most := max(shown.worth_of(line) or (), default=0):
+            rate = rate_text(most, units)
+            explanation += "\n" + tr("More is worth up to {rate} (estimate)", rate=rate)
+        self.line_card.show_figure(
+            tr("Busiest line"),
+            tr("{share} on {line}", share=percent(line.share, 0), line=line.name),
+            tr_count("Full in {count} period", "Full in {count} periods", full),
+            is_stale=shown.is_stale,
+            explanation=explanation,
+        )
+
+    def _show_gain(self, shown: Shown) -> None:
+        planner = self.planner
+        gain = None if planner.is_solving else self._rivals.rival_headline()
+        if gain is None:
+            gain = replace(unmeasured_gain(planner.system), remark=self._why_no_gain(shown))
+        self.gain_card.show_figure(
+            gain.caption,
+            gain.figure or NO_FIGURE,
+            gain.remark,
+            is_stale=shown.is_stale,
+            explanation=gain.explanation,
+        )
+
+    def _why_no_gain(self, shown: Shown) -> str:
+        if shown.plan is None or self.planner.is_solving:
+            return ""
+        if not shown.product(None).levels:
+            return tr("There are no promotions to decide")
+        return tr("Ended before it was worked out")
+
+
+def _count(shown: Shown) -> str:
+    return number(sum(name is not None for plan in shown.plans.values() for name in plan.promotion))

@@ -3,11 +3,15 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
-from promolot.model.amounts import amount
-from promolot.model.result import Method, Result, Status
+from promolot.model.amounts import money
+from promolot.model.result import Method, Result, Status, relative_gap
 from promolot.model.text import tr
+from promolot.model.units import Units
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.warning_lines import WarningBar
+
+_CLOSE_ENOUGH = 0.02
+"""A gap that is usual for many products. The headline gives it, and a warning would only nag."""
 
 
 class Notice(WarningBar):
@@ -39,11 +43,11 @@ class Notice(WarningBar):
         elif planner.is_stale:
             text, offers_solve = tr("This result is from before your last change."), True
         else:
-            text = _reservation(solution.result)
+            text = _reservation(solution.result, solution.whole.units)
             offers_exact = solution.result.method is Method.PAPER
             offers_solve = not offers_exact
             if text and planner.time_limit and solution.result.seconds >= planner.time_limit:
-                text = f"{text} {tr('To search further, choose a longer time limit.')}"
+                text += " " + tr("To search further, choose a longer time limit in the Plan menu.")
         self.label.setText(text)
         self.solve_button.setVisible(offers_solve)
         self.exact_button.setVisible(offers_exact)
@@ -55,12 +59,15 @@ class Notice(WarningBar):
             self.solve_requested.emit()
 
 
-def _reservation(result: Result) -> str:
+def _reservation(result: Result, units: Units) -> str:
     sentences = [result.note]
     if result.status is Status.UNKNOWN:
         sentences.append(tr("No plan was found, but one may exist."))
-    elif result.status is Status.FEASIBLE and result.plan and result.bound is not None:
-        room = amount(result.bound - result.plan.profit, result.plan.profit)
+    elif result.status is Status.FEASIBLE and result.best and result.bound is not None:
+        profit = result.best.profit
+        if 0 < relative_gap(profit, result.bound) <= _CLOSE_ENOUGH:
+            return ""
+        room = money(result.bound - profit, units, profit)
         sentences.append(
             tr("This plan is valid, and a better one earns at most {more} more.", more=room)
         )

@@ -6,13 +6,16 @@ from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QAction, QIcon, QPixmap
 from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
 
-from promolot.model.amounts import amount
+from promolot.model.amounts import amount, quantity
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plan import Plan
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.plan.shown import plan_to_show
+from promolot_gui.look.colours import level_colours
 from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
@@ -32,47 +35,71 @@ class PeriodMenu(QMenu):
         super().__init__(tr("Selected &period"), parent)
         self._document, self._planner = document, planner
         self._period = 0
+        self._row_name: str | None = None
         self.aboutToShow.connect(self._fill)
 
     def select(self, period: int) -> None:
         self._period = period
+
+    def select_product(self, name: str) -> None:
+        """The one that is meant while all are shown."""
+        self._row_name = name
 
     def open_at(self, period: int, place: QPoint) -> None:
         if self._document.finish_typing():
             self.select(period)
             self.popup(place + QPoint(2, 2))
 
+    @property
+    def _scenario(self) -> Scenario:
+        document = self._document
+        named = (each for each in document.portfolio.products if each.name == self._row_name)
+        return next(named, document.scenario) if document.shows_all else document.scenario
+
     def _fill(self) -> None:
-        scenario = self._document.scenario
+        scenario, shows_all = self._scenario, self._document.shows_all
         period = min(self._period, scenario.horizon - 1)
         self.clear()
         heading = QWidgetAction(self)
-        heading.setDefaultWidget(_heading(_label(scenario, period)))
+        name, label = cut(scenario.name, _LONGEST_NAME), _label(scenario, period)
+        heading.setDefaultWidget(_heading(f"{name} · {label}" if shows_all else label))
         heading.setEnabled(False)
         self.addAction(heading)
         if scenario.levels:
             self._add_question(period)
             self.addSeparator()
-        self._add_promotion_items(scenario, period)
+        if scenario.rules.agreed and period < scenario.rules.agreed.frozen:
+            self.addAction(tr("Frozen: its promotion is as agreed")).setEnabled(False)
+        else:
+            self._add_promotion_items(scenario, period)
         self.addSeparator()
         self._add_lot_items(scenario, period)
+        if shows_all:
+            self.addSeparator()
+            show = partial(self._document.choose, scenario.name)
+            self.addAction(as_menu_text(tr("Show only {product}", product=name)), show)
 
     def _add_question(self, period: int) -> None:
         plan = self._plan()
         has_start = bool(plan and plan.promotion[period])
         text = tr("Why here?") if has_start else tr("Why not here?")
-        action = self.addAction(text, partial(self.questioned.emit, period, has_start))
+        action = self.addAction(text, partial(self._ask_why, period, has_start))
         action.setEnabled(plan is not None)
+
+    def _ask_why(self, period: int, has_start: bool) -> None:
+        self._document.choose(self._scenario.name)
+        self.questioned.emit(period, has_start)
 
     def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
         periods, label = scenario.periods, _label(scenario, period)
-        for index, level in enumerate(scenario.levels):
+        colours = level_colours(self._document.whole)
+        for level in scenario.levels:
             name = cut(level.name, _LONGEST_NAME)
             title = tr("Pin {level} in {period}", level=name, period=label)
             action = self._add(
                 tr("Pin {level}", level=name), title, period, pinned=level.name, closed=False
             )
-            action.setIcon(QIcon(QPixmap(swatch(current_palette().level(index)))))
+            action.setIcon(QIcon(QPixmap(swatch(colours[level.name]))))
             action.setEnabled(periods.pinned[period] != level.name or periods.closed[period])
         title = tr("Close {period} to promotions", period=label)
         close = self._add(tr("Close to promotions"), title, period, pinned=None, closed=True)
@@ -91,7 +118,9 @@ class PeriodMenu(QMenu):
         plan = self._plan()
         planned = plan.production[period] if plan else None
         if planned is not None and fixed is None:
-            text = tr("Fix the lot at {units}", units=amount(planned))
+            units = scenario.units
+            lot = quantity(planned, units) if units.quantity else amount(planned)
+            text = tr("Fix the lot at {units}", units=lot)
             self._add(text, _fixing(label), period, fixed_production=planned)
         self.addAction(
             tr("Fix the lot at another quantity…"),
@@ -103,11 +132,11 @@ class PeriodMenu(QMenu):
 
     def _plan(self) -> Plan | None:
         shown = plan_to_show(self._document, self._planner)
-        is_aligned = shown.scenario.periods.label == self._document.scenario.periods.label
-        return shown.plan if is_aligned else None
+        name = self._scenario.name if isinstance(shown.whole, Portfolio) else None
+        return shown.plans.get(shown.product(name).name)
 
     def _ask_for_lot(self, period: int, lot: float | None) -> None:
-        title = _fixing(_label(self._document.scenario, period))
+        title = _fixing(_label(self._scenario, period))
         field = fields_of(Periods)["fixed_production"]
         dialog = FormDialog(title, tr(field.help), {field: lot}, self.parentWidget())
         dialog.answered.connect(lambda values: self._edit(title, period, values))
@@ -117,7 +146,10 @@ class PeriodMenu(QMenu):
         return self.addAction(as_menu_text(text), partial(self._edit, title, period, values))
 
     def _edit(self, title: str, period: int, values: dict[str, Value]) -> None:
-        self._document.edit(self._document.scenario.with_period(period, **values), title)
+        scenario = self._scenario
+        if isinstance(scenario, Product):
+            title = tr("{name}: {input}", name=cut(scenario.name, _LONGEST_NAME), input=title)
+        self._document.edit(scenario.with_period(period, **values), title)
 
 
 def _fixing(label: str) -> str:

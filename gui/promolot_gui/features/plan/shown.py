@@ -1,35 +1,55 @@
 """Which plan the result views show."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 
-from promolot.model.plan import Plan
-from promolot.model.result import Diagnosis
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario, in_shape_of, portfolio_of
+from promolot.model.product import Product
+from promolot_gui.plots.shown import Shown
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 
+_DECISIONS = ("pinned", "closed", "fixed_production")
 
-@dataclass(frozen=True)
-class Shown:
-    scenario: Scenario
-    plan: Plan | None = None
-    previous: Plan | None = None
-    is_stale: bool = False
-    diagnosis: Diagnosis | None = None
+
+def latest_plan(document: Document, planner: Planner) -> Shown:
+    """The best so far of a solve under way, or else the last solution, even if out of date."""
+    if solution := planner.current:
+        result = solution.result
+        return Shown(solution.whole, result.best, planner.previous_plan, result.worth)
+    if (solution := planner.solution) is None:
+        return Shown(document.whole)
+    result = solution.result
+    if not planner.is_stale:
+        return Shown(solution.whole, diagnosis=result.diagnosis)
+    if result.best is None:
+        return Shown(document.whole)
+    return Shown(solution.whole, result.best, worth=result.worth, is_stale=True)
 
 
 def plan_to_show(document: Document, planner: Planner) -> Shown:
-    """The best so far of a solve under way, or else the last solution."""
-    record, solution = planner.record, planner.solution
-    if planner.is_solving and record and record.plan:
-        return Shown(record.whole, record.plan, planner.previous_plan)
-    if solution is None:
-        return Shown(document.scenario)
-    result = solution.result
-    if planner.is_stale:
-        if result.plan is None:
-            return Shown(document.scenario)
-        return Shown(solution.scenario, result.plan, is_stale=True)
-    if result.plan is None:
-        return Shown(solution.scenario, diagnosis=result.diagnosis)
-    return Shown(solution.scenario, result.plan, planner.previous_plan)
+    """`latest_plan`, with the products and periods of the open scenario.
+
+    A click must show at once, and must mean the product and the period under the pointer.
+    """
+    shown = latest_plan(document, planner)
+    if not shown.is_stale:
+        return shown
+    if _outline(shown.whole) != _outline(document.whole):
+        return Shown(document.whole)
+    products = tuple(map(_with_decisions_of, shown.portfolio.products, document.portfolio.products))
+    if products == shown.portfolio.products:
+        return shown
+    whole = in_shape_of(shown.whole, replace(shown.portfolio, products=products))
+    return replace(shown, whole=whole)
+
+
+def _outline(whole: AnyScenario) -> object:
+    products = portfolio_of(whole).products
+    levels = [[level.name for level in product.levels] for product in products]
+    return whole.labels, levels, [each.name for each in getattr(whole, "products", ())]
+
+
+def _with_decisions_of(stale: Product, current: Product) -> Product:
+    columns = {name: getattr(current.periods, name) for name in _DECISIONS}
+    is_same = all(getattr(stale.periods, name) == column for name, column in columns.items())
+    return stale if is_same else stale.with_periods(**columns)

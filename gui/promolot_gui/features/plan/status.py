@@ -3,6 +3,8 @@
 from PySide6.QtWidgets import QHBoxLayout
 
 from promolot.exact.method import is_compiled
+from promolot.model.amounts import gap_percent
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import STATUS_TITLES, Status, System
 from promolot.model.text import number, tr, tr_count
 from promolot_gui.features.plan.view import PlannerView
@@ -12,26 +14,41 @@ from promolot_gui.widgets.plain_text import as_rich_text, plain_label
 
 
 def state_title(planner: Planner) -> str:
+    gap = _gap(planner)
     if planner.is_solving:
-        return tr("Solving…")
+        return tr("Within {gap}, improving…", gap=gap) if gap else tr("Solving…")
     if planner.solution is None:
         return tr("Not solved")
     if planner.is_stale:
         return tr("Out of date")
+    if gap:
+        return tr("Within {gap} of the best", gap=gap)
     return tr(STATUS_TITLES[planner.solution.result.status])
 
 
 def state_in_words(planner: Planner) -> str:
-    """The title, with what it means for the plan where that is not plain."""
-    solution = None if planner.is_solving or planner.is_stale else planner.solution
-    status = solution.result.status if solution else None
-    if solution and status is Status.OPTIMAL:
-        if solution.result.system is System.INTEGRATED:
+    """What the state means for the plan, where the title does not make that plain."""
+    is_together = planner.system is System.INTEGRATED
+    if gap := _gap(planner):
+        proven = tr("No plan earns over {gap} more", gap=gap)
+        if not is_together:
+            proven = tr("No lots for marketing's calendar earn over {gap} more", gap=gap)
+        return tr("{proven} · still improving", proven=proven) if planner.is_solving else proven
+    solution = None if planner.is_solving else planner.current
+    if solution and solution.result.status is Status.OPTIMAL:
+        if is_together:
             return tr("Optimal: no other plan earns more")
         return tr("Optimal: no other lots serve marketing's calendar better")
-    if status is Status.FEASIBLE:
-        return tr("Not proven best: a better plan may exist")
-    return state_title(planner)
+    return tr("Not proven best: a better plan may exist") if solution else state_title(planner)
+
+
+def _gap(planner: Planner) -> str | None:
+    """Of a plan that is not proven best, but has a bound above it."""
+    result = planner.current.result if planner.current else None
+    if not (result and result.best and result.status is Status.FEASIBLE):
+        return None
+    profit, bound = result.best.profit, result.bound
+    return gap_percent(profit, bound) if bound is not None and bound > profit else None
 
 
 def duration(seconds: float) -> str:
@@ -55,8 +72,11 @@ class StatusLine(PlannerView):
         self.warning.setVisible(not is_compiled())
 
     def refresh(self) -> None:
-        planner, horizon = self.planner, self._document.scenario.horizon
-        parts = [state_in_words(planner), tr_count("{count} period", "{count} periods", horizon)]
+        planner, whole = self.planner, self._document.whole
+        parts = [state_in_words(planner)]
+        if isinstance(whole, Portfolio):
+            parts.append(tr_count("{count} product", "{count} products", len(whole.products)))
+        parts.append(tr_count("{count} period", "{count} periods", whole.horizon))
         if planner.is_solving:
             if planner.record and planner.record.latest:
                 parts.append(duration(planner.record.latest.seconds))

@@ -12,7 +12,7 @@ def install(workspace: Workspace) -> None:
 def _ask_to_roll(workspace: Workspace) -> None:
     from promolot_gui.features.weekly.roll_dialog import RollDialog
 
-    solution = workspace.planner.solution
+    solution = workspace.planner.current
     assert solution is not None
     assert solution.result.plan is not None
     dialog = RollDialog(solution.scenario, solution.result.plan, workspace.window)

@@ -16,6 +16,7 @@ class ScriptedSearch:
 
     def __init__(self):
         self._steps = queue.Queue()
+        self.starts = []
 
     def find(self, *promotions):
         """Have the search offer these promotions, with a lot in every period."""
@@ -29,7 +30,8 @@ class ScriptedSearch:
     def do(self, step):
         self._steps.put(step)
 
-    def solve(self, scenario, system, method, *, time_limit, paper_options, progress, stop):
+    def solve(self, scenario, system, method, *, time_limit, progress, stop, start, **_):
+        self.starts.append(start)
         monitor = Monitor(progress, stop, time_limit)
 
         def search():

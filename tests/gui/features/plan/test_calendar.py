@@ -68,7 +68,7 @@ def test_a_pin_shows_at_once_on_a_stale_plan(window, wait_for_plan, click):
     wait_for_plan(window)
     window.workspace.planner.set_solves_as_edited(False)
     click(window, "strip", 3, "Pin Flyer")
-    marks = window.findChild(PlanTab).plot.strip.series
+    marks = window.findChild(PlanTab).plot.strip.marks
     assert [(mark.key.title, mark.periods) for mark in marks] == [("Pinned", [3])]
 
 
@@ -78,7 +78,7 @@ def test_a_stale_plan_is_not_drawn_over_other_periods(window, wait_for_plan):
     shorter = scenario_of(baseline=[5, 5])
     window.workspace.document.edit(shorter, "Edit")
     plot = window.findChild(PlanTab).plot
-    assert (plot.scenario, plot.plan) == (shorter, None)
+    assert (plot.shown.whole, plot.plan) == (shorter, None)
 
 
 def test_a_long_pin_can_be_dropped_from_any_period_that_it_runs_in(

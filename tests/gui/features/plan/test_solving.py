@@ -37,7 +37,7 @@ def test_without_solve_as_i_edit_the_plan_is_marked_stale_until_solve(window, wa
     first = wait_for_plan(window)
     menu_item(window, "Solve as I edit").trigger()
     edit(window, price=12)
-    notice, tab = window.findChild(Notice), window.findChild(PlanTab)
+    notice, tab = window.findChild(Notice), window.findChild(PlanTab).page
     assert not window.workspace.planner.is_solving
     assert tab.veil.isVisible()
     assert window.findChild(StatusLine).label.text() == "Out of date · 6 periods"
@@ -69,7 +69,7 @@ def test_the_plots_follow_each_better_plan_and_stop_keeps_the_best(
     search.find("Display")
     search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit + 250))
     qtbot.waitUntil(lambda: window.workspace.planner.record.latest.bound is not None)
-    assert plot.plan.promotion[0] == "Display"
+    qtbot.waitUntil(lambda: plot.plan.promotion[0] == "Display")
     menu_item(window, "Stop").trigger()
     result = wait_for_plan(window)
     assert (result.status, result.plan) == (Status.FEASIBLE, plot.plan)

@@ -1,5 +1,4 @@
 import re
-from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
@@ -9,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QLabel
 from promolot import solve
 from promolot.model.amounts import amount, signed_amount
 from promolot.model.monitor import Subproblem
-from promolot.model.result import Method, Status, System
+from promolot.model.result import Method, System
 from promolot.weekly.roll import roll_forward
 from promolot_gui.features.plan.headline import Headline
 from promolot_gui.features.plan.notice import Notice
@@ -17,7 +16,6 @@ from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine
 from promolot_gui.features.plan.table_tab import TableTab
 from promolot_gui.plots.legend import Legend
-from promolot_gui.state import rivals
 from tests.support.cases import level_of, scenario_of
 from tests.support.editing import turn_to
 
@@ -51,33 +49,26 @@ def test_the_headline_shows_how_the_profit_moved_and_the_spend(open_window, head
     assert headline_of(window).profit_card.remark.text() == "−20 against the previous plan"
 
 
-def test_the_gain_is_over_the_better_plan_that_decides_apart(window, small_scenario, headline_of):
-    together, *apart = (solve(small_scenario, system).profit for system in System)
-    assert min(apart) < max(apart)
+def test_the_gain_is_always_over_marketing_that_counts_its_margin(
+    window, small_scenario, headline_of
+):
+    together, on_revenue, on_margin = (solve(small_scenario, system).profit for system in System)
+    assert on_revenue != on_margin
     card = headline_of(window).gain_card
-    assert card.figure.text().startswith(signed_amount(together - max(apart)))
-    assert card.remark.text().endswith(amount(max(apart)))
+    assert card.figure.text().startswith(signed_amount(together - on_margin))
+    assert card.remark.text().endswith(amount(on_margin))
     window.workspace.planner.set_system(System.DECENTRALIZED)
     assert headline_of(window).gain_card.caption.text() == "Against deciding together"
-    assert card.figure.text().startswith(signed_amount(apart[0] - together))
+    assert card.figure.text().startswith(signed_amount(on_revenue - together))
 
 
-def test_there_is_no_gain_over_calendars_that_cannot_be_supplied(open_window, headline_of):
+def test_a_calendar_that_could_not_be_supplied_never_reads_as_this_plans(open_window, headline_of):
     card = headline_of(open_window(one_period(capacity=15))).gain_card
     assert [each.text() for each in (card.caption, card.figure, card.remark)] == [
-        "If marketing decided first",
-        "Supply would fail",
-        "Its calendar fails in W1",
+        "Gain over deciding apart",
+        "–",
+        "This plan works; one made apart would not",
     ]
-
-
-def test_a_gain_over_an_unproven_plan_is_only_an_upper_limit(open_window, headline_of, monkeypatch):
-    def unproven(*arguments, **options):
-        return replace(solve(*arguments, **options), status=Status.FEASIBLE)
-
-    monkeypatch.setattr(rivals, "solve", unproven)
-    scenario = one_period(capacity=10, overtime_capacity=10, overtime_cost=5)
-    assert headline_of(open_window(scenario)).gain_card.figure.text() == "At most +15"
 
 
 def test_the_table_adds_up_and_shares_its_selection(open_window, wait_for_plan):
@@ -86,23 +77,23 @@ def test_the_table_adds_up_and_shares_its_selection(open_window, wait_for_plan):
     )
     wait_for_plan(window)
     tab = turn_to(window, "Table")
-    assert [[tab.periods.text_at(row, column) for column in range(4)] for row in range(3)] == [
+    assert [[tab.figures.text_at(row, column) for column in range(4)] for row in range(3)] == [
         ["W1", "1,000", "1,500", "500"],
         ["W2", "500", "0", "0"],
         ["Total", "1,500", "1,500", ""],
     ]
     amounts = [tab.profit.text_at(row, 1) for row in range(tab.profit.model().rowCount())]
     assert amounts == ["4,500", "−70", "−50", "4,380"]
-    tab.periods.selectRow(1)
+    tab.figures.selectRow(1)
     assert window.findChild(PlanTab).plot.demand.selected_period == 1
     window.workspace.period_selected.emit(0)
-    assert tab.periods.currentIndex().row() == 0
+    assert tab.figures.currentIndex().row() == 0
 
 
 def test_a_hidden_tab_is_not_drawn_until_it_is_shown(window, wait_for_plan):
     wait_for_plan(window)
-    assert window.findChild(TableTab).periods.model().rowCount() == 0
-    assert turn_to(window, "Table").periods.model().rowCount() == 7
+    assert window.findChild(TableTab).figures.model().rowCount() == 0
+    assert turn_to(window, "Table").figures.model().rowCount() == 7
 
 
 def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(window, headline_of):
@@ -114,7 +105,7 @@ def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(window, headl
     plot = window.findChild(PlanTab).plot
     assert [series.key.title for series in plot.demand.series] == ["Base demand"]
     assert [series.key.title for series in plot.production.series] == ["Capacity"]
-    assert not turn_to(window, "Table").periods.isVisible()
+    assert not turn_to(window, "Table").figures.isVisible()
 
 
 def test_progress_shows_the_history_of_a_short_solve(window, wait_for_plan):
@@ -155,7 +146,7 @@ def test_labels_that_look_like_markup_stay_text(open_window, wait_for_plan):
     window.workspace.period_selected.emit(0)
     plot = window.findChild(PlanTab).plot
     assert plot.readout.text.startswith(f"{label}  ·  {name} pinned")
-    table = turn_to(window, "Table").periods.model()
+    table = turn_to(window, "Table").figures.model()
     tips = [plot.strip.legend.toolTip(), table.index(0, 1).data(Qt.ItemDataRole.ToolTipRole)]
     assert all(name in QTextDocumentFragment.fromHtml(tip).toPlainText() for tip in tips)
     for each in window.findChildren(QLabel):
@@ -210,7 +201,7 @@ def test_only_small_quantities_show_decimals(
     window.workspace.period_selected.emit(0)
     assert window.findChild(PlanTab).plot.readout.text.endswith(readout)
     tab = turn_to(window, "Table")
-    assert [tab.periods.text_at(0, column) for column in (1, 2, 3)] == row
+    assert [tab.figures.text_at(0, column) for column in (1, 2, 3)] == row
     assert tab.profit.text_at(2, 1) == profit
 
 

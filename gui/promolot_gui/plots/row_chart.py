@@ -1,0 +1,154 @@
+"""A chart of periods with a row for each product, line or limit."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import QScrollBar
+
+from promolot_gui.look.palette import current_palette, faded
+from promolot_gui.plots.chart import RIGHT_MARGIN
+from promolot_gui.plots.period_chart import WIDEST_ROW_TITLE, PeriodChart
+
+_TALLEST_ROW = 34
+_MARGINS = 10
+_FEWEST_ROWS = 3
+_STEPS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+
+
+class RowChart(PeriodChart):
+    """Row n lies at y = −n. Rows that do not fit are scrolled to, and Ctrl+wheel then zooms."""
+
+    row_selected = Signal(int)
+    """By a click or the arrow keys. It comes before the signals about the period."""
+    title_clicked = Signal(int)
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title, left_axis=pg.AxisItem("left"))
+        self.titles: list[str] = []
+        """As cut to fit."""
+        self.selected_row = 0
+        self.hovered_row: int | None = None
+        self.scroll_bar = QScrollBar(self.view)
+        self.scroll_bar.valueChanged.connect(self._fit_rows)
+        self._band = pg.LinearRegionItem(
+            orientation="horizontal", movable=False, pen=pg.mkPen(None)
+        )
+        self._band.setZValue(-10)
+        self.plot.getViewBox().addItem(self._band, ignoreBounds=True)
+        self.plot.getViewBox().sigResized.connect(self._fit_rows)
+        self.view.viewport().installEventFilter(self)
+        self.restyled.connect(self._place_band)
+        self.legend.resized.connect(self._keep_height)
+        self._fitted_rows: int | None = None
+        self.set_titles([])
+
+    @property
+    def row_in_question(self) -> int:
+        return self.selected_row if self.hovered_row is None else self.hovered_row
+
+    def set_titles(self, titles: Sequence[str], widest: int = WIDEST_ROW_TITLE) -> None:
+        if len(titles) != len(self.titles):
+            self.selected_row, self.hovered_row = 0, None
+        self.titles = self.set_rows(titles, widest)
+        self._keep_height()
+        self._fit_rows()
+        self._place_band()
+
+    def height_for(self, rows: int, *, is_roomy: bool = False) -> int:
+        each = _TALLEST_ROW if is_roomy else self._least_row_height + 2
+        has_labels = self.plot.getAxis("bottom").style["showValues"]
+        axis = self.fontMetrics().height() + 6 if has_labels else 0
+        return self.legend.height() + max(rows, 1) * each + axis + _MARGINS
+
+    def fit_height(self, rows: int) -> None:
+        """Just high enough for so many, from now on."""
+        self._fitted_rows = rows
+        self._keep_height()
+
+    def select_row(self, row: int) -> None:
+        self.mark_row(row)
+        self.row_selected.emit(self.selected_row)
+
+    def mark_row(self, row: int) -> None:
+        """Show the row as selected, and bring it into view."""
+        self.selected_row = row = min(max(row, 0), max(len(self.titles) - 1, 0))
+        bar = self.scroll_bar
+        bar.setValue(min(max(bar.value(), row - bar.pageStep() + 1), row))
+        self._place_band()
+
+    def mark_period(self, period: int | None) -> None:
+        super().mark_period(period)
+        self._place_band()
+
+    def position_of(self, period: int, row: int | None = None) -> QPoint:
+        place = QPointF(period, -(self.selected_row if row is None else row))
+        return QPoint(self.view.mapFromScene(self.plot.getViewBox().mapViewToScene(place)))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in _STEPS and len(self.titles) > 1:
+            self.select_row(self.selected_row + _STEPS[event.key()])
+            self._select(self.selected_period or 0)
+        else:
+            super().keyPressEvent(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QWheelEvent) and self.scroll_bar.maximum() and not event.modifiers():
+            self.scroll_bar.event(event)
+            return True
+        if event.type() is QEvent.Type.Leave:
+            self.hovered_row = None
+            self._place_band()
+        return super().eventFilter(watched, event)
+
+    @property
+    def _least_row_height(self) -> int:
+        return self.fontMetrics().ascent()
+
+    def _keep_height(self) -> None:
+        if self._fitted_rows is None:
+            self.setMinimumHeight(self.height_for(min(len(self.titles), _FEWEST_ROWS)))
+        else:
+            self.setFixedHeight(self.height_for(self._fitted_rows, is_roomy=True))
+
+    def _fit_rows(self) -> None:
+        box, bar, count = self.plot.getViewBox(), self.scroll_bar, max(len(self.titles), 1)
+        seen = min(count, max(int(box.height() // self._least_row_height), 1))
+        bar.setRange(0, count - seen)
+        bar.setPageStep(seen)
+        bar.setVisible(seen < count)
+        area = box.geometry().toRect()
+        bar.setGeometry(area.right() + 1, area.top(), RIGHT_MARGIN, area.height())
+        first, span = bar.value(), max(seen, box.height() / _TALLEST_ROW)
+        ticks = [(-row, title) for row, title in enumerate(self.titles)][first : first + seen]
+        self.plot.getAxis("left").setTicks([ticks])
+        self.plot.setYRange(0.5 - first - span, 0.5 - first, padding=0)
+
+    def _place_band(self) -> None:
+        is_marked = self.hovered_row is not None or self.selected_period is not None
+        self._band.setVisible(is_marked and len(self.titles) > 1)
+        self._band.setBrush(faded(current_palette().muted, 0.14))
+        self._band.setRegion((-self.row_in_question - 0.5, -self.row_in_question + 0.5))
+
+    def _row_at(self, scene_point: QPointF) -> int | None:
+        box = self.plot.getViewBox()
+        area, row = box.sceneBoundingRect(), -round(float(box.mapSceneToView(scene_point).y()))
+        is_inside = area.top() <= scene_point.y() <= area.bottom() and 0 <= row < len(self.titles)
+        return row if is_inside else None
+
+    def _move(self, scene_point: QPointF) -> None:
+        if (row := self._row_at(scene_point)) != self.hovered_row:
+            self.hovered_row = row
+            self._place_band()
+        super()._move(scene_point)
+
+    def _click(self, click: Any) -> None:
+        row = self._row_at(click.scenePos())
+        if row is not None:
+            self.select_row(row)
+            if click.scenePos().x() < self.plot.getViewBox().sceneBoundingRect().left():
+                self.title_clicked.emit(row)
+        if row is not None or len(self.titles) <= 1:
+            super()._click(click)
