@@ -1,6 +1,7 @@
 """The `promolot-gui` command. Qt is imported late, so that its failing can be put in words."""
 
 import argparse
+import gc
 import logging
 import os
 import signal
@@ -9,7 +10,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from promolot_gui.launch.display import why_no_window
-from promolot_gui.launch.quick_imports import import_pyqtgraph, no_garbage_collection
 from promolot_gui.state.log import start_log
 
 
@@ -27,11 +27,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python's handler cannot end Qt's event loop
     # The linear algebra here is tiny, and OpenBLAS's threads would spin while the window loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.disable()  # what is imported lives for good: a search for garbage, now or later, finds none
     try:
-        with no_garbage_collection():
-            import_pyqtgraph()
-            from promolot_gui.launch.application import run
+        from promolot_gui.launch.application import run
     except Exception:
         logging.warning("The installation is damaged", exc_info=True)
         raise  # for the console or, on Windows, for the frozen build's message box
+    gc.freeze()
+    gc.enable()
     return run(options.file)

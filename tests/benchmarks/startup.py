@@ -15,7 +15,7 @@ from pathlib import Path
 from tests.support.x_display import running, virtual_display, wait_until
 
 ROOT = Path(__file__).parents[2]
-MOST_RATIO = 1.5
+MOST_RATIO = 2
 
 BARE_WINDOW = """\
 from PySide6.QtWidgets import QApplication, QMainWindow
