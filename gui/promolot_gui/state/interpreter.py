@@ -7,7 +7,8 @@ from functools import cache
 from PySide6.QtCore import QObject, QThread, QTimer
 
 _CHECK_MILLISECONDS = 100
-_SWITCH_SECONDS = 1e-4
+_SWITCH_SECONDS = 1e-3 if sys.platform == "win32" else 1e-4
+"""Windows waits in whole milliseconds, and a wait of 0 would have the threads spin."""
 
 
 class InterpreterGuard(QObject):
