@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
 
 from promolot.model import text
+from promolot_gui.language.typeface import use_typeface
 from promolot_resources.translations import CONTEXT, KOREAN
 
 LANGUAGES = {"en": "English", "ko": "한국어"}
@@ -40,6 +41,7 @@ def use_language(language: str) -> None:
     """For text made from now on. Widgets that exist keep theirs."""
     is_korean = language == "ko"
     text.use_translations(partial(_translate, _translator(KOREAN)) if is_korean else str)
+    use_typeface(is_korean=is_korean)
     change = QCoreApplication.installTranslator if is_korean else QCoreApplication.removeTranslator
     change(_qt_in_korean())
     change(_translator(KOREAN))  # it also has the few texts that Qt's own catalogue lacks
