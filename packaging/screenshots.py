@@ -27,7 +27,7 @@ from promolot_gui.features.what_if.heat_map import HeatMap
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.window import MainWindow
-from promolot_resources.examples import FIRST_START
+from promolot_resources.examples import EXAMPLES
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
@@ -134,7 +134,7 @@ def main(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         _start_afresh(Path(scratch))
-        window = MainWindow(FIRST_START.load())
+        window = MainWindow(EXAMPLES["seasonal"].load())
         window.resize(1366, 768)
         window.show()
         splitter = window.centralWidget()

@@ -62,9 +62,8 @@ class MainWindow(QMainWindow):
         for feature in _FEATURES:
             feature.install(workspace)
         self._add_view_menu()
-        order_tabbing(
-            self, (workspace.toolbar, workspace.input_tabs, results, workspace.result_tabs)
-        )
+        toolbars = workspace.toolbar, workspace.side_toolbar
+        order_tabbing(self, (*toolbars, workspace.input_tabs, results, workspace.result_tabs))
         self._focus_ring = FocusRing(self)
         self._restore_geometry()
         workspace.planner.solve()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QVBoxLayout
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
 
 from promolot.model.portfolio import AnyScenario
 from promolot.model.text import mark, tr
@@ -37,6 +37,7 @@ class Section(Enum):
     MOVE = auto()
     VIEW = auto()
     HELP = auto()
+    PAPER = auto()
 
 
 _MENUS = {
@@ -50,7 +51,7 @@ _MENUS = {
         Section.ROLL,
         Section.SOLVE_SETTINGS,
     ),
-    mark("&Help"): (Section.HELP,),
+    mark("&Help"): (Section.HELP, Section.PAPER),
 }
 
 
@@ -71,9 +72,12 @@ class Workspace(QObject):
         self.input_tabs = ScopedTabs(document, tr("Inputs"))
         self.result_tabs = ScopedTabs(document, tr("Results"))
         self.banners = QVBoxLayout()
-        self.toolbar = window.addToolBar(tr("Main toolbar"))
-        self.toolbar.setMovable(False)
-        self.toolbar.toggleViewAction().setVisible(False)
+        self.toolbar = _add_toolbar(window, tr("Main toolbar"))
+        self.side_toolbar = _add_toolbar(window, tr("Shortcuts"))
+        """At the right, for what comes and goes, so that the daily buttons keep their places."""
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.side_toolbar.addWidget(spacer)
         self.close_guards: list[Callable[[], bool]] = []
         """Each is asked before the window closes, and keeps it open by returning False."""
         self.discard_guards: list[Callable[[], bool]] = []
@@ -136,3 +140,10 @@ class Workspace(QObject):
     def say(self, text: str) -> None:
         """A passing message in the status bar."""
         self.window.statusBar().showMessage(text, 8000)
+
+
+def _add_toolbar(window: QMainWindow, title: str) -> QToolBar:
+    toolbar = window.addToolBar(title)
+    toolbar.setMovable(False)
+    toolbar.toggleViewAction().setVisible(False)
+    return toolbar

@@ -45,7 +45,7 @@ EXAMPLES = {
         ),
         Example(
             "paper",
-            mark("The paper's model"),
+            mark("The paper's product"),
             mark("The paper's demand function over 12 periods, with costs of our own."),
         ),
         Example(
@@ -56,4 +56,4 @@ EXAMPLES = {
     )
 }
 
-FIRST_START = EXAMPLES["seasonal"]
+FIRST_START = EXAMPLES["drinks"]

@@ -6,13 +6,13 @@ import subprocess
 import pytest
 
 import promolot
-from promolot_resources.examples import FIRST_START
+from promolot_resources.examples import EXAMPLES
 
 
 @pytest.fixture(scope="session")
 def check_solves():
     """A function that has a `promolot` command write an example out and solve it, in a folder."""
-    best = promolot.solve(FIRST_START.load()).profit
+    best = promolot.solve(EXAMPLES["seasonal"].load()).profit
 
     def check(command, folder, **options):
         def run(*arguments):
@@ -22,7 +22,7 @@ def check_solves():
             assert done.returncode == 0, done.stderr.decode()
             return done.stdout.decode()
 
-        run("examples", FIRST_START.name, "--output", "차 계획.promolot")
+        run("examples", EXAMPLES["seasonal"].name, "--output", "차 계획.promolot")
         run("export", "차 계획.promolot", "--output", "차 계획.xlsx")
         result = json.loads(run("solve", "차 계획.xlsx", "--json", "--output", "plan.xlsx"))
         assert (result["status"], result["profit"]) == ("optimal", pytest.approx(best))

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import QPoint, QRect, QSettings, QSize, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QComboBox, QMenu
+from PySide6.QtWidgets import QApplication, QCheckBox, QMenu
 
 from promolot import solve
 from promolot_gui.features.infeasible.banner import Banner
@@ -23,7 +23,7 @@ def test_fifty_quick_edits_end_with_the_plan_of_the_last(
         if step % 5 == 0:
             qtbot.wait(1)
     assert wait_for_plan(window).profit == pytest.approx(solve(document.scenario).profit)
-    assert window.findChild(PlanTab).plot.scenario is document.scenario
+    assert window.findChild(PlanTab).plot.shown.whole is document.whole
     qtbot.waitUntil(lambda: not any(each.is_busy for each in window.findChildren(JobRunner)))
     assert running_threads() == []
 
@@ -43,13 +43,19 @@ def test_the_theme_reaches_the_plots_and_is_remembered(window, open_window, smal
 def test_the_tab_key_goes_round_the_toolbar_the_inputs_and_the_results(window):
     window.resize(1360, 720)
     window.activateWindow()
-    first = window.workspace.toolbar.findChild(QComboBox)
+    first = window.workspace.toolbar.findChild(QCheckBox)
     first.setFocus()
     names = []
     while window.focusNextChild() and window.focusWidget() is not first and len(names) < 50:
         names.append(window.focusWidget().accessibleName())
-    assert names[:3] == ["Method", "Time limit", "Inputs"]
-    assert names[-6:-1] == ["Results", "Promotions", "Demand", "Production", "Stock"]
+    assert next(filter(None, names)) == "Inputs"
+    assert [name for name in names if name][-5:] == [
+        "Results",
+        "Promotions",
+        "Demand",
+        "Production",
+        "Stock",
+    ]
     for name in reversed(names):
         window.focusPreviousChild()
         assert window.focusWidget().accessibleName() == name

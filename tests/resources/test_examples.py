@@ -3,7 +3,7 @@ import pytest
 from promolot import solve
 from promolot.files.scenario.writing import to_dict
 from promolot_resources import FOLDER
-from promolot_resources.examples import EXAMPLES, FIRST_START
+from promolot_resources.examples import EXAMPLES
 from tests.support.scenario_data import sample_data
 
 
@@ -18,8 +18,8 @@ def test_it_has_a_best_plan(name, system):
     assert solve(EXAMPLES[name].load(), system).status == "optimal"
 
 
-def test_at_the_first_start_deciding_together_visibly_pays():
-    scenario = FIRST_START.load()
+def test_for_the_seasonal_product_deciding_together_visibly_pays():
+    scenario = EXAMPLES["seasonal"].load()
     apart = [solve(scenario, system).profit for system in ("decentralized", "decentralized-margin")]
     together = solve(scenario)
     assert together.profit > 1.03 * max(apart)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from promolot.exact.method import is_compiled
 from promolot.model.text import tr
+from promolot.paper.citation import citation
 from promolot.version import VERSION
 from promolot_gui.state.log import current_log
 from promolot_resources import ICON
@@ -30,7 +31,8 @@ def show_about(parent: QWidget) -> None:
     paragraphs = [
         describe_installation(),
         solver,
-        tr("Plans promotions and production lots together, and proves the plan best."),
+        tr("Plans promotions and production lots together, and proves how good the plan is."),
+        tr("Its model comes from {paper}.", paper=citation()),
         tr("It uses Qt and PySide6 under the GNU Lesser General Public License, version 3."),
     ]
     if log := current_log():

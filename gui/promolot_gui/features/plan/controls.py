@@ -1,12 +1,16 @@
-"""Solve, Stop and the settings of a solve, in the toolbar and the Plan menu."""
+"""Solve and Stop in the toolbar, and the settings of a solve in the Plan menu."""
+
+from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QToolButton
+from PySide6.QtWidgets import QCheckBox, QToolButton
 
 from promolot.model.fields import fields_of
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, System
 from promolot.model.text import tr, tr_count
+from promolot.paper.citation import citation
 from promolot.paper.options import PaperOptions
 from promolot_gui.look.palette import DARK
 from promolot_gui.state.jobs import all_runners, stoppable_jobs
@@ -87,20 +91,16 @@ class SolveControls(QObject):
             workspace.add_menu(section, tr("Time &limit")), _time_limits(), planner.set_time_limit
         )
         workspace.add_action(section, tr("&Options of the paper's method…"), self._ask_for_options)
-        tip = tr("Choose promotions and lots together, or let marketing choose first.")
-        self._add_drop_down(self._system.drop_down(tr("Approach"), tip))
-        tip = tr("Use Exact for planning. The research paper's method is there for comparison.")
-        self._add_drop_down(self._method.drop_down(tr("Method"), tip))
-        tip = tr("After this long, a solve ends with the best plan that it has found.")
-        self._add_drop_down(self._time_limit.drop_down(tr("Time limit"), tip))
+        self._usual_system = self._add_way_back(partial(planner.set_system, System.INTEGRATED))
+        self._usual_method = self._add_way_back(partial(planner.set_method, Method.EXACT))
 
-    def _add_drop_down(self, box: QComboBox) -> None:
-        label = QLabel(box.accessibleName())
-        label.setContentsMargins(10, 0, 4, 0)
-        label.setBuddy(box)
-        label.setToolTip(box.toolTip())
-        self._workspace.toolbar.addWidget(label)
-        self._workspace.toolbar.addWidget(box)
+    def _add_way_back(self, reset: Callable[[], None]) -> QAction:
+        """An unusual setting changes what every figure means, so it stays in sight."""
+        action = self._workspace.side_toolbar.addAction("")
+        action.setCheckable(True)
+        action.setToolTip(tr("Chosen in the Plan menu. Click to go back to the usual way."))
+        action.triggered.connect(lambda: reset())
+        return action
 
     def _ask_for_options(self) -> None:
         planner = self._planner
@@ -123,6 +123,17 @@ class SolveControls(QObject):
         self._system.show(planner.system)
         self._method.show(planner.method)
         self._time_limit.show(planner.time_limit)
+        for action, title, is_unusual in (
+            (
+                self._usual_system,
+                tr(SYSTEM_TITLES[planner.system]),
+                planner.system is not System.INTEGRATED,
+            ),
+            (self._usual_method, tr("The paper's method"), planner.method is Method.PAPER),
+        ):
+            action.setText(f"{title}  ×")
+            action.setChecked(is_unusual)
+            action.setVisible(is_unusual)
 
     def _enable_stop(self) -> None:
         self.stop_action.setEnabled(bool(stoppable_jobs(self._workspace.window)))
@@ -144,10 +155,11 @@ def _system_meanings() -> dict[System, str]:
 
 def _method_meanings() -> dict[Method, str]:
     return {
-        Method.EXACT: tr("Handles every rule, and proves that no plan earns more."),
+        Method.EXACT: tr("Handles every rule, and proves how much more a plan could earn at most."),
         Method.PAPER: tr(
-            "The method of the research paper behind Promolot. It is slower, handles fewer "
-            "rules, and may miss the best plan."
+            "The method of {paper}. It takes one product and fewer rules, is slower, and may miss "
+            "the best plan.",
+            paper=citation(),
         ),
     }
 

@@ -4,6 +4,7 @@ from promolot.model.text import tr
 from promolot_gui.features.plan.controls import SolveControls
 from promolot_gui.features.plan.headline import Headline
 from promolot_gui.features.plan.notice import Notice
+from promolot_gui.features.plan.paper import PaperShortcuts
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.progress_tab import ProgressTab
@@ -37,7 +38,9 @@ def install(workspace: Workspace) -> None:
         workspace.period_selected.connect(tab.mark_period)
     tabs.addTab(plan_tab, tr("Plan"))
     tabs.addTab(table_tab, tr("Table"))
-    tabs.addTab(LazyTab(tabs, lambda: ProgressTab(planner)), tr("Progress"))
+    progress_tab = LazyTab(tabs, lambda: ProgressTab(planner))
+    tabs.addTab(progress_tab, tr("Progress"))
+    PaperShortcuts(workspace, progress_tab)
 
     def show_all_periods() -> None:
         for chart in tabs.findChildren(PeriodChart):

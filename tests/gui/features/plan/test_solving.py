@@ -1,16 +1,18 @@
 import pytest
-from PySide6.QtWidgets import QComboBox
 
 from promolot import solve
 from promolot.model.result import Method, Status, System
 from promolot.paper.options import PaperOptions
 from promolot_gui.features.plan import status
 from promolot_gui.features.plan.notice import Notice
+from promolot_gui.features.plan.paper import PaperShortcuts
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.form_dialog import FormDialog
+from promolot_resources.examples import EXAMPLES
 from tests.support.editing import menu_item
+from tests.support.soft_drinks import DRINKS
 
 
 def edit(window, **columns):
@@ -77,7 +79,7 @@ def test_the_plots_follow_each_better_plan_and_stop_keeps_the_best(
         "The search was stopped before it finished. "
         "This plan is valid, and a better one earns at most 250 more."
     )
-    assert window.findChild(StatusLine).label.text().startswith("Not proven best")
+    assert window.findChild(StatusLine).label.text().startswith("No plan earns over 14.3% more")
 
 
 def test_the_time_limit_ends_a_search(search, window, wait_for_plan):
@@ -108,11 +110,33 @@ def test_stop_serves_the_jobs_that_can_be_stopped_and_no_other(window, wait_for_
     qtbot.waitUntil(lambda: not stop.isEnabled())
 
 
-def test_the_menu_and_the_toolbar_agree_on_the_system(window, wait_for_plan):
+def test_an_unusual_approach_stays_in_sight_and_a_click_ends_it(window, wait_for_plan):
+    way_back = window.workspace.side_toolbar.actions()[1]
+    assert not way_back.isVisible()
     menu_item(window, "Marketing first, on margin").trigger()
     assert wait_for_plan(window).system is System.DECENTRALIZED_MARGIN
-    boxes = window.workspace.toolbar.findChildren(QComboBox)
-    assert boxes[0].currentText() == "Marketing first, on margin"
+    assert (way_back.isVisible(), way_back.text()) == (True, "Marketing first, on margin  ×")
+    way_back.trigger()
+    assert wait_for_plan(window).system is System.INTEGRATED
+    assert not way_back.isVisible()
+
+
+def test_the_papers_product_is_one_click_away_until_there_is_work_to_lose(window):
+    button = window.findChild(PaperShortcuts).button
+    button.click()
+    assert window.workspace.document.whole == EXAMPLES["paper"].load()
+    edit(window, price=12)
+    assert not window.workspace.side_toolbar.actions()[-1].isVisible()
+
+
+def test_the_papers_method_can_be_watched_and_does_not_outlast_its_example(window, qtbot):
+    planner, tabs = window.workspace.planner, window.workspace.result_tabs
+    menu_item(window, "Watch the paper's method").trigger()
+    qtbot.waitUntil(lambda: planner.record.subproblem is not None)
+    progress = tabs.currentWidget().content
+    qtbot.waitUntil(lambda: "Seoul National University" in progress.introduction.text())
+    window.workspace.document.replace(DRINKS)
+    assert planner.method is Method.EXACT
 
 
 def test_a_scenario_beyond_the_paper_offers_the_exact_method(window, wait_for_plan):

@@ -3,7 +3,7 @@ import re
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
-from PySide6.QtWidgets import QComboBox, QLabel
+from PySide6.QtWidgets import QLabel
 
 from promolot import solve
 from promolot.model.amounts import amount, signed_amount
@@ -17,7 +17,7 @@ from promolot_gui.features.plan.status import StatusLine
 from promolot_gui.features.plan.table_tab import TableTab
 from promolot_gui.plots.legend import Legend
 from tests.support.cases import level_of, scenario_of
-from tests.support.editing import turn_to
+from tests.support.editing import menu_item, turn_to
 
 
 @pytest.fixture
@@ -119,9 +119,9 @@ def test_progress_shows_the_history_of_a_short_solve(window, wait_for_plan):
 def test_the_gap_is_drawn_in_powers_of_ten_of_a_percent(search, window, qtbot):
     tab = turn_to(window, "Progress")
     search.find()
-    search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit / 0.999))
+    search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit * 1.001))
     qtbot.waitUntil(lambda: tab.cards[2].figure.text() == "0.1%")
-    assert tab.gap.line.yData[-1] == pytest.approx(-1)
+    assert tab.gap.line.yData[-1] == pytest.approx(-1, abs=1e-3)
 
 
 def test_the_subgradient_bound_is_never_drawn_as_a_bound_on_the_whole(search, window, qtbot):
@@ -164,10 +164,13 @@ def test_the_status_line_says_what_optimal_means_for_each_approach(window, wait_
 
 
 def test_every_approach_and_method_is_explained_where_it_is_chosen(window):
-    approach, method, _ = window.workspace.toolbar.findChildren(QComboBox)
-    for box in (approach, method):
-        tips = {box.itemData(index, Qt.ItemDataRole.ToolTipRole) for index in range(box.count())}
-        assert len(tips - {"", None}) == box.count()
+    for title in ("Approach", "Method"):
+        choices = menu_item(window, title).menu().actions()
+        assert (
+            len({each.toolTip() for each in choices if "<qt>" in each.toolTip()})
+            == len(choices)
+            > 1
+        )
 
 
 def test_each_term_of_the_search_is_explained_above_it(window, wait_for_plan):
