@@ -1,7 +1,12 @@
 """Scenarios to write as workbooks."""
 
+from dataclasses import replace
+
 from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.versions import FORMAT
+from promolot.model.portfolio_plan import Decisions, price_portfolio
+from promolot.model.result import Method, Result, Status, System
+from promolot.model.rules import Agreed
 from tests.support.cases import level_of
 
 AWKWARD = [
@@ -48,3 +53,29 @@ DRINKS = from_dict(
         ],
     }
 )
+
+
+def drinks_planned(portfolio=DRINKS, last_peach=0):
+    """PET takes 3.5 + 1 hours in W1, 0.8 in W2 and 1.5 in W3.
+
+    The flyer in W2 sells 240 more at 9, and takes 20 from Peach.
+    """
+    decisions = {
+        "Lemon": Decisions((None, "Flyer", None), [720, 0, 240]),
+        "Peach": Decisions((None, None, None), [100, 80, last_peach]),
+    }
+    plan = price_portfolio(portfolio, decisions)
+    result = Result(Status.FEASIBLE, System.INTEGRATED, Method.EXACT, None, 5000, 0, 0.0)
+    return portfolio, replace(result, is_of_portfolio=True, portfolio_plan=plan)
+
+
+def drinks_changed():
+    """With the flyer agreed for W3, and the result of keeping it there."""
+    agreed = Agreed(starts=[None, None, "Flyer"], change_cost=5, lots=[240, 0, 240])
+    portfolio = DRINKS.with_product(DRINKS.products[0].with_rules(agreed=agreed))
+    portfolio, result = drinks_planned(portfolio)
+    decisions = {
+        "Lemon": Decisions((None, None, "Flyer"), [480, 0, 480]),
+        "Peach": Decisions((None, None, None), [180, 0, 0]),
+    }
+    return portfolio, result, replace(result, portfolio_plan=price_portfolio(portfolio, decisions))

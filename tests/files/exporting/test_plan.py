@@ -6,21 +6,26 @@ from datetime import datetime
 import pytest
 
 from promolot import solve
+from promolot.files.exporting.assumptions import assumptions
+from promolot.files.exporting.period_tables import period_totals
 from promolot.files.exporting.plan import export_plan
-from promolot.files.exporting.plan_columns import plan_columns
-from promolot.files.exporting.plan_summary import assumptions, watch_list
+from promolot.files.exporting.planned import Planned
+from promolot.files.exporting.risks import watch_list
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.errors import ScenarioError
 from promolot.model.plan import parts_in_use
+from promolot.model.portfolio import portfolio_of
+from promolot.model.units import Units
 from tests.support.plans import priced_by_hand
 from tests.support.tables import members
 
 SCENARIO, RESULT = priced_by_hand()
+PLANNED = Planned.of(SCENARIO, RESULT)
 
 
 def test_the_rows_add_up_to_the_breakdown():
-    columns = plan_columns(SCENARIO, RESULT.plan)
+    columns = period_totals(PLANNED)
     for part in parts_in_use(RESULT.plan.breakdown):
         amount = getattr(RESULT.plan.breakdown, part)
         assert columns[f"part.{part}"].total == pytest.approx(amount)
@@ -76,7 +81,8 @@ def test_the_workbook_lists_the_promotions_and_hides_what_is_not_used(tmp_path):
         scenario, solve(scenario.with_period(1, pinned="@Flyer")), path := tmp_path / "p.xlsx"
     )
     summary, periods, calendar, *_ = read_sheets(path)
-    assert [cell.content for cell in calendar.filled(1)] == ["<b>봄</b>", "@Flyer", 1, 10, 50, 200]
+    flyer = [cell.content for cell in calendar.filled(1)[:7]]
+    assert flyer == ["<b>봄</b>", "@Flyer", 1, 10, 50, 200, 150]
     assert "Overtime cost" not in {summary.cell(row, 0).text for row in summary.rows}
     markup = members(path.read_bytes())["xl/worksheets/sheet2.xml"].decode()
     hidden = re.findall(r'<col min="(\d+)" max="(\d+)"[^>]*hidden="1"', markup)
@@ -90,17 +96,37 @@ def test_without_a_plan_nothing_is_written(tmp_path):
     assert not any(tmp_path.iterdir())
 
 
+def test_one_product_s_workbook_has_its_lots_its_load_and_its_units(tmp_path):
+    scenario = replace(SCENARIO, units=Units(money="€", quantity="cases"))
+    export_plan(scenario, RESULT, path := tmp_path / "plan.xlsx")
+    sheets = {sheet.name: sheet for sheet in read_sheets(path)}
+    headers = [cell.text for cell in sheets["Plan"].filled(0)]
+    assert {"Production (cases)", "Net price (€ per case)", "Profit (€)"} <= set(headers)
+    assert [sheets["Lots to release"].cell(row, 3).content for row in (1, 2, 3)] == [250, 90, None]
+    assert [cell.content for cell in sheets["Line load"].filled(2)[2:]] == [240, 90, 90]
+
+
+def watched(scenario):
+    table = watch_list(Planned.of(scenario, RESULT))
+    return dict(zip(table["what"].values, table["periods"].values, strict=True))
+
+
+def assumed(scenario):
+    return dict(assumptions(replace(PLANNED, portfolio=portfolio_of(scenario))))
+
+
 def test_the_report_s_lists_name_the_tight_periods_and_the_inputs_in_use():
-    assert dict(watch_list(SCENARIO, RESULT.plan)) == {
-        "The line runs at full capacity": ["=1+1", "W3"],
-        "Overtime is needed": ["=1+1"],
-        "Sales are lost": ["W3"],
+    assert watched(SCENARIO) == {
+        "The line runs at full capacity": "=1+1, W3",
+        "Overtime is needed": "=1+1",
+        "Sales are lost": "W3",
+        "Ends with no stock": "<b>봄</b> to W3",
     }
-    facts = dict(assumptions(SCENARIO.with_period(0, storage_limit=500)))
+    shut = SCENARIO.with_period(1, capacity=0, overtime_capacity=0)
+    assert watched(shut)["The line is shut"] == "<b>봄</b>"
+    facts = assumed(SCENARIO.with_period(0, storage_limit=500))
     assert (facts["Capacity"], facts["Price"]) == ("90 to 240", "10")
     assert facts["Storage limit"] == "500 (in 1 of 3 periods)"
-    assert "Budget" not in facts
-    facts = dict(assumptions(SCENARIO.with_period(0, unit_cost=4.2).with_rules(min_gap=2)))
+    assert "Promotion budget" not in facts
+    facts = assumed(SCENARIO.with_period(0, unit_cost=4.2).with_rules(min_gap=2))
     assert (facts["Unit cost"], facts["Gap between promotions"]) == ("4.00 to 4.20", "2 periods")
-    shut = SCENARIO.with_period(1, capacity=0, overtime_capacity=0)
-    assert dict(watch_list(shut, RESULT.plan))["The plant is shut"] == ["<b>봄</b>"]

@@ -12,6 +12,7 @@ from PySide6.QtGui import QAction, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import (
     QAbstractItemView,
+    QApplication,
     QComboBox,
     QDialog,
     QFileDialog,
@@ -24,9 +25,12 @@ from PySide6.QtWidgets import (
 )
 
 from promolot import solve
+from promolot.files.exporting.planned import Planned
 from promolot.model.text import tr
 from promolot_gui.features.compare.comparisons import Comparisons
-from promolot_gui.features.exporting.report import encode_report
+from promolot_gui.features.exporting.other_plans import OtherPlans
+from promolot_gui.features.exporting.report.pdf import encode_report
+from promolot_gui.features.exporting.report.plots import record_plots
 from promolot_gui.features.files.opening import open_path
 from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.language.translators import store_choice
@@ -178,7 +182,8 @@ def test_the_labels_of_qts_file_dialog_are_in_korean(korean, qtbot):
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
 def test_the_report_is_in_korean(korean, korean_scenario):
-    report = encode_report(korean_scenario, solve(korean_scenario))
+    planned = Planned.of(korean_scenario, solve(korean_scenario))
+    report = encode_report(planned, OtherPlans(), record_plots(planned), QApplication.font())
     words = subprocess.check_output(["pdftotext", "-", "-"], input=report).decode()
     assert set(re.findall("[A-Za-z]{2,}", words)) == {"Promolot"}
 

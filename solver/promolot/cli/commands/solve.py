@@ -3,21 +3,19 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
-from pathlib import Path
 
 from promolot.analysis.infeasible.remedies import remedies
 from promolot.analysis.solve import solve
 from promolot.cli import exit_codes
+from promolot.cli.plan_files import add_outputs, check_outputs, write_outputs
 from promolot.cli.product_option import chosen_product
 from promolot.cli.result_text import describe_progress, describe_remedy, describe_result
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
-from promolot.files.exporting.formats import is_csv
-from promolot.files.exporting.plan import export_plan
 from promolot.files.opening import open_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
 from promolot.model.portfolio import AnyScenario
-from promolot.model.result import Method, Result, Status, System
+from promolot.model.result import Method, Status, System
 from promolot.paper.options import PaperOptions
 
 
@@ -53,7 +51,7 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
     )
     add("--product", metavar="NAME", help="of several products, also print this one by period")
     add("--json", action="store_true", help="print the result as one JSON object")
-    add("--output", metavar="PLAN.xlsx|.csv", help="also write the plan for a spreadsheet")
+    add_outputs(parser)
 
     add = parser.add_argument_group("with --method paper").add_argument
     fields = fields_of(PaperOptions)
@@ -74,8 +72,7 @@ def run(options: Namespace) -> int:
     paper_options = _paper_options(options)
     scenario = open_scenario(options.file, print_note)
     product = options.product and chosen_product(scenario, options.product)
-    if options.output is not None:
-        _check_output(Path(options.output), Path(options.file))
+    check_outputs(options)
     with stop_on_ctrl_c() as stop, progress_line() as show:
         result = solve(
             scenario,
@@ -88,8 +85,7 @@ def run(options: Namespace) -> int:
             paper_options=paper_options,
         )
     try:
-        if options.output is not None:
-            _write_plan(scenario, result, options.output)
+        write_outputs(options, scenario, result)
     finally:  # a file that Excel has open must not cost the result
         if options.json:
             print_json(result.to_dict())
@@ -116,20 +112,3 @@ def _paper_options(options: Namespace) -> PaperOptions:
     if given and options.method != Method.PAPER:
         raise ScenarioError("--rounds, --tolerance and --no-lagrangian need --method paper")
     return PaperOptions(**given)
-
-
-def _check_output(output: Path, source: Path) -> None:
-    """Before the search, which may be long."""
-    is_csv(output)  # refuses any other extension than the two
-    if not output.parent.is_dir():
-        raise ScenarioError("there is no such folder", str(output.parent))
-    if output.exists() and output.samefile(source):
-        raise ScenarioError("the plan would overwrite the scenario", str(output))
-
-
-def _write_plan(scenario: AnyScenario, result: Result, path: str) -> None:
-    if result.best is None:
-        print_note(f"{path} was not written, since there is no plan")
-    else:
-        export_plan(scenario, result, path)
-        print_note(f"wrote {path}")

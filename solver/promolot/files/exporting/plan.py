@@ -1,35 +1,48 @@
 """Writing a plan for a spreadsheet."""
 
-import math
 import os
-from dataclasses import astuple
 
 from promolot.files.disk import write_atomically
+from promolot.files.exporting.columns import Table
 from promolot.files.exporting.csv_writing import encode_csv
 from promolot.files.exporting.formats import is_csv
-from promolot.files.exporting.plan_columns import plan_columns
-from promolot.files.exporting.plan_workbook import encode_plan_workbook
-from promolot.model.errors import ScenarioError
-from promolot.model.plan import reprice
+from promolot.files.exporting.lists import lot_list
+from promolot.files.exporting.period_tables import all_periods, period_totals
+from promolot.files.exporting.plan_workbook import encode_lots_workbook, encode_plan_workbook
+from promolot.files.exporting.planned import Planned
+from promolot.model.checks import check_type
+from promolot.model.portfolio import AnyScenario
 from promolot.model.result import Result
-from promolot.model.scenario import Scenario
-from promolot.model.text import tr
 
 
-def export_plan(scenario: Scenario, result: Result, path: str | os.PathLike[str]) -> None:
+def export_plan(
+    scenario: AnyScenario,
+    result: Result,
+    path: str | os.PathLike[str],
+    *,
+    kept: Result | None = None,
+) -> None:
     """Write CSV or a workbook, as the extension says. `result` must be this scenario's.
 
+    With `kept`, from `solve_as_agreed`, a workbook says what keeping the agreed calendar costs.
     Raises ScenarioError for another extension or with no plan, and OSError if the write fails.
     """
-    as_csv = is_csv(path)
-    if result.plan is None:
-        raise ScenarioError(tr("there is no plan to write"), os.fspath(path))
-    repriced = reprice(scenario, result.plan).breakdown
-    if not all(map(math.isclose, astuple(repriced), astuple(result.plan.breakdown))):
-        raise ScenarioError(tr("The plan does not belong to this scenario"))
+    as_csv, planned = is_csv(path), Planned.of(scenario, result)
+    if kept is not None:
+        check_type(kept, "kept", Result)
     if as_csv:
-        columns = plan_columns(scenario, result.plan).values()
-        content = encode_csv([each.title for each in columns], [each.values for each in columns])
+        content = _csv(all_periods(planned) if planned.is_many else period_totals(planned))
     else:
-        content = encode_plan_workbook(scenario, result, result.plan)
+        content = encode_plan_workbook(planned, kept)
     write_atomically(path, content)
+
+
+def export_lots(scenario: AnyScenario, result: Result, path: str | os.PathLike[str]) -> None:
+    """Write the lots to release and nothing else, for the system that takes the orders."""
+    as_csv, planned = is_csv(path), Planned.of(scenario, result)
+    write_atomically(path, _csv(lot_list(planned)) if as_csv else encode_lots_workbook(planned))
+
+
+def _csv(table: Table) -> bytes:
+    """Its headers have no units, so that a script finds them whatever those are called."""
+    return encode_csv([c.title for c in table.values()], [c.values for c in table.values()])

@@ -1,117 +1,74 @@
 """What a workbook's summary and a report say about a plan as a whole."""
 
-from itertools import compress
-from typing import Any
-
 import numpy as np
 
-from promolot.model.arrays import as_limits
-from promolot.model.fields import Field, Kind, fields_of
-from promolot.model.plan import Plan
+from promolot.files.exporting.columns import CAPACITY, MONEY, QUANTITY, Table, figures, words
+from promolot.files.exporting.planned import Planned
+from promolot.files.workbook.captions import shown_unit, titled
+from promolot.model.amounts import money
+from promolot.model.changes import Change, changes_promotions, changes_text, keeping_text
+from promolot.model.plan import PART_TITLES
 from promolot.model.result import METHOD_TITLES, STATUS_TITLES, SYSTEM_TITLES, Result, Status
-from promolot.model.rules import Running
-from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, number, tr, tr_count, useful_decimals
-
-_ROUNDING = 1e-7
+from promolot.model.text import from_to, number, tr
 
 
-def plan_title(scenario: Scenario) -> str:
-    return scenario.name or tr("Promotion and production plan")
-
-
-def provenance(scenario: Scenario, result: Result) -> list[tuple[str, str]]:
+def provenance(planned: Planned) -> list[tuple[str, str]]:
     """What the plan covers, how it was found and how far it can be trusted."""
-    labels = scenario.periods.label
-    span = from_to(labels[0], labels[-1])
-    facts = [
-        (tr("Periods"), f"{span} ({number(len(labels))})"),
+    labels, result = planned.labels, planned.result
+    facts = [(tr("Periods"), f"{from_to(labels[0], labels[-1])} ({number(len(labels))})")]
+    if planned.is_many:
+        facts.append((tr("Products"), number(len(planned.portfolio.products))))
+    facts += [
         (tr("Status"), tr(STATUS_TITLES[result.status])),
         (tr("How it was decided"), tr(SYSTEM_TITLES[result.system])),
         (tr("Method"), tr(METHOD_TITLES[result.method])),
     ]
     if result.status is not Status.OPTIMAL and result.bound is not None:
-        facts.append((tr("No plan earns more than"), number(result.bound)))
+        facts.append((tr("No plan earns more than"), money(result.bound, planned.units)))
     if result.note:
         facts.append((tr("Note"), result.note))
     return facts
 
 
-def key_figures(scenario: Scenario, plan: Plan) -> list[tuple[str, float]]:
-    figures = [
-        (tr("Promotions"), sum(name is not None for name in plan.promotion)),
-        (tr("Production runs"), sum(lot > 0 for lot in plan.production)),
-        (tr("Units sold"), sum(plan.demand) - sum(plan.lost)),
-        (tr("Demand from promotions"), sum(plan.demand) - sum(scenario.periods.baseline)),
-        (tr("Units made"), sum(plan.production)),
-        (tr("Average stock"), sum(plan.stock) / scenario.horizon),
-        (tr("Highest stock"), max(plan.stock)),
-    ]
-    if scenario.plant.lost_sale_penalty is not None:
-        figures.append((tr("Lost sales"), sum(plan.lost)))
-    if any(scenario.periods.overtime_capacity):
-        figures.append((tr("Overtime"), sum(plan.overtime)))
-    return figures
+def accounts(planned: Planned) -> Table:
+    """Revenue, each cost that there is, and last the profit."""
+    parts = planned.plan.breakdown
+    rows = {tr(PART_TITLES["revenue"]): parts.revenue}
+    rows |= {tr(PART_TITLES[name]): -cost for name, cost in parts.costs.items() if cost}
+    rows[tr("Profit")] = parts.profit
+    return _pairs(titled(tr("Revenue and costs"), shown_unit(MONEY, planned.units)), rows)
 
 
-def largest_lots(scenario: Scenario) -> list[float | None]:
-    """The most units that each period can make without overtime. None is unlimited."""
-    plant = scenario.plant
-    return [
-        None if offered is None else max(0.0, offered - plant.setup_time) / plant.capacity_usage
-        for offered in scenario.periods.capacity
-    ]
-
-
-def watch_list(scenario: Scenario, plan: Plan) -> list[tuple[str, list[str]]]:
-    """The labels of the periods in which the plan has no room for a surprise, by cause."""
-    periods, lots, stock = scenario.periods, np.array(plan.production), np.array(plan.stock)
-    full = 1 - _ROUNDING
-    safety = np.array(periods.safety_stock)
-    causes = {
-        tr("The line runs at full capacity"): (lots > 0)
-        & (lots >= full * as_limits(largest_lots(scenario))),
-        tr("The plant is shut"): as_limits(periods.capacity) + periods.overtime_capacity == 0,
-        tr("Overtime is needed"): np.array(plan.overtime) > 0,
-        tr("Sales are lost"): np.array(plan.lost) > 0,
-        tr("Stock is down to the safety stock"): (safety > 0) & (full * stock <= safety),
-        tr("The store is full"): (stock > 0) & (stock >= full * as_limits(periods.storage_limit)),
-    }
-    return [
-        (cause, list(compress(periods.label, applies)))
-        for cause, applies in causes.items()
-        if applies.any()
-    ]
-
-
-def assumptions(scenario: Scenario) -> list[tuple[str, str]]:
-    """Each input that is in use, with its value or its range."""
-    facts = []
-    for part in (scenario.periods, scenario.plant, scenario.rules):
-        kind: type = type(part)
-        for name, field in fields_of(kind).items():
-            stored = getattr(part, name)
-            values = stored if isinstance(stored, tuple) else (stored,)
-            if name != "label" and any(value != field.default for value in values):
-                facts.append((tr(field.title), _outline(field, values)))
-    if running := scenario.rules.running:
-        facts.append((tr(fields_of(Running)["level"].title), running.level))
-    return facts
-
-
-def _outline(field: Field, values: tuple[Any, ...]) -> str:
-    given = [value for value in values if value is not None and value is not False]
-    share = tr(
-        "in {count} of {periods} periods", count=number(len(given)), periods=number(len(values))
+def key_figures(planned: Planned) -> Table:
+    products, plans = planned.portfolio.products, planned.plan.plans.values()
+    demand, lost, made, stock = (
+        np.array([getattr(plan, name) for plan in plans])
+        for name in ("demand", "lost", "production", "stock")
     )
-    if field.kind in (Kind.FLAG, Kind.TEXT):
-        return share
-    ends = (min(given), max(given))
-    has_cents = field.unit.startswith("money") and any(end % 1 for end in ends)
-    places = max(useful_decimals(end) for end in ends) if has_cents else None
-    if places and all(round(end, 2) == end for end in ends):
-        places = 2
-    span = from_to(*(number(end, places) for end in ends))
-    if field.unit == "periods":
-        span = tr_count("{count} period", "{count} periods", ends[0])
-    return span if len(given) == len(values) else f"{span} ({share})"
+    baseline = np.sum([product.periods.baseline for product in products])
+    rows = [
+        (tr("Promotions"), "", len(planned.promotions)),
+        (tr("Production runs"), "", np.count_nonzero(made)),
+        (tr("Units sold"), QUANTITY, demand.sum() - lost.sum()),
+        (tr("Demand from promotions"), QUANTITY, demand.sum() - baseline),
+        (tr("Units made"), QUANTITY, made.sum()),
+        (tr("Average stock"), QUANTITY, stock.sum(0).mean()),
+        (tr("Highest stock"), QUANTITY, stock.sum(0).max()),
+    ]
+    if any(product.plant.lost_sale_penalty is not None for product in products):
+        rows.append((tr("Lost sales"), QUANTITY, lost.sum()))
+    if any(line.overtime_capacity.any() for line in planned.lines):
+        rows.append((tr("Overtime"), CAPACITY, sum(line.overtime.sum() for line in planned.lines)))
+    named = {titled(title, shown_unit(unit, planned.units)): value for title, unit, value in rows}
+    return _pairs(tr("Key figures"), named)
+
+
+def change_sentences(planned: Planned, found: list[Change], kept: Result | None) -> list[str]:
+    """`kept` is the result of the search for a plan that keeps the agreed calendar."""
+    if kept and changes_promotions(found):
+        return [changes_text(found), keeping_text(planned.result, kept, planned.units)]
+    return [changes_text(found)]
+
+
+def _pairs(title: str, rows: dict[str, float]) -> Table:
+    return {"what": words(title, rows), "value": figures("", rows.values())}

@@ -1,97 +1,83 @@
-"""The plan workbook: a summary with charts, the period table, the promotions and the inputs."""
+"""The plan workbook: a summary with charts, the plan's tables, and then the inputs."""
 
+from promolot.files.exporting.columns import MONEY, QUANTITY, Table, amounts, figures, unused
+from promolot.files.exporting.grid_sheets import PROMOTED, write_line_loads, write_product_plans
+from promolot.files.exporting.lists import change_list, lot_list, product_list, promotion_list
+from promolot.files.exporting.period_tables import margin_on_sales, period_totals
 from promolot.files.exporting.plan_charts import draw_charts
-from promolot.files.exporting.plan_columns import PlanColumn, calendar_columns, plan_columns
-from promolot.files.exporting.plan_summary import key_figures, largest_lots, plan_title, provenance
-from promolot.files.sheets.cells import Cell, column_letters
-from promolot.files.workbook.book import (
-    HEADER,
-    MUTED,
-    TEXT,
-    TOTAL,
-    Book,
-    Page,
-    label_style,
-    results,
-)
+from promolot.files.exporting.plan_summary import change_sentences
+from promolot.files.exporting.planned import Planned
+from promolot.files.exporting.summary_sheet import write_summary
+from promolot.files.exporting.table_sheet import write_list, write_totalled
+from promolot.files.workbook.book import Book, Page
 from promolot.files.workbook.writing import add_inputs
-from promolot.model.plan import PART_TITLES, Plan
+from promolot.model.changes import changes, is_agreed
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario
-from promolot.model.text import mark, tr
+from promolot.model.text import tr
 
-_SUMMARY_SHEET, _PLAN_SHEET = mark("Summary"), mark("Plan")
-_PROMOTED = {"bg_color": "#FDF0D5"}
 _OFTEN_UNUSED = ("lost", "overtime", "part.overtime", "part.lost_sales")
 
 
-def encode_plan_workbook(scenario: Scenario, result: Result, plan: Plan) -> bytes:
-    columns = plan_columns(scenario, plan)
-    if any(limit is not None for limit in scenario.periods.capacity):
-        lots = tuple(largest_lots(scenario))
-        columns["capacity"] = PlanColumn(tr("Capacity in units"), lots, adds_up=False)
-    book = Book(scenario.name)
-    summary = book.add_page(tr(_SUMMARY_SHEET))
-    _write_summary(summary, scenario, result, plan)
-    _write_periods(book.add_page(tr(_PLAN_SHEET)), columns)
-    draw_charts(summary, tr(_PLAN_SHEET), columns)
-    if any(plan.promotion):
-        _write_table(book.add_page(tr("Promotion calendar")), calendar_columns(scenario, plan))
-    add_inputs(book, scenario)
+def encode_plan_workbook(planned: Planned, kept: Result | None) -> bytes:
+    book, units, totals = Book(planned.scenario.name), planned.units, _totals(planned)
+    found = changes(planned.portfolio, planned.plan)
+    sentences = change_sentences(planned, found, kept) if is_agreed(planned.portfolio) else []
+    summary = book.add_page(tr("Summary"))
+    write_summary(summary, planned, sentences)
+    periods = book.add_page(tr("Plan"))
+    if planned.is_many:
+        write_product_plans(periods, planned)
+    if planned.promotions:
+        write_totalled(book.add_page(tr("Promotion calendar")), promotion_list(planned), units)
+    _add_lots(book, planned)
+    loads = None
+    if planned.lines:
+        page = book.add_page(tr("Line load"))
+        loads = page, write_line_loads(page, planned)
+    if sentences:
+        page = book.add_page(tr("What changed"))
+        page.write_preface(sentences)
+        write_list(page, change_list(planned, found), units)
+    if planned.is_many:
+        write_totalled(book.add_page(tr("Product totals")), product_list(planned), units)
+        periods = book.add_page(tr("Period totals"))
+    _write_periods(periods, planned, totals)
+    draw_charts(summary, planned, (periods, totals), loads)
+    add_inputs(book, planned.scenario)
     return book.finish()
 
 
-def _write_summary(page: Page, scenario: Scenario, result: Result, plan: Plan) -> None:
-    page.worksheet.hide_gridlines(2)
-    page.worksheet.fit_to_pages(1, 1)
-    page.worksheet.set_column(0, 1, 27)
-    page.worksheet.set_column(2, 2, 3)
-    page.worksheet.set_row(0, 28)
-    page.write(0, 0, plan_title(scenario), {"bold": True, "font_size": 16})
-    row = 2
-    for title, text in provenance(scenario, result):
-        page.write(row, 0, title, MUTED | {"valign": "top"})
-        page.write(row, 1, text, {"num_format": "@", "text_wrap": True, "align": "right"})
-        row += 1
-    money = [(tr(PART_TITLES["revenue"]), plan.breakdown.revenue)]
-    money += [(tr(PART_TITLES[name]), -cost) for name, cost in plan.breakdown.costs.items() if cost]
-    row = _write_block(page, row + 1, tr("Revenue and costs"), money)
-    page.write(row, 0, tr("Profit"), TOTAL)
-    page.write(row, 1, plan.profit, TOTAL | results([value for _, value in money]))
-    _write_block(page, row + 2, tr("Key figures"), key_figures(scenario, plan))
+def encode_lots_workbook(planned: Planned) -> bytes:
+    book = Book(planned.scenario.name)
+    _add_lots(book, planned)
+    return book.finish()
 
 
-def _write_block(page: Page, top: int, heading: str, entries: list[tuple[str, float]]) -> int:
-    page.write(top, 0, heading, HEADER)
-    page.write(top, 1, None, HEADER)
-    amounts = results([value for _, value in entries])
-    for row, (title, value) in enumerate(entries, top + 1):
-        page.write(row, 0, title)
-        page.write(row, 1, value, amounts if isinstance(value, float) else {})
-    return top + 1 + len(entries)
+def _add_lots(book: Book, planned: Planned) -> None:
+    write_list(book.add_page(tr("Lots to release")), lot_list(planned), planned.units)
 
 
-def _write_table(page: Page, columns: dict[str, PlanColumn]) -> None:
-    page.keep_headers_in_view()
-    last = len(columns["label"].values)
-    for index, (name, column) in enumerate(columns.items()):
-        style = TEXT if name in ("label", "promotion") else results([*column.values, column.total])
-        own_style = label_style(column.values) if name == "label" else style
-        page.write_column(index, column.title, column.values, own_style)
-        page.write(last + 1, index, tr("Total") if name == "label" else None, TOTAL | style)
-        if column.total is not None:
-            formula = f"=SUM({Cell(1, index).address}:{Cell(last, index).address})"
-            look = page.book.format(TOTAL | style)
-            page.worksheet.write_formula(last + 1, index, formula, look, column.total)
+def _totals(planned: Planned) -> Table:
+    table, scenario = period_totals(planned), planned.scenario
+    if isinstance(scenario, Scenario) and planned.lines:
+        table["capacity"] = figures(tr("Capacity in units"), _largest_lots(scenario), QUANTITY)
+    return table | {"margin": amounts(tr("Margin on sales"), margin_on_sales(planned), MONEY)}
 
 
-def _write_periods(page: Page, columns: dict[str, PlanColumn]) -> None:
-    _write_table(page, columns)
-    for index, (name, column) in enumerate(columns.items()):
-        if name in _OFTEN_UNUSED and not column.total:  # hidden, so that no column changes place
-            page.worksheet.set_column(index, index, 12, None, {"hidden": True})
-    promotion = column_letters(list(columns).index("promotion"))
-    highlight = {"type": "formula", "criteria": f'=${promotion}2<>""'}
-    highlight["format"] = page.book.format(_PROMOTED)
-    last = len(columns["label"].values)
-    page.worksheet.conditional_format(1, 0, last, len(columns) - 1, highlight)
+def _largest_lots(scenario: Scenario) -> list[float | None]:
+    """The most units that each period can make without overtime. None is unlimited."""
+    plant = scenario.plant
+    return [
+        None if offered is None else max(0.0, offered - plant.setup_time) / plant.capacity_usage
+        for offered in scenario.periods.capacity
+    ]
+
+
+def _write_periods(page: Page, planned: Planned, table: Table) -> None:
+    write_totalled(page, table, planned.units)
+    for name in unused(table, *_OFTEN_UNUSED):  # hidden, so that no column changes place
+        index = list(table).index(name)
+        page.worksheet.set_column(index, index, 12, None, {"hidden": True})
+    if not planned.is_many:
+        page.highlight(range(1, len(planned.labels) + 1), range(len(table)), '=$B2<>""', PROMOTED)

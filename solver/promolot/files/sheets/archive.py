@@ -5,6 +5,7 @@ import json
 import re
 import zipfile
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element, XMLPullParser
 
@@ -48,15 +49,13 @@ class Archive:
     def elements(self, xml: bytes, *names: str) -> Iterator[Element]:
         """Each element with one of these names, once it is whole. Tags lose their namespace."""
         parser: Any = XMLPullParser()
-        bare_tags: dict[str, str] = {}
         for start in range(0, len(xml), _BYTES_A_REPORT):
             self._progress(min(1.0, (self._parsed + start) / self._size))
             parser.feed(xml[start : start + _BYTES_A_REPORT])
             if start + _BYTES_A_REPORT >= len(xml):
                 parser.close()
             for _, element in parser.read_events():
-                tag = element.tag
-                element.tag = tag = bare_tags.get(tag) or bare_tags.setdefault(tag, _bare(tag))
+                element.tag = tag = _bare(element.tag)
                 if tag in names:
                     yield element
                     element.clear()
@@ -68,6 +67,7 @@ def attributes(element: Element) -> dict[str, str]:
     return {_bare(name): value for name, value in reversed(element.attrib.items())}
 
 
+@lru_cache(1024)
 def _bare(name: str) -> str:
     return name.rpartition("}")[2]
 

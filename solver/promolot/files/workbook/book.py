@@ -66,6 +66,8 @@ class Book:
 class Page:
     def __init__(self, book: Book, worksheet: Any) -> None:
         self.book, self.worksheet = book, worksheet
+        self.top = 0
+        """The row of the headers."""
         worksheet.set_landscape()
         worksheet.set_paper(9)  # A4
         worksheet.fit_to_pages(1, 0)
@@ -87,21 +89,26 @@ class Page:
         else:
             self.worksheet.write_string(row, column, value, look)
 
+    def write_preface(self, sentences: Sequence[str]) -> None:
+        """Above the table that is written next."""
+        for row, sentence in enumerate(sentences):
+            self.write(row, 0, sentence)
+        self.top = len(sentences) + 1
+
     def write_column(
         self, column: int, header: str, values: Sequence[Value], style: Style, tip: str = ""
     ) -> None:
-        """A header in the first row and its values under it. Excel shows `tip` on the header."""
-        self.write(
-            0, column, header, HEADER | (TEXT if style in (TEXT, DATE) else {"align": "right"})
-        )
-        for row, value in enumerate(values, 1):
+        """A header and its values under it. Excel shows `tip` on the header."""
+        side = TEXT if style in (TEXT, DATE) else {"align": "right"}
+        self.write(self.top, column, header, HEADER | side)
+        for row, value in enumerate(values, self.top + 1):
             self.write(row, column, value, style)
         words = [*header.split(), *(_as_shown(value) for value in values if value is not None)]
         width = min(40, 4 + max(8, text_width(header) // 2 + 2, *map(text_width, words)))
         self.worksheet.set_column(column, column, width, self.book.format(style))
         if tip:
             hint = {"validate": "any", "input_message": tip[:255]}
-            self.worksheet.data_validation(0, column, 0, column, hint)
+            self.worksheet.data_validation(self.top, column, self.top, column, hint)
 
     def write_across(
         self, titles: Sequence[str], labels: Sequence[str], rows: Sequence[Row]
@@ -113,8 +120,8 @@ class Page:
             self.write_column(column, title, [row.names[column] for row in rows], TEXT)
         heading = HEADER | label_style(labels) | {"align": "right", "indent": 0}
         for column, label in enumerate(labels, first):
-            self.write(0, column, label, heading)
-        for position, row in enumerate(rows, 1):
+            self.write(self.top, column, label, heading)
+        for position, row in enumerate(rows, self.top + 1):
             for column, value in enumerate(row.values, first):
                 self.write(position, column, value, row.style)
         words = [*labels, *(_as_shown(value) for row in rows for value in row.values if value)]
@@ -129,10 +136,15 @@ class Page:
             picker = {"validate": "list", "source": list(choices), "show_error": False}
             self.worksheet.data_validation(1, column, _LAST_ROW, column, picker)
 
+    def highlight(self, rows: range, columns: range, formula: str, style: Style) -> None:
+        """Where `formula` holds, which is written for the first cell."""
+        rule = {"type": "formula", "criteria": formula, "format": self.book.format(style)}
+        self.worksheet.conditional_format(rows[0], columns[0], rows[-1], columns[-1], rule)
+
     def keep_headers_in_view(self, columns: int = 1) -> None:
-        self.worksheet.set_row(0, 46)
-        self.worksheet.freeze_panes(1, columns)
-        self.worksheet.repeat_rows(0)
+        self.worksheet.set_row(self.top, 46)
+        self.worksheet.freeze_panes(self.top + 1, columns)
+        self.worksheet.repeat_rows(self.top)
         self.worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})  # periods 1, 2, 3
 
 

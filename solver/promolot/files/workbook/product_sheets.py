@@ -29,7 +29,7 @@ from promolot.files.workbook.product_values import (
     single_values,
 )
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Value, fields_of, quote
+from promolot.model.fields import Field, Value, fields_of, quote
 from promolot.model.level import Level
 from promolot.model.portfolio import Portfolio, check_size
 from promolot.model.product import Product
@@ -64,7 +64,7 @@ def write_products(book: Book, portfolio: Portfolio) -> None:
     write_series(book.add_page(DEMAND_SHEET), [PRODUCT], portfolio.labels, demand)
     page = book.add_page(PRODUCTS_SHEET)
     page.keep_headers_in_view()
-    columns = [
+    columns: list[tuple[Field, Sequence[Value]]] = [
         (PRODUCT, [product.name for product in products]),
         (_LINE, [product.line for product in products]),
         *(

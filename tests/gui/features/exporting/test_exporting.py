@@ -1,28 +1,25 @@
 import re
-import shutil
-import subprocess
-from dataclasses import replace
+from threading import get_ident
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from PySide6.QtGui import QAction, QColor, QImage, QPalette
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QVBoxLayout
+from PySide6.QtGui import QAction, QImage
+from PySide6.QtWidgets import QDialog, QFileDialog, QVBoxLayout
 
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
-from promolot.model.plan import price_plan
+from promolot.model.rules import Agreed
 from promolot_gui.features.exporting import destination, exporting, plot_saving
 from promolot_gui.features.exporting.images import encode_png, encode_svg
 from promolot_gui.features.exporting.plot_saving import PlotSaver
-from promolot_gui.features.exporting.report import encode_report
-from promolot_gui.features.exporting.report_html import figures
-from promolot_gui.look.palette import DARK, LIGHT, current_palette
+from promolot_gui.features.exporting.report import pdf
+from promolot_gui.look.palette import LIGHT
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.plan_plot import PlanPlot
+from promolot_gui.plots.shown import Shown
 from tests.support.plans import priced_by_hand
-
-needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
+from tests.support.workbooks import DRINKS
 
 
 @pytest.fixture
@@ -45,7 +42,8 @@ def export(window, wait_for_plan, warnings, monkeypatch, tmp_path, qtbot):
         window.findChild(PlotSaver).menu.aboutToShow.emit()
         actions = owner.findChildren(QAction)
         next(each for each in actions if each.text().replace("&", "").startswith(item)).trigger()
-        qtbot.waitUntil(lambda: bool(warnings[told:] or window.statusBar().currentMessage()))
+        message = window.statusBar().currentMessage
+        qtbot.waitUntil(lambda: bool(warnings[told:]) or "Exported" in message(), timeout=20_000)
         return path
 
     return run
@@ -56,10 +54,30 @@ def test_the_scenario_and_its_plan_are_exported(window, export, warnings):
     [sheet] = read_sheets(export("Export plan", "p.2027", "CSV (*.csv)").with_suffix(".2027.csv"))
     profit = sum(float(sheet.filled(row)[-1].text) for row in range(1, 7))
     assert profit == pytest.approx(window.workspace.planner.solution.result.profit)
-    assert export("Export report", "r.pdf").read_bytes().startswith(b"%PDF")
     assert warnings == []
     export("Export scenario", "s.csv")
     assert "Left out: promotion levels" in warnings[0]
+
+
+def test_a_whole_line_is_exported_whichever_product_is_shown(window, export, wait_for_plan):
+    document = window.workspace.document
+    lemon = DRINKS.products[0].with_rules(agreed=Agreed(starts=[None] * 3, change_cost=5))
+    document.edit(whole := DRINKS.with_product(lemon), "Edit")
+    document.choose("Peach")
+    wait_for_plan(window)
+    assert open_scenario(export("Export scenario", "s.xlsx")) == whole
+    sheets = {sheet.name: sheet for sheet in read_sheets(export("Export plan", "p.xlsx"))}
+    assert "Keeping the agreed calendar would cost €" in sheets["What changed"].cell(1, 0).text
+    [lots] = read_sheets(export("Export lots", "l.csv"))
+    assert {lots.cell(row, 0).text for row in lots.rows} == {"Product", "Lemon", "Peach"}
+
+
+def test_the_report_is_written_off_the_gui_thread(export, monkeypatch):
+    threads, paginate = [], pdf.paginate
+    monkeypatch.setattr(pdf, "paginate", lambda *a: threads.append(get_ident()) or paginate(*a))
+    assert export("Export report", "r.pdf").read_bytes().startswith(b"%PDF")
+    assert len(threads) == 1
+    assert threads != [get_ident()]
 
 
 def test_a_stale_plan_is_not_exported(window, export, warnings):
@@ -93,7 +111,7 @@ def test_an_svg_is_in_pixels_and_shows_what_the_png_does(qtbot):
     scenario, result = priced_by_hand(("a\x01", "b", "c"))
     plot = PlanPlot()
     qtbot.addWidget(plot)
-    plot.show_plan(scenario.with_period(1, pinned="@Flyer", fixed_production=0), result.plan)
+    plot.show_plan(Shown(scenario.with_period(1, pinned="@Flyer", fixed_production=0), result.plan))
     plot.show()
     svg, png = encode_svg(plot), QImage.fromData(encode_png(plot))
     assert b"<image" not in svg
@@ -112,48 +130,3 @@ def test_a_plot_in_a_dialog_has_a_menu_of_its_own(window, export, qapp):
     dialog.show()
     qapp.focusChanged.emit(None, chart)
     assert QImage(str(export("Export as image", "f.png", owner=chart))).size() == chart.size() * 2
-
-
-def poppler(tool, pdf, *options):
-    return subprocess.run([tool, *options, "-"], input=pdf, capture_output=True, check=True).stdout
-
-
-@needs_poppler
-def test_the_report_gives_the_figures_the_status_and_the_labels_as_typed():
-    pdf = encode_report(*priced_by_hand(("=1+1", "<b>x</b>", "a&amp;b")))
-    text = " ".join(poppler("pdftotext", pdf, "-layout", "-").decode().split())
-    for words in (
-        "Total 300 350 340 10 10 3,250 1,530",
-        "Not proven best",
-        "Sales are lost a&amp;b",
-        "<b>x</b> @Flyer 1 10 50 200 Total 50 200",
-        "Extra demand from @Flyer +50",
-    ):
-        assert words in text
-    assert "Optimal" not in text
-
-
-def test_thousands_of_units_are_reported_without_decimals():
-    assert figures([320.0, 2382.7]) == ["320", "2,383"]
-    assert figures([3.0, 2.5]) == ["3.00", "2.50"]
-
-
-@needs_poppler
-def test_large_amounts_are_not_broken_over_lines():
-    scenario, result = priced_by_hand()
-    scenario = scenario.with_periods(price=1e12, unit_cost=4e11)
-    plan = price_plan(scenario, result.plan.promotion, result.plan.production, result.plan.lost)
-    text = poppler("pdftotext", encode_report(scenario, replace(result, plan=plan)), "-").decode()
-    assert text.count("325,000,000,000,000") == 3  # the headline, the totals and the period table
-
-
-@needs_poppler
-def test_the_report_is_light_in_a_dark_window():
-    usual, solved = QApplication.palette(), priced_by_hand()
-    light = poppler("pdftoppm", encode_report(*solved), "-r", "20")
-    QApplication.setPalette(QPalette(QColor(DARK.background)))
-    try:
-        assert poppler("pdftoppm", encode_report(*solved), "-r", "20") == light
-        assert current_palette() is DARK
-    finally:
-        QApplication.setPalette(usual)

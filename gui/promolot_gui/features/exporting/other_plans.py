@@ -1,0 +1,52 @@
+"""The other plans that an export sets its plan beside. Working them out can take seconds."""
+
+from dataclasses import dataclass
+
+from promolot.analysis.headlines import rival_of
+from promolot.analysis.no_promotions import solve_without_promotions
+from promolot.analysis.solve import solve
+from promolot.model.changes import changes, changes_promotions
+from promolot.model.monitor import StopSignal
+from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.result import Result, Status
+from promolot.weekly.agreement import solve_as_agreed
+
+_SECONDS = 10.0
+"""For each search. One that is cut off is reported as not proven."""
+
+
+@dataclass(frozen=True)
+class OtherPlans:
+    without_promotions: Result | None = None
+    rivals: tuple[Result, ...] = ()
+    """Of other systems. The first is that of `rival_of`."""
+    kept: Result | None = None
+    """With the agreed calendar."""
+
+
+def completed(
+    known: OtherPlans, scenario: AnyScenario, result: Result, stop: StopSignal
+) -> OtherPlans:
+    """With what the window had not yet worked out."""
+    kept, without, rivals = (
+        kept_calendar(scenario, result, stop),
+        known.without_promotions,
+        known.rivals,
+    )
+    if any(product.levels for product in portfolio_of(scenario).products):
+        if not _is_answered(without):
+            without = solve_without_promotions(scenario, time_limit=_SECONDS, stop=stop)
+        if not (rivals and _is_answered(rivals[0])):
+            rivals = (solve(scenario, rival_of(result.system), time_limit=_SECONDS, stop=stop),)
+    return OtherPlans(without, rivals, kept)
+
+
+def kept_calendar(scenario: AnyScenario, result: Result, stop: StopSignal) -> Result | None:
+    """None where the plan keeps the agreed calendar anyway."""
+    if result.best and changes_promotions(changes(scenario, result.best)):
+        return solve_as_agreed(scenario, result, time_limit=_SECONDS, stop=stop)
+    return None
+
+
+def _is_answered(result: Result | None) -> bool:
+    return result is not None and result.status is not Status.UNKNOWN

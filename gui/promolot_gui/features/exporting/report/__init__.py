@@ -1,0 +1,1 @@
+"""The report for a meeting. Only its plots need the GUI thread."""

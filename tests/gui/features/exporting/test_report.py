@@ -1,0 +1,138 @@
+"""The report, read back from its PDF."""
+
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+from threading import Event
+
+import pytest
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from promolot import solve
+from promolot.files.exporting.planned import Planned
+from promolot.model.plan import price_plan
+from promolot.model.result import Diagnosis, Status, System
+from promolot_gui.features.exporting.other_plans import OtherPlans, completed
+from promolot_gui.features.exporting.report.pdf import encode_report
+from promolot_gui.features.exporting.report.plots import record_plots
+from promolot_gui.look.palette import DARK, current_palette
+from tests.support.cases import level_of, scenario_of
+from tests.support.plans import priced_by_hand
+from tests.support.workbooks import drinks_changed
+
+pytestmark = [
+    pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils"),
+    pytest.mark.usefixtures("qapp"),
+]
+
+
+def report(scenario, result, others=None):
+    planned = Planned.of(scenario, result)
+    plots = record_plots(planned)
+    return encode_report(planned, others or OtherPlans(), plots, QApplication.font())
+
+
+def poppler(tool, pdf, *options):
+    return subprocess.run([tool, *options, "-"], input=pdf, capture_output=True, check=True).stdout
+
+
+def text_of(pdf):
+    return " ".join(poppler("pdftotext", pdf, "-layout", "-").decode().split())
+
+
+def test_it_gives_the_figures_the_status_and_the_labels_as_typed():
+    text = text_of(report(*priced_by_hand(("=1+1", "<b>x</b>", "a&amp;b"))))
+    for words in (
+        "Over =1+1 to a&amp;b, this plan earns 1,530 on revenue of 3,250.",
+        "no plan does over 4.6% better",
+        "Demand of 10 units goes unmet. 2 of 3 periods end with no stock.",
+        "Not proven best",
+        "Sales are lost a&amp;b 1",
+        "Ends with no stock <b>x</b> to a&amp;b 2",
+        "<b>x</b> @Flyer 50 200 150 300 −50 −14%",
+        "Extra demand from @Flyer +50",
+    ):
+        assert words in text
+    assert "Optimal" not in text
+
+
+def test_it_opens_with_what_promotions_add_and_shows_no_loss_where_a_lot_is_made():
+    scenario = scenario_of(
+        baseline=[100] * 4,
+        price=10,
+        unit_cost=6,
+        setup_cost=500,
+        closed=[True, True, True, False],
+        levels=[level_of("Flyer", 50, cost=80)],
+    )
+    result = solve(scenario)
+    assert result.plan.production == (450, 0, 0, 0)
+    text = text_of(report(scenario, result, completed(OtherPlans(), scenario, result, Event())))
+    assert "earns 120 more than the best plan with no promotions" in text[:400]
+    assert "It is proven that no plan does better." in text[:400]
+    periods = text.partition("Period by period")[2]
+    assert "W1 100 100 450 350 1,000 400" in periods
+    assert "−" not in periods
+
+
+def test_a_line_s_report_has_units_utilisation_and_what_changed():
+    portfolio, result, kept = drinks_changed()
+    text = text_of(report(portfolio, result, OtherPlans(kept=kept)))
+    for words in (
+        "this plan earns €4,715 on revenue of €11,600",
+        "Keeping the agreed calendar would earn as much.",
+        "Lemon Promotion moved Flyer in W3 Flyer in W2",
+        "PET 6.80 9 76% 1 0.500",
+        "Spring Promotion spend (€) W2 to W3 100 400 25%",
+        "W2 Lemon Flyer 240 100 480 960 60 320 55%",
+        "Ends with no stock Peach W1, W3 2",
+    ):
+        assert words in text
+
+
+def test_a_rival_with_no_plan_is_explained_under_a_heading():
+    scenario, result = priced_by_hand()
+    failed = replace(
+        result,
+        status=Status.INFEASIBLE,
+        system=System.DECENTRALIZED_MARGIN,
+        plan=None,
+        diagnosis=Diagnosis("W3", 2, None, ""),
+    )
+    text = text_of(report(scenario, result, OtherPlans(rivals=(failed,))))
+    assert "How it is decided Outcome Profit" in text
+    assert "on margin Its calendar cannot be supplied in W3" in text
+    assert "No plan exists" not in text
+
+
+@pytest.mark.parametrize("horizon", [9, 30, 130])
+def test_every_row_is_on_exactly_one_page_and_under_its_headers(horizon):
+    scenario = scenario_of(baseline=[1000 + period for period in range(horizon)], price=2)
+    pages = poppler("pdftotext", report(scenario, solve(scenario)), "-layout", "-").decode()
+    found = []
+    for page in pages.split("\f"):
+        rows = re.findall(r"^ *W(\d+) +1,\d{3} ", page, re.MULTILINE)
+        assert ("Period by period" in page) == ("Margin on sales" in page) == (len(rows) >= 7)
+        found += map(int, rows)
+    assert found == list(range(1, horizon + 1))
+
+
+def test_large_amounts_are_not_broken_over_lines():
+    scenario, result = priced_by_hand()
+    scenario = scenario.with_periods(price=1e12, unit_cost=4e11)
+    plan = price_plan(scenario, result.plan.promotion, result.plan.production, result.plan.lost)
+    text = text_of(report(scenario, replace(result, plan=plan)))
+    assert text.count("325,000,000,000,000") == 4  # the opening, a tile, the totals, the periods
+
+
+def test_it_is_light_in_a_dark_window():
+    usual, solved = QApplication.palette(), priced_by_hand()
+    light = poppler("pdftoppm", report(*solved), "-r", "20")
+    QApplication.setPalette(QPalette(QColor(DARK.background)))
+    try:
+        assert poppler("pdftoppm", report(*solved), "-r", "20") == light
+        assert current_palette() is DARK
+    finally:
+        QApplication.setPalette(usual)
