@@ -5,18 +5,15 @@ import math
 import numpy as np
 
 from promolot.exact.effort import Effort
-from promolot.exact.engine import Engine
-from promolot.exact.kernel.trace import Trace
+from promolot.exact.engine import Engine, Table
 from promolot.exact.plans import Decisions, decisions_of
-from promolot.exact.prices import Cut, PriceFinder, Prices
+from promolot.exact.prices import Prices
+from promolot.exact.pricing import Pricing
 from promolot.exact.problem import Problem
 from promolot.exact.record import Record
 from promolot.model.arrays import Flags
 from promolot.model.text import tr
 
-_ROUGH_PIECES = 2
-_MOST_ROUGH_SWEEPS = 14
-_ROUGHLY_PRICED = 0.03  # share of what the prices have added to the bound
 _GROWTH = 4
 _WIDTH_FOR_A_PLAN = 256
 _WIDTH_FOR_ALL = 4096
@@ -29,22 +26,28 @@ class Search:
         self.engine = Engine(problem, effort.meter)
         self._problem, self._record, self._effort = problem, record, effort
         self._monitor = effort.monitor
-        self._finder = PriceFinder(problem.starts.price_scale)
+        self._pricing = Pricing(self.engine, record)
+        self._swept_at: list[Prices] = []
+        self._uncut: Table | None = None
         self._exact_pieces = effort.exact_pieces
-        self._width = 2 * effort.width
+        self._width = self._first_width = effort.width * (4 if problem.starts.is_limited else 2)
 
     def run(self) -> None:
         """Until the record is closed or the effort is spent. Halted passes through."""
         if self._problem.sunk_cost == math.inf:
             self._record.raise_lower(math.inf)
             return
-        meter = self.engine.meter
+        meter, prices = self.engine.meter, Prices()
+        if self._problem.starts.is_limited:
+            self._monitor.activity = tr("Weighing the budget and the number of promotions")
+            prices = self._pricing.rough_prices()
         self._monitor.activity = tr("Bounding the profit")
         before = meter.work
-        self._relax(Prices(), self._exact_pieces)
+        self._sweep(prices)
         sweep_work = step = meter.work - before
-        if self._problem.starts.is_limited:
-            self._price_roughly()
+        if self._uncut and not self._record.is_closed:
+            self._widen()
+            self._width *= 2  # a good plan is known by now, so width costs little
         balance = 0  # work spent on passes, less work spent on bounds
         while self._goes_on(step):
             before = meter.work
@@ -59,7 +62,7 @@ class Search:
     def thriftiest_tie(self, best: Decisions) -> Decisions:
         """Of the plans that earn as much as `best`, the one that spends least."""
         cutoff = math.nextafter(10 * best.rounding - best.profit, math.inf)
-        width = 2 * self._effort.width
+        width = self._first_width
         self.engine.keep_limits()
         while self.engine.run(width, cutoff) < cutoff:
             width *= _GROWTH
@@ -87,59 +90,39 @@ class Search:
         lacks_a_plan = self._record.best is None and self._width <= _WIDTH_FOR_A_PLAN
         return not self._record.is_closed and (lacks_a_plan or self._effort.allows(next_work))
 
-    def _price_roughly(self) -> None:
-        """Cheap sweeps bring the prices near. Only the table at the last of them is kept."""
-        unpriced = self._finder.best_value
-        if self._record.is_closed or not math.isfinite(unpriced):
-            return
-        self._monitor.activity = tr("Weighing the budget and the number of promotions")
-        for _ in range(_MOST_ROUGH_SWEEPS):
-            prices, promise = self._finder.suggest()
-            if promise <= _ROUGHLY_PRICED * (self._finder.best_value - unpriced):
-                break
-            self._relax(prices, _ROUGH_PIECES)
-            self.engine.keep_tables(min(1, len(self.engine.tables) - 1))
-        self._relax(prices, self._exact_pieces)
-        if not self._record.is_closed:
-            self._widen()
-
     def _tighten(self) -> bool:
         """Better prices or finer functions, whichever promises more. False if neither does."""
-        record, (prices, promise) = self._record, self._finder.suggest()
+        record, finder = self._record, self._pricing.finder
+        if self._uncut:
+            self._pricing.cut_near(self._uncut, 2 * self._effort.width)
+            self._uncut = None
+        prices, best = finder.suggest(), max(self._swept_at, key=finder.most_at)
+        if record.is_closed or finder.most_at(best) == math.inf:
+            return record.is_closed
+        promise = finder.most_at(prices) - finder.most_at(best)
         can_refine = not self.engine.bounds.is_exact and (
             self._exact_pieces < self.engine.most_exact_pieces
         )
-        looseness = abs(self._finder.best_value - record.lower) if can_refine else 0.0
+        looseness = finder.most_at(best) - record.lower if can_refine else 0.0
         worthwhile = 0.02 * (record.cutoff - record.lower) if record.best else 0.0
         if max(promise, looseness) <= worthwhile:
             return False
         self._monitor.activity = tr("Tightening the bound")
         if looseness > promise:
-            prices = self._finder.best_prices
+            prices = best
             self._exact_pieces *= 2
-        self._relax(prices, self._exact_pieces)
-        self._width = max(2 * self._effort.width, self._width // _GROWTH)
+        self._sweep(prices)
+        self._width = max(self._first_width, self._width // _GROWTH)
         return True
 
-    def _relax(self, prices: Prices, exact_pieces: int) -> None:
-        """A table at these prices, and a narrow pass that pays them and ignores the limits."""
-        table, starts = self.engine.sweep(prices, exact_pieces), self._problem.starts
+    def _sweep(self, prices: Prices) -> None:
+        table = self.engine.sweep(prices, self._exact_pieces)
+        self._swept_at.append(prices)
         self._record.raise_lower(table.bound)
-        self.engine.forward.price_limits(table.index)
-        set_aside = self.engine.run(self._effort.width)
-        ends = self.engine.forward.ends()
-        if not ends:
-            self._record.raise_lower(set_aside)
-            return
-        cost, _, node, stock = min(ends)
-        value = cost - prices.budget * starts.budget - prices.count * starts.most
-        trace = self.engine.trace(node, stock)
-        over_budget, over_count = starts.excess(np.asarray(trace.level))
-        unpriced = value - prices.budget * over_budget - prices.count * over_count
-        self._finder.add(Cut(unpriced, over_budget, over_count), prices)
-        if over_budget <= 0 and over_count <= 0:
-            self._offer(unpriced, trace)
-        self._record.raise_lower(min(value, set_aside))
+        if prices != Prices():
+            self._uncut = table
+        elif not self._record.is_closed:  # if this pass keeps the limits, it is likely the last
+            self._pricing.cut(table, prices, self._effort.width)
 
     def _widen(self) -> None:
         self._monitor.activity = tr("Searching calendars and lots")
@@ -150,10 +133,6 @@ class Search:
         if ends := self.engine.forward.ends():
             cost, _, node, stock = min(ends)
             if cost < cutoff:
-                self._offer(cost, self.engine.trace(node, stock))
-                cutoff = cost
+                trace, cutoff = self.engine.trace(node, stock), cost
+                self._record.offer(decisions_of(self._problem, trace, cost))
         self._record.raise_lower(min(set_aside, cutoff))
-
-    def _offer(self, cost: float, trace: Trace) -> None:
-        if self._record.would_take(cost):
-            self._record.offer(decisions_of(self._problem, trace, cost))

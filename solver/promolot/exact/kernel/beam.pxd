@@ -16,6 +16,7 @@ cdef class Beam:
 
     cdef int reset(self, Py_ssize_t width) except -1 nogil
     cdef int admit(self, Py_ssize_t node, Py_ssize_t piece, double estimate) except -1 nogil
+    cdef int trim(self) except -1 nogil
     cdef int settle(self, Nodes nodes, Py_ssize_t first) except -1 nogil
     cdef int _narrow(self) except -1 nogil
     cdef double _kth_least(self, Py_ssize_t k) except? -1 nogil

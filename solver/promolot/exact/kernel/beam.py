@@ -41,10 +41,13 @@ class Beam:
         self._size = slot + 1
         return self._narrow() if self._size == 2 * self.width else 0
 
+    def trim(self) -> int:
+        """Bring `threshold` up to date."""
+        return self._narrow() if self._size > self.width else 0
+
     def settle(self, nodes: Nodes, first: int) -> int:
         """Give the nodes from `first` on their functions, drop those with none, and start anew."""
-        if self._size > self.width:
-            self._narrow()
+        self.trim()
         nodes.top = first
         slot = 0
         while slot < self._size:

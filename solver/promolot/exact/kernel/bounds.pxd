@@ -29,9 +29,13 @@ cdef class Bounds:
     cdef double estimate(
         self, Py_ssize_t table, Py_ssize_t layer, Py_ssize_t state, Py_ssize_t piece
     ) noexcept nogil
-    cdef inline Py_ssize_t _slot(
-        self, Py_ssize_t table, Py_ssize_t layer, Py_ssize_t state
+    cdef double estimate_start(
+        self, Py_ssize_t table, Py_ssize_t layer, Py_ssize_t row, Py_ssize_t piece
     ) noexcept nogil
+    cdef inline Py_ssize_t _slot(
+        self, Py_ssize_t table, Py_ssize_t layer, Py_ssize_t move
+    ) noexcept nogil
+    @cython.locals(f=Function, other=Function)
     cdef int _fill(
         self, Py_ssize_t table, Py_ssize_t exact_pieces, Network once, Py_ssize_t after
     ) except -1 nogil

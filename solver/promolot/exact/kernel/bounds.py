@@ -9,7 +9,7 @@ import cython
 import numpy as np
 from numpy.typing import ArrayLike
 
-from promolot.exact.kernel.buffers import floats, integers
+from promolot.exact.kernel.buffers import blank_integers, floats, integers
 from promolot.exact.kernel.hull import Hull
 from promolot.exact.kernel.network import Network
 
@@ -30,15 +30,15 @@ class Bounds:
         self._pieces = network.pieces
         self._hull = Hull(network.pieces)
         self._place = integers(place)
-        size = most_tables * (network.horizon + 1) * network.state_count
-        self._functions = integers(np.zeros(size, dtype=np.intp))
+        size = most_tables * (network.horizon + 1) * self._network.move_count
+        self._functions = blank_integers(size)
         self.budget_price = floats(np.zeros(most_tables))
         self.count_price = floats(np.zeros(most_tables))
         self._tops = integers(np.zeros(most_tables + 1))
         moves = np.asarray(self._network.moves)
-        self._is_shared = integers(
-            np.bincount(moves[moves >= 0], minlength=self._network.move_count) > 1
-        )
+        is_shared = np.bincount(moves[moves >= 0], minlength=self._network.move_count) > 1
+        is_shared[network.state_count :] = True
+        self._is_shared = integers(is_shared)
         self._shared = integers(np.zeros(2 * self._network.move_count))
         self.keeps_multiples = False
         self.keep_first(0)
@@ -75,40 +75,27 @@ class Bounds:
 
     def estimate(self, table: int, layer: int, state: int, piece: int) -> float:
         """The least of a forward piece plus the table's cost to the end."""
-        f = self._functions[self._slot(table, layer, self._place[state])]
-        tolerance = self._pieces.tolerance
-        low, high = -self._pieces.high[piece], -self._pieces.low[piece]
-        intercept = self._pieces.intercept[piece]
+        intercept, slope = self._pieces.intercept[piece], self._pieces.slope[piece]
         # Both sides have paid for holding this layer's stock.
-        slope = self._network.holding_cost[layer] - self._pieces.slope[piece]
+        slope -= self._network.holding_cost[layer]
         if self._pieces.low[piece] < self._network.safety_stock[layer]:
             intercept -= self._network.shortfall_cost * self._network.safety_stock[layer]
-            slope -= self._network.shortfall_cost
+            slope += self._network.shortfall_cost
         if self._pieces.low[piece] >= self._network.crowded_from[layer]:
             intercept += self._network.crowding_cost[layer] * self._network.crowded_from[layer]
-            slope += self._network.crowding_cost[layer]
-        other, end = self._pieces.first(f), self._pieces.end(f)
-        beyond = end
-        while other < beyond:
-            middle = (other + beyond) >> 1
-            if self._pieces.high[middle] < low - tolerance:
-                other = middle + 1
-            else:
-                beyond = middle
-        least = INFINITE
-        while other < end and self._pieces.low[other] <= high + tolerance:
-            tilt = slope + self._pieces.slope[other]
-            x = (
-                max(low, self._pieces.low[other])
-                if tilt > 0
-                else min(high, self._pieces.high[other])
-            )
-            least = min(least, intercept + self._pieces.intercept[other] + tilt * x)
-            other += 1
-        return least
+            slope -= self._network.crowding_cost[layer]
+        f = self._functions[self._slot(table, layer, self._place[state])]
+        return intercept + self._pieces.least_sum(f, piece, slope)
 
-    def _slot(self, table: int, layer: int, state: int) -> int:
-        return (table * (self._network.horizon + 1) + layer) * self._network.state_count + state
+    def estimate_start(self, table: int, layer: int, row: int, piece: int) -> float:
+        """Like `estimate`, for plans that go on by starting a level of this row."""
+        f = self._functions[self._slot(table, layer, self._network.state_count + row)]
+        least = self._pieces.least_sum(f, piece, self._pieces.slope[piece])
+        return self._pieces.intercept[piece] + least
+
+    def _slot(self, table: int, layer: int, move: int) -> int:
+        """A layer has a function for each state, and then one for each move that starts."""
+        return (table * (self._network.horizon + 1) + layer) * self._network.move_count + move
 
     def _fill(self, table: int, exact_pieces: int, once: Network, after: int) -> int:
         self._pieces.top, self.is_exact = self.top, True
@@ -141,6 +128,9 @@ class Bounds:
                 coarse = self._hull.coarsen(f, exact_pieces)
                 self.is_exact &= coarse == f
                 self._functions[slot] = self._pieces.keep(coarse, top)
+            for move in range(self._network.state_count, self._network.move_count):
+                f, other = max(self._shared[2 * move], 0), max(self._shared[2 * move + 1], 0)
+                self._functions[self._slot(table, layer, move)] = self._pieces.envelope(f, other)
         self.table_count += 1
         self.top = self._tops[self.table_count] = self._pieces.top
         return 0
@@ -214,4 +204,4 @@ class Bounds:
                     later = self._functions[self._slot(table, period + 1, state)]
                     best = self._pieces.envelope(network.sell(later, period, state, cost), best)
         step = network.multiple[period] if self.keeps_multiples else 0.0
-        return network.produce(best, period, move, step)
+        return network.produce(best, period, move, step, -network.least_stock[period])

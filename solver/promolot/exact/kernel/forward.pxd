@@ -16,7 +16,7 @@ cdef Py_ssize_t MANY_STEPS, FEW_STEPS
 cdef class Forward:
     cdef readonly Network network
     cdef readonly Nodes nodes
-    cdef readonly double budget_price, count_price
+    cdef public double budget_price, count_price
     cdef readonly bint keeps_limits
     cdef Meter _meter
     cdef Pieces _pieces
@@ -37,7 +37,12 @@ cdef class Forward:
     @cython.locals(falls=bint)
     cdef double cost_at_end(self, Py_ssize_t node) noexcept nogil
     cdef int _open_root(self, Py_ssize_t layer) except -1 nogil
-    cdef int _advance(self, Network network, Py_ssize_t period) except -1 nogil
+    @cython.locals(has_started=bint)
+    cdef int _advance(self, Network network, Py_ssize_t period, bint is_as_swept) except -1 nogil
+    @cython.locals(first=Py_ssize_t, end=Py_ssize_t)
+    cdef Function _worth_a_start(
+        self, Function f, Py_ssize_t period, Py_ssize_t row, Py_ssize_t source
+    ) noexcept nogil
     @cython.locals(steps=double)
     cdef Function _produce(self, Network network, Function f) except -1 nogil
     @cython.locals(is_small=bint, middle=double, low=double, high=double, made=Function)
@@ -52,4 +57,7 @@ cdef class Forward:
     ) except -1 nogil
     cdef inline double _estimate(
         self, Py_ssize_t piece, Py_ssize_t layer, Py_ssize_t state, Py_ssize_t count, double spend
+    ) noexcept nogil
+    cdef inline double _credit(
+        self, Py_ssize_t table, Py_ssize_t count, double spend
     ) noexcept nogil

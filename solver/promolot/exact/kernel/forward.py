@@ -58,9 +58,9 @@ class Forward:
         self._pieces.top, self.nodes.top = self.nodes.stack_top[layer], self.nodes.first[layer + 1]
         self._beam.reset(width)
         self._cutoff, self._is_probing = cutoff, False
-        self._advance(first_step, layer)
+        self._advance(first_step, layer, first_step is self.network)
         for period in range(layer + 1, self.network.last):
-            self._advance(self.network, period)
+            self._advance(self.network, period, True)
         self.set_aside = self._beam.best_set_aside
         return 0
 
@@ -97,11 +97,11 @@ class Forward:
         self.nodes.stack_top[layer] = self._pieces.top
         return 0
 
-    def _advance(self, network: Network, period: int) -> int:
+    def _advance(self, network: Network, period: int, is_as_swept: bool) -> int:
         self._edges.link(network, self.nodes, period)
         top = self._pieces.top
         thriftier = 0  # the envelope of the group's nodes so far, which all spent less
-        rank = 0
+        rank, has_started = 0, False
         while rank < self._edges.size:
             source, move = self._edges.source(rank), self._edges.move(rank)
             f = self.nodes.function[source]
@@ -111,6 +111,11 @@ class Forward:
                 f = self._pieces.keep(f, max(top, self._pieces.end(thriftier)))
                 self._meter.dominated += 1
                 rank += 1
+            if is_as_swept and move >= network.state_count:
+                if not has_started:
+                    self._beam.trim()
+                has_started = True
+                f = self._worth_a_start(f, period, move - network.state_count, source)
             f = self._pieces.below(f, thriftier)
             if not f:
                 self._meter.dominated += 1
@@ -124,11 +129,25 @@ class Forward:
         self.nodes.stack_top[period + 1] = self._pieces.top
         return 0
 
+    def _worth_a_start(self, f: int, period: int, row: int, source: int) -> int:
+        """The run of f's pieces from the first to the last that a start may do well from."""
+        count, spend = self.nodes.count[source], self.nodes.spend[source]
+        limit, first, end = min(self._cutoff, self._beam.threshold), -1, 0
+        for piece in range(self._pieces.first(f), self._pieces.end(f)):
+            for index in range(len(self._tables)):
+                table = self._tables[index]
+                estimate = self._bounds.estimate_start(table, period, row, piece)
+                if estimate - self._credit(table, count, spend) >= limit:
+                    break
+            else:
+                first, end = (piece if first < 0 else first), piece + 1
+        return self._pieces.run(first, end) if end else 0
+
     def _produce(self, network: Network, f: int) -> int:
         period, step = self._period, network.multiple[self._period]
         steps = (network.room(period) / step + 0.5) // 1.0 if step > 0 else 0.0
         if steps < MANY_STEPS or not network.can_make(period, self._move):
-            return network.produce(f, period, self._move, step)
+            return network.produce(f, period, self._move, step, INFINITE)
         self._ranges_left = 2 + self._beam.width // FEW_STEPS
         idle = f if network.can_idle(period, self._move) else 0
         return self._pieces.envelope(self._make_sparingly(network, f, 0.0, steps), idle)
@@ -138,7 +157,7 @@ class Forward:
         step, top = network.multiple[self._period], self._pieces.top
         if most - fewest < FEW_STEPS:
             self._ranges_left -= 1
-            return network.make(f, self._period, fewest * step, most * step, step, True)
+            return network.make(f, self._period, fewest * step, most * step, step, True, INFINITE)
         middle = (fewest + most) // 2.0
         of_small = self._probe(network, f, fewest * step, middle * step)
         of_large = self._probe(network, f, (middle + 1) * step, most * step)
@@ -158,7 +177,7 @@ class Forward:
     def _probe(self, network: Network, f: int, least: float, most: float) -> float:
         """The lowest estimate by any lot of this range, whole or not."""
         top, self._is_probing, self._probed = self._pieces.top, True, INFINITE
-        self._sell(network, network.make(f, self._period, least, most, 0.0, True))
+        self._sell(network, network.make(f, self._period, least, most, 0.0, True, INFINITE))
         self._pieces.top, self._is_probing = top, False
         return self._probed
 
@@ -204,9 +223,14 @@ class Forward:
         limit, estimate = min(self._cutoff, self._beam.threshold), -INFINITE
         for index in range(len(self._tables)):
             table = self._tables[index]
-            credit = self._bounds.budget_price[table] * (self.network.budget - spend)
-            credit += self._bounds.count_price[table] * (self.network.most - count)
+            credit = self._credit(table, count, spend)
             estimate = max(estimate, self._bounds.estimate(table, layer, state, piece) - credit)
-            if estimate >= limit:
+            if estimate >= limit:  # the next piece is much alike, so it tries this table first
+                self._tables[index], self._tables[0] = self._tables[0], table
                 break
         return estimate
+
+    def _credit(self, table: int, count: int, spend: float) -> float:
+        """What the table's prices make of the budget and the count that are left."""
+        credit = self._bounds.budget_price[table] * (self.network.budget - spend)
+        return credit + self._bounds.count_price[table] * (self.network.most - count)

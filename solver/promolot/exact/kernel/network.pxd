@@ -44,12 +44,20 @@ cdef class Network:
     @cython.locals(cost=double)
     cdef double lot_cost(self, Py_ssize_t period, double beyond_least) noexcept nogil
     cdef inline double most_at(self, Py_ssize_t layer, Py_ssize_t state) noexcept nogil
+    @cython.locals(may_stay=bint)
     cdef Function produce(
-        self, Function f, Py_ssize_t period, Py_ssize_t move, double step
+        self, Function f, Py_ssize_t period, Py_ssize_t move, double step, double reach
     ) except -1 nogil
     @cython.locals(begin=double)
     cdef Function make(
-        self, Function f, Py_ssize_t period, double least, double most, double step, bint may_stay
+        self,
+        Function f,
+        Py_ssize_t period,
+        double least,
+        double most,
+        double step,
+        bint may_stay,
+        double reach,
     ) except -1 nogil
     cdef Function sell(
         self, Function f, Py_ssize_t period, Py_ssize_t state, double cost

@@ -131,20 +131,30 @@ class Network:
         most = self.most_stock[layer]
         return min(most, self.ceiling[layer, state]) if self.has_ceilings else most
 
-    def produce(self, f: int, period: int, move: int, step: float) -> int:
-        """Any lot that the move allows, in whole steps unless `step` is 0."""
+    def produce(self, f: int, period: int, move: int, step: float, reach: float) -> int:
+        """Any lot that the move allows, in whole steps unless `step` is 0. True up to `reach`."""
         idle = f if self.can_idle(period, move) else 0
         if not f or not self.can_make(period, move):
             return idle
         # A setup that makes nothing never beats standing idle.
-        made = self.make(f, period, 0.0, INFINITE, step, self.least_lot[period] > 0 or not idle)
+        may_stay = self.least_lot[period] > 0 or not idle
+        made = self.make(f, period, 0.0, INFINITE, step, may_stay, reach)
         return self.pieces.envelope(made, idle)
 
     def make(
-        self, f: int, period: int, least: float, most: float, step: float, may_stay: bool
+        self,
+        f: int,
+        period: int,
+        least: float,
+        most: float,
+        step: float,
+        may_stay: bool,
+        reach: float,
     ) -> int:
         """A lot that exceeds the smallest one by `least` to `most`."""
-        made = self.pieces.shift(f, self.least_lot[period] + least, self.lot_cost(period, least))
+        lot = self.least_lot[period] + least
+        made = self.pieces.head(f, reach - lot)
+        made = self.pieces.shift(made, lot, self.lot_cost(period, least))
         begin = 0.0
         for tier in range(self.tier_count):
             end, rate = begin + self.width[period, tier], self.rate[period, tier]
@@ -152,7 +162,7 @@ class Network:
             if width > 0 and step > 0:
                 made = self.pieces.stride(made, width, rate, step)
             elif width > 0:
-                made, may_stay = self.pieces.slide(made, width, rate, may_stay), True
+                made, may_stay = self.pieces.slide(made, width, rate, may_stay, reach), True
             begin = end
         return made
 
@@ -167,11 +177,11 @@ class Network:
         sold = self.pieces.shift(f, self.receipts[period] - demand, cost - price * demand)
         shed = min(self.sheddable[period], demand)
         if least < demand:
-            sold = self.pieces.slide(sold, demand - least, price, True)
+            sold = self.pieces.slide(sold, demand - least, price, True, INFINITE)
         if shed > 0:
-            sold = self.pieces.slide(sold, shed, price + self.shedding_cost(period), True)
+            sold = self.pieces.slide(sold, shed, price + self.shedding_cost(period), True, INFINITE)
         if self.may_lose[period]:
-            sold = self.pieces.slide(sold, least - shed, price + self.penalty, True)
+            sold = self.pieces.slide(sold, least - shed, price + self.penalty, True, INFINITE)
         return sold
 
     def hold(self, f: int, layer: int, state: int) -> int:

@@ -4,7 +4,8 @@ from promolot.exact.kernel.meter cimport Meter
 
 ctypedef Py_ssize_t Function
 
-cdef double TIE
+cdef double INFINITE, TIE
+cdef Py_ssize_t STRIDE
 
 
 @cython.final
@@ -17,6 +18,7 @@ cdef class Pieces:
 
     cdef inline Py_ssize_t first(self, Function f) noexcept nogil
     cdef inline Py_ssize_t end(self, Function f) noexcept nogil
+    cdef inline Function run(self, Py_ssize_t first, Py_ssize_t end) noexcept nogil
     cdef inline double value(self, Py_ssize_t piece, double x) noexcept nogil
     cdef int open(self, Py_ssize_t most_pieces) except -1 nogil
     cdef inline Function close(self) noexcept nogil
@@ -28,15 +30,19 @@ cdef class Pieces:
         self, double low, double high, double intercept, double slope
     ) noexcept nogil
     cdef Function keep(self, Function f, Py_ssize_t top) noexcept nogil
+    cdef inline Function head(self, Function f, double reach) noexcept nogil
     cdef Function flat(self, double low, double high) except -1 nogil
     cdef Function shift(self, Function f, double distance, double cost) except -1 nogil
     cdef Function clip(self, Function f, double low, double high, double slope) except -1 nogil
     cdef Function bend(self, Function f, double at, double left, double right) except -1 nogil
     cdef Function envelope(self, Function f, Function g) except -1 nogil
     cdef Function below(self, Function f, Function g) except -1 nogil
-    cdef Function slide(self, Function f, double width, double rate, bint may_stay) except -1 nogil
+    cdef Function slide(
+        self, Function f, double width, double rate, bint may_stay, double reach
+    ) except -1 nogil
     @cython.locals(done=double, left=double)
     cdef Function stride(self, Function f, double width, double rate, double step) except -1 nogil
+    cdef double least_sum(self, Function mirrored, Py_ssize_t piece, double slope) noexcept nogil
     cdef inline Function _lower(self, Function f, Function g, bint with_g) except -1 nogil
     cdef inline void _emit_lower(
         self, Py_ssize_t a, Py_ssize_t b, double low, double high, bint with_b

@@ -5,12 +5,16 @@ jump, leave gaps and hold single points; where two pieces touch, the lower count
 lie on one stack, and one integer names a run. 0 is the function that is defined nowhere.
 """
 
+import math
+
 import cython
 
 from promolot.exact.kernel.buffers import blank_floats, enlarged, room_for
 from promolot.exact.kernel.meter import Meter
 
+INFINITE = math.inf
 TIE = 2e-14  # costs this close, relative to their size, differ only by rounding
+STRIDE = 8  # of a search from the end, near which it nearly always stops
 
 
 class Pieces:
@@ -33,6 +37,9 @@ class Pieces:
     def end(self, f: int) -> int:
         return f & 0x3FFFFFFF
 
+    def run(self, first: int, end: int) -> int:
+        return first << 30 | end if end > first else 0
+
     def value(self, piece: int, x: float) -> float:
         return self.intercept[piece] + self.slope[piece] * x
 
@@ -45,7 +52,7 @@ class Pieces:
         return self.meter.spend(most_pieces)
 
     def close(self) -> int:
-        return self._opened << 30 | self.top if self.top > self._opened else 0
+        return self.run(self._opened, self.top)
 
     def append(self, low: float, high: float, intercept: float, slope: float) -> None:
         piece = self.top
@@ -81,6 +88,16 @@ class Pieces:
         for piece in range(self.first(f), self.end(f)):
             self.append(self.low[piece], self.high[piece], self.intercept[piece], self.slope[piece])
         return self.close()
+
+    def head(self, f: int, reach: float) -> int:
+        """f without the pieces that begin beyond `reach`."""
+        first, end = self.first(f), self.end(f)
+        reach += self.tolerance
+        while end - first > STRIDE and self.low[end - STRIDE] > reach:
+            end -= STRIDE
+        while end > first and self.low[end - 1] > reach:
+            end -= 1
+        return self.run(first, end)
 
     def flat(self, low: float, high: float) -> int:
         """No cost from `low` to `high`."""
@@ -136,8 +153,8 @@ class Pieces:
         """f, only where it is lower than g."""
         return self._lower(f, g, False) if f and g else f
 
-    def slide(self, f: int, width: float, rate: float, may_stay: bool) -> int:
-        """g(x) = min of f(x − q) + rate · q, over q from 0 to `width`.
+    def slide(self, f: int, width: float, rate: float, may_stay: bool, reach: float) -> int:
+        """g(x) = min of f(x − q) + rate · q, over q from 0 to `width`, for x up to `reach`.
 
         The best q is 0 on a piece flatter than `rate`, `width` on a steeper one, or else leads back
         to the end of a piece. Without `may_stay`, g may be too high where the best q is 0.
@@ -150,8 +167,9 @@ class Pieces:
             if slope > rate:
                 intercept = self.intercept[piece] + (rate - slope) * width
                 self.append(self.low[piece] + width, self.high[piece] + width, intercept, slope)
-        moved = self.close()
-        slid = self.envelope(moved, self._sliding_minimum(self._rays(f, width, rate)))
+        moved = self.head(self.close(), reach)
+        rays = self.head(self._rays(f, width, rate), reach)
+        slid = self.envelope(moved, self._sliding_minimum(rays))
         if not may_stay:
             return slid
         if not moved:
@@ -171,6 +189,18 @@ class Pieces:
             f = self.envelope(self.shift(f, steps * step, rate * steps * step), f)
             done, left = done + steps, left - steps
         return f
+
+    def least_sum(self, mirrored: int, piece: int, slope: float) -> float:
+        """The least of mirrored(−x) + slope · x, over the stocks x of the piece."""
+        low, high = -self.high[piece], -self.low[piece]
+        first, other = self.first(mirrored), self.end(self.head(mirrored, high)) - 1
+        least = INFINITE
+        while other >= first and self.high[other] >= low - self.tolerance:
+            tilt = self.slope[other] - slope
+            at_an_end = min(tilt * max(low, self.low[other]), tilt * min(high, self.high[other]))
+            least = min(least, self.intercept[other] + at_an_end)
+            other -= 1
+        return least
 
     def _lower(self, f: int, g: int, with_g: bool) -> int:
         a, a_end, b, b_end = self.first(f), self.end(f), self.first(g), self.end(g)
