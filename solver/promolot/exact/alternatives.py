@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from promolot.exact.effort import Effort, usual_work
 from promolot.exact.freshness import FreshSearch
-from promolot.exact.method import search_for, solve_problem
+from promolot.exact.method import search_for, search_in_public, solve_problem
 from promolot.exact.plans import Decisions
 from promolot.exact.problem import Problem, problem_of
 from promolot.exact.record import PublicRecord, Record
@@ -49,9 +49,7 @@ class Alternatives:
             return Verdict(proven=True)
         problem = changed_problem(self._scenario, None, self._terms_for)
         self._record = record = PublicRecord(problem, self._monitor)
-        effort = Effort(self._monitor, usual_work(self._scenario))
-        self._search = search_for(problem, record, effort)
-        self._search.run()
+        self._search = search_in_public(record)
         return record.verdict()
 
     def gains(self, changes: Sequence[Change]) -> Iterator[tuple[Change, float | None]]:
@@ -78,8 +76,6 @@ class Alternatives:
             self._monitor.check()
             if self._changes_nothing(change, best):
                 yield change, best.profit
-            elif not isinstance(change, MoreCapacity) and breach_of(self._scenario, change):
-                yield change, -math.inf
             else:
                 left[change] = None
         if isinstance(self._search, Search) and self._record.is_closed:
@@ -88,6 +84,9 @@ class Alternatives:
                 yield change, profit
         self._search = None  # frees its memory
         for change in left:
+            if not isinstance(change, MoreCapacity) and breach_of(self._scenario, change):
+                yield change, -math.inf
+                continue
             record = Record(best=best if isinstance(change, MoreCapacity) else None)
             effort = Effort(self._monitor, _SHARE_FOR_A_CHANGE * usual_work(self._scenario))
             problem = changed_problem(self._scenario, change, self._terms_for)

@@ -1,6 +1,7 @@
 """How hard the searches for one answer try."""
 
 import math
+from collections.abc import Callable
 
 from promolot.exact.kernel.meter import Meter
 from promolot.model.monitor import Monitor
@@ -25,8 +26,9 @@ class Effort:
         work: float = math.inf,
         exact_pieces: int | None = None,
         width: int | None = None,
+        on_poll: Callable[[], None] | None = None,
     ) -> None:
-        self.monitor, self.meter, self._work = monitor, Meter(monitor), work
+        self.monitor, self.meter, self._work = monitor, Meter(monitor, on_poll), work
         self.exact_pieces, self.width = exact_pieces or EXACT_PIECES, width or FIRST_WIDTH
 
     def allows(self, more_work: int = 0) -> bool:
@@ -40,6 +42,9 @@ def usual_work(scenario: Scenario) -> float:
     return math.inf
 
 
-def effort_for(scenario: Scenario, monitor: Monitor) -> Effort:
+def effort_for(
+    scenario: Scenario, monitor: Monitor, on_poll: Callable[[], None] | None = None
+) -> Effort:
     """A time limit takes the place of the limit on work."""
-    return Effort(monitor, math.inf if monitor.has_time_limit else usual_work(scenario))
+    work = math.inf if monitor.has_time_limit else usual_work(scenario)
+    return Effort(monitor, work, on_poll=on_poll)

@@ -111,10 +111,12 @@ class Engine:
 
 def _graph_for_bounds(graph: Graph) -> tuple[Graph, Integers]:
     states = graph.states
+    is_small = graph.function_count <= MOST_FUNCTIONS
+    if is_small or graph.ceiling is not None:  # ceilings are only ever given to a graph that fits
+        return graph, np.arange(len(graph))
     kept_up_to_age = np.cumsum(np.bincount(states.age, weights=states.layer_count))
     ages_that_fit = int(np.searchsorted(kept_up_to_age, MOST_FUNCTIONS, side="right"))
-    fits = ages_that_fit == len(kept_up_to_age) or len(kept_up_to_age) <= 2
-    if fits or graph.ceiling is not None:  # ceilings are only ever given to a graph that fits
+    if len(kept_up_to_age) <= 2:
         return graph, np.arange(len(graph))
     merged, place = merge_old_ages(states, max(1, ages_that_fit - 1))
     coarse = graph_of(merged)

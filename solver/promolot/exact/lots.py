@@ -48,6 +48,8 @@ def lots_of(
     """
     horizon = len(useful)
     lead = min(plant.lead_time, horizon)
+    if not lead:
+        return _lots_as_made(plant, terms, useful, extra_capacity), 0.0
     useful = np.concatenate([useful[lead:], np.zeros(lead)])
     made = _lots_as_made(plant, terms, useful, extra_capacity)
     late = slice(horizon - lead, None)
@@ -82,12 +84,13 @@ def _lots_as_made(plant: Plant, terms: Terms, useful: Floats, extra_capacity: fl
         ends.insert(2, np.minimum(regular_end + step, most))
         extra = overtime_cost(regular_end + step) - overtime_cost(regular_end)
         rates.insert(1, terms.unit_cost + extra / step)
+    width = np.array(ends[1:]) - ends[:-1]
     least_cost = terms.setup_cost + terms.unit_cost * least + overtime_cost(least)
     return Lots(
         may_idle=is_open | (fixed == 0),
         least=least,
         least_cost=np.where(fits, least_cost, np.inf),
-        width=np.diff(np.column_stack(ends)),
-        rate=np.column_stack(rates),
+        width=width.T.copy(),
+        rate=np.array(rates).T.copy(),
         multiple=np.where(is_open, step, 0.0),
     )

@@ -19,7 +19,14 @@ from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
-__all__ = ["is_compiled", "search_for", "solve_exactly", "solve_problem", "supply_calendar"]
+__all__ = [
+    "is_compiled",
+    "search_for",
+    "search_in_public",
+    "solve_exactly",
+    "solve_problem",
+    "supply_calendar",
+]
 
 _SLOW_TO_BOUND = 20_000  # periods × states
 
@@ -61,8 +68,19 @@ def supply_calendar(
 
 def solve_problem(problem: Problem, monitor: Monitor, gap: float = 0.0) -> Verdict:
     record = PublicRecord(problem, monitor, gap)
-    search_for(problem, record, effort_for(problem.scenario, monitor)).run()
+    search_in_public(record)
     return record.verdict()
+
+
+def search_in_public(record: PublicRecord) -> Search | FreshSearch:
+    """Run a search whose plan and bound reach the monitor every few milliseconds, and at its end."""
+    effort = effort_for(record.problem.scenario, record.monitor, on_poll=record.publish)
+    search = search_for(record.problem, record, effort)
+    try:
+        search.run()
+    finally:
+        record.publish()
+    return search
 
 
 def search_for(problem: Problem, record: Record, effort: Effort) -> Search | FreshSearch:

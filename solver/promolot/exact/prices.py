@@ -17,6 +17,9 @@ class Prices:
     def times(self, factor: float) -> "Prices":
         return Prices(factor * self.budget, factor * self.count)
 
+    def halfway_to(self, other: "Prices") -> "Prices":
+        return Prices((self.budget + other.budget) / 2, (self.count + other.count) / 2)
+
 
 @dataclass(frozen=True)
 class Cut:

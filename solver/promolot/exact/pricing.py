@@ -13,7 +13,8 @@ from promolot.exact.plans import decisions_of
 from promolot.exact.prices import Cut, PriceFinder, Prices
 from promolot.exact.record import Record
 
-_ROUGH_PIECES = 1
+_ROUGH_PIECES = 4
+_FIRST_GUESS = 0.7  # of `price_scale`
 _MOST_ROUGH_SWEEPS = 12
 _CUTS_FOR_A_TABLE = 4
 _CUT_WIDTH = 4
@@ -28,7 +29,7 @@ class Pricing:
 
     def rough_prices(self) -> Prices:
         """From rough tables, which stay: they bound the nodes that spend much or little."""
-        scale = self._starts.price_scale.times(0.5)
+        scale = self._starts.price_scale.times(_FIRST_GUESS)
         prices = Prices(budget=scale.budget) if self._starts.spend.any() else Prices(0, scale.count)
         for sweep in range(_MOST_ROUGH_SWEEPS):
             table = self._engine.sweep(prices, _ROUGH_PIECES)
@@ -49,14 +50,13 @@ class Pricing:
             found = self.cut(table, prices, width)
             if found == math.inf or (turn and found >= known - _NO_NEWS * self._worth(prices)):
                 break
-            prices = self.finder.suggest()
-        return prices
+            prices = table.prices.halfway_to(self.finder.suggest())
+        return self.finder.suggest()
 
     def cut(self, table: Table, prices: Prices, width: int) -> float:
         """A pass that pays these prices and ignores the limits. Returns its plan's priced cost."""
         engine, starts, record = self._engine, self._starts, self._record
-        engine.forward.price_limits(table.index)
-        engine.forward.budget_price, engine.forward.count_price = prices.budget, prices.count
+        engine.forward.guess_at(table.index, prices.budget, prices.count)
         set_aside, value = engine.run(width), math.inf
         if ends := engine.forward.ends():
             cost, _, node, stock = min(ends)

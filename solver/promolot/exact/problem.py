@@ -98,26 +98,21 @@ def market_of(scenario: Scenario, calendar: Calendar | None = None) -> Market:
 def problem_of(
     scenario: Scenario, market: Market | None = None, terms: Terms | None = None
 ) -> Problem:
-    periods, plant = scenario.periods, scenario.plant
+    plant, safety_stock = scenario.plant, np.array([0.0, *scenario.periods.safety_stock])
     market, terms = market or market_of(scenario), terms or terms_of(scenario)
     baseline, states = market.baseline, market.states
-    receipts = np.array(periods.receipts)
+    receipts = np.array(scenario.periods.receipts)
     peak = baseline + np.maximum(baseline * states.share.max(), states.units.max())
     peak -= np.minimum(terms.taken, 0.0)
     still_to_sell = np.cumsum(peak[::-1])[::-1]
-    forced = (
-        plant.opening_stock
-        + np.nansum(terms.fixed_production)
-        + receipts.sum()
-        + max(periods.safety_stock)
-    )
+    fixed = np.fmax(terms.fixed_production, 0.0)
+    forced = plant.opening_stock + (fixed + receipts).sum() + safety_stock.max()
     # With more stock than this, the latest open lot could be cut and no rule would notice.
     useful = still_to_sell + forced + plant.min_lot + 2 * (plant.lot_multiple or 0.0)
     if terms.sheddable.any():
         useful += np.cumsum(terms.sheddable)  # shedding may pay by itself, and leave stock behind
     most_stock = np.minimum(useful, terms.storage_limit)
     lots, late_cost = lots_of(plant, terms, most_stock + peak)
-    safety_stock = np.array([0.0, *periods.safety_stock])
     least_stock = safety_stock * (plant.safety_stock_penalty is None)
     least_stock[0] = plant.opening_stock
     starts, sunk_cost = market.starts, market.sunk_cost + late_cost

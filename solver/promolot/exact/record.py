@@ -49,15 +49,25 @@ class Record:
 
 
 class PublicRecord(Record):
-    """Replays each plan, and hands it and each bound to the monitor."""
+    """What the monitor hears of. A replay takes as long as a pass, so not every plan gets one."""
 
     def __init__(self, problem: Problem, monitor: Monitor, gap: float = 0.0) -> None:
         super().__init__(gap)
-        self._problem, self._monitor = problem, monitor
+        self.problem, self.monitor = problem, monitor
+        self._published: Decisions | None = None
+
+    def publish(self) -> None:
+        if self.best and self.best is not self._published:
+            self._published = self.best
+            self.monitor.offer(plan_of(self.problem, self.best))
+        plan, bound = self.monitor.plan, -self.lower
+        if plan and self.best and bound - plan.profit <= 2 * self.best.rounding:
+            bound = plan.profit
+        self.monitor.tighten(bound)
 
     def verdict(self) -> Verdict:
         """It rests on the replayed plan, and not on what the search believes of it."""
-        plan, bound = self._monitor.plan, self._monitor.bound
+        plan, bound = self.monitor.plan, self.monitor.bound
         if plan is None or bound is None or self.best is None:
             return Verdict(proven=True) if self.is_closed else Verdict(False, note=self._why_open())
         if bound - plan.profit <= 100 * self.best.rounding:
@@ -75,15 +85,6 @@ class PublicRecord(Record):
             return tr(
                 "The scenario's numbers differ so much in size that rounding spoils the proof."
             )
-        if self._problem.scenario.plant.shelf_life:
+        if self.problem.scenario.plant.shelf_life:
             return tr("The search could not prove the best plan under the shelf life.")
         return tr("The search ended before its proof. With a time limit it goes on longer.")
-
-    def _on_plan(self, decisions: Decisions) -> None:
-        self._monitor.offer(plan_of(self._problem, decisions))
-
-    def _on_bound(self) -> None:
-        plan, bound = self._monitor.plan, -self.lower
-        if plan and self.best and bound - plan.profit <= 2 * self.best.rounding:
-            bound = plan.profit
-        self._monitor.tighten(bound)

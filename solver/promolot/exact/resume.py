@@ -28,13 +28,7 @@ from promolot.model.questions import Change, MoreCapacity, NoStart, Start
 FIRST_SHARED_WIDTH = 256
 _FIRST_WIDTH = 4
 _GROWTH = 4
-_SHARED_TABLES = 8
-# Shares of what a usual promotion is worth, as the prices of its spend and of its count.
-_OTHER_PRICES = (
-    *((share, 0.0) for share in (0.6, 1.0, 1.4, 2.2)),
-    *((share, share) for share in (0.3, 0.5, 0.7)),
-    *((0.0, share) for share in (0.6, 1.4)),
-)
+P=dict(sw=64,w=8,other=(0.7,1.4),op=8,twins=3,tp=8,ctw=2,keep=9,gw=0)
 
 
 class Resumer:
@@ -44,15 +38,19 @@ class Resumer:
         self._engine, self._problem, self._monitor = search.engine, search.engine.problem, monitor
         self._best, self._rounding = best, 10 * best.rounding
         self._work_of_a_solve = self._engine.meter.work
-        self._steps: dict[Change, Network] = {}
+        self._steps: dict[tuple[type, str | None], Network] = {}
         self._known: dict[Change, float] = {}  # the least cost found so far
 
     def profits(self, changes: Sequence[Change]) -> Iterator[tuple[Change, float]]:
         """Minus infinity where no plan exists. Changes of capacity must share one step."""
-        self._sweep_other_prices()
-        self._engine.keep_limits()
-        least_unseen = self._engine.run(min(FIRST_SHARED_WIDTH, self._engine.safe_width))
-        width = _FIRST_WIDTH * (_GROWTH if len(self._engine.tables) > 1 else 1)
+        engine, is_limited = self._engine, self._problem.starts.is_limited
+        if is_limited:
+            self._sweep_other_prices()
+        # Under one price, a node that saves its budget for a late change looks as good as any.
+        engine.forward.keep_limits(engine.tightest_tables()[:1])
+        least_unseen = engine.run(min(P['sw'] if is_limited else FIRST_SHARED_WIDTH, engine.safe_width))
+        engine.forward.keep_limits(engine.tightest_tables()[:P['keep']])
+        width = P['w'] if is_limited else _FIRST_WIDTH
         planned = []
         in_time = [change for change in changes if self._layer(change) < len(self._problem.price)]
         for change in sorted(in_time, key=self._layer, reverse=True):
@@ -68,24 +66,18 @@ class Resumer:
 
     def _sweep_other_prices(self) -> None:
         """A change leaves more or less to spend, and then other prices give the tighter bound."""
-        engine, starts = self._engine, self._problem.starts
+        engine = self._engine
         best = engine.tables[engine.tightest_tables()[0]].prices
-        spend = float(starts.spend[starts.spend > 0].mean()) if starts.spend.any() else 0.0
-        worth = best.budget * spend + best.count
-        for of_spend, of_count in _OTHER_PRICES:
-            prices = Prices(
-                spend and of_spend * worth / spend, of_count * worth * starts.count.any()
-            )
-            is_new = all(prices != table.prices for table in engine.tables)
-            if is_new and engine.has_room_for_a_table(2 * EXACT_PIECES):
-                engine.sweep(prices, EXACT_PIECES)
+        for factor in P['other']:
+            if best != Prices() and engine.has_room_for_a_table(2 * EXACT_PIECES):
+                engine.sweep(best.times(factor), P['op'])
 
     def _prove(self, changes: list[Change]) -> Iterator[tuple[Change, float]]:
         """In rounds of growing width, while that is cheaper than a solve for each change."""
-        engine, width, work = self._engine, FIRST_SHARED_WIDTH, 0
+        engine, width, work = self._engine, P.get('W',4096), 0
         while work < len(changes) * self._work_of_a_solve and width <= engine.safe_width:
             tables = engine.sweep_with_exception(
-                self._repaid(changes), _SHARED_TABLES, EXACT_PIECES
+                self._repaid(changes), P['ctw' if _is_of_capacity(changes[0]) else 'twins'], P['tp']
             )
             if not tables:
                 return
@@ -93,7 +85,7 @@ class Resumer:
             before = engine.meter.work
             unseen_gain = max(0.0, -engine.run(width, -self._rounding))
             work = _GROWTH * (engine.meter.work - before)
-            engine.keep_limits()
+            engine.forward.keep_limits(engine.tightest_tables()[:P['keep']])
             unproven = []
             for change in changes:
                 least_unseen = self._known[change] - unseen_gain
@@ -139,9 +131,9 @@ class Resumer:
         return change.period + self._problem.scenario.plant.lead_time * _is_of_capacity(change)
 
     def _step(self, change: Change) -> Network:
-        kind = replace(change, period=0)
+        kind = type(change), change.level if isinstance(change, Start) else None
         if kind not in self._steps:
-            self._steps[kind] = self._engine.network_of(self._everywhere(kind))
+            self._steps[kind] = self._engine.network_of(self._everywhere(change))
         return self._steps[kind]
 
     def _everywhere(self, change: Change) -> Problem:

@@ -41,6 +41,7 @@ class Search:
         if self._problem.starts.is_limited:
             self._monitor.activity = tr("Weighing the budget and the number of promotions")
             prices = self._pricing.rough_prices()
+            self._exact_pieces -= self._exact_pieces // 4  # the prices limit the bound anyway
         self._monitor.activity = tr("Bounding the profit")
         before = meter.work
         self._sweep(prices)

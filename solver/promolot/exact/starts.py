@@ -69,6 +69,8 @@ class Starts:
 
 def starts_of(scenario: Scenario, *, always_track_spend: bool = False) -> Starts:
     periods, rules, horizon = scenario.periods, scenario.rules, scenario.horizon
+    if not scenario.levels:
+        return no_starts(horizon)
     cost = np.array([level.cost for level in scenario.levels]).reshape(-1, horizon).T
     is_pin = _marks(scenario, required_starts(scenario))
     is_forced = is_pin.any(axis=1)

@@ -27,7 +27,7 @@ def integers(values: ArrayLike) -> IntegerView:
 
 
 def blank_floats(size: int) -> FloatView:
-    return floats(np.empty(size))
+    return cast(FloatView, np.empty(size).data)
 
 
 def blank_integers(size: int) -> IntegerView:

@@ -16,7 +16,7 @@ cdef Py_ssize_t MANY_STEPS, FEW_STEPS
 cdef class Forward:
     cdef readonly Network network
     cdef readonly Nodes nodes
-    cdef public double budget_price, count_price
+    cdef readonly double budget_price, count_price
     cdef readonly bint keeps_limits
     cdef Meter _meter
     cdef Pieces _pieces
@@ -31,6 +31,7 @@ cdef class Forward:
     cpdef double run(self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff)
     cpdef price_limits(self, Py_ssize_t table)
     cpdef list ends(self)
+    cpdef list states_in(self, Py_ssize_t layer)
     cdef int search(
         self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff
     ) except -1 nogil
@@ -52,6 +53,7 @@ cdef class Forward:
     cdef double _probe(self, Network network, Function f, double least, double most) except? -1 nogil
     @cython.locals(cost=double, spend=double)
     cdef int _sell(self, Network network, Function made) except -1 nogil
+    @cython.locals(node=Py_ssize_t)
     cdef int _arrive(
         self, Function sold, Py_ssize_t layer, Py_ssize_t state, Py_ssize_t count, double spend
     ) except -1 nogil

@@ -35,6 +35,11 @@ class Forward:
         self._tables = integers(tables)
         self.keeps_limits, self.budget_price, self.count_price = True, 0.0, 0.0
 
+    def guess_at(self, table: int, budget_price: float, count_price: float) -> None:
+        """Like `price_limits`, but the table only guides: at other prices it bounds nothing."""
+        self.price_limits(table)
+        self.budget_price, self.count_price = budget_price, count_price
+
     def price_limits(self, table: int) -> None:
         """Later passes pay this table's prices for the budget and the count instead."""
         self._tables = integers([table])
@@ -74,8 +79,8 @@ class Forward:
 
     def states_in(self, layer: int) -> list[int]:
         """Of the nodes that the latest pass kept."""
-        nodes = range(self.nodes.first[layer], self.nodes.first[layer + 1])
-        return [self.nodes.state[node] for node in nodes]
+        first, end = self.nodes.first[layer], self.nodes.first[layer + 1]
+        return [self.nodes.state[node] for node in range(first, end)]
 
     def cost_at_end(self, node: int) -> float:
         """The least of the node's function. It leaves the stock there in `closing_stock`."""
@@ -204,9 +209,9 @@ class Forward:
     def _arrive(self, sold: int, layer: int, state: int, count: int, spend: float) -> int:
         """Hand the beam each piece that may still lead to a plan within the cutoff."""
         f = self.network.hold(sold, layer, state)
-        self._meter.spend(4 * (self._pieces.end(f) - self._pieces.first(f)))
-        node = -1
-        for piece in range(self._pieces.first(f), self._pieces.end(f)):
+        node, first, end = -1, self._pieces.first(f), self._pieces.end(f)
+        self._meter.spend(4 * (end - first))
+        for piece in range(first, end):
             estimate = self._estimate(piece, layer, state, count, spend)
             if self._is_probing:
                 self._probed = min(self._probed, estimate)

@@ -24,8 +24,9 @@ class Hull:
         self._base = self._pieces.top
         for piece in range(first, split):
             low, high = self._pieces.low[piece], self._pieces.high[piece]
-            self._add_corner(low, self._pieces.value(piece, low))
-            self._add_corner(high, self._pieces.value(piece, high))
+            intercept, slope = self._pieces.intercept[piece], self._pieces.slope[piece]
+            self._add_corner(low, intercept + slope * low)
+            self._add_corner(high, intercept + slope * high)
         corners_end = self._pieces.top
         self._pieces.open(corners_end - self._base + exact_pieces)
         self._emit_tangents(self._base, corners_end)
@@ -39,7 +40,7 @@ class Hull:
         return self._pieces.close()
 
     def _add_corner(self, x: float, value: float) -> None:
-        """One step of Andrew's monotone chain. A corner lies on the stack as a flat point."""
+        """One step of Andrew's monotone chain. A corner is a `low` and an `intercept`."""
         top = self._pieces.top
         if top > self._base and x <= self._pieces.low[top - 1]:
             if value >= self._pieces.intercept[top - 1]:
@@ -52,17 +53,17 @@ class Hull:
             if rise * (x - from_x) < (value - from_value) * run:
                 break
             top -= 1
-        self._pieces.top = top
-        self._pieces.append(x, x, value, 0.0)
+        self._pieces.low[top], self._pieces.intercept[top] = x, value
+        self._pieces.top = top + 1
 
     def _emit_tangents(self, first: int, end: int) -> None:
-        """Extend one edge for each halving of the distance to the near end.
+        """Extend one edge each time that the distance to the near end falls to a quarter.
 
         Every edge's line lies below the whole hull, so any choice of them is a true bound.
         """
         near = self._pieces.low[end - 1]
         done = reach = self._pieces.low[first]
-        distance = 4 * (near - done)
+        distance = 8 * (near - done)
         intercept, slope, has_line = self._pieces.intercept[first], 0.0, False
         for corner in range(first + 1, end):
             left, right = self._pieces.low[corner - 1], self._pieces.low[corner]
@@ -70,7 +71,7 @@ class Hull:
             if right - left <= NARROW * abs(left) + self._pieces.tolerance:
                 if not has_line:
                     intercept = min(intercept, value)
-            elif 2 * (near - right) <= distance:
+            elif 4 * (near - right) <= distance:
                 next_slope = (value - self._pieces.intercept[corner - 1]) / (right - left)
                 next_intercept = value - next_slope * right
                 if has_line and next_slope > slope:

@@ -1,5 +1,7 @@
 """Counts the kernel's work and nodes, and looks up from it every few milliseconds."""
 
+from collections.abc import Callable
+
 import cython
 
 from promolot.model.monitor import Monitor
@@ -15,9 +17,9 @@ def is_compiled() -> bool:
 class Meter:
     """Work is counted in pieces, not seconds, so that a search takes the same path every time."""
 
-    def __init__(self, monitor: Monitor) -> None:
+    def __init__(self, monitor: Monitor, on_poll: Callable[[], None] | None = None) -> None:
         self.work = self.explored = self.dominated = self.cut_off = self._next_poll = 0
-        self._monitor = monitor
+        self._monitor, self._on_poll = monitor, on_poll
 
     def spend(self, work: int) -> int:
         """Every loop of the kernel comes by here, so that Stop is heard in any phase."""
@@ -30,6 +32,8 @@ class Meter:
 
     def poll(self) -> None:
         self.hand_in()
+        if self._on_poll:
+            self._on_poll()
         self._monitor.check()
 
     def hand_in(self) -> None:

@@ -20,7 +20,7 @@ cdef class Pieces:
     cdef inline Py_ssize_t end(self, Function f) noexcept nogil
     cdef inline Function run(self, Py_ssize_t first, Py_ssize_t end) noexcept nogil
     cdef inline double value(self, Py_ssize_t piece, double x) noexcept nogil
-    cdef int open(self, Py_ssize_t most_pieces) except -1 nogil
+    cdef inline int open(self, Py_ssize_t most_pieces) except -1 nogil
     cdef inline Function close(self) noexcept nogil
     cdef inline void append(
         self, double low, double high, double intercept, double slope
@@ -43,9 +43,15 @@ cdef class Pieces:
     @cython.locals(done=double, left=double)
     cdef Function stride(self, Function f, double width, double rate, double step) except -1 nogil
     cdef double least_sum(self, Function mirrored, Py_ssize_t piece, double slope) noexcept nogil
+    @cython.locals(a=Py_ssize_t, b=Py_ssize_t, latest=Py_ssize_t)
     cdef inline Function _lower(self, Function f, Function g, bint with_g) except -1 nogil
-    cdef inline void _emit_lower(
-        self, Py_ssize_t a, Py_ssize_t b, double low, double high, bint with_b
+    @cython.locals(is_a=bint, is_b=bint, lower=Py_ssize_t)
+    cdef inline Py_ssize_t _emit_lower(
+        self, Py_ssize_t a, Py_ssize_t b, double low, double high, bint with_b, Py_ssize_t latest
+    ) noexcept nogil
+    @cython.locals(is_new=bint)
+    cdef inline Py_ssize_t _run_up_to(
+        self, Py_ssize_t piece, double low, double high, Py_ssize_t latest
     ) noexcept nogil
     @cython.locals(falls_on=bint)
     cdef Function _rays(self, Function f, double width, double rate) except -1 nogil

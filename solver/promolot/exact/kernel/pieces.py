@@ -205,26 +205,26 @@ class Pieces:
     def _lower(self, f: int, g: int, with_g: bool) -> int:
         a, a_end, b, b_end = self.first(f), self.end(f), self.first(g), self.end(g)
         self.open(3 * (a_end - a + b_end - b))
-        done = min(self.low[a], self.low[b])
+        done, latest = min(self.low[a], self.low[b]), -1
         while a < a_end and b < b_end:
             a_low, a_high = max(self.low[a], done), self.high[a]
             b_low, b_high = max(self.low[b], done), self.high[b]
             if a_low < b_low:
-                done = min(a_high, b_low)
+                done, latest = min(a_high, b_low), -1
                 self.emit(a_low, done, self.intercept[a], self.slope[a])
                 if a_high <= b_low:
                     a += 1
             elif b_low < a_low:
-                done = min(b_high, a_low)
+                done, latest = min(b_high, a_low), -1
                 if with_g:
                     self.emit(b_low, done, self.intercept[b], self.slope[b])
                 if b_high <= a_low:
                     b += 1
             else:
                 done = min(a_high, b_high)
-                self._emit_lower(a, b, a_low, done, with_g)
-                a += 1 if a_high <= done else 0
-                b += 1 if b_high <= done else 0
+                latest = self._emit_lower(a, b, a_low, done, with_g, latest)
+                a += a_high <= b_high
+                b += b_high <= a_high
         for piece in range(a, a_end):
             low = max(self.low[piece], done)
             self.emit(low, self.high[piece], self.intercept[piece], self.slope[piece])
@@ -233,23 +233,42 @@ class Pieces:
             self.emit(low, self.high[piece], self.intercept[piece], self.slope[piece])
         return self.close()
 
-    def _emit_lower(self, a: int, b: int, low: float, high: float, with_b: bool) -> None:
-        """The lower of two lines from `low` to `high`. A tie goes to b."""
+    def _emit_lower(
+        self, a: int, b: int, low: float, high: float, with_b: bool, latest: int
+    ) -> int:
+        """The lower of two lines from `low` to `high`. A tie goes to b.
+
+        Takes and returns the piece whose line tops the stack, or −1 if that is not known.
+        """
         offset, tilt = self.intercept[a] - self.intercept[b], self.slope[a] - self.slope[b]
         at_low, at_high = offset + tilt * low, offset + tilt * high
         tie = TIE * abs(self.intercept[b])
-        if at_low >= -tie and at_high >= -tie:
-            if with_b:
-                self.emit(low, high, self.intercept[b], self.slope[b])
-        elif at_low <= tie and at_high <= tie:
-            self.emit(low, high, self.intercept[a], self.slope[a])
-        else:
-            crossing = min(max(-offset / tilt, low), high)
-            left, right = (a, b) if at_low < 0 else (b, a)
-            if with_b or left == a:
-                self.emit(low, crossing, self.intercept[left], self.slope[left])
-            if with_b or right == a:
-                self.emit(crossing, high, self.intercept[right], self.slope[right])
+        is_b, is_a = min(at_low, at_high) >= -tie, max(at_low, at_high) <= tie
+        if is_a | is_b:
+            lower = a + is_b * (b - a)
+            return self._run_up_to(lower, low, high, latest) if with_b or not is_b else -1
+        crossing = min(max(-offset / tilt, low), high)
+        left, right = (a, b) if at_low < 0 else (b, a)
+        if with_b or left == a:
+            self.emit(low, crossing, self.intercept[left], self.slope[left])
+        if with_b or right == a:
+            self.emit(crossing, high, self.intercept[right], self.slope[right])
+        return -1
+
+    def _run_up_to(self, piece: int, low: float, high: float, latest: int) -> int:
+        """`emit`, for the hottest loop. Whether the piece is new is a toss-up, so no branch asks."""
+        top, is_new = self.top, piece != latest
+        intercept, slope = self.intercept[piece], self.slope[piece]
+        if top == self._opened or (
+            (min(high - low, self.high[top - 1] - self.low[top - 1]) <= self.tolerance)
+            | (is_new & (abs(intercept - self.intercept[top - 1]) <= 4 * TIE * abs(intercept)))
+        ):
+            self.emit(low, high, intercept, slope)
+            return piece if high - low > self.tolerance else -1
+        self.low[top], self.intercept[top], self.slope[top] = low, intercept, slope
+        self.top = top + is_new
+        self.high[self.top - 1] = high
+        return piece
 
     def _rays(self, f: int, width: float, rate: float) -> int:
         """A line of slope `rate` from each local minimum of f(x) − rate · x. They overlap."""

@@ -22,6 +22,7 @@ cdef class Trace:
 
     cpdef follow(self, Py_ssize_t node, double stock)
     cdef int walk_back(self, Py_ssize_t node, double stock) except -1 nogil
+    @cython.locals(leads_elsewhere=bint)
     cdef Py_ssize_t _step_back(self, Py_ssize_t period, Py_ssize_t node) except -1 nogil
     @cython.locals(cost=double, spend=double)
     cdef void _try_start(self, Py_ssize_t source, Py_ssize_t node, Py_ssize_t level) noexcept nogil

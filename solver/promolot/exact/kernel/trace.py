@@ -6,7 +6,6 @@ import cython
 
 from promolot.exact.kernel.buffers import blank_floats, blank_integers
 from promolot.exact.kernel.forward import Forward
-from promolot.exact.kernel.network import Network
 
 INFINITE = math.inf
 TIE = 1e-14
@@ -34,14 +33,6 @@ class Trace:
         with cython.nogil:
             self.walk_back(node, stock)
 
-    def follow_resumed(self, node: int, stock: float, layer: int, first_step: Network) -> None:
-        """`follow`, after a pass in which the period after `layer` followed `first_step`."""
-        self.stock[self._network.last] = stock
-        for period in range(self._network.last - 1, self._network.first - 1, -1):
-            self._network = first_step if period == layer else self._forward.network
-            node = self._step_back(period, node)
-        self._network = self._forward.network
-
     def walk_back(self, node: int, stock: float) -> int:
         """`follow`, for compiled callers that have released the GIL."""
         self.stock[self._network.last] = stock
@@ -67,9 +58,8 @@ class Trace:
             for way in range(self._network.way_count):
                 self._move = self._network.moves[self._nodes.state[source], way]
                 row = self._move - self._network.state_count
-                if (row < 0 and self._move != state) or not self._network.is_open(
-                    period, self._move
-                ):
+                leads_elsewhere = row < 0 and self._move != state
+                if leads_elsewhere or not self._network.is_open(period, self._move):
                     continue
                 if row >= 0:
                     for level in range(self._network.level_count):
