@@ -49,6 +49,11 @@ EXAMPLES = {
             mark("The paper's demand function over 12 periods, with costs of our own."),
         ),
         Example(
+            "paper-long",
+            mark("The paper's model, long enough to watch"),
+            mark("44 periods, on which the paper's branch and bound works for some seconds."),
+        ),
+        Example(
             "large",
             mark("A long search"),
             mark("Ten years of weeks under a tight budget, so that the search can be watched."),
