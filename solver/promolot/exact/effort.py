@@ -16,20 +16,17 @@ _WEEKS = 52
 class Effort:
     """Work is counted in pieces, so that a search ends at the same point every time.
 
-    A search begins with `exact_pieces` of each function in its bounds and a beam of `width`. With
-    no work allowed it ends at its first plan.
+    A search begins with `exact_pieces` of each function in its bounds and a beam of `width`.
     """
 
     def __init__(
         self,
         monitor: Monitor,
         work: float = math.inf,
-        exact_pieces: int | None = None,
-        width: int | None = None,
         on_poll: Callable[[], None] | None = None,
     ) -> None:
         self.monitor, self.meter, self._work = monitor, Meter(monitor, on_poll), work
-        self.exact_pieces, self.width = exact_pieces or EXACT_PIECES, width or FIRST_WIDTH
+        self.exact_pieces, self.width = EXACT_PIECES, FIRST_WIDTH
 
     def allows(self, more_work: int = 0) -> bool:
         return self.meter.work + more_work < self._work

@@ -1,6 +1,7 @@
 """The kernel's parts for one problem, within the memory ceiling."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -73,14 +74,16 @@ class Engine:
         self.tables.append(Table(len(self.tables), prices, bound))
         return self.tables[-1]
 
-    def sweep_with_exception(self, once: Problem, most: int, exact_pieces: int) -> list[int]:
-        """Twins of the tightest tables, for plans that follow `once` in exactly one period.
+    def sweep_with_exception(
+        self, once: Problem, tables: Sequence[int], exact_pieces: int
+    ) -> list[int]:
+        """Twins of these tables, for plans that follow `once` in exactly one period.
 
         They last until the next call. There may be room for none.
         """
         self.keep_tables(len(self.tables))
         network, twins = self.network_of(replace(once, graph=self._bound_graph)), []
-        for table in self.tightest_tables()[:most]:
+        for table in tables:
             if self.has_room_for_a_table(exact_pieces):
                 twins.append(self.bounds.table_count)
                 self.bounds.add_with_exception(table, network, exact_pieces)

@@ -73,7 +73,7 @@ def solve_problem(problem: Problem, monitor: Monitor, gap: float = 0.0) -> Verdi
 
 
 def search_in_public(record: PublicRecord) -> Search | FreshSearch:
-    """Run a search whose plan and bound reach the monitor every few milliseconds, and at its end."""
+    """Run a search whose plan and bound reach the monitor as it goes, and at its end."""
     effort = effort_for(record.problem.scenario, record.monitor, on_poll=record.publish)
     search = search_for(record.problem, record, effort)
     try:

@@ -70,5 +70,13 @@ class Pricing:
             record.raise_lower(min(value, set_aside))
         return value
 
+    def neighbours(self, prices: Prices) -> list[Prices]:
+        """A little lower, a little higher, and shared otherwise between the two limits."""
+        worth, budget, most = self._worth(prices), self._starts.budget, self._starts.most
+        if not (worth and budget and most):
+            return [prices.times(factor) for factor in (0.87, 1.15) if worth]
+        shares = (0.87, 0.0), (1.15, 0.0), (0.5, 0.55)
+        return [Prices(a * worth / budget, b * worth / most) for a, b in shares]
+
     def _worth(self, prices: Prices) -> float:
         return prices.budget * self._starts.budget + prices.count * self._starts.most

@@ -1,34 +1,33 @@
 """The optimal profit under each of many changes to one period, for far less than a solve each.
 
-One pass lays down layers that all changes share. A change to period t resumes from layer t, and
-the unchanged bounds hold again after it. Going from the last period to the first, each resumed
-search overwrites only layers that are no longer needed.
+A forward pass lays down the beginnings of plans, and a backward pass their endings. A change to
+period t takes one step from the beginnings in layer t, and meets the endings in layer t + 1. Where
+there are no endings, it searches on to the end. Going from the last period to the first, each
+change overwrites only layers that are no longer needed.
 
-A narrow round finds a plan for each change. For the proof, the shared pass needs to keep only what
-could beat one of those plans. Its bounds are for plans that make exactly one of the changes and are
-paid back the cost known for it, so that all that matters lies below 0.
+Both passes serve all changes at once. Their bounds are for plans that make exactly one change and
+are paid back a target cost for it, so what matters to any change lies near 0. The first targets
+are bounds. Later ones are the costs of plans, and a round that finds nothing below 0 proves those.
 """
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 
-import numpy as np
-
+from promolot.exact.changes import everywhere, layer_of, repaid
 from promolot.exact.effort import EXACT_PIECES
+from promolot.exact.endings import Endings, can_have_endings
 from promolot.exact.kernel.network import Network
-from promolot.exact.lots import lots_of
 from promolot.exact.plans import Decisions
-from promolot.exact.prices import Prices
-from promolot.exact.problem import Problem
 from promolot.exact.search import Search
 from promolot.model.monitor import Monitor
-from promolot.model.questions import Change, MoreCapacity, NoStart, Start
+from promolot.model.questions import Change, MoreCapacity, Start
 
-FIRST_SHARED_WIDTH = 256
-_FIRST_WIDTH = 4
+FIRST_SHARED_WIDTH = 48
+_WIDER_UNDER_LIMITS = 8
+_NARROW = 32
+_PROOF_WIDTH = 8192
 _GROWTH = 4
-P=dict(sw=64,w=8,other=(0.7,1.4),op=8,twins=3,tp=8,ctw=2,keep=9,gw=0)
+_TABLES_FOR_A_PROOF = 4
 
 
 class Resumer:
@@ -38,116 +37,104 @@ class Resumer:
         self._engine, self._problem, self._monitor = search.engine, search.engine.problem, monitor
         self._best, self._rounding = best, 10 * best.rounding
         self._work_of_a_solve = self._engine.meter.work
+        self._tables = search.tables_around_the_best()
+        self._endings: Endings | None = None
+        if can_have_endings(self._problem):
+            prices = [self._engine.tables[table].prices for table in self._tables]
+            self._endings = Endings(self._engine, prices[:_TABLES_FOR_A_PROOF], EXACT_PIECES)
         self._steps: dict[tuple[type, str | None], Network] = {}
-        self._known: dict[Change, float] = {}  # the least cost found so far
+        self._known: dict[Change, float] = {}  # the cost of the best plan found
+        self._least: dict[Change, float] = {}  # no plan costs less
 
     def profits(self, changes: Sequence[Change]) -> Iterator[tuple[Change, float]]:
         """Minus infinity where no plan exists. Changes of capacity must share one step."""
-        engine, is_limited = self._engine, self._problem.starts.is_limited
-        if is_limited:
-            self._sweep_other_prices()
-        # Under one price, a node that saves its budget for a late change looks as good as any.
-        engine.forward.keep_limits(engine.tightest_tables()[:1])
-        least_unseen = engine.run(min(P['sw'] if is_limited else FIRST_SHARED_WIDTH, engine.safe_width))
-        engine.forward.keep_limits(engine.tightest_tables()[:P['keep']])
-        width = P['w'] if is_limited else _FIRST_WIDTH
-        planned = []
-        in_time = [change for change in changes if self._layer(change) < len(self._problem.price)]
-        for change in sorted(in_time, key=self._layer, reverse=True):
-            # More capacity is a gain, which the bounds of this first pass do not allow for.
-            is_gain = _is_of_capacity(change)
-            self._known[change] = -self._best.profit if is_gain else math.inf
-            if self._resume(change, width) and not is_gain and self._known[change] <= least_unseen:
-                yield change, -self._known[change]
-            elif self._known[change] < math.inf:
-                planned.append(change)
-        yield from self._prove([change for change in planned if not _is_of_capacity(change)])
-        yield from self._prove([change for change in planned if _is_of_capacity(change)])
+        layers = {change: layer_of(self._problem, change) for change in changes}
+        in_time = [change for change in changes if layers[change] < len(self._problem.price)]
+        in_time.sort(key=layers.__getitem__, reverse=True)
+        gains = [change for change in in_time if isinstance(change, MoreCapacity)]
+        self._known = dict.fromkeys(in_time, math.inf) | dict.fromkeys(gains, -self._best.profit)
+        self._least = dict.fromkeys(in_time, -math.inf)
+        hopes = self._hopes([change for change in in_time if not isinstance(change, MoreCapacity)])
+        width = FIRST_SHARED_WIDTH * (_WIDER_UNDER_LIMITS if self._problem.starts.is_limited else 1)
+        if hopes:
+            self._round(hopes, 1, width if self._endings else _NARROW, math.inf)
+        elif self._endings and gains:
+            self._round(dict.fromkeys(gains, -self._best.profit), 1, width, math.inf)
+        self._engine.forward.keep_limits(self._tables)
+        self._engine.run(FIRST_SHARED_WIDTH)
+        for change in gains:  # the endings of any round do to find their plans
+            self._resume(change, _NARROW, math.inf)
+        if hopes:
+            gaps = sorted(self._known[change] - hope for change, hope in hopes.items())
+            usual = gaps[len(gaps) * 9 // 10]
+            doubts = {change: hope + 1.3 * usual for change, hope in hopes.items()}
+            yield from self._prove(doubts, _TABLES_FOR_A_PROOF)
+        yield from self._prove(dict.fromkeys(gains, math.inf), 1)
 
-    def _sweep_other_prices(self) -> None:
-        """A change leaves more or less to spend, and then other prices give the tighter bound."""
-        engine = self._engine
-        best = engine.tables[engine.tightest_tables()[0]].prices
-        for factor in P['other']:
-            if best != Prices() and engine.has_room_for_a_table(2 * EXACT_PIECES):
-                engine.sweep(best.times(factor), P['op'])
-
-    def _prove(self, changes: list[Change]) -> Iterator[tuple[Change, float]]:
-        """In rounds of growing width, while that is cheaper than a solve for each change."""
-        engine, width, work = self._engine, P.get('W',4096), 0
-        while work < len(changes) * self._work_of_a_solve and width <= engine.safe_width:
-            tables = engine.sweep_with_exception(
-                self._repaid(changes), P['ctw' if _is_of_capacity(changes[0]) else 'twins'], P['tp']
-            )
-            if not tables:
-                return
-            engine.forward.keep_limits(tables)
-            before = engine.meter.work
-            unseen_gain = max(0.0, -engine.run(width, -self._rounding))
-            work = _GROWTH * (engine.meter.work - before)
-            engine.forward.keep_limits(engine.tightest_tables()[:P['keep']])
-            unproven = []
-            for change in changes:
-                least_unseen = self._known[change] - unseen_gain
-                is_complete = self._resume(change, _GROWTH * width if unseen_gain == 0 else width)
-                if is_complete and self._known[change] <= least_unseen + self._rounding:
-                    yield change, -self._known[change]
-                else:
-                    unproven.append(change)
-            changes, width = unproven, _GROWTH * width
-
-    def _resume(self, change: Change, width: int) -> bool:
-        """Whether the search from the shared layer left nothing out."""
-        self._monitor.check()
-        forward, cost = self._engine.forward, self._known[change]
-        width = min(width, self._engine.safe_width)
-        set_aside = forward.run(
-            self._layer(change), self._step(change), width, cost - self._rounding
-        )
-        self._known[change] = min([cost] + [end[0] for end in forward.ends()])
-        return set_aside >= self._known[change] - self._rounding
-
-    def _repaid(self, changes: Sequence[Change]) -> Problem:
-        """A problem whose only edges are these changes, each paid back the cost known for it."""
-        problem, starts = self._problem, self._problem.starts
-        cost, quiet_cost = (
-            np.full_like(starts.cost, np.inf),
-            np.full_like(starts.quiet_cost, np.inf),
-        )
+    def _hopes(self, changes: Sequence[Change]) -> dict[Change, float]:
+        """Roughly the least that each may cost. Those that no narrow pass can make are left out."""
+        forward, hopes = self._engine.forward, {}
+        forward.price_limits(self._tables[0])
+        self._engine.run(_NARROW)
         for change in changes:
-            period, known = self._layer(change), self._known[change]
-            if isinstance(change, Start):
-                level = problem.scenario.level_index(change.level)
-                cost[period, level] = starts.cost[period, level] - known
-                continue
-            quiet_cost[period] = starts.quiet_cost[period] - known
-            if isinstance(change, MoreCapacity):
-                cost[period] = starts.cost[period] - known
-        problem = self._everywhere(changes[0])
-        return replace(problem, starts=replace(starts, cost=cost, quiet_cost=quiet_cost))
+            forward.step(change.period, self._step(change), 1, math.inf)
+            if forward.least_estimate < math.inf:
+                hopes[change] = forward.least_estimate
+        return hopes
 
-    def _layer(self, change: Change) -> int:
-        """More capacity first shows when its lot arrives."""
-        return change.period + self._problem.scenario.plant.lead_time * _is_of_capacity(change)
+    def _prove(self, doubts: Mapping[Change, float], tables: int) -> Iterator[tuple[Change, float]]:
+        """In rounds of growing width, while that is cheaper than a solve for each change.
+
+        A plan that costs more than its change's doubt is likely a poor one, and as a target it
+        would crowd out the others. So at first the doubt takes its place.
+        """
+        changes, work, safe_width = list(doubts), 0, self._engine.safe_width
+        width = min(_PROOF_WIDTH if self._endings else _GROWTH * FIRST_SHARED_WIDTH, safe_width)
+        while True:
+            proven = {c for c in changes if self._known[c] <= self._least[c] + 2 * self._rounding}
+            yield from ((change, -self._known[change]) for change in changes if change in proven)
+            changes = [change for change in changes if change not in proven]
+            targets = {c: min(self._known[c], doubts.get(c, math.inf)) for c in changes}
+            targets = {change: cost for change, cost in targets.items() if math.isfinite(cost)}
+            if work >= len(targets) * self._work_of_a_solve or width > safe_width:
+                return
+            before = self._engine.meter.work
+            self._round(targets, tables, width, -self._rounding)
+            work, width, doubts = self._engine.meter.work - before, _GROWTH * width, {}
+
+    def _round(
+        self, targets: Mapping[Change, float], tables: int, width: int, cutoff: float
+    ) -> None:
+        """Look for plans that cost less than their target plus `cutoff`."""
+        engine, once = self._engine, repaid(self._problem, targets)
+        twins = engine.sweep_with_exception(once, self._tables[:tables], EXACT_PIECES)
+        if not twins:
+            return
+        engine.forward.keep_limits(twins)
+        depth = min(cutoff, engine.run(width, cutoff))
+        if self._endings:
+            depth = min(depth, self._endings.lay(once, tables, width, cutoff))
+        engine.forward.keep_limits(self._tables)
+        for change, target in targets.items():
+            unseen = self._resume(change, _NARROW if cutoff == math.inf else width, target + cutoff)
+            self._least[change] = max(self._least[change], min(unseen, target + depth))
+
+    def _resume(self, change: Change, width: int, cutoff: float) -> float:
+        """Returns a cost below which it missed nothing that the shared passes kept."""
+        self._monitor.check()
+        forward, layer = self._engine.forward, layer_of(self._problem, change)
+        cutoff = min(cutoff, self._known[change] - self._rounding)
+        if self._endings:
+            set_aside = forward.step(layer, self._step(change), width, cutoff)
+            found = self._endings.least_cost_from(layer + 1)
+        else:
+            set_aside = forward.run(layer, self._step(change), width, cutoff)
+            found = min((end[0] for end in forward.ends()), default=math.inf)
+        self._known[change] = min(self._known[change], found)
+        return min(set_aside, cutoff)
 
     def _step(self, change: Change) -> Network:
         kind = type(change), change.level if isinstance(change, Start) else None
         if kind not in self._steps:
-            self._steps[kind] = self._engine.network_of(self._everywhere(change))
+            self._steps[kind] = self._engine.network_of(everywhere(self._problem, change))
         return self._steps[kind]
-
-    def _everywhere(self, change: Change) -> Problem:
-        """The problem with that kind of change in every period."""
-        problem, starts = self._problem, self._problem.starts
-        match change:
-            case Start(level=name):
-                return replace(problem, starts=starts.with_only(problem.scenario.level_index(name)))
-            case NoStart():
-                return replace(problem, starts=starts.without_any(slice(None)))
-            case MoreCapacity(step=step):
-                lots, _ = lots_of(problem.scenario.plant, problem.terms, problem.useful_lot, step)
-                return replace(problem, lots=lots)
-
-
-def _is_of_capacity(change: Change) -> bool:
-    return isinstance(change, MoreCapacity)

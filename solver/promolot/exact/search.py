@@ -87,6 +87,18 @@ class Search:
             row[graph.acting[self.engine.forward.states_in(layer)]] = True
         return in_play
 
+    def tables_around_the_best(self) -> list[int]:
+        """More tables, for plans that spend otherwise than the best one. The tightest is first."""
+        engine, pieces = self.engine, self._effort.exact_pieces
+        if self._uncut and engine.has_room_for_a_table(pieces):
+            engine.sweep(self._pricing.cut_near(self._uncut, self._effort.width), pieces)
+            self._uncut = None
+        tables = engine.tightest_tables()[:1]
+        for prices in self._pricing.neighbours(engine.tables[tables[0]].prices):
+            if engine.has_room_for_a_table(2 * pieces):  # and then for its twin
+                tables.append(engine.sweep(prices, pieces).index)
+        return tables + [table for table in engine.tightest_tables() if table not in tables]
+
     def _goes_on(self, next_work: int) -> bool:
         lacks_a_plan = self._record.best is None and self._width <= _WIDTH_FOR_A_PLAN
         return not self._record.is_closed and (lacks_a_plan or self._effort.allows(next_work))

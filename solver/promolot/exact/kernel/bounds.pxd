@@ -12,7 +12,6 @@ cdef Py_ssize_t PENDING
 cdef class Bounds:
     cdef readonly Py_ssize_t table_count, top
     cdef readonly bint is_exact
-    cdef public bint keeps_multiples
     cdef double[::1] budget_price, count_price
     cdef Network _network
     cdef Pieces _pieces

@@ -21,7 +21,7 @@ class Bounds:
     """The tables lie at the bottom of the stack of pieces, up to `top`.
 
     `is_exact` says that the latest sweep kept every piece. Sweeps take any lot for a whole number
-    of multiples, unless `keeps_multiples` is set.
+    of multiples.
     """
 
     def __init__(self, network: Network, place: ArrayLike, most_tables: int) -> None:
@@ -40,7 +40,6 @@ class Bounds:
         is_shared[network.state_count :] = True
         self._is_shared = integers(is_shared)
         self._shared = integers(np.zeros(2 * self._network.move_count))
-        self.keeps_multiples = False
         self.keep_first(0)
 
     def keep_first(self, count: int) -> None:
@@ -85,12 +84,14 @@ class Bounds:
             intercept += self._network.crowding_cost[layer] * self._network.crowded_from[layer]
             slope -= self._network.crowding_cost[layer]
         f = self._functions[self._slot(table, layer, self._place[state])]
-        return intercept + self._pieces.least_sum(f, piece, slope)
+        low, high = self._pieces.low[piece], self._pieces.high[piece]
+        return intercept + self._pieces.least_sum(f, low, high, slope)
 
     def estimate_start(self, table: int, layer: int, row: int, piece: int) -> float:
         """Like `estimate`, for plans that go on by starting a level of this row."""
         f = self._functions[self._slot(table, layer, self._network.state_count + row)]
-        least = self._pieces.least_sum(f, piece, self._pieces.slope[piece])
+        low, high = self._pieces.low[piece], self._pieces.high[piece]
+        least = self._pieces.least_sum(f, low, high, self._pieces.slope[piece])
         return self._pieces.intercept[piece] + least
 
     def _slot(self, table: int, layer: int, move: int) -> int:
@@ -203,5 +204,4 @@ class Bounds:
                     cost += self.count_price[table] * network.count[period]
                     later = self._functions[self._slot(table, period + 1, state)]
                     best = self._pieces.envelope(network.sell(later, period, state, cost), best)
-        step = network.multiple[period] if self.keeps_multiples else 0.0
-        return network.produce(best, period, move, step, -network.least_stock[period])
+        return network.produce(best, period, move, 0.0, -network.least_stock[period])

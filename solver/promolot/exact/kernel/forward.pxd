@@ -16,7 +16,7 @@ cdef Py_ssize_t MANY_STEPS, FEW_STEPS
 cdef class Forward:
     cdef readonly Network network
     cdef readonly Nodes nodes
-    cdef readonly double budget_price, count_price
+    cdef readonly double budget_price, count_price, least_estimate
     cdef readonly bint keeps_limits
     cdef Meter _meter
     cdef Pieces _pieces
@@ -29,6 +29,7 @@ cdef class Forward:
     cdef bint _is_probing
 
     cpdef double run(self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff)
+    cpdef double step(self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff)
     cpdef price_limits(self, Py_ssize_t table)
     cpdef list ends(self)
     cpdef list states_in(self, Py_ssize_t layer)
@@ -37,6 +38,9 @@ cdef class Forward:
     ) except -1 nogil
     @cython.locals(falls=bint)
     cdef double cost_at_end(self, Py_ssize_t node) noexcept nogil
+    cdef int _begin(
+        self, Py_ssize_t layer, Network first_step, Py_ssize_t width, double cutoff
+    ) except -1 nogil
     cdef int _open_root(self, Py_ssize_t layer) except -1 nogil
     @cython.locals(has_started=bint)
     cdef int _advance(self, Network network, Py_ssize_t period, bint is_as_swept) except -1 nogil

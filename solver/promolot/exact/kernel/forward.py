@@ -27,7 +27,7 @@ class Forward:
         self.nodes = Nodes(network.horizon, node_ceiling, network.pieces.meter)
         self._pieces, self._meter = network.pieces, network.pieces.meter
         self._bounds = bounds
-        self._edges = Edges()
+        self._edges = Edges(self.nodes, network.pieces)
         self._beam = Beam(network.pieces)
 
     def keep_limits(self, tables: Sequence[int]) -> None:
@@ -58,16 +58,25 @@ class Forward:
 
     def search(self, layer: int, first_step: Network, width: int, cutoff: float) -> int:
         """`run`, for compiled callers that have released the GIL. It leaves `set_aside`."""
-        if layer == self.network.first:
-            self._open_root(layer)
-        self._pieces.top, self.nodes.top = self.nodes.stack_top[layer], self.nodes.first[layer + 1]
-        self._beam.reset(width)
-        self._cutoff, self._is_probing = cutoff, False
-        self._advance(first_step, layer, first_step is self.network)
+        self._begin(layer, first_step, width, cutoff)
         for period in range(layer + 1, self.network.last):
             self._advance(self.network, period, True)
         self.set_aside = self._beam.best_set_aside
         return 0
+
+    def step(self, layer: int, first_step: Network, width: int, cutoff: float) -> float:
+        """Like `run`, but only as far as the next layer. It leaves its `least_estimate`."""
+        with cython.nogil:
+            self._begin(layer, first_step, width, cutoff)
+        return self._beam.best_set_aside
+
+    def _begin(self, layer: int, first_step: Network, width: int, cutoff: float) -> int:
+        if layer == self.network.first:
+            self._open_root(layer)
+        self._pieces.top, self.nodes.top = self.nodes.stack_top[layer], self.nodes.first[layer + 1]
+        self._beam.reset(width)
+        self._cutoff, self._is_probing, self.least_estimate = cutoff, False, INFINITE
+        return self._advance(first_step, layer, first_step is self.network)
 
     def ends(self) -> list[tuple[float, float, int, float]]:
         """The cost, spend, node and closing stock of the best way into each node at the end."""
@@ -94,41 +103,26 @@ class Forward:
 
     def _open_root(self, layer: int) -> int:
         self._pieces.top, self.nodes.top = self._bounds.top, 0
-        f = self._pieces.flat(self.network.opening, self.network.opening)
-        f = self._pieces.shift(f, 0.0, self.network.sunk_cost)
         root = self.nodes.add(self.network.initial, 0, 0.0)
-        self.nodes.function[root] = self.network.hold(f, layer, self.network.initial)
+        self.nodes.function[root] = self.network.root()
         self.nodes.first[layer], self.nodes.first[layer + 1] = 0, 1
         self.nodes.stack_top[layer] = self._pieces.top
         return 0
 
     def _advance(self, network: Network, period: int, is_as_swept: bool) -> int:
-        self._edges.link(network, self.nodes, period)
-        top = self._pieces.top
-        thriftier = 0  # the envelope of the group's nodes so far, which all spent less
-        rank, has_started = 0, False
-        while rank < self._edges.size:
-            source, move = self._edges.source(rank), self._edges.move(rank)
-            f = self.nodes.function[source]
-            rank += 1
-            while self._edges.shares_node(rank):
-                f = self._pieces.envelope(self.nodes.function[self._edges.source(rank)], f)
-                f = self._pieces.keep(f, max(top, self._pieces.end(thriftier)))
-                self._meter.dominated += 1
-                rank += 1
-            if is_as_swept and move >= network.state_count:
+        self._edges.link(network, period)
+        self._period, has_started = period, False
+        while self._edges.has_more():
+            f = self._edges.advance()
+            self._move, self._source = self._edges.move, self._edges.source
+            if is_as_swept and self._move >= network.state_count:
                 if not has_started:
                     self._beam.trim()
                 has_started = True
-                f = self._worth_a_start(f, period, move - network.state_count, source)
-            f = self._pieces.below(f, thriftier)
-            if not f:
-                self._meter.dominated += 1
-            else:
-                self._period, self._move, self._source = period, move, source
+                f = self._worth_a_start(f, period, self._move - network.state_count, self._source)
+            f = self._edges.undominated(f)
+            if f:
                 self._sell(network, self._produce(network, f))
-            thriftier = self._pieces.envelope(f, thriftier) if self._edges.shares_group(rank) else 0
-            thriftier = self._pieces.keep(thriftier, top)
         self._beam.settle(self.nodes, self.nodes.first[period + 1])
         self.nodes.first[period + 2] = self.nodes.top
         self.nodes.stack_top[period + 1] = self._pieces.top
@@ -218,6 +212,7 @@ class Forward:
             elif estimate < min(self._cutoff, self._beam.threshold):
                 if node < 0:
                     node = self.nodes.add(state, count, spend)
+                self.least_estimate = min(self.least_estimate, estimate)
                 self._beam.admit(node, piece, estimate)
         self._meter.explored += 1
         self._meter.cut_off += 1 if node < 0 else 0

@@ -44,6 +44,7 @@ cdef class Network:
     @cython.locals(cost=double)
     cdef double lot_cost(self, Py_ssize_t period, double beyond_least) noexcept nogil
     cdef inline double most_at(self, Py_ssize_t layer, Py_ssize_t state) noexcept nogil
+    cdef Function root(self) except -1 nogil
     @cython.locals(may_stay=bint)
     cdef Function produce(
         self, Function f, Py_ssize_t period, Py_ssize_t move, double step, double reach

@@ -131,6 +131,11 @@ class Network:
         most = self.most_stock[layer]
         return min(most, self.ceiling[layer, state]) if self.has_ceilings else most
 
+    def root(self) -> int:
+        """The cost function of the first layer."""
+        f = self.pieces.shift(self.pieces.flat(self.opening, self.opening), 0.0, self.sunk_cost)
+        return self.hold(f, self.first, self.initial)
+
     def produce(self, f: int, period: int, move: int, step: float, reach: float) -> int:
         """Any lot that the move allows, in whole steps unless `step` is 0. True up to `reach`."""
         idle = f if self.can_idle(period, move) else 0

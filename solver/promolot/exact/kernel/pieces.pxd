@@ -33,6 +33,7 @@ cdef class Pieces:
     cdef inline Function head(self, Function f, double reach) noexcept nogil
     cdef Function flat(self, double low, double high) except -1 nogil
     cdef Function shift(self, Function f, double distance, double cost) except -1 nogil
+    cdef Function mirror(self, Function f) except -1 nogil
     cdef Function clip(self, Function f, double low, double high, double slope) except -1 nogil
     cdef Function bend(self, Function f, double at, double left, double right) except -1 nogil
     cdef Function envelope(self, Function f, Function g) except -1 nogil
@@ -42,7 +43,9 @@ cdef class Pieces:
     ) except -1 nogil
     @cython.locals(done=double, left=double)
     cdef Function stride(self, Function f, double width, double rate, double step) except -1 nogil
-    cdef double least_sum(self, Function mirrored, Py_ssize_t piece, double slope) noexcept nogil
+    cdef double least_sum(
+        self, Function mirrored, double least_x, double most_x, double slope
+    ) noexcept nogil
     @cython.locals(a=Py_ssize_t, b=Py_ssize_t, latest=Py_ssize_t)
     cdef inline Function _lower(self, Function f, Function g, bint with_g) except -1 nogil
     @cython.locals(is_a=bint, is_b=bint, lower=Py_ssize_t)

@@ -114,6 +114,14 @@ class Pieces:
             self.append(self.low[piece] + distance, self.high[piece] + distance, intercept, slope)
         return self.close()
 
+    def mirror(self, f: int) -> int:
+        """g(−x) = f(x)."""
+        self.open(self.end(f) - self.first(f))
+        for piece in range(self.end(f) - 1, self.first(f) - 1, -1):
+            low, high = -self.high[piece], -self.low[piece]
+            self.append(low, high, self.intercept[piece], -self.slope[piece])
+        return self.close()
+
     def clip(self, f: int, low: float, high: float, slope: float) -> int:
         """g(x) = f(x) + slope · x, from `low` to `high` only."""
         self.open(self.end(f) - self.first(f))
@@ -190,9 +198,9 @@ class Pieces:
             done, left = done + steps, left - steps
         return f
 
-    def least_sum(self, mirrored: int, piece: int, slope: float) -> float:
-        """The least of mirrored(−x) + slope · x, over the stocks x of the piece."""
-        low, high = -self.high[piece], -self.low[piece]
+    def least_sum(self, mirrored: int, least_x: float, most_x: float, slope: float) -> float:
+        """The least of mirrored(−x) + slope · x, over this range of x."""
+        low, high = -most_x, -least_x
         first, other = self.first(mirrored), self.end(self.head(mirrored, high)) - 1
         least = INFINITE
         while other >= first and self.high[other] >= low - self.tolerance:
@@ -256,7 +264,7 @@ class Pieces:
         return -1
 
     def _run_up_to(self, piece: int, low: float, high: float, latest: int) -> int:
-        """`emit`, for the hottest loop. Whether the piece is new is a toss-up, so no branch asks."""
+        """`emit` for the hottest loop. Whether the piece is new is a toss-up: no branch asks."""
         top, is_new = self.top, piece != latest
         intercept, slope = self.intercept[piece], self.slope[piece]
         if top == self._opened or (
