@@ -31,7 +31,10 @@ class NumberAxis(pg.AxisItem):  # type: ignore[misc]
         room = 28 if self.orientation in ("left", "right") else 90
         least = max((high - low) / max(size / room, 2), self._least_step)
         power = 10.0 ** math.floor(math.log10(least))
-        step = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least)
+        steps = [power * factor for factor in (1, 2, 5, 10, 20)]
+        step = next(step for step in steps if step >= least)
+        if math.floor(high / step) <= math.ceil(low / step):  # a lone 0 gives no scale
+            step = max(steps[max(steps.index(step) - 1, 0)], self._least_step)
         ticks = range(math.ceil(low / step), math.floor(high / step) + 1)
         return [(step, [tick * step for tick in ticks])]
 

@@ -2,12 +2,41 @@
 
 from dataclasses import dataclass
 
+from promolot.model.plan import Plan
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio_plan import portfolio_plan_of
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario
 
 
 @dataclass(frozen=True)
-class Side:
+class Track:
+    """One product of a side."""
+
     title: str
     scenario: Scenario
+    plan: Plan | None
+
+
+@dataclass(frozen=True)
+class Side:
+    title: str
+    scenario: AnyScenario
     result: Result
+    margin_taken: float = 0.0
+    """From products that the side leaves out."""
+
+    def tracks(self) -> dict[str, Track]:
+        """By product."""
+        best = self.result.best
+        plans = portfolio_plan_of(self.scenario, best).plans if best else {}
+        return {
+            product.name: Track(self.title, product, plans.get(product.name))
+            for product in portfolio_of(self.scenario).products
+        }
+
+    def track(self, product: str | None) -> Track | None:
+        """A file of one product answers to any name, and to none."""
+        if isinstance(self.scenario, Portfolio):
+            return self.tracks().get(product) if product else None
+        return Track(self.title, self.scenario, self.result.plan)

@@ -7,8 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from promolot.analysis.differences import Difference
-from promolot.model.amounts import money_decimals
-from promolot.model.gains import gains
+from promolot.analysis.shapes import promotion_count
+from promolot.model.amounts import money_decimals, shown_difference
+from promolot.model.gains import gains, profit_gain
 from promolot.model.plan import PART_TITLES
 from promolot.model.text import mark, number, tr
 from promolot_gui.plots.bridge import BridgeChart
@@ -27,11 +28,16 @@ class SideBySide(QStackedWidget):
         self.message.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.message.setMargin(8)
         self.charts = TwoPlans()
+        self.products = FigureTable(tr("The two plans by product"))
+        self._plans = QStackedWidget()
+        self._plans.addWidget(self.charts)
+        self._plans.addWidget(self.products)
         self.figures = FigureTable(tr("Revenue and costs of the two plans"))
         self.bridge: BridgeChart | None = None
+        self._sides: tuple[Side, Side] | None = None
         self._body = QWidget()
         if compact:
-            self._lay_out(QHBoxLayout(self._body), self.charts, self.figures, shares=(1, 0))
+            self._lay_out(QHBoxLayout(self._body), self._plans, self.figures, shares=(1, 0))
         else:
             self._lay_out_in_full()
         self.addWidget(self.message)
@@ -41,16 +47,28 @@ class SideBySide(QStackedWidget):
         self.message.setText(text)
         self.setCurrentWidget(self.message)
 
-    def show_sides(self, base: Side, other: Side) -> None:
-        """Gains are those of `other` over `base`. A side may have no plan."""
-        self.charts.show_sides(base, other)
+    def show_sides(self, base: Side, other: Side, product: str | None = None) -> None:
+        """Gains are those of `other` over `base`, in all. A side may have no plan."""
+        self._sides = base, other
+        self.show_product(product)
         self._show_figures(base, other)
-        before, after = base.result.plan, other.result.plan
+        before, after = base.result.best, other.result.best
         if self.bridge and before and after:
             self.bridge.show_gains(after.breakdown, over=before.breakdown)
         elif self.bridge:
             self.bridge.clear()
         self.setCurrentWidget(self._body)
+
+    def show_product(self, product: str | None) -> None:
+        """Of portfolios, it draws one product or else lists them all."""
+        if self._sides is None:
+            return
+        first, second = (side.track(product) for side in self._sides)
+        if first and second:
+            self.charts.show_sides(first, second)
+        else:
+            self._show_products(*self._sides)
+        self._plans.setCurrentWidget(self.charts if first and second else self.products)
 
     def show_inputs(self, titles: tuple[str, str], differences: Sequence[Difference]) -> None:
         rows = [astuple(difference) for difference in differences]
@@ -70,7 +88,7 @@ class SideBySide(QStackedWidget):
         self.details.addTab(profit, tr("Profit"))
         self.details.addTab(self.inputs, "")
         self.details.tabBar().hide()
-        self._lay_out(QVBoxLayout(self._body), self.charts, self.details, shares=(1, 1))
+        self._lay_out(QVBoxLayout(self._body), self._plans, self.details, shares=(1, 1))
 
     @staticmethod
     def _lay_out(
@@ -81,17 +99,39 @@ class SideBySide(QStackedWidget):
         for widget, share in zip(widgets, shares, strict=True):
             layout.addWidget(widget, share)
 
+    def _show_products(self, base: Side, other: Side) -> None:
+        old, new = base.tracks(), other.tracks()
+        rows: list[list[Cell]] = []
+        for name in new | old:
+            before, after = plans = [
+                each[name].plan if name in each else None for each in (old, new)
+            ]
+            counts = (number(promotion_count(plan)) if plan else "–" for plan in plans)
+            gain = profit_gain(after, before) if before and after else None
+            rows.append([name, " → ".join(counts), *(plan and plan.profit for plan in plans), gain])
+        profits = (tr("Profit, {plan}", plan=side.title) for side in (base, other))
+        self.products.show_rows(
+            [tr("Product"), tr("Promotions"), *profits, tr("Gain")],
+            rows,
+            decimals=money_decimals(side.result.profit for side in (base, other)),
+        )
+
     def _show_figures(self, base: Side, other: Side) -> None:
-        old, new = plans = base.result.plan, other.result.plan
+        old, new = plans = base.result.best, other.result.best
         gained = gains(new.breakdown, old.breakdown) if old and new else {}
         rows: list[list[Cell]] = []
         for part, title in (PART_TITLES | {"profit": mark("Profit")}).items():
             before, after = (getattr(plan.breakdown, part) if plan else None for plan in plans)
             if before or after or part == "profit":
                 rows.append([tr(title), before, after, gained.get(part)])
+        if old and new and (base.margin_taken or other.margin_taken):
+            taken, size = (base.margin_taken, other.margin_taken), old.profit
+            before, after = old.profit - taken[0], new.profit - taken[1]
+            rows.insert(-1, [tr("Taken from others"), *taken, shown_difference(*taken, size)])
+            rows[-1] = [tr("Profit"), before, after, shown_difference(after, before)]
         table = self.figures
         table.show_rows(
-            ["", base.title, other.title, tr("Gain")],
+            [base.scenario.units.money, base.title, other.title, tr("Gain")],
             rows,
             bold_rows=[len(rows) - 1],
             decimals=money_decimals(plan.profit for plan in plans if plan),

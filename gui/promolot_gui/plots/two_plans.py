@@ -15,7 +15,7 @@ from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.linked_charts import LinkedCharts
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series, row_of_blocks
-from promolot_gui.plots.side import Side
+from promolot_gui.plots.side import Track
 
 _HALF_BLOCK = 0.36
 _ROUNDING = 1e-7
@@ -28,14 +28,14 @@ class TwoPlans(LinkedCharts):
         super().__init__(calendars, lots)
         self.calendars, self.lots = calendars, lots
         self._labels: list[str] = []
-        self._sides: list[tuple[Side, list[int | None]]] = []
+        self._sides: list[tuple[Track, list[int | None]]] = []
         """Each with its own period for each place on the axis."""
         line = self.fontMetrics().height()
         calendars.setFixedHeight(calendars.legend.height() + 2 * line + 16)
         lots.setMinimumHeight(6 * line)
         lots.restyled.connect(self._redraw)
 
-    def show_sides(self, base: Side, other: Side) -> None:
+    def show_sides(self, base: Track, other: Track) -> None:
         pairs = pair_periods(base.scenario, other.scenario)
         self._labels = [pair.label for pair in pairs]
         self._sides = [
@@ -47,7 +47,7 @@ class TwoPlans(LinkedCharts):
     def describe(self, period: int, *, is_hovered: bool) -> str:
         parts = [self._labels[period]]
         for side, periods in self._sides:
-            own, plan = periods[period], side.result.plan
+            own, plan = periods[period], side.plan
             if own is None or plan is None:
                 continue
             lot = amount(plan.production[own], max(plan.production))
@@ -88,23 +88,23 @@ class TwoPlans(LinkedCharts):
         keys = {name: Key(name, palette.level(index)) for index, name in enumerate(names)}
         blocks = [_blocks(*each, -row, keys) for row, each in enumerate(self._sides)]
         self.calendars.replace_items(blocks)
-        plans = [side.result.plan for side, _ in self._sides]
+        plans = [side.plan for side, _ in self._sides]
         used = {name for plan in plans if plan for name in plan.promotion}
         self.calendars.set_keys([key for name, key in keys.items() if name in used])
 
 
-def _lots(side: Side, periods: list[int | None]) -> Floats:
-    plan = side.result.plan
+def _lots(side: Track, periods: list[int | None]) -> Floats:
+    plan = side.plan
     return np.array(
         [np.nan if own is None or not plan else plan.production[own] for own in periods]
     )
 
 
-def _blocks(side: Side, periods: list[int | None], height: int, keys: dict[str, Key]) -> Any:
+def _blocks(side: Track, periods: list[int | None], height: int, keys: dict[str, Key]) -> Any:
     """A block for each promotion that the plan starts, on a line as long as its horizon."""
     places = [place for place, own in enumerate(periods) if own is not None]
     blocks = []
-    plan = side.result.plan
+    plan = side.plan
     for each in promotions(side.scenario, plan.promotion) if plan else ():
         if each.start >= 0:
             run = places[each.start : each.start + each.level.duration]

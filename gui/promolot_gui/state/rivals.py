@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from promolot.analysis.headlines import Headline, gain_over_rival, rival_of, what_promotions_add
 from promolot.analysis.no_promotions import solve_without_promotions
+from promolot.analysis.search import side_time_limit
 from promolot.analysis.solve import solve
 from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.result import Result, System
@@ -74,9 +75,8 @@ class Rivals(QObject):
         if any(product.levels for product in portfolio_of(scenario).products):
             self._solution, self.is_busy = solution, True
             self._patience.start()
-            self._runner.start(
-                partial(_solve, scenario, solution.result.system, planner.time_limit)
-            )
+            limit = side_time_limit(scenario, planner.time_limit)
+            self._runner.start(partial(_solve, scenario, solution.result.system, limit))
 
     def _make_way(self) -> None:
         if self.is_busy and self._planner.is_solving:

@@ -113,7 +113,20 @@ def compare(
     `progress` is called on the caller's thread: as each approach ends and a few times a second.
     It gets the same object until there is news.
     """
-    comparison = Comparison(scenario, unsupported(scenario))
+    return finish(
+        Comparison(scenario, unsupported(scenario)), time_limit, paper_options, progress, stop
+    )
+
+
+def finish(
+    comparison: Comparison,
+    time_limit: float | None,
+    paper_options: PaperOptions | None,
+    progress: Callable[[Comparison], object] | None,
+    stop: StopSignal | None,
+) -> Comparison:
+    """Runs the approaches that have no result yet."""
+    scenario = comparison.scenario
     searches: dict[Approach, Callable[..., Result]] = {
         Approach.NO_PROMOTION: partial(
             solve_calendar, calendar=calendars_by(scenario, required_starts)

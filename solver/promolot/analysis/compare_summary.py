@@ -11,7 +11,7 @@ from promolot.model.gains import profit_gain, size_text
 from promolot.model.plan import PART_TITLES
 from promolot.model.portfolio_plan import AnyPlan
 from promolot.model.result import STATUS_TITLES, Status
-from promolot.model.text import number, tr
+from promolot.model.text import number, tr, with_unit
 
 
 @dataclass(frozen=True)
@@ -37,10 +37,9 @@ def rows(comparison: Comparison) -> list[Row]:
         return number(promotion_count(plan))
 
     parts = [row(tr(title), attrgetter(f"breakdown.{name}")) for name, title in PART_TITLES.items()]
-    profit, currency = tr("Profit"), comparison.scenario.units.money
     return [
         Row(tr("Status"), tuple(status(comparison, each) for each in comparison.approaches)),
-        row(f"{profit}, {currency}" if currency else profit, lambda plan: plan.profit),
+        row(with_unit(tr("Profit"), comparison.scenario.units.money), lambda plan: plan.profit),
         row(tr("Against deciding together"), behind),
         *(part for part in parts if any(part.cells)),
         row(tr("Promotions"), count),

@@ -1,5 +1,6 @@
 """The method that suits a scenario. Plans and bounds go to the Monitor; Halted passes through."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -16,6 +17,8 @@ _PROVABLE_PERIODS = 30
 _MOST_NODES = 5_000
 _QUICK_TO_PROVE = 40  # products × periods
 _QUICK_GAP = 0.01
+_BRIEF_SECONDS = 5.0
+_SIZE_A_SECOND = 250
 
 
 def is_hard(scenario: AnyScenario) -> bool:
@@ -27,8 +30,17 @@ def is_hard(scenario: AnyScenario) -> bool:
 
 def quick_gap(scenario: AnyScenario) -> float:
     """For a question that takes many searches: a proof where that is quick, else a near plan."""
-    size = scenario.horizon * (len(scenario.products) if isinstance(scenario, Portfolio) else 1)
-    return _QUICK_GAP if is_hard(scenario) and size > _QUICK_TO_PROVE else 0.0
+    return _QUICK_GAP if is_hard(scenario) and _size(scenario) > _QUICK_TO_PROVE else 0.0
+
+
+def brief_seconds(scenario: AnyScenario) -> float:
+    """Enough for a good plan, where a search is one of many."""
+    return max(_BRIEF_SECONDS, _size(scenario) / _SIZE_A_SECOND)
+
+
+def side_time_limit(scenario: AnyScenario, limit: float | None) -> float | None:
+    """For the plans that the user's own is set against. A hard search would use any time given."""
+    return min(limit or math.inf, brief_seconds(scenario)) if is_hard(scenario) else limit
 
 
 def search(
@@ -52,6 +64,10 @@ def supply(
         return supply_calendars(scenario, calendar, monitor, gap)
     own = calendar[product_name(scenario)] if isinstance(calendar, Mapping) else calendar
     return _proven_if_small(scenario, supply_calendar(scenario, own, monitor, gap), monitor, gap)
+
+
+def _size(scenario: AnyScenario) -> int:
+    return scenario.horizon * (len(scenario.products) if isinstance(scenario, Portfolio) else 1)
 
 
 def _proven_if_small(scenario: Scenario, verdict: Verdict, monitor: Monitor, gap: float) -> Verdict:

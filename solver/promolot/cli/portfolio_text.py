@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from promolot.analysis.shapes import promotion_count
-from promolot.cli.text_table import format_summary, format_table, paragraph, titled
+from promolot.cli.text_table import format_summary, format_table, paragraph
 from promolot.model.amounts import percent
 from promolot.model.limit import LIMITED_TITLES, Limited
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan
-from promolot.model.text import from_to
+from promolot.model.text import from_to, with_unit
 from promolot.model.utilisation import line_utilisations
 
 
@@ -36,10 +36,10 @@ def _products(portfolio: Portfolio, plan: PortfolioPlan) -> str:
     figures: dict[str, Sequence[float]] = {
         "Promotions": [promotion_count(each) for each in plans],
         "Lots": [sum(lot > 0 for lot in each.production) for each in plans],
-        titled("Sold", units.quantity): [sum(each.demand) - sum(each.lost) for each in plans],
-        titled("Lost", units.quantity): [sum(each.lost) for each in plans],
-        titled("Revenue", units.money): [each.breakdown.revenue for each in plans],
-        titled("Profit", units.money): [each.profit for each in plans],
+        with_unit("Sold", units.quantity): [sum(each.demand) - sum(each.lost) for each in plans],
+        with_unit("Lost", units.quantity): [sum(each.lost) for each in plans],
+        with_unit("Revenue", units.money): [each.breakdown.revenue for each in plans],
+        with_unit("Profit", units.money): [each.profit for each in plans],
     }
     columns = [["Product", *plan.plans, "All products"]]
     if portfolio.lines:
@@ -60,7 +60,7 @@ def _lines(portfolio: Portfolio, plan: PortfolioPlan) -> str:
     used = [float(use.load.sum()) if use.share is None else use.used for use in uses]
     columns = [
         ["Line", *(use.name for use in uses)],
-        [titled("Used", portfolio.units.capacity), *format_summary(used)],
+        [with_unit("Used", portfolio.units.capacity), *format_summary(used)],
         [
             "Capacity",
             *("unlimited" if np.isinf(use.capacity).all() else text for use, text in offered),
@@ -76,7 +76,9 @@ def _limits(portfolio: Portfolio, plan: PortfolioPlan) -> str:
     rows = [["Limit", "On", "Periods", "Used", "At most"]]
     for limit in portfolio.limits:
         labels = portfolio.labels[limit.span(portfolio.horizon)]
-        kind = titled(LIMITED_TITLES[limit.on], portfolio.units.money * (limit.on is Limited.SPEND))
+        kind = with_unit(
+            LIMITED_TITLES[limit.on], portfolio.units.money * (limit.on is Limited.SPEND)
+        )
         figures = format_summary([plan.limits[limit.name].used, limit.most])
         rows.append([limit.name, kind, from_to(labels[0], labels[-1]), *figures])
     return format_table(rows, left=(0, 1, 2)) if len(rows) > 1 else ""

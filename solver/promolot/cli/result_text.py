@@ -8,7 +8,6 @@ from promolot.cli.text_table import (
     format_table,
     paragraph,
     printable,
-    titled,
 )
 from promolot.model.amounts import amount, gap_percent, money
 from promolot.model.changes import CHANGE_COLUMNS, changes, changes_text, is_agreed
@@ -18,7 +17,7 @@ from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Method, Result, Status
 from promolot.model.scenario import Scenario
-from promolot.model.text import number
+from promolot.model.text import number, with_unit
 from promolot.model.units import Units
 
 
@@ -75,7 +74,7 @@ def _plan_table(scenario: Scenario, plan: Plan) -> str:
             cells = zip(values, format_column(values), strict=True)
             shown = ("" if hides_zero and not value else text for value, text in cells)
             unit = scenario.units.capacity if name == "overtime" else scenario.units.quantity
-            columns.append([titled(COLUMN_TITLES[name], unit), *shown])
+            columns.append([with_unit(COLUMN_TITLES[name], unit), *shown])
     return format_table(zip(*columns, strict=True), left=text_columns)
 
 

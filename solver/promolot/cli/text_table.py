@@ -44,10 +44,6 @@ def paragraph(text: str, first_indent: str = "", indent: str = "") -> str:
     )
 
 
-def titled(title: str, unit: str) -> str:
-    return f"{title}, {unit}" if unit else title
-
-
 def printable(text: str) -> str:
     """Users' text without the control characters that would break a line or steer a terminal."""
     return "".join(" " if unicodedata.category(char) == "Cc" else char for char in text)

@@ -61,6 +61,11 @@ def useful_decimals(value: float) -> int:
     return min(12, max(2, 2 - math.floor(math.log10(abs(value)))))
 
 
+def with_unit(title: str, unit: str) -> str:
+    """For a heading over figures, which a scenario may or may not have named a unit for."""
+    return f"{title}, {unit}" if unit else title
+
+
 def from_to(first: str, last: str) -> str:
     return first if first == last else tr("{first} to {last}", first=first, last=last)
 

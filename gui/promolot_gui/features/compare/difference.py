@@ -6,8 +6,6 @@ from promolot.analysis.compare import APART, Approach, Comparison
 from promolot.model.text import tr
 from promolot_gui.plots.bridge import BridgeChart
 
-_RIVALS: list[Approach] = [each for each in Approach if each is not Approach.INTEGRATED]
-
 
 class DifferencePanel(QWidget):
     """Until the user picks a rival, it is that of the finding."""
@@ -16,13 +14,13 @@ class DifferencePanel(QWidget):
         super().__init__()
         self._comparison: Comparison | None = None
         self._chosen: Approach | None = None
+        self._rivals: list[Approach] = []
         self.bridge = BridgeChart(tr("What deciding together gains"))
         self.bridge.let_shrink()
         self.rival = QComboBox()
-        self.rival.addItems([""] * len(_RIVALS))
         self.rival.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.rival.setAccessibleName(tr("Compared with"))
-        self.rival.activated.connect(lambda index: self.choose(_RIVALS[index]))
+        self.rival.activated.connect(lambda index: self.choose(self._rivals[index]))
         label = QLabel(tr("Compared with"))
         label.setBuddy(self.rival)
         choice = QVBoxLayout()
@@ -36,17 +34,22 @@ class DifferencePanel(QWidget):
         row.addWidget(self.bridge, 1)
 
     def choose(self, approach: Approach) -> None:
-        if self._comparison and approach in _RIVALS:
+        if self._comparison and approach in self._rivals:
             self._chosen = approach
             self.show_comparison(self._comparison)
 
     def show_comparison(self, comparison: Comparison) -> None:
         self._comparison = comparison
         has_failed = APART in comparison.results and not comparison.plan(APART)
+        rivals = [each for each in comparison.approaches if each is not Approach.INTEGRATED]
+        if rivals != self._rivals:
+            self._rivals, self._chosen = rivals, None
+            self.rival.clear()
+            self.rival.addItems([""] * len(rivals))
         rival = self._chosen or (Approach.NO_PROMOTION if has_failed else APART)
-        for index, approach in enumerate(_RIVALS):
+        for index, approach in enumerate(self._rivals):
             self.rival.setItemText(index, comparison.title(approach))
-        self.rival.setCurrentIndex(_RIVALS.index(rival))
+        self.rival.setCurrentIndex(self._rivals.index(rival))
         together, other = comparison.plan(Approach.INTEGRATED), comparison.plan(rival)
         if together and other:
             self.bridge.show_gains(together.breakdown, other.breakdown)

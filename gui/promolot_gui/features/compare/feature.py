@@ -39,7 +39,7 @@ def _comparisons(workspace: Workspace) -> "Comparisons":
 def _view(workspace: Workspace) -> QWidget:
     from promolot_gui.features.compare.view import ComparisonView  # not needed for the first window
 
-    view = ComparisonView(workspace.document, workspace.planner)
+    view = ComparisonView(workspace.document, workspace.planner, workspace.rivals)
     view.calendars.period_selected.connect(workspace.period_selected)
     workspace.period_selected.connect(view.calendars.mark_period)
     return view

@@ -5,10 +5,10 @@ from threading import Event
 
 from promolot.analysis.differences import Difference, differences
 from promolot.analysis.solve import solve
-from promolot.model.amounts import amount
+from promolot.model.amounts import money
 from promolot.model.gains import profit_gain
+from promolot.model.portfolio import AnyScenario
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, Result, Status, System
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.plots.plan_wording import why_no_plan
 from promolot_gui.plots.side import Side
@@ -23,7 +23,7 @@ from promolot_gui.widgets.live_view import LiveView
 class Reference:
     file_name: str | None
     """None for a plan that was kept."""
-    scenario: Scenario
+    scenario: AnyScenario
     result: Result | None
     """None until a scenario that was opened has been solved."""
 
@@ -38,11 +38,12 @@ class _Comparison:
 class ReferenceView(LiveView):
     def __init__(self, document: Document, planner: Planner, reference: Reference) -> None:
         super().__init__()
-        self._planner, self.reference = planner, reference
+        self._document, self._planner, self.reference = document, planner, reference
         self.plans = SideBySide()
         self.column.addWidget(self.plans, 1)
         planner.solved.connect(self.refresh)
         document.changed.connect(self.refresh)
+        document.choice_changed.connect(lambda: self.plans.show_product(document.chosen))
 
     def job(self) -> Job | None:
         reference, current, limit = self.reference, self._planner.solution, self._planner.time_limit
@@ -55,7 +56,7 @@ class ReferenceView(LiveView):
             result = reference.result or solve(
                 reference.scenario, current.result.system, time_limit=limit, stop=stop
             )
-            return _Comparison(result, current, differences(reference.scenario, current.scenario))
+            return _Comparison(result, current, differences(reference.scenario, current.whole))
 
         return compare
 
@@ -67,7 +68,7 @@ class ReferenceView(LiveView):
         if not self.was_stopped:
             self.reference = replace(self.reference, result=outcome.reference)
         base = Side(tr("Reference"), self.reference.scenario, outcome.reference)
-        other = Side(tr("Current"), outcome.current.scenario, outcome.current.result)
+        other = Side(tr("Current"), outcome.current.whole, outcome.current.result)
         sentences = [_verdict(base, other), *_caveats(base, other)]
         if name := self.reference.file_name:
             sentences.append(tr("The reference is “{name}”.", name=name))
@@ -76,19 +77,19 @@ class ReferenceView(LiveView):
         if self._planner.is_stale:
             sentences.append(tr("The current plan is from before the last edit."))
         self.summary.setText(" ".join(sentences))
-        self.plans.show_sides(base, other)
+        self.plans.show_sides(base, other, self._document.chosen)
         self.plans.show_inputs((base.title, other.title), outcome.differences)
 
 
 def _verdict(reference: Side, current: Side) -> str:
-    before, after = reference.result.plan, current.result.plan
+    before, after = reference.result.best, current.result.best
     if before is None:
         reason = why_no_plan(reference.result)
         return tr("The reference has no plan. {reason}", reason=reason)
     if after is None:
         return tr("The current scenario has no plan to compare with the reference.")
     gain = profit_gain(after, before)
-    size = amount(abs(gain), before.profit)
+    size = money(abs(gain), current.scenario.units, before.profit)
     if gain > 0:
         return tr("The current plan earns {amount} more than the reference.", amount=size)
     if gain < 0:
@@ -99,7 +100,7 @@ def _verdict(reference: Side, current: Side) -> str:
 def _caveats(*sides: Side) -> list[str]:
     """Whatever else, besides the inputs, may lie behind the difference."""
     caveats = []
-    if len({side.scenario.periods.label for side in sides}) > 1:
+    if len({side.scenario.labels for side in sides}) > 1:
         caveats.append(tr("The two do not cover the same periods."))
     for side in sides:
         result = side.result

@@ -6,14 +6,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from promolot.analysis import compare_summary as summary
-from promolot.analysis.compare import Approach, Comparison, compare
+from promolot.analysis.compare import Approach, Comparison, finish
+from promolot.analysis.search import is_hard, side_time_limit
+from promolot.model.portfolio import Portfolio
+from promolot.model.result import Result, Status
 from promolot.model.text import tr
+from promolot.paper.scope import unsupported
 from promolot_gui.features.compare.difference import DifferencePanel
 from promolot_gui.features.compare.table import ComparisonTable
 from promolot_gui.plots.calendar_strip import CalendarStrip
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
+from promolot_gui.state.rivals import Rivals
 from promolot_gui.widgets.live_view import LiveView
 from promolot_gui.widgets.plain_text import embolden, plain_label
 
@@ -21,31 +26,39 @@ from promolot_gui.widgets.plain_text import embolden, plain_label
 class ComparisonView(LiveView):
     """It takes its time limit and the paper's options from the planner."""
 
-    def __init__(self, document: Document, planner: Planner) -> None:
+    def __init__(self, document: Document, planner: Planner, rivals: Rivals) -> None:
         super().__init__()
-        self._document, self._planner = document, planner
+        self._document, self._planner, self._rivals = document, planner, rivals
         self._settings = planner.time_limit, planner.paper_options
+        self._is_waiting = False
         self.comparison: Comparison | None = None
         self.setAccessibleName(tr("Comparison"))
         self.again.setText(tr("Compare again"))
         embolden(self.summary)
         self.remarks = plain_label(wrap=True)
         self.remarks.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.figures = ComparisonTable()
+        self.figures = ComparisonTable(tr("Profit and costs of each approach"))
         self.calendars = CalendarStrip()
+        self.counts = ComparisonTable(tr("Promotions of each product"))
         self.difference = DifferencePanel()
         self.figures.approach_selected.connect(self.difference.choose)
         self._lay_out()
         document.changed.connect(self.refresh)
-        planner.changed.connect(self._follow_settings)
+        document.choice_changed.connect(self._show_calendars)
+        planner.changed.connect(self._follow_planner)
+        rivals.changed.connect(self._follow_planner)
 
-    def job(self) -> Job:
-        scenario, (limit, options) = self._document.scenario, self._settings
-        run = partial(compare, scenario, time_limit=limit, paper_options=options)
-        return lambda report, stop: run(progress=report, stop=stop)
+    def job(self) -> Job | None:
+        scenario, (limit, options) = self._document.whole, self._settings
+        self._is_waiting = is_hard(scenario) and self._is_planner_at_work()
+        if self._is_waiting:
+            self.show_waiting()
+            return None
+        begun = Comparison(scenario, unsupported(scenario), self._known_results())
+        return partial(finish, begun, side_time_limit(scenario, limit), options)
 
     def show_waiting(self) -> None:
-        self.show_outcome(Comparison(self._document.scenario))
+        self.show_outcome(Comparison(self._document.whole))
 
     def show_outcome(self, outcome: Comparison) -> None:
         if outcome is self.comparison:  # it is reported over and over until there is news
@@ -54,13 +67,26 @@ class ComparisonView(LiveView):
         self.summary.setText(summary.finding(outcome))
         self.remarks.setText("\n".join(f"• {remark}" for remark in summary.remarks(outcome)))
         self.remarks.setVisible(bool(self.remarks.text()))
-        self.figures.show_comparison(outcome)
-        self._show_calendars(outcome)
+        self.figures.show_figures(outcome)
+        self._show_calendars()
         self.difference.show_comparison(outcome)
 
-    def _follow_settings(self) -> None:
+    def _is_planner_at_work(self) -> bool:
+        return self._planner.is_solving or self._rivals.is_busy
+
+    def _known_results(self) -> dict[Approach, Result]:
+        """Two searches with no proof may end apart, and the headline must agree with this tab."""
+        solution = self._planner.current
+        if solution is None or not is_hard(solution.whole):
+            return {}
+        results = (solution.result, *self._rivals.results)
+        return {
+            Approach(each.system): each for each in results if each.status is not Status.UNKNOWN
+        }
+
+    def _follow_planner(self) -> None:
         settings = self._planner.time_limit, self._planner.paper_options
-        if settings != self._settings:
+        if settings != self._settings or (self._is_waiting and not self._is_planner_at_work()):
             self._settings = settings
             self.refresh()
 
@@ -69,6 +95,7 @@ class ComparisonView(LiveView):
         page = QVBoxLayout(calendar_page)
         page.setContentsMargins(0, 0, 0, 0)
         page.addWidget(self.calendars, 0, Qt.AlignmentFlag.AlignTop)
+        page.addWidget(self.counts, 1)
         self.charts = QTabWidget()
         self.charts.setAccessibleName(tr("Charts of the comparison"))
         self.charts.addTab(self.difference, tr("Where the difference comes from"))
@@ -80,12 +107,25 @@ class ComparisonView(LiveView):
         self.column.addWidget(self.remarks)
         self.column.addWidget(self.charts, 1)
 
-    def _show_calendars(self, comparison: Comparison) -> None:
+    def _show_calendars(self) -> None:
+        if (comparison := self.comparison) is None:
+            return
+        products = {each.name: each for each in comparison.products}
+        if isinstance(comparison.scenario, Portfolio):
+            product = products.get(self._document.chosen or "")
+        else:
+            [product] = comparison.products
+        self.calendars.setVisible(product is not None)
+        self.counts.setVisible(product is None)
+        self.charts.setTabText(1, tr("Calendars") if product else tr("Promotions of each product"))
+        if product is None:
+            self.counts.show_promotions(comparison)
+            return
         calendars = {}
         for approach in Approach:
-            if calendar := comparison.calendar(approach):
+            if calendar := comparison.calendar(approach, product.name):
                 title = comparison.title(approach)
                 if not comparison.plan(approach):
                     title = tr("{approach} (fails)", approach=title)
                 calendars[title] = calendar
-        self.calendars.show_calendars(comparison.scenario, calendars)
+        self.calendars.show_calendars(product, calendars)

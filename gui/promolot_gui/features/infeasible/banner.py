@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 from promolot.analysis.infeasible.remedies import Remedy
 from promolot.model.result import Diagnosis
 from promolot.model.text import tr
+from promolot_gui.features.infeasible.speed_question import SpeedQuestion
 from promolot_gui.look.palette import current_palette
 from promolot_gui.widgets.plain_text import FittedLabel, embolden, plain_label
 
@@ -37,6 +38,8 @@ class Banner(QWidget):
         self.show_period.clicked.connect(self.period_wanted)
         self.message = _paragraph()
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.speed = SpeedQuestion()
+        self.speed.hide()
         self.caption = _paragraph()
         self.rows: list[RemedyRow] = []
         self._list = _ShortList()
@@ -50,11 +53,12 @@ class Banner(QWidget):
         column.addLayout(top)
         column.addWidget(self.message)
         column.addSpacing(4)
+        column.addWidget(self.speed)
         column.addWidget(self.caption)
         column.addWidget(self._list)
 
     def show_diagnosis(self, diagnosis: Diagnosis) -> None:
-        if diagnosis.calendar is None:
+        if not (diagnosis.calendar or diagnosis.calendars):
             heading = tr("No plan gets through {period}", period=diagnosis.period)
         else:
             heading = tr("Marketing's calendar fails in {period}", period=diagnosis.period)
@@ -68,11 +72,16 @@ class Banner(QWidget):
         self.rows = []
         self._list.updateGeometry()
 
+    def ask_about_speed(self, is_asking: bool) -> None:
+        """In place of the remedies, which would be absurd if the speed is wrong."""
+        self.speed.setVisible(is_asking)
+        self.caption.setVisible(not is_asking)
+
     def add_remedy(self, remedy: Remedy) -> None:
         row = RemedyRow(remedy)
         row.button.clicked.connect(lambda: self.chosen.emit(remedy))
         self._list.add(row)
-        self.setTabOrder(self.rows[-1].button if self.rows else self.show_period, row.button)
+        self.setTabOrder(self.rows[-1].button if self.rows else self.speed.keep, row.button)
         self.rows.append(row)
         self.caption.setText(tr("Any one of these gives a plan. Looking for more…"))
 

@@ -7,10 +7,14 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from promolot.analysis.infeasible.remedies import Remedy, remedies
+from promolot.analysis.infeasible.speed import speed_doubt, with_speed
+from promolot.editing.speed import speed_of
+from promolot.model.portfolio import AnyScenario
+from promolot.model.result import System
 from promolot.model.text import tr
 from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.planner import Solution
+from promolot_gui.state.solution import Solution
 from promolot_gui.workspace import Workspace
 
 
@@ -24,11 +28,17 @@ class _Adviser(QObject):
         self._workspace = workspace
         self._shown: Solution | None = None
         self._period = 0
+        self._doubted: dict[str, float] = {}
+        self._confirmed: dict[str, float] = {}
+        """Speeds by product: those asked about, and those that the user has said are right."""
         self._banner = banner = Banner()
         workspace.banners.addWidget(banner)
         banner.hide()
         banner.chosen.connect(self._apply)
         banner.period_wanted.connect(self._select_period)
+        banner.speed.answered.connect(self._set_speed)
+        banner.speed.dismissed.connect(self._confirm_speed)
+        workspace.document.replaced.connect(self._confirmed.clear)
         self._runner = JobRunner(self, stoppable=True)
         self._runner.reported.connect(self._add)
         self._runner.finished.connect(lambda stopped: banner.end_remedies(was_stopped=stopped))
@@ -51,10 +61,33 @@ class _Adviser(QObject):
             self._shown = solution
             banner.show_diagnosis(diagnosis)
             banner.show()
-            self._runner.start(partial(_find_remedies, solution))
+            self._advise(solution)
             self._period = diagnosis.period_index
             if not self._is_typing():
                 self._select_period()
+
+    def _advise(self, solution: Solution) -> None:
+        portfolio, doubt = solution.portfolio, speed_doubt(solution.whole)
+        names = doubt.products if doubt else ()
+        self._doubted = {n: speed_of(portfolio.product(n).plant.capacity_usage) for n in names}
+        is_asking = not self._doubted.items() <= self._confirmed.items()
+        self._banner.ask_about_speed(is_asking)
+        if is_asking:
+            self._runner.cancel()
+            named = names if len(portfolio.products) > 1 else ()
+            self._banner.speed.ask(named, self._doubted[names[0]], portfolio.units)
+        else:
+            self._runner.start(partial(_find_remedies, solution))
+
+    def _confirm_speed(self) -> None:
+        if self._shown:
+            self._confirmed |= self._doubted
+            self._banner.show_period.setFocus()  # the button is about to go
+            self._advise(self._shown)
+
+    def _set_speed(self, speed: float) -> None:
+        edited = with_speed(self._workspace.document.whole, self._doubted, speed)
+        self._edit(edited, tr("Set the speed"), self._workspace.planner.system)
 
     def _is_typing(self) -> bool:
         """If the cursor moved now, the next value would land in the wrong period."""
@@ -71,11 +104,14 @@ class _Adviser(QObject):
             self._banner.add_remedy(remedy)
 
     def _apply(self, remedy: Remedy) -> None:
+        self._edit(remedy.scenario, tr("Apply a remedy"), remedy.system)
+
+    def _edit(self, scenario: AnyScenario, title: str, system: System) -> None:
         workspace, planner = self._workspace, self._workspace.planner
         workspace.result_tabs.tabBar().setFocus()  # the button is about to go
-        workspace.document.edit(remedy.scenario, tr("Apply a remedy"))
-        if remedy.system is not planner.system:
-            planner.set_system(remedy.system)
+        workspace.document.edit(scenario, title)
+        if system is not planner.system:
+            planner.set_system(system)
         if not planner.solves_as_edited:
             planner.solve()
 
@@ -84,6 +120,6 @@ def _find_remedies(
     solution: Solution, report: Callable[[Remedy], None], stop: threading.Event
 ) -> bool:
     """Whether it was stopped."""
-    for remedy in remedies(solution.scenario, solution.result.system, stop=stop):
+    for remedy in remedies(solution.whole, solution.result.system, stop=stop):
         report(remedy)
     return stop.is_set()

@@ -1,113 +1,93 @@
 """The current plan, kept as it is, under a lower and a higher lift."""
 
-from collections.abc import Sequence
-from itertools import groupby
-
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QLabel, QVBoxLayout, QWidget
 
-from promolot.analysis.stress import LIFT_ERROR, StressTest, stress_test
+from promolot.analysis.stress import LIFT_ERROR, StressTest, has_own_ranges, stress_test
 from promolot.model.amounts import money_decimals
 from promolot.model.gains import profit_gain
-from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, mark, number, tr
-from promolot_gui.features.sensitivity.stress_charts import StressCharts, titled_outcomes
+from promolot.model.portfolio import AnyScenario
+from promolot.model.text import tr, with_unit
+from promolot_gui.features.sensitivity.stress_charts import StressCharts, column_of, titled_outcomes
+from promolot_gui.features.sensitivity.stress_wording import troubles
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.entry import Entry
-from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.figure_table import Cell, FigureTable
 from promolot_gui.widgets.live_view import LiveView
 from promolot_gui.widgets.plain_text import plain_label
-
-_MOST_SPANS = 10
 
 
 class StressView(LiveView):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
-        self._planner = planner
+        self._document, self._planner = document, planner
+        self.own_ranges = QCheckBox(tr("Use each level's likely range"), checked=True)
+        self.own_ranges.setToolTip(tr("The percentage then stands only for levels that have none."))
         self.percent = Entry(LIFT_ERROR)
         self.percent.setFixedWidth(60)
-        for widget in (QLabel(tr(LIFT_ERROR.title)), self.percent, QLabel("%")):
+        for widget in (self.own_ranges, QLabel(tr(LIFT_ERROR.title)), self.percent, QLabel("%")):
             self.top_row.addWidget(widget)
         self.charts = StressCharts()
         self.figures = FigureTable(tr("The plan under each lift"))
         self.troubles = plain_label(wrap=True)
-        self.troubles.setAlignment(Qt.AlignmentFlag.AlignTop)
-        row = QHBoxLayout()
-        row.addWidget(self.figures, 0, Qt.AlignmentFlag.AlignTop)
-        row.addWidget(self.troubles, 1)
+        self.troubles.setContentsMargins(8, 4, 8, 4)
         self._body = QWidget()
         column = QVBoxLayout(self._body)
         column.setContentsMargins(0, 2, 0, 0)
-        column.addLayout(row)
+        column.setSpacing(0)
+        column.addWidget(self.figures, 0, Qt.AlignmentFlag.AlignLeft)
+        column.addWidget(self.troubles)
         column.addWidget(self.charts, 1)
         self.column.addWidget(self._body, 1)
         self.column.addStretch()
         self.percent.committed.connect(self.refresh)
+        self.own_ranges.toggled.connect(self.refresh)
         planner.solved.connect(self.refresh)
-        document.changed.connect(self.refresh)
+        document.scenario_changed.connect(self.refresh)
 
     def job(self) -> Job | None:
         solution, percent = self._planner.solution, self.percent.value
         assert isinstance(percent, float)
-        if solution is None or (plan := solution.result.plan) is None:
+        has_ranges = solution is not None and has_own_ranges(solution.whole)
+        self.own_ranges.setVisible(has_ranges)
+        if solution is None or (plan := solution.result.best) is None:
             self._body.hide()
             self.summary.setText(tr("There is no plan to test."))
             return None
-        return lambda *_: (solution.scenario, stress_test(solution.scenario, plan, percent))
+        scenario, own = solution.whole, has_ranges and self.own_ranges.isChecked()
+        return lambda *_: (scenario, stress_test(scenario, plan, percent, own_ranges=own))
 
     def show_waiting(self) -> None:
         self._body.hide()
         self.summary.setText(tr("Working…"))
 
-    def show_outcome(self, outcome: tuple[Scenario, StressTest]) -> None:
-        scenario, test = outcome
+    def show_outcome(self, outcome: tuple[AnyScenario, StressTest]) -> None:
+        (scenario, test), product = outcome, self._document.chosen
         self.summary.setText(
             tr("The plan from before the last edit, with its promotions and lots kept.")
             if self._planner.is_stale
             else tr("The current plan, with its promotions and lots kept. Unmet demand is lost.")
         )
-        self._show_figures(test)
-        self.troubles.setText("\n".join(_troubles(scenario.periods.label, test)))
-        self.charts.show_test(scenario, test)
+        self._show_figures(scenario, test, product or "")
+        self.troubles.setText("\n".join(troubles(scenario.labels, test, product)))
+        self.charts.show_test(scenario.labels, test, product)
         self._body.show()
 
-    def _show_figures(self, test: StressTest) -> None:
-        table, expected = self.figures, test.expected.plan
-        plans = [(title, outcome.plan) for title, outcome in titled_outcomes(test)]
-        table.show_rows(
-            [tr("Lift"), tr("Profit"), tr("Gain"), tr("Lost sales"), tr("Stock left")],
-            [
-                [title, plan.profit, profit_gain(plan, expected), sum(plan.lost), plan.stock[-1]]
-                for title, plan in plans
-            ],
-            decimals=money_decimals([expected.profit]),
-        )
-        table.fit_width()
-        table.fit_height()
-
-
-def _troubles(labels: Sequence[str], test: StressTest) -> list[str]:
-    sentences = [
-        tr(sentence, lift=title, periods=_spans(labels, periods))
-        for title, outcome in titled_outcomes(test)
-        for sentence, periods in (
-            (mark("Lift {lift}: stock runs out in {periods}."), outcome.runs_out),
-            (mark("Lift {lift}: below safety stock in {periods}."), outcome.below_safety_stock),
-            (mark("Lift {lift}: over the storage limit in {periods}."), outcome.over_storage_limit),
-        )
-        if periods
-    ]
-    return sentences or [tr("Stock does not run out, and stays within its limits.")]
-
-
-def _spans(labels: Sequence[str], periods: Sequence[int]) -> str:
-    grouped = groupby(enumerate(periods), lambda each: each[1] - each[0])
-    runs = [[labels[period] for _, period in run] for _, run in grouped]
-    named = ", ".join(from_to(run[0], run[-1]) for run in runs[:_MOST_SPANS])
-    others = sum(map(len, runs[_MOST_SPANS:]))
-    return (
-        tr("{periods} and {count} more", periods=named, count=number(others)) if others else named
-    )
+    def _show_figures(self, scenario: AnyScenario, test: StressTest, product: str) -> None:
+        expected, units = test.expected.products.get(product, test.expected).plan, scenario.units
+        rows: list[list[Cell]] = []
+        for title, whole in titled_outcomes(test):
+            outcome = whole.products.get(product, whole)
+            lost, left = column_of(outcome, "lost").sum(), column_of(outcome, "stock")[-1]
+            gain = profit_gain(outcome.plan, expected)
+            rows.append([title, outcome.plan.profit, gain, float(lost), float(left)])
+        headers = [
+            tr("Lift"),
+            *(with_unit(title, units.money) for title in (tr("Profit"), tr("Gain"))),
+            *(with_unit(title, units.quantity) for title in (tr("Lost sales"), tr("Stock left"))),
+        ]
+        self.figures.show_rows(headers, rows, decimals=money_decimals([expected.profit]))
+        self.figures.fit_width()
+        self.figures.fit_height()

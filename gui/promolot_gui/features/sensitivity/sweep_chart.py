@@ -1,9 +1,9 @@
-"""Optimal profit as a curve. Only proven points are joined."""
+"""The best profit as a curve. Where points are not proven, it is dashed."""
 
 import numpy as np
 import pyqtgraph as pg
 
-from promolot.analysis.sweep import Lever, Sweep
+from promolot.analysis.sweep import Sweep
 from promolot.model.result import Status
 from promolot.model.text import number, tr
 from promolot_gui.look.palette import current_palette
@@ -11,16 +11,15 @@ from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 
 
-def shown_value(lever: Lever, value: float) -> float:
+def shown_value(sweep: Sweep, value: float) -> float:
     """A factor is shown in percent."""
-    return value if lever is Lever.BUDGET else round(100 * value, 9)
+    return round(100 * value, 9) if sweep.is_by_factor else value
 
 
 class SweepChart(Chart):
-    def __init__(self, axis_title: str) -> None:
+    def __init__(self) -> None:
         super().__init__(tr("Profit"))
         self._sweep: Sweep | None = None
-        self.set_axis_title("bottom", axis_title)
         self.plot.disableAutoRange()
         self.setMinimumSize(220, 180)
         self.let_shrink()
@@ -39,7 +38,7 @@ class SweepChart(Chart):
         if sweep is None:
             self.set_keys([])
             return
-        across = np.array([shown_value(sweep.lever, value) for value in sweep.values])
+        across = np.array([shown_value(sweep, value) for value in sweep.values])
         low, high = min(known, default=0.0), max(known, default=0.0)
         # A flat curve must look flat, and not magnify the rounding in it.
         margin = 0.1 * max(high - low, 0.01 * max(abs(low), abs(high))) or 1.0
@@ -55,6 +54,10 @@ class SweepChart(Chart):
         }
         keys = {status: key for status, key in keys.items() if np.isfinite(heights[status]).any()}
         shown = list(keys.values())
+        if Status.FEASIBLE in keys:
+            found = np.fmax(heights[Status.FEASIBLE], heights[Status.OPTIMAL])
+            pen = Key("", palette.warning, Mark.DASHES).pen
+            self.plot.addItem(pg.PlotCurveItem(across, found, pen=pen, connect="finite"))
         if Status.OPTIMAL in keys:
             pen, proven = keys[Status.OPTIMAL].pen, heights[Status.OPTIMAL]
             line = pg.PlotCurveItem(across, proven, pen=pen, connect="finite", antialias=True)
@@ -66,7 +69,7 @@ class SweepChart(Chart):
             self.plot.addItem(pg.ScatterPlotItem(*points, **look))
         if sweep.current is not None:
             shown.append(Key(tr("Now"), palette.muted, Mark.DASHES))
-            now = shown_value(sweep.lever, sweep.current)
+            now = shown_value(sweep, sweep.current)
             self.plot.addItem(pg.InfiniteLine(now, pen=shown[-1].pen))
         self.set_keys(shown)
         self.plot.setXRange(across[0], across[-1], padding=0.07)

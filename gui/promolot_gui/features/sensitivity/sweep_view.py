@@ -2,12 +2,14 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from promolot.analysis.sweep import Lever, Point, Sweep, sweep
-from promolot.model.amounts import amount, money_decimals
+from promolot.analysis.search import side_time_limit
+from promolot.analysis.shapes import promotion_count
+from promolot.analysis.sweep import Lever, Point, Sweep, is_by_factor, sweep
+from promolot.model.amounts import gap_percent, money_decimals
 from promolot.model.gains import profit_gain
-from promolot.model.result import Status
-from promolot.model.scenario import Scenario
-from promolot.model.text import mark, number, tr
+from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.result import Result, Status
+from promolot.model.text import mark, number, tr, with_unit
 from promolot_gui.features.sensitivity.sweep_chart import SweepChart, shown_value
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
@@ -20,8 +22,8 @@ LEVER_TITLES = {
     Lever.CAPACITY: mark("Capacity"),
     Lever.LIFT: mark("Lift"),
 }
-_VALUE_TITLES = {
-    Lever.BUDGET: mark("Budget"),
+_FACTOR_TITLES = {
+    Lever.BUDGET: mark("Budgets, %"),
     Lever.CAPACITY: mark("Capacity, %"),
     Lever.LIFT: mark("Lift, %"),
 }
@@ -40,7 +42,8 @@ class SweepView(LiveView):
     def __init__(self, document: Document, planner: Planner, lever: Lever) -> None:
         super().__init__()
         self._document, self._planner, self._lever = document, planner, lever
-        self.chart = SweepChart(tr(_VALUE_TITLES[lever]))
+        self.chart = SweepChart()
+        self._value_title = ""
         self.figures = FigureTable(tr("The figures of the curve"))
         self._body = QWidget()
         row = QHBoxLayout(self._body)
@@ -52,7 +55,12 @@ class SweepView(LiveView):
         document.changed.connect(self.refresh)
 
     def job(self) -> Job | None:
-        scenario, lever, limit = self._document.scenario, self._lever, self._planner.time_limit
+        scenario, lever = self._document.whole, self._lever
+        limit, currency = side_time_limit(scenario, self._planner.time_limit), scenario.units.money
+        budget = with_unit(tr("Budget"), currency)
+        self._value_title = tr(_FACTOR_TITLES[lever]) if is_by_factor(scenario, lever) else budget
+        self.chart.set_axis_title("bottom", self._value_title)
+        self.chart.set_title(with_unit(tr("Profit"), currency))
         reason = _why_pointless(scenario, lever)
         self._body.setVisible(reason is None)
         if reason:
@@ -71,6 +79,8 @@ class SweepView(LiveView):
         done, total = number(len(outcome.points)), number(len(outcome.values))
         if outcome.is_complete:
             text = tr(_SUMMARIES[self._lever])
+            if any(point.result.status is Status.FEASIBLE for point in outcome.points):
+                text += " " + tr("Each point is within the share shown of the best that exists.")
         elif self.was_stopped:
             text = tr("Stopped with {done} of {total} points solved.", done=done, total=total)
         else:
@@ -84,28 +94,37 @@ class SweepView(LiveView):
         # With no budget, the largest one of the sweep buys all that the current plan does.
         current = found.values[-1] if found.current is None else found.current
         now = [row for row, point in enumerate(points) if point.value == current]
-        headers = [tr(_VALUE_TITLES[found.lever]), tr("Profit"), tr("Gain"), tr("Promotions")]
-        rows = [_row(found.lever, point, points[now[0]] if now else None) for point in points]
+        headers = [self._value_title, tr("Profit"), tr("Gain"), tr("Promotions")]
+        rows = [_row(found, point, points[now[0]] if now else None) for point in points]
+        if any(point.result.status is Status.FEASIBLE for point in points):
+            headers.append(tr("Within"))
+            rows = [[*row, _gap(point.result)] for row, point in zip(rows, points, strict=True)]
         decimals = money_decimals(point.result.profit for point in points)
         bold_rows = () if found.current is None else now
         self.figures.show_rows(headers, rows, bold_rows=bold_rows, decimals=decimals)
         self.figures.fit_width()
 
 
-def _row(lever: Lever, point: Point, now: Point | None) -> list[Cell]:
-    value, plan = shown_value(lever, point.value), point.result.plan
+def _row(found: Sweep, point: Point, now: Point | None) -> list[Cell]:
+    value, plan = shown_value(found, point.value), point.result.best
     if plan is None:
         is_proven = point.result.status is Status.INFEASIBLE
         return [value, tr("no plan") if is_proven else tr("not solved"), None, None]
-    if point.result.status is not Status.OPTIMAL:
-        return [value, tr("at least {profit}", profit=amount(plan.profit)), None, None]
-    gain = None
-    if now and now.result.plan and now.result.status is Status.OPTIMAL:
-        gain = profit_gain(plan, now.result.plan)
-    return [value, plan.profit, gain, sum(name is not None for name in plan.promotion)]
+    gain = profit_gain(plan, now.result.best) if now and now.result.best else None
+    return [value, plan.profit, gain, promotion_count(plan)]
 
 
-def _why_pointless(scenario: Scenario, lever: Lever) -> str | None:
+def _gap(result: Result) -> str:
+    if result.best is None:
+        return ""
+    return tr("no bound") if result.bound is None else gap_percent(result.best.profit, result.bound)
+
+
+def _why_pointless(scenario: AnyScenario, lever: Lever) -> str | None:
+    portfolio = portfolio_of(scenario)
     if lever is not Lever.CAPACITY:
-        return None if scenario.levels else tr("The scenario has no promotion levels.")
-    return None if any(scenario.periods.capacity) else tr("No period has a capacity to scale.")
+        has_levels = any(product.levels for product in portfolio.products)
+        return None if has_levels else tr("The scenario has no promotion levels.")
+    columns = [line.capacity for line in portfolio.lines]
+    has_limits = any(map(any, columns + [each.periods.capacity for each in portfolio.products]))
+    return None if has_limits else tr("No period has a capacity to scale.")

@@ -6,9 +6,13 @@ from threading import Event
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
-from promolot.analysis.alternative import solve_changed
+from promolot.analysis.alternative import solve_changed, solve_held
+from promolot.analysis.held import Held
 from promolot.analysis.what_if import WhatIfMap
+from promolot.model.amounts import shown_difference
 from promolot.model.gains import profit_gain
+from promolot.model.monitor import Monitor
+from promolot.model.portfolio import AnyScenario
 from promolot.model.questions import Change, NoStart, Start, adopt
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
@@ -29,13 +33,22 @@ class _Question:
     change: Change
     is_closest: bool
     """Of several levels, it would earn most in its period."""
+    held: Held | None
+
+    @property
+    def whole(self) -> AnyScenario:
+        return self.held.portfolio if self.held else self.scenario
+
+    def side(self, title: str, result: Result) -> Side:
+        taken = self.held.margin_taken(result.plan) if self.held and result.plan else 0.0
+        return Side(title, self.scenario, result, taken)
 
 
 @dataclass(frozen=True)
 class _Answer:
     asked: _Question
     result: Result
-    adopted: Scenario | None
+    adopted: AnyScenario | None
 
 
 class AlternativeView(LiveView):
@@ -56,14 +69,14 @@ class AlternativeView(LiveView):
 
     def ask(self, found: WhatIfMap | None, change: Change | None) -> None:
         asked, hint = None, ""
-        if found and found.best.status is Status.OPTIMAL:
+        if found and found.best.plan:
             hint = tr("Click a cell or a bar to see that plan beside the best one.")
             if change:
                 has_rivals = len(found.scenario.levels) > 1
                 is_closest = has_rivals and change == closest_start(found, change.period)
-                asked = _Question(found.scenario, found.best, change, is_closest)
+                asked = _Question(found.scenario, found.best, change, is_closest, found.held)
         elif change and (found is None or found.best.status is not Status.INFEASIBLE):
-            hint = tr("The answer appears here once the best plan is proven.")
+            hint = tr("The answer appears here once the best plan is found.")
         if (asked, hint) != (self._asked, self._hint):
             self._asked, self._hint = asked, hint
             self.refresh()
@@ -88,29 +101,36 @@ class AlternativeView(LiveView):
         asked, result = outcome.asked, outcome.result
         self.summary.setText(f"{question(asked.scenario, asked.change)}  {_verdict(outcome)}")
         self.adopt_button.setText(_adoption_title(asked.change))
-        self.adopt_button.setVisible(outcome.adopted not in (None, asked.scenario))
+        self.adopt_button.setVisible(outcome.adopted not in (None, asked.whole))
         if result.plan is None:
             self.plans.show_message(why_no_plan(result))
         else:
             self.plans.show_sides(
-                Side(tr("Best plan"), asked.scenario, asked.best),
-                Side(tr("What if"), asked.scenario, result),
+                asked.side(tr("Best plan"), asked.best), asked.side(tr("What if"), result)
             )
             self.plans.charts.mark_period(asked.change.period)
 
     def _adopt(self) -> None:
         answer = self._answer
         # For a moment after an edit, the answer on show is still that of the scenario before.
-        if answer and answer.adopted and answer.asked.scenario is self._document.scenario:
+        if answer and answer.adopted and answer.asked.whole is self._document.whole:
             self.adopted.emit()
             self._document.edit(answer.adopted, _adoption_title(answer.asked.change))
 
 
 def _find_answer(asked: _Question, stop: Event) -> _Answer:
-    scenario, change = asked.scenario, asked.change
-    # Where optima tie, a search could offer another plan for what the best one already does.
-    result = asked.best if _is_met(asked) else solve_changed(scenario, change, stop=stop)
-    return _Answer(asked, result, adopt(scenario, change, result.plan) if result.plan else None)
+    scenario, change, held = asked.scenario, asked.change, asked.held
+    if _is_met(asked):  # where optima tie, a search could offer another plan for the same
+        result = asked.best
+    elif held:
+        result = solve_held(held, change, Monitor(stop=stop))
+    else:
+        result = solve_changed(scenario, change, stop=stop)
+    if (plan := result.plan) is None:
+        return _Answer(asked, result, None)
+    return _Answer(
+        asked, result, held.adopt(change, plan) if held else adopt(scenario, change, plan)
+    )
 
 
 def _is_met(asked: _Question) -> bool:
@@ -126,9 +146,13 @@ def _verdict(answer: _Answer) -> str:
         return tr("The best plan already does that.")
     if result.status is Status.INFEASIBLE:
         return tr("No plan would exist.")
-    if result.status is not Status.OPTIMAL or result.plan is None or best.plan is None:
-        return tr("Not proven: a better plan may exist.")
-    verdict = effect(profit_gain(result.plan, best.plan), best.plan.profit)
+    if result.plan is None or best.plan is None:
+        return tr("No plan was found.")
+    gain, held = profit_gain(result.plan, best.plan), answer.asked.held
+    if held and held.margin_taken(result.plan) != held.margin_taken(best.plan):
+        gain = shown_difference(held.value(result.plan), held.value(best.plan))
+    is_proven = result.status is best.status is Status.OPTIMAL
+    verdict = effect(gain, best.plan.profit, answer.asked.scenario.units, is_proven=is_proven)
     if answer.asked.is_closest:
         return f"{verdict} {tr('No other level does better there.')}"
     return verdict

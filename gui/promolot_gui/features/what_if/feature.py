@@ -25,6 +25,6 @@ def install(workspace: Workspace) -> None:
 def _view(workspace: Workspace) -> "WhatIfView":
     from promolot_gui.features.what_if.what_if_view import WhatIfView
 
-    view = WhatIfView(workspace.document)
+    view = WhatIfView(workspace.document, workspace.planner)
     view.charts.period_selected.connect(workspace.period_selected)
     return view

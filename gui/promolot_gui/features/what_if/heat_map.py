@@ -111,14 +111,25 @@ class HeatMap(PeriodChart):
             return
         (scenario, found), palette = self._shown, current_palette()
         losses = np.full((len(self._levels), scenario.horizon), UNPROVEN)
+        estimates = found.estimates if found else {}
         row_of = {level: row for row, level in enumerate(self._levels)}
-        for change, gain in found.answers.items() if found else ():
+        for change, gain in {**estimates, **found.answers}.items() if found else ():
             if isinstance(change, Start | NoStart):
                 row = row_of[change.level if isinstance(change, Start) else None]
                 losses[row, change.period] = NO_PLAN if gain is None else -gain
         self.cells = HeatCells(losses)
         items, keys = [self.cells], list(self.cells.other_keys)
-        if found and found.answers and (plan := found.best.plan) and any(plan.promotion):
+        for row in range(len(self._levels)) if estimates else ():
+            is_estimate = [self.change_at(row, t) in estimates for t in range(scenario.horizon)]
+            key = Key(tr("Not proven"), palette.text, Mark.TRIANGLE)
+            items.append(Series(key, np.where(is_estimate, 0.25 - row, np.nan)).item())
+            keys += [key] if any(is_estimate) and key not in keys else []
+        if (
+            found
+            and (found.answers or estimates)
+            and (plan := found.best.plan)
+            and any(plan.promotion)
+        ):
             heights = np.array([-row_of[name] if name else np.nan for name in plan.promotion])
             starts = Series(Key(tr("In the plan"), palette.text, Mark.DOT), heights)
             items.append(starts.item())

@@ -7,7 +7,7 @@ from promolot.analysis.what_if import WhatIfMap
 from promolot.model.amounts import amount
 from promolot.model.questions import Change, MoreCapacity, NoStart
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
+from promolot.model.text import tr, with_unit
 from promolot_gui.features.what_if.heat_map import HeatMap
 from promolot_gui.features.what_if.wording import answer, closest_start, question
 from promolot_gui.look.palette import current_palette
@@ -31,7 +31,7 @@ class WhatIfCharts(LinkedCharts):
         self._scenario: Scenario | None = None
         self._questioned: int | None = None
         """The period whose best level is to be selected, once its answers are proven."""
-        capacity.setFixedHeight(7 * self.fontMetrics().height())
+        capacity.setFixedHeight(8 * self.fontMetrics().height())
         heat_map.cell_chosen.connect(self.choose)
         capacity.period_selected.connect(self._choose_capacity)
         capacity.restyled.connect(self._draw_capacity)
@@ -103,8 +103,13 @@ class WhatIfCharts(LinkedCharts):
         worth = np.full(self._scenario.horizon, np.nan)
         title = ""
         if found:
-            title = tr("{step} more in one period", step=amount(found.capacity_step))
-            for change, gain in found.answers.items():
+            units = found.scenario.units
+            step = f"{amount(found.capacity_step)} {units.capacity}".rstrip()
+            title = tr("{step} more in one period", step=step)
+            if any(isinstance(change, MoreCapacity) for change in found.estimates):
+                title = tr("{step} more in one period, not all proven", step=step)
+            self.capacity.set_title(with_unit(tr("Worth of extra capacity"), units.money))
+            for change, gain in {**found.estimates, **found.answers}.items():
                 if isinstance(change, MoreCapacity):
                     worth[change.period] = gain or 0.0
         top = float(np.nanmax(worth, initial=0.0)) or 1.0

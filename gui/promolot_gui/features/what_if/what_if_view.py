@@ -1,9 +1,12 @@
 """The What if tab."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QLabel
 
 from promolot.analysis.what_if import WhatIfMap, what_if
-from promolot.model.amounts import amount
+from promolot.model.amounts import amount, money
+from promolot.model.portfolio import Portfolio
 from promolot.model.questions import CAPACITY_STEP
 from promolot.model.result import Status
 from promolot.model.text import number, tr
@@ -11,14 +14,20 @@ from promolot_gui.features.what_if.alternative_view import AlternativeView
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
+from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.live_view import LiveView
 
 
 class WhatIfView(LiveView):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._planner = document, planner
+        self.product = DropDown()
+        self.product.setAccessibleName(tr("Product"))
+        self.product.activated.connect(lambda: document.choose(self.product.currentData()))
+        self.top_row.insertWidget(0, self.product)
         self.step = Entry(CAPACITY_STEP)
         self.step.setFixedWidth(100)
         self._step_label = QLabel(tr(CAPACITY_STEP.title))
@@ -32,17 +41,32 @@ class WhatIfView(LiveView):
         self.charts.chosen.connect(self._ask)
         self.alternative.adopted.connect(self.charts.take_focus)  # the button is about to go
         document.replaced.connect(self._start_over)
-        document.changed.connect(self.refresh)
+        document.scenario_changed.connect(self.refresh)
+        planner.solved.connect(self._follow_plan)
 
-    def job(self) -> Job:
-        scenario, step = self._document.scenario, self.step.value
+    def job(self) -> Job | None:
+        scenario, step = self._document.whole, self.step.value
         assert step is None or isinstance(step, float)
-        return lambda report, stop: what_if(
-            scenario, capacity_step=step, progress=report, stop=stop
-        )
+        self._list_products()
+        self.step.show_units(scenario.units)
+        ask = partial(what_if, scenario, capacity_step=step)
+        if isinstance(scenario, Portfolio):
+            solution = self._planner.solution
+            if solution is None or self._planner.is_stale:
+                self.show_waiting()
+                return None
+            ask = partial(ask, product=self._document.scenario.name, result=solution.result)
+        return lambda report, stop: ask(progress=report, stop=stop)
 
     def show_waiting(self) -> None:
-        self.summary.setText(tr("Finding the best plan…"))
+        planner = self._planner
+        if isinstance(self._document.whole, Portfolio) and (
+            planner.is_stale or not planner.solution
+        ):
+            text = tr("This needs a plan for all products, and starts when their search has ended.")
+        else:
+            text = tr("Finding the best plan…")
+        self.summary.setText(text)
         self.charts.show_map(self._document.scenario, None)
         self._ask()
 
@@ -51,10 +75,24 @@ class WhatIfView(LiveView):
         self.summary.setText(self._summarise(outcome))
         self.charts.show_map(outcome.scenario, outcome)
         self.charts.setVisible(has_plan)
-        self.step.setPlaceholderText(amount(outcome.capacity_step))
+        self.step.setPlaceholderText(f"{amount(outcome.capacity_step)} {self.step.unit}".rstrip())
         for widget in (self._step_label, self.step):
             widget.setVisible(has_plan and not self.charts.capacity.isHidden())
         self._ask()
+
+    def _list_products(self) -> None:
+        document, box = self._document, self.product
+        names = [product.name for product in document.portfolio.products]
+        if names != [box.itemData(index) for index in range(box.count())]:
+            box.clear()
+            for name in names:
+                box.addItem(" ".join(name.split()), name)
+        box.setCurrentIndex(max(box.findData(document.scenario.name), 0))
+        box.setVisible(isinstance(document.whole, Portfolio))
+
+    def _follow_plan(self) -> None:
+        if isinstance(self._document.whole, Portfolio):
+            self.refresh()
 
     def _start_over(self) -> None:
         self.charts.selection = None
@@ -68,15 +106,22 @@ class WhatIfView(LiveView):
         best = found.best
         if best.status is Status.INFEASIBLE:
             return tr("No plan exists, so there is none to vary.")
-        if best.plan is None or best.status is not Status.OPTIMAL:
+        if best.plan is None:
             return best.note or tr("Finding the best plan…")
-        profit = amount(best.plan.profit)
-        if found.is_complete:
-            return tr(
+        profit = money(best.plan.profit, found.scenario.units)
+        counts = {"done": number(len(found.answers)), "total": number(found.question_count)}
+        if found.held:
+            basis = " ".join(found.held.conditions())
+        elif best.status is Status.OPTIMAL:
+            basis = tr(
                 "Against the best plan when deciding together: profit {profit}.", profit=profit
             )
-        done = number(len(found.answers))
-        total = number(found.question_count)
+        else:
+            basis = tr("Against the best plan found: profit {profit}.", profit=profit)
+        if found.is_complete:
+            return basis
         if self.was_stopped:
-            return tr("Stopped with {done} of {total} answers proven.", done=done, total=total)
-        return tr("{done} of {total} answers proven…", done=done, total=total)
+            return tr("Stopped with {done} of {total} answers proven.", **counts)
+        if self.runner.is_busy:
+            return tr("{done} of {total} answers proven…", **counts)
+        return f"{basis} {tr('{done} of {total} answers are proven.', **counts)}"

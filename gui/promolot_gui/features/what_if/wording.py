@@ -1,10 +1,11 @@
 """Sentences about an alternative and its outcome."""
 
 from promolot.analysis.what_if import WhatIfMap
-from promolot.model.amounts import amount, signed_amount
+from promolot.model.amounts import amount, signed_money
 from promolot.model.questions import Change, NoStart, Start
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
+from promolot.model.units import Units
 
 
 def question(scenario: Scenario, change: Change) -> str:
@@ -13,14 +14,17 @@ def question(scenario: Scenario, change: Change) -> str:
         return tr("What if {level} starts in {period}?", level=change.level, period=period)
     if isinstance(change, NoStart):
         return tr("What if nothing starts in {period}?", period=period)
-    return tr("What if {period} has {step} more capacity?", period=period, step=amount(change.step))
+    step = f"{amount(change.step)} {scenario.units.capacity}".rstrip()
+    return tr("What if the capacity of {period} is higher by {step}?", period=period, step=step)
 
 
 def answer(found: WhatIfMap, change: Change) -> str:
-    if change not in found.answers:
+    is_proven, profit = change in found.answers, found.best.profit or 0.0
+    if not is_proven and change not in found.estimates:
         return tr("Not yet proven.")
-    gain = found.answers[change]
-    return tr("No plan would exist.") if gain is None else effect(gain, found.best.profit or 0.0)
+    if (gain := found.answers[change] if is_proven else found.estimates[change]) is None:
+        return tr("No plan would exist.")
+    return effect(gain, profit, found.scenario.units, is_proven=is_proven)
 
 
 def closest_start(found: WhatIfMap, period: int) -> Start | None:
@@ -32,7 +36,10 @@ def closest_start(found: WhatIfMap, period: int) -> Start | None:
     return max(gains, key=gains.__getitem__, default=None)
 
 
-def effect(gain: float, profit: float) -> str:
-    if gain == 0:
-        return tr("Profit stays the same.")
-    return tr("Profit changes by {amount}.", amount=signed_amount(gain, profit))
+def effect(gain: float, profit: float, units: Units, *, is_proven: bool) -> str:
+    figure = signed_money(gain, units, profit)
+    if not is_proven:
+        return tr("Profit changes by about {amount}: that is not proven.", amount=figure)
+    return (
+        tr("Profit changes by {amount}.", amount=figure) if gain else tr("Profit stays the same.")
+    )

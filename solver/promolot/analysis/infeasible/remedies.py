@@ -11,7 +11,7 @@ from promolot.analysis.infeasible.faults import Impasse
 from promolot.analysis.infeasible.fix import Fix, Trouble
 from promolot.analysis.infeasible.fixes import attempts
 from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch
-from promolot.analysis.search import quick_gap
+from promolot.analysis.search import brief_seconds, quick_gap
 from promolot.analysis.solve import count_or_search
 from promolot.model.amounts import money
 from promolot.model.checks import check_choice, check_type
@@ -21,8 +21,6 @@ from promolot.model.result import System
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
-_SECONDS_FOR_EACH_SEARCH = 5.0
-_PRODUCT_PERIODS_A_SECOND = 250
 _MOST_STEPS = 8
 _MOST_COMBINED = 2
 _MOST_REMEDIES = 8
@@ -171,9 +169,7 @@ class _RemedySearch:
         return [max(new.plant.opening_stock - old.plant.opening_stock, 0.0) for new, old in pairs]
 
     def _monitor(self) -> Monitor:
-        size = len(self._original.products) * self._original.horizon
-        seconds = max(_SECONDS_FOR_EACH_SEARCH, size / _PRODUCT_PERIODS_A_SECOND)
-        return Monitor(stop=self._stop, time_limit=seconds)
+        return Monitor(stop=self._stop, time_limit=brief_seconds(self._scenario))
 
 
 def _is_past(after: Obstacle, before: Obstacle) -> bool:

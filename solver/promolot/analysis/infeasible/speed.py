@@ -1,14 +1,16 @@
 """A shortfall so large that capacity is probably in hours and the speed was never given."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 
 from promolot.analysis.infeasible.lots import hours_on_offer
-from promolot.editing.speed import SPEED, speed_of
+from promolot.analysis.shapes import with_each
+from promolot.editing.speed import SPEED, speed_of, usage_of
 from promolot.model.amounts import amount
 from promolot.model.fields import quote
-from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, portfolio_of
 from promolot.model.text import listed, tr
 
 _FAR_TOO_MUCH = 4.0
@@ -55,3 +57,14 @@ def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
             )
         return SpeedDoubt(tuple(slow), question)
     return None
+
+
+def with_speed(scenario: SameShape, products: Collection[str], speed: float) -> SameShape:
+    """The answer to a doubt about these products."""
+    is_alone, usage = not isinstance(scenario, Portfolio), usage_of(speed)
+    return with_each(
+        scenario,
+        lambda each: (
+            each.with_plant(capacity_usage=usage) if is_alone or each.name in products else each
+        ),
+    )

@@ -7,6 +7,7 @@ from promolot_gui.features.compare.view import ComparisonView
 from promolot_resources.examples import EXAMPLES
 from tests.support.editing import choose, turn_to
 from tests.support.paper_scenarios import weekly_demand
+from tests.support.soft_drinks import DRINKS
 
 STATUS, PROFIT = 0, 1
 
@@ -104,9 +105,20 @@ def test_in_a_low_window_the_tab_scrolls_and_nothing_overlaps(qtbot, open_window
 def test_after_an_error_no_old_figures_pass_for_the_answer(window, settle, monkeypatch, qtbot):
     view, document = show_tab(window), window.workspace.document
     assert settle(view).results
-    monkeypatch.setattr("promolot_gui.features.compare.view.compare", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("promolot_gui.features.compare.view.finish", lambda *_, **__: 1 / 0)
     with qtbot.captureExceptions() as raised:
         document.edit(document.scenario.with_periods(price=12), "Edit")
         assert not settle(view).results
     assert [kind for kind, *_ in raised] == [ZeroDivisionError]
     assert view.again.isVisible()
+
+
+def test_a_portfolio_is_compared_with_the_plan_on_show(qtbot, open_window, wait_for_plan):
+    window = open_window(DRINKS)
+    view, result = show_tab(window), wait_for_plan(window)
+    qtbot.waitUntil(lambda: bool(view.comparison.results) and not view.comparison.pending)
+    assert view.comparison.results[Approach.INTEGRATED] is result
+    assert view.figures.model().columnCount() == 5
+    assert (view.counts.isHidden(), view.counts.text_at(0, 0)) == (False, "Lemon")
+    window.workspace.document.choose("Lemon")
+    assert (view.counts.isHidden(), view.calendars.isHidden()) == (True, False)

@@ -9,6 +9,7 @@ from promolot_gui.features.compare import comparisons
 from promolot_gui.features.weekly.roll_dialog import RollDialog
 from tests.support.cases import close_to
 from tests.support.editing import menu_item
+from tests.support.soft_drinks import DRINKS
 
 KEEP, OPEN = "Keep this plan as a reference", "Open a scenario as a reference…"
 
@@ -116,3 +117,17 @@ def test_a_plan_from_before_an_edit_cannot_be_rolled(window, settle, small_scena
     window.workspace.planner.set_solves_as_edited(False)
     window.workspace.document.edit(small_scenario.with_periods(price=12), "Edit")
     assert not roll.isEnabled()
+
+
+def test_a_kept_portfolio_is_listed_by_product_or_drawn_for_one(window, choose, settle, rows_of):
+    document = window.workspace.document
+    document.replace(DRINKS)
+    plans = choose(KEEP).content.current.plans
+    document.edit(DRINKS.product("Peach").with_periods(price=20), "Edit")
+    settle(window)
+    gains = {name: row[-1] for name, row in rows_of(plans.products).items()}
+    assert (gains["Cola"], gains["Peach"] != "0", plans.products.isVisible()) == ("0", True, True)
+    assert "Peach: Price" in rows_of(plans.inputs)
+    document.choose("Peach")
+    assert plans.charts.isVisible()
+    assert "than the optimum" in choose("Evaluate my calendar").content.current.summary.text()

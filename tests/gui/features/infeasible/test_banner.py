@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 
@@ -8,6 +10,7 @@ from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.plots.plan_plot import PlanPlot
 from tests.support.cases import level_of, scenario_of
 from tests.support.editing import choose
+from tests.support.soft_drinks import DRINKS
 
 SHORT = scenario_of(baseline=[100] * 3, price=10, capacity=[120, 120, 30])
 
@@ -137,3 +140,39 @@ def test_the_failing_period_stays_marked_in_every_plot_until_it_is_mended(
     wait_for_plan(window)
     assert not any(each.failure.isVisible() for each in plot.charts)
     assert plot.strip.legend.keys == []
+
+
+HOURS = scenario_of(baseline=[4000] * 3, price=10, capacity=40)
+
+
+def test_hours_taken_for_units_ask_for_the_speed_and_offer_no_remedy(
+    qtbot, open_window, wait_for_plan
+):
+    window = open_window(HOURS)
+    wait_for_plan(window)
+    banner = window.findChild(Banner)
+    assert "Is the speed right?" in banner.message.text()
+    assert (banner.speed.isVisible(), banner.caption.isVisible(), banner.rows) == (True, False, [])
+    banner.speed.entry.setText("240")
+    qtbot.keyClick(banner.speed.entry, Qt.Key.Key_Return)
+    assert wait_for_plan(window).status is Status.OPTIMAL
+    assert window.workspace.document.whole == HOURS.with_plant(capacity_usage=1 / 240)
+
+
+def test_a_speed_that_is_confirmed_is_not_asked_about_again(open_window, wait_for_plan, banner_of):
+    window = open_window(HOURS)
+    wait_for_plan(window)
+    window.findChild(Banner).speed.keep.click()
+    assert banner_of(window).rows
+    window.workspace.document.edit(HOURS.with_periods(price=11), "Edit")
+    assert not banner_of(window).speed.isVisible()
+
+
+def test_a_short_line_is_mended_with_one_click(open_window, banner_of, wait_for_plan):
+    pet, can = DRINKS.lines
+    window = open_window(replace(DRINKS, lines=(replace(pet, capacity=(12, 12, 0, 20)), can)))
+    banner = banner_of(window)
+    assert 'line "PET" needs' in banner.message.text()
+    banner.rows[0].button.click()
+    assert wait_for_plan(window).status is Status.OPTIMAL
+    assert window.workspace.document.whole.line("PET").capacity == (12, 12, 11, 20)

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 
 from promolot_gui.state.jobs import JobRunner
 from tests.support.cases import level_of, scenario_of
+from tests.support.soft_drinks import DRINKS
 
 SHOP = scenario_of(
     baseline=[40, 40, 40],
@@ -61,8 +62,28 @@ def test_the_stress_test_says_where_stock_runs_out(qtbot, window, turn_to, settl
     window.workspace.document.edit(SHOP.with_periods(closed=[False, False, True]), "Edit")
     view = turn_to("Stress test")
     assert rows_of(view.figures)["20% higher"] == ["1,340", "0", "4", "0"]
-    assert view.troubles.text() == "Lift 20% higher: stock runs out in W1 to W2."
+    assert view.troubles.text() == "20% higher: stock runs out in W1 to W2."
     view.percent.setText("50")
     qtbot.keyClick(view.percent, Qt.Key.Key_Return)
     settle(window)
     assert rows_of(view.figures)["50% lower"] == ["1,215", "−125", "0", "10"]
+
+
+def test_the_stress_test_takes_a_levels_own_range_where_it_has_one(
+    window, turn_to, settle, rows_of
+):
+    view = turn_to("Stress test")
+    assert view.own_ranges.isHidden()
+    window.workspace.document.edit(SHOP.with_level("Flyer", lift_higher_by=70), "Edit")
+    settle(window)
+    assert rows_of(view.figures)["High end"][2] == "14"
+    view.own_ranges.click()
+    settle(window)
+    assert rows_of(view.figures)["20% higher"][2] == "4"
+
+
+def test_a_portfolio_has_its_budgets_scaled_and_its_products_named(window, turn_to, rows_of):
+    window.workspace.document.replace(DRINKS)
+    rows = rows_of(turn_to("Budget").figures)
+    assert (rows["25"][0], rows["100"][1]) == ("no plan", "0")
+    assert "Products: Lemon." in turn_to("Stress test").troubles.text()

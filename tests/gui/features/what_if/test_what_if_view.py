@@ -8,7 +8,7 @@ from promolot import solve
 from promolot.analysis.what_if import what_if
 from promolot.editing.levels import remove_level
 from promolot.editing.structure import delete_periods
-from promolot.model.amounts import signed_amount
+from promolot.model.amounts import signed_amount, signed_money
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from promolot.model.result import System
 from promolot_gui.features.plan.period_menu import PeriodMenu
@@ -16,6 +16,7 @@ from promolot_gui.features.what_if import what_if_view
 from promolot_gui.features.what_if.heat_cells import NO_PLAN, UNPROVEN, HeatCells
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.editing import choose, menu_item
+from tests.support.soft_drinks import DRINKS
 
 
 @pytest.fixture
@@ -214,4 +215,43 @@ def test_a_period_of_the_plan_leads_to_its_answer(
 
 def test_a_question_that_has_to_wait_says_so(view):
     view.alternative.ask(None, NoStart(0))
-    assert view.alternative.summary.text().endswith("once the best plan is proven.")
+    assert view.alternative.summary.text().endswith("once the best plan is found.")
+
+
+def test_a_portfolio_is_asked_about_one_product_and_a_pin_edits_that_product(
+    open_window, wait_for_plan, open_tab, settle, rows_of
+):
+    window = open_window(replace(DRINKS, limits=()))
+    wait_for_plan(window)
+    view, document = open_tab(window, "What if"), window.workspace.document
+    assert (view.product.currentText(), view.product.isVisible()) == ("Lemon", True)
+    assert view.summary.text().startswith("The other products' plans are held")
+    view.charts.choose(NoStart(3))
+    settle(window)
+    gain = signed_money(view.charts.found.answers[NoStart(3)], DRINKS.units)
+    assert view.alternative.summary.text().endswith(f"Profit changes by {gain}.")
+    assert rows_of(view.alternative.plans.figures)["Profit"][2] == gain.replace("€", "")
+    view.alternative.adopt_button.click()
+    assert document.whole.product("Lemon").periods.closed == (False, False, False, True)
+    document.choose("Peach")
+    settle(window)
+    assert view.charts.found.held.product.name == view.product.currentText() == "Peach"
+
+
+def test_an_answer_with_no_proof_is_marked(view):
+    found, change = view.charts.found, Start(5, "Display")
+    answers = dict(found.answers)
+    estimates = {change: answers.pop(change)}
+    view.show_outcome(replace(found, answers=answers, estimates=estimates))
+    view.charts.mark_period(5)
+    view.charts.choose(change)
+    assert "Not proven" in [key.title for key in view.charts.heat_map.legend.keys]
+    assert view.charts.heat_map.accessibleDescription().endswith("that is not proven.")
+    assert view.summary.text().endswith("23 of 24 answers are proven.")
+
+
+@pytest.mark.parametrize("top", [0.9, 37, 45, 90, 4100])
+def test_the_low_chart_of_capacity_has_a_number_besides_zero(view, top):
+    axis = view.charts.capacity.plot.getAxis("left")
+    [(_, ticks)] = axis.tickValues(-0.12 * top, 1.12 * top, 50)
+    assert max(ticks) > 0
