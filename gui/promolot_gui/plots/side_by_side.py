@@ -108,7 +108,9 @@ class SideBySide(QStackedWidget):
             ]
             counts = (number(promotion_count(plan)) if plan else "–" for plan in plans)
             gain = profit_gain(after, before) if before and after else None
-            rows.append([name, " → ".join(counts), *(plan and plan.profit for plan in plans), gain])
+            rows.append(
+                [name, " → ".join(counts), *(plan.profit if plan else None for plan in plans), gain]
+            )
         profits = (tr("Profit, {plan}", plan=side.title) for side in (base, other))
         self.products.show_rows(
             [tr("Product"), tr("Promotions"), *profits, tr("Gain")],

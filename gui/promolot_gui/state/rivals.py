@@ -14,7 +14,8 @@ from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.result import Result, System
 from promolot.model.scenario import Scenario
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner, Solution
+from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
+from promolot_gui.state.solution import Solution
 
 
 def strongest(scenario: Scenario, rivals: Sequence[Result]) -> Result | None:
@@ -57,13 +58,13 @@ class Rivals(QObject):
         """None, like the next, unless the planner has ended with a plan that may promote."""
         solution, without = self._solution, self.without_promotions
         if solution and (plan := solution.result.best) and (without or self.is_busy):
-            return what_promotions_add(plan, without, solution.scenario.units)
+            return what_promotions_add(plan, without, solution.whole.units)
         return None
 
     def rival_headline(self) -> Headline | None:
         solution, rival = self._solution, next(iter(self.results), None)
         if solution and (plan := solution.result.best) and (rival or self.is_busy):
-            return gain_over_rival(plan, solution.result.system, rival, solution.scenario.units)
+            return gain_over_rival(plan, solution.result.system, rival, solution.whole.units)
         return None
 
     def _start(self) -> None:
@@ -71,7 +72,7 @@ class Rivals(QObject):
         self._give_up()
         if not (solution and solution.result.best) or planner.was_stopped:
             return
-        scenario = solution.scenario
+        scenario = solution.whole
         if any(product.levels for product in portfolio_of(scenario).products):
             self._solution, self.is_busy = solution, True
             self._patience.start()

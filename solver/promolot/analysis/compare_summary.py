@@ -91,7 +91,7 @@ def finding(comparison: Comparison) -> str:
             "Deciding together gives a plan that works. If marketing picked its promotions alone, "
             "the plant could not supply them."
         )
-    if not (together.best and apart.best) or together.bound is None or apart.bound is None:
+    if not (together.best and apart.best):
         return tr("A search ended early, so what deciding together is worth is not proven.")
     gain, over, units = (
         profit_gain(together.best, apart.best),
@@ -104,6 +104,12 @@ def finding(comparison: Comparison) -> str:
         return tr(
             "Deciding together earns {gain} more than marketing first, on margin.",
             gain=size_text(gain, over, units),
+        )
+    if together.bound is None or apart.bound is None:
+        return tr(
+            "Deciding together earns about {gain} more than marketing first, on margin. The plans "
+            "are not proven best.",
+            gain=size_text(max(gain, 0.0), over, units),
         )
     return tr(
         "Deciding together earns about {gain} more than marketing first, on margin. The plans are "

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from promolot.model.amounts import money, signed_money
 from promolot.model.gains import Gain, gain_text
 from promolot.model.portfolio_plan import AnyPlan
-from promolot.model.result import Result, Status, System
+from promolot.model.result import Result, System
 from promolot.model.text import tr
 from promolot.model.units import Units
 
@@ -75,10 +75,12 @@ def _measured(
     if other is None:
         return None, tr("Working it out…")
     gain = Gain.of(plan, other)
-    if gain is None or (other.status is Status.FEASIBLE and gain.least is None):
+    if gain is None:
         return None, tr("Ended before it was worked out")
     if gain.is_proven:
         remark = tr("{system}: {profit}", system=title, profit=money(gain.over, units))
         return gain_text(gain.amount, gain.over, units), remark
     about = tr("about {gain}", gain=signed_money(gain.amount, units, gain.over))
+    if gain.least is None:
+        return about, tr("Between the best plans found")
     return about, tr("Proven: {range}", range=gain.text(units))

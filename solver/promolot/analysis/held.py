@@ -45,7 +45,7 @@ class Room:
         """The best plan found, and whether that is proven."""
         problem, record = changed_problem(self.scenario, change, self.terms), Record()
         search_for(problem, record, effort_for(self.scenario, monitor)).run()
-        return record.best and plan_of(problem, record.best), record.is_closed
+        return plan_of(problem, record.best) if record.best else None, record.is_closed
 
 
 class Held:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from promolot.model.arrays import Floats, as_limits
+from promolot.model.arrays import Floats, as_column, as_limits
 from promolot.model.calendar import BUDGET_SLACK, Calendar, promotion_spend
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.limit import Limit, Limited
@@ -35,7 +35,9 @@ class Leftovers:
                 storage[span] = np.minimum(storage, np.maximum(room, self._own.stock))[span]
             elif limit.on is Limited.RUNNING:
                 closed[span] |= (self._others(limit) + 1 > limit.most)[span]
-        alone = product.alone().with_periods(storage_limit=_column(storage), closed=closed.tolist())
+        alone = product.alone().with_periods(
+            storage_limit=as_column(storage), closed=closed.tolist()
+        )
         return alone.with_periods(**self._hours()) if product.line else alone
 
     def budget_periods(self) -> list[range]:
@@ -75,7 +77,7 @@ class Leftovers:
         regular = np.clip(regular, 0.0, total)
         overtime = np.subtract(total, regular, np.zeros_like(total), where=np.isfinite(total))
         return {
-            "capacity": _column(regular),
+            "capacity": as_column(regular),
             "overtime_capacity": overtime.tolist(),
             "overtime_cost": line.overtime_cost,
         }
@@ -92,9 +94,5 @@ class Leftovers:
 
 def _own_use(limit: Limit, product: Product, plan: Plan) -> Floats:
     if limit.on is Limited.STOCK:
-        return product.plant.space * np.array(plan.stock)
+        return np.array([product.plant.space * stock for stock in plan.stock])
     return promotion_use(limit.on, product, plan.promotion)
-
-
-def _column(limits: Floats) -> list[float | None]:
-    return [None if each > MAX_MAGNITUDE else each for each in limits.tolist()]

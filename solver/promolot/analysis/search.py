@@ -16,7 +16,7 @@ from promolot.model.scenario import Scenario
 _PROVABLE_PERIODS = 30
 _MOST_NODES = 5_000
 _QUICK_TO_PROVE = 40  # products × periods
-_QUICK_GAP = 0.01
+_QUICK_GAP = 0.02
 _BRIEF_SECONDS = 5.0
 _SIZE_A_SECOND = 250
 

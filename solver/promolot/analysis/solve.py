@@ -1,16 +1,16 @@
 """From a scenario to a result."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from numbers import Real
 
 from promolot.analysis.infeasible.diagnosis import certainly_has_no_plan, diagnose
+from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
 from promolot.analysis.search import is_hard, search, supply
 from promolot.analysis.shapes import AnyCalendar
 from promolot.model.checks import check_choice, check_type
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.result import Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -77,12 +77,12 @@ def count_or_search(
     """Counting hours and stock proves at once what a hard search might never prove."""
     if is_hard(scenario) and certainly_has_no_plan(scenario, None, monitor):
         return Verdict(proven=True)
-    verdict = search(scenario, system, monitor, gap, start)
-    decided = verdict.calendar or verdict.calendars
-    is_open = decided and not (verdict.proven or monitor.best)
-    if is_open and certainly_has_no_plan(scenario, decided, monitor):
-        return replace(verdict, proven=True, note=None)
-    return verdict
+    is_shared = isinstance(scenario, Portfolio) and system is System.INTEGRATED
+    if plan := plan_for_tight_lines(portfolio_of(scenario)) if is_shared else None:
+        monitor.offer(plan)
+        if not (start and start.best):
+            start = conclude(lambda: Verdict(proven=False), scenario, monitor)
+    return search(scenario, system, monitor, gap, start)
 
 
 def _count_or_supply(scenario: AnyScenario, calendar: AnyCalendar, monitor: Monitor) -> Verdict:
@@ -105,14 +105,15 @@ def conclude(
         verdict = run()
     except Halted as reason:
         verdict = Verdict(proven=False, note=str(reason))
-    bound, diagnosis = monitor.bound, None
+    bound, diagnosis, note = monitor.bound, None, verdict.note
     if monitor.best:
         status = Status.OPTIMAL if verdict.proven else Status.FEASIBLE
     elif verdict.proven:
         status, bound = Status.INFEASIBLE, None
         diagnosis = diagnose(scenario, monitor, verdict.calendar or verdict.calendars)
     else:
-        status = Status.UNKNOWN
+        status, decided = Status.UNKNOWN, verdict.calendar or verdict.calendars
+        note = " ".join(filter(None, (note, suspicion(scenario, decided)))) or None
     monitor.report()
     return Result(
         status,
@@ -123,7 +124,7 @@ def conclude(
         monitor.nodes,
         monitor.seconds,
         diagnosis,
-        verdict.note,
+        note,
         isinstance(scenario, Portfolio),
         monitor.portfolio_plan,
         monitor.worth,

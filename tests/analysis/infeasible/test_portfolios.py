@@ -4,10 +4,11 @@ import pytest
 
 from promolot import Limit, Units, remedies, solve
 from promolot.analysis.infeasible.speed import speed_doubt
+from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
 from promolot.analysis.scaling import scale_capacity
 from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.writing import to_dict
-from promolot.mip.method import has_plan
+from promolot.mip.method import solve_whole
 from promolot.model.monitor import Monitor
 from tests.support.cases import close_to, read_cases, scenario_of
 from tests.support.soft_drinks import DRINKS
@@ -22,6 +23,12 @@ HOPELESS = [
 def with_pet_hours(*hours):
     pet, can = DRINKS.lines
     return replace(DRINKS, lines=(replace(pet, capacity=hours), can))
+
+
+def has_plan(portfolio):
+    monitor = Monitor()
+    assert solve_whole(portfolio, monitor, gap=1.0).proven or monitor.best
+    return monitor.best is not None
 
 
 def first_periods(portfolio, count):
@@ -60,12 +67,12 @@ def test_a_reference_case_gets_a_remedy_that_holds(case):
 
 def test_with_less_capacity_the_first_period_is_that_of_the_whole_model():
     squeezed = [scale_capacity(case.scenario, 0.55) for case in read_cases("portfolios")[::2]]
-    hopeless = [each for each in squeezed if has_plan(each, Monitor()) is False]
+    hopeless = [each for each in squeezed if not has_plan(each)]
     assert len(hopeless) > 10
     for portfolio in hopeless:
         period = solve(portfolio).diagnosis.period_index
-        assert has_plan(first_periods(portfolio, period + 1), Monitor()) is False
-        assert period == 0 or has_plan(first_periods(portfolio, period), Monitor())
+        assert not has_plan(first_periods(portfolio, period + 1))
+        assert period == 0 or has_plan(first_periods(portfolio, period))
 
 
 def test_a_short_line_is_named_with_its_hours_and_products():
@@ -87,6 +94,24 @@ def test_a_short_line_is_offered_hours_stock_and_lost_sales():
         "Peach: Add 1,720 cases to the opening stock.",
         "Lemon: Allow lost sales, with no penalty beyond the lost revenue.",
     ]
+
+
+def test_two_short_lines_are_mended_at_once():
+    short = replace(DRINKS, lines=tuple(replace(each, capacity=10) for each in DRINKS.lines))
+    description = next(remedies(short)).description
+    assert ('Line "PET": Add' in description, 'Line "Can": Add' in description) == (True, True)
+
+
+def test_a_search_that_ends_with_nothing_names_the_line_that_looks_tight():
+    assert suspicion(DRINKS, None) is None
+    assert 'Line "PET" may be too tight' in suspicion(with_pet_hours(12, 12, 0, 20), None)
+
+
+def test_only_a_tight_line_gets_a_packed_plan_to_start_from():
+    roomy = scale_capacity(DRINKS, 3)
+    assert plan_for_tight_lines(roomy) is None
+    tight = replace(roomy, lines=(with_pet_hours(18, 17, 0, 20).lines[0], roomy.lines[1]))
+    assert plan_for_tight_lines(tight).plans["Lemon"].promotion == (None, "Flyer", None, None)
 
 
 def test_a_limit_that_the_agreement_breaks_is_named_and_raised():

@@ -41,7 +41,9 @@ class DifferencePanel(QWidget):
     def show_comparison(self, comparison: Comparison) -> None:
         self._comparison = comparison
         has_failed = APART in comparison.results and not comparison.plan(APART)
-        rivals = [each for each in comparison.approaches if each is not Approach.INTEGRATED]
+        rivals: list[Approach] = [
+            each for each in comparison.approaches if each is not Approach.INTEGRATED
+        ]
         if rivals != self._rivals:
             self._rivals, self._chosen = rivals, None
             self.rival.clear()

@@ -15,7 +15,8 @@ from promolot_gui.plots.side import Side
 from promolot_gui.plots.side_by_side import SideBySide
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
-from promolot_gui.state.planner import Planner, Solution
+from promolot_gui.state.planner import Planner
+from promolot_gui.state.solution import Solution
 from promolot_gui.widgets.live_view import LiveView
 
 

@@ -23,7 +23,8 @@ class StressView(LiveView):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
         self._document, self._planner = document, planner
-        self.own_ranges = QCheckBox(tr("Use each level's likely range"), checked=True)
+        self.own_ranges = QCheckBox(tr("Use each level's likely range"))
+        self.own_ranges.setChecked(True)
         self.own_ranges.setToolTip(tr("The percentage then stands only for levels that have none."))
         self.percent = Entry(LIFT_ERROR)
         self.percent.setFixedWidth(60)

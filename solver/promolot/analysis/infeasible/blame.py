@@ -10,6 +10,7 @@ from promolot.analysis.infeasible.faults import Crowding, Fault, Misfit, Overloa
 from promolot.analysis.infeasible.lots import fixed_lots, hours_on_offer, least_stock, lot_for
 from promolot.analysis.infeasible.parts import supply_part
 from promolot.analysis.infeasible.probes import Undecided, best_plan, can_supply
+from promolot.model.arrays import as_column
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.limit import Limit
 from promolot.model.monitor import Monitor
@@ -61,7 +62,7 @@ def _overload(shared: Portfolio, monitor: Monitor) -> Overload | None:
     )
     elastic = replace(
         line,
-        capacity=tuple(None if each > MAX_MAGNITUDE else each for each in offered.tolist()),
+        capacity=as_column(offered),
         overtime_capacity=(min(ample, MAX_MAGNITUDE),) * shared.horizon,
         overtime_cost=tuple(np.linspace(1.001, 1.0, shared.horizon).tolist()),
     )

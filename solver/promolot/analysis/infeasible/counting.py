@@ -1,16 +1,16 @@
 """The first fault that counting alone finds. It proves that no plan gets through, and no more."""
 
 from collections.abc import Iterator, Mapping
-from itertools import accumulate
 
 import numpy as np
 
 from promolot.analysis.infeasible.demand import Calendars, Demand
 from promolot.analysis.infeasible.faults import BrokenRule, Crowding, Expiry, Fault
-from promolot.analysis.infeasible.lots import fixed_lots, hours_for, least_stock
+from promolot.analysis.infeasible.lots import hours_for
 from promolot.analysis.infeasible.overload import find_overload
 from promolot.analysis.infeasible.parts import stock_limits
 from promolot.analysis.infeasible.reach import find_impasse
+from promolot.analysis.infeasible.room import lowest_stock
 from promolot.model.amounts import money
 from promolot.model.arrays import Floats
 from promolot.model.calendar import BUDGET_SLACK, first_breach
@@ -20,7 +20,7 @@ from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import promotion_use
 from promolot.model.product import Product
-from promolot.model.supply import arrivals, opening_stock_due
+from promolot.model.supply import opening_stock_due
 from promolot.model.text import listed, mark, number, tr
 
 _ROUNDING = 1e-9
@@ -92,21 +92,10 @@ def _over_limit(portfolio: Portfolio, limit: Limit, calendars: Calendars) -> Ite
         yield BrokenRule(period, tuple(names), f"{use} {allowed}", limit.name)
 
 
-def _lowest_stock(product: Product, most_demand: Floats) -> Floats:
-    changes = arrivals(product, fixed_lots(product)) - most_demand
-    steps = zip(changes.tolist(), least_stock(product).tolist(), strict=True)
-    stocks = accumulate(
-        steps,
-        lambda stock, step: max(stock + step[0], step[1]),
-        initial=product.plant.opening_stock,
-    )
-    return np.array(list(stocks)[1:])
-
-
 def _expiry(product: Product, most_demand: Floats) -> Expiry | None:
     if not (life := product.plant.shelf_life):
         return None
-    due, stocks = opening_stock_due(product), _lowest_stock(product, most_demand)
+    due, stocks = opening_stock_due(product), lowest_stock(product, most_demand)
     for period, sold in enumerate(sold_by := np.cumsum(most_demand).tolist()):
         if due[period] > sold * (1 + _ROUNDING):
             return Expiry(period, (product.name,), None, float(due[period]), sold)
@@ -119,7 +108,7 @@ def _expiry(product: Product, most_demand: Floats) -> Expiry | None:
 
 def _crowding(portfolio: Portfolio, limit: Limit, demands: Mapping[str, Demand]) -> Crowding | None:
     products, span = portfolio.products_under(limit), limit.span(portfolio.horizon)
-    spaces = {p.name: p.plant.space * _lowest_stock(p, demands[p.name].most) for p in products}
+    spaces = {p.name: p.plant.space * lowest_stock(p, demands[p.name].most) for p in products}
     dust = _ROUNDING * sum(p.plant.space * demands[p.name].most.sum() for p in products)
     is_over = np.sum(list(spaces.values()), axis=0)[span] > limit.most * (1 + _ROUNDING) + dust
     if not is_over.any():

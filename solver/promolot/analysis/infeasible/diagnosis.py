@@ -58,6 +58,7 @@ def _examine(
         return last, None, [_unfinished(labels, 0, last)]
     try:
         obstacle = closest_obstacle(search)
+        search.close_in()
     except Halted:
         obstacle = search.furthest if search.furthest.period <= last else None
     if search.earliest > last:

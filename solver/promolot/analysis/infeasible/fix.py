@@ -6,8 +6,10 @@ from decimal import ROUND_CEILING, Decimal
 
 from promolot.analysis.infeasible.demand import Calendars
 from promolot.analysis.infeasible.explanation import about
+from promolot.analysis.infeasible.faults import Overload
 from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch
 from promolot.analysis.infeasible.parts import part_with, production_groups
+from promolot.analysis.search import quick_gap
 from promolot.model.arrays import Floats
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.monitor import Monitor
@@ -65,7 +67,12 @@ class Trouble:
     ) -> float | None:
         """The least round amount that gets plans as far as `ample` does, if that is any further."""
         too_little, enough = present, round_up(ample)
-        reached = self._search(change(enough)).first_period()
+        search = self._search(change(enough))
+        reached = search.first_period()
+        # Packing may fail for reasons of its own, and counting is then all that there is to go by.
+        is_counted = not self._patience and not isinstance(self.obstacle.fault, Overload)
+        if is_counted := is_counted and reached <= self.obstacle.period:
+            reached = search.furthest.period
         if reached <= self.obstacle.period:
             return None
         for _ in range(_MOST_HALVINGS):
@@ -76,7 +83,12 @@ class Trouble:
                 amount = round_up(too_little + _NEGLIGIBLE * abs(too_little))
             if not too_little < amount < enough - _NEGLIGIBLE * abs(present):
                 break
-            if self._search(change(amount)).gets_through(reached - 1):
+            search = self._search(change(amount))
+            if (
+                search.furthest.period >= reached
+                if is_counted
+                else search.gets_through(reached - 1)
+            ):
                 enough = amount
             else:
                 too_little = amount
@@ -87,6 +99,10 @@ class Trouble:
         least = self.least(lambda negated: change(abs(negated)), 0.0, -present) if present else None
         return None if least is None else abs(least)
 
+    @property
+    def _patience(self) -> float:
+        return 0.0 if is_large(self.portfolio) else _PATIENCE_SECONDS
+
     def _whole(self, changed: Changed) -> Portfolio:
         return self.portfolio.with_product(changed) if isinstance(changed, Product) else changed
 
@@ -96,9 +112,12 @@ class Trouble:
         name = self.product.name
         groups = [frozenset([name])] if self.is_judged_alone else production_groups(whole)
         group = next(each for each in groups if name in each)
-        return ObstacleSearch(
-            part_with(whole, group), self.decided, self.monitor, _PATIENCE_SECONDS
-        )
+        return ObstacleSearch(part_with(whole, group), self.decided, self.monitor, self._patience)
+
+
+def is_large(portfolio: Portfolio) -> bool:
+    """Too large to ask the solver about every amount: counting and packing have to do."""
+    return len(portfolio.products) > 1 and quick_gap(portfolio) > 0
 
 
 def with_values(product: Product, column: str, values: Mapping[int, float | None]) -> Product:

@@ -19,7 +19,8 @@ Ranges = list[tuple[float, float]]
 
 
 def hours_on_offer(offer: Line | Periods) -> Floats:
-    return as_limits(offer.capacity) + np.array(offer.overtime_capacity)
+    hours: Floats = as_limits(offer.capacity) + offer.overtime_capacity
+    return hours
 
 
 def hours_for(portfolio: Portfolio, product: Product) -> Floats:
@@ -79,4 +80,5 @@ def least_sales(product: Product, demand: Floats) -> Floats:
 
 def least_stock(product: Product) -> Floats:
     """The safety stock, where it is a hard floor."""
-    return np.array(product.periods.safety_stock) * (product.plant.safety_stock_penalty is None)
+    is_hard = product.plant.safety_stock_penalty is None
+    return np.array(product.periods.safety_stock) if is_hard else np.zeros(product.horizon)

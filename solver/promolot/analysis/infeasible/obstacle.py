@@ -115,6 +115,12 @@ class ObstacleSearch:
             stride = 2 * stride + 1
         return self.earliest
 
+    def close_in(self) -> None:
+        """Where the first period is too hard to tell, try to prove the one that counting finds."""
+        for period in (self.furthest.period, (self.furthest.period + self.latest) // 2):
+            if self.earliest <= period < self.latest and period not in self._undecided:
+                self._probe(period)
+
     def obstacle(self) -> Obstacle | None:
         """In the first period or, where that is too hard to tell, the first that counting finds."""
         period, furthest = self.first_period(), self.furthest

@@ -49,7 +49,7 @@ def find_overload(
                 first = int(np.argmax(short >= short.max() * (1 - 1e-6)))
                 hours = (making + setups)[:, first].tolist()
                 by_name = {p.name: each for p, each in zip(products, hours, strict=True) if each}
-                inputs = zip(_HOLD_BACK, held_back[:, :, first].any(axis=1), strict=True)
+                inputs = zip(_HOLD_BACK, map(np.any, held_back[:, :, first]), strict=True)
                 return Overload(
                     period,
                     tuple(sorted(by_name, key=lambda name: -by_name[name])),
@@ -74,7 +74,7 @@ class _Needs:
             return np.array([[getattr(each.plant, name) or blank] for each in products])
 
         def sums(rows: Sequence[Floats | Sequence[float]]) -> Floats:
-            return np.pad(np.cumsum(rows, axis=1, dtype=float), ((0, 0), (1, 0)))
+            return np.pad(np.array(rows, np.float64).cumsum(axis=1), ((0, 0), (1, 0)))
 
         horizon, opening = portfolio.horizon, column("opening_stock")
         self._usage, self._setup_time = column("capacity_usage"), column("setup_time")

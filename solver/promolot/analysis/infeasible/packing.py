@@ -17,19 +17,26 @@ from promolot.analysis.infeasible.lots import (
     lot_for,
     whole_multiples,
 )
+from promolot.analysis.infeasible.parts import stock_limits
+from promolot.analysis.infeasible.room import with_room_shared
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.plan import InvalidPlan
 from promolot.model.plant import Plant
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import Decisions, price_portfolio
+from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio
 from promolot.model.product import Product
 from promolot.model.supply import arrivals
 
 _ROUNDING = 1e-11
 
 
-def is_packed(supply: Portfolio) -> bool:
-    """Whether this finds a plan for a portfolio with no promotions."""
+def packed_plan(supply: Portfolio) -> PortfolioPlan | None:
+    """For a portfolio with no promotions."""
+    plan = _packed(supply)
+    return _packed(with_room_shared(supply)) if plan is None and stock_limits(supply) else plan
+
+
+def _packed(supply: Portfolio) -> PortfolioPlan | None:
     decisions = {}
     sharing = [(supply.products_on(line), hours_on_offer(line)) for line in supply.lines]
     sharing += [([p], hours_on_offer(p.periods)) for p in supply.products if p.line is None]
@@ -39,10 +46,9 @@ def is_packed(supply: Portfolio) -> bool:
             nothing = (None,) * supply.horizon
             decisions[product.name] = Decisions(nothing, own, _lost_sales(product, own))
     try:
-        price_portfolio(supply, decisions)
+        return price_portfolio(supply, decisions)
     except InvalidPlan:
-        return False
-    return True
+        return None
 
 
 @dataclass(frozen=True)

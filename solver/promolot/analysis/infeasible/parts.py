@@ -122,7 +122,7 @@ def _cut_product(product: Product, count: int, is_counted: bool) -> Product:
 def _cut_columns(part: Periods | Line, count: int) -> dict[str, Any]:
     return {
         name: 0.0 if name in _MONEY else getattr(part, name)[:count]
-        for name in fields_of(type(part))
+        for name in fields_of(Line if isinstance(part, Line) else Periods)
         if name != "name"
     }
 

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from promolot.analysis.infeasible.demand import Calendars, required_calendars
 from promolot.analysis.infeasible.lots import hours_for
-from promolot.analysis.infeasible.packing import is_packed
+from promolot.analysis.infeasible.packing import packed_plan
 from promolot.analysis.infeasible.parts import cut_after
 from promolot.analysis.search import is_hard, search
+from promolot.model.arrays import as_column
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.monitor import Halted, Monitor
 from promolot.model.portfolio import AnyScenario, Portfolio
@@ -26,7 +27,7 @@ class Undecided(Halted):
 
 def can_supply(supply: Portfolio, monitor: Monitor, patience: float = PATIENCE_SECONDS) -> bool:
     """For a portfolio with no promotions that has been cut."""
-    return is_packed(supply) or best_plan(supply, monitor, _ANY_PLAN, patience) is not None
+    return bool(packed_plan(supply) or best_plan(supply, monitor, _ANY_PLAN, patience))
 
 
 def calendars_through(
@@ -43,12 +44,12 @@ def calendars_of_most_stock(
     """For one product: what leaves the least to arrive in `period`, were there no limit on it."""
     [product] = cut_after(alone, period).products
     plant, periods, lead_time = product.plant, product.periods, product.plant.lead_time
-    hours = [None if each > MAX_MAGNITUDE else each for each in hours_for(alone, alone.products[0])]
+    hours = as_column(hours_for(alone, alone.products[0]))
     # More safety stock by one minimum lot keeps that lot from hiding a smaller need.
     target = min(periods.safety_stock[period] + plant.min_lot, MAX_MAGNITUDE)
     waiting = min(lead_time, period)
     on_arrival = product.with_plant(lead_time=0).with_periods(
-        capacity=[*([0.0] * waiting + hours)[:period], None],
+        capacity=[*((0.0,) * waiting + hours)[:period], None],
         fixed_production=[*((None,) * waiting + periods.fixed_production)[:period], None],
         overtime_capacity=0.0,
     )
@@ -75,6 +76,8 @@ def best_plan(
     monitor.check()
     is_alone = len(question.products) == 1 and not (question.lines or question.limits)
     scenario: AnyScenario = question.products[0].alone() if is_alone else question
+    if is_hard(scenario) and not patience:
+        raise Undecided
     side = Monitor(stop=_Halts(monitor), time_limit=patience if is_hard(scenario) else None)
     is_proven = False
     try:
@@ -83,7 +86,7 @@ def best_plan(
         monitor.check()
     if not (is_proven or (side.best and gap == _ANY_PLAN)):
         raise Undecided(tr("The search ended when more work no longer paid."))
-    return side.best and portfolio_plan_of(scenario, side.best)
+    return portfolio_plan_of(scenario, side.best) if side.best else None
 
 
 class _Halts:
@@ -107,8 +110,10 @@ def _weight(product: Product, miss: float) -> float:
 
 
 def _completed(portfolio: Portfolio, plan: PortfolioPlan | None) -> Calendars | None:
+    if plan is None:
+        return None
     required = required_calendars(portfolio)
-    return plan and {
+    return {
         name: own.promotion + required[name][len(own.promotion) :]
         for name, own in plan.plans.items()
     }

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from promolot.analysis.infeasible.closest import overflows
-from promolot.analysis.infeasible.demand import Calendars
+from promolot.analysis.infeasible.demand import Calendars, required_calendars
 from promolot.analysis.infeasible.diagnosis import by_name
 from promolot.analysis.infeasible.faults import Impasse
-from promolot.analysis.infeasible.fix import Fix, Trouble
+from promolot.analysis.infeasible.fix import Fix, Trouble, is_large
 from promolot.analysis.infeasible.fixes import attempts
-from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch
+from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch, follow
 from promolot.analysis.search import brief_seconds, quick_gap
 from promolot.analysis.solve import count_or_search
 from promolot.model.amounts import money
@@ -127,9 +127,22 @@ class _RemedySearch:
 
     def _next_steps(self, partial: _Unfinished) -> Iterator[Remedy | _Unfinished]:
         for fix in self._fixes(partial):
-            after = self._check((*partial.steps, fix.description), fix.portfolio, self._system)
-            if after:
+            steps = (*partial.steps, fix.description)
+            counted = self._counted(steps, fix.portfolio, partial.decided)
+            if after := counted or self._check(steps, fix.portfolio, self._system):
                 yield after
+
+    def _counted(
+        self, steps: tuple[str, ...], portfolio: Portfolio, decided: Calendars | None
+    ) -> _Unfinished | None:
+        """Spares a large portfolio the search, where it still fails with the same calendars."""
+        if not is_large(portfolio):
+            return None
+        with contextlib.suppress(Halted):
+            obstacle = follow(portfolio, decided or required_calendars(portfolio), self._monitor())
+            if obstacle.period < portfolio.horizon:
+                return _Unfinished(steps, portfolio, decided, obstacle)
+        return None
 
     def _fixes(self, partial: _Unfinished) -> Iterator[Fix]:
         portfolio, obstacle = partial.portfolio, partial.obstacle
@@ -156,8 +169,10 @@ class _RemedySearch:
             is_optimal = verdict.proven and not verdict.note
             if verdict.proven and not monitor.best:
                 decided = by_name(portfolio, verdict.calendar or verdict.calendars)
+                if counted := self._counted(steps, portfolio, decided):
+                    return counted
                 obstacle = ObstacleSearch(portfolio, decided, self._monitor()).obstacle()
-                return obstacle and _Unfinished(steps, portfolio, decided, obstacle)
+                return _Unfinished(steps, portfolio, decided, obstacle) if obstacle else None
         if not monitor.best or (self._stop and self._stop.is_set()):
             return None
         added = zip(self._added_stock(portfolio), portfolio.products, strict=True)

@@ -27,9 +27,12 @@ class SpeedDoubt:
 def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
     """Sets the mean period's base demand against the hours of the fullest period."""
     portfolio, units = portfolio_of(scenario), scenario.units
-    sharing = [(line.name, line, portfolio.products_on(line)) for line in portfolio.lines]
-    for name, offer, products in [*sharing, *((None, p.periods, [p]) for p in portfolio.products)]:
-        if not (hours := float(hours_on_offer(offer).max())):
+    sharing = [
+        (line.name, hours_on_offer(line), portfolio.products_on(line)) for line in portfolio.lines
+    ]
+    sharing += [("", hours_on_offer(each.periods), [each]) for each in portfolio.products]
+    for name, offered, products in sharing:
+        if not (hours := float(offered.max())):
             continue
         loads = {
             p.name: np.mean(p.periods.baseline) * p.plant.capacity_usage / hours for p in products
@@ -40,7 +43,7 @@ def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
         slow = [each for each in ranked if loads[each] > 1] or ranked[:1]
         speed = amount(speed_of(portfolio.product(slow[0]).plant.capacity_usage))
         figures = {"times": amount(round(times)), "speed": f"{speed} {units.named(SPEED.unit)}"}
-        if name is None and len(portfolio.products) == 1:
+        if not name and len(portfolio.products) == 1:
             question = tr(
                 "Is the speed right? At {speed}, base demand alone takes {times} times the "
                 "capacity.",

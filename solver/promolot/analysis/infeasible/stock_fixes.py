@@ -15,6 +15,7 @@ from promolot.analysis.infeasible.lots import (
     least_stock,
     lot_for,
 )
+from promolot.analysis.infeasible.obstacle import follow
 from promolot.model.arrays import as_limits
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.product import Product
@@ -95,24 +96,35 @@ def receipt_fixes(trouble: Trouble) -> Iterator[Fix]:
 
 
 def lost_sale_fixes(trouble: Trouble) -> Iterator[Fix]:
-    """For the product alone where that is enough, and else for all that are made with it."""
+    """For the product alone where that is enough, else for its line, else for all products."""
     portfolio, product = trouble.portfolio, trouble.product
-    sharing = portfolio.products_on(portfolio.line(product.line)) if product.line else [product]
-    served = {
-        each.name: each.with_plant(lost_sale_penalty=0.0)
-        for each in sharing
-        if each.plant.lost_sale_penalty is None
-    }
-    alone = served.get(product.name)
-    if alone and (len(served) == 1 or trouble.is_cleared_by(alone)):
-        yield trouble.fix(tr("Allow lost sales, with no penalty beyond the lost revenue."), alone)
-    elif served:
-        description = tr(
-            "Allow lost sales of {products}, with no penalty beyond the lost revenue.",
-            products=listed(list(served), most=4),
-        )
-        products = tuple(served.get(each.name, each) for each in portfolio.products)
-        yield trouble.fix(description, replace(portfolio, products=products))
+    on_line = portfolio.products_on(portfolio.line(product.line)) if product.line else [product]
+    fix = None
+    for products in ([product], on_line, portfolio.products):
+        if served := [each for each in products if each.plant.lost_sale_penalty is None]:
+            wider = _allowing_lost_sales(trouble, served)
+            after = follow(wider.portfolio, trouble.obstacle.calendars, trouble.monitor)
+            is_counted = after.period == portfolio.horizon
+            if is_counted and trouble.is_cleared_by(wider.portfolio):
+                yield wider
+                return
+            if products is not portfolio.products or is_counted:
+                fix = wider
+    if fix:
+        yield fix
+
+
+def _allowing_lost_sales(trouble: Trouble, served: list[Product]) -> Fix:
+    changed = {each.name: each.with_plant(lost_sale_penalty=0.0) for each in served}
+    if len(served) == 1:
+        description = tr("Allow lost sales, with no penalty beyond the lost revenue.")
+        return trouble.fix(description, changed[served[0].name])
+    description = tr(
+        "Allow lost sales of {products}, with no penalty beyond the lost revenue.",
+        products=listed(list(changed), most=4),
+    )
+    products = tuple(changed.get(each.name, each) for each in trouble.portfolio.products)
+    return Fix(description, replace(trouble.portfolio, products=products))
 
 
 def storage_fixes(trouble: Trouble) -> Iterator[Fix]:
