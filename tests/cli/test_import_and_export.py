@@ -7,7 +7,17 @@ from promolot.cli.main import main
 from tests.support.random_scenarios import random_scenario
 from tests.support.tables import TABLES
 
-EXPECTED = json.loads((TABLES / "expected.json").read_text())
+MISREAD, WORKBOOKS = TABLES / "misread", TABLES.parent / "files" / "sheets" / "workbooks"
+EXPECTED = [
+    *(
+        (TABLES / name, case)
+        for name, case in json.loads((TABLES / "expected.json").read_text()).items()
+    ),
+    *(
+        ((MISREAD if (MISREAD / case["file"]).exists() else WORKBOOKS) / case["file"], case)
+        for case in map(json.loads, (MISREAD / "expected.jsonl").read_text().splitlines())
+    ),
+]
 
 
 @pytest.fixture(autouse=True)
@@ -19,11 +29,14 @@ def run_import(table, *options):
     return main(["import", str(table), "--output", "out.promolot", *options])
 
 
-@pytest.mark.parametrize(("name", "expected"), EXPECTED.items(), ids=EXPECTED)
-def test_a_planner_s_table_is_read_or_refused_as_expected(name, expected, capsys, tmp_path):
-    exit_code = run_import(TABLES / name, *expected["options"])
+@pytest.mark.parametrize(("table", "expected"), EXPECTED, ids=[path.name for path, _ in EXPECTED])
+def test_a_planner_s_table_is_read_or_refused_as_expected(table, expected, capsys, tmp_path):
+    options = [
+        str(MISREAD / each) if each.endswith(".csv") else each for each in expected["options"]
+    ]
+    exit_code = run_import(table, *options)
     if "periods" in expected:
-        assert exit_code == 0
+        assert exit_code == 0, capsys.readouterr().err
         periods = promolot.load("out.promolot").periods
         assert {key: list(getattr(periods, key)) for key in expected["periods"]} == expected[
             "periods"
@@ -31,7 +44,7 @@ def test_a_planner_s_table_is_read_or_refused_as_expected(name, expected, capsys
     else:
         message = capsys.readouterr().err
         assert exit_code == 2
-        assert all(word in message for word in [name, *expected["refuse_naming"]])
+        assert all(word in message for word in [table.name, *expected["refuse_naming"]])
         assert not any(tmp_path.iterdir())
 
 

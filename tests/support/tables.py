@@ -7,17 +7,30 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
+from promolot.files.importing.merging import Destination
+from promolot.files.importing.preview import run_import
 from promolot.files.importing.source import Source
-from promolot.files.opening import import_source
 from promolot.files.sheets.reading import parse_sheets
 from promolot.model.errors import ScenarioError
+from promolot.model.import_choices import ImportChoices
+from promolot.model.portfolio import Portfolio
 
 TABLES = Path(__file__).parents[1] / "tables"
 
 
-def imported(content, **choices):
+def imported(content, into=None, item=None, adds_periods=False, **choices):
     content = content.encode() if isinstance(content, str) else content
-    return import_source(Source(Path("plan"), parse_sheets(content)), **choices)
+    choices = ImportChoices(**{"items": [item] if item else []} | choices)
+    destination = Destination(into=into, adds_periods=adds_periods)
+    return run_import(Source(Path("plan"), parse_sheets(content)), choices, destination)
+
+
+def demand(content, **choices):
+    """Of the only product, or by the name of each."""
+    whole = imported(content, **choices).scenario
+    if isinstance(whole, Portfolio):
+        return {product.name: product.periods.baseline for product in whole.products}
+    return whole.periods.baseline
 
 
 def refusal(content, **choices):

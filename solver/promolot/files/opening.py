@@ -1,22 +1,22 @@
 """Opening whatever holds a scenario: a scenario file, a workbook or a text table."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+from promolot.editing.products import product_names
 from promolot.files.disk import read_content
-from promolot.files.importing.building import Imported, build, known_levels
-from promolot.files.importing.meanings import overruled, possible_meanings, suggest_meanings
+from promolot.files.importing.building import Imported
+from promolot.files.importing.merging import Destination
+from promolot.files.importing.preview import Progress, read, run_import
 from promolot.files.importing.source import Source
+from promolot.files.importing.stock import counted_stock
 from promolot.files.scenario.file import EXTENSION, decode
-from promolot.files.sheets.reading import parse_sheets, sheet_place
-from promolot.files.tables.headers import ITEM
-from promolot.files.tables.numbers import check_decimal_mark
-from promolot.files.workbook.reading import is_scenario_workbook, read_workbook
+from promolot.files.sheets.reading import parse_sheets
 from promolot.model.errors import ScenarioError, located
-from promolot.model.fields import quote
-from promolot.model.portfolio import AnyScenario
-from promolot.model.scenario import Scenario
+from promolot.model.import_choices import ImportChoices
+from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.text import tr
 
 
@@ -31,63 +31,98 @@ def open_scenario(
         content = read_content(path)  # once, since it may be a pipe
         if is_scenario_file(content, Path(path)):
             return decode(content)
-        sheets = parse_sheets(content)
-        if is_scenario_workbook(sheets):
-            scenario, notes = read_workbook(sheets)
-        else:
-            imported = import_source(Source(Path(path), sheets))
-            scenario, notes = imported.scenario, list(imported.notes)
+        source = Source(Path(path), parse_sheets(content))
+        imported = run_import(source, ImportChoices(), Destination())
     if tell:
-        for note in notes:
+        for note in imported.notes:
             tell(note)
-    return scenario
+    return imported.scenario
 
 
 def import_table(
     path: str | os.PathLike[str],
     *,
-    into: Scenario | None = None,
+    into: AnyScenario | None = None,
     sheet: str | None = None,
     item: str | None = None,
     headers: Mapping[str, str] | None = None,
     across: bool | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    all_items: bool = False,
+    where: Mapping[str, str | Sequence[str]] | None = None,
+    sums: Sequence[str] = (),
+    group: str | None = None,
+    dates: str | None = None,
+    blank_is_zero: bool = False,
+    units: Mapping[str, str] | None = None,
 ) -> Imported:
     """A new scenario from a table, or `into` with the table's columns. Raises ScenarioError."""
-    check_decimal_mark(decimal)
-    source = Source.read(path, encoding)
-    with located(os.fspath(path)):
-        return import_source(
-            source,
-            into=into,
-            sheet=sheet,
-            item=item,
-            headers=headers,
-            across=across,
-            decimal=decimal,
-        )
+    choices = ImportChoices(
+        source=os.fspath(path),
+        sheet=sheet,
+        items=() if item is None else (item,),
+        columns=headers or {},
+        across=None if across is None else bool(across),
+        decimal=decimal,
+        encoding=encoding,
+        all_items=all_items,
+        where={header: _each_of(values) for header, values in (where or {}).items()},
+        sums=_each_of(sums),
+        group=group,
+        dates=dates,
+        blank_is_zero=blank_is_zero,
+        units=units or {},
+    )
+    return import_file(choices, Destination(into=into))
 
 
-def import_source(
-    source: Source,
-    *,
-    into: Scenario | None = None,
-    sheet: str | None = None,
-    item: str | None = None,
-    headers: Mapping[str, str] | None = None,
-    decimal: str | None = None,
-    across: bool | None = None,
+def import_file(
+    choices: ImportChoices, destination: Destination, progress: Progress = lambda _: None
 ) -> Imported:
-    """Import in one step. `headers` gives a field's column, or "" to leave the field out."""
-    table = source.table(source.sheet(sheet), item, across=across, headers=headers)
-    levels = known_levels(source, table, into)
-    if unknown := (headers or {}).keys() - {ITEM, *possible_meanings(levels)}:
-        raise ScenarioError(tr("the scenario has no column {name}", name=quote(min(unknown))))
-    meanings = suggest_meanings(table, levels)
-    with located(sheet_place(table.sheet)):
-        meanings = overruled(table, meanings, headers or {})
-    return build(source, table, meanings, into, decimal)
+    """Raises ScenarioError, which names the file."""
+    source = read(choices.source, choices, progress)
+    with located(choices.source):
+        return run_import(source, choices, destination, progress)
+
+
+def refresh(
+    whole: AnyScenario, choices: ImportChoices, progress: Progress = lambda _: None
+) -> Imported:
+    """Read the source again, and lay it over `whole` by time. No period or product is added.
+
+    Raises ScenarioError if the source has gone, or lacks a sheet, column or item that was read.
+    """
+    if not Path(choices.source).exists():
+        raise ScenarioError(tr("the file has been moved, renamed or deleted"), choices.source)
+    if isinstance(whole, Portfolio) and choices.is_several:  # a product may have been removed since
+        names = product_names(whole)
+        choices = replace(choices, items=tuple(each for each in choices.items if each in names))
+        choices = replace(choices, all_items=choices.all_items or not choices.items)
+    elif not isinstance(whole, Portfolio) and choices.is_several:
+        choices = replace(choices, items=(), all_items=False)
+    imported = import_file(choices, Destination(into=whole, adds_products=False), progress)
+    if imported.is_by_position:
+        cause = tr(
+            "its periods share no dates or names with the scenario's, so it is unknown where "
+            "they belong"
+        )
+        raise ScenarioError(cause, choices.source)
+    return imported
+
+
+def read_stock(
+    whole: AnyScenario, path: str | os.PathLike[str], choices: ImportChoices | None = None
+) -> tuple[dict[str, float], list[str]]:
+    """The counted stock of each product of `portfolio_of(whole)` that has one, and notes."""
+    choices = choices or ImportChoices()
+    source = read(os.fspath(path), choices, lambda _: None)
+    with located(os.fspath(path)):
+        return counted_stock(source, whole, choices)
+
+
+def _each_of(given: str | Sequence[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
 
 
 def is_scenario_file(content: bytes, path: Path) -> bool:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import pytest
 
-from promolot.files.importing.preview import Choices, preview_import
 from tests.support.cases import level_of, scenario_of
 from tests.support.tables import imported, refusal
 
@@ -20,17 +19,19 @@ def test_shared_names_decide_where_the_figures_go():
     result = imported("Week,Demand\nw03,30\nW02,20\nW04,40", into=OPEN)
     assert result.scenario == OPEN.with_periods(baseline=[1, 20, 30])
     assert result.notes[1:] == (
+        "The periods are matched by time.",
         'Not in the table, and so unchanged: "W1".',
         'Not in the scenario, and so left out: "W04".',
+        "Left out: 40 in B4 (periods that the scenario lacks).",
     )
 
 
 def test_without_shared_names_the_lengths_must_agree():
-    result = imported("Month,Demand\nJan,10\nFeb,20\nMar,30", into=OPEN)
+    result = imported("Period,Demand\nEarly,10\nMiddle,20\nLate,30", into=OPEN)
     assert result.scenario == OPEN.with_periods(baseline=[10, 20, 30])
     assert "matched in order" in result.notes[0]
     assert "has 2 periods and the scenario 3" in refusal("Demand\n10\n20", into=OPEN)
-    assert "twice" in refusal("Week,Demand\nW1,10\nW1,20\nW2,5", into=OPEN)
+    assert "the same period as cell A2" in refusal("Week,Demand\nW1,10\nW1,20\nW2,5", into=OPEN)
 
 
 def test_pins_and_costs_name_the_scenario_s_levels():
@@ -43,19 +44,16 @@ def test_pins_and_costs_name_the_scenario_s_levels():
 @pytest.mark.parametrize(
     ("labels", "added", "demand"),
     [
-        ("W0 W1 W2 W3 W4", ("W4",), (20, 30, 40, 50)),
-        ("W03 W04 W05", ("W04", "W05"), (1, 2, 10, 20, 30)),
+        ("W52 W1 W2 W3 W4", ("W4",), (20, 30, 40, 50)),
+        ("W03 W04 W05", ("W4", "W5"), (1, 2, 10, 20, 30)),
         ("W4 W5 W6", ("W4", "W5", "W6"), (1, 2, 3, 10, 20, 30)),
-        ("W1 W2 W3 W1", ("W1",), (10, 20, 30, 40)),
-        ("W2 W3 W1 W2", ("W1", "W2"), (1, 10, 20, 30, 40)),
-        ("Jan Feb Mar Apr", ("W4",), (10, 20, 30, 40)),
-        ("W1 W2 W9", (), (10, 20, 3)),
+        ("Spring Summer Fall Winter", ("W4",), (10, 20, 30, 40)),
+        ("W1 W2", (), (10, 20, 3)),
     ],
 )
-def test_periods_after_the_scenario_s_last_can_be_added(tmp_path, labels, added, demand):
+def test_periods_after_the_scenario_s_last_can_be_added(labels, added, demand):
     rows = [f"{label},{10 * row}" for row, label in enumerate(labels.split(), 1)]
-    (tmp_path / "t.csv").write_text("\n".join(["Week,Demand", *rows]))
-    preview = preview_import(tmp_path / "t.csv", Choices(into=OPEN))
-    periods = preview.imported.scenario.periods
-    assert (preview.later, periods.label[3:], periods.baseline) == (len(added), added, demand)
+    result = imported("\n".join(["Period,Demand", *rows]), into=OPEN, adds_periods=True)
+    periods = result.scenario.periods
+    assert (result.later, periods.label[3:], periods.baseline) == (len(added), added, demand)
     assert set(periods.price) == {9}

@@ -29,7 +29,7 @@ def test_every_format_reads_alike(extension):
     faults = read_sheets(path)[1]
     assert faults.hidden
     assert [cell.text for cell in faults.filled(1)] == ["W  1", "#DIV/0!", "7%"]
-    message = refusal(path.read_bytes(), sheet="Faults", headers={"capacity": "Broken"})
+    message = refusal(path.read_bytes(), sheet="Faults", columns={"capacity": "Broken"})
     assert message.startswith('sheet "Faults", cell B2: holds the error #DIV/0!')
 
 

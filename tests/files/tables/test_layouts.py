@@ -39,12 +39,17 @@ SAME_DEMAND = {
     "across": ("Week,W1,W2,W3\nDemand,10,20,35", W),
     "across with totals": ("Plan\n,Jan,Feb,Mar,Q1,Total\nForecast,10,20,35,65,65", MONTHS),
     "across with units": ("Row,Unit,Jan,Feb,Mar\nDemand,cases,10,20,35\nPrice,$,1,1,1", MONTHS),
-    "across under a year": (",2027\n,Jan,Feb,Mar\nDemand,10,20,35\nCapacity,9,9,9", MONTHS),
+    "across under a year": (
+        ",2027\n,Jan,Feb,Mar\nDemand,10,20,35\nCapacity,9,9,9",
+        ("Jan 2027", "Feb 2027", "Mar 2027"),
+    ),
     "across, numbered": ("Period,1,2,3\nDemand,10,20,35\nPrice,1,2,3", NUMBERED),
     "across, named freely": (",Spring,Summer,Fall\nDemand,10,20,35", ("Spring", "Summer", "Fall")),
     "over the new year": (",Nov,Dec,Jan\nDemand,10,20,35", ("Nov", "Dec", "Jan")),
     "across in Korean": ("구분,1월,2월,3월,합계\n수요,10,20,35,65", ("1월", "2월", "3월")),
     "across, serial dates": (",46388,46419,46447\nDemand,10,20,35", ("46388", "46419", "46447")),
+    "backwards": (",Mar,Feb,Jan\nDemand,35,20,10", MONTHS),
+    "a blank name in a series": (",W1,,W3\nDemand,10,20,35", W),
     "one item": ("SKU,Price,Cost,Name,Jan,Feb,Mar\nA,3,2,Tea,10,20,35", MONTHS),
 }
 
@@ -79,7 +84,7 @@ def test_one_of_several_items_must_be_chosen(text):
         ("Week,Demand\nW1,10\nW2,20\nW3,", "cell B4: is blank"),
         ("Week,Demand\nW1,10\nW2,tbd\nW3,30", 'cell B3: must be a number, not "tbd"'),
         ("Week,Demand\nSpring,10\nSummer,\nFall,30", "cell B3: is blank"),
-        ("Week,Demand\nW1,10\n,20\nW3,40", "cell A3: is blank"),
+        ("Week,Demand\nW1,10\n,20\nW2,40", "cell A3: is blank"),
         ("Demand\n10\n\n30", "cell A3: is blank"),
         ("Week,Demand\nW1,10\nW2,-5", "cell B3: must not be negative"),
         ("Week,Demand,Capacity\nW1,10,#N/A", "cell C2: holds the error #N/A"),
@@ -89,9 +94,7 @@ def test_one_of_several_items_must_be_chosen(text):
         ('Week,Demand,Note\nW1,10,"open\nW2,20,', "row 2: a quotation mark"),
         ("Week,Demand\nW1,1\nW2,2\n\nWeek,Demand\nW1,3\nW2,4", "cell A5: a second table"),
         (",W1,W2,W3\nDemand,10,,30", "cell C2: is blank"),
-        (",W1,,W3\nDemand,10,20,30", "cell C1: is blank"),
-        (",Mar,Feb,Jan\nDemand,10,20,30", "cell B1: the periods run backwards"),
-        ("Date,Demand\n2027-02-01,1\n2027-01-25,2\n2026-12-31,3", "backwards"),
+        (",W1,,W2\nDemand,10,20,30", "cell C1: is blank"),
         ("Week,Cost,Stock\nW1,1,2", '"Cost", "Stock"'),
         ("W1,10\nW2,20", "no column is known"),
         ("Week,Demand", "at least one row"),
@@ -113,18 +116,15 @@ def test_a_fault_is_refused_by_name(text, words):
 )
 def test_a_product_with_total_in_its_name_is_an_item(text):
     result = imported(text, item="Fresh Total")
-    assert result.table.items == ("Mint", "Fresh Total")
+    assert result.reading.records.offered == ("Mint", "Fresh Total")
     assert result.scenario.periods.baseline == (10, 20)
-
-
-def test_a_scale_in_a_header_is_not_applied_silently():
-    notes = imported("Week,Demand ('000),Price ($)\nW1,5,2").notes
-    assert notes == ('"Demand (\'000)" (column B) is taken as written, whatever its unit.',)
 
 
 def test_all_that_is_left_out_or_assumed_is_told():
     text = 'Plan,,,,\nWeek,Demand,Capacity,Owner,\nW1,"1,618",,Kim,\nW2,20,9,,check\nTotal,1,,,'
     assert imported(text).notes == (
+        "Left out: 1 in B5 (totals and subtotals).",
+        'The total in cell B5 is "1", but the figures add up to 1,638.',
         'Ignored: "Owner" (column D).',
         "Capacity is unlimited where it is blank: C3.",
         '"1,618" in cell B3 is read as 1618, and others like it in the same way.',
@@ -150,14 +150,14 @@ def test_the_encoding_is_recognised(encoding, label):
 def test_columns_can_be_given_by_header_or_letter_or_left_out():
     text = "Talep tablosu\nDönem,2026,2027,Price\nJan,1,10,5\nFeb,2,20,5\nMar,3,30,5"
     periods = imported(
-        text, headers={"baseline": "2027", "capacity": "b", "price": ""}
+        text, columns={"baseline": "2027", "capacity": "b", "price": ""}
     ).scenario.periods
     assert (periods.baseline, periods.capacity, periods.price) == (
         (10, 20, 30),
         (1, 2, 3),
         (0,) * 3,
     )
-    assert '"Dönem", "2026"' in refusal(text, headers={"baseline": "Sales"})
+    assert '"Dönem", "2026"' in refusal(text, columns={"baseline": "Sales"})
 
 
 def test_the_sheet_is_chosen_only_when_one_alone_holds_a_plan():

@@ -220,7 +220,9 @@ def test_a_workbook_holds_no_formula_or_link():
 )
 def test_a_workbook_written_in_one_language_is_read_in_another(scenario, monkeypatch):
     with monkeypatch.context() as korean:
-        korean.setattr(text._language, "translate", lambda source: f"한{crc32(source.encode())}: 글")
+        korean.setattr(
+            text._language, "translate", lambda source: f"한{crc32(source.encode())}: 글"
+        )
         assert there_and_back(scenario) == scenario
         book = encode_workbook(scenario)
     assert read_workbook(parse_sheets(book)) == (scenario, [])

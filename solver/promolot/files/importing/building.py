@@ -1,143 +1,107 @@
-"""A scenario from a table whose columns have been given their meanings."""
+"""From what was read of a table to a scenario, with an account of how it was made."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
-from promolot.editing.structure import insert_periods
-from promolot.files.importing.matching import later_labels, match_periods
-from promolot.files.importing.meanings import Meanings, check_meanings
-from promolot.files.importing.names import LEVEL_COST, field_for
-from promolot.files.importing.notes import absence_notes, column_notes
+from promolot.files.importing.creating import created, line_column
+from promolot.files.importing.merging import Destination, Merged, merged
+from promolot.files.importing.notes import column_notes, describe
+from promolot.files.importing.reading import Reading
+from promolot.files.importing.reconciliation import Reconciliation, reconcile
 from promolot.files.importing.source import Source
-from promolot.files.sheets.limits import too_many_periods
-from promolot.files.sheets.reading import sheet_place
-from promolot.files.tables.headers import LABEL
-from promolot.files.tables.labels import runs_backwards
-from promolot.files.tables.table import Column, Table, some
-from promolot.files.tables.values import read_values
-from promolot.files.workbook.reading import level_names, read_scenario
-from promolot.model.ceilings import MAX_PERIODS
-from promolot.model.errors import located
-from promolot.model.fields import Value, fields_of, quote
-from promolot.model.periods import Periods
-from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, tr
+from promolot.files.tables.headers import ITEM, KEYS, LABEL
+from promolot.files.tables.table import ITEM_FIGURES, some
+from promolot.model.frozen_dict import FrozenDict
+from promolot.model.import_choices import ImportChoices
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.text import tr
 
 
 @dataclass(frozen=True)
 class Imported:
-    scenario: Scenario
-    table: Table
-    meanings: Meanings
-    values: dict[Column, list[Value]]
-    """What was read from each column in use."""
+    scenario: AnyScenario
     notes: tuple[str, ...]
     """Whole sentences on all that was left out or assumed."""
-
-
-def known_levels(source: Source, table: Table, into: Scenario | None) -> list[str]:
-    """The levels that the table's pins and costs may name."""
-    if into:
-        return [level.name for level in into.levels]
-    return level_names(source.sheets) if source.holds_scenario(table.sheet) else []
+    choices: ImportChoices
+    """With all that was settled along the way, so that the same import asks nothing again."""
+    description: str
+    reading: Reading | None = None
+    """None for a workbook that holds a whole scenario, as is `reconciliation`."""
+    reconciliation: Reconciliation | None = None
+    products: Mapping[str, int] = field(default_factory=FrozenDict)
+    """For each item that went into a scenario, the position of its product."""
+    is_by_position: bool = False
+    """Whether nothing but their order told where its periods belong."""
+    later: int = 0
+    """How many of the table's periods come after the last of the scenario that it went into."""
 
 
 def build(
-    source: Source,
-    table: Table,
-    meanings: Meanings,
-    into: Scenario | None = None,
-    decimal: str | None = None,
-    *,
-    extend: bool = False,
+    source: Source, reading: Reading, choices: ImportChoices, destination: Destination
 ) -> Imported:
-    """A new scenario, or `into` with these columns replaced. Raises ScenarioError.
-
-    With `extend`, the table's periods after the last of `into` are added to it.
-    """
-    levels = known_levels(source, table, into)
-    with located(sheet_place(table.sheet)):
-        table.require_item()
-        check_meanings(table, meanings)
-        if table.length > MAX_PERIODS:
-            raise too_many_periods(table.length)
-        if into is None and not source.holds_scenario(table.sheet):
-            _refuse_backwards(meanings)
-        values = {
-            column: _read(table, column, meaning, levels, decimal)
-            for column, meaning in meanings.items()
-        }
-    columns: dict[str, Any] = {meanings[column]: read for column, read in values.items()}
+    """Raises ScenarioError."""
+    table, records, into = reading.table, reading.records, destination.into
     if into:
-        longer, added = _extended(into, columns, table.length) if extend else (into, [])
-        scenario, notes = _merged(longer, columns, table.length)
-        notes += added
-    elif source.holds_scenario(table.sheet):
-        periods = _periods(columns, table.length)
-        scenario, notes = read_scenario(source.sheets, periods, _costs(columns), decimal)
+        result = merged(reading, choices, destination)
     else:
-        scenario = Scenario(name=table.item or source.name, periods=_periods(columns, table.length))
-        notes = absence_notes(columns)
-    others = tuple(each.name for each in source.sheets if each is not table.sheet)
-    if into is None and source.holds_scenario(table.sheet):
-        notes.insert(0, tr("The promotion levels and the settings come from their own sheets."))
-    elif others:
+        scenario, notes = created(reading, source.name, is_several=choices.is_several)
+        everywhere = {at: at for at in range(len(records.labels))}
+        result = Merged(scenario, everywhere, dict.fromkeys(reading.items, 0), notes=notes)
+    reconciliation = reconcile(reading, result.products, result.places, choices.decimal)
+    lines = line_column(reading) if not into and choices.is_several else None
+    notes = [
+        *records.notes,
+        *reading.notes,
+        *result.notes,
+        *reconciliation.notes,
+        *column_notes(reading, choices.decimal, lines),
+        *table.notes,
+    ]
+    if others := [each.name for each in source.sheets if each is not table.sheet]:
         notes.append(tr("Sheets left out: {names}.", names=some(others)))
-    notes = [*column_notes(table, meanings, decimal), *table.notes, *notes]
-    return Imported(scenario, table, meanings, values, tuple(notes))
-
-
-def _refuse_backwards(meanings: Meanings) -> None:
-    for column, meaning in meanings.items():
-        if meaning == LABEL and runs_backwards(column.cells):
-            raise column.cells[0].error(tr("the periods run backwards. Put the earliest first"))
-
-
-def _read(
-    table: Table, column: Column, meaning: str, levels: list[str], decimal: str | None
-) -> list[Value]:
-    values = read_values(field_for(meaning), column.cells, decimal, table.decimal)
-    if meaning == "pinned":
-        for cell, pin in zip(column.cells, values, strict=True):
-            if pin is not None and pin not in levels:
-                raise cell.error(tr("no level is named {name}", name=quote(pin)))
-    return values
-
-
-def _periods(columns: dict[str, Any], length: int) -> Periods:
-    numbered: dict[str, Any] = {LABEL: [str(period + 1) for period in range(length)]}
-    return Periods(**numbered | {k: v for k, v in columns.items() if k in fields_of(Periods)})
-
-
-def _costs(columns: dict[str, Any]) -> dict[str, Any]:
-    return {k.removeprefix(LEVEL_COST): v for k, v in columns.items() if k.startswith(LEVEL_COST)}
-
-
-def _extended(into: Scenario, columns: dict[str, Any], length: int) -> tuple[Scenario, list[str]]:
-    labels = later_labels(into.periods.label, columns.get(LABEL), length)
-    del labels[MAX_PERIODS - into.horizon :]
-    if not labels:
-        return into, []
-    note = tr(
-        "Added at the end: {periods}. What the table lacks is copied from {last}, so check it.",
-        periods=from_to(labels[0], labels[-1]),
-        last=quote(into.periods.label[-1]),
+    settled = _settled(source, reading, choices, result)
+    if into and into.source and into.source.is_routine:
+        settled = replace(settled, is_routine=True)
+    scenario = result.scenario
+    if "baseline" in reading.meanings.values():
+        scenario = replace(scenario, source=settled)
+    return Imported(
+        scenario=scenario,
+        notes=tuple(notes),
+        choices=settled,
+        description=describe(reading),
+        reading=reading,
+        reconciliation=reconciliation,
+        products=result.products,
+        is_by_position=result.is_by_position,
+        later=result.later,
     )
-    return insert_periods(into, into.horizon, len(labels), labels), [note]
 
 
-def _merged(into: Scenario, columns: dict[str, Any], length: int) -> tuple[Scenario, list[str]]:
-    positions, notes = match_periods(into.periods.label, columns.get(LABEL), length)
-
-    def over(old: tuple[Any, ...], new: list[Any] | None) -> tuple[Any, ...]:
-        if new is None:
-            return old
-        return tuple(new[positions[i]] if i in positions else each for i, each in enumerate(old))
-
-    names = [name for name in fields_of(Periods) if name != LABEL]
-    changed = {name: over(getattr(into.periods, name), columns.get(name)) for name in names}
-    costs = _costs(columns)
-    levels = tuple(
-        replace(each, cost=over(each.cost, costs.get(each.name))) for each in into.levels
+def _settled(
+    source: Source, reading: Reading, choices: ImportChoices, result: Merged
+) -> ImportChoices:
+    table, records = reading.table, reading.records
+    columns = {
+        name: header for name, header in choices.columns.items() if name in KEYS or not header
+    }
+    for column, meaning in reading.meanings.items():
+        is_by_place = table.across and meaning == LABEL
+        if not is_by_place and (column.meaning, meaning) != (ITEM_FIGURES, "baseline"):
+            columns[meaning] = table.handle(column)
+    if records.item_column:
+        columns[ITEM] = table.handle(records.item_column)
+    items = tuple(filter(None, result.products))
+    is_several = isinstance(result.scenario, Portfolio) and bool(items)
+    return replace(
+        choices,
+        source=str(source.path.absolute()),
+        sheet=table.sheet.name or None,
+        across=table.across,
+        columns=columns,
+        items=items or choices.items,
+        all_items=is_several and (choices.all_items or not choices.items),
+        sums=tuple(dict.fromkeys(table.handle(each) for each in records.sums)),
+        group=records.group,
+        dates=records.dates if records.timeline or choices.dates else None,
     )
-    return replace(into.with_periods(**changed), levels=levels), notes

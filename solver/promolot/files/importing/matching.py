@@ -2,74 +2,170 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import timedelta
 
-from promolot.files.tables.table import some
+from promolot.files.tables.questions import UnclearTime
 from promolot.model.errors import ScenarioError
-from promolot.model.text import number, tr
-from promolot.time_axis.labels import continue_labels
+from promolot.model.fields import quote
+from promolot.model.text import from_to, number, tr
+from promolot.time_axis.stamps import Stamp
+from promolot.time_axis.timeline import Timeline, read_timeline
+from promolot.time_axis.words import Unit
+
+_When = tuple[int, tuple[int, ...]]
+"""A year, and a place in it."""
+_STALE = 1 / 6
+"""Without years, a table may start this part of a year before the scenario. Else it is later."""
 
 
-def later_labels(own: Sequence[str], incoming: Sequence[str] | None, count: int) -> list[str]:
-    """Names for the periods at the table's end that come after the scenario's last."""
-    labels, own_keys = list(incoming or ()), list(map(_key, own))
-    keys, known = list(map(_key, labels)), set(own_keys)
-    if known.isdisjoint(keys):
-        follows_on = keys[:1] == [_key(*continue_labels(own, 1))]
-        return labels if follows_on else continue_labels(own, max(0, count - len(own)))
-    if keys[0] in known:
-        overlap = own_keys[own_keys.index(keys[0]) :]
-        if keys[: len(overlap) + 1] == [*overlap, own_keys[0]]:  # next year's W01, after W52
-            return labels[len(overlap) :]
-    last_shared = max(position for position, key in enumerate(keys) if key in known)
-    return labels[last_shared + 1 :] if own_keys[-1] in keys else []
+@dataclass(frozen=True)
+class Match:
+    places: dict[int, int]
+    """For the table's periods, the scenario's. Those past its end follow on without a gap."""
+    note: str = ""
+    is_by_position: bool = False
+
+
+def timeline_of(labels: Sequence[str], like: Timeline | None = None) -> Timeline | None:
+    """Of a scenario. `like` settles what one date, or 202702, leaves open."""
+    is_open = len(labels) == 1 or labels[0].isdecimal()
+    return read_timeline(labels, hint=like.unit if like and is_open and labels[0][5:] else None)
 
 
 def match_periods(
-    own: Sequence[str], incoming: Sequence[str] | None, count: int
-) -> tuple[dict[int, int], list[str]]:
-    """The table's position for each period that it gives, and notes on the match.
+    own: Sequence[str], incoming: Sequence[str], theirs: Timeline | None, shift: int = 0
+) -> Match:
+    """By time where both tell it, or else by name.
 
-    By name where names are shared, so that next month's forecast does not land a month early.
+    `shift` is the days from a date that names one of the table's weeks to that week's middle.
     """
-    if incoming is not None and list(map(_key, incoming)) == list(map(_key, own[-count:])):
-        skipped = len(own) - count  # they end together, so a name that comes twice is no trouble
-        return {skipped + row: row for row in range(count)}, _unchanged(own[:skipped])
-    if incoming is not None and not set(map(_key, own)).isdisjoint(map(_key, incoming)):
-        return _match_by_name(own, incoming)
-    if count != len(own):
-        raise ScenarioError(
+    if list(incoming) == list(own):
+        return Match({period: period for period in range(len(own))})
+    ours = timeline_of(own, theirs)
+    if ours and theirs and _tells_time(ours) and _tells_time(theirs):
+        return _by_time(ours, theirs, shift)
+    if not set(map(_key, own)).isdisjoint(map(_key, incoming)):
+        return _by_name(own, incoming)
+    return in_order(len(own), len(incoming))
+
+
+def in_order(horizon: int, count: int) -> Match:
+    note = tr("The periods share no names with the scenario's, so they are matched in order.")
+    if count < horizon:
+        raise unmatched(horizon, count)
+    return Match({period: period for period in range(count)}, note, is_by_position=True)
+
+
+def unmatched(horizon: int, count: int) -> ScenarioError:
+    return ScenarioError(
+        tr(
+            "the table has {count} periods and the scenario {horizon}, and they share no "
+            "names to match them by. Import the table as a new scenario, or change its length",
+            count=number(count),
+            horizon=number(horizon),
+        )
+    )
+
+
+def disjoint(own: Sequence[str], incoming: Sequence[str]) -> UnclearTime:
+    return UnclearTime(
+        tr(
+            "the table's periods, {theirs}, are not among the scenario's, {ours}",
+            theirs=from_to(quote(incoming[0]), quote(incoming[-1])),
+            ours=from_to(quote(own[0]), quote(own[-1])),
+        )
+    )
+
+
+def _tells_time(timeline: Timeline) -> bool:
+    return timeline.names_years or bool(timeline.periods_a_year)
+
+
+def _by_time(ours: Timeline, theirs: Timeline, shift: int) -> Match:
+    if (ours.unit, ours.step) != (theirs.unit, theirs.step) and None not in ours.periods:
+        raise UnclearTime(
             tr(
-                "the table has {count} periods and the scenario {horizon}, and they share no "
-                "names to match them by. Import the table as a new scenario, or change its length",
-                count=number(count),
-                horizon=number(len(own)),
+                "the table's periods, such as {theirs}, are not as long as the scenario's, "
+                "such as {ours}",
+                theirs=quote(theirs.labels[0]),
+                ours=quote(ours.labels[0]),
             )
         )
-    note = tr("The periods share no names with the scenario's, so they are matched in order.")
-    return {period: period for period in range(count)}, [note]
+    horizon, has_years = len(ours.labels), ours.names_years and theirs.names_years
+    are_dates = all(any(s and s.unit is Unit.DAY for s in each.stamps) for each in (ours, theirs))
+    by_day = are_dates and not has_years
+    last = ours.periods[-1]
+    later = () if last is None else range(last + 1, last + 1 + len(theirs.labels))
+    own = _whens(ours, by_day, 0) + [_when(ours.stamp(p), ours, by_day, 0) for p in later]
+    incoming = _whens(theirs, by_day, 0 if are_dates else shift)
+    periods = {when: period for period, when in reversed(list(enumerate(own))) if when}
+    years = {when[0] for when in periods}
+    first = next(filter(None, incoming))
+    matches = []
+    for more in (0,) if has_years else range(min(years) - first[0] - 3, max(years) - first[0] + 1):
+        moved = (when and (when[0] + more, when[1]) for when in incoming)
+        places = {at: periods[when] for at, when in enumerate(moved) if when and when in periods}
+        if places and min(places.values()) <= horizon:
+            matches.append(places)
+    if not matches:
+        raise disjoint(ours.labels, theirs.labels)
+    stale = _STALE * (ours.periods_a_year or 0)
+    places = next((each for each in matches if min(each) <= stale), matches[-1])
+    places |= _odd_names(len(theirs.labels), places)
+    at, period = min(places.items())
+    if period == horizon or _key(theirs.labels[at]) == _key(ours.labels[period]):
+        return Match(places, tr("The periods are matched by time."))
+    note = tr("The periods are matched by time: {theirs} goes into {ours}.")
+    return Match(
+        places, note.format(theirs=quote(theirs.labels[at]), ours=quote(ours.labels[period]))
+    )
 
 
-def _match_by_name(own: Sequence[str], incoming: Sequence[str]) -> tuple[dict[int, int], list[str]]:
-    positions = {_key(label): position for position, label in enumerate(incoming)}
-    periods = {_key(label) for label in own}
-    if len(positions) < len(incoming) or len(periods) < len(own):
+def _odd_names(count: int, places: dict[int, int]) -> dict[int, int]:
+    """Such as "Easter", between two periods that are matched."""
+    return {
+        at: places[at - 1] + 1
+        for at in range(count)
+        if at not in places and at - 1 in places and places.get(at + 1) == places[at - 1] + 2
+    }
+
+
+def _whens(timeline: Timeline, by_day: bool, shift: int) -> list[_When | None]:
+    return [
+        stamp and _when(stamp, None if period is None else timeline, by_day, shift)
+        for stamp, period in zip(timeline.stamps, timeline.periods, strict=True)
+    ]
+
+
+def _when(stamp: Stamp, timeline: Timeline | None, by_day: bool, shift: int) -> _When:
+    """`timeline` is None for a period that is longer than its others."""
+    unit = timeline.unit if timeline else stamp.unit
+    if stamp.unit is Unit.DAY and unit is Unit.WEEK:
+        if by_day or not (timeline and timeline.names_years):
+            unit = Unit.DAY
+        else:
+            year, week, _ = (stamp.start + timedelta(shift)).isocalendar()
+            return year, (unit.value, week)
+    return stamp.year or 0, (unit.value, stamp.number, *([stamp.day] if unit is Unit.DAY else []))
+
+
+def _by_name(own: Sequence[str], incoming: Sequence[str]) -> Match:
+    ours, theirs = list(map(_key, own)), list(map(_key, incoming))
+    if theirs == ours[-len(theirs) :]:  # they end together, so a name may come twice
+        return Match(dict(enumerate(range(len(ours) - len(theirs), len(ours)))))
+    if len(set(ours)) < len(ours) or len(set(theirs)) < len(theirs):
         raise ScenarioError(
             tr(
                 "the periods cannot be matched by name, as some names come twice. "
                 "Leave out the column of periods to match them in order"
             )
         )
-    notes = [tr("The periods are matched by name.")]
-    notes += _unchanged([label for label in own if _key(label) not in positions])
-    if extra := tuple(label for label in incoming if _key(label) not in periods):
-        notes.append(tr("Not in the scenario, and so left out: {names}.", names=some(extra)))
-    keys = enumerate(map(_key, own))
-    return {period: positions[key] for period, key in keys if key in positions}, notes
-
-
-def _unchanged(labels: Sequence[str]) -> list[str]:
-    note = tr("Not in the table, and so unchanged: {names}.", names=some(tuple(labels)))
-    return [note] if labels else []
+    periods = {key: period for period, key in enumerate(ours)}
+    places = {at: periods[key] for at, key in enumerate(theirs) if key in periods}
+    if ours[-1] in theirs:
+        places |= {at: p for p, at in enumerate(range(max(places) + 1, len(theirs)), len(ours))}
+    return Match(places, tr("The periods are matched by name."))
 
 
 def _key(label: str) -> str:

@@ -1,23 +1,50 @@
 """What planners call the columns of a scenario."""
 
-from promolot.files.tables.headers import Vocabulary
+import re
+
+from promolot.files.tables.headers import ITEM, MEASURE, Vocabulary
 from promolot.files.workbook.captions import is_cost_caption
 from promolot.model.fields import Field, fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
+from promolot.model.plant import Plant
 from promolot.model.text import tr
+from promolot.time_axis.words import folded
 
 LEVEL_COST = "cost:"
 """With a level's name after it, the meaning of a column of that level's cost."""
 
+ITEM_FIELDS = {
+    name: fields_of(Plant)[name]
+    for name in (
+        *("opening_stock", "min_lot", "lot_multiple", "lead_time", "shelf_life"),
+        *("setup_time", "capacity_usage"),
+    )
+}
+"""Those of which an item has one value, not one for each period."""
+FIELDS = fields_of(Periods) | ITEM_FIELDS
+
+_OF_DEMAND = re.compile(
+    r"forecast|fcst|demand|\bqty|quantit|cantidad|menge|\bsold\b|prognos|prevision|bedarf|absatz"
+    r"|^(?:sum of )?(?:units|cases|pieces|pcs|cartons|boxes)$|수요|수량|예측"
+)
+_NOT_DEMAND = re.compile(
+    r"error|accura|bias|mape|\blag|\bly\b|last year|prior|previous|delta|diff|varia|uplift|price"
+    r"|cost|date|stock|\bmin|\bmax|produc(?:ed|tion)|cancel|return|%|오차|정확|재고|생산"
+)
 _USUAL_NAMES = {
     "baseline": "demand, forecast, fcst, base, base forecast, baseline demand, baseline forecast, "
     "demand forecast, forecast demand, sales forecast, forecast sales, expected demand, sales, "
     "base sales, baseline sales, unit sales, volume, base volume, quantity, qty, demand qty, "
     "forecast qty, demand units, forecast units, requirement, requirements, gross requirements, "
+    "units sold, cases sold, sales qty, sales volume, order quantity, order qty, ordered qty, "
+    "quantity ordered, qty ordered, bedarf, nachfrage, absatz, prognose, menge, auftragsmenge, "
+    "demande, prévision, prévisions, quantité, demanda, previsión, pronóstico, cantidad, domanda, "
+    "previsione, quantità, previsão, quantidade, vraag, aantal, 需要, 需求, 数量, 주문 수량, "
     "수요, 수요량, 기본 수요, 기준 수요, 기본 수요량, 예측, 수요 예측, 예측 수요, 예상 수요, "
     "예측량, 판매량, 판매 예측, 예상 판매량, 판매 계획, 소요량, 수량",
     "price": "unit price, list price, selling price, sales price, sale price, price per unit, "
+    "net price, preis, verkaufspreis, prix, precio, prezzo, preço, prijs, "
     "가격, 판매 가격, 판매가, 판매 단가, 판가, 정가",
     "unit_cost": "production cost, unit production cost, variable cost, cost per unit, "
     "production cost per unit, manufacturing cost, standard cost, cogs, 생산비, 생산 비용, "
@@ -43,6 +70,18 @@ _USUAL_NAMES = {
     "확정 생산량, 고정 생산량",
     "closed": "blackout, no promotion, closed to promotions, 판촉 금지, 판촉 불가",
     "pinned": "pin, fixed promotion, 고정 판촉, 확정 판촉",
+    "receipts": "scheduled receipt, in transit, 입고 예정",
+    "opening_stock": "initial stock, starting stock, beginning stock, opening inventory, "
+    "initial inventory, beginning inventory, starting inventory, stock on hand, on hand, "
+    "on hand stock, on hand inventory, inventory on hand, soh, current stock, in stock, "
+    "unrestricted stock, counted, anfangsbestand, lagerbestand, stock initial, stock inicial, "
+    "기초 재고, 현재고, 현재 재고",
+    "min_lot": "min lot, minimum lot size, min lot size, moq, minimum batch, mindestlosgröße, "
+    "최소 로트",
+    "lot_multiple": "rounding value, order multiple, batch multiple, rundungswert",
+    "lead_time": "production lead time, 리드 타임",
+    "shelf_life": "haltbarkeit, 유통 기한",
+    "setup_time": "changeover time, rüstzeit, 준비 시간",
 }
 
 
@@ -50,13 +89,27 @@ class _PeriodVocabulary(Vocabulary):
     def meaning(self, header: str) -> str | None:
         return LEVEL_COST if is_cost_caption(header) else super().meaning(header)
 
+    def names_figures(self, text: str) -> bool:
+        return super().names_figures(text) or sounds_like_demand(text)
+
+
+def sounds_like_demand(header: str) -> bool:
+    """Such as "Consensus Demand Plan". It counts only where no header is one of the usual ones."""
+    text = folded(header).replace("_", " ")
+    return bool(_OF_DEMAND.search(text)) and not _NOT_DEMAND.search(text)
+
 
 def period_vocabulary() -> Vocabulary:
     """With the titles of the language in use, which is what a copy from the window holds."""
     return _PeriodVocabulary(
         {
-            name: [tr(field.title), field.title, *_USUAL_NAMES.get(name, name).split(", ")]
-            for name, field in fields_of(Periods).items()
+            name: [
+                tr(field.title),
+                field.title,
+                field.formerly or name,
+                *_USUAL_NAMES.get(name, name).split(", "),
+            ]
+            for name, field in FIELDS.items()
         }
     )
 
@@ -64,9 +117,10 @@ def period_vocabulary() -> Vocabulary:
 def meaning_title(meaning: str) -> str:
     if meaning.startswith(LEVEL_COST):
         return tr("Cost of {level}", level=meaning.removeprefix(LEVEL_COST))
-    return tr(fields_of(Periods)[meaning].title)
+    keys = {ITEM: tr("Item"), MEASURE: tr("Key figure")}
+    return keys.get(meaning) or tr(FIELDS[meaning].title)
 
 
 def field_for(meaning: str) -> Field:
     is_cost = meaning.startswith(LEVEL_COST)
-    return fields_of(Level)["cost"] if is_cost else fields_of(Periods)[meaning]
+    return fields_of(Level)["cost"] if is_cost else FIELDS[meaning]

@@ -1,32 +1,37 @@
-"""What an import would give, for a user who is still making up their mind."""
+"""An import, step by step, so that a user who is making up their mind sees how far it got."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from promolot.files.importing.building import Imported, build, known_levels
-from promolot.files.importing.meanings import Meanings, possible_meanings, suggest_meanings
+from promolot.editing.products import products_of
+from promolot.files.importing.building import Imported, build
+from promolot.files.importing.meanings import (
+    Meanings,
+    check_meanings,
+    meanings_for,
+    possible_meanings,
+)
+from promolot.files.importing.merging import Destination
+from promolot.files.importing.names import period_vocabulary
+from promolot.files.importing.reading import read_figures
 from promolot.files.importing.source import Source
 from promolot.files.sheets.cells import Sheet
-from promolot.files.tables.table import Table
-from promolot.model.errors import ScenarioError
+from promolot.files.sheets.reading import sheet_place
+from promolot.files.tables.keys import keys_of
+from promolot.files.tables.table import Key, Table
+from promolot.files.workbook.reading import read_workbook
+from promolot.model.errors import ScenarioError, located
+from promolot.model.fields import fields_of
+from promolot.model.import_choices import AS_NAMES, ImportChoices
+from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario
+from promolot.model.text import tr
 
+Progress = Callable[[float], object]
+"""Is told the share that is done. It may raise Halted to end the import."""
 
-@dataclass(frozen=True)
-class Choices:
-    """None leaves a choice to the reader."""
-
-    encoding: str | None = None
-    sheet: str | None = None
-    item: str | None = None
-    across: bool | None = None
-    decimal: str | None = None
-    meanings: Mapping[str, str | None] = field(default_factory=dict)
-    """By `Column.reference`, where the user overruled the header. None ignores the column."""
-    into: Scenario | None = None
-    extend: bool = True
-    """Whether the table's `later` periods are added to `into`."""
+_READ, _FOUND = 0.4, 0.6
 
 
 @dataclass
@@ -39,34 +44,72 @@ class Preview:
     offered: list[str] = field(default_factory=list)
     """The meanings that a column can be given."""
     meanings: Meanings = field(default_factory=dict)
-    later: int = 0
-    """How many of the table's periods come after the last of the scenario that it goes into."""
+    keys: list[Key] = field(default_factory=list)
+    """The columns that tell rows apart."""
     imported: Imported | None = None
     error: ScenarioError | None = None
 
 
-def preview_import(file: Path | Source, choices: Choices) -> Preview:
+def preview_import(
+    file: Path | Source,
+    choices: ImportChoices,
+    destination: Destination,
+    progress: Progress = lambda _: None,
+) -> Preview:
     """Pass the `source` of an earlier preview to spare reading the file again."""
     preview = Preview()
     try:
-        source = file if isinstance(file, Source) else Source.read(file, choices.encoding)
-        preview.source = source
-        sheet = source.sheet(choices.sheet) if choices.sheet else source.likely_sheets()[0]
-        preview.sheet = sheet
-        preview.table = table = source.table(sheet, choices.item, across=choices.across)
-        levels = known_levels(source, table, choices.into)
-        preview.offered = possible_meanings(levels)
-        suggested = suggest_meanings(table, levels)
-        for column in table.columns:
-            meaning = choices.meanings.get(column.reference, suggested.get(column))
-            if meaning in preview.offered:
-                preview.meanings[column] = meaning
-        into, meanings = choices.into, preview.meanings
-        imported = build(source, table, meanings, into, choices.decimal, extend=True)
-        preview.later = imported.scenario.horizon - into.horizon if into else 0
-        if preview.later and not choices.extend:
-            imported = build(source, table, meanings, into, choices.decimal)
-        preview.imported = imported
+        source = preview.source = (
+            file if isinstance(file, Source) else read(file, choices, progress)
+        )
+        sheet = choices.sheet or source.likely_sheets()[0].name or None
+        run_import(source, replace(choices, sheet=sheet), destination, progress, preview)
     except ScenarioError as error:
         preview.error = error
+    if preview.table:
+        preview.keys = keys_of(preview.table, preview.meanings)
     return preview
+
+
+def read(path: str | Path, choices: ImportChoices, progress: Progress) -> Source:
+    return Source.read(path, choices.encoding, lambda share: progress(_READ * share))
+
+
+def run_import(
+    source: Source,
+    choices: ImportChoices,
+    destination: Destination,
+    progress: Progress = lambda _: None,
+    preview: Preview | None = None,
+) -> Imported:
+    """Raises ScenarioError. `preview` is given each step's outcome."""
+    preview = preview or Preview()
+    preview.sheet = sheet = source.sheet(choices.sheet)
+    if source.holds_scenario(sheet):
+        choices = replace(choices, dates=choices.dates or (None if destination.into else AS_NAMES))
+        if destination.into is None:
+            scenario, notes = read_workbook(source.sheets, choices.decimal, period_vocabulary())
+            if not (isinstance(scenario, Scenario) and (choices.columns or choices.ignored)):
+                description = tr("a whole scenario, as Promolot exports it")
+                preview.imported = Imported(scenario, tuple(notes), choices, description)
+                return preview.imported
+            destination = Destination(into=_without_figures(scenario))
+    into = destination.into
+    products = products_of(into) if into else ()
+    levels = list(dict.fromkeys(level.name for product in products for level in product.levels))
+    preview.offered = possible_meanings(levels)
+    with located(sheet_place(sheet)):
+        preview.table = table = source.table(sheet, choices)
+        progress(_FOUND)
+        preview.meanings = meanings = meanings_for(table, levels, choices)
+        check_meanings(table, meanings)
+        reading = read_figures(
+            table, meanings, choices, into, lambda share: progress(_FOUND + (1 - _FOUND) * share)
+        )
+        preview.imported = build(source, reading, choices, destination)
+    return preview.imported
+
+
+def _without_figures(scenario: Scenario) -> Scenario:
+    _, *columns = fields_of(Periods).values()
+    return scenario.with_periods(**{column.name: column.default for column in columns})

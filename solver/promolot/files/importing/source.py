@@ -1,23 +1,26 @@
 """A file that is being imported, and the table to take from it."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from promolot.files.importing.names import period_vocabulary
+from promolot.files.importing.names import ITEM_FIELDS, period_vocabulary
 from promolot.files.sheets.cells import Sheet
-from promolot.files.sheets.reading import read_sheets, sheet_named, sheet_place
+from promolot.files.sheets.reading import read_sheets, sheet_named
 from promolot.files.tables.finding import find_table
-from promolot.files.tables.headers import ITEM, LABEL
+from promolot.files.tables.headers import KEYS, LABEL
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import Table, some
-from promolot.files.workbook.layout import PERIODS_SHEET
-from promolot.files.workbook.reading import is_scenario_workbook, plain_table
+from promolot.files.workbook.layout import DEMAND_SHEET, PERIODS_SHEET
+from promolot.files.workbook.reading import is_scenario_workbook
 from promolot.model.ceilings import MAX_TEXT_LENGTH
-from promolot.model.errors import ScenarioError, located
+from promolot.model.errors import ScenarioError
+from promolot.model.import_choices import ImportChoices
 from promolot.model.text import tr
+
+_GLANCE = 300
 
 
 class SeveralSheets(ScenarioError):
@@ -30,8 +33,10 @@ class Source:
     sheets: list[Sheet]
 
     @classmethod
-    def read(cls, path: str | os.PathLike[str], encoding: str | None = None) -> "Source":
-        return cls(Path(path), read_sheets(path, encoding))
+    def read(
+        cls, path: str | os.PathLike[str], encoding: str | None, progress: Callable[[float], object]
+    ) -> "Source":
+        return cls(Path(path), read_sheets(path, encoding, progress))
 
     @property
     def name(self) -> str:
@@ -40,7 +45,7 @@ class Source:
 
     def holds_scenario(self, sheet: Sheet) -> bool:
         """Whether these are the periods of a workbook that holds a whole scenario."""
-        return sheet.name == PERIODS_SHEET and is_scenario_workbook(self.sheets)
+        return sheet.name in (PERIODS_SHEET, DEMAND_SHEET) and is_scenario_workbook(self.sheets)
 
     def likely_sheets(self) -> list[Sheet]:
         """Those that look most like a plan. At least one."""
@@ -63,26 +68,18 @@ class Source:
             )
         return first
 
-    def table(
-        self,
-        sheet: Sheet,
-        item: str | None = None,
-        *,
-        across: bool | None = None,
-        headers: Mapping[str, str] | None = None,
-    ) -> Table:
-        """`headers` are names that the user gave to meanings. They help to find the header row."""
+    def table(self, sheet: Sheet, choices: ImportChoices) -> Table:
+        """The names that the user gave to meanings help to find the header row."""
         vocabulary = period_vocabulary()
-        for meaning, header in (headers or {}).items():
+        for meaning, header in choices.columns.items():
             vocabulary.learn(header, meaning)
-        with located(sheet_place(sheet)):
-            if self.holds_scenario(sheet) and item is None and not across:
-                return plain_table(sheet, vocabulary)
-            return find_table(sheet, vocabulary, item, across=across)
+        return find_table(sheet, vocabulary, choices, across=choices.across)
 
     def _promise(self, sheet: Sheet) -> int:
+        top = replace(sheet, rows={row: sheet.rows[row] for row in sorted(sheet.rows)[:_GLANCE]})
         with suppress(ScenarioError):
-            columns = self.table(sheet).columns
+            columns = self.table(top, ImportChoices()).columns
             figures = [each for each in columns if any(map(looks_numeric, each.cells))]
-            return bool(figures) + any(each.meaning not in (None, LABEL, ITEM) for each in figures)
+            meanings = {each.meaning for each in figures} - {None, LABEL, *KEYS, *ITEM_FIELDS}
+            return bool(figures) + bool(meanings)
         return 0

@@ -1,120 +1,160 @@
-"""A table with a column for each period, and a row for each figure or for each item."""
+"""A table with a column for each period. Each of its figures becomes a record."""
 
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.limits import check_table_size
-from promolot.files.tables.headers import ITEM, LABEL, Vocabulary
-from promolot.files.tables.items import select_item
-from promolot.files.tables.labels import is_total, period_kind
-from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes
+from promolot.files.tables.headers import CALENDAR, ITEM, KEYS, LABEL, MEASURE, Vocabulary
+from promolot.files.tables.labels import is_total, period_kind, year_in
+from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes, totals
 from promolot.files.tables.numbers import looks_numeric
-from promolot.files.tables.table import Column, Table, some
+from promolot.files.tables.pivots import filled_down, is_key_like, key_figure_column
+from promolot.files.tables.table import ITEM_FIGURES, Column, Table
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
 
-ITEM_FIGURES = "figures"
-"""The meaning of an item's only row, whose header is the item's name and says no more."""
+_LONGER = {"date": ("week", "month"), "week": ("date", "month"), "month": ("date", "week")}
+"""The kinds of period that a table may run on in, beside quarters and years."""
 
 
-def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, wanted: str | None) -> Table:
+def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, *, has_items: bool) -> Table:
+    """`has_items`: the user has said that the rows are items, whatever heads them."""
     below = [row for row in sorted(sheet.rows) if row > header]
-    headers = sheet.filled(header)
-    name_column = _name_column(sheet, below, vocabulary)
-    periods = _periods(sheet, header, below, name_column, vocabulary)
-    spanned = {cell.column for cell in periods}
-    rows = [row for row in below if not spanned.isdisjoint(sheet.rows[row])]
-    if rows and _holds_units(sheet.filled(rows[0]), min(spanned)):
-        del rows[0]
+    periods = _periods(sheet, header, below, vocabulary)
+    spanned = [cell.column for cell in periods]
+    rows = [row for row in below if not sheet.rows[row].keys().isdisjoint(spanned)]
+    lower = []
+    while len(rows) > 1 and _is_header_too(sheet, rows[0], spanned, vocabulary):
+        lower.append(rows.pop(0))
     if not rows:
         raise ScenarioError(tr("there are no figures under row {row}", row=header + 1))
     check_table_size(len(rows), len(periods))
     refuse_split_values(sheet, header, rows)
-
-    first = min(min(spanned) - 1, *(min(sheet.rows[row]) for row in rows))
-    item_column = next((c.column for c in headers if vocabulary.meaning(c.text) == ITEM), None)
-    if item_column is None and first >= 0 and _holds_items(sheet, rows, first, name_column, wanted):
-        item_column = first
-    if item_column == name_column:
-        item_column = None
-    chosen = select_item(sheet, rows, item_column, wanted)
-    if name_column is None:
-        name_column = first if item_column is None else item_column
-
-    columns = [Column(sheet.cell(header, name_column), tuple(periods), LABEL, across=True)]
-    for row in chosen.rows:
-        name = sheet.cell(row, name_column)
-        meaning = ITEM_FIGURES if name_column == item_column else vocabulary.meaning(name.text)
-        cells = tuple(sheet.cell(row, period.column) for period in periods)
-        columns.append(Column(name, cells, None if meaning in (LABEL, ITEM) else meaning, True))
-
-    notes = row_notes(sheet, sheet.rows.keys() - {header} - chosen.all_rows)
-    used = spanned | {name_column, item_column}
-    if others := tuple(cell.text for cell in headers if cell.column not in used):
-        notes.append(tr("Columns left out, as they are not periods: {names}.", names=some(others)))
-    known = used | sheet.rows[header].keys()
-    notes += cell_notes(
-        c for row in chosen.rows for c in sheet.filled(row) if c.column not in known
+    upper = [row for row in (header - 2, header - 1) if row in sheet.rows]
+    bands = _bands(sheet, [*upper, *lower], periods)
+    sides = _sides(sheet, [header, *lower, *upper[::-1]], rows, spanned, vocabulary)
+    if not any(band.meaning == MEASURE for band in bands) or has_items:
+        sides = _with_roles(sides, vocabulary, has_items=has_items)
+    label = Column(sheet.cell(header, max(spanned[0] - 1, 0)), tuple(periods), LABEL, across=True)
+    if label.header.column in spanned or vocabulary.meaning(label.header.text) != LABEL:
+        label = replace(label, header=Cell(header, label.header.column))
+    figures = tuple(sheet.cell(row, column) for row in rows for column in spanned)
+    columns = (
+        *(each.at(at for at in range(len(rows)) for _ in spanned) for each in filled_down(sides)),
+        *(replace(each, cells=each.cells * len(rows)) for each in (label, *bands)),
+        Column(Cell(rows[0], spanned[0]), figures, ITEM_FIGURES, across=True),
     )
-    return Table(sheet, tuple(columns), tuple(notes), chosen.items, chosen.item)
-
-
-def _holds_units(cells: list[Cell], first_period: int) -> bool:
-    """A row with no name and only words, such as "cases" or "Mon" under each period."""
-    is_words = all(isinstance(cell.content, str) and not looks_numeric(cell) for cell in cells)
-    return is_words and cells[0].column >= first_period
-
-
-def _holds_items(
-    sheet: Sheet, rows: list[int], column: int, name_column: int | None, wanted: str | None
-) -> bool:
-    """Under whatever header: an item was asked for, or the rows' names come round again."""
-    if wanted is not None or name_column is None:
-        return wanted is not None
-    names = {sheet.cell(row, name_column).text for row in rows}
-    return len(names) < len(rows) and not sheet.cell(rows[0], column).is_blank
-
-
-def _name_column(sheet: Sheet, rows: list[int], vocabulary: Vocabulary) -> int | None:
-    """The column that says what each row holds."""
-    counts = Counter(
-        cell.column
-        for row in rows[:200]
-        for cell in sheet.filled(row)[:8]
-        if isinstance(cell.content, str) and vocabulary.meaning(cell.text) not in (None, ITEM)
+    known = {*spanned, *(each.header.column for each in sides)}
+    strays = (
+        sheet.cell(row, column) for row in rows for column in sorted(sheet.rows[row].keys() - known)
     )
-    return counts.most_common(1)[0][0] if counts else None
+    used = {header, *rows, *(band.header.row for band in bands)}
+    notes = row_notes(sheet, sheet.rows.keys() - used) + cell_notes(strays)
+    sums = {at for at, cell in enumerate(periods) if is_total(cell.text)}
+    aside = (at for at in range(len(figures)) if at % len(periods) in sums)
+    return Table(sheet, columns, tuple(notes), across=True).without(dict.fromkeys(aside, totals()))
 
 
-def _periods(
-    sheet: Sheet, header: int, below: list[int], name_column: int | None, vocabulary: Vocabulary
-) -> list[Cell]:
-    cells = [
-        cell
-        for cell in sheet.filled(header)
-        if cell.column > (-1 if name_column is None else name_column)
-        and not is_total(cell.text)
-        and not vocabulary.meaning(cell.text)
-    ]
-    figures = {
-        cell.column for row in below[:50] for cell in sheet.filled(row) if looks_numeric(cell)
-    }
+def has_subheaders(cells: Sequence[Cell]) -> bool:
+    """Whether a row names the same few figures again under each period."""
+    words = [cell.text for cell in cells if not looks_numeric(cell) and not period_kind(cell)]
+    return len(words) == len(cells) and sum(n > 1 for n in Counter(words).values()) > 1
+
+
+def _periods(sheet: Sheet, header: int, below: list[int], vocabulary: Vocabulary) -> list[Cell]:
+    """With the totals among and after them."""
+    headers = sheet.filled(header)
+    sums = [cell for cell in headers if is_total(cell.text)]
+    cells = [cell for cell in headers if cell not in sums and not vocabulary.meaning(cell.text)]
+    sampled = [cell for row in below[:50] for cell in sheet.filled(row)]
+    figures = {cell.column for cell in sampled if looks_numeric(cell)}
     kinds = Counter(filter(None, map(period_kind, cells)))
     if kinds.total() > 1:
         [(usual, _)] = kinds.most_common(1)
-        alike = [cell.column for cell in cells if period_kind(cell) == usual]
-        # Between the first and the last, an odd name is a period too, but a quarter is a total.
-        cells = [
-            cell
-            for cell in cells
-            if alike[0] <= cell.column <= alike[-1]
-            and (period_kind(cell) != "summary" or usual == "summary")
-        ]
+        fitting = (usual, "summary", *_LONGER.get(usual, ()))
+        alike = [cell.column for cell in cells if period_kind(cell) in fitting]
+        cells = [cell for cell in cells if alike[0] <= cell.column <= alike[-1]]  # odd names too
     else:
-        cells = [cell for cell in cells if cell.column >= min(figures, default=0)]
+        names = [cell.column for cell in sampled if vocabulary.names_figures(cell.text)]
+        start = max(min(figures, default=0), min(names, default=-1) + 1)
+        cells = [cell for cell in cells if cell.column >= start]
     if not cells:
         raise ScenarioError(tr("row {row} names no periods", row=header + 1))
-    unheaded = {
-        c for c in figures - sheet.rows[header].keys() if cells[0].column < c < cells[-1].column
-    }
-    return sorted(cells + [Cell(header, column) for column in unheaded], key=lambda c: c.column)
+    found = {cell.column: cell for cell in (*cells, *(c for c in sums if c.column in figures))}
+    is_split = bool(below) and has_subheaders(sheet.filled(below[0]))
+    blanks = (figures | set(sheet.rows[below[0]] if is_split else ())) - sheet.rows[header].keys()
+    for column in sorted(blanks):
+        if is_split and column - 1 in found:
+            found[column] = found[column - 1]._replace(column=column)
+        elif cells[0].column < column < cells[-1].column:
+            found[column] = sheet.cell(header, column)
+    return [found[column] for column in sorted(found)]
+
+
+def _is_header_too(sheet: Sheet, row: int, spanned: list[int], vocabulary: Vocabulary) -> bool:
+    """Words, dates or years under the periods, with no name or that of a time."""
+    cells = [cell for cell in sheet.filled(row) if cell.column in spanned]
+    names = [cell.text for cell in sheet.filled(row) if cell.column < spanned[0]]
+    if any(vocabulary.meaning(name) in (LABEL, CALENDAR) for name in names):
+        return True
+    is_words = not any(map(looks_numeric, cells))
+    if names and not is_words:
+        return False
+    is_headed = all(vocabulary.meaning(name) in KEYS for name in names) or has_subheaders(cells)
+    return (is_words and is_headed and not any(map(vocabulary.names_figures, names))) or all(
+        year_in(cell.text) for cell in cells
+    )
+
+
+def _bands(sheet: Sheet, rows: list[int], periods: list[Cell]) -> list[Column]:
+    """The other header rows, where they give the year or tell apart columns of one period."""
+    is_repeated = len({cell.text for cell in periods}) < len(periods)
+    bands = []
+    for row in rows:
+        cells = [sheet.cell(row, period.column) for period in periods]
+        for at in range(1, len(cells)):
+            cells[at] = cells[at - 1] if cells[at].is_blank else cells[at]
+        texts = {cell.text for cell in cells if not cell.is_blank and not is_total(cell.text)}
+        is_time = bool(texts) and all(period_kind(Cell(0, 0, text)) for text in texts)
+        if is_time or (is_repeated and len(texts) > 1):
+            meaning = CALENDAR if is_time else MEASURE
+            bands.append(Column(Cell(row, 0), tuple(cells), meaning, across=True))
+    return bands
+
+
+def _sides(
+    sheet: Sheet, headers: list[int], rows: list[int], spanned: list[int], vocabulary: Vocabulary
+) -> list[Column]:
+    """The columns that are not periods. Each takes its header from the first row that has one."""
+    filled = {column for row in rows for column in sheet.rows[row]}
+    sides = []
+    for column in sorted(filled.difference(spanned)):
+        titles = [cell for row in headers if not (cell := sheet.cell(row, column)).is_blank]
+        if titles or column < spanned[0]:
+            is_own = titles and (titles[0].row >= headers[0] or vocabulary.meaning(titles[0].text))
+            title = titles[0] if is_own else Cell(headers[0], column)
+            unit = next((c.text for c in titles if c.row > title.row and not c.merged_from), "")
+            meaning = vocabulary.of_column(title)
+            cells = tuple(sheet.cell(row, column) for row in rows)
+            sides.append(Column(title, cells, None if meaning == LABEL else meaning, unit=unit))
+    return sides
+
+
+def _with_roles(sides: list[Column], vocabulary: Vocabulary, *, has_items: bool) -> list[Column]:
+    """Which column names the key figures and which the items, where no header says."""
+    roles = {}
+    if names := key_figure_column(sides, vocabulary):
+        roles[names] = MEASURE
+    free = [each for each in sides if each.meaning is None and each is not names]
+    first = next(filter(is_key_like, free), free[0] if free and has_items else None)
+    if first and not any(each.meaning == ITEM and each is not names for each in sides):
+        is_headed = not first.header.is_blank and vocabulary.meaning(first.header.text) != LABEL
+        is_by_row = any(map(str.isdecimal, vocabulary.given.values()))
+        comes_round = names and len(set(names.words)) < len(names.words)
+        if has_items or comes_round or (is_headed and not names and not is_by_row):
+            roles[first] = ITEM
+        elif not names:
+            roles[first] = MEASURE
+    return [replace(each, meaning=roles[each]) if each in roles else each for each in sides]

@@ -1,22 +1,29 @@
 """Finding the table on a sheet: its header, and whether periods run down or across."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell, Sheet
-from promolot.files.tables.across import read_across
+from promolot.files.tables.across import has_subheaders, read_across
+from promolot.files.tables.choosing import kept_where
 from promolot.files.tables.down import read_down
-from promolot.files.tables.headers import ITEM, LABEL, Vocabulary
-from promolot.files.tables.labels import period_kind
+from promolot.files.tables.headers import KEYS, LABEL, MEASURE, Vocabulary
+from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.numbers import looks_numeric, possible_values
+from promolot.files.tables.pivots import unfolded
 from promolot.files.tables.table import Table
 from promolot.model.errors import ScenarioError
+from promolot.model.import_choices import Selection
 from promolot.model.text import tr
+from promolot.time_axis.stamps import SERIAL_DATES
+from promolot.time_axis.timeline import read_dates
 
+_YEAR_AND_NUMBER = re.compile(r"20\d\d\.\d\d?|\d{1,3}\.20\d\d")
 _SEARCHED_ROWS = 60
 _SEARCHED_COLUMNS = 300
-_SERIAL_DATES = range(36_526, 73_051)  # the years 2000 to 2099, in cells that lost their format
+_LAST = (12, 13, 52, 53)
 _DATE_STEPS = (1, 7, 28, 29, 30, 31)
 
 
@@ -36,13 +43,18 @@ class _Header:
 
 
 def find_table(
-    sheet: Sheet, vocabulary: Vocabulary, item: str | None = None, *, across: bool | None = None
+    sheet: Sheet,
+    vocabulary: Vocabulary,
+    selection: Selection | None = None,
+    *,
+    across: bool | None = None,
 ) -> Table:
-    """The table, without its titles, totals and notes. Raises ScenarioError.
+    """The table's records, without its titles, totals and notes. Raises ScenarioError.
 
-    Of several items it holds the rows of `item`. If none is given, `Table.require_item` refuses.
+    They are those of every item, but only those that `selection.where` keeps.
     `across` overrules which way the periods seem to run.
     """
+    selection = selection or Selection()
     rows = [sheet.filled(row)[:_SEARCHED_COLUMNS] for row in sorted(sheet.rows)[:_SEARCHED_ROWS]]
     headers = []
     for index, cells in enumerate(rows[:-1]):
@@ -53,7 +65,15 @@ def find_table(
     if not headers:
         raise ScenarioError(tr("a table needs a row of headers and at least one row under it"))
     best = max(headers, key=lambda each: (each.known, each.is_plausible, each.earliness))
-    return (read_across if best.across else read_down)(sheet, best.row, vocabulary, item)
+    if best.across:
+        has_items = bool(selection.items) or selection.all_items
+        table = read_across(sheet, best.row, vocabulary, has_items=has_items)
+    else:
+        table = read_down(sheet, best.row, vocabulary)
+    table = kept_where(table, selection.where)
+    names = table.first(MEASURE)
+    is_added_up = names and any(table.named(each) is names for each in selection.sums)
+    return table if is_added_up else unfolded(table, vocabulary)
 
 
 def _as_header_down(cells: list[Cell], below: list[list[Cell]], vocabulary: Vocabulary) -> _Header:
@@ -74,11 +94,12 @@ def _as_header_across(
     cells: list[Cell], below: list[list[Cell]], vocabulary: Vocabulary
 ) -> _Header:
     own = [vocabulary.meaning(cell.text) for cell in cells]
-    is_series = _is_series(cells) and not _start_with_periods(below[:3])
+    is_series = _is_series(cells) and not _start_with_periods(below[:3]) and not _is_record(cells)
     is_named = own[0] == LABEL and not any(own[1:]) and len(cells) > 1
     is_text = not any(own) and not any(map(looks_numeric, cells)) and len(cells) > 1
-    is_figures = own[0] not in (None, LABEL, ITEM) and all(map(looks_numeric, cells[1:]))
-    is_banner = not is_named and _is_worded_header(below[0], vocabulary)
+    is_figures = own[0] not in (None, LABEL, *KEYS) and all(map(looks_numeric, cells[1:]))
+    is_split = is_series and has_subheaders(below[0])
+    is_banner = not (is_named or is_split) and _is_worded_header(below[0], vocabulary)
     if is_figures or is_banner or not (is_series or is_named or is_text):
         return _Header(0, False, -cells[0].row, across=True)
     columns = {cell.column for cell in cells}
@@ -89,9 +110,18 @@ def _as_header_across(
         and any(looks_numeric(cell) and cell.column in columns for cell in row)
         for cell in row[:4]
         if isinstance(cell.content, str)
-    } - {None, LABEL, ITEM}
-    signs = (is_series, is_series and ITEM in own, is_named and (is_series or bool(names)))
+    } - {None, LABEL, *KEYS}
+    if is_split:
+        names |= {vocabulary.meaning(cell.text) for cell in below[0]}
+    keys = set(own) - {None, LABEL} if is_series else ()
+    signs = (is_series, len(keys), is_named and (is_series or bool(names)))
     return _Header(len(names) + sum(signs), is_series, -cells[0].row, across=True)
+
+
+def _is_record(cells: list[Cell]) -> bool:
+    """An order's line has several dates, but also amounts, which no row of headers has."""
+    dates = sum(period_kind(cell) == "date" and not looks_numeric(cell) for cell in cells)
+    return 0 < dates < 5 and any(looks_numeric(c) and not year_in(c.text) for c in cells)
 
 
 def _is_worded_header(cells: list[Cell], vocabulary: Vocabulary) -> bool:
@@ -113,9 +143,12 @@ def _is_series(cells: list[Cell]) -> bool:
     alike = [cell for cell in cells if period_kind(cell) == kind]
     if kind == "count":
         values = [min(possible_values(cell), default=0) for cell in alike]
-        steps = _DATE_STEPS if all(value in _SERIAL_DATES for value in map(int, values)) else (1,)
-        regular = sum(b - a in steps for a, b in pairwise(values))
+        if all(len(cell.text) in (6, 8) for cell in alike):  # 202702, 20270111
+            return all(read_dates([cell.text for cell in alike])) and values == sorted(values)
+        steps = _DATE_STEPS if all(value in SERIAL_DATES for value in map(int, values)) else (1,)
+        regular = sum(b - a in steps or (b == 1 and a in _LAST) for a, b in pairwise(values))
         return count > 2 and regular >= 0.7 * (count - 1)
     if kind == "date" and all(map(looks_numeric, alike)):  # 4.08 is a price, 2027.01 a month
-        return count > 2 and all(cell.text[:2] == "20" and cell.text[4:5] == "." for cell in alike)
-    return count > 2 or (count == 2 and alike[0] != cells[0])
+        return count > 2 and all(_YEAR_AND_NUMBER.fullmatch(cell.text) for cell in alike)
+    is_all_one = len({cell.text for cell in alike}) == 1
+    return not is_all_one and (count > 2 or (count == 2 and alike[0] != cells[0]))

@@ -4,58 +4,86 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 
+from promolot.files.sheets.cells import Cell, column_letters
+from promolot.files.tables.key_names import KEY_NAMES
+from promolot.files.tables.measures import without_units
+from promolot.time_axis.words import folded
+
 LABEL = "label"
 """The meaning of the column that names the periods."""
+CALENDAR = "calendar"
+"""Of any other column of times: the year, the month of each week, the day of ordering."""
 ITEM = "item"
-"""The meaning of the column that tells several products in one table apart."""
+"""Of a column that tells several products in one table apart."""
+MEASURE = "key_figure"
+"""Of the column that says what each row's figures are."""
+DEPOT, CUSTOMER, ORDER, VERSION, STATUS, UNIT = (
+    "depot",
+    "customer",
+    "order",
+    "version",
+    "status",
+    "unit_of_measure",
+)
+KEYS = frozenset({CALENDAR, ITEM, MEASURE, DEPOT, CUSTOMER, ORDER, VERSION, STATUS, UNIT})
+"""The meanings of columns that say what a record is about."""
 
-_COMMON_NAMES = {
-    LABEL: "label, period, periods, week, weeks, wk, month, months, day, date, quarter, t, "
-    "time, bucket, period label, period name, period start, week start, "
-    "week starting, week beginning, week commencing, week ending, week of, week no, "
-    "week number, period no, calendar week, iso week, cw, year week, year month, "
-    "start date, 기간, 기, 주, 주차, 주간, 월, 월별, 일, 일자, 날짜, 분기, 연월, 년월, 시점",
-    ITEM: "item, items, sku, product, products, article, material, part, item code, "
-    "item name, item no, item number, item id, sku code, sku id, sku name, "
-    "product code, product name, product id, part no, part number, 품목, 품목명, 품목코드, "
-    "품명, 품번, 제품, 제품명, 제품코드, 상품, 상품명, 상품코드, 자재, 자재코드",
-}
 _KEY = re.compile(r"\[([a-z_]+)\]$")
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_UNIT = re.compile(
-    r"(?:,|/| in | per )\s*(?:[$€£₩¥]|usd|eur|gbp|krw|원|개|units?|pcs|cases?|hours?|hrs?|h"
-    r"|weeks?|wk|month|period|day)\s*$"
+_PIVOT = re.compile(
+    r"^(?:sum of|summe von|somme de|suma de|somma di|soma de|som van|summa av|suma z|합계 ?:) ?"
+)
+_CODE = re.compile(
+    r"[\s_.\-]*(?:id|no|nr|number|nummer|code|name|desc|description|#|코드|번호|명)\.?$"
+    r"|^(?:code|codigo|codice|cod|n°|no|numero)\.?(?: de)?[ _]"
 )
 
 
 class Vocabulary:
-    """The usual names of each meaning. Those of LABEL and ITEM are always included."""
+    """The usual names of each meaning. Those of LABEL and the KEYS are always included."""
 
     def __init__(self, names: Mapping[str, Iterable[str]]) -> None:
-        common = {meaning: spellings.split(", ") for meaning, spellings in _COMMON_NAMES.items()}
+        common = {meaning: spellings.split(", ") for meaning, spellings in KEY_NAMES.items()}
         self._meanings = {
             simplified(name): meaning
             for group in (common, names)
             for meaning, spellings in group.items()
             for name in (meaning, *spellings)
         }
+        self.given: dict[str, str] = {}
+        """For a meaning, the header or letter that the user gave it."""
 
     def learn(self, header: str, meaning: str) -> None:
         if simplified(header):
             self._meanings[simplified(header)] = meaning
+            self.given[meaning] = header.strip()
 
     def meaning(self, header: str) -> str | None:
-        """Whatever its case, spacing and punctuation, and with or without a unit after it."""
+        """Whatever its case, accents and punctuation, and with or without a unit."""
         text = unicodedata.normalize("NFKC", header[:200]).casefold().strip()
         key = _KEY.search(text)
         if key and key[1] in self._meanings.values():  # "기준 수요 [baseline]", in any language
             return key[1]
-        bare = _ASIDE.sub("", text)
-        for form in (text, bare, _UNIT.sub("", bare)):
-            if meaning := self._meanings.get(simplified(form)):
-                return meaning
-        return None
+        bare = _PIVOT.sub("", _ASIDE.sub("", text)).strip()
+        if meaning := self._known(text) or self._known(bare):
+            return meaning
+        if (meaning := self._known(_CODE.sub("", folded(bare)))) in (LABEL, *KEYS):
+            return meaning
+        meaning = self._known(without_units(bare))
+        return None if meaning in (LABEL, *KEYS) else meaning
+
+    def names_figures(self, text: str) -> bool:
+        return self.meaning(text) not in (None, LABEL, *KEYS)
+
+    def of_column(self, header: Cell) -> str | None:
+        """A column of keys may also have been given by its letter."""
+        letter = column_letters(header.column)
+        given = (m for m, name in self.given.items() if m in KEYS and name.upper() == letter)
+        return next(given, None) or self.meaning(header.text)
+
+    def _known(self, text: str) -> str | None:
+        return self._meanings.get(simplified(text))
 
 
 def simplified(text: str) -> str:
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
+    return re.sub(r"[\W_]", "", folded(text))

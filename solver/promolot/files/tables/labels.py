@@ -1,38 +1,32 @@
 """Telling the name of a period from a total, a note or a field's name."""
 
+# ruff: noqa: RUF001
+
 import re
-from collections.abc import Sequence
 from datetime import datetime
 from functools import lru_cache
-from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell
-
-SHORT_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+from promolot.files.tables.numbers import looks_numeric
+from promolot.time_axis.stamps import Convention, read_stamp, split
+from promolot.time_axis.words import Unit
 
 _REMEMBERED = 8192  # a table of many items repeats each label for every one
-_MONTH = (
-    "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
-    "|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)"
-)
-_YEAR = r"(?:(?:fy)?'?\d{2,4}\s?년?)"
-_BETWEEN = r"[\s\-/._,']*"
-_PATTERNS = {
-    "summary": r"q[1-4]|[1-4]q|h[12]|[1-4]\s?분기|[상하]반기|fy\s?\d{2,4}",
-    "month": rf"{_MONTH}\.?|\d\d?\s?월|(?:m|month){_BETWEEN}\d+",
-    "week": rf"(?:w|wk|week|cw|kw){_BETWEEN}\d+|(?:\d\d?월\s?)?\d+\s?주차?",
-    "period": rf"(?:p|t|d|period|day){_BETWEEN}\d+|\d+\s?(?:기|일차?)",
-    "date": rf"\d{{1,4}}(?:[-/.]\s?\d{{1,4}}){{1,2}}\.?(?:[ t][\d:]+)?|\d\d?월\s?\d\d?일"
-    rf"|\d\d?{_BETWEEN}{_MONTH}|{_MONTH}{_BETWEEN}\d\d?{_BETWEEN}\d{{4}}",
-}
-_KINDS = {
-    kind: re.compile(rf"(?:{_YEAR}{_BETWEEN})?(?:{pattern})(?:{_BETWEEN}{_YEAR})?")
-    for kind, pattern in _PATTERNS.items()
-}
+_KINDS = {Unit.DAY: "date", Unit.WEEK: "week", Unit.MONTH: "month", Unit.COUNT: "period"}
+_CONVENTIONS = (Convention("dmy"), Convention("mdy"), Convention("dmy", Unit.DAY))
+_AVERAGE = r"\b(?:average|avg|mean|ytd|mittelwert|durchschnitt|moyenne|promedio)\b|평\s*균|누\s*계"
 _TOTAL = re.compile(
-    r"\b(?:(?:sub|grand)?totals?|sum|average|avg|mean|ytd|summe|gesamt)\b"
-    r"|합\s*계|소\s*계|총\s*계|누\s*계|평\s*균|^총합$|(?:^|\s)계$|^[\u03c3∑]$"
+    r"\b(?:(?:sub|grand|sous|eind|sotto)?-?total(?:s|e|es|t|en)?|(?:sub|eind)?totaal|sum|suma"
+    r"|(?:zwischen|gesamt|end|del|total)?summ[ea]|(?:gesamt|teil)?ergebnis|(?:ins)?gesamt"
+    r"|(?:overall )?result|résultat|somme|soma|razem|ogółem|celkem|součet|spolu|skupaj|ukupno"
+    r"|(?:vég)?összeg|összesen|toplam|yhteensä|i alt|jumlah|tổng|итого?|всего|разом|σύνολο)\b"
+    rf"|합\s*계|소\s*계|총\s*계|요약$|[合小総总總集][計计]|汇总|^총합$|(?:^|\s)계$|^[σ∑]$|{_AVERAGE}"
 )
+_OF_ALL = re.compile(
+    r"\b(?:grand|general|général|generale|geral|complessivo|genel|общий|końcowa|celkový|sub|all"
+    r"|for|of|de|für)\b|[:()*\-]"
+)
+_YEAR = re.compile(r"(?:(?:fy|cy|gj) ?)?((?:19|20|21)\d\d) ?[년年]?|fy ?(\d\d)", re.IGNORECASE)
 
 
 def period_kind(cell: Cell) -> str | None:
@@ -41,7 +35,7 @@ def period_kind(cell: Cell) -> str | None:
         return _kind_of_text(cell.text)
     if isinstance(cell.content, datetime):
         return "date"
-    return "count" if cell.text.isdecimal() else None
+    return _kind_of_text(cell.text) if isinstance(cell.content, float) else None
 
 
 def shape(cell: Cell) -> str:
@@ -49,36 +43,38 @@ def shape(cell: Cell) -> str:
     return period_kind(cell) or re.sub(r"\d+", "0", cell.text.upper())  # never a kind's name
 
 
+def year_in(text: str) -> int | None:
+    """Of a text that names a year and no more."""
+    found = _YEAR.fullmatch(text)
+    return found and int(found[1] or f"20{found[2]}")
+
+
 @lru_cache(_REMEMBERED)
 def is_total(text: str) -> bool:
-    return not text.startswith("'") and bool(_TOTAL.search(text.casefold()))
+    return not text.startswith("'") and bool(_TOTAL.search(text.lower()))
 
 
-def runs_backwards(cells: Sequence[Cell]) -> bool:
-    """Whether three or more months, weeks or ISO dates come newest first."""
-    if len(cells) < 3 or not all(period_kind(cell) in ("month", "week", "date") for cell in cells):
-        return False
-    places = [_place_in_time(cell.text.casefold()) for cell in cells]
-    return all(later > earlier > () for later, earlier in pairwise(places))
-
-
-def _place_in_time(text: str) -> tuple[int, ...]:
-    """Empty where the order of the parts is in doubt, as in 01/02/2027."""
-    numbers = tuple(map(int, re.findall(r"\d+", text)))
-    if month := re.search(_MONTH, text):
-        return () if numbers[1:] else (*numbers, SHORT_MONTHS.index(month[0][:3]))
-    return numbers if len(numbers) == 1 or numbers[0] > 1900 else ()
+def is_average(text: str) -> bool:
+    return bool(re.search(_AVERAGE, text.lower()))
 
 
 def totalled(text: str) -> str:
     """What a total is the total of, in lower case: "tea" for "Tea Total", "" for "Grand total"."""
-    return _TOTAL.sub("", text.casefold()).replace("grand", "").strip(" :-()")
+    rest = _TOTAL.sub("", text.lower()).strip(" :-()*")
+    return rest if _OF_ALL.sub("", rest).strip() else ""
 
 
 @lru_cache(_REMEMBERED)
 def _kind_of_text(text: str) -> str | None:
-    if len(text) > 40:
-        return None
     if text.isdecimal():
         return "count"
-    return next((kind for kind, form in _KINDS.items() if form.fullmatch(text.casefold())), None)
+    if len(text) > 40 or (parts := split(text)).other_words:
+        return None
+    if looks_numeric(Cell(0, 0, text)) and not re.fullmatch(r"\d+\.\d+", text):
+        return None
+    stamp = next(filter(None, (read_stamp(text, each) for each in _CONVENTIONS)), None)
+    if stamp is None:  # the week of a month is a period, though it has no place in time
+        return "week" if Unit.WEEK in parts.units and parts.numbers else None
+    if stamp.unit is Unit.COUNT and not parts.units:
+        return "date" if stamp.year else None
+    return _KINDS.get(stamp.unit, "summary")

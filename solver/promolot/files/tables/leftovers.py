@@ -9,6 +9,11 @@ from promolot.model.text import listed, tr
 _SHOWN = 6
 
 
+def totals() -> str:
+    """The reason for leaving out what repeats other figures."""
+    return tr("totals and subtotals")
+
+
 def row_notes(sheet: Sheet, rows: Collection[int]) -> list[str]:
     if not rows:
         return []

@@ -63,6 +63,14 @@ def possible_values(cell: Cell) -> set[float]:
     return set(figure.readings.values()) if figure else set()
 
 
+def rough_value(cell: Cell, decimal: str | None) -> float:
+    """For telling totals, before anything is refused. 0 for what is not a number."""
+    if type(cell.content) is float:
+        return cell.content
+    figure = _figure(cell)
+    return figure.readings.get(decimal or ".", min(figure.readings.values())) if figure else 0.0
+
+
 def decimal_marks(cells: Iterable[Cell]) -> dict[str, Cell]:
     """Each decimal mark that some cell can only be read with, and the first such cell."""
     marks: dict[str, Cell] = {}

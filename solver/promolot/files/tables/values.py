@@ -18,15 +18,20 @@ def read_values(
     field: Field, cells: Sequence[Cell], decimal: str | None = None, likely: str | None = None
 ) -> list[Value]:
     """Raises ScenarioError, which names the cell. `read_numbers` explains the two marks."""
-    values: Sequence[object]
+    values = unchecked_values(field, cells, decimal, likely)
+    return [checked(field, cell, value) for cell, value in zip(cells, values, strict=True)]
+
+
+def unchecked_values(
+    field: Field, cells: Sequence[Cell], decimal: str | None, likely: str | None
+) -> Sequence[Value]:
+    """Of the field's kind, but with blanks and of any size: a return is a negative order."""
     if field.kind is Kind.TEXT:
-        values = [None if cell.is_blank else plain_text(cell) for cell in cells]
-    elif field.kind is Kind.FLAG:
-        values = [_flag(cell) for cell in cells]
-    else:
-        bare = [cell._replace(content=None) if _says_blank(field, cell) else cell for cell in cells]
-        values = read_numbers(bare, decimal=decimal, likely=likely, percent=field.unit == "percent")
-    return [_checked(field, cell, value) for cell, value in zip(cells, values, strict=True)]
+        return [None if cell.is_blank else plain_text(cell) for cell in cells]
+    if field.kind is Kind.FLAG:
+        return [_flag(cell) for cell in cells]
+    bare = [cell._replace(content=None) if _says_blank(field, cell) else cell for cell in cells]
+    return read_numbers(bare, decimal=decimal, likely=likely, percent=field.unit == "percent")
 
 
 def _says_blank(field: Field, cell: Cell) -> bool:
@@ -43,7 +48,7 @@ def _flag(cell: Cell) -> bool:
     return word in _YES
 
 
-def _checked(field: Field, cell: Cell, value: object) -> Value:
+def checked(field: Field, cell: Cell, value: object) -> Value:
     if value is None and field.blank is None:
         if field.kind is not Kind.TEXT:
             raise cell.error(tr("is blank, but {title} needs a number", title=tr(field.title)))

@@ -1,13 +1,7 @@
 """Reading a workbook that holds a whole scenario."""
 
-from typing import Any
-
 from promolot.files.sheets.cells import Sheet
-from promolot.files.sheets.limits import check_table_size
 from promolot.files.tables.headers import Vocabulary
-from promolot.files.tables.labels import is_total
-from promolot.files.tables.leftovers import cell_notes, row_notes
-from promolot.files.tables.table import Column, Table
 from promolot.files.workbook.levels_sheet import read_levels
 from promolot.files.workbook.listing import OpenWorkbook
 from promolot.files.workbook.periods_sheet import read_periods
@@ -57,34 +51,3 @@ def _portfolio(book: OpenWorkbook) -> Portfolio:
             products.append(Product(name=name, line=own.line, levels=tuple(levels[name]), **parts))
     limits = read_limits(book, labels, rows)
     return Portfolio(**top, products=tuple(products), lines=lines, limits=limits)
-
-
-def plain_table(sheet: Sheet, vocabulary: Vocabulary) -> Table:
-    """Under the first row that has a known header, every row but a total."""
-    rows = sorted(sheet.rows)
-    header = next(
-        (row for row in rows if any(vocabulary.meaning(c.text) for c in sheet.filled(row))), rows[0]
-    )
-    rows = [row for row in rows if row > header and not is_total(sheet.filled(row)[0].text)]
-    headers = sheet.filled(header)
-    check_table_size(len(rows), len(headers))
-    columns = tuple(
-        Column(
-            cell, tuple(sheet.cell(row, cell.column) for row in rows), vocabulary.meaning(cell.text)
-        )
-        for cell in headers
-    )
-    strays = (c for row in rows for c in sheet.filled(row) if c.column not in sheet.rows[header])
-    notes = row_notes(sheet, sheet.rows.keys() - {header, *rows}) + cell_notes(strays)
-    return Table(sheet, columns, tuple(notes))
-
-
-def level_names(sheets: list[Sheet]) -> list[str]:
-    return [level.name for level in _scenario(OpenWorkbook(sheets, None), None).levels]
-
-
-def read_scenario(
-    sheets: list[Sheet], _: Any, __: Any, decimal: str | None
-) -> tuple[Scenario, list[str]]:
-    book = OpenWorkbook(sheets, decimal)
-    return _scenario(book, None), book.notes

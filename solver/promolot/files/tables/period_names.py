@@ -1,0 +1,112 @@
+"""The whole name of each record's period, where its year or its month stands somewhere else."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from promolot.files.sheets.cells import Cell
+from promolot.files.tables.headers import CALENDAR
+from promolot.files.tables.labels import period_kind, year_in
+from promolot.files.tables.table import Column
+from promolot.time_axis.stamps import Convention, read_stamp, split
+from promolot.time_axis.words import UNITS, Unit, folded
+
+_TIME_OF_DAY = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*")
+_WEEKS_A_MONTH = 6
+
+
+def unit_named(column: Column) -> Unit | None:
+    """What its header calls the periods. "Year week" is a week, and "Date" says nothing."""
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", column.header.text))
+    units = {UNITS.get(folded(word)) for word in words}
+    text = folded(column.header.text)
+    units |= {unit for unit in (Unit.WEEK, Unit.MONTH) if text.endswith(unit.name.lower())}
+    return next((each for each in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) if each in units), None)
+
+
+def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], list[Column]]:
+    """Also the other columns that count years, which therefore tell no rows of a period apart."""
+    texts = period.texts()
+    days = {text: _TIME_OF_DAY.sub("", text) for text in set(texts)}
+    names, unit, used = [days[text] for text in texts], unit_named(period), []
+    months = next((key for key in keys if key.meaning == CALENDAR and _is_months(key)), None)
+    if months and (inner := _within_months(names, months, unit)):
+        names, used = inner, [months]
+    for key in keys:
+        years = {word: year_in(word) for word in set(key.words) if word}
+        if years and 2 * sum(map(bool, years.values())) > len(years):
+            pairs = list(zip(map(years.get, key.words), names, strict=True))
+            if dated := _with_years(list(dict.fromkeys(pairs)), unit or _unit_under(keys)):
+                return [dated[pair] for pair in pairs], [*used, key]
+            if not any(map(_has_year, set(names))):
+                used.append(key)
+        elif key.meaning == CALENDAR and UNITS.get(folded(key.header.text)) is Unit.YEAR:
+            used.append(key)
+    return names, used
+
+
+def _is_months(key: Column) -> bool:
+    kinds = [period_kind(Cell(0, 0, word)) for word in set(key.words)]
+    return unit_named(key) is Unit.MONTH or 2 * kinds.count("month") > len(kinds)
+
+
+def _unit_under(keys: Sequence[Column]) -> Unit | None:
+    """Plain numbers under the names of months are weeks."""
+    return Unit.WEEK if any(key.meaning == CALENDAR and _is_months(key) for key in keys) else None
+
+
+def _within_months(names: list[str], months: Column, unit: Unit | None) -> list[str] | None:
+    """For days, or weeks, that are counted anew in each month."""
+    pairs = list(zip(months.words, names, strict=True))
+    numbers = [_number(name) for name in set(names) if name]
+    if None in numbers or len(set(pairs)) == len(set(names)):
+        return None
+    highest = max(filter(None, numbers), default=0)
+    if highest <= _WEEKS_A_MONTH:
+        return [f"{month} {f'W{name}' if name.isdecimal() else name}" for month, name in pairs]
+    if highest <= 31 and unit is None and all(name.isdecimal() for name in set(names)):
+        return [
+            f"{day}.{month}." if month.isdecimal() else f"{day} {month}" for month, day in pairs
+        ]
+    return None
+
+
+def _with_years(
+    pairs: list[tuple[int | None, str]], unit: Unit | None
+) -> dict[tuple[int | None, str], str] | None:
+    """None where the names have their own, or run from December into January within one year."""
+    if 2 * sum(_has_year(name) for _, name in pairs) > len(pairs):
+        return None
+    for (year, name), (next_year, next_name) in pairwise(pairs):
+        if year == next_year and _number(name) in (12, 13, 52, 53) and _number(next_name) == 1:
+            numbers = [_number(each) or 0 for own, each in pairs if own == year]
+            if sum(0 < b < a for a, b in pairwise(filter(None, numbers))) == 1:
+                return None  # a financial year, or the calendar year of an ISO week
+    numbers = [int(name) for _, name in pairs if name.isdecimal()]
+    unit = unit or (Unit.WEEK if max(numbers, default=0) > 13 else None)
+    return {(year, name): _dated(name, year, unit) if year else name for year, name in pairs}
+
+
+def _dated(name: str, year: int, unit: Unit | None) -> str:
+    if name.isdecimal():
+        letter = {Unit.WEEK: "W", Unit.QUARTER: "Q"}.get(unit or Unit.COUNT, "")
+        return f"{year}-{letter}{int(name):0{1 if letter == 'Q' else 2}}"
+    if not name or _has_year(name) or not period_kind(Cell(0, 0, name)):
+        return name
+    if name.endswith(("월", "주", "주차", "일")):
+        return f"{year}년 {name}"
+    parting = re.fullmatch(r"\d+([./])\d+\.?", name)
+    return f"{name.rstrip('.')}{parting[1]}{year}" if parting else f"{name} {year}"
+
+
+def _has_year(name: str) -> bool:
+    parts = split(name)
+    if len(parts.numbers) + (parts.month is not None) == 2 and not parts.units:
+        return any(len(parts.tokens[at]) == 4 for at in parts.numbers)
+    stamps = (read_stamp(name, Convention(order)) for order in ("dmy", "mdy"))
+    return any(stamp and stamp.year for stamp in stamps)
+
+
+def _number(name: str) -> int | None:
+    stamp = read_stamp(name, Convention())
+    return stamp.number if stamp and stamp.year is None and stamp.unit is not Unit.DAY else None

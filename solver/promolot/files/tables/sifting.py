@@ -1,0 +1,200 @@
+"""Narrowing a table's records until each item has one series, saying why each other one goes."""
+
+from collections.abc import Callable, Collection, Hashable, Sequence
+from dataclasses import dataclass
+
+from promolot.files.tables.choosing import chosen_items, item_column
+from promolot.files.tables.headers import KEYS, ORDER, UNIT
+from promolot.files.tables.keys import (
+    NEVER_ADDED,
+    are_parts,
+    clashes,
+    key_columns,
+    refuse_mixtures,
+    repeated,
+    telling_apart,
+)
+from promolot.files.tables.leftovers import totals
+from promolot.files.tables.longer_periods import sort_out, with_longer
+from promolot.files.tables.numbers import rough_value
+from promolot.files.tables.period_names import period_names, unit_named
+from promolot.files.tables.placing import (
+    Clock,
+    Placing,
+    in_table_order,
+    in_time_order,
+    rounds_of,
+)
+from promolot.files.tables.subtotals import subtotal_records
+from promolot.files.tables.table import ABSENT, Column, Table
+from promolot.model.import_choices import AS_NAMES, Selection
+from promolot.model.text import tr
+from promolot.time_axis.timeline import Timeline
+
+_CHANCE = 0.3
+"""A column of remarks may differ in this share of the rows that repeat a period."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Purpose:
+    """What the reader of a forecast may take for granted, and that of a history may not."""
+
+    adds_up: bool = False
+    """Depots, customers and orders are added up unasked."""
+    like: Timeline | None = None
+    """The periods that the figures will go into. Shorter ones are gathered into them."""
+    is_timeless: bool = False
+    """Each item has one figure, as in a count of stock."""
+    item_column: str | None = None
+
+
+class Sifting:
+    def __init__(
+        self,
+        table: Table,
+        selection: Selection,
+        period: Column | None,
+        figures: Sequence[Column],
+        purpose: Purpose,
+    ) -> None:
+        self._table, self._selection, self._purpose = table, selection, purpose
+        self._period, self._figures = period, figures
+        self.sums = list(dict.fromkeys(map(table.named, selection.sums)))
+        self._keys = key_columns(table, [period, *figures])
+        self._names: list[str] = [""] * table.length
+        self.years: list[Column] = []
+        if period and selection.dates == AS_NAMES:
+            self._names = period.texts()
+        elif period:
+            self._names, self.years = period_names(period, self._keys)
+        self._keys = [key for key in self._keys if key not in self.years]
+        free = [key for key in self._keys if key not in self.sums]
+        self.item_column = item_column(free, selection, purpose.item_column)
+        self.items = self.item_column.texts() if self.item_column else [""] * table.length
+        rows = [each.cells for each in figures if each.across]
+        self._positions = [
+            at
+            for at in range(table.length)
+            if not rows or any(cells[at] is not ABSENT for cells in rows)
+        ]
+        has_orders = any(key.meaning == ORDER for key in self._keys) and not table.across
+        self.is_list = period in self.sums or (has_orders and purpose.adds_up)
+        self.chosen: list[str] = []
+        self.dates = selection.dates
+        self.left_out: dict[int, str] = {}
+        self.notes: list[str] = []
+
+    def choose_items(self) -> list[str]:
+        """Returns all that there are."""
+        if self._figures:
+            cells, decimal = self._figures[0].cells, self._table.decimal
+            sums = subtotal_records(self._positions, self._keys, self._names, cells, decimal)
+            self._leave_out(sums, totals())
+        offered = list(dict.fromkeys(self.items[at] for at in self._positions))
+        if self.item_column and "" in offered:
+            blank = next(at for at in self._positions if not self.items[at])
+            cause = tr("is blank, but the name of an item is needed")
+            raise self.item_column.cells[blank].error(cause)
+        self.chosen = chosen_items(offered, self._selection)
+        own: dict[str, list[int]] = {name: [] for name in offered}
+        for at in self._positions:
+            own[self.items[at]].append(at)
+        others = own.keys() - set(self.chosen)
+        self._leave_out({at for name in others for at in own[name]}, tr("other items"))
+        has_units_by_row = any(each.unit and each.across for each in self._table.columns)
+        keys = [key for key in self._keys if key.meaning != UNIT or not has_units_by_row]
+        settled = [*self.sums, *(each for each in keys if self._is_filtered(each))]
+        keys = [key for key in keys if key.meaning == UNIT or key not in settled]
+        refuse_mixtures(keys, [own[name] for name in self.chosen])
+        return offered
+
+    def place(self) -> Placing:
+        period, like = self._period, self._purpose.like
+        assert period is not None
+        hint = unit_named(period)
+        if hint is None and like and not all(len(name) < 4 for name in set(self._names)):
+            hint = like.unit if len(set(self._names)) < 2 or self._names[0].isdecimal() else None
+        clock = Clock(self._names, period.cells, self._selection.dates, hint)
+        if clock.timeline is None:
+            self._settle_repeats(lambda: clock.moments)
+            self._refuse_blank_names()
+            return in_table_order(self._names, {at: self._names[at] for at in self._positions})
+        self.dates = clock.date_order()
+        if self.is_list:
+            self._leave_out({at for at in self._positions if not self._names[at]}, tr("no date"))
+        self._settle_repeats(lambda: clock.moments, clock)
+        series = list(zip(self.items, *(each.words for each in self.sums), strict=True))
+        sums, longer = sort_out(clock, self._positions, series, self._value)
+        self._leave_out(sums, totals())
+        usual = sorted(set(self._positions).difference(longer))
+        if not usual:
+            return in_table_order(self._names, {at: self._names[at] for at in longer})
+        placing = in_time_order(clock, usual)
+        return with_longer(placing, clock, longer) if longer else placing
+
+    def place_in_order(self) -> Placing:
+        """Each series has its periods in the order of the table."""
+        if self._purpose.is_timeless:
+            self._names = ["1"] * self._table.length
+            self._settle_repeats(lambda: self._names)
+            return Placing(["1"], dict.fromkeys(self._positions, 0))
+        if self._period:
+            self._refuse_blank_names()
+            self._settle_repeats(lambda: self._names, may_repeat=True)
+        else:
+            self._settle_repeats(lambda: self._names, may_repeat=True, asks_of=KEYS)
+        rounds = rounds_of(self._positions, self._abouts(self._names))
+        moments: dict[int, Hashable] = {at: (self._names[at], n) for at, n in rounds.items()}
+        placing = in_table_order(self._names, moments)
+        if not self._period:
+            placing.labels = [str(count) for count in range(1, len(placing.labels) + 1)]
+        return placing
+
+    def _settle_repeats(
+        self,
+        moments: Callable[[], Sequence[Hashable]],
+        clock: Clock | None = None,
+        *,
+        may_repeat: bool = False,
+        asks_of: Collection[str] | None = None,
+    ) -> None:
+        """Rows of one period are added up, or asked about. They are never laid end to end."""
+        while found := clashes(self._positions, self._abouts(moments()), self._figures):
+            keys = [key for key in self._keys if asks_of is None or key.meaning in asks_of]
+            shares = telling_apart(keys, found)
+            telling = [key for key, share in shares.items() if share > _CHANCE or key.meaning]
+            is_mixed = any(key.meaning in NEVER_ADDED for key in shares)
+            if not is_mixed and (self.is_list or (self._selection.group and not telling)):
+                self.is_list = True
+                self.sums += [key for key in are_parts(shares) if key not in self.sums]
+                self.sums += [each for each in [self._period] if each and each not in self.sums]
+                return
+            if self._purpose.adds_up and self._names[0] and (parts := are_parts(shares)):
+                self.sums += parts
+                continue
+            if not telling and may_repeat:
+                return
+            if not telling and clock:
+                rounds = rounds_of(self._positions, self._abouts(self._names))
+                if clock.comes_round(self._positions, rounds):
+                    return
+            where = self._period or self.item_column or self._figures[0]
+            raise repeated(found, telling, where, self._names if self._period else self.items)
+
+    def _abouts(self, moments: Sequence[Hashable]) -> list[Sequence[Hashable]]:
+        return [moments, self.items, *(each.words for each in self.sums)]
+
+    def _refuse_blank_names(self) -> None:
+        for at in self._positions:
+            if self._period and not self._names[at]:
+                raise self._period.cells[at].error(tr("is blank, but a period needs a name"))
+
+    def _is_filtered(self, key: Column) -> bool:
+        return any(each.column.header == key.header for each in self._table.settled)
+
+    def _value(self, at: int) -> float:
+        return rough_value(self._figures[0].cells[at], self._table.decimal) if self._figures else 0
+
+    def _leave_out(self, positions: Collection[int], reason: str) -> None:
+        self.left_out |= dict.fromkeys(sorted(positions), reason)
+        self._positions = [at for at in self._positions if at not in positions]

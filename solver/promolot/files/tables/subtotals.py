@@ -1,0 +1,125 @@
+"""Rows that are the sums of others, told by their names and by their figures, in any language."""
+
+import math
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from promolot.files.sheets.cells import Cell
+from promolot.files.tables.headers import CALENDAR, LABEL, ORDER, STATUS, UNIT
+from promolot.files.tables.labels import is_total, totalled
+from promolot.files.tables.numbers import rough_value
+from promolot.files.tables.table import Column
+
+_LONGEST_RUN = 600
+_MOST_SERIES = 20_000
+
+
+@dataclass(eq=False)
+class _Series:
+    """The records that have the same keys, such as one row of a wide table."""
+
+    keys: tuple[str, ...]
+    positions: list[int] = field(default_factory=list)
+    figures: dict[Hashable, float] = field(default_factory=dict)
+    total: float = 0.0
+
+
+def is_sum(total: float, parts: float, count: int) -> bool:
+    """Each of the `count` parts may have been rounded to a whole number, if they are large."""
+    return total != 0 and math.isclose(total, parts, abs_tol=min(count / 2, abs(total) / 1000))
+
+
+def sums_neighbours(total: float, neighbours: Iterable[float], fewest: int = 2) -> bool:
+    running = 0.0
+    for count, value in enumerate(neighbours, 1):
+        running += value
+        if count >= fewest and is_sum(total, running, count):
+            return True
+        if count > _LONGEST_RUN or abs(running) > 2 * abs(total):
+            break
+    return False
+
+
+def subtotal_records(
+    positions: Sequence[int],
+    keys: Sequence[Column],
+    labels: Sequence[Hashable],
+    cells: Sequence[Cell],
+    decimal: str | None,
+) -> set[int]:
+    """Those whose keys name a total, or whose figures are in every period the sum of others'."""
+    keys = [key for key in keys if key.meaning not in (CALENDAR, LABEL, UNIT, STATUS)]
+    named = {at for key in keys for at in _named_totals(key, positions)}
+    named = set() if len(named) == len(positions) else named
+    if not keys or any(key.meaning == ORDER for key in keys):
+        return named
+    by_keys: dict[tuple[str, ...], _Series] = {}
+    abouts = list(zip(*(key.words for key in keys), strict=True))
+    for at in (at for at in positions if at not in named):
+        series = by_keys.get(abouts[at]) or by_keys.setdefault(abouts[at], _Series(abouts[at]))
+        value = rough_value(cells[at], decimal)
+        series.positions.append(at)
+        series.figures[labels[at]] = series.figures.get(labels[at], 0.0) + value
+        series.total += value
+    rows = list(by_keys.values())
+    sums = _sums(rows) if 1 < len(rows) <= _MOST_SERIES else ()
+    return named | {at for series in sums for at in series.positions}
+
+
+def _named_totals(key: Column, positions: Sequence[int]) -> list[int]:
+    """A product may be called "Fresh Total", where there is no product "Fresh"."""
+    names = set(key.words)
+    others = {"", *(name.lower() for name in names)}
+    sums = {name for name in names if is_total(name) and totalled(name) in others}
+    return [at for at in positions if key.words[at] in sums] if sums else []
+
+
+def _sums(rows: list[_Series]) -> set[_Series]:
+    found: set[_Series] = set()
+    for place in range(len(rows[0].keys)):  # one depot that is all the others, wherever it stands
+        groups: dict[tuple[str, ...], list[_Series]] = {}
+        for row in rows:
+            groups.setdefault(row.keys[:place] + row.keys[place + 1 :], []).append(row)
+        for group in (group for group in groups.values() if len(group) > 2):
+            largest = max(group, key=lambda row: row.total)
+            if _adds_up(largest, [row for row in group if row is not largest]):
+                found.add(largest)
+    for ordered in (rows, rows[::-1]):  # under its parts, or over them
+        parts: list[_Series] = []
+        for row in ordered:
+            if row in found or _ends_a_run(row, parts):
+                found.add(row)
+            else:
+                parts.append(row)
+    return found
+
+
+def _ends_a_run(row: _Series, above: list[_Series]) -> bool:
+    running = 0.0
+    for count in range(1, min(len(above), _LONGEST_RUN) + 1):
+        running += above[-count].total
+        if is_sum(row.total, running, count * len(row.figures)) and _adds_up(row, above[-count:]):
+            return True
+        if running > 1.01 * row.total:
+            break
+    return False
+
+
+def _adds_up(row: _Series, parts: Sequence[_Series]) -> bool:
+    """Figures that merely rise and fall together prove nothing, unless the keys hint at it."""
+    for label in row.figures.keys() | parts[0].figures.keys():
+        total = row.figures.get(label, 0.0)
+        summed = sum(part.figures.get(label, 0.0) for part in parts)
+        if total != summed and not is_sum(total, summed, len(parts)):
+            return False
+    if any(all(_hints(key, part.keys[at]) for part in parts) for at, key in enumerate(row.keys)):
+        return row.total != 0
+    filled = [part for part in parts if part.total]
+    if len(filled) < 2 or sum(map(bool, row.figures.values())) < 2:
+        return False
+    shares = {round(filled[0].figures.get(at, 0) / v, 6) for at, v in row.figures.items() if v}
+    return len(shares) > 1
+
+
+def _hints(key: str, part: str) -> bool:
+    return key != part and (not key or (is_total(key) and not is_total(part)))
