@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from promolot.files.scenario.file import EXTENSION
+from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.model.text import tr
 from promolot_gui.state.recent import usual_folder
 
@@ -15,6 +16,11 @@ def choose_file(parent: QWidget, title: str, *filters: str) -> Path | None:
     offered = ";;".join((*filters, tr("All files ({patterns})", patterns="*")))
     name, _ = QFileDialog.getOpenFileName(parent, title, str(usual_folder()), offered)
     return Path(name) if name else None
+
+
+def choose_table(parent: QWidget, title: str) -> Path | None:
+    tables = tr("Tables and workbooks ({patterns})", patterns=patterns(*TABLE_EXTENSIONS))
+    return choose_file(parent, title, tables)
 
 
 def patterns(*extensions: str) -> str:

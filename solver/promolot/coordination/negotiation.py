@@ -78,7 +78,7 @@ class Negotiation:
         shop, request = self._shop, self._request
         shop.monitor.check()
         request.open_from = open_from
-        for request.pieces, request.width in _EFFORTS:  # noqa: B020
+        for request.pieces, request.width in _EFFORTS:
             if shop.bidder(product).answer(request):
                 self._kept.take(self.draft, product, 0, shop.horizon)
                 self._is_planned[product] = True

@@ -1,5 +1,6 @@
 """Shows what was understood of a table, and lets the user put it right before it is imported."""
 
+import threading
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -12,51 +13,54 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QHBoxLayout,
     QPlainTextEdit,
+    QProgressBar,
+    QPushButton,
     QRadioButton,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
-from promolot.files.importing.building import Imported
-from promolot.files.importing.names import meaning_title
-from promolot.files.importing.preview import Choices, Preview, preview_import
-from promolot.files.tables.headers import LABEL
-from promolot.files.tables.table import Column
-from promolot.model.scenario import Scenario
-from promolot.model.text import listed, number, tr, tr_count
-from promolot_gui.features.importing.meaning_list import MeaningList
+from promolot.files.importing.merging import Destination
+from promolot.files.importing.preview import Preview, preview_import
+from promolot.files.importing.units import UnclearUnit
+from promolot.model.import_choices import ImportChoices, Selection
+from promolot.model.monitor import Halted
+from promolot.model.portfolio import AnyScenario
+from promolot.model.text import tr, tr_count
+from promolot_gui.features.importing.choice_panel import ChoicePanel
+from promolot_gui.features.importing.column_choices import with_meaning
 from promolot_gui.features.importing.preview_table import PreviewTable
 from promolot_gui.features.importing.reading_bar import ReadingBar
+from promolot_gui.features.importing.result_table import ResultTable
+from promolot_gui.features.importing.wording import notes_on, outcome_of, shown_columns, verdict_on
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.focus import chain_tabbing
 from promolot_gui.widgets.plain_text import plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
 
-_MOST_COLUMNS = 300
-_OUTDATED_BY: dict[str, dict[str, Any]] = {
-    "encoding": {"item": None},
-    "sheet": {"item": None, "across": None, "meanings": {}},
-    "across": {"item": None, "meanings": {}},
-}
-"""The choices that lose their sense when another one changes."""
+_OF_THE_TABLE: dict[str, Any] = {"columns": {}, "ignored": (), "units": {}}
+"""The choices that lose their sense, as does that of rows, when another table is read."""
 
 
 class ImportDialog(QDialog):
     def __init__(
         self,
         path: Path,
-        current: Scenario,
-        take: Callable[[Scenario, bool], bool],
+        current: AnyScenario,
+        take: Callable[[AnyScenario, bool], bool],
         parent: QWidget | None = None,
     ) -> None:
         """`take` gets the result and whether it is a new scenario, and says if it was taken."""
         super().__init__(parent)
         self.preview = Preview()
         self._path, self._current, self._take = path, current, take
-        self._choices = Choices()
+        self._choices = ImportChoices()
         self._is_closed = False
-        self.bar, self.meanings, self.table = ReadingBar(), MeaningList(), PreviewTable()
-        self.verdict = FaultLine()
+        self.bar, self.panel = ReadingBar(), ChoicePanel()
+        self.tabs, self.figures, self.table = QTabWidget(), ResultTable(), PreviewTable()
+        self.verdict, self.progress = FaultLine(), QProgressBar(textVisible=False)
+        self.as_written = QPushButton(tr("Take it as &written"), autoDefault=False)
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.as_new = QRadioButton(tr("As a &new scenario"))
         self.over_open = QRadioButton(tr("Into the &open scenario"))
@@ -71,9 +75,16 @@ class ImportDialog(QDialog):
         self._runner.finished.connect(self._show)
         self._runner.busy_changed.connect(self._delete_when_idle)
         self.bar.chosen.connect(self._choose)
-        self.meanings.chosen.connect(self._choose_meaning)
-        self.over_open.toggled.connect(self._choose_destination)
-        self.extend.clicked.connect(self._choose_to_extend)
+        self._runner.reported.connect(self._show_progress)
+        self.panel.meanings.chosen.connect(self._choose_meaning)
+        self.as_written.clicked.connect(self._take_as_written)
+        for changed in (
+            self.panel.rows.changed,
+            self.panel.blank_is_zero.clicked,
+            self.over_open.toggled,
+            self.extend.clicked,
+        ):
+            changed.connect(self._refresh)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
         self._refresh()
@@ -104,16 +115,28 @@ class ImportDialog(QDialog):
 
     def _lay_out(self) -> None:
         self.setWindowTitle(tr("Import {name}", name=self._path.name))
-        self.resize(QSize(980, 600).boundedTo(self.screen().availableSize() * 0.92))
+        self.resize(QSize(1060, 680).boundedTo(self.screen().availableSize() * 0.92))
         self.as_new.setChecked(True)
-        self.extend.setChecked(self._choices.extend)
-        self.extend.hide()
+        self.extend.setChecked(True)
+        self.tabs.addTab(self.figures, tr("Result"))
+        self.tabs.addTab(self.table, tr("In the file"))
+        self.progress.setAccessibleName(tr("Reading…"))
+        self.progress.setMaximumWidth(160)
+        for widget in (self.extend, self.as_written, self.progress):
+            widget.hide()
         self.notes.setAccessibleName(tr("What was left out or assumed"))
-        self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 14)
+        self.notes.setFixedHeight(6 * self.fontMetrics().lineSpacing() + 14)
         self.notes.hide()
         middle, bottom, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        middle.addWidget(self.meanings)
-        middle.addWidget(self.table, 1)
+        right, status = QVBoxLayout(), QHBoxLayout()
+        status.addWidget(self.verdict, 1)
+        status.addWidget(self.as_written)
+        status.addWidget(self.progress)
+        right.addWidget(self.tabs, 1)
+        right.addLayout(status)
+        right.addWidget(self.notes)
+        middle.addWidget(self.panel)
+        middle.addLayout(right, 1)
         bottom.addWidget(self.as_new)
         bottom.addWidget(self.over_open)
         bottom.addWidget(self.extend)
@@ -124,85 +147,83 @@ class ImportDialog(QDialog):
         column.setSpacing(10)
         column.addWidget(self.bar)
         column.addLayout(middle, 1)
-        column.addWidget(self.verdict)
         self.verdict.say(tr("Reading…"), is_warning=False)
-        column.addWidget(self.notes)
         column.addLayout(bottom)
         column.addLayout(last)
         self.import_button.setDefault(True)
 
     def _choose(self, name: str, value: Any) -> None:
-        self._choices = replace(self._choices, **{name: value}, **_OUTDATED_BY.get(name, {}))
+        self._choices = replace(self._choices, **{name: value})
+        if name != "decimal":
+            self._choices = replace(self._choices, **_OF_THE_TABLE)
+            self.panel.rows.selection = Selection()
+        if name == "sheet":
+            self._choices = replace(self._choices, across=None)
         if name == "encoding":
             self.preview.source = None
         self._refresh()
 
-    def _choose_meaning(self, reference: str, meaning: str | None) -> None:
-        self._choose("meanings", {**self._choices.meanings, reference: meaning})
+    def _choose_meaning(self, column: str, meaning: str | None) -> None:
+        self._choices = with_meaning(self._choices, column, meaning)
+        self._refresh()
 
-    def _choose_destination(self, is_over_open: bool) -> None:
-        self._choose("into", self._current if is_over_open else None)
-
-    def _choose_to_extend(self, is_ticked: bool) -> None:
-        self._choose("extend", is_ticked)
+    def _take_as_written(self) -> None:
+        if isinstance(error := self.preview.error, UnclearUnit):
+            self._choices = replace(self._choices, units={**self._choices.units, error.column: ""})
+            self._refresh()
 
     def _refresh(self) -> None:
-        file, choices = self.preview.source or self._path, self._choices
+        file, is_blank_zero = (
+            self.preview.source or self._path,
+            self.panel.blank_is_zero.isChecked(),
+        )
+        choices = replace(
+            self._choices, **vars(self.panel.rows.selection), blank_is_zero=is_blank_zero
+        )
+        into = self._current if self.over_open.isChecked() else None
+        destination = Destination(into=into, adds_periods=self.extend.isChecked())
+
+        def read(report: Callable[[float], None], stop: threading.Event) -> Preview | None:
+            def progress(share: float) -> None:
+                if stop.is_set():
+                    raise Halted
+                report(share)
+
+            try:
+                return preview_import(file, choices, destination, progress)
+            except Halted:
+                return None
+
         self.import_button.setEnabled(False)
-        self._runner.start(lambda report, stop: preview_import(file, choices))
+        self._runner.start(read)
+
+    def _show_progress(self, shares: list[float]) -> None:
+        self.progress.setValue(round(100 * shares[-1]))
+        self.progress.show()
 
     def _show(self, preview: Preview) -> None:
-        self.preview = preview
-        columns = _shown_columns(preview)
+        was_read, self.preview = self.preview.imported is not None, preview
+        imported, columns = preview.imported, shown_columns(preview)
+        self.progress.hide()
         self.bar.show_preview(preview)
-        self.meanings.show_preview(preview, columns)
+        self.panel.show_preview(preview, columns)
         self.table.show_preview(preview, columns)
-        self._show_verdict(preview, len(columns))
-        self.extend.setText(
-            tr_count(
-                "&Add the {count} later period", "&Add the {count} later periods", preview.later
+        self.figures.show_imported(imported)
+        self.tabs.setTabEnabled(0, imported is not None)
+        if not (was_read and imported):
+            self.tabs.setCurrentWidget(self.figures if imported else self.table)
+        self.verdict.say(verdict_on(preview), is_warning=imported is None)
+        self.as_written.setVisible(isinstance(preview.error, UnclearUnit))
+        self.notes.setPlainText("\n".join(notes_on(preview)))
+        self.notes.setVisible(bool(self.notes.toPlainText()))
+        later = imported.later if imported else 0
+        if imported or self.extend.isChecked():  # unticking it may be why nothing is imported
+            self.extend.setText(
+                tr_count("&Add the {count} later period", "&Add the {count} later periods", later)
             )
-        )
-        self.extend.setVisible(preview.later > 0)
-        self.outcome.setText(_outcome(preview.imported, is_new=self.as_new.isChecked()))
-        self.import_button.setEnabled(preview.imported is not None)
-        boxes = (*self.bar.boxes.values(), *self.meanings.boxes.values())
-        chain_tabbing((*boxes, self.table, self.notes, self.as_new, self.over_open, self.extend))
-
-    def _show_verdict(self, preview: Preview, shown: int) -> None:
-        table = preview.table
-        notes = list(preview.imported.notes if preview.imported else table.notes if table else ())
-        if table and shown < len(table.columns):
-            notes.append(tr("Only the first {count} columns are offered.", count=number(shown)))
-        self.notes.setPlainText("\n".join(notes))
-        self.notes.setVisible(bool(notes))
-        if preview.error:
-            self.verdict.say(tr("Cannot import yet: {cause}.", cause=preview.error))
-        else:
-            text = tr("Read: {description}.", description=table and table.describe())
-            self.verdict.say(text, is_warning=False)
-
-
-def _outcome(imported: Imported | None, *, is_new: bool) -> str:
-    """What the chosen destination will mean."""
-    if imported is None:
-        return ""
-    if not is_new:
-        titles = [meaning_title(each) for each in imported.meanings.values() if each != LABEL]
-        return tr("Only this is replaced: {columns}. Undo takes it back.", columns=listed(titles))
-    periods = imported.scenario.periods
-    if any(periods.price) and any(periods.unit_cost):
-        return tr("The open scenario is closed, and this one takes its place.")
-    return tr(
-        "You enter the price and costs next. To keep those that you have, and your promotions, "
-        "import into the open scenario."
-    )
-
-
-def _shown_columns(preview: Preview) -> list[Column]:
-    columns = preview.table.columns if preview.table else ()
-    return [
-        column
-        for position, column in enumerate(columns)
-        if position < _MOST_COLUMNS or column in preview.meanings
-    ]
+            self.extend.setVisible(later > 0)
+        self.outcome.setText(outcome_of(imported, is_new=self.as_new.isChecked()))
+        self.import_button.setEnabled(imported is not None)
+        controls = (*self.bar.boxes.values(), *self.panel.controls, self.tabs, self.figures)
+        last = (self.as_written, self.notes, self.as_new, self.over_open, self.extend)
+        chain_tabbing((*controls, self.table, *last))

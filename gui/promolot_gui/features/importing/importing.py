@@ -2,16 +2,14 @@
 
 from pathlib import Path
 
-from promolot.files.sheets.extensions import TABLE_EXTENSIONS
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import tr
-from promolot_gui.widgets.file_dialogs import choose_file, patterns
+from promolot_gui.widgets.file_dialogs import choose_table
 from promolot_gui.workspace import Workspace
 
 
 def choose_and_import(workspace: Workspace) -> None:
-    tables = tr("Tables and workbooks ({patterns})", patterns=patterns(*TABLE_EXTENSIONS))
-    if path := choose_file(workspace.window, tr("Import a table"), tables):
+    if path := choose_table(workspace.window, tr("Import a table")):
         import_path(workspace, path)
 
 
@@ -20,7 +18,7 @@ def import_path(workspace: Workspace, path: Path) -> None:
         ImportDialog,  # not needed for the first window
     )
 
-    def take(scenario: Scenario, is_new: bool) -> bool:
+    def take(scenario: AnyScenario, is_new: bool) -> bool:
         if not is_new:
             workspace.document.edit(scenario, tr("Import {name}", name=path.name))
         elif not workspace.replace_scenario(scenario):
@@ -30,4 +28,4 @@ def import_path(workspace: Workspace, path: Path) -> None:
         return True
 
     workspace.document.finish_typing()
-    ImportDialog(path, workspace.document.scenario, take, workspace.window).open()
+    ImportDialog(path, workspace.document.whole, take, workspace.window).open()

@@ -1,4 +1,4 @@
-"""The table being imported: as it was understood or, until then, as it is written."""
+"""The records of the table being imported, as they are written."""
 
 from typing import Any
 
@@ -6,13 +6,13 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableView
 
-from promolot.files.importing.names import field_for, meaning_title
+from promolot.files.importing.names import meaning_title
 from promolot.files.importing.preview import Preview
-from promolot.files.sheets.cells import Cell, CellError, column_letters
+from promolot.files.sheets.cells import Cell, CellError
+from promolot.files.tables.headers import ITEM, LABEL
 from promolot.files.tables.numbers import looks_numeric
-from promolot.files.tables.table import Column
+from promolot.files.tables.table import ABSENT, Column
 from promolot.model.text import tr
-from promolot_gui.look.numbers import grouped_text
 from promolot_gui.look.palette import current_palette
 from promolot_gui.widgets.plain_text import as_rich_text, cut
 
@@ -20,25 +20,35 @@ _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _WIDEST_COLUMN = 200
+_FITTED_COLUMNS = 120
 
 
-class PreviewTable(QTableView):
-    def __init__(self) -> None:
+class ReadOnlyTable(QTableView):
+    def __init__(self, name: str) -> None:
         super().__init__()
-        self.cells = _Cells(self)
-        self.setModel(self.cells)
-        self.setAccessibleName(tr("Preview of the table"))
+        self.setAccessibleName(name)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setResizeContentsPrecision(20)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
 
-    def show_preview(self, preview: Preview, columns: list[Column]) -> None:
-        self.cells.replace(preview, columns)
-        for position, column in enumerate(columns):
+    def fit_columns(self) -> None:
+        for position in range(min(self.model().columnCount(), _FITTED_COLUMNS)):
             self.resizeColumnToContents(position)
             self.setColumnWidth(position, min(self.columnWidth(position) + 12, _WIDEST_COLUMN))
+
+
+class PreviewTable(ReadOnlyTable):
+    def __init__(self) -> None:
+        super().__init__(tr("Preview of the table"))
+        self.cells = _Cells(self)
+        self.setModel(self.cells)
+
+    def show_preview(self, preview: Preview, columns: list[Column]) -> None:
+        self.cells.replace(preview, columns)
+        self.fit_columns()
+        for position, column in enumerate(columns if self.cells.faulty else ()):
             if self.cells.faulty in column.cells:
                 fault = self.cells.index(column.cells.index(self.cells.faulty), position)
                 self.scrollTo(fault, QTableView.ScrollHint.PositionAtCenter)
@@ -66,41 +76,52 @@ class _Cells(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         if role != _Role.DisplayRole or not self._columns:
             return None
-        if orientation is Qt.Orientation.Vertical:  # where the period is on the sheet
-            cell = self._columns[0].cells[section]
-            return column_letters(cell.column) if self._columns[0].across else str(cell.row + 1)
+        if orientation is Qt.Orientation.Vertical:  # where the record is on the sheet
+            cells = [each.cells[section] for each in self._columns]
+            cell = max(cells, key=lambda each: (each.row, each.column))
+            is_across = self._preview.table and self._preview.table.across
+            return cell.address if is_across else str(cell.row + 1)
         column = self._columns[section]
-        meaning = self._preview.meanings.get(column)
-        fate = f"→ {' '.join(meaning_title(meaning).split())}" if meaning else tr("Ignored")
-        return f"{column_title(column)}\n{fate}"
+        return f"{column_title(column)}\n{fate_of(column, self._preview)}"
 
     def data(self, index: _Index, role: int = 0) -> Any:
         column = self._columns[index.column()]
         cell = column.cells[index.row()]
         match role:
             case _Role.DisplayRole:
-                return self._text(column, index.row())
+                return cell.text[:200]
             case _Role.TextAlignmentRole if looks_numeric(cell) or cell.is_blank:
                 return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
             case _Role.BackgroundRole if cell == self.faulty:
                 return QColor(current_palette().warning_background)
             case _Role.ForegroundRole if cell == self.faulty:
                 return QColor(current_palette().loss)
-            case _Role.ForegroundRole if column not in self._preview.meanings:
+            case _Role.ForegroundRole if not self._is_used(column, index.row()):
                 return QColor(current_palette().muted)
-            case _Role.ToolTipRole:
+            case _Role.ToolTipRole if cell is not ABSENT:
                 return as_rich_text(f"{cell.address}: {cell.text[:200]}")
         return None
 
-    def _text(self, column: Column, period: int) -> str:
-        imported = self._preview.imported
-        if imported is None or column not in imported.values:
-            return column.cells[period].text[:200]
-        value, field = imported.values[column][period], field_for(imported.meanings[column])
-        return tr(field.blank) if value is None and field.blank else grouped_text(value)
+    def _is_used(self, column: Column, record: int) -> bool:
+        reading = self._preview.imported and self._preview.imported.reading
+        if reading and record in reading.records.left_out:
+            return False
+        return column in self._preview.meanings or column is self._preview.item_column
+
+
+def fate_of(column: Column, preview: Preview) -> str:
+    if meaning := ITEM if column is preview.item_column else preview.meanings.get(column):
+        return f"→ {' '.join(meaning_title(meaning).split())}"
+    reading = preview.imported and preview.imported.reading
+    if reading and column in reading.records.used:
+        return tr("Added up") if column in reading.records.sums else tr("Part of the date")
+    is_key = any(key.column.header == column.header for key in preview.keys)
+    return tr("Tells rows apart") if is_key else tr("Ignore")
 
 
 def column_title(column: Column) -> str:
     """Its letter or row number, and its header on one short line."""
     header = cut(" ".join(column.header.text.split()), 22)
+    if not header and column.across:
+        header = tr("Periods") if column.meaning == LABEL else tr("Figures")
     return f"{column.reference}: {header or tr('(no header)')}"

@@ -18,7 +18,7 @@ _ENCODINGS = (
 
 class ReadingBar(QWidget):
     chosen = Signal(str, object)
-    """The name of an attribute of Choices, and its new value."""
+    """The name of an attribute of ImportChoices, and its new value."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,8 +28,7 @@ class ReadingBar(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(2)
         automatic = (tr("Automatic"), None)
-        self._add("sheet", tr("&Sheet"), [])
-        self._add("item", tr("I&tem"), [])
+        self._add("sheet", tr("S&heet"), [])
         self._add(
             "across",
             tr("&Periods run"),
@@ -41,15 +40,12 @@ class ReadingBar(QWidget):
             "encoding", tr("Text &encoding"), [automatic, *((name, name) for name in _ENCODINGS)]
         )
         self._grid.setColumnStretch(len(self.boxes), 1)
-        self.boxes["item"].setPlaceholderText(tr("Choose…"))
         self._offer("sheet", [], None)
-        self._offer("item", [], None)
 
     def show_preview(self, preview: Preview) -> None:
         source, sheet, table = preview.source, preview.sheet, preview.table
         names = [each.name for each in source.sheets if each.name] if source else []
         self._offer("sheet", names, sheet.name if sheet else None)
-        self._offer("item", list(table.items) if table else [], table.item if table else None)
         self._show("encoding", not names)
         if table:
             self.boxes["across"].setCurrentIndex(int(table.across))

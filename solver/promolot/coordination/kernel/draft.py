@@ -114,7 +114,7 @@ class Draft:
     def is_fresh(self, product: int, first: int, last: int) -> bool:
         """Whether the shelf life is kept wherever these periods bear on it."""
         life = self._facts.shelf_life[product]
-        for layer in range(max(first - life, 0), last + 1 if life else 0):  # noqa: SIM110
+        for layer in range(max(first - life, 0), last + 1 if life else 0):
             if self.is_stale(product, layer):
                 return False
         return True
@@ -122,7 +122,7 @@ class Draft:
     def is_surprised(self, product: int, first: int, last: int) -> bool:
         """Whether rivals take anything else than the product's plan allows for."""
         row = self._facts.taken_row[product]
-        for period in range(first, last if row >= 0 else first):  # noqa: SIM110
+        for period in range(first, last if row >= 0 else first):
             if abs(self.use[row + period]) > self._facts.dust[row + period]:
                 return True
         return False

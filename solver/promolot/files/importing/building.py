@@ -29,7 +29,9 @@ class Imported:
     """None for a workbook that holds a whole scenario, as is `reconciliation`."""
     reconciliation: Reconciliation | None = None
     products: Mapping[str, int] = field(default_factory=FrozenDict)
-    """For each item that went into a scenario, the position of its product."""
+    """For each item that was used, the position of its product."""
+    periods: frozenset[int] = frozenset()
+    """Those of the scenario that the table's went into."""
     is_by_position: bool = False
     """Whether nothing but their order told where its periods belong."""
     later: int = 0
@@ -46,7 +48,8 @@ def build(
     else:
         scenario, notes = created(reading, source.name, is_several=choices.is_several)
         everywhere = {at: at for at in range(len(records.labels))}
-        result = Merged(scenario, everywhere, dict.fromkeys(reading.items, 0), notes=notes)
+        products = {item: position for position, item in enumerate(reading.items)}
+        result = Merged(scenario, everywhere, products, notes=notes)
     reconciliation = reconcile(reading, result.products, result.places, choices.decimal)
     lines = line_column(reading) if not into and choices.is_several else None
     notes = [
@@ -73,6 +76,7 @@ def build(
         reading=reading,
         reconciliation=reconciliation,
         products=result.products,
+        periods=frozenset(result.places.values()),
         is_by_position=result.is_by_position,
         later=result.later,
     )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from promolot.editing.products import products_of
+from promolot.editing.products import product_names, products_of
 from promolot.files.importing.building import Imported, build
 from promolot.files.importing.meanings import (
     Meanings,
@@ -18,13 +18,17 @@ from promolot.files.importing.reading import read_figures
 from promolot.files.importing.source import Source
 from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.reading import sheet_place
-from promolot.files.tables.keys import keys_of
-from promolot.files.tables.table import Key, Table
+from promolot.files.tables.choosing import item_column
+from promolot.files.tables.headers import ITEM
+from promolot.files.tables.keys import key_columns, keys_of
+from promolot.files.tables.subtotals import named_totals
+from promolot.files.tables.table import Column, Key, Table
 from promolot.files.workbook.reading import read_workbook
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import fields_of
 from promolot.model.import_choices import AS_NAMES, ImportChoices
 from promolot.model.periods import Periods
+from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
@@ -45,7 +49,10 @@ class Preview:
     """The meanings that a column can be given."""
     meanings: Meanings = field(default_factory=dict)
     keys: list[Key] = field(default_factory=list)
-    """The columns that tell rows apart."""
+    """The columns that tell rows apart, other than that of the items."""
+    items: dict[str, str] = field(default_factory=dict)
+    """Those to choose from, each with what the table says about it."""
+    item_column: Column | None = None
     imported: Imported | None = None
     error: ScenarioError | None = None
 
@@ -67,8 +74,26 @@ def preview_import(
     except ScenarioError as error:
         preview.error = error
     if preview.table:
-        preview.keys = keys_of(preview.table, preview.meanings)
+        _find_keys(preview, preview.table, choices, destination.into)
     return preview
+
+
+def _find_keys(
+    preview: Preview, table: Table, choices: ImportChoices, into: AnyScenario | None
+) -> None:
+    columns = key_columns(table, preview.meanings)
+    free = [each for each in columns if table.handle(each) not in choices.sums]
+    items = preview.item_column = item_column(free, choices, choices.columns.get(ITEM))
+    preview.keys = [key for key in keys_of(table, preview.meanings) if key.column is not items]
+    if items is None:
+        preview.items = dict.fromkeys(
+            product_names(into) if isinstance(into, Portfolio) else (), ""
+        )
+        return
+    others = next((c.words for c in columns if c.meaning == ITEM and c is not items), None)
+    sums = named_totals(set(items.words))
+    pairs = zip(items.words, others or [""] * table.length, strict=True)
+    preview.items = {name: other for name, other in pairs if name and name not in sums}
 
 
 def read(path: str | Path, choices: ImportChoices, progress: Progress) -> Source:

@@ -2,8 +2,9 @@
 
 KEY_NAMES = {
     "label": "period, periods, week, weeks, wk, month, months, day, date, quarter, t, time, "
-    "bucket, period label, period start, week start, week starting, week beginning, week commencing, "
-    "week ending, week end, week of, calendar week, cal week, iso week, fiscal week, cw, "
+    "bucket, period label, period start, week start, week starting, week beginning, "
+    "week commencing, week ending, week end, week of, calendar week, cal week, "
+    "iso week, fiscal week, cw, "
     "year week, year month, calendar month, calendar day, fiscal period, time period, "
     "start date, due, due date, delivery date, requested date, ship date, woche, kw, "
     "kalenderwoche, monat, datum, periode, liefertermin, lieferdatum, semaine, mois, "

@@ -186,7 +186,7 @@ class Sifting:
 
     def _refuse_blank_names(self) -> None:
         for at in self._positions:
-            if self._period and not self._names[at]:
+            if self._period and self._period.cells[at].is_blank:
                 raise self._period.cells[at].error(tr("is blank, but a period needs a name"))
 
     def _is_filtered(self, key: Column) -> bool:

@@ -49,7 +49,7 @@ def subtotal_records(
 ) -> set[int]:
     """Those whose keys name a total, or whose figures are in every period the sum of others'."""
     keys = [key for key in keys if key.meaning not in (CALENDAR, LABEL, UNIT, STATUS)]
-    named = {at for key in keys for at in _named_totals(key, positions)}
+    named = {at for key in keys for at in _with_named_totals(key, positions)}
     named = set() if len(named) == len(positions) else named
     if not keys or any(key.meaning == ORDER for key in keys):
         return named
@@ -66,11 +66,14 @@ def subtotal_records(
     return named | {at for series in sums for at in series.positions}
 
 
-def _named_totals(key: Column, positions: Sequence[int]) -> list[int]:
+def named_totals(names: set[str]) -> set[str]:
     """A product may be called "Fresh Total", where there is no product "Fresh"."""
-    names = set(key.words)
     others = {"", *(name.lower() for name in names)}
-    sums = {name for name in names if is_total(name) and totalled(name) in others}
+    return {name for name in names if is_total(name) and totalled(name) in others}
+
+
+def _with_named_totals(key: Column, positions: Sequence[int]) -> list[int]:
+    sums = named_totals(set(key.words))
     return [at for at in positions if key.words[at] in sums] if sums else []
 
 

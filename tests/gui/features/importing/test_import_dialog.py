@@ -61,7 +61,8 @@ def shown(dialog, row, column, role=Qt.ItemDataRole.DisplayRole):
 
 def test_an_opened_table_is_previewed_and_becomes_a_new_scenario(window, open_table):
     dialog = open_table(TABLES / "decimal-comma.csv")
-    assert [shown(dialog, 0, column) for column in range(4)] == ["W01", "1,618.9", "2,900", "4.08"]
+    figures = dialog.figures.model()
+    assert [figures.index(0, column).data() for column in range(3)] == ["1,618.9", "2,900", "4.08"]
     window.workspace.input_tabs.setCurrentIndex(2)
     dialog.import_button.click()
     assert window.workspace.input_tabs.currentIndex() == 0
@@ -78,7 +79,7 @@ def test_chosen_columns_go_over_the_open_scenario_as_one_undo_step(
     dialog = open_table(TABLES / "stray-cells.xlsx")
     dialog.over_open.click()
     settle(dialog)
-    pick(dialog, dialog.meanings.boxes["B"], "Capacity")
+    pick(dialog, dialog.panel.meanings.boxes["B"], "Capacity")
     dialog.import_button.click()
     assert document.scenario == before.with_periods(capacity=DEMAND)
     document.undo_stack.undo()
@@ -120,7 +121,7 @@ def test_two_columns_with_one_meaning_wait_for_the_user(dialog_alone, pick):
     dialog = dialog_alone(TABLES / "two-demand-columns.csv")
     assert not dialog.import_button.isEnabled()
     assert "Forecast" in dialog.verdict.text()
-    pick(dialog, dialog.meanings.boxes["C"], "Ignore")
+    pick(dialog, dialog.panel.meanings.boxes["C"], "Ignore")
     assert dialog.preview.imported.scenario.periods.baseline == DEMAND
     assert '"Demand" (column C)' in dialog.notes.toPlainText()
 
@@ -129,11 +130,47 @@ def test_the_sheet_the_item_and_the_decimal_mark_can_be_chosen(dialog_alone, pic
     items = [["SKU", "Jan", "Feb"], ["A", 1, 2], ["<b>B", "1.618", 5]]
     (tmp_path / "t.xlsx").write_bytes(workbook(Old=[["Demand"], [1]], New=items))
     dialog = dialog_alone(tmp_path / "t.xlsx")
-    for name, text in (("sheet", "New"), ("item", "<b>B")):
-        pick(dialog, dialog.bar.boxes[name], text)
+    for box, text in ((dialog.bar.boxes["sheet"], "New"), (dialog.panel.rows.items, "<b>B")):
+        pick(dialog, box, text)
         assert not dialog.import_button.isEnabled()
     pick(dialog, dialog.bar.boxes["decimal"], "Comma: 1.234,5")
     assert dialog.preview.imported.scenario.periods.baseline == (1618, 5)
+
+
+KEY_FIGURES = """Product ID,Product Desc,Plant,Key Figure,W 01.2027,W 02.2027
+7001,Jam,North,Statistical Forecast,1,2
+7001,Jam,North,Consensus Demand,10,20
+7001,Jam,South,Consensus Demand,100,
+7002,Tea,North,Consensus Demand,5,6
+"""
+
+
+def test_rows_are_chosen_added_up_and_made_into_products(dialog_alone, pick, settle, tmp_path):
+    (tmp_path / "t.csv").write_text(KEY_FIGURES)
+    dialog = dialog_alone(tmp_path / "t.csv")
+    rows = dialog.panel.rows
+    assert list(rows.keys) == ["Product Desc", "Plant", "Key Figure"]
+    assert rows.items.itemText(2) == "7001 Jam"
+    pick(dialog, rows.keys["Key Figure"], "Consensus Demand")
+    pick(dialog, rows.items, "All 2 items")
+    assert '"North", "South"' in dialog.verdict.text()
+    pick(dialog, rows.keys["Plant"], "Add up")
+    assert "F4: is blank" in dialog.verdict.text()
+    dialog.panel.blank_is_zero.click()
+    settle(dialog)
+    assert "141 read" in dialog.verdict.text()
+    whole = dialog.preview.imported.scenario
+    assert [product.periods.baseline for product in whole.products] == [(110, 20), (5, 6)]
+    assert (whole.source.source, whole.source.sums) == (str(tmp_path / "t.csv"), ("Plant",))
+
+
+def test_a_questioned_unit_can_be_taken_as_written(dialog_alone, settle, tmp_path):
+    (tmp_path / "t.csv").write_text("Week,Demand (cases),Safety stock (pallets)\nW1,5,2")
+    dialog = dialog_alone(tmp_path / "t.csv")
+    assert "another unit" in dialog.verdict.text()
+    dialog.as_written.click()
+    settle(dialog)
+    assert dialog.preview.imported.scenario.periods.safety_stock == (2,)
 
 
 def test_the_dialog_fits_a_small_screen(open_table):
