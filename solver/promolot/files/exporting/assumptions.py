@@ -8,16 +8,20 @@ from promolot.files.exporting.planned import Planned
 from promolot.files.workbook.captions import shown_unit, titled
 from promolot.model.amounts import amount
 from promolot.model.fields import Field, Kind, fields_of
-from promolot.model.rules import Running
+from promolot.model.periods import Periods
+from promolot.model.plant import Plant
+from promolot.model.rules import Rules, Running
 from promolot.model.text import from_to, listed, number, tr, tr_count, useful_decimals
+
+_PARTS: dict[str, type] = {"periods": Periods, "plant": Plant, "rules": Rules}
 
 
 def assumptions(planned: Planned) -> list[tuple[str, str]]:
     """Each input that is in use, with its value or its range over the periods and products."""
     products, facts = planned.portfolio.products, []
-    for part in ("periods", "plant", "rules"):
+    for part, kind in _PARTS.items():
         owns = [getattr(product, part) for product in products]
-        for name, field in fields_of(type(owns[0])).items():
+        for name, field in fields_of(kind).items():
             values = [getattr(own, name) for own in owns]
             if part == "periods":
                 values = [value for column in values for value in column]

@@ -50,7 +50,7 @@ def all_periods(planned: Planned) -> Table:
             rows.append(names | arrives | {name: c.values[period] for name, c in own.items()})
     for line, series in _overtime(planned):
         paid = {name: amounts("", values).values for name, values in series.items()}
-        for period in np.flatnonzero(series["overtime"]):
+        for period in np.flatnonzero(series["overtime"]).tolist():
             names = {"line": line, "label": planned.labels[period]}
             rows.append(names | {name: values[period] for name, values in paid.items()})
     headers = {"product": words(tr("Product"), ()), "line": words(tr("Line"), ())}

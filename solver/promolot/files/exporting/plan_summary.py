@@ -1,5 +1,7 @@
 """What a workbook's summary and a report say about a plan as a whole."""
 
+from typing import Any
+
 import numpy as np
 
 from promolot.files.exporting.columns import CAPACITY, MONEY, QUANTITY, Table, figures, words
@@ -46,7 +48,7 @@ def key_figures(planned: Planned) -> Table:
         for name in ("demand", "lost", "production", "stock")
     )
     baseline = np.sum([product.periods.baseline for product in products])
-    rows = [
+    rows: list[tuple[str, str, Any]] = [
         (tr("Promotions"), "", len(planned.promotions)),
         (tr("Production runs"), "", np.count_nonzero(made)),
         (tr("Units sold"), QUANTITY, demand.sum() - lost.sum()),

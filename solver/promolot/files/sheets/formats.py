@@ -23,7 +23,7 @@ class Pattern:
 
     def label(self, value: int) -> str:
         places = [part for part in self.parts if isinstance(part, int)]
-        digits, filled = str(value).zfill(sum(places)), []
+        digits, filled = str(value).zfill(sum(places)), list[str]()
         for width in places[:0:-1]:  # from the right. The first place takes all that is left
             cut = len(digits) - width
             digits, filled = digits[:cut], [*filled, digits[cut:]]

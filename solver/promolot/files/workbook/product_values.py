@@ -92,7 +92,8 @@ def product_parts(singles: Mapping[str, Any], series: Mapping[str, Any]) -> dict
                 tr("is also given as {title}. Clear one of them", title=title), tr(SPEED.title)
             )
         plant["capacity_usage"] = usage_of(speed)
-    running = Running(**{"age": 1} | given(Running)) if singles.get("level") else None
+    level = singles.get("level")
+    running = Running(level, singles.get("age") or 1) if level else None
     return {
         "periods": Periods(**given(Periods, series)),
         "plant": Plant(**plant),
@@ -126,6 +127,5 @@ def _agreed(
         raise ScenarioError(cause, tr(_AGREED_PERIODS.title))
     if count is None:
         return None
-    return Agreed(
-        **values | {name: (own + [None] * count)[:count] for name, own in columns.items()}
-    )
+    values |= {name: (own + [None] * count)[:count] for name, own in columns.items()}
+    return Agreed(**values)
