@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from threading import Event
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from promolot.files.disk import write_atomically
@@ -66,7 +67,8 @@ def save_report(workspace: Workspace) -> None:
         if solution is workspace.planner.solution:
             known = OtherPlans(rivals.without_promotions, tuple(rivals.results))
         planned = Planned.of(solution.whole, solution.result)
-        plots, font = record_plots(planned), QApplication.font()
+        with QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+            plots, font = record_plots(planned), QApplication.font()
 
         def write(stop: Event) -> None:
             others = completed(known, solution.whole, solution.result, stop)
@@ -124,4 +126,4 @@ def _write(
     runner = JobRunner(workspace, stoppable=True)
     runner.finished.connect(conclude)
     runner.start(attempt)
-    workspace.say(tr("Writing {path}…", path=path))
+    workspace.window.statusBar().showMessage(tr("Writing {path}…", path=path))  # until it ends

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from promolot.analysis.headlines import rival_of
 from promolot.analysis.no_promotions import solve_without_promotions
-from promolot.analysis.solve import solve
 from promolot.model.changes import changes, changes_promotions
 from promolot.model.monitor import StopSignal
 from promolot.model.portfolio import AnyScenario, portfolio_of
@@ -27,18 +25,12 @@ class OtherPlans:
 def completed(
     known: OtherPlans, scenario: AnyScenario, result: Result, stop: StopSignal
 ) -> OtherPlans:
-    """With what the window had not yet worked out."""
-    kept, without, rivals = (
-        kept_calendar(scenario, result, stop),
-        known.without_promotions,
-        known.rivals,
-    )
-    if any(product.levels for product in portfolio_of(scenario).products):
-        if not _is_answered(without):
-            without = solve_without_promotions(scenario, time_limit=_SECONDS, stop=stop)
-        if not (rivals and _is_answered(rivals[0])):
-            rivals = (solve(scenario, rival_of(result.system), time_limit=_SECONDS, stop=stop),)
-    return OtherPlans(without, rivals, kept)
+    """With what the opening sentences need, where the window had not yet worked it out."""
+    without = known.without_promotions
+    is_known = without and without.status is not Status.UNKNOWN
+    if not is_known and any(product.levels for product in portfolio_of(scenario).products):
+        without = solve_without_promotions(scenario, time_limit=_SECONDS, stop=stop)
+    return OtherPlans(without, known.rivals, kept_calendar(scenario, result, stop))
 
 
 def kept_calendar(scenario: AnyScenario, result: Result, stop: StopSignal) -> Result | None:
@@ -46,7 +38,3 @@ def kept_calendar(scenario: AnyScenario, result: Result, stop: StopSignal) -> Re
     if result.best and changes_promotions(changes(scenario, result.best)):
         return solve_as_agreed(scenario, result, time_limit=_SECONDS, stop=stop)
     return None
-
-
-def _is_answered(result: Result | None) -> bool:
-    return result is not None and result.status is not Status.UNKNOWN

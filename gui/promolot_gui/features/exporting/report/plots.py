@@ -47,6 +47,9 @@ def _record(plot: PlanPlot | PortfolioPlot, shown: Shown) -> Picture:
     plot.show()
     height = _ONE_PRODUCT_HEIGHT
     if isinstance(plot, PortfolioPlot):
+        if plot.lines.isVisible():  # too many to draw each
+            shares = [line.share or 0.0 for line in shown.lines]
+            plot.lines.select_row(shares.index(max(shares)))
         height = plot.full_height() + _TALLER_LOAD * sum(each.isVisible() for each in plot.loads)
     scale = min(_SHRINK, area.height() / height)
     plot.setFixedSize(round(area.width() / scale), height)

@@ -37,7 +37,8 @@ def totals(planned: Planned) -> Section:
     left = replace(money, looks={len(money.rows) - 1: "total"}).html()
     right = Grid.of(key_figures(planned), planned.units).html()
     return Section(
-        f'<table width="100%"><tr><td width="50%">{left}</td><td>{right}</td></tr></table>'
+        f'<table width="100%"><tr><td width="50%">{left}</td>'
+        f'<td width="50%">{right}</td></tr></table>'
     )
 
 
