@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from datetime import date
 from typing import Any
 
 import pyqtgraph as pg
@@ -9,11 +10,20 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QApplication
 
-from promolot.model.text import typeset
+from promolot.model.text import mark, tr, typeset
+from promolot.time_axis.timeline import month_starts
 
 _TickLevels = list[tuple[float, list[float]]]
 _WIDEST_LABEL = 110
 _PERIOD_STEPS = (1, 2, 3, 4, 6, 8, 13, 26, 52)
+_MONTH_STEPS = (1, 2, 3, 6)
+_FEWEST_MONTHS = 4
+_MONTHS = (
+    *(mark("Jan"), mark("Feb"), mark("Mar"), mark("Apr"), mark("May"), mark("Jun")),
+    *(mark("Jul"), mark("Aug"), mark("Sep"), mark("Oct"), mark("Nov"), mark("Dec")),
+)
+_BY_MONTH = 0.5
+"""The spacing that marks ticks as months. That of periods is whole."""
 
 
 class NumberAxis(pg.AxisItem):  # type: ignore[misc]
@@ -44,16 +54,20 @@ class NumberAxis(pg.AxisItem):  # type: ignore[misc]
 
 
 class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
-    """Period n lies at x = n, from n − 0.5 to n + 0.5."""
+    """Period n lies at x = n, from n − 0.5 to n + 0.5.
+
+    Where dated periods are too many to label each, it names the months in which they start.
+    """
 
     def __init__(self, orientation: str = "bottom") -> None:
         super().__init__(orientation)
         self._labels: Sequence[str] = ()
         self._metrics = QFontMetrics(QApplication.font())
         self._room = 1
+        self._months: dict[int, date] = {}
 
     def set_labels(self, labels: Sequence[str]) -> None:
-        self._labels = labels
+        self._labels, self._months = labels, dict(month_starts(labels))
         longest = self._metrics.horizontalAdvance(max(labels, key=len, default=""))
         self._room = min(longest, _WIDEST_LABEL) + 16
         self.picture = None
@@ -69,11 +83,46 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
         if size <= 0:
             return []
         least = (high - low) * self._room / size
+        if least > 1 and (months := self._month_ticks(low, high, size)):
+            return [(_BY_MONTH, months)]
         step = next((step for step in _PERIOD_STEPS if step >= least), 52 * math.ceil(least / 52))
         first = max(0, math.ceil(low / step)) * step
         return [(step, list(range(first, min(len(self._labels), math.floor(high) + 1), step)))]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        if spacing == _BY_MONTH:
+            months = [self._months[int(value)] for value in values]
+            return [
+                _month_text(each, has_year=each.month == 1 or each == months[0]) for each in months
+            ]
         labels = (" ".join(self._labels[int(value)].split()) for value in values)
         elide = self._metrics.elidedText
         return [elide(label, Qt.TextElideMode.ElideRight, _WIDEST_LABEL) for label in labels]
+
+    def _month_ticks(self, low: float, high: float, size: float) -> list[float]:
+        """As many as fit, evenly through the year. None if few months are in view."""
+        seen = {at: month for at, month in self._months.items() if low <= at <= high}
+        if len(seen) < _FEWEST_MONTHS:
+            return []
+        periods_a_pixel = (high - low) / size
+
+        def room(month: date) -> float:
+            """In periods, from a label that has its year to that of this month."""
+            widest = _month_text(date(2028, 12, 1), has_year=True)
+            width = self._metrics.horizontalAdvance(
+                widest + _month_text(month, has_year=month.month == 1)
+            )
+            return (width / 2 + 6) * periods_a_pixel
+
+        a_month = (high - low) / len(seen)
+        years = math.ceil(room(date(2028, 1, 1)) / (12 * a_month))
+        fitting = (step for step in _MONTH_STEPS if step * a_month >= room(date(2028, 12, 1)))
+        step = next(fitting, 12 * years)
+        ticks = [at for at, day in seen.items() if (12 * day.year + day.month - 1) % step == 0]
+        is_crowded = len(ticks) > 1 and ticks[1] - ticks[0] < 0.9 * room(seen[ticks[1]])
+        return list(ticks[is_crowded:])
+
+
+def _month_text(month: date, *, has_year: bool) -> str:
+    name = tr(_MONTHS[month.month - 1])
+    return tr("{month} {year}", month=name, year=month.year) if has_year else name

@@ -113,12 +113,12 @@ def test_an_axis_never_shows_an_exponent(high, texts):
 
 def test_period_labels_thin_out_to_fit():
     axis = PeriodAxis()
-    axis.set_labels([f"2027-W{week}" for week in range(520)])
+    axis.set_labels([f"Period {week}" for week in range(520)])
     assert axis.tickValues(-0.5, 3.5, 700) == [(1, [0, 1, 2, 3])]
     assert 4 <= len(axis.tickValues(-0.5, 519.5, 700)[0][1]) <= 10
 
 
-def test_a_year_of_dates_is_labelled_from_its_first_week(plot):
+def test_a_year_of_dates_is_labelled_by_month(plot):
     weeks = [str(date(2027, 1, 4) + timedelta(weeks=week)) for week in range(52)]
     scenario = scenario_of(label=weeks, baseline=[1000] * 52)
     plot.show_plan(Shown(scenario, price_plan(scenario, (None,) * 52, [1000] * 52)))
@@ -126,5 +126,19 @@ def test_a_year_of_dates_is_labelled_from_its_first_week(plot):
     painter = QPainter(image)
     *_, texts = plot.stock.plot.getAxis("bottom").generateDrawSpecs(painter)
     painter.end()
-    assert texts[0][-1] == "2027-01-04"
-    assert len(texts) >= 6
+    assert [text for *_, text in texts[:2]] in (["Jan 2027", "Feb"], ["Jan 2027", "Mar"])
+
+
+def test_weeks_are_named_by_month_until_the_zoom_leaves_few_months():
+    axis = PeriodAxis()
+    axis.set_labels([f"{2027 + week // 52}-W{week % 52 + 1:02}" for week in range(34, 86)])
+
+    def texts(low, high, size):
+        [(spacing, ticks)] = axis.tickValues(low, high, size)
+        return dict(zip(ticks, axis.tickStrings(ticks, 1, spacing), strict=True))
+
+    months = texts(-0.5, 51.5, 1200)
+    assert [months[at] for at in (0, 5, 18)] == ["Sep 2027", "Oct", "Jan 2028"]
+    assert len(months) == 12
+    assert len(texts(-0.5, 51.5, 300)) < 7
+    assert texts(-0.5, 7.5, 1200)[1] == "2027-W36"

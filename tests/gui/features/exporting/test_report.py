@@ -92,6 +92,11 @@ def test_a_line_s_report_has_units_utilisation_and_what_changed():
         assert words in text
 
 
+def test_weeks_are_drawn_over_months():
+    scenario = scenario_of(label=[f"2027-W{week:02}" for week in range(1, 53)], baseline=[5] * 52)
+    assert re.search("Jan 2027 (Feb )?Mar", text_of(report(scenario, solve(scenario))))
+
+
 def test_a_rival_with_no_plan_is_explained_under_a_heading():
     scenario, result = priced_by_hand()
     failed = replace(
