@@ -78,7 +78,7 @@ class CalendarStrip(RowChart):
         running = [layer for layer in layers.running.values() if layer.spans]
         self.marks = [layer for layer in (*layers.beneath, *layers.above) if layer.spans]
         drawn = (*layers.beneath, layers.rule, *layers.started.values(), *running, *layers.above)
-        self.replace_items([layer.item() for layer in drawn if layer.spans])
+        self.replace_items([layer.part() for layer in drawn if layer.spans])
         keys = (layer.key for layer in (*running[:1], *self.marks))
         self.set_keys([*levels, *(key for key in keys if key.title)])
 

@@ -1,4 +1,4 @@
-"""What a chart of rows can draw. All that look alike are one item, which keeps 100 rows quick."""
+"""What a chart of rows can draw. All that look alike are one layer."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QPainter
 from promolot_gui.look.palette import current_palette, text_colour_on
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 from promolot_gui.plots.marks import Marks
+from promolot_gui.plots.shapes import Backdrop, Boxes, Shape, Stroke
 
 Span = tuple[int, float, float]
 """A row, and a left and a right in periods."""
@@ -36,22 +37,20 @@ class Layer:
         reach = 0.0 if self.key.mark in (*GLYPHS, Mark.LINE) else 0.5 - inset
         self.spans.append((row, first - reach, (first if last is None else last) + reach))
 
-    def item(self) -> Any:
+    def part(self) -> Marks | Shape:
+        """For `PeriodChart.replace_items`."""
         key, (rows, lefts, rights) = self.key, np.array(self.spans, dtype=np.float64).T
         heights = self.offset - rows
         if key.mark in GLYPHS:
-            return Marks(
-                lefts.tolist(), heights, key.size, symbol=GLYPHS[key.mark], brush=key.brush
-            )
+            return Marks(lefts.tolist(), heights, key)
         if key.mark is Mark.LINE:
             ends = np.column_stack([lefts, rights]).ravel()
-            return pg.PlotCurveItem(ends, np.repeat(heights, 2), pen=key.pen, connect="pairs")
-        return pg.BarGraphItem(
-            x0=lefts, x1=rights, y=heights, height=2 * self.half, brush=key.brush, pen=key.pen
-        )
+            return Stroke(pg.arrayToQPath(ends, np.repeat(heights, 2), connect="pairs"), key.pen)
+        corners = np.column_stack([lefts, rights, heights - self.half, heights + self.half])
+        return Boxes(corners, key.brush, key.pen)
 
 
-class Figures(pg.GraphicsObject):  # type: ignore[misc]
+class Figures(Backdrop):
     """A figure in each block of some layers, where the block is wide enough for it."""
 
     def __init__(self, layers: Sequence[Layer], text_at: Callable[[int, int], str]) -> None:
@@ -59,12 +58,6 @@ class Figures(pg.GraphicsObject):  # type: ignore[misc]
         super().__init__()
         self._text_at = text_at
         self._spans = [(each.key, np.array(each.spans)) for each in layers if each.spans]
-
-    def boundingRect(self) -> QRectF:
-        return QRectF(self.viewRect() or QRectF())
-
-    def viewRangeChanged(self) -> None:
-        self.prepareGeometryChange()
 
     def paint(self, painter: QPainter, *_: Any) -> None:
         view, to_pixels, metrics = self.viewRect(), painter.transform(), painter.fontMetrics()

@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 
+from promolot_gui.plots.legend import GLYPHS, Key
+
 _SMALLEST = 2.5
 _SHARE_OF_WIDTH = 0.5
 
@@ -12,9 +14,10 @@ _SHARE_OF_WIDTH = 0.5
 class Marks(pg.ScatterPlotItem):  # type: ignore[misc]
     """They shrink where so many are in view that they would hide the bars, and grow on zooming."""
 
-    def __init__(self, periods: list[int], heights: Any, size: float, **look: Any) -> None:
-        self._periods, self._full_size = np.array(periods), size
-        super().__init__(periods, heights, size=size, pen=None, **look)
+    def __init__(self, periods: list[int], heights: Any, key: Key) -> None:
+        self._periods, self._full_size = np.array(periods), key.size
+        look = {"size": key.size, "symbol": GLYPHS[key.mark], "brush": key.brush}
+        super().__init__(periods, heights, pen=None, **look)
 
     def viewTransformChanged(self) -> None:
         super().viewTransformChanged()

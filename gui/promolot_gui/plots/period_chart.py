@@ -12,6 +12,7 @@ from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.series import Series
+from promolot_gui.plots.shapes import Shape, Shapes
 
 WIDEST_ROW_TITLE = 150
 FEWEST_IN_VIEW = 4
@@ -44,6 +45,8 @@ class PeriodChart(Chart):
         self.selected_period: int | None = None
         self.horizon = 0
         self._items: list[Any] = []
+        self._shapes = Shapes()
+        self.plot.getViewBox().addItem(self._shapes, ignoreBounds=True)
         self._selection, self._hover = self._add_band(), self._add_band()
         self.failure = self._add_band()
         self._colour_bands()
@@ -84,15 +87,17 @@ class PeriodChart(Chart):
     def draw(self, series: Sequence[Series]) -> None:
         """In place of what was drawn before. A series with nothing to see gets no key."""
         self.series = [each for each in series if each.periods]
-        self.replace_items([each.item() for each in self.series])
+        self.replace_items([part for each in self.series for part in each.parts()])
         self.set_keys([each.key for each in self.series])
 
     def replace_items(self, items: Sequence[Any]) -> None:
+        """Shapes, and above them any of pyqtgraph's items."""
         box = self.plot.getViewBox()
         for item in self._items:
             box.removeItem(item)
-        self._items = list(items)
-        for item in items:
+        self._shapes.set_shapes([item for item in items if isinstance(item, Shape)])
+        self._items = [item for item in items if not isinstance(item, Shape)]
+        for item in self._items:
             box.addItem(item, ignoreBounds=True)
 
     def mark_period(self, period: int | None) -> None:

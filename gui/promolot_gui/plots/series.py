@@ -1,7 +1,8 @@
 """What a chart of periods can draw. Each array has a value a period, and NaN leaves a gap."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from promolot.model.arrays import Floats
 from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
 from promolot_gui.plots.marks import Marks
+from promolot_gui.plots.shapes import Boxes, Shapes, Stroke
 
 _MOST_SPACED_BARS = 130
 _MOST_WIDE_BARS = 600
@@ -31,48 +33,46 @@ class Series:
     def is_bars(self) -> bool:
         return self.key.mark in (Mark.FILL, Mark.HATCH)
 
-    @property
+    @cached_property
     def periods(self) -> list[int]:
         """Those in which there is something to see."""
         is_shown = np.isfinite(self.values)
         if self.is_bars:
             is_shown &= self.values != self.base
-        return [int(period) for period in np.flatnonzero(is_shown)]
+        return list(np.flatnonzero(is_shown).tolist())
 
     def item(self) -> Any:
-        key, periods = self.key, self.periods
-        if self.is_bars:
-            return self._bars(periods)
-        if key.mark in GLYPHS:
-            return Marks(
-                periods, self.values[periods], key.size, symbol=GLYPHS[key.mark], brush=key.brush
-            )
+        """For a plot that is no PeriodChart."""
+        return self._marks() if self.key.mark in GLYPHS else Shapes(self.parts())
+
+    def parts(self) -> list[Any]:
+        """For `PeriodChart.replace_items`."""
+        if self.key.mark in GLYPHS:
+            return [self._marks()]
+        return [*self._bars()] if self.is_bars else [self._steps()]
+
+    def _marks(self) -> Marks:
+        return Marks(self.periods, self.values[self.periods], self.key)
+
+    def _steps(self) -> Stroke:
         edges = np.repeat(np.arange(len(self.values) + 1) - 0.5, 2)[1:-1]
         heights = np.repeat(np.where(np.isfinite(self.values), self.values, np.nan), 2)
-        pen = key.pen
+        pen = self.key.pen
         if len(self.values) > _MOST_SPACED_BARS:  # its risers would be as wide as the bars
-            pen.setColor(faded(key.colour, 0.5))
-        return pg.PlotCurveItem(edges, heights, pen=pen, connect="finite")
+            pen.setColor(faded(self.key.colour, 0.5))
+        return Stroke(pg.arrayToQPath(edges, heights, connect="finite"), pen)
 
-    def _bars(self, periods: list[int]) -> Any:
-        key, horizon = self.key, len(self.values)
+    def _bars(self) -> Iterator[Boxes]:
+        horizon, periods = len(self.values), np.array(self.periods, dtype=np.intp)
+        half = 0.4 if horizon <= _MOST_SPACED_BARS else 0.5
+        ends = np.minimum(self.base, self.values), np.maximum(self.base, self.values)
+        corners = np.column_stack([periods - half, periods + half, *(e[periods] for e in ends)])
+        colours = np.array(self.colours or [self.key.colour] * horizon)[periods]
         # Without an outline, a bar that is thinner than a pixel may not be drawn at all.
-        is_outlined = key.mark is Mark.HATCH or horizon > _MOST_WIDE_BARS
-        no_pen = pg.mkPen(None)
-        style: dict[str, Any] = {"brush": key.brush, "pen": key.pen if is_outlined else no_pen}
-        if self.colours is not None:
-            brushes = {colour: pg.mkBrush(colour) for colour in set(self.colours)}
-            style["brushes"] = [brushes[self.colours[period]] for period in periods]
-            if is_outlined:
-                pens = {colour: pg.mkPen(colour) for colour in brushes}
-                style["pens"] = [pens[self.colours[period]] for period in periods]
-        return pg.BarGraphItem(
-            x=np.array(periods, dtype=float),
-            y0=np.broadcast_to(self.base, self.values.shape)[periods],
-            y1=self.values[periods],
-            width=0.8 if horizon <= _MOST_SPACED_BARS else 1.0,
-            **style,
-        )
+        is_outlined = self.key.mark is Mark.HATCH or horizon > _MOST_WIDE_BARS
+        for colour in dict.fromkeys(colours.tolist()):
+            key = replace(self.key, colour=colour)
+            yield Boxes(corners[colours == colour], key.brush, key.pen if is_outlined else None)
 
 
 def row_of_blocks(

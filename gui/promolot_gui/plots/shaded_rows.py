@@ -43,7 +43,7 @@ class ShadedRows(RowChart):
         self.set_titles(shading.titles)
         self.layers = [layer for layer in shading.layers if layer.spans]
         figures = Figures(self.layers, shading.text_at)
-        self.replace_items([*(layer.item() for layer in self.layers), figures])
+        self.replace_items([*(layer.part() for layer in self.layers), figures])
         self.set_keys([layer.key for layer in self.layers])
 
 

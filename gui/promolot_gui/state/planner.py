@@ -129,7 +129,7 @@ class Planner(QObject):
             paper_options=self.paper_options,
             start=last.result if last else None,
         )
-        if not self.is_solving:
+        if not self.is_solving or (self.record and self.record.best_so_far):
             self._patience.start()
         self.record = SearchRecord(scenario, self.system, self.method)
         self.is_solving, self.was_stopped = True, False

@@ -152,4 +152,4 @@ class Headline(PlannerView):
 
 
 def _count(shown: Shown) -> str:
-    return number(sum(name is not None for plan in shown.plans.values() for name in plan.promotion))
+    return number(sum(sum(map(bool, plan.promotion)) for plan in shown.plans.values()))
