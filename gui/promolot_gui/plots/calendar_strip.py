@@ -53,7 +53,7 @@ class CalendarStrip(RowChart):
         if any(self.titles):
             widest = max(map(self.fontMetrics().horizontalAdvance, self.titles))
             self.plot.getAxis("left").setWidth(widest + 16)
-        self.fit_height(len(rows))
+        self.fit_height()
 
     def show_rows(
         self, rows: Sequence[CalendarRow], levels: Sequence[str], widest: int = WIDEST_ROW_TITLE
@@ -96,9 +96,7 @@ class _Layers:
         self.frozen = Layer(Key(tr("Frozen"), palette.frozen))
         self.closed = Layer(Key(tr("Closed"), palette.muted, Mark.HATCH))
         self.pinned = Layer(Key(tr("Pinned"), palette.text, Mark.TRIANGLE), offset=_MARK_OFFSET)
-        self.edited = Layer(
-            Key(tr("Changed by your edit"), palette.changed, Mark.DOT), offset=-_MARK_OFFSET
-        )
+        self.edited = Layer(Key(tr("Changed"), palette.changed, Mark.DOT), offset=-_MARK_OFFSET)
         self.was = Layer(Key(tr("As agreed"), palette.text, Mark.OUTLINE), _HALF_BLOCK)
         self.moved = Layer(Key(tr("Moved"), palette.text, Mark.LINE))
         self.added = Layer(Key(tr("Added"), palette.text, Mark.PLUS))

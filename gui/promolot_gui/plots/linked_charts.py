@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from promolot.model.text import number
+from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.period_chart import WIDEST_ROW_TITLE, PeriodChart
 from promolot_gui.plots.readout import Readout
 
@@ -31,10 +33,11 @@ class LinkedCharts(QWidget):
         for chart in charts:
             column.addWidget(chart, 1)
             chart.let_shrink()
-            chart.plot.getAxis("bottom").setStyle(showValues=chart is charts[-1])
+            chart.show_period_labels(chart is charts[-1])
             chart.plot.sigXRangeChanged.connect(self._share_zoom)
             chart.period_hovered.connect(self._hover)
             chart.period_selected.connect(self._select)
+        column.addStretch(0)  # for what charts of few rows leave over
         column.addWidget(self.readout)
 
     def describe(self, period: int, *, is_hovered: bool) -> str:
@@ -45,9 +48,7 @@ class LinkedCharts(QWidget):
         """The lowest of them gets the period labels."""
         for chart in self.charts:
             chart.setVisible(chart in charts)
-            axis, is_lowest = chart.plot.getAxis("bottom"), chart in charts[-1:]
-            if axis.style["showValues"] != is_lowest:
-                axis.setStyle(showValues=is_lowest)
+            chart.show_period_labels(chart in charts[-1:])
         if charts and not {self.chart_in_question, self._keyboard_chart} <= set(charts):
             self.chart_in_question = self._keyboard_chart = charts[0]
 
@@ -78,6 +79,10 @@ class LinkedCharts(QWidget):
         self.readout.show_text("" if hovered is None and self.is_selection_told else text)
         for chart in self.charts:
             chart.setAccessibleDescription(text)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(current_palette().background))
 
     def _share_zoom(self, _: object, periods: tuple[float, float]) -> None:
         # pyqtgraph's own link aligns by screen position, which drifts while a tab is hidden.

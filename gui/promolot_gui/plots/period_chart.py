@@ -81,6 +81,10 @@ class PeriodChart(Chart):
         self.plot.setYRange(0.5 - max(len(titles), 1), 0.5, padding=0)
         return fitted
 
+    def show_period_labels(self, is_shown: bool) -> None:
+        if self._axis.style["showValues"] != is_shown:
+            self._axis.setStyle(showValues=is_shown)
+
     def show_all_periods(self) -> None:
         self.plot.setXRange(-0.5, self.horizon - 0.5, padding=0)
 

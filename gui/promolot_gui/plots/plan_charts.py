@@ -57,7 +57,9 @@ class PlanCharts(LinkedCharts):
 
     def _draw_calendars(self, shown: Shown, rows: Sequence[tuple[str, Product]]) -> None:
         def row(title: str, product: Product) -> CalendarRow:
-            previous = shown.previous_of(product) if shown.plan else None
+            # Once a plan is agreed, a change is one against that. Two kinds would only confuse.
+            is_compared = shown.plan and not product.rules.agreed
+            previous = shown.previous_of(product) if is_compared else None
             calendar, changes = shown.calendar_of(product), shown.changes_of(product)
             return CalendarRow(title, product, calendar, previous and previous.promotion, changes)
 

@@ -19,6 +19,7 @@ class PlanPlot(PlanCharts):
         self.demand, self.production, self.stock = charts
         self.product: Product | None = None
         self.plan: Plan | None = None
+        self.strip.fit_height()
         self.setMinimumHeight(300)
 
     def show_plan(self, shown: Shown, product: str | None = None) -> None:
@@ -35,7 +36,6 @@ class PlanPlot(PlanCharts):
         product, tops = self.product, []
         assert product is not None
         self._draw_calendars(shown, [("", product)])
-        self.strip.fit_height(1)
         drawers = (demand_series, production_series, stock_series)
         for chart, title, drawer in zip(self.charts[1:], _titles(), drawers, strict=True):
             series = drawer(shown, product)

@@ -15,7 +15,8 @@ from promolot_gui.plots.shared_wording import cover_title, describe_limit, descr
 from promolot_gui.plots.shown import Shown
 
 _LOAD_HEIGHT = 135
-_MOST_CLAIMED_ROWS = 24
+_ONLY_LOAD_HEIGHT = 200
+_CLAIMED_PRODUCTS, _CLAIMED_OTHERS = 18, 6
 """However many rows a chart has, it leaves the others the room that this many would."""
 
 
@@ -38,8 +39,9 @@ class PortfolioPlot(PlanCharts):
         self._drawn_lines: range = range(0)
         """The place in `Shown.lines` of each load chart that is in use."""
         lines.row_selected.connect(self._follow_line)
-        for chart in (self.strip, cover):
+        for chart, twin in ((self.strip, cover), (cover, self.strip)):
             chart.row_selected.connect(self._follow_product)
+            chart.scroll_with(twin)
 
     def show_plan(self, shown: Shown) -> None:
         self.shown = shown
@@ -52,7 +54,9 @@ class PortfolioPlot(PlanCharts):
     def full_height(self) -> int:
         """At which no row is out of view."""
         return sum(
-            chart.height_for(len(chart.titles)) if isinstance(chart, RowChart) else _LOAD_HEIGHT
+            chart.height_for(len(chart.titles))
+            if isinstance(chart, RowChart)
+            else self._load_height
             for chart in self.charts
             if chart.isVisibleTo(self)
         )
@@ -111,11 +115,14 @@ class PortfolioPlot(PlanCharts):
     def _share_height(self, charts: Collection[PeriodChart]) -> None:
         for chart in charts:
             if isinstance(chart, RowChart):
-                rows = len(chart.titles)
-                chart.setMaximumHeight(chart.height_for(rows, is_roomy=True))
-                self.column.setStretchFactor(chart, chart.height_for(min(rows, _MOST_CLAIMED_ROWS)))
+                most = _CLAIMED_PRODUCTS if chart in (self.strip, self.cover) else _CLAIMED_OTHERS
+                self.column.setStretchFactor(chart, chart.height_for(min(len(chart.titles), most)))
             else:
-                self.column.setStretchFactor(chart, _LOAD_HEIGHT)
+                self.column.setStretchFactor(chart, self._load_height)
+
+    @property
+    def _load_height(self) -> int:
+        return _LOAD_HEIGHT if len(self._drawn_lines) > 1 else _ONLY_LOAD_HEIGHT
 
     def _explain_blanks(self) -> None:
         for chart in (self.loads[0], self.cover, self.limits):

@@ -42,7 +42,7 @@ class RowChart(PeriodChart):
         self.view.viewport().installEventFilter(self)
         self.restyled.connect(self._place_band)
         self.legend.resized.connect(self._keep_height)
-        self._fitted_rows: int | None = None
+        self._is_fitted = False
         self.set_titles([])
 
     @property
@@ -63,10 +63,19 @@ class RowChart(PeriodChart):
         axis = self.fontMetrics().height() + 6 if has_labels else 0
         return self.legend.height() + max(rows, 1) * each + axis + _MARGINS
 
-    def fit_height(self, rows: int) -> None:
-        """Just high enough for so many, from now on."""
-        self._fitted_rows = rows
+    def fit_height(self) -> None:
+        """From now on it never scrolls, and takes all the height that its rows can use."""
+        self._is_fitted = True
         self._keep_height()
+
+    def show_period_labels(self, is_shown: bool) -> None:
+        super().show_period_labels(is_shown)
+        self._keep_height()
+
+    def scroll_with(self, other: "RowChart") -> None:
+        other.scroll_bar.actionTriggered.connect(
+            lambda: self.scroll_bar.setValue(other.scroll_bar.sliderPosition())
+        )
 
     def select_row(self, row: int) -> None:
         self.mark_row(row)
@@ -108,10 +117,10 @@ class RowChart(PeriodChart):
         return self.fontMetrics().ascent()
 
     def _keep_height(self) -> None:
-        if self._fitted_rows is None:
-            self.setMinimumHeight(self.height_for(min(len(self.titles), _FEWEST_ROWS)))
-        else:
-            self.setFixedHeight(self.height_for(self._fitted_rows, is_roomy=True))
+        rows = len(self.titles)
+        most = self.height_for(rows, is_roomy=True)
+        self.setMaximumHeight(most)
+        self.setMinimumHeight(most if self._is_fitted else self.height_for(min(rows, _FEWEST_ROWS)))
 
     def _fit_rows(self) -> None:
         box, bar, count = self.plot.getViewBox(), self.scroll_bar, max(len(self.titles), 1)

@@ -78,7 +78,7 @@ def cover_shading(products: Sequence[Product], plans: Sequence[Plan]) -> Shading
 
 
 def line_shading(lines: Sequence[Utilisation]) -> Shading:
-    layers = [*_share_layers(), *_layers(Key(tr("Overtime"), current_palette().changed))]
+    layers = [*_share_layers(), *_layers(Key(tr("Overtime"), current_palette().loss))]
     shares = [line.shares for line in lines]
     for row, line in enumerate(lines):
         kinds = np.where(line.overtime > 0, len(layers) - 1, _share_kinds(shares[row]))
@@ -119,7 +119,11 @@ def _share_layers() -> list[Layer]:
     steps = [percent(step, 0) for step in _SHARE_STEPS]
     titles = [tr("Under {figure}", figure=steps[0]), *map(from_to, steps, steps[1:])]
     palette, full = current_palette(), tr("{figure} or more", figure=steps[-1])
-    return [*_ramp(titles, palette.production), *_layers(Key(full, palette.loss))]
+    warm = mixed(palette.background, palette.loss, 0.55)
+    return [
+        *_ramp(titles, mixed(palette.background, palette.production, 0.8)),
+        *_layers(Key(full, warm)),
+    ]
 
 
 def _share_kinds(shares: Floats) -> NDArray[np.intp]:

@@ -62,9 +62,7 @@ def test_capacity_is_drawn_in_units_after_the_setup(plot):
 
 
 def test_what_changed_is_marked(plot):
-    assert [(mark.key.title, mark.periods) for mark in plot.strip.marks] == [
-        ("Changed by your edit", [1])
-    ]
+    assert [(mark.key.title, mark.periods) for mark in plot.strip.marks] == [("Changed", [1])]
     assert drawn(plot.production, "Lot before")[1] == [1, 2]
 
 

@@ -8,6 +8,7 @@ from promolot.analysis.headlines import unmeasured_gain
 from promolot.model.amounts import money, percent, signed_money
 from promolot.model.gains import profit_gain
 from promolot.model.portfolio import Portfolio
+from promolot.model.result import Status
 from promolot.model.text import number, tr, tr_count
 from promolot_gui.features.plan.card import NO_FIGURE, Card
 from promolot_gui.features.plan.shown import latest_plan
@@ -62,13 +63,7 @@ class Headline(PlannerView):
         if shown.plan is None:
             self.profit_card.show_figure(caption, NO_FIGURE)
             return
-        remark, colour = "", None
-        if shown.previous and (change := profit_gain(shown.plan, shown.previous)):
-            figure = signed_money(change, units, shown.plan.profit)
-            remark = tr("{change} against the previous plan", change=figure)
-            colour = current_palette().gain if change > 0 else current_palette().loss
-        elif shown.previous:
-            remark = tr("The same as the previous plan")
+        remark, colour = self._change_in_profit(shown)
         self.profit_card.show_figure(
             caption,
             money(shown.plan.profit, units),
@@ -77,6 +72,22 @@ class Headline(PlannerView):
             is_stale=shown.is_stale,
             explanation=state_in_words(self.planner),
         )
+
+    def _change_in_profit(self, shown: Shown) -> tuple[str, str | None]:
+        """With its colour. A change within the gap may be the search's doing, not the edit's."""
+        if not (shown.plan and shown.previous):
+            return "", None
+        if not (change := profit_gain(shown.plan, shown.previous)):
+            return tr("The same as the previous plan"), None
+        figure = signed_money(change, shown.whole.units, shown.plan.profit)
+        result = self.planner.current.result if self.planner.current else None
+        if result and result.status is not Status.OPTIMAL:
+            if result.bound is None:
+                return tr("{change} against the previous plan", change=figure), None
+            if abs(change) < result.bound - shown.plan.profit:
+                return tr("{change}, which is within the gap", change=figure), None
+        colour = current_palette().gain if change > 0 else current_palette().loss
+        return tr("{change} against the previous plan", change=figure), colour
 
     def _show_promotions(self, shown: Shown) -> None:
         if shown.plan is None:

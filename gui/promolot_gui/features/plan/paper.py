@@ -42,7 +42,7 @@ class PaperShortcuts(QObject):
         return self._workspace.replace_scenario(example.load(), unsaved=False)
 
     def _watch(self) -> None:
-        if self._open(EXAMPLES["paper"]):
+        if self._open(EXAMPLES["paper-long"]):
             planner = self._workspace.planner
             planner.method = Method.PAPER
             planner.solve()

@@ -1,6 +1,7 @@
 """All products' calendars, over the lines' load, the cover or the limits."""
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabBar
 
 from promolot.model.text import tr
@@ -12,7 +13,9 @@ from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 
 _BENEATH = ((Part.LOAD,), (Part.COVER,), (Part.LIMITS,), (Part.LOAD, Part.COVER, Part.LIMITS))
-_COVER, _LIMITS = 1, 2
+_COVER, _LIMITS, _ALL = 1, 2, 3
+_LINES_FOR_ALL = 44
+"""In lines of text. On a lower page, all the charts together could not be read."""
 
 
 class PortfolioPage(ChartsPage[PortfolioPlot]):
@@ -36,12 +39,18 @@ class PortfolioPage(ChartsPage[PortfolioPlot]):
 
     def show_plan(self, shown: Shown) -> None:
         self.switch.setTabText(_COVER, cover_title(shown.whole.labels))
-        has_limits = bool(shown.portfolio.limits)
-        if not has_limits and self.switch.currentIndex() == _LIMITS:
-            self.switch.setCurrentIndex(0)
-        self.switch.setTabVisible(_LIMITS, has_limits)
+        self._offer(_LIMITS, bool(shown.portfolio.limits))
         self.plot.show_plan(shown)
         self._select(self.plot.strip.selected_row)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        has_room = self.height() >= _LINES_FOR_ALL * self.fontMetrics().height()
+        self._offer(_ALL, has_room)
+
+    def _offer(self, index: int, is_offered: bool) -> None:
+        if not is_offered and self.switch.currentIndex() == index:
+            self.switch.setCurrentIndex(0)
+        self.switch.setTabVisible(index, is_offered)
 
     def _show_beneath(self, index: int) -> None:
         self.plot.show_parts((Part.CALENDAR, *_BENEATH[index]))

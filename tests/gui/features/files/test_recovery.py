@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 
@@ -15,6 +16,8 @@ from promolot_gui.features.files.drafts import (
 )
 from promolot_gui.features.files.startup import open_at_start
 from tests.support.editing import choose, press
+from tests.support.scenario_data import SAMPLE
+from tests.support.soft_drinks import DRINKS
 
 EDITOR = """
 import sys
@@ -74,6 +77,27 @@ def test_work_is_recovered_from_a_killed_program_and_never_from_a_living_one(
     assert (document.scenario, document.path, document.is_modified) == (edited, path, True)
     assert [read_draft(file).scenario for file in drafts()] == [edited]
     press("Ctrl+S")
+    assert load(path) == edited
+    qtbot.waitUntil(lambda: not drafts())
+
+
+def test_a_draft_that_the_first_release_wrote_is_recovered(window, document, boxes):
+    drafts_folder().mkdir(parents=True)
+    shutil.copy(SAMPLE.with_suffix(".draft"), drafts_folder())
+    boxes.answers = ["Recover"]
+    open_at_start(window.workspace, None)
+    assert (document.whole, document.path.name) == (load(SAMPLE), "tea.promolot")
+
+
+def test_a_whole_line_is_kept_and_saved_while_one_product_is_shown(
+    qtbot, window, document, tmp_path
+):
+    document.replace(DRINKS, path := tmp_path / "drinks.promolot")
+    document.choose("Peach")
+    document.edit(document.scenario.with_plant(opening_stock=5), "")
+    edited = DRINKS.with_product(DRINKS.product("Peach").with_plant(opening_stock=5))
+    qtbot.waitUntil(lambda: [read_draft(file).scenario for file in drafts()] == [edited])
+    choose(window, "Save")
     assert load(path) == edited
     qtbot.waitUntil(lambda: not drafts())
 

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 
 from promolot import solve
 from promolot.model.amounts import money
+from promolot.model.portfolio_plan import replayed
 from promolot.model.result import Status
 from promolot_gui.features.plan.headline import Headline
 from promolot_gui.features.plan.notice import Notice
@@ -111,6 +112,10 @@ def test_a_search_that_an_edit_cuts_short_starts_the_next(search, line, wait_for
     qtbot.waitUntil(lambda: len(search.starts) == 2)
     assert (search.starts[1].best, search.starts[1].labels) == (plan, DRINKS.labels)
     assert planner.previous_plan is plan
+    dearer = replayed(line.workspace.document.whole, plan)
+    search.do(lambda _, monitor: (monitor.offer(dearer), monitor.tighten(dearer.profit + 121)))
+    remark = line.findChild(Headline).profit_card.remark
+    qtbot.waitUntil(lambda: remark.text() == "+€120, which is within the gap")
     line.workspace.document.replace(DRINKS)
     qtbot.waitUntil(lambda: len(search.starts) == 3)
     assert search.starts[2] is None
