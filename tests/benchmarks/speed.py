@@ -15,14 +15,17 @@ from pathlib import Path
 from promolot import solve
 from promolot.analysis.what_if import what_if
 from promolot.exact.method import is_compiled
-from tests.support.cases import close_to, speed_case
+from promolot.model.result import relative_gap
+from tests.support.cases import close_to, read_cases, speed_case
 from tests.support.highs import solve_with_highs
 from tests.support.random_scenarios import hard_scenario
 
 PLAIN = ("plain", "tight", "long_lots")
-WITH_RULES = ("plant", "budget", "plant_budget")
+BUDGETED = ("budget", "plant_budget")
+RELEASABLE = ("pallets-1", "shelf-1", "fresh-1")
 HIGHS_SECONDS = 300
 HARD_SECONDS = 60
+RELEASABLE_SECONDS = 2
 
 
 def timed(work):
@@ -56,12 +59,15 @@ def header(*titles):
 
 
 def beside_highs():
+    race_together(PLAIN)
+    for name in ("plant-52", "paper-52", "lots-120"):
+        race(name)
+
+
+def race_together(families):
     header("Scenario", "Promolot, ms", "HiGHS, s", "Times faster")
-    for families in (PLAIN, WITH_RULES):
-        ratios = [race(f"{family}-52") for family in families]
-        row("Geometric mean of these three", "", "", f"{statistics.geometric_mean(ratios):,.0f}")
-    race("paper-52")
-    race("lots-120")
+    ratios = [race(f"{family}-52") for family in families]
+    row("Geometric mean of those above", "", "", f"{statistics.geometric_mean(ratios):,.0f}")
 
 
 def race(name):
@@ -75,9 +81,31 @@ def race(name):
     return ratio
 
 
+def releasable():
+    header("Scenario", "Promolot, ms", "Its gap", "HiGHS, s", "Its gap", "Its plan earns less by")
+    for case in (case for case in read_cases("large") if str(case) in RELEASABLE):
+        work = partial(solve, case.scenario, time_limit=RELEASABLE_SECONDS)
+        ours, seconds = work(), statistics.median(timed(work) for _ in range(9))
+        peer = solve_with_highs(case.scenario, gap=1e-6, time_limit=HARD_SECONDS)
+        assert peer.profit <= ours.bound + 0.01
+        assert ours.profit <= peer.bound + 0.01
+        row(
+            str(case),
+            f"{1000 * seconds:.0f}",
+            gap_of(ours, ours.status == "optimal"),
+            f"{peer.seconds:.1f}",
+            gap_of(peer, peer.finished),
+            f"{max(0, 1 - peer.profit / ours.profit):.2%}",
+        )
+
+
+def gap_of(answer, is_proven):
+    return "proven" if is_proven else f"{relative_gap(answer.profit, answer.bound):.2%}"
+
+
 def growth():
     header("Family", "52 weeks, ms", "520 weeks, ms", "Times as long", "Peak MiB at 520")
-    for family in PLAIN + WITH_RULES:
+    for family in (*PLAIN, "plant", *BUDGETED):
         short, long, ratio = in_turns(solving(f"{family}-52"), solving(f"{family}-520"), 11)
         peak = in_a_new_process(solve_for_memory, f"{family}-520")
         row(family, f"{1000 * short:.1f}", f"{1000 * long:.0f}", f"{ratio:.1f}", peak)
@@ -148,7 +176,14 @@ def struggle(horizon, levels):
     )
 
 
-PARTS = {"highs": beside_highs, "growth": growth, "what-if": what_if_map, "hard": hard_cases}
+PARTS = {
+    "highs": beside_highs,
+    "budget": partial(race_together, BUDGETED),
+    "releasable": releasable,
+    "growth": growth,
+    "what-if": what_if_map,
+    "hard": hard_cases,
+}
 
 if __name__ == "__main__":
     if not is_compiled():

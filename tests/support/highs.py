@@ -18,6 +18,7 @@ class HighsAnswer:
     seconds: float
     """HiGHS's own run, without building the model."""
     finished: bool
+    bound: float
 
 
 def solve_with_highs(scenario, gap=1e-9, time_limit=math.inf):
@@ -35,7 +36,8 @@ def solve_with_highs(scenario, gap=1e-9, time_limit=math.inf):
     status, known = mip.getModelStatus(), highspy.HighsModelStatus
     has_plan = mip.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible
     profit = mip.getObjectiveValue() if has_plan else None
-    return HighsAnswer(profit, seconds, status in (known.kOptimal, known.kInfeasible))
+    finished = status in (known.kOptimal, known.kInfeasible)
+    return HighsAnswer(profit, seconds, finished, mip.getInfo().mip_dual_bound)
 
 
 def _lift(level, age):
@@ -55,7 +57,7 @@ def _outcome(scenario, period, level, age):
 
 
 def _add_calendar(mip, scenario):
-    """For each period, (share, demand, price) of each promotion that may act; and the spend."""
+    """For each period, (share, demand, price) of each promotion that may act; and its costs."""
     periods, rules = scenario.periods, scenario.rules
 
     def is_over(level, age):
@@ -65,7 +67,7 @@ def _add_calendar(mip, scenario):
     running = rules.running
     before = (scenario.level(running.level), running.age - 1) if running else (None, 0)
     acting = [(*before, mip.addVariable(1, 1))]
-    outcomes, starts, costs = [], [], []
+    outcomes, starts, costs, changes = [], [], [], []
     for period in range(scenario.horizon):
         resting, following = [], []
         for level, age, share in acting:
@@ -89,6 +91,9 @@ def _add_calendar(mip, scenario):
             following.append((level, 0, start))
             starts.append(start)
             costs.append(level.cost[period] * start)
+        changes += _add_agreement(
+            mip, scenario, period, starts[len(starts) - len(scenario.levels) :]
+        )
         acting = following
         mip.addConstr(mip.qsum(share for _, _, share in acting) == 1)
         outcomes.append([(s, *_outcome(scenario, period, k, age)) for k, age, s in acting])
@@ -96,18 +101,34 @@ def _add_calendar(mip, scenario):
         mip.addConstr(mip.qsum(costs) <= rules.budget)
     if starts and rules.max_promotions is not None:
         mip.addConstr(mip.qsum(starts) <= rules.max_promotions)
-    return outcomes, mip.qsum(costs) if costs else 0
+    return outcomes, mip.qsum(costs + changes) if costs else 0
+
+
+def _add_agreement(mip, scenario, period, starts):
+    """The cost of a change in this period, in a list that is empty where there is none."""
+    agreed = scenario.rules.agreed
+    if not (agreed and starts and period < len(agreed.starts)):
+        return []
+    promised = agreed.starts[period]
+    changed = 1 - starts[scenario.level_index(promised)] if promised else mip.qsum(starts)
+    if period < agreed.frozen:
+        mip.addConstr(changed <= 0)
+    return [agreed.change_cost * changed]
 
 
 def _add_plant(mip, scenario, outcomes):
     """Revenue less every cost of the plant."""
     periods, plant = scenario.periods, scenario.plant
     peaks = [max(demand for _, demand, _ in choices) for choices in outcomes]
-    terms, stock = [], plant.opening_stock
+    terms, lots, all_sales, stock = [], [], [], plant.opening_stock
     for t, choices in enumerate(outcomes):
         capacity, fixed = periods.capacity[t], periods.fixed_production[t]
         largest = max(plant.min_lot, sum(peaks[t:]) + max(periods.safety_stock[t:]), fixed or 0)
+        largest += plant.lot_multiple or 0
         lot, setup = mip.addVariable(), mip.addBinary()
+        lots.append(lot)
+        if plant.lot_multiple and fixed is None:
+            mip.addConstr(lot == plant.lot_multiple * mip.addIntegral())
         if capacity is not None:
             overtime = mip.addVariable(0, periods.overtime_capacity[t])
             # One coefficient for the setup: HiGHS warns of two that cancel.
@@ -129,11 +150,32 @@ def _add_plant(mip, scenario, outcomes):
                 sold = sold - lost
             sales.append(sold)
             terms.append(price * sold)
-        closing = mip.addVariable(periods.safety_stock[t])
+        all_sales += sales
+        if plant.shelf_life:
+            mip.addConstr(mip.qsum(all_sales) >= _past_its_date(scenario, lots, t))
+        if plant.safety_stock_penalty is None:
+            closing = mip.addVariable(periods.safety_stock[t])
+        else:
+            closing, short = mip.addVariable(), mip.addVariable()
+            mip.addConstr(closing + short >= periods.safety_stock[t])
+            terms.append(-plant.safety_stock_penalty * short)
         if periods.storage_limit[t] is not None:
             mip.addConstr(closing <= periods.storage_limit[t])
-        mip.addConstr(closing == lot - mip.qsum(sales) + stock)
+        mip.addConstr(closing + mip.qsum(sales) == _joining(scenario, lots, t) + stock)
         stock = closing
         terms.append(-periods.setup_cost[t] * setup - periods.unit_cost[t] * lot)
         terms.append(-periods.holding_cost[t] * stock)
     return mip.qsum(terms)
+
+
+def _joining(scenario, lots, t):
+    made = t - scenario.plant.lead_time
+    return (lots[made] if made >= 0 else 0) + scenario.periods.receipts[t]
+
+
+def _past_its_date(scenario, lots, t):
+    """All that has to be sold by the end of period t."""
+    life, opening = scenario.plant.shelf_life, scenario.plant.opening_stock
+    if t < life - 1:
+        return min(opening, sum(scenario.periods.expiring[: t + 1]))
+    return sum((_joining(scenario, lots, joined) for joined in range(t - life + 1)), opening)

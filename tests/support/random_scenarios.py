@@ -2,6 +2,7 @@
 
 import random
 
+from promolot.model.rules import Agreed
 from tests.support.cases import scenario_of
 
 
@@ -66,6 +67,41 @@ def random_scenario(seed, horizon=None, *, every_rule=True):
             running={"level": names[0], "age": rng.randint(1, 3)} if names else None,
         )
     return scenario_of(plant=plant, levels=levels, rules=rules, **columns)
+
+
+def releasable_scenario(seed, horizon=None):
+    """With the rules of version 2 as well."""
+    digits = seed % 3 - 1
+    return with_release_rules(
+        random_scenario(seed, horizon),
+        seed,
+        lambda rng, most: round(rng.uniform(9, 25 * most), digits),
+    )
+
+
+def with_release_rules(scenario, seed, quantity):
+    """Each new rule by chance. `quantity(rng, most)` gives up to so many small batches."""
+    rng, horizon = random.Random(f"release {seed}"), scenario.horizon
+
+    def sometimes(chance, **entries):
+        return {key: value for key, value in entries.items() if rng.random() < chance}
+
+    def now_and_then(most):
+        return [quantity(rng, most) if rng.random() < 0.25 else 0 for _ in range(horizon)]
+
+    plant = sometimes(0.45, lot_multiple=quantity(rng, 3), shelf_life=rng.randint(1, 3))
+    plant |= sometimes(0.3, lead_time=rng.randint(1, 2), safety_stock_penalty=rng.randint(0, 4))
+    if "lead_time" in plant:  # or else hardly any would get through the first periods
+        plant["lost_sale_penalty"] = rng.randint(0, 3)
+    columns = sometimes(0.3, receipts=now_and_then(3), expiring=now_and_then(1))
+    if "safety_stock_penalty" in plant:
+        columns["safety_stock"] = [quantity(rng, 2) for _ in range(horizon)]
+    choices = [None, None, *(level.name for level in scenario.levels)]
+    starts = tuple(rng.choice(choices) for _ in range(rng.randint(1, horizon)))
+    frozen = rng.randint(0, min(2, len(starts)))
+    agreed = Agreed(starts=starts, frozen=frozen, change_cost=2 * quantity(rng, 3))
+    rules = sometimes(0.3, agreed=agreed)
+    return scenario.with_plant(**plant).with_periods(**columns).with_rules(**rules)
 
 
 def hard_scenario(horizon=104, levels=20, seed=1):

@@ -14,6 +14,7 @@ from promolot.exact.record import Record
 from promolot.model.arrays import Flags
 from promolot.model.text import tr
 
+_ROUGHLY_PRICED = 110  # periods, up to which the first prices nearly always do
 _GROWTH = 4
 _WIDTH_FOR_A_PLAN = 256
 _WIDTH_FOR_ALL = 4096
@@ -46,10 +47,12 @@ class Search:
         before = meter.work
         self._sweep(prices)
         sweep_work = step = meter.work - before
+        balance = 0  # work spent on passes, less work spent on bounds
         if self._uncut and not self._record.is_closed:
             self._widen()
             self._width *= 2  # a good plan is known by now, so width costs little
-        balance = 0  # work spent on passes, less work spent on bounds
+            # An error in the prices adds up over the periods, so many of them need finer prices.
+            balance = sweep_work * len(self._problem.price) // _ROUGHLY_PRICED
         while self._goes_on(step):
             before = meter.work
             if balance > sweep_work and self._tighten():
