@@ -89,3 +89,12 @@ def test_the_capacity_step_is_round_and_above_zero():
     assert MoreCapacity(0, 1.0) in what_if(SMALL.with_periods(capacity=None)).answers
     with pytest.raises(ScenarioError, match="capacity_step"):
         what_if(SMALL, capacity_step=0)
+
+
+def test_a_year_under_a_budget_equals_fresh_solves():
+    scenario = speed_case("budget-52").scenario
+    found = what_if(scenario)
+    assert found.is_complete
+    for change in sorted(found.answers, key=repr)[::7]:
+        profit = found.best.profit + found.answers[change]
+        assert solve_changed(scenario, change).profit == close_to(profit), change

@@ -6,8 +6,12 @@ import pytest
 
 from promolot import solve
 from promolot.exact import effort
+from promolot.exact.problem import problem_of
+from promolot.exact.record import Record
+from promolot.exact.search import Search
 from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.writing import to_dict
+from promolot.model.monitor import Monitor
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.highs import solve_with_highs
 from tests.support.random_scenarios import random_scenario
@@ -75,22 +79,32 @@ def test_loosening_a_rule_never_lowers_profit(seed):
         assert solve(looser).profit >= profit - 1e-9 * abs(profit)
 
 
+class Diary(Record):
+    """Notes every claim of a search, even those that it would not take."""
+
+    def __init__(self):
+        super().__init__()
+        self.profits, self.bounds = [], []
+
+    def offer(self, decisions):
+        self.profits.append(decisions.profit)
+        super().offer(decisions)
+
+    def raise_lower(self, cost):
+        self.bounds.append(-cost)
+        super().raise_lower(cost)
+
+
 @pytest.mark.parametrize("seed", range(20))
 def test_the_optimum_lies_between_plan_and_bound_at_every_moment(seed, monkeypatch):
     monkeypatch.setattr(effort, "EXACT_PIECES", 1)
     monkeypatch.setattr(effort, "FIRST_WIDTH", 1)
     scenario = random_scenario(seed, 12, every_rule=False).with_plant(lost_sale_penalty=5)
     scenario = scenario.with_rules(budget=700, max_promotions=3)
-    optimum, reports = solve_with_highs(scenario).profit, []
-    solve(scenario, progress=reports.append)
-    bounds = [report.bound for report in reports if report.bound is not None]
-    profits = [report.profit for report in reports if report.plan]
-    assert min(bounds) == close_to(optimum)
-    assert max(profits) == close_to(optimum)
-    assert profits == sorted(profits)
-    assert [round(bound, 6) for bound in bounds] == sorted(
-        (round(b, 6) for b in bounds), reverse=True
-    )
+    optimum, diary = solve_with_highs(scenario).profit, Diary()
+    Search(problem_of(scenario), diary, effort.Effort(Monitor())).run()
+    assert min(diary.bounds) == close_to(optimum)
+    assert max(diary.profits) == close_to(optimum)
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from promolot import ScenarioError, solve
-from promolot.model.rules import Running
+from promolot.model.rules import Agreed, Running
 from promolot.paper.branch_and_bound import REASONS
 from promolot.paper.options import PaperOptions
 from tests.support.cases import close_to, level_of, scenario_of
@@ -104,10 +104,16 @@ BASE = scenario_of(baseline=[5, 5], levels=[level_of("A", 5)])
         (BASE.with_plant(setup_time=1), "Setup time"),
         (BASE.with_plant(min_lot=1), "Minimum lot"),
         (BASE.with_plant(lost_sale_penalty=0), "Lost sale penalty"),
-        (BASE.with_rules(budget=0), "Budget"),
+        (BASE.with_rules(budget=0), "Promotion budget"),
         (BASE.with_rules(max_promotions=0), "Maximum promotions"),
         (BASE.with_rules(min_gap=1), "Gap between promotions"),
         (BASE.with_rules(running=Running("A", 1)), "Already running"),
+        (BASE.with_period(1, receipts=5), "Receipts"),
+        (BASE.with_plant(lot_multiple=5), "Lot multiple"),
+        (BASE.with_plant(lead_time=1), "Lead time"),
+        (BASE.with_plant(shelf_life=2), "Shelf life"),
+        (BASE.with_plant(safety_stock_penalty=1), "Safety stock penalty"),
+        (BASE.with_rules(agreed=Agreed(starts=(None,))), "Agreed promotion"),
     ],
 )
 def test_a_feature_beyond_the_paper_is_named_and_the_exact_method_offered(scenario, feature):

@@ -1,3 +1,5 @@
+import threading
+
 import pytest
 
 from promolot import solve
@@ -30,6 +32,18 @@ def test_the_rules_example_sets_every_rule_of_version_1():
     contents, sample = to_dict(EXAMPLES["rules"].load()), sample_data()
     for section in ("periods", "plant", "rules"):
         assert contents[section].keys() >= sample[section].keys() - {"running"}
+
+
+def test_the_papers_method_is_still_at_work_on_its_long_example_after_many_nodes():
+    stop = threading.Event()
+    result = solve(
+        EXAMPLES["paper-long"].load(),
+        method="paper",
+        progress=lambda report: report.nodes > 100_000 and stop.set(),
+        stop=stop,
+    )
+    assert result.plan
+    assert "stopped" in result.note
 
 
 def test_the_papers_example_is_one_that_its_method_takes():

@@ -16,6 +16,14 @@ def layer_of(problem: Problem, change: Change) -> int:
     return change.period + problem.scenario.plant.lead_time * is_late
 
 
+def is_open(problem: Problem, change: Change) -> bool:
+    """Whether the graph has an edge for it."""
+    starts = problem.starts
+    if isinstance(change, Start):
+        return bool(starts.cost[change.period, problem.scenario.level_index(change.level)] < np.inf)
+    return isinstance(change, MoreCapacity) or bool(starts.quiet_cost[change.period] < np.inf)
+
+
 def everywhere(problem: Problem, change: Change) -> Problem:
     """The problem with that kind of change in every period."""
     starts = problem.starts

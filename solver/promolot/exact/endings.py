@@ -24,17 +24,15 @@ def can_have_endings(problem: Problem) -> bool:
 
 class Endings:
     def __init__(self, engine: Engine, prices: Sequence[Prices], exact_pieces: int) -> None:
-        """There is a table at each of the prices, with the best first."""
+        """The best prices come first."""
         problem, self._forward = engine.problem, engine.forward
         self._pieces = Pieces(problem.tolerance, _PIECE_CEILING, engine.meter)
         network = Network(problem, self._pieces)
         self._reach = Reach(network, 2 * len(prices))
         self._backward = Backward(network, self._reach, _NODE_CEILING)
         self._is_laid = False
-        self._exact_pieces, self._table_count = exact_pieces, len(prices)
+        self._prices, self._exact_pieces, self._table_count = prices, exact_pieces, 0
         self._safe_width = _PIECES_IN_A_PASS // network.horizon
-        for each in prices:
-            self._reach.add(each.budget, each.count, exact_pieces)
 
     def lay(self, once: Problem, tables: int, width: int, cutoff: float) -> float:
         """For plans that follow `once` in exactly one period, pruned by so many tables.
@@ -42,7 +40,9 @@ class Endings:
         Returns a cost below which none was missed for lack of width.
         """
         self._reach.keep_first(self._table_count)
-        network = Network(once, self._pieces)
+        for prices in self._prices[self._table_count : tables]:
+            self._reach.add(prices.budget, prices.count, self._exact_pieces)
+        self._table_count, network = self._reach.table_count, Network(once, self._pieces)
         for table in range(min(tables, self._table_count)):
             self._reach.add_with_exception(table, network, self._exact_pieces)
         twins = range(self._table_count, self._reach.table_count)

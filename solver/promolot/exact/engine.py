@@ -15,7 +15,8 @@ from promolot.exact.kernel.pieces import Pieces
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
-from promolot.exact.states import REST, Integers, merge_old_ages
+from promolot.exact.states import REST, merge_old_ages
+from promolot.model.arrays import Integers
 from promolot.model.ceilings import MAX_LEVELS
 
 PIECE_CEILING = 16_000_000  # of 32 bytes each, as is a node: about 730 MiB together

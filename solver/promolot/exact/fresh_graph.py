@@ -10,8 +10,7 @@ import numpy as np
 
 from promolot.exact.graph import Graph
 from promolot.exact.problem import Problem
-from promolot.exact.states import Integers
-from promolot.model.arrays import Flags, Floats
+from promolot.model.arrays import Flags, Floats, Integers
 from promolot.model.supply import opening_stock_due, still_fresh
 
 _MOST_STATES = 20_000
@@ -134,7 +133,8 @@ def _graph_of(problem: Problem, successors: Integers, paths: Integers, ages: int
     """A state is a path and an age. Age 0 is that of a lot that has just arrived."""
     runs = list(map(tuple, paths.tolist()))
     number = {run: index for index, run in enumerate(runs)}
-    following, row_of, rows = [], [], {}
+    following, row_of = [], []
+    rows: dict[tuple[int, ...], int] = {}
     entries = problem.states.entries.tolist()
     for run in runs:
         following.append(number.get((*run[1:], successors[run[-1], 0]), -1))

@@ -38,7 +38,7 @@ class FreshSearch:
         if aged:
             search = self._bound_by(aged)
             if problem.calendar is None and self._goes_on():
-                self._look_ahead(record.best and search.states_in_play(record.best.profit))
+                self._look_ahead(search.states_in_play(record.best.profit) if record.best else None)
         elif self._life <= _SHORT_LIFE:
             self._bound_by(problem)
         if problem.calendar is None and self._goes_on():

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.exact.states import Integers, States
-from promolot.model.arrays import Flags, Floats
+from promolot.exact.states import States
+from promolot.model.arrays import Flags, Floats, Integers
 
 
 @dataclass(frozen=True)

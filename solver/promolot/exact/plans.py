@@ -6,8 +6,7 @@ import numpy as np
 
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.problem import Problem
-from promolot.exact.states import Integers
-from promolot.model.arrays import Floats
+from promolot.model.arrays import Floats, Integers
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan, price_plan
 from promolot.model.surplus import without_surplus

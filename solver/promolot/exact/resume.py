@@ -13,7 +13,7 @@ are bounds. Later ones are the costs of plans, and a round that finds nothing be
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from promolot.exact.changes import everywhere, layer_of, repaid
+from promolot.exact.changes import everywhere, is_open, layer_of, repaid
 from promolot.exact.effort import EXACT_PIECES
 from promolot.exact.endings import Endings, can_have_endings
 from promolot.exact.kernel.network import Network
@@ -28,6 +28,7 @@ _NARROW = 32
 _PROOF_WIDTH = 8192
 _GROWTH = 4
 _TABLES_FOR_A_PROOF = 4
+_DOUBTFUL = 1.3  # times as far above its hope as nine plans in ten lie
 
 
 class Resumer:
@@ -67,20 +68,23 @@ class Resumer:
         if hopes:
             gaps = sorted(self._known[change] - hope for change, hope in hopes.items())
             usual = gaps[len(gaps) * 9 // 10]
-            doubts = {change: hope + 1.3 * usual for change, hope in hopes.items()}
+            doubts = {change: hope + _DOUBTFUL * usual for change, hope in hopes.items()}
             yield from self._prove(doubts, _TABLES_FOR_A_PROOF)
         yield from self._prove(dict.fromkeys(gains, math.inf), 1)
 
     def _hopes(self, changes: Sequence[Change]) -> dict[Change, float]:
-        """Roughly the least that each may cost. Those that no narrow pass can make are left out."""
+        """Roughly the least that each may cost. Those that no pass here can make are left out."""
         forward, hopes = self._engine.forward, {}
         forward.price_limits(self._tables[0])
-        self._engine.run(_NARROW)
-        for change in changes:
-            forward.step(change.period, self._step(change), 1, math.inf)
-            if forward.least_estimate < math.inf:
-                hopes[change] = forward.least_estimate
-        return hopes
+        changes = [change for change in changes if is_open(self._problem, change)]
+        for width in (_NARROW, min(_GROWTH**2 * _NARROW, self._engine.safe_width)):
+            if missing := [change for change in changes if change not in hopes]:
+                self._engine.run(width)
+            for change in missing:
+                forward.step(change.period, self._step(change), 1, math.inf)
+                if forward.least_estimate < math.inf:
+                    hopes[change] = forward.least_estimate
+        return {change: hopes[change] for change in changes if change in hopes}
 
     def _prove(self, doubts: Mapping[Change, float], tables: int) -> Iterator[tuple[Change, float]]:
         """In rounds of growing width, while that is cheaper than a solve for each change.

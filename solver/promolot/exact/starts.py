@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from promolot.exact.prices import Prices
-from promolot.exact.states import Integers
-from promolot.model.arrays import Flags, Floats
+from promolot.model.arrays import Flags, Floats, Integers
 from promolot.model.calendar import BUDGET_SLACK, Calendar, required_starts
 from promolot.model.scenario import Scenario
 

@@ -3,13 +3,10 @@
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from promolot.model.arrays import Flags, Floats
+from promolot.model.arrays import Flags, Floats, Integers
 from promolot.model.level import Level, LiftUnit
 from promolot.model.scenario import Scenario
-
-Integers = NDArray[np.int64]
 
 REST = 0
 

@@ -17,6 +17,7 @@ class Edges:
 
     def __init__(self, nodes: Nodes, pieces: Pieces) -> None:
         self._nodes, self._pieces, self._meter = nodes, pieces, pieces.meter
+        self._thriftier = self._latest = 0
         self._allocate(256)
 
     def link(self, network: Network, period: int) -> int:
