@@ -31,7 +31,7 @@ class Section(Enum):
     SOLVE_SETTINGS = auto()
     CALENDAR = auto()
     REFERENCE = auto()
-    ROLL = auto()
+    WEEKLY = auto()
     TABS = auto()
     PRODUCTS = auto()
     MOVE = auto()
@@ -48,7 +48,7 @@ _MENUS = {
         Section.SOLVE,
         Section.CALENDAR,
         Section.REFERENCE,
-        Section.ROLL,
+        Section.WEEKLY,
         Section.SOLVE_SETTINGS,
     ),
     mark("&Help"): (Section.HELP, Section.PAPER),

@@ -19,6 +19,7 @@ _HOMES = {
     "remedies": "analysis.infeasible.remedies",
     "evaluate_calendar": "analysis.own_calendar",
     "agree": "weekly.agreement",
+    "next_week": "weekly.moving_on",
     "roll_forward": "weekly.roll",
     "solve": "analysis.solve",
     "stress_test": "analysis.stress",
@@ -26,6 +27,7 @@ _HOMES = {
     "solve_changed": "analysis.alternative",
     "what_if": "analysis.what_if",
     "export_plan": "files.exporting.plan",
+    "export_lots": "files.exporting.plan",
     "export_scenario": "files.exporting.scenario",
     "read_history": "files.history.reading",
     "import_table": "files.opening",
@@ -66,6 +68,7 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.analysis.stress import stress_test as stress_test
     from promolot.analysis.sweep import sweep as sweep
     from promolot.analysis.what_if import what_if as what_if
+    from promolot.files.exporting.plan import export_lots as export_lots
     from promolot.files.exporting.plan import export_plan as export_plan
     from promolot.files.exporting.scenario import export_scenario as export_scenario
     from promolot.files.history.reading import read_history as read_history
@@ -98,6 +101,7 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.model.units import Units as Units
     from promolot.paper.options import PaperOptions as PaperOptions
     from promolot.weekly.agreement import agree as agree
+    from promolot.weekly.moving_on import next_week as next_week
     from promolot.weekly.roll import roll_forward as roll_forward
 else:
     __all__ = sorted(_HOMES)

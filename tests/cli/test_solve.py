@@ -11,7 +11,7 @@ import pytest
 
 import promolot
 from promolot.cli import main as main_module
-from promolot.cli import terminal
+from promolot.cli import solving, terminal
 from promolot.cli.commands import solve as solve_command
 from promolot.cli.main import main
 from promolot.paper.options import PaperOptions
@@ -136,7 +136,7 @@ def test_the_papers_options_reach_its_method(small, monkeypatch):
         return promolot.solve(*arguments, **options)
 
     calls = []
-    monkeypatch.setattr(solve_command, "solve", solve)
+    monkeypatch.setattr(solving, "solve", solve)
     flags = ["--rounds", "3", "--tolerance", "0.1", "--no-lagrangian"]
     assert main(["solve", small, "--system", "decentralized", "--method", "paper", *flags]) == 0
     wanted = PaperOptions(rounds=3, tolerance=0.1, lagrangian=False)
@@ -151,7 +151,7 @@ def test_ctrl_c_prints_the_best_plan_so_far(saved, capsys, monkeypatch):
         return ""
 
     profits, handler = [], signal.getsignal(signal.SIGINT)
-    monkeypatch.setattr(solve_command, "describe_progress", interrupt_at_the_first_plan)
+    monkeypatch.setattr(solving, "describe_progress", interrupt_at_the_first_plan)
     assert main(["solve", saved(EXAMPLES["large"].load()), "--json"]) == 0
     result = json.loads(capsys.readouterr().out)
     assert result["status"] == "feasible"

@@ -8,18 +8,30 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 
 from promolot.cli import exit_codes
-from promolot.cli.commands import compare, examples, export, fit, import_table, solve, what_if
+from promolot.cli.commands import (
+    agree,
+    compare,
+    examples,
+    export,
+    fit,
+    import_table,
+    next_week,
+    solve,
+    what_if,
+)
 from promolot.cli.terminal import print_note
 from promolot.exact.method import is_compiled
 from promolot.files.disk import explain_os_error
 from promolot.model.errors import ScenarioError
 from promolot.version import VERSION
 
+_SOLVING_COMMANDS = ("solve", "compare", "what-if", "agree", "next-week")
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _survive_any_console_encoding()
     options = _parser().parse_args(arguments)
-    if options.command in ("solve", "compare", "what-if") and not is_compiled():
+    if options.command in _SOLVING_COMMANDS and not is_compiled():
         print_note("the solver is not compiled, so it is slow: install a C compiler and reinstall")
     try:
         exit_code: int = options.run(options)
@@ -50,7 +62,7 @@ def _parser() -> ArgumentParser:
     solver = "compiled" if is_compiled() else "not compiled"
     parser.add_argument("--version", action="version", version=f"promolot {VERSION} ({solver})")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for command in (solve, compare, what_if, import_table, export, fit, examples):
+    for command in (solve, compare, what_if, agree, next_week, import_table, export, fit, examples):
         command.add_to(commands.add_parser)
     return parser
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any
 
 from promolot.model.amounts import money, quantity, shown_difference
 from promolot.model.calendar import Calendar
@@ -69,6 +70,14 @@ class Change:
         """A row under CHANGE_COLUMNS."""
         agreed, planned = (e.text(self.product) if e else "" for e in (self.agreed, self.planned))
         return self.product.name, tr(CHANGE_TITLES[self.kind]), agreed, planned
+
+    def to_dict(self) -> dict[str, Any]:
+        agreed, planned = (
+            entry and vars(entry) | {"period": self.product.labels[entry.period]}
+            for entry in (self.agreed, self.planned)
+        )
+        name, kind = self.product.name, self.kind.value
+        return {"product": name, "kind": kind, "agreed": agreed, "planned": planned}
 
 
 CHANGE_COLUMNS = (mark("Product"), mark("Change"), mark("Agreed"), mark("Now planned"))

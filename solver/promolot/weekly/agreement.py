@@ -97,10 +97,12 @@ def solve_as_agreed(
     result: Result,
     *,
     time_limit: float | None = None,
+    gap: float = 0.0,
     stop: StopSignal | None = None,
 ) -> Result:
     """The best plan that keeps the agreed calendar, to set beside `result`."""
-    return solve(as_agreed(scenario), result.system, time_limit=time_limit, stop=stop, start=result)
+    kept = as_agreed(scenario)
+    return solve(kept, result.system, time_limit=time_limit, gap=gap, stop=stop, start=result)
 
 
 def frozen_lots(product: Product) -> list[int]:

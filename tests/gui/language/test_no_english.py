@@ -147,9 +147,11 @@ def test_a_diagnosis_and_its_remedies_are_in_korean(window, korean_scenario, set
 
 
 def test_the_dialogs_are_in_korean(window, settle, tmp_path):
-    dialog = opened_by(window, "&Roll forward…")
-    assert english_in(dialog) == set()
-    dialog.reject()
+    for item in ("A&gree this plan…", "Ne&xt week…"):
+        dialog = opened_by(window, item)
+        settle(window)
+        assert english_in(dialog) == set()
+        dialog.reject()
 
     (tmp_path / "표.csv").write_text("주차,수요,메모\n1,10,가\n2,20,나\n", encoding="utf-8")
     open_path(window.workspace, tmp_path / "표.csv")

@@ -1,1 +1,1 @@
-"""The weekly routine: moving the plan on."""
+"""The weekly routine: agreeing a plan, moving it on, and seeing what changed."""

@@ -1,28 +1,72 @@
-"""The Roll forward item of the Plan menu."""
+"""The weekly items of the Plan menu, and the What changed tab, which comes with an agreed plan."""
 
-from promolot.model.text import tr, tr_count
+from PySide6.QtWidgets import QWidget
+
+from promolot.model.changes import is_agreed
+from promolot.model.portfolio import AnyScenario
+from promolot.model.text import tr
+from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Section, Workspace
 
 
 def install(workspace: Workspace) -> None:
-    roll = workspace.add_action(Section.ROLL, tr("&Roll forward…"), lambda: _ask_to_roll(workspace))
-    workspace.enable_with_a_plan(roll)
+    document, tabs, add = workspace.document, workspace.result_tabs, workspace.add_action
+    changes = LazyTab(tabs, lambda: _changes_view(workspace))
+    agree = add(Section.WEEKLY, tr("A&gree this plan…"), lambda: _ask_to_agree(workspace))
+    withdraw = add(Section.WEEKLY, tr("&Withdraw the agreement"), lambda: _withdraw(workspace))
+    move_on = add(Section.WEEKLY, tr("Ne&xt week…"), lambda: _ask_to_move_on(workspace, changes))
+    workspace.enable_with_a_plan(agree)
+    workspace.enable_with_a_plan(move_on)
+
+    def follow_agreement() -> None:
+        withdraw.setEnabled(is_agreed(document.scenario if document.chosen else document.whole))
+        position = tabs.indexOf(changes)
+        if is_agreed(document.whole) and position < 0:
+            tabs.addTab(changes, tr("What changed"))
+        elif not is_agreed(document.whole) and position >= 0:
+            tabs.removeTab(position)
+
+    document.scenario_changed.connect(follow_agreement)
+    follow_agreement()
 
 
-def _ask_to_roll(workspace: Workspace) -> None:
-    from promolot_gui.features.weekly.roll_dialog import RollDialog
+def _changes_view(workspace: Workspace) -> QWidget:
+    from promolot_gui.features.weekly.changes_view import ChangesView
 
-    solution = workspace.planner.current
-    assert solution is not None
-    assert solution.result.plan is not None
-    dialog = RollDialog(solution.scenario, solution.result.plan, workspace.window)
+    view = ChangesView(workspace.document, workspace.planner)
+    view.period_selected.connect(workspace.period_selected)
+    return view
 
-    def roll() -> None:
-        assert dialog.rolled is not None
-        periods = dialog.dropped.value()
-        title = tr_count("Roll forward {count} period", "Roll forward {count} periods", periods)
-        workspace.document.edit(dialog.rolled, title)
 
-    dialog.accepted.connect(roll)
-    dialog.finished.connect(dialog.deleteLater)
-    dialog.open()
+def _ask_to_agree(workspace: Workspace) -> None:
+    from promolot_gui.features.weekly.agree_dialog import AgreeDialog
+
+    document = workspace.document
+    if document.finish_typing() and (solution := workspace.planner.current):
+        dialog = AgreeDialog(solution, document.chosen, workspace.window)
+        dialog.agreed.connect(lambda agreed: document.edit(agreed, tr("Agree this plan")))
+        dialog.open()
+
+
+def _withdraw(workspace: Workspace) -> None:
+    from promolot.weekly.agreement import withdraw
+
+    document = workspace.document
+    products = [document.chosen] if document.chosen else None
+    document.edit(withdraw(document.whole, products), tr("Withdraw the agreement"))
+
+
+def _ask_to_move_on(workspace: Workspace, changes: QWidget) -> None:
+    from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
+
+    def move_on(scenario: AnyScenario) -> None:
+        workspace.document.edit(scenario, tr("Next week"))
+        if not workspace.planner.is_solving:
+            workspace.planner.solve()
+        if is_agreed(scenario):
+            workspace.result_tabs.setCurrentWidget(changes)
+
+    if workspace.document.finish_typing() and (solution := workspace.planner.current):
+        dialog = NextWeekDialog(solution, workspace.window)
+        dialog.moved_on.connect(move_on)
+        dialog.open()

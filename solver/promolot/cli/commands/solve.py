@@ -1,21 +1,17 @@
 """`promolot solve`: find a scenario's best plan."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
-from promolot.analysis.infeasible.remedies import remedies
-from promolot.analysis.solve import solve
 from promolot.cli import exit_codes
-from promolot.cli.plan_files import add_outputs, check_outputs, write_outputs
+from promolot.cli.plan_files import add_outputs, check_outputs
 from promolot.cli.product_option import chosen_product
-from promolot.cli.result_text import describe_progress, describe_remedy, describe_result
-from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
+from promolot.cli.solving import add_search_options, report, search
+from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
-from promolot.model.portfolio import AnyScenario
-from promolot.model.result import Method, Status, System
+from promolot.model.result import Method, System
 from promolot.paper.options import PaperOptions
 
 
@@ -41,17 +37,9 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
         default=Method.EXACT.value,
         help="the exact search (the default), or the paper's procedures",
     )
-    add("--time-limit", type=float, metavar="SECONDS", help="then take the best plan so far")
-    add(
-        "--gap",
-        type=float,
-        default=0.0,
-        metavar="FRACTION",
-        help="accept a plan proven to be this close to the best: 0.01 is 1%%",
-    )
+    add_search_options(parser)
     add("--product", metavar="NAME", help="of several products, also print this one by period")
-    add("--json", action="store_true", help="print the result as one JSON object")
-    add_outputs(parser)
+    add_outputs(parser, "--output")
 
     add = parser.add_argument_group("with --method paper").add_argument
     fields = fields_of(PaperOptions)
@@ -73,37 +61,11 @@ def run(options: Namespace) -> int:
     scenario = open_scenario(options.file, print_note)
     product = options.product and chosen_product(scenario, options.product)
     check_outputs(options)
-    with stop_on_ctrl_c() as stop, progress_line() as show:
-        result = solve(
-            scenario,
-            options.system,
-            options.method,
-            time_limit=options.time_limit,
-            gap=options.gap,
-            progress=lambda progress: show(describe_progress(progress)),
-            stop=stop,
-            paper_options=paper_options,
-        )
-    try:
-        write_outputs(options, scenario, result)
-    finally:  # a file that Excel has open must not cost the result
-        if options.json:
-            print_json(result.to_dict())
-        else:
-            print(describe_result(scenario, result, product))
-    if result.status is Status.INFEASIBLE and not (options.json or stop.is_set()):
-        _print_remedies(scenario, result.system)
+    result, was_stopped = search(
+        scenario, options, system=options.system, method=options.method, paper_options=paper_options
+    )
+    report(scenario, result, options, was_stopped=was_stopped, product=product)
     return exit_codes.FOR_STATUS[result.status]
-
-
-def _print_remedies(scenario: AnyScenario, system: System) -> None:
-    """Each as soon as it is checked, since that can take seconds."""
-    sys.stdout.flush()
-    with stop_on_ctrl_c() as stop:
-        for position, remedy in enumerate(remedies(scenario, system, stop=stop)):
-            if position == 0:
-                print("\nEach of these gives a plan:")
-            print(describe_remedy(remedy), flush=True)
 
 
 def _paper_options(options: Namespace) -> PaperOptions:

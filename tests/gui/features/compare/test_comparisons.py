@@ -6,7 +6,6 @@ from promolot.editing.levels import change_level
 from promolot.editing.structure import delete_periods
 from promolot.model.amounts import amount
 from promolot_gui.features.compare import comparisons
-from promolot_gui.features.weekly.roll_dialog import RollDialog
 from tests.support.cases import close_to
 from tests.support.editing import menu_item
 from tests.support.soft_drinks import DRINKS
@@ -90,33 +89,6 @@ def test_the_tab_is_there_only_while_it_has_something_to_show(window, choose):
     close.click()
     assert tabs.count() == without
     assert choose(KEEP).content.current.isVisible()
-
-
-def test_rolling_forward_is_one_undo_step(window, choose, small_scenario):
-    document = window.workspace.document
-    choose("Roll forward…")
-    dialog = window.findChild(RollDialog)
-    dialog.dropped.setValue(6)
-    dialog.added.setValue(0)
-    assert not dialog.confirm.isEnabled()
-    assert "at least one period" in dialog.preview.text()
-    dialog.added.setValue(6)
-    dialog.dropped.setValue(2)
-    assert "W3 to W8" in dialog.preview.text()
-    dialog.confirm.click()
-    assert document.scenario.periods.label[-1] == "W8"
-    assert document.undo_stack.undoText() == "Roll forward 2 periods"
-    document.undo_stack.undo()
-    assert document.scenario is small_scenario
-
-
-def test_a_plan_from_before_an_edit_cannot_be_rolled(window, settle, small_scenario):
-    settle(window)
-    roll = menu_item(window, "Roll forward…")
-    assert roll.isEnabled()
-    window.workspace.planner.set_solves_as_edited(False)
-    window.workspace.document.edit(small_scenario.with_periods(price=12), "Edit")
-    assert not roll.isEnabled()
 
 
 def test_a_kept_portfolio_is_listed_by_product_or_drawn_for_one(window, choose, settle, rows_of):

@@ -1,0 +1,71 @@
+"""A dialog's table with one figure to type or paste for each product."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from promolot.editing.sheets.column import Column, column_of
+from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
+from promolot.model.fields import Field, Value, fields_of
+from promolot.model.portfolio import AnyScenario
+from promolot.model.product import Product
+from promolot.model.text import tr
+from promolot_gui.state.document import Document
+from promolot_gui.widgets.grid.cell_commands import offer_commands
+from promolot_gui.widgets.grid.view import Grid
+
+_MOST_ROWS_IN_VIEW = 8
+
+
+class FigureGrid(Grid):
+    """It only collects `figures`. The scenario gives it its units, and stays as it is."""
+
+    def __init__(self, scenario: AnyScenario, field: Field, figures: Mapping[str, Value]) -> None:
+        self.figures = dict(figures)
+        self._scenario, self._field = scenario, field
+        self._beside: Sequence[Column] = ()
+        scratch = Document(scenario)
+        super().__init__(scratch, self._sheet(), tr(field.title))
+        scratch.setParent(self)
+        offer_commands(self)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setStretchLastSection(True)
+        self.setColumnHidden(0, len(figures) == 1)
+        rows = min(len(figures), _MOST_ROWS_IN_VIEW) * self.verticalHeader().defaultSectionSize()
+        self.setMinimumHeight(rows + self.horizontalHeader().sizeHint().height() + 4)
+        self.go_to(Cell(0, 1))
+
+    def show_beside(self, field: Field, values: Sequence[Value]) -> None:
+        """A column that can only be read, before the figures."""
+        self._beside = [column_of(field, values)]
+        self.take({})
+        if self.currentIndex().column() < 2:
+            self.go_to(Cell(0, 2))
+
+    def take(self, figures: Mapping[str, Value]) -> None:
+        self.figures |= figures
+        self.show_sheet(self._sheet())
+
+    def _sheet(self) -> EditableSheet:
+        names = column_of(fields_of(Product)["name"], self.figures)
+        figures = column_of(self._field, self.figures.values())
+        return _Sheet(self._scenario, [names, *self._beside, figures], self.take)
+
+
+class _Sheet(EditableSheet):
+    growth = Growth.NONE
+
+    def __init__(
+        self,
+        scenario: AnyScenario,
+        columns: Sequence[Column],
+        take: Callable[[Mapping[str, Value]], None],
+    ) -> None:
+        super().__init__(scenario, columns, [column.key for column in columns])
+        self._take = take
+
+    def is_locked(self, cell: Cell) -> bool:
+        return cell.column < len(self.columns) - 1
+
+    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
+        rows = self._by_row(cells).items()
+        self._take({self.row_name(row): each.popitem()[1] for row, each in rows})
+        return self.scenario

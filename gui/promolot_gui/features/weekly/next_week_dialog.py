@@ -1,0 +1,209 @@
+"""Asks what has happened since the plan was made, and shows what will carry over."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QPushButton,
+    QSpinBox,
+    QWidget,
+)
+
+from promolot.files.opening import read_stock
+from promolot.model.changes import is_agreed
+from promolot.model.errors import ScenarioError
+from promolot.model.fields import Field
+from promolot.model.portfolio import portfolio_of
+from promolot.model.text import mark, tr
+from promolot.weekly.agreement import agree
+from promolot.weekly.carried_over import carried_over
+from promolot.weekly.moving_on import NextWeek, is_one_year, next_week, with_counts
+from promolot.weekly.roll import ADDED, DROPPED
+from promolot_gui.features.weekly.figure_grid import FigureGrid
+from promolot_gui.state.jobs import JobRunner, shut_down_jobs
+from promolot_gui.state.solution import Solution
+from promolot_gui.widgets.entry import describe
+from promolot_gui.widgets.file_dialogs import choose_table
+from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, cut, plain_label
+from promolot_gui.widgets.warning_lines import FaultLine
+
+_EXPECTED = Field(
+    mark("Expected stock"),
+    mark("What the plan leaves, or what the forecast's table gives."),
+    mark("units"),
+    name="expected",
+)
+_COUNTED = Field(
+    mark("Counted stock"),
+    mark("What is really there. It takes the place of the expected stock."),
+    mark("units"),
+    default=None,
+    blank=mark("as expected"),
+    name="counted",
+)
+
+
+class NextWeekDialog(QDialog):
+    moved_on = Signal(object)
+    """Next week's scenario."""
+
+    def __init__(self, solution: Solution, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("Next week"))
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 72)
+        whole, self._solution = solution.whole, solution
+        self._path = Path(whole.source.source) if whole.source else None
+        self._next: NextWeek | None = None
+        self.dropped = _counter(DROPPED, whole.horizon)
+        self.added = _counter(ADDED, int(ADDED.maximum))
+        self._last_dropped = self.dropped.value()
+        self.copied_from = QComboBox()
+        self.copied_from.addItems(
+            [tr("The last period"), tr("The first periods (the season repeats)")]
+        )
+        self.copied_from.setCurrentIndex(int(is_one_year(whole)))
+        self.refreshes, self.agrees = (
+            QCheckBox(),
+            QCheckBox(tr("Hold next week's plan to this one")),
+        )
+        self.agrees.setToolTip(tr("Agrees this plan first, with the proposed cost of a change."))
+        self.agrees.setChecked(not is_agreed(whole))
+        names = [product.name for product in solution.portfolio.products]
+        self.counts = FigureGrid(whole, _COUNTED, dict.fromkeys(names))
+        self.preview, self.fault_line = plain_label(wrap=True), FaultLine()
+        self._runner = JobRunner(self)
+        self._lay_out()
+        self._runner.finished.connect(self._show)
+        self.finished.connect(lambda: shut_down_jobs(self))
+        self.counts.fault_changed.connect(self.fault_line.say)
+        self._name_forecast()
+        self.dropped.valueChanged.connect(self._keep_horizon)
+        self.added.valueChanged.connect(self._update)
+        self.copied_from.currentIndexChanged.connect(self._update)
+        self.refreshes.toggled.connect(self._update)
+        self.agrees.toggled.connect(self._update)
+        self.dropped.selectAll()
+        self._update()
+
+    def accept(self) -> None:
+        if self._next and self.counts.finish_typing():
+            figures = self.counts.figures.items()
+            counted = {name: float(count) for name, count in figures if count is not None}
+            self.moved_on.emit(with_counts(self._next.scenario, counted))
+            super().accept()
+
+    def _lay_out(self) -> None:
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.confirm = buttons.addButton(tr("Move on"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.choose_forecast = QPushButton(tr("Choose…"), autoDefault=False)
+        self.choose_forecast.clicked.connect(self._choose_forecast)
+        self.load_counts = QPushButton(tr("From a table…"), autoDefault=False)
+        self.load_counts.clicked.connect(self._load_counts)
+        form = QFormLayout(self)
+        form.addRow(plain_label(tr("The periods gone by are taken to have gone to plan.")))
+        form.addRow(tr(DROPPED.title), self.dropped)
+        form.addRow(tr(ADDED.title), self.added)
+        form.addRow(tr("Copy their figures from"), self.copied_from)
+        form.addRow(tr("Forecast"), _beside(self.refreshes, self.choose_forecast))
+        hint = plain_label(tr("Type or paste it below"))
+        form.addRow(tr(_COUNTED.title), _beside(hint, self.load_counts))
+        form.addRow(self.counts)
+        if self.agrees.isChecked():
+            form.addRow(self.agrees)
+        form.addRow(self.preview)
+        form.addRow(self.fault_line)
+        form.addRow(buttons)
+
+    def _name_forecast(self) -> None:
+        path = self._path
+        text = tr("Read {file}", file=cut(path.name, 36)) if path else tr("Keep it as it is")
+        self.refreshes.setText(as_menu_text(text))
+        self.refreshes.setToolTip(as_rich_text(str(path or "")))
+        self.refreshes.setEnabled(path is not None)
+        self.refreshes.setChecked(True)
+
+    def _choose_forecast(self) -> None:
+        if path := choose_table(self, tr("Choose the new forecast")):
+            self._path = path
+            self._name_forecast()
+            self._update()
+
+    def _load_counts(self) -> None:
+        if path := choose_table(self, tr("Choose the stock count")):
+            try:
+                counted, notes = read_stock(self._solution.whole, path)
+            except ScenarioError as error:
+                self.fault_line.say(str(error))
+            else:
+                self.counts.take(counted)
+                self.fault_line.say("\n".join(notes))
+
+    def _keep_horizon(self, dropped: int) -> None:
+        """As many come as go, until the planner says otherwise."""
+        if self.added.value() == self._last_dropped:
+            self.added.setValue(dropped)
+        self._last_dropped = dropped
+        self._update()
+
+    def _update(self) -> None:
+        whole, plan = self._solution.whole, self._solution.result.best
+        assert plan is not None
+        agrees = self.agrees.isChecked()
+        move_on = partial(
+            next_week,
+            plan=plan,
+            periods=self.dropped.value(),
+            added=self.added.value(),
+            repeat_season=self.copied_from.currentIndex() == 1,
+            forecast=self.refreshes.isChecked() and (self._path or False),
+        )
+
+        def attempt(*_: object) -> NextWeek | ScenarioError:
+            try:
+                return move_on(agree(whole, plan) if agrees else whole)
+            except ScenarioError as error:
+                return error
+
+        self._next = None
+        self.confirm.setEnabled(False)
+        self.copied_from.setEnabled(self.added.value() > 0)
+        self.preview.setText(tr("Working…"))
+        self._runner.start(attempt)
+
+    def _show(self, outcome: NextWeek | ScenarioError) -> None:
+        if isinstance(outcome, ScenarioError):
+            self.preview.clear()
+            self.fault_line.say(tr("{fault}. Nothing was changed.", fault=outcome))
+        else:
+            self._next, rolled = outcome, portfolio_of(outcome.scenario)
+            stock = {product.name: product.plant.opening_stock for product in rolled.products}
+            self.counts.show_beside(_EXPECTED, [stock[name] for name in self.counts.figures])
+            self.preview.setText("\n".join(carried_over(outcome.scenario)))
+            self.fault_line.say("\n".join(outcome.notes))
+            self.confirm.setEnabled(True)
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+
+
+def _counter(field: Field, most: int) -> QSpinBox:
+    counter = QSpinBox(minimum=int(field.minimum), maximum=most, value=1)
+    counter.setAccessibleName(tr(field.title))
+    counter.setToolTip(describe(field))
+    return counter
+
+
+def _beside(widget: QWidget, button: QPushButton) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.addWidget(widget, 1)
+    row.addWidget(button)
+    return row

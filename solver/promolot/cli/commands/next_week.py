@@ -1,0 +1,79 @@
+"""`promolot next-week`: the weekly step, for a scheduled job."""
+
+import re
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Mapping
+
+from promolot.cli import exit_codes
+from promolot.cli.plan_files import add_outputs, check_folder, check_outputs
+from promolot.cli.solving import add_search_options, report, search
+from promolot.cli.terminal import print_note
+from promolot.files.opening import open_scenario, read_stock
+from promolot.files.scenario.file import save
+from promolot.model.changes import is_agreed
+from promolot.model.portfolio import AnyScenario
+from promolot.weekly.agreement import agree
+from promolot.weekly.carried_over import carried_over
+from promolot.weekly.moving_on import next_week
+
+
+def add_to(add_command: Callable[..., ArgumentParser]) -> None:
+    parser = add_command(
+        "next-week",
+        help="roll forward, read the forecast again, solve, and show what changed",
+        description="The periods gone by are taken to have gone as `solve FILE` plans them. "
+        "With no agreed plan in FILE, that plan is agreed first.",
+        epilog="The exit code is that of solve. A table that cannot be read changes nothing.",
+    )
+    add = parser.add_argument
+    add("file", metavar="FILE", help="this week's scenario")
+    add("--output", metavar="FILE", required=True, help="next week's, which may be FILE")
+    add("--periods", type=int, default=1, metavar="N", help="how many have gone by. Default: 1")
+    add("--stock", metavar="TABLE|UNITS", help="the counted stock: by item, or of the one product")
+    forecast = parser.add_mutually_exclusive_group().add_argument
+    forecast("--forecast", metavar="TABLE", help="another table, laid out as the remembered one")
+    forecast("--keep-forecast", action="store_true", help="read no table")
+    add_search_options(parser)
+    add_outputs(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: Namespace) -> int:
+    scenario = open_scenario(options.file, print_note)
+    check_folder(options.output)
+    check_outputs(options)
+    counted, notes = _counted(scenario, options.stock)
+    result, was_stopped = search(scenario, options)
+    if was_stopped:
+        raise KeyboardInterrupt
+    if result.best is None:
+        print_note(f"{options.file} has no plan to roll forward, so nothing was written")
+    else:
+        moved = next_week(
+            scenario if is_agreed(scenario) else agree(scenario, result.best),
+            result.best,
+            options.periods,
+            forecast=options.forecast or not options.keep_forecast,
+            counted=counted,
+        )
+        if not (scenario.source or options.forecast or options.keep_forecast):
+            notes.append("the file remembers no forecast, so it stays: see --forecast")
+        scenario = moved.scenario
+        for note in (*carried_over(scenario), *moved.notes, *notes):
+            print_note(note)
+        result, was_stopped = search(scenario, options)
+        save(scenario, options.output)
+        print_note(f"wrote {options.output}")
+    report(scenario, result, options, was_stopped=was_stopped)
+    return exit_codes.FOR_STATUS[result.status]
+
+
+def _counted(
+    scenario: AnyScenario, stock: str | None
+) -> tuple[float | Mapping[str, float] | None, list[str]]:
+    if stock is None:
+        return None, []
+    if re.fullmatch(r"\d+(\.\d+)?", stock):
+        return float(stock), []
+    counted, notes = read_stock(scenario, stock)
+    return counted, list(notes)

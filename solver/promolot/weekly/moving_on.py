@@ -1,0 +1,113 @@
+"""The weekly step: roll forward, read the forecast again, and take the counted stock."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from promolot.files.opening import refresh
+from promolot.model.errors import ScenarioError, located
+from promolot.model.fields import quote
+from promolot.model.import_choices import ImportChoices
+from promolot.model.limit import Limit
+from promolot.model.portfolio import AnyScenario, Portfolio, in_shape_of, portfolio_of
+from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.text import from_to, listed, tr
+from promolot.weekly.roll import roll_forward
+from promolot.weekly.stock import with_counted_stock
+
+_PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
+
+
+@dataclass(frozen=True)
+class NextWeek:
+    scenario: AnyScenario
+    notes: tuple[str, ...] = ()
+
+
+def next_week(
+    scenario: AnyScenario,
+    plan: AnyPlan,
+    periods: int = 1,
+    *,
+    added: int | None = None,
+    repeat_season: bool | None = None,
+    forecast: bool | str | os.PathLike[str] = True,
+    counted: float | Mapping[str, float] | None = None,
+) -> NextWeek:
+    """All or nothing: raises ScenarioError if the forecast cannot be read as it was before.
+
+    `forecast` is whether to read the remembered table again, or another one of its layout.
+    `counted` is the stock by product, or that of the only one. Unless told, the season repeats
+    if the horizon is a year.
+    """
+    repeats = is_one_year(scenario) if repeat_season is None else repeat_season
+    rolled = roll_forward(scenario, plan, periods, added=added, repeat_season=repeats)
+    choices = _forecast_choices(scenario, forecast)
+    moved = _with_new_forecast(rolled, choices) if choices else NextWeek(rolled)
+    notes = (*moved.notes, *_lapsed_limits(portfolio_of(rolled)))
+    return NextWeek(with_counts(moved.scenario, {} if counted is None else counted), notes)
+
+
+def is_one_year(scenario: AnyScenario) -> bool:
+    return scenario.horizon in _PERIODS_IN_A_YEAR
+
+
+def with_counts(scenario: AnyScenario, counted: float | Mapping[str, float]) -> AnyScenario:
+    portfolio = portfolio_of(scenario)
+    if not isinstance(counted, Mapping):
+        if len(portfolio.products) > 1:
+            raise ScenarioError(tr("One figure cannot be the stock of several products"))
+        counted = {portfolio.products[0].name: counted}
+    products = {product.name: product for product in portfolio.products}
+    for name, count in counted.items():
+        product = portfolio.product(name)
+        with located(tr("product {name}", name=quote(name))):
+            products[name] = with_counted_stock(product, count)
+    return in_shape_of(scenario, replace(portfolio, products=tuple(products.values())))
+
+
+def _forecast_choices(
+    scenario: AnyScenario, forecast: bool | str | os.PathLike[str]
+) -> ImportChoices | None:
+    if isinstance(forecast, bool):
+        return scenario.source if forecast else None
+    choices = scenario.source or ImportChoices(all_items=isinstance(scenario, Portfolio))
+    return replace(choices, source=os.fspath(Path(forecast).absolute()))
+
+
+def _with_new_forecast(rolled: AnyScenario, choices: ImportChoices) -> NextWeek:
+    """Stock on hand that stands beside the forecast is a count, so it keeps the stock's ages."""
+    imported = refresh(rolled, choices)
+    before = {product.name: product for product in portfolio_of(rolled).products}
+    after, notes = portfolio_of(imported.scenario), list(imported.notes)
+    products, recounted = [], []
+    for product in after.products:
+        planned, counted = before.get(product.name, product), product.plant.opening_stock
+        if counted != planned.plant.opening_stock:
+            recounted.append(product.name)
+            product = with_counted_stock(replace(product, plant=planned.plant), counted)
+        products.append(product)
+    if recounted:
+        notes.append(tr("The table also gave the stock of {names}.", names=listed(recounted)))
+    if imported.scenario == rolled:
+        notes.append(tr("The table holds nothing new. Is it still last week's?"))
+    source = replace(imported.choices, is_routine=True)
+    refreshed = replace(after, products=tuple(products), source=source)
+    return NextWeek(in_shape_of(imported.scenario, refreshed), tuple(notes))
+
+
+def _lapsed_limits(rolled: Portfolio) -> Iterator[str]:
+    """A run of limits, such as quarterly budgets, ends where the horizon once did."""
+    runs: dict[object, list[Limit]] = defaultdict(list)
+    for limit in rolled.limits:
+        runs[limit.on, limit.products].append(limit)
+    for run in runs.values():
+        last = max(run, key=lambda limit: limit.span(rolled.horizon).stop)
+        if len(run) > 1 and (end := last.span(rolled.horizon).stop) < rolled.horizon:
+            yield tr(
+                "No limit follows {limit} in {periods}. Add one, or the plan is free there.",
+                limit=quote(last.name),
+                periods=from_to(rolled.labels[end], rolled.labels[-1]),
+            )
