@@ -15,6 +15,7 @@ _HOMES = {
     "compare": "analysis.compare",
     "differences": "analysis.differences",
     "apply_fit": "fitting.apply",
+    "fit_histories": "fitting.estimating",
     "fit_history": "fitting.estimating",
     "remedies": "analysis.infeasible.remedies",
     "evaluate_calendar": "analysis.own_calendar",
@@ -29,6 +30,7 @@ _HOMES = {
     "export_plan": "files.exporting.plan",
     "export_lots": "files.exporting.plan",
     "export_scenario": "files.exporting.scenario",
+    "read_histories": "files.history.reading",
     "read_history": "files.history.reading",
     "import_table": "files.opening",
     "load": "files.scenario.file",
@@ -71,11 +73,13 @@ if TYPE_CHECKING:  # for type checkers, editors and PyInstaller
     from promolot.files.exporting.plan import export_lots as export_lots
     from promolot.files.exporting.plan import export_plan as export_plan
     from promolot.files.exporting.scenario import export_scenario as export_scenario
+    from promolot.files.history.reading import read_histories as read_histories
     from promolot.files.history.reading import read_history as read_history
     from promolot.files.opening import import_table as import_table
     from promolot.files.scenario.file import load as load
     from promolot.files.scenario.file import save as save
     from promolot.fitting.apply import apply_fit as apply_fit
+    from promolot.fitting.estimating import fit_histories as fit_histories
     from promolot.fitting.estimating import fit_history as fit_history
     from promolot.model.errors import ScenarioError as ScenarioError
     from promolot.model.level import CurveLift as CurveLift

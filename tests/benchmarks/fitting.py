@@ -54,10 +54,10 @@ def on_generated(histories):
         found = score(market, histories)
         print_row(name, found.close, found.covered, found.claimed)
     for name, shelf in SHELVES.items():
-        print_row(name, *score_depths(shelf, histories))
+        print_row(name, *score_depths(shelf, max(histories // 4, 1)))
     print("\n| Ranges | Found within 4 points | False pairs |")
     for name, shelf in RANGES.items():
-        print_row(name, *score_takes(shelf, max(histories // shelf.products, 1)))
+        print_row(name, *score_takes(shelf, max(histories // 4 // shelf.products, 1)))
 
 
 def on_real_sales(path, rows):

@@ -105,3 +105,15 @@ def score_takes(shelf, ranges):
             else:
                 claimed.append(any(percents))
     return np.mean(found), np.mean(claimed)
+
+
+def as_table(histories):
+    """As the text of a CSV file, with only the columns that they use."""
+    first = next(iter(histories.values()))
+    kind = "price" if any(first.price) else "promotion"
+    lines = [",".join(["week", "item", "sales", kind, *first.shares])]
+    for name, each in histories.items():
+        columns = (each.label, [name] * len(each), each.sales, getattr(each, kind))
+        rows = zip(*columns, *each.shares.values(), strict=True)
+        lines += (",".join("" if cell is None else str(cell) for cell in row) for row in rows)
+    return "\n".join(lines)

@@ -69,7 +69,8 @@ def lifts_by_age(model: DemandModel, proposal: Proposal) -> tuple[LiftAtAge, ...
             strength = estimate.strength(CONFIDENCE if is_expected else CONFIDENCE_AFTER_A_GAP)
             is_kept = bool(weights[age].any()) and (is_tested or strength > 1)
             lifts.append(LiftAtAge(age, estimate.percent, *estimate.interval(), count, is_kept))
-    return tuple(lifts)
+    last = max([offer.duration - 1, *(lift.age for lift in lifts if lift.is_kept)])
+    return tuple(lift for lift in lifts if lift.age <= last + 1)
 
 
 def depth_response(model: DemandModel, support: Support) -> DepthResponse:

@@ -99,9 +99,9 @@ def _at_depths(activity: Activity, support: Support) -> Iterator[Proposal]:
 
 
 def _round_depth(cut: float, seen: Floats) -> float:
-    """To 5%, unless that would be deeper or shallower than any that was seen."""
-    fives = round(cut * 20) / 20
-    return fives if seen.min() - 0.004 <= fives <= seen.max() + 0.004 else round(float(cut), 2)
+    """To 5%, unless that would be deeper or shallower than nearly all that were seen."""
+    fives, (low, high) = round(cut * 20) / 20, np.quantile(seen, (0.1, 0.9), method="nearest")
+    return fives if low - 0.004 <= fives <= high + 0.004 else round(float(cut), 2)
 
 
 def _name(support: str, cut: float) -> str:

@@ -19,6 +19,8 @@ def regular_and_cut(history: History) -> tuple[Floats, Floats] | None:
     Under a promotion the regular price is the last one before it. None without prices.
     """
     prices = np.array(history.price, dtype=np.float64)
+    if history.cut:
+        return _with_known_cuts(prices, np.array(history.cut, dtype=np.float64))
     if not (prices > 0).any():
         return None
     relative = prices / np.median(prices[prices > 0])
@@ -30,6 +32,15 @@ def regular_and_cut(history: History) -> tuple[Floats, Floats] | None:
     unmarked = is_regular & np.array([name is None for name in history.promotion])
     regular = np.fmax(_carried_forward(prices, unmarked if unmarked.any() else is_regular), prices)
     return regular, 1 - prices / regular
+
+
+def _with_known_cuts(prices: Floats, cuts: Floats) -> tuple[Floats, Floats]:
+    """Beside a discount, a table may give the price before it or after it."""
+    cuts = np.minimum(cuts, 1 - _BELIEVABLE[0])
+    is_regular = (prices > 0) & (cuts < LEAST_CUT)
+    if not is_regular.any():
+        return np.ones(len(prices)), cuts
+    return _carried_forward(prices, is_regular), cuts
 
 
 def _envelope(prices: Floats, window: int) -> Floats:

@@ -24,6 +24,8 @@ class History:
     price: tuple[float | None, ...]
     rows: tuple[int, ...]
     """The period of each row of the table, in the table's order."""
+    cut: tuple[float | None, ...] = ()
+    """The share that came off the regular price. Empty unless the table tells it."""
     shares: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
     """For a display, a feature or the like, the share of stores that had it, from 0 to 1."""
     events: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
@@ -45,6 +47,11 @@ class History:
         return tuple(sorted({name for name in self.promotion if name is not None}))
 
     @property
+    def may_have_promotions(self) -> bool:
+        is_marked = any(self.promotion) or any(self.cut) or any(map(any, self.shares.values()))
+        return is_marked or len(set(self.price) - {None}) > 1
+
+    @property
     def days_a_week(self) -> int:
         """How many periods make a week, or 0 if they are not days."""
         days = self.periods_a_year / WEEKS_A_YEAR
@@ -60,4 +67,4 @@ class History:
 
     def without_promotions(self) -> "History":
         nothing = (None,) * len(self)
-        return replace(self, promotion=nothing, price=nothing, shares={})
+        return replace(self, promotion=nothing, price=nothing, cut=(), shares={})

@@ -53,7 +53,7 @@ def test_gaps_and_blanks_keep_their_place_and_are_reported(read):
     assert history.price == (2.5, None, 2.5, 1.99, None, 2.5, 2.5)
     assert history.rows == (6, 5, 4, 3, 2, 0)
     notes = " ".join(history.notes)
-    assert "neighbours: A4" in notes
+    assert "neighbours in time: A4" in notes
     assert "missing from the table: 1 after 01.01.2024" in notes
     assert "negative: 12.02.2024, 05.02.2024, 15.01.2024" in notes
 
@@ -108,8 +108,8 @@ def test_a_bad_cell_is_refused_by_name(read, last_row, words):
     ("header", "words"),
     [
         ("week,sales,units,promo", "choose the column that holds the sales"),
-        ("week,sales,price,note", "choose the column that holds the promotion"),
-        ("week,sales,price,promo", "no period is marked as promoted"),
+        ("week,sales,weight,note", "choose the column that holds the promotion"),
+        ("week,sales,weight,promo", "no period is marked as promoted"),
     ],
 )
 def test_columns_are_not_guessed(read, header, words):

@@ -1,19 +1,31 @@
-"""The choices that turn a table into a history."""
+"""Which of a table's columns hold what."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFormLayout, QWidget
 
-from promolot.files.history.columns import Columns, choose_columns
-from promolot.files.history.reading import history_from
-from promolot.files.tables.numbers import AmbiguousNumber
+from promolot.files.history.columns import FIELDS, Columns, Headers
+from promolot.files.history.words import Role
+from promolot.files.tables.headers import ITEM, KEYS, LABEL
 from promolot.files.tables.table import Column, Table
-from promolot.model.history import History
-from promolot.model.text import tr
-from promolot.time_axis.timeline import PERIODS_A_YEAR
+from promolot.model.text import mark, tr
 from promolot_gui.widgets.drop_down import DropDown
-from promolot_gui.widgets.tick_boxes import TickBoxDelegate
+from promolot_gui.widgets.plain_text import as_rich_text, cut, plain_label
 
-_CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
+_MEANINGS = {
+    None: mark("Not used"),
+    LABEL: mark("Period"),
+    "sales": mark("Sales"),
+    "price": mark("Price"),
+    "regular_price": mark("Regular price"),
+    "discount": mark("Discount, %"),
+    Role.PROMOTION: mark("Promotion or display"),
+    Role.HOLIDAY: mark("Holiday or other event"),
+    Role.CLOSED: mark("Closed"),
+    Role.OPEN: mark("Open for sale"),
+    Role.STOCK_OUT: mark("Out of stock"),
+    Role.IN_STOCK: mark("In stock"),
+}
+_MOST_COLUMNS = 80
 
 
 def add_row(form: QFormLayout, title: str, field: QWidget) -> None:
@@ -26,71 +38,55 @@ class ColumnForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._table: Table | None = None
-        self.period, self.sales, self.price = DropDown(), DropDown(), DropDown()
-        self.promotions = QListWidget()
-        self.promotions.setItemDelegate(TickBoxDelegate(self))
-        self.promotions.setToolTip(
-            tr("Tick one column of names, or a yes/no column for each kind of promotion.")
-        )
-        lengths = ((tr(name), count) for name, count in PERIODS_A_YEAR.items())
-        self.length = DropDown([(tr("Automatic"), None), *lengths])
-        self.decimal = DropDown([("", None), (tr("point"), "."), (tr("comma"), ",")])
+        self.boxes: dict[str, DropDown] = {}
+        """By the header of each column or, where that does not tell it from others, its letter."""
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
-        add_row(self._form, tr("&Period"), self.period)
-        add_row(self._form, tr("Period &length"), self.length)
-        add_row(self._form, tr("&Sales"), self.sales)
-        add_row(self._form, tr("P&rice"), self.price)
-        add_row(self._form, tr("Pro&motion"), self.promotions)
-        add_row(self._form, tr("&Decimal mark"), self.decimal)
-        self._form.setRowVisible(self.decimal, False)
-        for box in (self.period, self.length, self.sales, self.price, self.decimal):
-            box.activated.connect(self.changed)
-        self.promotions.itemChanged.connect(self.changed)
 
-    def show_table(self, table: Table) -> None:
-        """With the columns that its headers suggest."""
-        self._table = table
-        suggested = choose_columns(table, {})
-        for box, chosen in (
-            (self.period, suggested.period),
-            (self.sales, suggested.sales),
-            (self.price, suggested.price),
-        ):
-            box.clear()
-            box.addItems([tr("(none)"), *map(_title, table.columns)])
-            box.setCurrentIndex(1 + table.columns.index(chosen) if chosen else 0)
-        self.promotions.clear()
-        for column in table.columns:
-            entry = QListWidgetItem(_title(column))
-            entry.setCheckState(_CHECKED if column in suggested.promotions else _UNCHECKED)
-            self.promotions.addItem(entry)
-        self.decimal.setCurrentIndex(0)
-        self._form.setRowVisible(self.decimal, False)
+    @property
+    def headers(self) -> Headers:
+        return {
+            meaning: [name for name, box in self.boxes.items() if _meaning(box) == meaning]
+            for meaning in FIELDS.values()
+            if meaning != ITEM
+        }
 
-    def history(self) -> History:
-        """Raises ScenarioError."""
-        table = self._table
-        assert table is not None
-        period, sales, price = (
-            (None, *table.columns)[box.currentIndex()]
-            for box in (self.period, self.sales, self.price)
-        )
-        promotions = tuple(
-            column
-            for row, column in enumerate(table.columns)
-            if self.promotions.item(row).checkState() is _CHECKED
-        )
-        columns = Columns(period, sales, price, promotions)
-        try:
-            return history_from(
-                table, columns, self.decimal.currentData(), self.length.currentData()
-            )
-        except AmbiguousNumber:
-            self._form.setRowVisible(self.decimal, True)
-            raise
+    def show_columns(self, table: Table, columns: Columns) -> None:
+        """The boxes stay if they can, and so does the keyboard's place."""
+        handles = [each.handle for each in table.columns]
+        shown = {
+            each.handle if handles.count(each.handle) == 1 else each.reference: each
+            for each in table.columns[:_MOST_COLUMNS]
+            if each.meaning not in KEYS
+        }
+        if list(shown) != list(self.boxes):
+            self._rebuild(shown)
+        meanings = {getattr(columns, name, None): FIELDS[name] for name in FIELDS}
+        meanings |= columns.marks
+        for name, column in shown.items():
+            self.boxes[name].setCurrentIndex(list(_MEANINGS).index(meanings.get(column)))
+
+    def _rebuild(self, columns: dict[str, Column]) -> None:
+        for box in self.boxes.values():
+            self._form.removeRow(box)
+        self.boxes = {}
+        for name, column in columns.items():
+            self.boxes[name] = box = DropDown((tr(text), None) for text in _MEANINGS.values())
+            box.setAccessibleName(tr("What {column} holds", column=column.name))
+            box.activated.connect(self._choose)
+            label = plain_label(cut(" ".join(column.handle.split()), 18))
+            label.setToolTip(as_rich_text(column.name))
+            self._form.addRow(label, box)
+
+    def _choose(self) -> None:
+        """Only one column can hold the period, the sales or a price."""
+        chosen = self.sender()
+        assert isinstance(chosen, DropDown)
+        for box in self.boxes.values() if not isinstance(_meaning(chosen), Role) else ():
+            if box is not chosen and _meaning(box) == _meaning(chosen):
+                box.setCurrentIndex(0)
+        self.changed.emit()
 
 
-def _title(column: Column) -> str:
-    return f"{column.reference}: {' '.join(column.header.text.split())}".rstrip(": ")
+def _meaning(box: DropDown) -> str | None:
+    return list(_MEANINGS)[box.currentIndex()]

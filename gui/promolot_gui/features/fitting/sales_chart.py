@@ -60,7 +60,7 @@ class SalesChart(PeriodChart):
         ]
         if (unnamed := activity.is_promoted & ~activity.is_named).any():
             title = tr("Other promotion") if promoted else tr("Promoted")
-            promoted.append(sold(Key(title, palette.gain, Mark.DOT), unnamed))
+            promoted.append(sold(Key(title, palette.warning, Mark.DOT), unnamed))
 
         # An outlier is drawn at the edge, so that it does not flatten the rest.
         top = float(np.nanmax([*sales[~is_outlier], *fit.fitted, *_forecast(fit)]))

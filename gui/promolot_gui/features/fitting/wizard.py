@@ -15,7 +15,7 @@ class FitWizard(QWizard):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._document = document
-        self.history_page = HistoryPage()
+        self.history_page = HistoryPage(wants_all_items=len(document.portfolio.products) > 1)
         self.result_page = ResultPage(document)
         self.apply_page = ApplyPage(document)
         for page in (self.history_page, self.result_page, self.apply_page):

@@ -7,21 +7,23 @@ from typing import Any
 
 from promolot.cli import exit_codes
 from promolot.cli.fit_applying import applied
-from promolot.cli.fit_report import describe_fit
+from promolot.cli.fit_report import describe_fit, describe_range
 from promolot.cli.table_options import (
     DECIMAL_MARKS,
     add_table_options,
     check_scenario_output,
     hinting_at_options,
+    selection_from,
 )
 from promolot.cli.terminal import print_json, print_note
-from promolot.files.history.reading import FIELDS, read_history
+from promolot.files.history.columns import FIELDS
+from promolot.files.history.reading import HistoryFile
+from promolot.files.history.words import Role
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save
-from promolot.fitting.estimating import fit_history
+from promolot.fitting.estimating import fit_histories
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
-from promolot.model.history import History
 from promolot.time_axis.timeline import PERIODS_A_YEAR
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
@@ -57,6 +59,7 @@ def _add_reading_options(parser: ArgumentParser) -> None:
         default=[],
         help=f"FIELD is one of {', '.join(FIELDS)}; give promotion once for each flag column",
     )
+    add("--promotions", metavar="FILE", help="a table of promotions, with starts and ends")
     add_table_options(add)
     add("--period-length", choices=PERIODS_A_YEAR, help="where the labels do not tell")
 
@@ -87,17 +90,22 @@ def _add_applying_options(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     _check_options(options)
     scenario = open_scenario(options.into, print_note) if options.into else None
-    path = EXAMPLE_HISTORY if options.example else options.history
-    history = _read(path, options)
+    path, selection = (
+        EXAMPLE_HISTORY if options.example else options.history,
+        selection_from(options),
+    )
+    with hinting_at_options():
+        histories = _file(path, options).read(selection)
     is_long = dict.fromkeys(options.long, True) | dict.fromkeys(options.separate, False)
     with located(str(path)):
-        fit = fit_history(history, holdout=options.holdout, is_long=is_long)
+        fits = fit_histories(histories, holdout=options.holdout, is_long=is_long)
     if scenario:
-        save(applied(scenario, fit.products, options), options.output)
+        save(applied(scenario, fits.products, options), options.output)
+    first = next(iter(fits.products.values()))
     if options.json:
-        print_json(fit.to_dict())
+        print_json((fits if selection.is_several else first).to_dict())
     else:
-        print(describe_fit(fit))
+        print(describe_range(fits) if selection.is_several else describe_fit(first))
     if scenario:
         print_note(f"wrote {options.output}")
     return exit_codes.SUCCESS
@@ -116,22 +124,21 @@ def _check_options(options: Namespace) -> None:
         raise ScenarioError(f"{quote(min(both))} is given to both --long and --separate")
 
 
-def _read(path: str | Path, options: Namespace) -> History:
+def _file(path: str | Path, options: Namespace) -> HistoryFile:
     headers: dict[str, list[str]] = {}
     for field, header in options.column:
-        if field in headers and field != "promotion":
+        if field in headers and field not in list(Role):
             raise ScenarioError("names one field twice", "--column")
         headers.setdefault(field, []).append(header)
-    with hinting_at_options():
-        return read_history(
-            path,
-            sheet=options.sheet,
-            item=options.item,
-            headers=headers,
-            periods_a_year=PERIODS_A_YEAR.get(options.period_length),
-            decimal=DECIMAL_MARKS.get(options.decimal),
-            encoding=options.encoding,
-        )
+    return HistoryFile(
+        path,
+        sheet=options.sheet,
+        headers=headers,
+        periods_a_year=PERIODS_A_YEAR.get(options.period_length),
+        decimal=DECIMAL_MARKS.get(options.decimal),
+        encoding=options.encoding,
+        promotions=options.promotions,
+    )
 
 
 def _field_and_header(text: str) -> tuple[str, str]:

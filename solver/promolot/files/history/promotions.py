@@ -1,87 +1,91 @@
-"""Which level ran in each row: from a column of names, a yes/no flag, or a flag for each level."""
+"""From the marks on an item's periods to its levels, its shares of stores and its other causes."""
 
-import unicodedata
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from promolot.files.tables.numbers import possible_values
-from promolot.files.tables.table import Column
+import numpy as np
+
+from promolot.files.history.marks import Marks, too_many_levels
+from promolot.files.history.words import Role, is_no_promotion, role_of
+from promolot.model.arrays import Floats
 from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.checks import check_value
-from promolot.model.errors import ScenarioError
-from promolot.model.fields import fields_of, quote
+from promolot.model.fields import fields_of
+from promolot.model.history import TOGETHER
 from promolot.model.level import Level
 from promolot.model.text import tr
 
-_YES = {
-    *("1", "yes", "y", "true", "t", "x", "o", "✓", "✔", "○", "●"),
-    *("ja", "wahr", "예", "유", "있음"),
-}
-_NO = {"", "0", "no", "n", "false", "f", "nein", "falsch", "아니오", "아니요", "무", "없음"}
-_NOTHING = {
-    *("-", "--", "–", "—", "na", "n/a", "nan", "null", "none", "(blank)"),
-    *("no promo", "no promotion", "regular", "base", "baseline", "normal", "정상"),
-}
+_MOST_EVENTS = 20
 
 
-def looks_like_flag(column: Column) -> bool:
-    """A stray entry does not count against it, so that it is refused by name rather than lost."""
-    words = _words(column)
-    strays = sum(word not in _YES | _NO | _NOTHING for word in words)
-    return sum(word in _YES for word in words) > 3 * strays and not {"2", "3"} & set(words)
+@dataclass(frozen=True)
+class Marking:
+    """What one column, or a list of promotions, says of every item's periods."""
+
+    place: str
+    title: str
+    role: Role
+    items: Mapping[str, Marks]
+    has_names: bool
+    """Whether its entries are names, rather than its header."""
+    is_beside: bool = False
+    """Whether it only adds to a column that is headed as the promotion."""
+
+    @cached_property
+    def is_partial(self) -> bool:
+        values = (each for marks in self.items.values() for each in marks.values())
+        return any((each % 1).any() for each in values)
 
 
-def read_promotions(columns: Sequence[Column]) -> list[str | None]:
+@dataclass
+class Causes:
+    """Of one item's sales."""
+
+    promotion: list[str | None]
+    shares: Marks = field(default_factory=dict)
+    events: Marks = field(default_factory=dict)
+    closed: set[int] = field(default_factory=set)
+    out_of_stock: set[int] = field(default_factory=set)
+
+
+def find_causes(markings: Sequence[Marking], item: str, sales: Floats) -> Causes:
     """Levels that ran together make a level of their own, as only one can act at a time."""
-    read = [_from_flag(each) if looks_like_flag(each) else _from_names(each) for each in columns]
-    names = [" + ".join(filter(None, row)) or None for row in zip(*read, strict=True)]
-    levels = set(filter(None, names))
-    if len(levels) > MAX_LEVELS:
-        cause = tr(
-            "holds {count} different promotions, and the limit is {limit}. It should name the "
-            "kind of promotion, not each event",
-            count=len(levels),
-            limit=MAX_LEVELS,
-        )
-        raise ScenarioError(cause, columns[0].name)
-    for level in levels:
-        check_value(fields_of(Level)["name"], level, columns[0].name)
-    return names
+    causes = Causes([None] * len(sales))
+    for marking in markings:
+        marks = marking.items[item]
+        if marking.role is not Role.PROMOTION and len(marks) > _MOST_EVENTS:
+            marks = {marking.title: np.minimum(np.sum([*marks.values()], axis=0), 1)}
+        for name, values in marks.items():
+            if marking.role is not Role.PROMOTION:
+                _add_other(causes, name, marking.role, values, sales)
+            elif marking.has_names and is_no_promotion(name):
+                _add_other(causes, name, role_of(name), values, sales)
+            elif marking.is_partial or marking.is_beside:
+                causes.shares[name] = values
+            else:
+                for period in np.flatnonzero(values):
+                    both = dict.fromkeys(filter(None, (causes.promotion[period], name)))
+                    causes.promotion[period] = TOGETHER.join(both)
+        levels = {*filter(None, causes.promotion), *causes.shares}
+        if len(levels) > MAX_LEVELS:
+            raise too_many_levels(len(levels), marking.place)
+        for level in levels:
+            check_value(fields_of(Level)["name"], level, marking.place)
+    return causes
 
 
-def _from_flag(column: Column) -> list[str | None]:
-    words = _words(column)
-    yes = _YES - {"x"} if {"o", "○"} & set(words) else _YES  # beside O, X means no
-    for cell, word in zip(column.cells, words, strict=True):
-        cell.require_value()
-        if word not in _YES | _NO | _NOTHING:
-            raise cell.error(tr("must be yes or no, not {value}", value=quote(cell.text)))
-    return [_header(column) if word in yes else None for word in words]
-
-
-def _from_names(column: Column) -> list[str | None]:
-    """Spellings that differ in case, spaces or a full stop are one level, under the commonest."""
-    words, names = _words(column), [" ".join(text.split()) for text in column.texts()]
-    spellings: dict[str, str] = {}
-    for (word, name), _ in Counter(zip(words, names, strict=True)).most_common():
-        is_code = word.isdecimal()
-        spelling = tr("{name} {position}", name=_header(column), position=word) if is_code else name
-        spellings.setdefault(word, spelling)
-    nothing = _NOTHING | (_NO - {"f"})
-    return [None if word in nothing else spellings[word] for word in words]
-
-
-def _words(column: Column) -> list[str]:
-    """In lower case, with 1.0 as 1."""
-    return [
-        f"{min(values):g}" if (values := possible_values(cell)) else _folded(cell.text)
-        for cell in column.cells
-    ]
-
-
-def _folded(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).rstrip(".")
-
-
-def _header(column: Column) -> str:
-    return " ".join(column.header.text.split()) or tr("Promotion")
+def _add_other(causes: Causes, name: str, role: Role | None, values: Floats, sales: Floats) -> None:
+    """Where it holds for only some of the stores, or something was sold, it only moves sales."""
+    if role in (Role.OPEN, Role.IN_STOCK):
+        values, name = 1 - values, tr("Not {name}", name=name)
+    whole = values == 1
+    if role in (Role.STOCK_OUT, Role.IN_STOCK):
+        causes.out_of_stock.update(np.flatnonzero(whole).tolist())
+    elif role is not Role.HOLIDAY or (sales[whole] == 0).all():
+        whole &= ~(sales > 0)
+        causes.closed.update(np.flatnonzero(whole).tolist())
+    else:
+        whole = np.zeros_like(whole)
+    if (values * ~whole).any():
+        causes.events[name] = values * ~whole

@@ -1,7 +1,6 @@
 import threading
 
 import pytest
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWizard
 
@@ -47,6 +46,15 @@ def estimate(qtbot, wizard):
         return wizard.result_page
 
     return go_on
+
+
+@pytest.fixture
+def settle(qtbot, wizard):
+    def choose_and_wait(box, text):
+        choose(box, text)
+        qtbot.waitUntil(lambda: wizard.history_page.remarks.toPlainText() != "Reading…")
+
+    return choose_and_wait
 
 
 def choose(box, text):
@@ -97,9 +105,9 @@ def test_applying_needs_the_cost_of_a_new_level_and_is_one_step(
 
 
 def test_without_prices_the_discount_of_a_new_promotion_is_asked_for(
-    wizard, document, read, estimate
+    wizard, document, read, estimate, settle
 ):
-    choose(read().columns.price, "(none)")
+    settle(read().choices.columns.boxes["price"], "Not used")
     estimate()
     wizard.button(NEXT).click()
     page = wizard.apply_page
@@ -146,19 +154,19 @@ def test_the_result_shows_sales_intervals_and_the_test(read, estimate):
 
 
 def test_the_user_decides_what_consecutive_periods_are(read, estimate):
-    [(name, box)] = read().runs.boxes.items()
+    [(name, box)] = read().choices.runs.boxes.items()
     choose(box, "several promotions")
     assert (name, estimate().fits.products[""].levels[2].duration) == ("TV campaign", 1)
 
 
-def test_unknown_headers_are_chosen_by_hand(wizard, read):
+def test_unknown_headers_are_chosen_by_hand(wizard, read, settle):
     page = read(EXAMPLE_HISTORY.read_text().replace("sales,promotion", "out,<b>what</b>"))
     assert "choose the column that holds the sales" in page.remarks.toPlainText()
-    choose(page.columns.sales, "B: out")
-    assert "<b>what</b>" in page.remarks.toPlainText()
     assert not wizard.button(NEXT).isEnabled()
-    page.columns.promotions.item(2).setCheckState(Qt.CheckState.Checked)
-    assert page.history.level_names == ("Display", "Flyer", "TV campaign")
+    settle(page.choices.columns.boxes["out"], "Sales")
+    assert "<b>what</b>" in page.remarks.toPlainText()
+    settle(page.choices.columns.boxes["<b>what</b>"], "Promotion or display")
+    assert page.histories[""].level_names == ("Display", "Flyer", "TV campaign")
     assert wizard.button(NEXT).isEnabled()
 
 
@@ -170,9 +178,9 @@ def test_one_of_several_items_is_chosen(qtbot, read):
     ]
     page = read("\n".join(["SKU,Week,Sales,Promotion", *rows]))
     assert "several items" in page.remarks.toPlainText()
-    choose(page.item, "cola")
+    choose(page.choices.rows.items, "cola")
     qtbot.waitUntil(page.isComplete)
-    assert page.history.sales[0] == 501
+    assert page.histories["cola"].sales[0] == 501
 
 
 def test_a_bad_file_after_a_good_one_leaves_nothing_to_fit(wizard, read):
@@ -202,4 +210,4 @@ def test_cancel_during_the_fit_ends_it_and_changes_nothing(
 
 
 def test_the_first_page_says_in_full_what_a_history_looks_like(wizard):
-    assert wizard.history_page.remarks.toPlainText().endswith("a yes/no column for each kind.")
+    assert wizard.history_page.remarks.toPlainText().endswith("share of stores that had it.")
