@@ -108,7 +108,7 @@ BASE = scenario_of(baseline=[5, 5], levels=[level_of("A", 5)])
         (BASE.with_rules(max_promotions=0), "Maximum promotions"),
         (BASE.with_rules(min_gap=1), "Gap between promotions"),
         (BASE.with_rules(running=Running("A", 1)), "Already running"),
-        (BASE.with_period(1, receipts=5), "Receipts"),
+        (BASE.with_period(1, receipts=5), "Scheduled receipts"),
         (BASE.with_plant(lot_multiple=5), "Lot multiple"),
         (BASE.with_plant(lead_time=1), "Lead time"),
         (BASE.with_plant(shelf_life=2), "Shelf life"),

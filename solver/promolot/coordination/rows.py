@@ -6,8 +6,7 @@ from enum import IntEnum
 import numpy as np
 
 from promolot.coordination.products import maker_of
-from promolot.exact.states import Integers
-from promolot.model.arrays import Floats, as_limits
+from promolot.model.arrays import Floats, Integers, as_limits
 from promolot.model.limit import Limit, Limited
 from promolot.model.line import Line
 from promolot.model.monitor import Monitor
