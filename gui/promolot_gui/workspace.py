@@ -27,6 +27,7 @@ class Section(Enum):
     UNDO = auto()
     CELLS = auto()
     PERIODS = auto()
+    SCENARIO = auto()
     SOLVE = auto()
     SOLVE_SETTINGS = auto()
     CALENDAR = auto()
@@ -42,7 +43,7 @@ class Section(Enum):
 
 _MENUS = {
     mark("&File"): (Section.FILE, Section.IMPORT, Section.EXPORT, Section.QUIT),
-    mark("&Edit"): (Section.UNDO, Section.CELLS, Section.PERIODS),
+    mark("&Edit"): (Section.UNDO, Section.CELLS, Section.PERIODS, Section.SCENARIO),
     mark("&View"): (Section.TABS, Section.PRODUCTS, Section.MOVE, Section.VIEW),
     mark("&Plan"): (
         Section.SOLVE,

@@ -1,7 +1,9 @@
 import pytest
 
+from promolot.editing.sheets.column import ColumnKey
+from promolot.editing.sheets.filling import cleared, filled, scaled
 from promolot.editing.sheets.levels import CurveSheet, LevelSheet
-from promolot.editing.sheets.periods import ColumnKey, PeriodSheet, used_columns
+from promolot.editing.sheets.periods import PeriodSheet
 from promolot.editing.sheets.sheet import Cell, CellError
 from tests.support.cases import level_of, scenario_of
 
@@ -11,7 +13,7 @@ SCENARIO = scenario_of(
     pinned=[None, "A", None],
     levels=[level_of("A", 5, 4, 3, cost=[1, 2, 3]), level_of("B", 9, cost=7)],
 )
-SHEET = PeriodSheet(SCENARIO, used_columns(SCENARIO))
+SHEET = PeriodSheet(SCENARIO, SCENARIO)
 LABEL, BASELINE, CAPACITY, PINNED, COST = range(5)
 
 
@@ -40,24 +42,23 @@ def test_a_bad_cell_is_named():
 
 def test_a_percentage_leaves_text_and_blanks_and_makes_no_noise():
     cells = column(LABEL) + column(BASELINE) + column(CAPACITY)
-    periods = SHEET.with_cells(SHEET.scaled(cells, 0.1)).periods
+    periods = SHEET.with_cells(scaled(SHEET, cells, 0.1)).periods
     assert (periods.baseline, periods.capacity) == ((100.1, 20.02, 30.03), (50.05, None, 0))
 
 
 def test_fill_down_takes_the_top_cell_or_for_one_cell_the_one_above():
-    periods = SHEET.with_cells(SHEET.filled_down([*column(BASELINE), Cell(2, CAPACITY)])).periods
+    periods = SHEET.with_cells(filled(SHEET, [*column(BASELINE), Cell(2, CAPACITY)])).periods
     assert (periods.baseline, periods.capacity) == ((100, 100, 100), (50, None, None))
 
 
 def test_a_cleared_capacity_is_unlimited_and_not_a_shutdown():
-    periods = SHEET.with_cells(SHEET.cleared(column(BASELINE) + column(CAPACITY))).periods
+    periods = SHEET.with_cells(cleared(SHEET, column(BASELINE) + column(CAPACITY))).periods
     assert (periods.baseline, periods.capacity) == ((0, 0, 0), (None, None, None))
 
 
-def test_one_cost_replaces_costs_by_period_and_a_blank_keeps_them():
+def test_one_cost_replaces_costs_by_period():
     sheet = LevelSheet(SCENARIO)
-    assert sheet.columns[1].values == (None, 7)
-    assert sheet.with_cells({Cell(0, 1): None}) == SCENARIO
+    assert sheet.columns[1].values == ((1, 2, 3), 7)
     assert sheet.with_cells({Cell(0, 1): 4.0}).levels[0].cost == (4, 4, 4)
 
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton
 
 from promolot_gui.features.files import feature as files
 from promolot_gui.features.inputs import feature as inputs
@@ -45,6 +45,12 @@ def menu_item(window, text):
 
 def choose(window, text):
     menu_item(window, text).trigger()
+
+
+def choose_button(holder, text):
+    buttons = holder.findChildren(QPushButton)
+    [button] = [each for each in buttons if each.text().replace("&", "") == text]
+    button.click()
 
 
 def press(*keys):

@@ -28,7 +28,8 @@ def describe(field: Field, units: Units = _UNNAMED) -> str:
 def named_unit(field: Field, units: Units) -> str:
     """Empty until the scenario names it, as "money" beside a price tells nothing."""
     unit = units.named(field.unit)
-    return "" if unit == _UNNAMED.named(field.unit) else cut(unit, _LONGEST_UNIT)
+    is_time = field.unit.startswith("periods") and units != _UNNAMED
+    return cut(unit, _LONGEST_UNIT) if is_time or unit != _UNNAMED.named(field.unit) else ""
 
 
 def _shown(value: Value) -> str:
@@ -90,6 +91,12 @@ class Entry(QLineEdit):
             return False
         self.set_value(value)
         self.committed.emit(value)
+        return not self.fault
+
+    def require_value(self) -> bool:
+        """False for a box that started empty, and may not stay so."""
+        if self.value is None and self.field.blank is None:
+            self.show_fault(str(ScenarioError(tr("needs a number"), tr(self.field.title))))
         return not self.fault
 
     def show_fault(self, message: str) -> None:

@@ -60,11 +60,21 @@ class FormDialog(QDialog):
         chain_tabbing([*(stop for stop in tab_stops(self) if stop not in buttons), *buttons])
         super().showEvent(event)
 
-    def accept(self) -> None:
+    def commit(self) -> bool:
+        """False, with the keyboard on the first box that cannot be used."""
         for entry in self.entries.values():
-            if not entry.commit():
+            if not entry.commit() or not entry.require_value():
                 entry.setFocus()
-                return
+                return False
+        return True
+
+    def make_room(self) -> None:
+        """For a sentence that has appeared."""
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+
+    def accept(self) -> None:
+        if not self.commit():
+            return
         values = {name: entry.value for name, entry in self.entries.items()}
         self.answered.emit(values | {name: flag.isChecked() for name, flag in self.flags.items()})
         super().accept()
@@ -86,7 +96,7 @@ class FormDialog(QDialog):
 
     def _say_faults(self) -> None:
         self.fault_line.say("\n".join(filter(None, (e.fault for e in self.entries.values()))))
-        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        self.make_room()
 
 
 def ask_value(parent: QWidget, title: str, field: Field) -> float | None:

@@ -1,8 +1,15 @@
 """Stock as a length of time: so many periods of the demand that follows."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
+
+from promolot.editing.products import products_of, with_products
+from promolot.model.portfolio import SameShape
+from promolot.time_axis.timeline import read_timeline
+from promolot.time_axis.words import Unit
+
+_DAYS = {Unit.DAY: 1, Unit.WEEK: 7}
 
 
 def stock_for_cover(demand: Sequence[float], periods: float | Sequence[float]) -> tuple[float, ...]:
@@ -15,3 +22,23 @@ def stock_for_cover(demand: Sequence[float], periods: float | Sequence[float]) -
     until = ends + np.asarray(periods, dtype=np.float64)
     sold_by_then = np.interp(until, ends, sold) + np.maximum(until - len(demand), 0) * demand[-1]
     return tuple(float(f"{stock:.10g}") for stock in sold_by_then - sold)
+
+
+def with_cover(scenario: SameShape, names: Collection[str], periods: float) -> SameShape:
+    """The safety stock of the products so named covers this many periods of base demand."""
+    changed = {
+        at: product.with_periods(safety_stock=stock_for_cover(product.periods.baseline, periods))
+        for at, product in enumerate(products_of(scenario))
+        if product.name in names
+    }
+    return with_products(scenario, changed)
+
+
+def days_in_a_period(labels: Sequence[str]) -> float | None:
+    """None where the labels do not tell. Where the periods are working days, only those count."""
+    timeline = read_timeline(labels)
+    if not timeline or not timeline.periods_a_year:
+        return None
+    if timeline.unit in _DAYS:
+        return _DAYS[timeline.unit] * timeline.step
+    return Unit.DAY.value / timeline.periods_a_year

@@ -50,6 +50,20 @@ def copy_levels(product: _One, levels: Sequence[Level]) -> _One:
     return product
 
 
+def is_free(level: Level) -> bool:
+    """It brings demand for nothing, so a plan would run it whenever it can."""
+    lift = level.lift
+    peak = max(lift.curve, default=0.0) if isinstance(lift, CurveLift) else lift.peak
+    return peak > 0 and not level.discount_percent and not any(level.cost)
+
+
+def is_committed(product: Scenario, name: str) -> bool:
+    """The level is pinned, agreed or already running."""
+    running, agreed = product.rules.running, product.rules.agreed
+    starts = (*product.periods.pinned, *(agreed.starts if agreed else ()))
+    return name in starts or (running is not None and running.level == name)
+
+
 def _empty_level(product: Scenario) -> Level:
     """It lifts nothing, since any guess would show as a gain that the planner never entered."""
     # A percentage of no base demand would do nothing.

@@ -4,8 +4,8 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from promolot.model.limit import LIMITED_TITLES, Limit, Limited
-from promolot.model.portfolio import Portfolio
-from promolot.model.text import tr
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.text import listed, tr
 from promolot.time_axis.labels import unused_names
 
 
@@ -26,3 +26,12 @@ def duplicate_limit(portfolio: Portfolio, name: str) -> Portfolio:
 def remove_limits(portfolio: Portfolio, names: Collection[str]) -> Portfolio:
     kept = tuple(limit for limit in portfolio.limits if limit.name not in names)
     return replace(portfolio, limits=kept)
+
+
+def lost_limits_remark(before: AnyScenario, after: AnyScenario) -> str:
+    """A limit goes with the last of its products or periods, which the user should be told."""
+    if not isinstance(before, Portfolio) or not isinstance(after, Portfolio):
+        return ""
+    kept = {limit.name for limit in after.limits}
+    lost = listed([limit.name for limit in before.limits if limit.name not in kept])
+    return lost and tr("With nothing left to limit, these went too: {limits}.", limits=lost)

@@ -1,6 +1,5 @@
 """The small questions that editing asks."""
 
-from dataclasses import replace
 from datetime import date
 
 from PySide6.QtCore import QDate
@@ -13,11 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.model.fields import Field, Value, fields_of
-from promolot.model.periods import Periods
 from promolot.model.text import mark, tr
 from promolot.time_axis.labels import Step, dated_labels
-from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.widgets.plain_text import plain_label
 from promolot_gui.widgets.questions import Role, ask
 
@@ -26,13 +22,6 @@ _STEPS = {
     Step.WEEK_BY_DATE: mark("Weeks, by first day"),
     Step.MONTH: mark("Months"),
     Step.DAY: mark("Days"),
-}
-_BASICS = {
-    "price": mark("Selling price of a unit"),
-    "unit_cost": mark("Cost of making a unit"),
-    "setup_cost": mark("Setup cost of a production run"),
-    "holding_cost": mark("Cost of holding a unit for a period"),
-    "capacity": mark("Capacity of a period"),
 }
 _Button = QDialogButtonBox.StandardButton
 
@@ -72,22 +61,6 @@ class LabelsDialog(QDialog):
         self._preview.setText("   ".join(shown))
 
 
-def ask_basics(parent: QWidget, periods: Periods) -> dict[str, Value]:
-    """One value for all periods, by column. A column that varies stays unless it is typed over."""
-    shown: dict[Field, Value] = {}
-    for name, title in _BASICS.items():
-        field, (first, *others) = fields_of(Periods)[name], set(getattr(periods, name))
-        field = replace(field, title=title, blank=mark("by period") if others else field.blank)
-        shown[field] = None if others else first
-    explanation = tr("Each figure goes into every period. Change single periods in the table.")
-    answers: dict[str, Value] = {}
-    dialog = FormDialog(tr("Price, costs and capacity"), explanation, shown, parent)
-    dialog.answered.connect(answers.update)
-    dialog.exec()
-    before = {field.name: value for field, value in shown.items()}
-    return {name: value for name, value in answers.items() if value != before[name]}
-
-
 def ask_labels(parent: QWidget, count: int) -> list[str] | None:
     dialog = LabelsDialog(parent, count)
     labels = dialog.labels() if dialog.exec() else None
@@ -95,11 +68,11 @@ def ask_labels(parent: QWidget, count: int) -> list[str] | None:
     return labels
 
 
-def ask_to_add_rows(parent: QWidget, offer: str, detail: str) -> bool | None:
+def ask_to_grow(parent: QWidget, offer: str, detail: str) -> bool | None:
     """For a paste that runs past the end. None cancels it."""
     choices = {
         True: (offer, Role.AcceptRole),
         False: (tr("Paste what &fits"), Role.ActionRole),
         None: (tr("Cancel"), Role.RejectRole),
     }
-    return ask(parent, tr("What you copied runs past the last row."), detail, choices)
+    return ask(parent, tr("What you copied runs past the end of the table."), detail, choices)

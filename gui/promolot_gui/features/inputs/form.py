@@ -11,8 +11,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import Entry, describe
@@ -24,15 +25,23 @@ class BoundEntry(Entry):
     """An entry whose every new value is an edit of the document."""
 
     def __init__(
-        self, document: Document, field: Field, change: Callable[[Value], Scenario]
+        self, document: Document, field: Field, change: Callable[[Value], AnyScenario]
     ) -> None:
         super().__init__(field)
-        self._document, self._change = document, change
+        self._document, self._change, self._taken = document, change, self.value
         self.committed.connect(self._edit)
         document.open_entries.append(self._finish_typing)
 
+    def commit(self) -> bool:
+        self._taken = self.value
+        return super().commit()
+
     def _edit(self, value: Value) -> None:
-        self._document.edit(self._change(value), tr(self.field.title))
+        try:
+            self._document.edit(self._change(value), tr(self.field.title))
+        except ScenarioError as error:  # it is fine alone, but not beside the other products
+            self.value = self._taken
+            self.show_fault(str(error))
 
     def _finish_typing(self) -> bool:
         if not self.is_edited or self.commit():
@@ -64,7 +73,7 @@ def add_row(form: QFormLayout, field: Field, box: QWidget) -> None:
     if field.kind is Kind.TEXT:
         form.addRow(title, box)
         return
-    box.setFixedWidth(13 * box.fontMetrics().horizontalAdvance("0"))
+    box.setFixedWidth(17 * box.fontMetrics().horizontalAdvance("0"))
     line = QHBoxLayout()
     line.addWidget(box, 0, Qt.AlignmentFlag.AlignTop)
     line.addWidget(plain_label(tr(field.help), wrap=True), 1)

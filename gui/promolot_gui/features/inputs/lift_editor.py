@@ -1,10 +1,11 @@
 """One level's lift: a curve, or a peak and a decay, beside its plot."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QFormLayout,
@@ -17,27 +18,29 @@ from PySide6.QtWidgets import (
 
 from promolot.editing.levels import change_level
 from promolot.editing.lift_shapes import as_curve, as_decay
-from promolot.editing.sheets.levels import CurveSheet
+from promolot.editing.sheets.levels import CurveSheet, LevelRow
 from promolot.fitting.dips import periods_to_pass
 from promolot.model.fields import fields_of
-from promolot.model.level import DecayLift, Lift, LiftUnit
+from promolot.model.level import CurveLift, DecayLift, Lift, LiftUnit
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.inputs.form import BoundEntry, choice_box
 from promolot_gui.features.inputs.lift_preview import LiftPreview
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.grid.view import Grid
-from promolot_gui.widgets.plain_text import as_menu_text, plain_label
+from promolot_gui.widgets.plain_text import as_menu_text, cut, plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
 
 _UNITS = (LiftUnit.PERCENT, LiftUnit.UNITS)
 
 
 class LiftEditor(QGroupBox):
+    fault_changed = Signal(str)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._index = 0
+        self._row: LevelRow | None = None
         shapes = [tr("A value for each period"), tr("A peak that fades")]
         self.shape = choice_box(tr("Shape of the lift"), shapes, self._change_shape)
         units = [tr("in percent of base demand"), tr("in units")]
@@ -49,29 +52,30 @@ class LiftEditor(QGroupBox):
             name: BoundEntry(document, field, partial(self._with_lift_value, name))
             for name, field in fields_of(DecayLift).items()
         }
-        self.dip_warning = FaultLine()
+        for source in (self.curve, *self.entries.values()):
+            source.fault_changed.connect(self.fault_changed)
+        self.advice = FaultLine()
         self._body = QHBoxLayout()
         self._pages = QStackedWidget()
         self._lay_out()
 
-    def show_level(self, index: int | None) -> None:
-        scenario = self._document.scenario
-        self.curve.show_sheet(CurveSheet(scenario, index))
-        self.setVisible(index is not None)
-        if index is not None:
-            self._index = index
-        lift = None if index is None else self._lift
+    def show_level(self, row: LevelRow | None) -> None:
+        self._row = row
+        product = row.product if row else self._document.scenario
+        self.curve.show_sheet(CurveSheet(product, row.position if row else None))
+        self.setVisible(row is not None)
+        lift = row.level.lift if row else None
         for name, entry in self.entries.items():
             entry.set_value(getattr(lift, name, 0.0))
-        if lift:
-            name = self.fontMetrics().elidedText(
-                scenario.levels[self._index].name, Qt.TextElideMode.ElideRight, 250
-            )
+        if row and lift:
+            name = row.full_name if self._document.shows_all else row.level.name
+            name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, 250)
             self.setTitle(as_menu_text(tr("Extra demand from {level}", level=name)))
             self.shape.setCurrentIndex(isinstance(lift, DecayLift))
             self._pages.setCurrentIndex(isinstance(lift, DecayLift))
+            self.unit.setItemText(1, tr("in {units}", units=cut(product.units.named("units"), 24)))
             self.unit.setCurrentIndex(_UNITS.index(lift.unit))
-            self.dip_warning.say(_dip_warning(scenario, self._index))
+            self.advice.say(_advice(row))
             self._draw_preview()
 
     @cached_property
@@ -86,12 +90,8 @@ class LiftEditor(QGroupBox):
         self._draw_preview()
 
     def _draw_preview(self) -> None:
-        if self.isVisible() and self._index < len(self._document.scenario.levels):
-            self.preview.show_level(self._document.scenario, self._index)
-
-    @property
-    def _lift(self) -> Lift:
-        return self._document.scenario.levels[self._index].lift
+        if self.isVisible() and self._row:
+            self.preview.show_level(self._row, self._document.whole)
 
     def _lay_out(self) -> None:
         decay = QWidget()
@@ -114,29 +114,35 @@ class LiftEditor(QGroupBox):
         column = QVBoxLayout(self)
         column.addLayout(choices)
         column.addLayout(self._body, 1)
-        column.addWidget(self.dip_warning)
+        column.addWidget(self.advice)
 
-    def _with_lift(self, lift: Lift) -> Scenario:
-        return change_level(self._document.scenario, self._index, lift=lift)
+    def _with_lift(self, change: Callable[[Lift], Lift]) -> Scenario:
+        assert self._row
+        product, _, position = self._row
+        return change_level(product, position, lift=change(self._row.level.lift))
 
     def _with_lift_value(self, name: str, value: Any) -> Scenario:
-        return self._with_lift(replace(self._lift, **{name: value}))
+        return self._with_lift(lambda lift: replace(lift, **{name: value}))
 
     def _change_shape(self, decays: int) -> None:
-        horizon = self._document.scenario.horizon
-        lift = as_decay(self._lift) if decays else as_curve(self._lift, horizon)
-        self._document.edit(self._with_lift(lift), tr("Shape of the lift"))
+        change = as_decay if decays else partial(as_curve, horizon=self._document.whole.horizon)
+        self.curve.attempt(tr("Shape of the lift"), partial(self._with_lift, change))
 
     def _change_unit(self, position: int) -> None:
-        self._document.edit(self._with_lift_value("unit", _UNITS[position]), tr("Unit of the lift"))
+        change = partial(self._with_lift_value, "unit", _UNITS[position])
+        if not self.curve.attempt(tr("Unit of the lift"), change):
+            self.unit.setCurrentIndex(1 - position)
 
 
-def _dip_warning(scenario: Scenario, index: int) -> str:
-    needed = periods_to_pass(scenario.levels[index])
-    if needed <= scenario.rules.min_gap:
+def _advice(row: LevelRow) -> str:
+    lift = row.level.lift
+    if isinstance(lift, CurveLift) and not lift.curve:
+        return tr("It brings no extra demand yet. Type the lift of its first period beside Start.")
+    needed = periods_to_pass(row.level)
+    if needed <= row.product.rules.min_gap:
         return ""
     return tr(
         "A plan can dodge this dip by starting the next promotion on top of it. To prevent that, "
-        "set the quiet gap to {count} under Plant and rules.",
+        "set the product's gap between promotions to {count}.",
         count=needed,
     )

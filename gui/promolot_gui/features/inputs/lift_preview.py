@@ -4,9 +4,11 @@ import numpy as np
 import pyqtgraph as pg
 
 from promolot.editing.lift_shapes import visible_ages
+from promolot.editing.sheets.levels import LevelRow
 from promolot.model.level import LiftUnit
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import tr
+from promolot_gui.look.colours import level_colours
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.axes import PeriodAxis
 from promolot_gui.plots.chart import Chart
@@ -22,23 +24,24 @@ class LiftPreview(Chart):
         super().__init__(tr("Lift"), bottom_axis=axis)
         self.series: list[Series] = []
         self._axis = axis
-        self._subject: tuple[Scenario, int] | None = None
+        self._subject: tuple[LevelRow, AnyScenario] | None = None
         self.set_axis_title("bottom", tr("Periods after the start"))
         self.restyled.connect(self._draw)
 
-    def show_level(self, scenario: Scenario, index: int) -> None:
-        self._subject = scenario, index
+    def show_level(self, row: LevelRow, whole: AnyScenario) -> None:
+        self._subject = row, whole
         self._draw()
 
     def _draw(self) -> None:
         if not self._subject:
             return
-        scenario, chosen = self._subject
+        (scenario, _, chosen), whole = self._subject
+        colours = level_colours(whole)
         lift, palette = scenario.levels[chosen].lift, current_palette()
         ages = max(visible_ages(lift, scenario.horizon) + 1, _FEWEST_AGES)
         self.series = [
             Series(
-                Key(level.name, palette.level(index), Mark.FILL if index == chosen else Mark.LINE),
+                Key(level.name, colours[level.name], Mark.FILL if index == chosen else Mark.LINE),
                 level.lift.by_age(ages),
             )
             for index, level in enumerate(scenario.levels)

@@ -4,7 +4,10 @@ from enum import Enum
 
 from PySide6.QtCore import Signal
 
-from promolot.model.scenario import Scenario
+from promolot.editing.basics import has_capacity
+from promolot.editing.levels import is_free
+from promolot.editing.products import products_of
+from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.text import mark, tr
 from promolot_gui.features.inputs.form import button
 from promolot_gui.state.document import Document
@@ -33,23 +36,39 @@ class Lack(Enum):
         mark("There are no production costs yet, so the profit below is too high."),
         mark("Enter price and costs…"),
     )
+    CAPACITY = (
+        mark("No line has a capacity yet, so any quantity can be made at any time."),
+        mark("Enter the capacity…"),
+    )
+    PROMOTION_COST = (
+        mark("A promotion has no cost and no discount yet, so the plan overrates it."),
+        mark("Enter its cost"),
+    )
     PROMOTIONS = (
         mark("There are no promotions to choose from yet, so only production is planned."),
         mark("Go to Promotions"),
     )
 
 
-def first_lack(scenario: Scenario) -> Lack | None:
-    """Costs with no price and no promotions lack nothing: that is plain production planning."""
-    periods = scenario.periods
-    has_costs = any((*periods.unit_cost, *periods.setup_cost, *periods.holding_cost))
-    if not any(periods.baseline) and not scenario.levels:
-        return Lack.DEMAND
-    if not has_costs:
-        return Lack.COSTS if any(periods.price) else Lack.PRICE_AND_COSTS
-    if not any(periods.price):
-        return Lack.PRICE if scenario.levels else None
-    return None if scenario.levels else Lack.PROMOTIONS
+def lacks(whole: AnyScenario) -> list[Lack]:
+    """The most pressing first. Costs alone lack nothing: that is plain production planning."""
+    products = products_of(whole)
+
+    def has(*columns: str) -> bool:
+        return any(any(getattr(each.periods, name)) for each in products for name in columns)
+
+    levels = [level for product in products for level in product.levels]
+    if not has("baseline") and not levels:
+        return [Lack.DEMAND]
+    if not has("unit_cost", "setup_cost", "holding_cost"):
+        return [Lack.COSTS if has("price") else Lack.PRICE_AND_COSTS]
+    found = {
+        Lack.PRICE: bool(levels) and not has("price"),
+        Lack.PROMOTION_COST: any(map(is_free, levels)),
+        Lack.CAPACITY: isinstance(whole, Portfolio) and not has_capacity(whole),
+        Lack.PROMOTIONS: not levels and has("price"),
+    }
+    return [lack for lack, is_lacking in found.items() if is_lacking]
 
 
 class NextStep(WarningBar):
@@ -58,25 +77,24 @@ class NextStep(WarningBar):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
+        self._lack: Lack | None = None
         self._dismissed: set[Lack | None] = set()
-        self.go = button("", lambda: self.taken.emit(first_lack(document.scenario)))
+        self.go = button("", lambda: self.taken.emit(self._lack))
         self.dismiss = button(tr("Hide"), self._dismiss)
         self.row.addWidget(self.go)
         self.row.addWidget(self.dismiss)
-        document.replaced.connect(self._start_over)
+        document.replaced.connect(self._dismissed.clear)
         document.changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        lack = first_lack(self._document.scenario)
-        if lack:
-            sentence, action = lack.value
+        heeded = (lack for lack in lacks(self._document.whole) if lack not in self._dismissed)
+        self._lack = next(heeded, None)
+        if self._lack:
+            sentence, action = self._lack.value
             self.label.setText(tr(sentence))
             self.go.setText(tr(action))
-        self.setVisible(lack is not None and lack not in self._dismissed)
+        self.setVisible(self._lack is not None)
 
     def _dismiss(self) -> None:
-        self._dismissed.add(first_lack(self._document.scenario))
+        self._dismissed.add(self._lack)
         self.refresh()
-
-    def _start_over(self) -> None:
-        self._dismissed.clear()

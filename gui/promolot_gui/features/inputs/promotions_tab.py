@@ -1,117 +1,164 @@
-"""The kinds of promotion on offer, and the lift of the one that is selected."""
+"""The kinds of promotion of the products on show, and the lift of the one that is selected."""
 
+from collections.abc import Callable, Collection
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
 
 from promolot.editing import levels as level_edits
-from promolot.editing.sheets.levels import LevelSheet
+from promolot.editing.products import product_names, products_of, with_products
+from promolot.editing.sheets.column import ColumnKey
+from promolot.editing.sheets.levels import BASIC_COLUMNS, LevelRow, LevelSheet, level_rows
 from promolot.editing.sheets.sheet import Cell
-from promolot.model.level import Level
-from promolot.model.text import tr, tr_count
-from promolot_gui.features.inputs.dialogs import ask_to_add_rows
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.scenario import Scenario
+from promolot.model.text import listed, tr, tr_count
+from promolot_gui.features.inputs.column_choice import ColumnsButton, WantedColumns
+from promolot_gui.features.inputs.dialogs import ask_to_grow
 from promolot_gui.features.inputs.form import button
 from promolot_gui.features.inputs.lift_editor import LiftEditor
+from promolot_gui.features.inputs.product_ticks import ask_products
+from promolot_gui.features.inputs.sheet_tab import SheetTab
+from promolot_gui.look.colours import level_names
+from promolot_gui.look.palette import current_palette
 from promolot_gui.state.document import Document
-from promolot_gui.widgets.grid.model import Fault
-from promolot_gui.widgets.grid.view import Grid
-from promolot_gui.widgets.plain_text import plain_label
-from promolot_gui.widgets.warning_lines import FaultLine
+from promolot_gui.widgets.focus import point_at
 
 
-class PromotionsTab(QWidget):
-    cost_by_period_wanted = Signal(str)
-    """With the name of the level."""
+class PromotionsTab(SheetTab):
+    input_wanted = Signal(ColumnKey)
 
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self.grid = Grid(document, LevelSheet(document.scenario), tr("Kinds of promotion"))
-        self.grid.cells.marks_levels = True
-        self.grid.may_add_rows = self._ask_to_add
-        self.grid.verticalHeader().hide()
-        self.grid.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.lift = LiftEditor(document)
-        self.fault_line = FaultLine()
-        for grid in (self.grid, self.lift.curve):
-            grid.fault_changed.connect(self.fault_line.say)
-        for entry in self.lift.entries.values():
-            entry.fault_changed.connect(self.fault_line.say)
+        self._wanted = WantedColumns()
+        self._rows: list[LevelRow] = []
+        self._level_names: list[str] = []
+        super().__init__(document, tr("Kinds of promotion"))
+        self.grid.cells.colour_of_row = self._colour_of_row
+        self.grid.may_grow = self._ask_to_grow
+        self.grid.name_rows(True)
+        tip = tr("Show the likely range of each lift, or a cost that varies by period")
+        self.columns = ColumnsButton(self.grid, self._wanted, tip)
+        self.columns.list.aboutToShow.connect(self._offer_cost_by_period)
         self.add_button = button(tr("&Add promotion"), self.add_level)
+        self._copy = button(tr("Copy &to…"), self.copy_levels)
         self._level_buttons = [
             button(tr("&Duplicate"), self.duplicate_level),
-            button(tr("&Remove"), self.remove_level),
-            button(tr("&Cost by period"), self._ask_for_cost_column),
+            button(tr("&Remove"), self.remove_levels),
+            self._copy,
         ]
-        self._no_levels = plain_label(
-            tr(
-                "Add each kind of promotion that you could run, such as a display or a flyer, "
-                "with its cost and the extra demand that it brings. If you have past sales, "
-                "“Estimate lift from sales history” in the File menu works out that demand."
-            ),
-            wrap=True,
-        )
-        self._lay_out()
-        self.grid.row_chosen.connect(self.lift.show_level)
-        document.changed.connect(self._refresh)
-        self._refresh()
+        self._add_buttons(self.columns, self.add_button, *self._level_buttons)
+        self.lift = LiftEditor(document)
+        self.lift.fault_changed.connect(self.fault_line.say)
+        self.column.insertWidget(self.column.indexOf(self.fault_line), self.lift, 2)
+        self.grid.row_chosen.connect(self._show_lift)
 
-    def add_level(self, like: Level | None = None) -> None:
-        scenario = self._document.scenario
-        if self.grid.attempt(tr("Add promotion"), partial(level_edits.add_level, scenario, like)):
-            self.grid.go_to(Cell(len(scenario.levels), 0))
-            self.grid.setFocus()
+    def add_level(self) -> None:
+        names, title = [self.document.scenario.name], tr("Add promotion")
+        if self.document.shows_all:
+            explanation = tr(
+                "For which products? Once it is filled in, it can be copied to others."
+            )
+            offered = product_names(self.document.portfolio)
+            ticked = [row.product.name for row in self._selected_levels()[:1]] or offered[:1]
+            names = ask_products(self, title, explanation, offered, ticked)
+        self._add_to(names, title, level_edits.add_level)
 
     def duplicate_level(self) -> None:
-        self.add_level(self._level)
+        row = self._selected_levels()[0]
+        add = partial(level_edits.add_level, level=row.level)
+        self._add_to([row.product.name], tr("Add promotion"), add)
 
-    def remove_level(self) -> None:
-        scenario, name = self._document.scenario, self._level.name
-        self._document.edit(
-            level_edits.remove_level(scenario, scenario.level_index(name)), tr("Remove promotion")
+    def copy_levels(self) -> None:
+        rows, title = self._selected_levels(), tr("Copy promotions")
+        levels = list({row.level.name: row.level for row in reversed(rows)}.values())[::-1]
+        explanation = tr(
+            "Copies {levels}, with cost, discount and lift. One of the same name is replaced.",
+            levels=listed([row.full_name for row in rows if row.level in levels], most=3),
         )
-        after = self._document.scenario
-        if (after.periods.pinned, after.rules) != (scenario.periods.pinned, scenario.rules):
+        offered = product_names(self.document.portfolio)
+        if names := ask_products(self, title, explanation, offered, ()):
+            self._change(names, title, partial(level_edits.copy_levels, levels=levels))
+
+    def remove_levels(self) -> None:
+        rows = self._selected_levels()
+
+        def without(product: Scenario) -> Scenario:
+            for row in reversed(rows):
+                if row.product.name == product.name:
+                    product = level_edits.remove_level(product, row.position)
+            return product
+
+        used = [row for row in rows if level_edits.is_committed(row.product, row.level.name)]
+        names = {row.product.name for row in rows}
+        if self._change(names, tr("Remove promotion"), without) and used:
             remark = tr(
-                "“{level}” was pinned or already running, and that went with it. "
+                "“{level}” was pinned, agreed or already running, and that went with it. "
                 "Undo brings it all back.",
-                level=name,
+                level=used[0].level.name,
             )
-            self.grid.show_fault(Fault(remark))
+            self.grid.remark(remark)
 
-    @property
-    def _level(self) -> Level:
-        return self._document.scenario.levels[self.grid.currentIndex().row()]
+    def point_at_free_level(self) -> None:
+        free = next(
+            row for row in level_rows(self.document.whole) if level_edits.is_free(row.level)
+        )
+        if self.document.chosen not in (None, free.product.name):
+            self.document.choose(free.product.name)
+        point_at(self.grid)
+        for at, row in enumerate(self._rows):
+            if (row.product.name, row.position) == (free.product.name, free.position):
+                self.grid.go_to(Cell(at, 1))
 
-    def _lay_out(self) -> None:
-        buttons = QHBoxLayout()
-        buttons.addWidget(self.add_button)
+    def _make_sheet(self) -> LevelSheet:
+        subject = self.document.whole if self.document.shows_all else self.document.scenario
+        sheet = LevelSheet(subject, self._wanted.beside(BASIC_COLUMNS))
+        self._rows, self._level_names = sheet.rows, level_names(self.document.whole)
+        return sheet
+
+    def _follow_sheet(self) -> None:
+        super()._follow_sheet()
+        hint = tr(
+            "Add each kind of promotion that you could run, such as a display or a flyer, "
+            "with its cost and the extra demand that it brings. If you have past sales, "
+            "“Estimate lift from sales history” in the File menu works out that demand."
+        )
+        self._say_hint("" if self._rows else hint)
+        self.grid.side.setVisible(self.document.shows_all)
+        self._copy.setVisible(isinstance(self.document.whole, Portfolio))
         for each in self._level_buttons:
-            buttons.addWidget(each)
-        buttons.addStretch()
-        self._no_levels.setAlignment(Qt.AlignmentFlag.AlignTop)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(4, 4, 4, 4)
-        column.addLayout(buttons)
-        column.addWidget(self.grid, 2)
-        column.addWidget(self._no_levels, 3)
-        column.addWidget(self.lift, 3)
-        column.addWidget(self.fault_line)
+            each.setEnabled(bool(self._rows))
+        self._show_lift(self.grid.currentIndex().row())
 
-    def _refresh(self) -> None:
-        levels = self._document.scenario.levels
-        self.grid.show_sheet(LevelSheet(self._document.scenario))
-        if levels and not self.grid.currentIndex().isValid():
-            self.grid.start_at_top()
-        self.lift.show_level(self.grid.currentIndex().row() if levels else None)
-        self._no_levels.setVisible(not levels)
-        for each in self._level_buttons:
-            each.setEnabled(bool(levels))
+    def _show_lift(self, row: int) -> None:
+        self.lift.show_level(self._rows[row] if self._rows else None)
 
-    def _ask_for_cost_column(self) -> None:
-        self.cost_by_period_wanted.emit(self._level.name)
+    def _colour_of_row(self, row: int) -> str:
+        return current_palette().level(self._level_names.index(self._rows[row].level.name))
 
-    def _ask_to_add(self, count: int) -> bool | None:
+    def _selected_levels(self) -> list[LevelRow]:
+        return [self._rows[row] for row in self._selected_rows()]
+
+    def _change(
+        self, names: Collection[str], title: str, change: Callable[[Scenario], Scenario]
+    ) -> bool:
+        def changed(whole: AnyScenario) -> AnyScenario:
+            products = enumerate(products_of(whole))
+            return with_products(whole, {at: change(p) for at, p in products if p.name in names})
+
+        return self.grid.attempt(title, partial(changed, self.document.whole))
+
+    def _add_to(self, names: list[str], title: str, add: Callable[[Scenario], Scenario]) -> None:
+        if names and self._change(names, title, add):
+            point_at(self.grid)
+            own = [at for at, row in enumerate(self._rows) if row.product.name == names[0]]
+            self.grid.go_to(Cell(own[-1], 0))
+
+    def _offer_cost_by_period(self) -> None:
+        for row in self._selected_levels()[:1]:
+            self.columns.list.addSeparator()
+            wanted = partial(self.input_wanted.emit, ColumnKey("cost", row.level.name))
+            self.columns.list.addAction(tr("&Cost by period"), wanted)
+
+    def _ask_to_grow(self, count: int) -> bool | None:
         offer = tr_count("&Add {count} promotion", "&Add {count} promotions", count)
-        return ask_to_add_rows(self, offer, tr("Check the lift of each new promotion afterwards."))
+        return ask_to_grow(self, offer, tr("Enter the lift of each new promotion afterwards."))

@@ -38,17 +38,20 @@ class CellDelegate(TickBoxDelegate):
         self.closeEditor.emit(editor, self.EndEditHint.NoHint)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        column = self._model.sheet.columns[index.column()]
+        sheet, cell = self._model.sheet, cell_of(index)
+        column, choices = sheet.columns[cell.column], sheet.choices(cell)
         self.began_by_typing = False
         editor: QWidget
-        if column.choices is None:
+        if choices is None:
             editor = QLineEdit(parent, frame=False)
             editor.setAlignment(index.data(Qt.ItemDataRole.TextAlignmentRole))
         else:
-            editor = QComboBox(parent)
-            editor.addItem(tr(column.field.blank or ""), "")
-            for choice in column.choices:
+            editor = QComboBox(parent, editable=sheet.takes_new_names, maxVisibleItems=20)
+            if column.field.blank is not None:
+                editor.addItem(tr(column.field.blank), "")
+            for choice in choices:
                 editor.addItem(choice, choice)
+            editor.view().setMinimumWidth(editor.sizeHint().width())
         editor.setAccessibleName(column.title)
         return editor
 
@@ -56,6 +59,8 @@ class CellDelegate(TickBoxDelegate):
         text = index.data(Qt.ItemDataRole.EditRole)
         if isinstance(editor, QComboBox):
             editor.setCurrentIndex(editor.findData(text))
+            if box := editor.lineEdit():
+                box.selectAll()
         elif isinstance(editor, QLineEdit):
             editor.setText(text)
 
@@ -103,4 +108,7 @@ class CellDelegate(TickBoxDelegate):
 
 def _text_of(editor: QWidget) -> str:
     assert isinstance(editor, QComboBox | QLineEdit)
-    return str(editor.currentData()) if isinstance(editor, QComboBox) else editor.text()
+    if isinstance(editor, QLineEdit):
+        return editor.text()
+    position = editor.findText(editor.currentText())
+    return editor.currentText() if position < 0 else str(editor.itemData(position))

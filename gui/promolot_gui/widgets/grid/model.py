@@ -1,5 +1,6 @@
 """An EditableSheet as Qt's views want it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from PySide6.QtCore import (
@@ -14,11 +15,12 @@ from PySide6.QtGui import QColor, QFont
 
 from promolot.editing.sheets.sheet import Cell, EditableSheet
 from promolot.model.fields import Kind
-from promolot.model.text import number, tr
-from promolot_gui.look.numbers import column_decimals, grouped_text, value_text
+from promolot_gui.look.numbers import value_text
 from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.widgets.entry import describe
-from promolot_gui.widgets.plain_text import as_rich_text
+from promolot_gui.widgets.grid.column_fit import WIDEST_TEXT
+from promolot_gui.widgets.grid.wording import cell_text, decimals_of, in_full
+from promolot_gui.widgets.plain_text import as_rich_text, cut
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
@@ -27,7 +29,6 @@ _ROOT = QModelIndex()
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
-_PER_UNIT = ("price", "unit_cost", "holding_cost", "overtime_cost")
 _ALIGNMENT = {
     Kind.TEXT: _Align.AlignLeft | _Align.AlignVCenter,
     Kind.FLAG: _Align.AlignLeft | _Align.AlignVCenter,
@@ -57,10 +58,10 @@ class GridModel(QAbstractTableModel):
         self.sheet = sheet
         self.fault: Fault | None = None
         self.names_rows = False
-        self.marks_levels = False
+        self.colour_of_row: Callable[[int], str] | None = None
         self.headings = [column.title for column in sheet.columns]
         self._rows, self._columns = sheet.row_count, len(sheet.columns)
-        self.decimals = _decimals(sheet)
+        self.decimals = decimals_of(sheet)
 
     def show_sheet(self, sheet: EditableSheet, headings: list[str]) -> None:
         """Rows and columns come and go at the end. A reset would lose the selection and scroll."""
@@ -74,7 +75,7 @@ class GridModel(QAbstractTableModel):
             self._columns = columns
             self.endRemoveColumns()
         self.sheet, self.headings = sheet, headings
-        self.decimals = _decimals(sheet)
+        self.decimals = decimals_of(sheet)
         if columns > self._columns:
             self.beginInsertColumns(_ROOT, self._columns, columns - 1)
             self._columns = columns
@@ -89,14 +90,7 @@ class GridModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))
 
     def text_at(self, cell: Cell) -> str:
-        value, field = self.sheet.value(cell), self.sheet.columns[cell.column].field
-        if value is None:
-            return tr(field.blank or "")
-        if isinstance(value, bool):
-            return ""
-        if isinstance(value, str):
-            return value
-        return number(value, self.decimals[cell.column]) + "%" * (field.unit == "percent")
+        return cell_text(self.sheet, cell, self.decimals[cell.column])
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._rows
@@ -105,6 +99,8 @@ class GridModel(QAbstractTableModel):
         return 0 if parent.isValid() else self._columns
 
     def flags(self, index: Index) -> Qt.ItemFlag:
+        if self.sheet.is_locked(cell_of(index)):
+            return _SELECTABLE
         is_flag = self.sheet.columns[index.column()].field.kind is Kind.FLAG
         return _CHECKABLE if is_flag else _EDITABLE
 
@@ -121,20 +117,24 @@ class GridModel(QAbstractTableModel):
                 return self.text_at(cell)
             case _Role.TextAlignmentRole:
                 return _ALIGNMENT[self.sheet.columns[cell.column].field.kind]
-            case _Role.ForegroundRole if value is None:
+            case _Role.ForegroundRole if value is None or isinstance(value, tuple):
                 return QColor(current_palette().muted)
-            case _Role.FontRole if value is None:
+            case _Role.BackgroundRole if self.sheet.is_locked(cell):
+                return QColor(current_palette().grid)
+            case _Role.FontRole if value is None or isinstance(value, tuple):
                 font = QFont()
                 font.setItalic(True)
                 return font
             case _Role.CheckStateRole if isinstance(value, bool):
                 return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
-            case _Role.DecorationRole if self.marks_levels and cell.column == 0:
-                return swatch(current_palette().level(cell.row))
+            case _Role.DecorationRole if self.colour_of_row and cell.column == 0:
+                return swatch(self.colour_of_row(cell.row))
             case _Role.EditRole:
-                return value_text(value)
-            case _Role.ToolTipRole if _says_more(grouped_text(value), self.text_at(cell)):
-                return as_rich_text(grouped_text(value))
+                return "" if isinstance(value, tuple) else value_text(value)
+            case _Role.ToolTipRole:
+                full = in_full(value, self.sheet.columns[cell.column])
+                if isinstance(value, tuple) or _says_more(full, self.text_at(cell)):
+                    return as_rich_text(full)
         return None
 
     def setData(self, index: Index, value: object, role: int = _Role.EditRole) -> bool:
@@ -147,9 +147,7 @@ class GridModel(QAbstractTableModel):
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> object:
         if orientation is Qt.Orientation.Vertical:
-            if role == _Role.DisplayRole and 0 <= section < self._rows:
-                return self.sheet.row_name(section) if self.names_rows else str(section + 1)
-            return None
+            return self._row_heading(section, role) if 0 <= section < self._rows else None
         if not 0 <= section < self._columns:
             return None
         column = self.sheet.columns[section]
@@ -159,18 +157,22 @@ class GridModel(QAbstractTableModel):
             case _Role.AccessibleTextRole:
                 return column.title
             case _Role.ToolTipRole:
-                return describe(column.field)
+                return describe(column.field, self.sheet.scenario.units)
             case _Role.TextAlignmentRole:
-                return _ALIGNMENT[column.field.kind]
+                return _ALIGNMENT[Kind.NUMBER if self.sheet.totals else column.field.kind]
         return None
 
-
-def _decimals(sheet: EditableSheet) -> list[int]:
-    """If any sum of money per unit has cents, all show them: a price of 10.00, a cost of 6.20."""
-    needed = [column_decimals(column.values) for column in sheet.columns]
-    per_unit = [at for at, column in enumerate(sheet.columns) if column.field.name in _PER_UNIT]
-    least = 2 if any(needed[at] for at in per_unit) else 0
-    return [max(count, least) if at in per_unit else count for at, count in enumerate(needed)]
+    def _row_heading(self, row: int, role: int) -> str | None:
+        match role:
+            case _Role.DisplayRole if self.names_rows:
+                return cut(" ".join(self.sheet.row_name(row).split()), WIDEST_TEXT)
+            case _Role.DisplayRole:
+                return str(row + 1)
+            case _Role.AccessibleTextRole:
+                return self.sheet.row_name(row)
+            case _Role.ToolTipRole if self.names_rows:
+                return as_rich_text(self.sheet.row_name(row))
+        return None
 
 
 def _says_more(full: str, shown: str) -> bool:

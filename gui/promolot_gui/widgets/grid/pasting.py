@@ -2,13 +2,15 @@
 
 from collections.abc import Collection, Mapping
 
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
+from promolot.editing.sheets.column import CellValue
+from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field, Kind, Value
+from promolot.model.fields import Kind
 from promolot.model.text import number, tr
 from promolot_gui.look.numbers import could_show, is_ambiguous, parse_value
 from promolot_gui.widgets.clipboard import Block, Copied
+from promolot_gui.widgets.grid.wording import by_period
 
 
 def place(block: Block, selection: Collection[Cell], sheet: EditableSheet) -> dict[Cell, Copied]:
@@ -22,16 +24,11 @@ def place(block: Block, selection: Collection[Cell], sheet: EditableSheet) -> di
         raise ScenarioError(cause)
     height, width = len(block), max(map(len, block))
     if height == width == 1:
+        check_room(min(selection), 1, 1, sheet)
         return dict.fromkeys(sorted(selection), block[0][0])
     rows, columns = {cell.row for cell in selection}, {cell.column for cell in selection}
     top, left = min(rows), min(columns)
-    if left + width > len(sheet.columns):
-        cause = tr(
-            "The clipboard has {count} columns, and there is room for {room} from here",
-            count=width,
-            room=len(sheet.columns) - left,
-        )
-        raise ScenarioError(cause)
+    check_room(Cell(top, left), height, width, sheet)
     down, across = max(rows) - top + 1, max(columns) - left + 1
     is_rectangle = down * across == len(selection)
     if not is_rectangle or down % height or (across % width and across > 1):
@@ -44,12 +41,30 @@ def place(block: Block, selection: Collection[Cell], sheet: EditableSheet) -> di
     }
 
 
+def check_room(corner: Cell, height: int, width: int, sheet: EditableSheet) -> None:
+    if (room := len(sheet.columns) - corner.column) < width and sheet.growth is not Growth.RIGHT:
+        cause = tr(
+            "The clipboard has {count} columns, and there is room for {room} from here",
+            count=width,
+            room=room,
+        )
+        raise ScenarioError(cause)
+    if (room := sheet.row_count - corner.row) < height and sheet.growth is not Growth.DOWN:
+        cause = tr(
+            "The clipboard has {count} rows, and there is room for {room} from here",
+            count=height,
+            room=room,
+        )
+        raise ScenarioError(cause)
+
+
 def read(placed: Mapping[Cell, Copied], sheet: EditableSheet) -> Cells:
     """Raises a CellError for the first cell that cannot be used."""
     cells = {}
     for cell, copied in placed.items():
         try:
-            cells[cell] = _value(sheet.columns[cell.column].field, copied)
+            if not sheet.is_locked(cell):
+                cells[cell] = _value(sheet, cell, copied)
         except ScenarioError as error:
             raise sheet.error_at(cell, error.cause) from None
     return cells
@@ -61,15 +76,19 @@ def first_ambiguous(placed: Mapping[Cell, Copied], cells: Cells) -> Cell | None:
         (
             cell
             for cell, (text, stored) in placed.items()
-            if isinstance(cells[cell], int | float) and cells[cell] != stored and is_ambiguous(text)
+            if isinstance(value := cells.get(cell), int | float)
+            and value != stored
+            and is_ambiguous(text)
         ),
         None,
     )
 
 
-def _value(field: Field, copied: Copied) -> Value:
-    text, stored = copied
+def _value(sheet: EditableSheet, cell: Cell, copied: Copied) -> CellValue:
+    (text, stored), field = copied, sheet.field_at(cell)
+    if sheet.holds(cell) and isinstance(sheet.value(cell), tuple) and text.strip() == by_period():
+        return sheet.value(cell)
     # A date or a percentage also has a number behind it, but not the one that it shows.
     if stored is not None and field.kind in (Kind.NUMBER, Kind.WHOLE) and could_show(text, stored):
         return field.check(stored)
-    return parse_value(field, text)
+    return parse_value(field, text, sheet.unit_at(cell))

@@ -2,53 +2,46 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QWidget
 
-from promolot.editing.sheets.sheet import Cell, CellError, EditableSheet
+from promolot.editing.sheets.filling import cleared
+from promolot.editing.sheets.sheet import Cell, CellError, Cells, EditableSheet
 from promolot.model.errors import ScenarioError
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import AnyScenario
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.clipboard import Copied
 from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.grid import pasting
-from promolot_gui.widgets.grid.column_fit import fitting_width, heading
 from promolot_gui.widgets.grid.delegate import CellDelegate
-from promolot_gui.widgets.grid.model import Fault, GridModel, Index, cell_of
-from promolot_gui.widgets.grid.navigation import NavigableTable
+from promolot_gui.widgets.grid.model import Fault, Index, cell_of
+from promolot_gui.widgets.grid.table import SheetTable
 
 _Key = Qt.Key
 _Trigger = QAbstractItemView.EditTrigger
 
 
-class Grid(NavigableTable):
+class Grid(SheetTable):
     fault_changed = Signal(str)
     row_chosen = Signal(int)
     """The cursor has moved to another row, and not because the sheet changed under it."""
+    column_chosen = Signal(int)
 
     def __init__(self, document: Document, sheet: EditableSheet, accessible_name: str) -> None:
-        super().__init__()
+        super().__init__(sheet)
         self.document = document
-        self.may_add_rows: Callable[[int], bool | None] = lambda count: True
-        """Asked by a paste that is too long: add the rows, leave them out, or None to cancel."""
-        self.cells = GridModel(sheet, self)
+        self.may_grow: Callable[[int], bool | None] = lambda count: True
+        """Asked by a paste that is too long: grow, leave the rest out, or None to cancel."""
         self._delegate = CellDelegate(self.cells, self)
         self._is_refreshing = False
-        self.setModel(self.cells)
         self.setItemDelegate(self._delegate)
         self.setAccessibleName(accessible_name)
-        self.setWordWrap(False)
         self.setEditTriggers(
             _Trigger.DoubleClicked | _Trigger.EditKeyPressed | _Trigger.AnyKeyPressed
         )
-        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerItem)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
-        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setMaximumWidth(16 * self.fontMetrics().horizontalAdvance("0"))
-        self.horizontalHeader().setHighlightSections(False)
-        self.verticalHeader().setHighlightSections(False)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.cells.entered.connect(self._enter)
         self._delegate.left_by_key.connect(self._move_on)
         self._delegate.entered_for_all.connect(self._enter_in_selection)
@@ -57,42 +50,46 @@ class Grid(NavigableTable):
         self._fit_columns(only_wider=False)
 
     @property
-    def sheet(self) -> EditableSheet:
-        return self.cells.sheet
-
-    @property
     def editor(self) -> QWidget | None:
         return self.indexWidget(self.currentIndex())
 
     def show_sheet(self, sheet: EditableSheet) -> None:
-        headings = [heading(column.title) for column in sheet.columns]
-        keeps_widths = headings == self.cells.headings  # which the user may have made wider
         if editor := self.editor:
             self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)
         self._is_refreshing = True
         self.show_fault(None)
-        self.cells.show_sheet(sheet, headings)
+        super().show_sheet(sheet)
         self._is_refreshing = False
-        self._fit_columns(only_wider=keeps_widths)
 
-    def start_at_top(self) -> None:
-        """For another scenario: the cursor goes home, and the columns fit afresh."""
-        with QSignalBlocker(self):
-            self.go_to(Cell(0, 0))
-        self._fit_columns(only_wider=False)
+    def put(self, title: str, cells: Callable[[], Cells], typed: str | None = None) -> bool:
+        """`attempt` for new values of cells, with a word on what the user may not expect."""
+        sheet, remark = self.sheet, ""
 
-    def name_rows(self, by_name: bool) -> None:
-        if by_name != self.cells.names_rows:
-            self.cells.names_rows = by_name
-            self.cells.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.sheet.row_count - 1)
+        def change() -> AnyScenario:
+            nonlocal remark
+            values = cells()
+            remark = sheet.remark(values)
+            return sheet.with_cells(values)
 
-    def attempt(self, title: str, change: Callable[[], Scenario], typed: str | None = None) -> bool:
+        if is_done := self.attempt(title, change, typed):
+            self.remark(remark)
+        return is_done
+
+    def remark(self, *sentences: str) -> None:
+        """After an edit, and after what has been said of it already."""
+        said = self.cells.fault.message if self.cells.fault else ""
+        if any(sentences):
+            self.show_fault(Fault(" ".join(filter(None, (said, *sentences)))))
+
+    def attempt(
+        self, title: str, change: Callable[[], AnyScenario], typed: str | None = None
+    ) -> bool:
         """Make the change as one step that can be undone, or else point at what is wrong."""
         try:
-            scenario = change()
+            scenario = self.document.whole_with(change())
         except ScenarioError as error:
             cell = error.cell if isinstance(error, CellError) else None
-            if cell and cell.row >= self.sheet.row_count:
+            if cell and not self.sheet.holds(cell):
                 cell = None
             if typed is None:
                 self.show_fault(Fault(tr("{fault}. Nothing was changed.", fault=error), cell))
@@ -130,8 +127,11 @@ class Grid(NavigableTable):
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
-        if current.isValid() and current.row() != previous.row() and not self._is_refreshing:
-            self.row_chosen.emit(current.row())
+        if current.isValid() and not self._is_refreshing:
+            if current.row() != previous.row():
+                self.row_chosen.emit(current.row())
+            if current.column() != previous.column():
+                self.column_chosen.emit(current.column())
 
     def event(self, event: QEvent) -> bool:
         if event.type() is QEvent.Type.ShortcutOverride and self._dismisses_fault(event):
@@ -147,12 +147,6 @@ class Grid(NavigableTable):
             super().keyPressEvent(event)
             if not was_open:
                 self._delegate.began_by_typing = self.editor is not None and bool(event.text())
-
-    def _fit_columns(self, *, only_wider: bool) -> None:
-        for position, column in enumerate(self.sheet.columns):
-            width = fitting_width(column, self.cells.decimals[position], self.fontMetrics())
-            if not only_wider or width > self.columnWidth(position):
-                self.setColumnWidth(position, width)
 
     def _dismisses_fault(self, event: QEvent) -> bool:
         """Undo takes back refused text before it takes back any edit."""
@@ -171,13 +165,8 @@ class Grid(NavigableTable):
         self._fill(cells, text, tr("Fill the selection"))
 
     def _fill(self, cells: Sequence[Cell], text: str, title: str) -> None:
-        sheet = self.sheet
-
-        def change() -> Scenario:
-            typed = dict.fromkeys(cells, Copied(text))
-            return sheet.with_cells(pasting.read(typed, sheet) if text else sheet.cleared(typed))
-
-        self.attempt(title, change, typed=text)
+        sheet, typed = self.sheet, dict.fromkeys(cells, Copied(text))
+        self.put(title, lambda: pasting.read(typed, sheet) if text else cleared(sheet, typed), text)
 
     def _move_on(self, event: QKeyEvent) -> None:
         if self.cells.fault and self.cells.fault.cell == cell_of(self.currentIndex()):

@@ -1,83 +1,99 @@
-"""A row for each period."""
+"""A row for each period of one product."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
-from promolot.editing.sheets.sheet import Cells, Column, EditableSheet
-from promolot.editing.structure import append_periods
+from promolot.editing.basics import PRICE_AND_COSTS
+from promolot.editing.sheets.column import Column, ColumnKey, column_of, keys_of
+from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
+from promolot.editing.structure import append_periods, label_periods
 from promolot.model.checks import in_period
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
+from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
-
-
-class ColumnKey(NamedTuple):
-    """A field of Periods, or the cost of the level so named."""
-
-    field: str
-    level: str | None = None
-
+from promolot.model.text import mark, tr
 
 LABEL = ColumnKey("label")
-BASIC_COLUMNS = frozenset(
-    map(ColumnKey, ("baseline", "price", "unit_cost", "setup_cost", "holding_cost", "capacity"))
+OWN_CAPACITY = replace(
+    fields_of(Periods)["capacity"],
+    title=mark("Own capacity"),
+    help=mark(
+        "For a product on a line, the most of the line that it may take. "
+        "For any other, what it has to itself."
+    ),
 )
 
 
-def period_columns(scenario: Scenario) -> dict[ColumnKey, Column]:
+def basic_columns(product: Scenario) -> frozenset[ColumnKey]:
+    """In view before they are filled in."""
+    return keys_of("baseline", *PRICE_AND_COSTS, *(() if _is_on_a_line(product) else ["capacity"]))
+
+
+def period_columns(product: Scenario) -> list[Column]:
     """Every column that the table can show, in order."""
-    names = tuple(level.name for level in scenario.levels)
-    columns = {
-        ColumnKey(name): Column(
-            field,
-            tr(field.title),
-            getattr(scenario.periods, name),
-            names if name == "pinned" else None,
-        )
-        for name, field in fields_of(Periods).items()
-    }
-    for level in scenario.levels:
-        title = tr("Cost of {level}", level=level.name)
-        columns[ColumnKey("cost", level.name)] = Column(fields_of(Level)["cost"], title, level.cost)
-    return columns
+    fields = dict(fields_of(Periods))
+    if _is_on_a_line(product):
+        fields["capacity"] = OWN_CAPACITY
+        del fields["overtime_capacity"], fields["overtime_cost"]
+    return [
+        *(column_of(field, getattr(product.periods, name)) for name, field in fields.items()),
+        *map(cost_column, product.levels),
+    ]
 
 
-def used_columns(scenario: Scenario) -> set[ColumnKey]:
-    """Those that say something which can be seen nowhere else."""
-    used = {LABEL}
-    for key, column in period_columns(scenario).items():
-        usual = column.field.default if key.level is None else column.values[0]
-        if column.values.count(usual) < scenario.horizon:
-            used.add(key)
-    return used
+def cost_column(level: Level) -> Column:
+    key, title = ColumnKey("cost", level.name), tr("Cost of {level}", level=level.name)
+    return Column(key, fields_of(Level)["cost"], title, level.cost, len(set(level.cost)) > 1)
+
+
+def values_in(product: Scenario, key: ColumnKey) -> tuple[Any, ...]:
+    holder = product.periods if key.level is None else product.level(key.level)
+    return tuple(getattr(holder, key.field))
+
+
+def with_columns(product: Scenario, columns: Mapping[ColumnKey, Any]) -> Scenario:
+    levels = tuple(
+        replace(level, cost=columns.get(ColumnKey("cost", level.name), level.cost))
+        for level in product.levels
+    )
+    own = {key.field: values for key, values in columns.items() if key.level is None}
+    return replace(product, periods=replace(product.periods, **own), levels=levels)
+
+
+def _is_on_a_line(product: Scenario) -> bool:
+    return isinstance(product, Product) and product.line is not None
 
 
 class PeriodSheet(EditableSheet):
-    def __init__(self, scenario: Scenario, shown: Collection[ColumnKey]) -> None:
-        columns = {key: each for key, each in period_columns(scenario).items() if key in shown}
-        super().__init__(scenario, list(columns.values()))
-        self.keys = list(columns)
+    """It takes the whole too, since all products share the labels and the horizon."""
 
-    def row_name(self, row: int) -> str:
-        return self.scenario.periods.label[row] or str(row + 1)
+    def __init__(
+        self, whole: AnyScenario, product: Scenario, shown: Collection[ColumnKey] = ()
+    ) -> None:
+        super().__init__(whole, period_columns(product), shown)
+        self._product = product
 
-    def _place(self, title: str, row: int) -> str:
-        return in_period(title, self.row_name(row))
+    def choices(self, cell: Cell) -> Sequence[str] | None:
+        is_pin = self.field_at(cell).name == "pinned"
+        return [level.name for level in self._product.levels] if is_pin else None
 
-    def _with_checked_cells(self, cells: Cells) -> Scenario:
-        missing = max(cell.row for cell in cells) + 1 - self.row_count
-        scenario = append_periods(self.scenario, missing) if missing > 0 else self.scenario
-        columns = period_columns(scenario)
-        touched = {self.keys[cell.column] for cell in cells}
-        values: dict[ColumnKey, Any] = {key: list(columns[key].values) for key in touched}
+    def _place(self, cell: Cell) -> str:
+        return in_period(self.columns[cell.column].title, self.row_name(cell.row))
+
+    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
+        whole, keys, name = self.scenario, self.keys, self._product.name
+        if missing := self.missing(cells):
+            whole = append_periods(whole, missing)
+        product = whole.product(name) if isinstance(whole, Portfolio) else whole
+        touched = {keys[cell.column] for cell in cells}
+        columns = {key: list(values_in(product, key)) for key in touched}
         for (row, column), value in cells.items():
-            values[self.keys[column]][row] = value
-        levels = tuple(
-            replace(level, cost=values.pop(ColumnKey("cost", level.name), level.cost))
-            for level in scenario.levels
-        )
-        periods = replace(scenario.periods, **{key.field: each for key, each in values.items()})
-        return replace(scenario, periods=periods, levels=levels)
+            columns[keys[column]][row] = value
+        labels = columns.pop(LABEL, None)
+        changed: Any = with_columns(product, columns)
+        whole = whole.with_product(changed) if isinstance(whole, Portfolio) else changed
+        return label_periods(whole, labels) if labels else whole

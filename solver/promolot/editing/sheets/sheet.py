@@ -1,14 +1,16 @@
 """What every editable table of a scenario has in common."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from enum import Enum, auto
+from typing import Any, NamedTuple
 
+from promolot.editing.sheets.column import CellValue, Column, ColumnKey
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field, Kind, Value, quote
-from promolot.model.scenario import Scenario
-from promolot.model.text import tr
+from promolot.model.fields import Field, quote
+from promolot.model.names import find_named
+from promolot.model.portfolio import AnyScenario
+from promolot.model.text import listed, tr
 
 
 class Cell(NamedTuple):
@@ -16,7 +18,7 @@ class Cell(NamedTuple):
     column: int
 
 
-Cells = Mapping[Cell, Value]
+Cells = Mapping[Cell, CellValue]
 
 
 class CellError(ScenarioError):
@@ -25,78 +27,159 @@ class CellError(ScenarioError):
         self.cell = cell
 
 
-@dataclass(frozen=True)
-class Column:
-    field: Field
-    title: str
-    values: tuple[Value, ...]
-    choices: tuple[str, ...] | None = None
-    """The level names that a cell may hold, where it holds one."""
+class Growth(Enum):
+    """Where cells past the end add to a table."""
+
+    NONE = auto()
+    DOWN = auto()
+    RIGHT = auto()
+
+
+class Totals(NamedTuple):
+    rows: Sequence[float]
+    columns: Sequence[float]
 
 
 class EditableSheet(ABC):
     """A view of one scenario, which never changes. `with_cells` gives the next scenario."""
 
-    def __init__(self, scenario: Scenario, columns: Sequence[Column]) -> None:
+    growth = Growth.DOWN
+    is_one_input = False
+    """All its columns are of one field, so its rows are named beside it and not in it."""
+    has_unique_rows = False
+    """Each row has a name of its own, by which a paste may find it."""
+    takes_new_names = False
+    """A cell with choices may be given a name that is none of them."""
+    totals: Totals | None = None
+
+    def __init__(
+        self, scenario: AnyScenario, columns: Sequence[Column], shown: Collection[ColumnKey] = ()
+    ) -> None:
+        """A column that is not in use is left out, unless it is among `shown`."""
         self.scenario = scenario
-        self.columns = columns
+        self.offered = columns
+        self.columns = [column for column in columns if column.is_used or column.key in shown]
         self.row_count = len(columns[0].values)
 
-    @abstractmethod
+    @property
+    def keys(self) -> list[ColumnKey]:
+        return [column.key for column in self.columns]
+
     def row_name(self, row: int) -> str:
         """How a message refers to a row that exists."""
+        return str(self.value(Cell(row, 0))) or str(row + 1)
 
-    @abstractmethod
-    def _with_checked_cells(self, cells: Cells) -> Scenario:
-        """Rows past the end are added."""
-
-    def value(self, cell: Cell) -> Value:
+    def value(self, cell: Cell) -> CellValue:
         return self.columns[cell.column].values[cell.row]
 
-    def with_cells(self, cells: Cells) -> Scenario:
+    def field_at(self, cell: Cell) -> Field:
+        return self.columns[min(cell.column, len(self.columns) - 1)].field
+
+    def choices(self, cell: Cell) -> Sequence[str] | None:
+        """The names that a cell may hold, where it holds one of a few."""
+        return None
+
+    def is_locked(self, cell: Cell) -> bool:
+        """It means nothing, and what is put into it is dropped."""
+        return False
+
+    def unit_at(self, cell: Cell) -> str:
+        """What may be typed after a number."""
+        return self.scenario.units.named(self.field_at(cell).unit)
+
+    def with_unit(self, cell: Cell, figure: str) -> str:
+        """For a unit that the column's heading does not give."""
+        return figure + "%" * (self.field_at(cell).unit == "percent")
+
+    def holds(self, cell: Cell) -> bool:
+        return cell.row < self.row_count and cell.column < len(self.columns)
+
+    def missing(self, cells: Collection[Cell]) -> int:
+        """How many rows, or columns, it must grow by to hold these cells."""
+        if self.growth is Growth.RIGHT:
+            return max([0, *(cell.column + 1 - len(self.columns) for cell in cells)])
+        return max([0, *(cell.row + 1 - self.row_count for cell in cells)])
+
+    def with_cells(self, cells: Cells) -> AnyScenario:
         """All of them or none: raises ScenarioError, a CellError where one cell is the cause."""
-        checked = {cell: self._checked(cell, value) for cell, value in cells.items()}
+        checked = {}
+        for cell, value in cells.items():
+            try:
+                if not self.is_locked(cell):
+                    checked[cell] = self._checked(cell, value)
+            except ScenarioError as error:
+                raise self.error_at(cell, error.cause) from None
         return self._with_checked_cells(checked) if checked else self.scenario
 
+    def remark(self, cells: Cells) -> str:
+        """What `with_cells` does that the user may not expect: a blank can lift a limit."""
+        lifted = [
+            cell
+            for cell, value in sorted(cells.items())
+            if value is None
+            and self.field_at(cell).blank == "unlimited"
+            and self.holds(cell)
+            and self.value(cell) is not None
+        ]
+        if not lifted:
+            return ""
+        places = listed([self._place(cell) for cell in lifted[:1]], total=len(lifted))
+        remark = tr("Now unlimited: {places}.", places=places)
+        if self.field_at(lifted[0]).name == "capacity":
+            remark += " " + tr("For a shutdown, type 0.")
+        return remark
+
     def error_at(self, cell: Cell, cause: str) -> CellError:
+        if self.holds(cell):
+            return CellError(cause, self._place(cell), cell)
+        if self.growth is Growth.RIGHT:
+            place = tr(
+                "{row}, new period {period}", row=self.row_name(cell.row), period=cell.column + 1
+            )
+        else:
+            place = tr(
+                "{column}, new row {row}", column=self.columns[cell.column].title, row=cell.row + 1
+            )
+        return CellError(cause, place, cell)
+
+    @abstractmethod
+    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
+        """It grows to hold them."""
+
+    def _place(self, cell: Cell) -> str:
         title = self.columns[cell.column].title
-        if cell.row < self.row_count:
-            return CellError(cause, self._place(title, cell.row), cell)
-        return CellError(cause, tr("{column}, new row {row}", column=title, row=cell.row + 1), cell)
+        return tr("{column}, {row}", column=title, row=self.row_name(cell.row))
 
-    def cleared(self, cells: Iterable[Cell]) -> Cells:
-        return {cell: self.columns[cell.column].field.default for cell in cells}
+    def _checked(self, cell: Cell, value: CellValue) -> CellValue:
+        field = self.field_at(cell)
+        if isinstance(value, tuple):
+            return tuple(map(field.check, value))
+        value = field.check(value)
+        if value is None or (choices := self.choices(cell)) is None or value in choices:
+            return value
+        chosen = find_named({choice: choice for choice in choices}, str(value))
+        return self._unlisted(cell, str(value)) if chosen is None else chosen
 
-    def filled_down(self, cells: Iterable[Cell]) -> Cells:
-        """Each column's top cell over those below it. A cell alone takes the one above."""
-        rows_by_column: dict[int, list[int]] = {}
-        for row, column in sorted(cells):
-            rows_by_column.setdefault(column, []).append(row)
-        filled: dict[Cell, Value] = {}
-        for column, rows in rows_by_column.items():
-            source = rows[0] if len(rows) > 1 else max(rows[0] - 1, 0)
-            value = self.value(Cell(source, column))
-            filled |= {Cell(row, column): value for row in rows}
-        return filled
+    def _unlisted(self, cell: Cell, name: str) -> str:
+        """For a name that is none of the cell's choices."""
+        raise ScenarioError(tr("no level is named {name}", name=quote(name)))
 
-    def scaled(self, cells: Iterable[Cell], percent: float) -> Cells:
-        """The numbers among these cells, changed by a percentage."""
-        scaled: dict[Cell, Value] = {}
-        for cell in cells:
-            value, kind = self.value(cell), self.columns[cell.column].field.kind
-            if kind in (Kind.NUMBER, Kind.WHOLE) and isinstance(value, int | float):
-                product = float(f"{value * (100 + percent) / 100:.15g}")  # drops float noise
-                scaled[cell] = round(product) if kind is Kind.WHOLE else product
-        return scaled
+    def _by_row(self, cells: Cells) -> dict[int, dict[str, Any]]:
+        """For a table with a row for each thing: the values by the name of their field."""
+        rows: dict[int, dict[str, Any]] = {}
+        for cell, value in sorted(cells.items()):
+            rows.setdefault(cell.row, {})[self.field_at(cell).name] = value
+        return rows
 
-    def _place(self, title: str, row: int) -> str:
-        return tr("{column}, {row}", column=title, row=self.row_name(row))
-
-    def _checked(self, cell: Cell, value: Value) -> Value:
-        column = self.columns[cell.column]
-        if column.choices is not None and value is not None and value not in column.choices:
-            raise self.error_at(cell, tr("no level is named {name}", name=quote(value)))
-        try:
-            return column.field.check(value)
-        except ScenarioError as error:
-            raise self.error_at(cell, error.cause) from None
+    def _new_names(self, names: Iterable[str], cells: Cells) -> dict[str, str]:
+        """By old name, from the first column. Raises a CellError for an empty or a taken one."""
+        old = list(names)
+        typed = {cell: str(value) for cell, value in sorted(cells.items()) if cell.column == 0}
+        taken = {name for row, name in enumerate(old) if Cell(row, 0) not in typed}
+        for cell, name in typed.items():
+            if not name.strip():
+                raise self.error_at(cell, tr("must not be empty"))
+            if name in taken:
+                raise self.error_at(cell, tr("two are named {name}", name=quote(name)))
+            taken.add(name)
+        return {old[cell.row]: name for cell, name in typed.items()}

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -8,10 +10,11 @@ from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift
 from promolot.model.plant import Plant
 from promolot.model.rules import Rules, Running
+from promolot.model.units import Units
 from promolot_gui.features.inputs.plant_tab import PlantTab
 from promolot_gui.features.inputs.promotions_tab import PromotionsTab
 from promolot_gui.widgets.focus import point_at
-from tests.support.editing import press, type_text
+from tests.support.editing import choose, choose_button, press, type_text
 
 
 @pytest.fixture
@@ -48,7 +51,7 @@ def test_levels_come_and_go_down_to_none(promotions, document):
     promotions.duplicate_level()
     assert document.scenario.levels[2].lift == document.scenario.levels[1].lift
     for _ in range(3):
-        promotions.remove_level()
+        promotions.remove_levels()
     assert not document.scenario.levels
     assert not promotions.lift.isVisible()
     promotions.add_level()
@@ -76,27 +79,71 @@ def test_a_lift_becomes_a_peak_that_decays_in_percent(promotions, document):
 
 
 def test_cost_by_period_leads_to_a_column_of_the_periods_table(qtbot, promotions, document):
-    press("Down", "Alt+C")
+    press("Down")
+    promotions.columns.list.aboutToShow.emit()
+    choose(promotions, "Cost by period")
     qtbot.waitUntil(lambda: not promotions.isVisible())
     type_text("650")
     press("Return")
     assert document.scenario.levels[1].cost[:2] == (650, 500)
+    point_at(promotions.grid)
     assert promotions.grid.cells.text_at(Cell(1, 1)) == "by period"
 
 
 def test_every_single_value_can_be_entered_and_undone(plant, document, small_scenario):
-    names = [*fields_of(Plant), *fields_of(Rules)]
+    names = ["speed", *list(fields_of(Plant))[1:-1], *fields_of(Rules)]
+    plant.more.click()
     for value, name in enumerate(names, 2):
         enter(plant.entries[name], str(value))
     QTest.keyClick(plant.running, Qt.Key.Key_End)
     enter(plant.entries["age"], "3")
     enter(plant.entries["name"], "Tea")
     scenario = document.scenario
-    assert (scenario.name, scenario.plant) == ("Tea", Plant(2, 3, 4, 5, 6))
-    assert scenario.rules == Rules(7, 8, 9, Running("Flyer", 3))
+    assert (scenario.name, scenario.plant) == ("Tea", Plant(1 / 2, 3, 4, 5, 6, 7, 8, 9, 10))
+    assert scenario.rules == Rules(11, 12, 13, Running("Flyer", 3))
     press(*["Ctrl+Z"] * (len(names) + 3))
     assert document.scenario is small_scenario
     assert (plant.entries["budget"].text(), plant.running.currentText()) == ("", "none")
+
+
+def test_the_rarer_plant_rules_stay_out_of_sight_until_they_are_used(plant, document):
+    def in_view():
+        return {name for name, entry in plant.entries.items() if entry.isVisible()}
+
+    point_at(plant.entries["speed"])
+    at_first = in_view()
+    assert len(at_first) == 10
+    document.edit(document.scenario.with_plant(shelf_life=3), "")
+    assert in_view() - at_first == {"shelf_life"}
+    plant.more.click()
+    assert len(in_view() - at_first) == 4
+    choose_button(plant, "Scheduled receipts")
+    type_text("60")
+    press("Return")
+    assert document.scenario.periods.receipts[0] == 60
+
+
+def test_a_speed_is_typed_and_shown_in_the_units_of_the_scenario(plant, document):
+    document.replace(replace(document.scenario, units=Units(quantity="cases", capacity="hours")))
+    enter(speed := plant.entries["speed"], "240 cases an hour")
+    assert document.scenario.plant.capacity_usage == 1 / 240
+    assert (speed.text(), speed.unit) == ("240", "cases an hour")
+
+
+def test_a_new_promotion_lifts_nothing_and_says_so(promotions, document):
+    promotions.add_level()
+    assert not document.scenario.levels[2].lift.by_age(6).any()
+    assert "no extra demand yet" in promotions.lift.advice.text()
+
+
+def test_the_likely_range_of_a_lift_comes_into_view_once_it_is_known(promotions, document):
+    assert len(promotions.grid.sheet.columns) == 4
+    document.edit(document.scenario.with_level("Flyer", lift_lower_by=20, lift_higher_by=35), "")
+    assert [promotions.grid.cells.text_at(Cell(1, at)) for at in (4, 5)] == ["20%", "35%"]
+    press("Ctrl+Right")
+    type_text("10%")
+    press("Return")
+    assert document.scenario.levels[0].lift_higher_by == 10
 
 
 def test_a_long_value_is_shown_short_and_kept_whole(plant, document):
@@ -120,10 +167,10 @@ def test_a_refused_value_holds_up_a_command_and_is_brought_into_view(plant, wind
 
 
 def test_a_dip_that_can_be_dodged_is_pointed_out_until_the_gap_covers_it(promotions, document):
-    warning = promotions.lift.dip_warning
+    warning = promotions.lift.advice
     assert not warning.isVisible()
     press("Down")
-    assert "set the quiet gap to 2" in warning.text()
+    assert "gap between promotions to 2" in warning.text()
     document.edit(document.scenario.with_rules(min_gap=2), "")
     assert not warning.isVisible()
 

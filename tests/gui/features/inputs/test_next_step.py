@@ -1,11 +1,13 @@
 import pytest
 
+from promolot.editing.lines import remove_lines
 from promolot.editing.structure import blank_scenario
-from promolot_gui.features.inputs.next_step import Lack, NextStep, first_lack
+from promolot_gui.features.inputs.next_step import Lack, NextStep, lacks
 from promolot_gui.features.inputs.promotions_tab import PromotionsTab
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_resources.examples import EXAMPLES
 from tests.support.cases import level_of, scenario_of
+from tests.support.soft_drinks import DRINKS
 
 
 @pytest.mark.parametrize(
@@ -16,11 +18,16 @@ from tests.support.cases import level_of, scenario_of
         (scenario_of(baseline=[5], price=2), Lack.COSTS),
         (scenario_of(baseline=[5], unit_cost=1, levels=[level_of("Flyer", 5)]), Lack.PRICE),
         (scenario_of(baseline=[5], price=2, unit_cost=1), Lack.PROMOTIONS),
+        (
+            scenario_of(baseline=[5], price=2, unit_cost=1, levels=[level_of("Flyer", 5, cost=0)]),
+            Lack.PROMOTION_COST,
+        ),
+        (remove_lines(DRINKS, ["PET", "Can"]), Lack.CAPACITY),
         *((example.load(), None) for example in EXAMPLES.values()),
     ],
 )
 def test_the_first_thing_that_a_scenario_lacks(scenario, lack):
-    assert first_lack(scenario) is lack
+    assert next(iter(lacks(scenario)), None) is lack
 
 
 def test_a_plain_forecast_leads_to_price_and_costs_and_on_to_promotions(

@@ -1,9 +1,10 @@
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QApplication
 
-from promolot.editing.sheets.periods import BASIC_COLUMNS, ColumnKey
+from promolot.editing.sheets.column import ColumnKey
 from promolot.editing.sheets.sheet import Cell
 from promolot_gui.features.inputs.dialogs import LabelsDialog
+from promolot_gui.features.inputs.promotions_tab import PromotionsTab
 from promolot_gui.features.inputs.unfinished import CommitBeforeCommands
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.workspace import Section
@@ -105,9 +106,23 @@ def test_unlimited_does_not_look_like_zero(periods, document):
     assert cells[0].data(Qt.ItemDataRole.FontRole).italic()
 
 
+def test_a_cleared_capacity_is_said_to_be_unlimited_now(periods, document):
+    press("Ctrl+Right", "Down", "Shift+Down", "Del")
+    assert document.scenario.periods.capacity[:4] == (300, None, None, 300)
+    assert periods.fault_line.text() == (
+        "Now unlimited: Capacity, period W2 and 1 more. For a shutdown, type 0."
+    )
+
+
+def test_selected_numbers_are_added_up(periods):
+    assert periods.summary.text() == "6 periods"
+    press("Shift+Right", "Shift+Down")
+    assert periods.summary.text() == "Sum 220 · average 110"
+
+
 def test_a_column_appears_when_used_or_asked_for_and_stays_when_cleared(periods, document):
-    periods.columns_menu.aboutToShow.emit()
-    choose(periods, "Closed")
+    periods.columns.list.aboutToShow.emit()
+    choose(periods, "Closed to promotions")
     press("Space")
     assert document.scenario.periods.closed[0]
     document.edit(document.scenario.with_period(2, pinned="Flyer"), "")
@@ -121,7 +136,8 @@ def test_a_column_appears_when_used_or_asked_for_and_stays_when_cleared(periods,
 
 def test_price_costs_and_capacity_are_in_view_before_they_are_filled_in(periods, document):
     document.replace(scenario_of(baseline=[5], capacity=9))
-    assert set(periods.grid.sheet.keys) >= BASIC_COLUMNS
+    fields = [key.field for key in periods.grid.sheet.keys]
+    assert fields[2:] == ["price", "unit_cost", "setup_cost", "holding_cost", "capacity"]
 
 
 def test_the_selected_period_is_shared_both_ways(periods, window):
@@ -174,4 +190,4 @@ def test_tab_leaves_the_table_at_the_end_of_a_row(periods):
 
 def test_control_tab_turns_to_the_next_tab_from_the_table(periods, window):
     press("Ctrl+Tab")
-    assert window.workspace.input_tabs.currentIndex() == 1
+    assert window.workspace.input_tabs.currentWidget() is window.findChild(PromotionsTab)

@@ -1,0 +1,93 @@
+"""A table over the periods, down or across, and the commands that change them for all products."""
+
+from abc import abstractmethod
+from functools import partial
+
+from promolot.editing import structure
+from promolot.editing.limits import lost_limits_remark
+from promolot.editing.sheets.column import ColumnKey
+from promolot.editing.sheets.sheet import Cell, Growth
+from promolot.model.ceilings import MAX_PERIODS
+from promolot.model.fields import Field, Kind
+from promolot.model.text import mark, tr, tr_count
+from promolot_gui.features.inputs.cover_dialog import ask_cover
+from promolot_gui.features.inputs.dialogs import ask_labels, ask_to_grow
+from promolot_gui.features.inputs.sheet_tab import SheetTab
+from promolot_gui.state.document import Document
+from promolot_gui.widgets.focus import point_at
+from promolot_gui.widgets.form_dialog import ask_value
+
+_ADDED_PERIODS = Field(
+    mark("Periods to add"),
+    mark("They go at the end, with the figures of the last period."),
+    kind=Kind.WHOLE,
+    default=1,
+    minimum=1,
+    maximum=MAX_PERIODS,
+)
+
+
+class PeriodTable(SheetTab):
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__(document, name)
+        self.grid.may_grow = self._ask_to_grow
+
+    @abstractmethod
+    def show_input(self, key: ColumnKey) -> None:
+        """Bring it into view, and give it the keyboard."""
+
+    def mark_period(self, period: int) -> None:
+        if not self.isVisible() or not 0 <= period < self.document.whole.horizon:
+            return
+        current = self.grid.currentIndex()
+        here = Cell(max(current.row(), 0), max(current.column(), 0))
+        if period != self._period_of(here):
+            self.grid.go_to(here._replace(**{"column" if self._is_across else "row": period}))
+
+    def add_periods(self) -> None:
+        count, whole = ask_value(self, tr("Add periods"), _ADDED_PERIODS), self.document.whole
+        point_at(self.grid)
+        if count and self.grid.attempt(
+            tr("Add periods"), partial(structure.append_periods, whole, int(count))
+        ):
+            self.mark_period(whole.horizon)
+
+    def insert_periods(self) -> None:
+        periods = self._selected_periods()
+        change = partial(structure.insert_periods, self.document.whole, min(periods), len(periods))
+        self.grid.attempt(tr("Insert periods"), change)
+
+    def delete_periods(self) -> None:
+        periods, whole = self._selected_periods(), self.document.whole
+        if self.grid.attempt(
+            tr("Delete periods"), partial(structure.delete_periods, whole, periods)
+        ):
+            self.mark_period(min(min(periods), self.document.whole.horizon - 1))
+            self.grid.go_to(Cell(self.grid.currentIndex().row(), self.grid.currentIndex().column()))
+            self.grid.remark(lost_limits_remark(whole, self.document.whole))
+
+    def label_periods(self) -> None:
+        whole = self.document.whole
+        if labels := ask_labels(self, whole.horizon):
+            self.document.edit(structure.label_periods(whole, labels), tr("Label the periods"))
+
+    def fill_in_cover(self) -> None:
+        if change := ask_cover(self, self.document):
+            self.show_input(ColumnKey("safety_stock"))
+            self.grid.attempt(tr("Safety stock as cover"), change)
+
+    @property
+    def _is_across(self) -> bool:
+        return self.grid.sheet.growth is Growth.RIGHT
+
+    def _period_of(self, cell: Cell) -> int:
+        return cell.column if self._is_across else cell.row
+
+    def _selected_periods(self) -> set[int]:
+        point_at(self.grid)
+        return set(map(self._period_of, self.grid.selected_cells())) or {0}
+
+    def _ask_to_grow(self, count: int) -> bool | None:
+        offer = tr_count("&Add {count} period", "&Add {count} periods", count)
+        detail = tr("For the other inputs, new periods take the figures of the last period.")
+        return ask_to_grow(self, offer, detail)

@@ -1,0 +1,66 @@
+"""What the cells and headings of a sheet say."""
+
+from itertools import chain
+from math import inf
+
+from promolot.editing.sheets.column import CellValue, Column
+from promolot.editing.sheets.sheet import Cell, EditableSheet
+from promolot.model.amounts import amount
+from promolot.model.text import from_to, number, tr
+from promolot_gui.look.numbers import column_decimals, grouped_text
+from promolot_gui.widgets.entry import named_unit
+
+_PER_UNIT = ("price", "unit_cost", "holding_cost", "overtime_cost")
+
+
+def by_period() -> str:
+    """In place of values that differ from period to period."""
+    return tr("by period")
+
+
+def cell_text(sheet: EditableSheet, cell: Cell, decimals: int) -> str:
+    value = sheet.value(cell)
+    if value is None:
+        return tr(blank) if (blank := sheet.field_at(cell).blank) else ""
+    if isinstance(value, bool):
+        return ""
+    if isinstance(value, tuple):
+        return by_period()
+    return value if isinstance(value, str) else sheet.with_unit(cell, number(value, decimals))
+
+
+def in_full(value: CellValue, column: Column) -> str:
+    """With every digit, or for values by period, their range."""
+    if not isinstance(value, tuple):
+        return grouped_text(value)
+    figures = [each for each in value if isinstance(each, float)]
+    most = tr(column.field.blank or "") if None in value else grouped_text(max(figures))
+    return from_to(grouped_text(min(figures)), most)
+
+
+def decimals_of(sheet: EditableSheet) -> list[int]:
+    """If any sum of money per unit has cents, all show them: a price of 10.00, a cost of 6.20."""
+    if sheet.is_one_input:
+        values = set(chain.from_iterable(column.values for column in sheet.columns))
+        return [column_decimals(tuple(values))] * len(sheet.columns)
+    needed = [column_decimals(column.values) for column in sheet.columns]
+    per_unit = [at for at, column in enumerate(sheet.columns) if column.field.name in _PER_UNIT]
+    least = 2 if any(needed[at] for at in per_unit) else 0
+    return [max(count, least) if at in per_unit else count for at, count in enumerate(needed)]
+
+
+def column_notes(sheet: EditableSheet) -> list[str]:
+    """Under each heading: its total where the sheet has them, or else its unit."""
+    if sheet.totals:
+        return list(map(_total, sheet.totals.columns))
+    if sheet.is_one_input:
+        return [""] * len(sheet.columns)
+    return [named_unit(column.field, sheet.scenario.units) for column in sheet.columns]
+
+
+def row_notes(sheet: EditableSheet) -> list[str]:
+    return list(map(_total, sheet.totals.rows)) if sheet.totals else []
+
+
+def _total(total: float) -> str:
+    return tr("unlimited") if total == inf else amount(total)
