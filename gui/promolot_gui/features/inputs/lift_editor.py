@@ -52,8 +52,9 @@ class LiftEditor(QGroupBox):
             name: BoundEntry(document, field, partial(self._with_lift_value, name))
             for name, field in fields_of(DecayLift).items()
         }
-        for source in (self.curve, *self.entries.values()):
-            source.fault_changed.connect(self.fault_changed)
+        self.curve.fault_changed.connect(self.fault_changed)
+        for entry in self.entries.values():
+            entry.fault_changed.connect(self.fault_changed)
         self.advice = FaultLine()
         self._body = QHBoxLayout()
         self._pages = QStackedWidget()

@@ -10,7 +10,7 @@ from promolot.editing.sheets.sheet import EditableSheet
 from promolot.model.amounts import amount
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
-from promolot_gui.widgets.focus import point_at
+from promolot_gui.widgets.focus import chain_tabbing, point_at
 from promolot_gui.widgets.grid.live import LiveGrid
 from promolot_gui.widgets.plain_text import FittedLabel, plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
@@ -54,8 +54,7 @@ class SheetTab(QWidget):
     def _add_buttons(self, *buttons: QWidget) -> None:
         for each in buttons:
             self._buttons.insertWidget(self._buttons.count() - 1, each)
-            self.setTabOrder(self.grid.previousInFocusChain(), each)
-            self.setTabOrder(each, self.grid)
+        chain_tabbing([*buttons, self.grid])
 
     def _say_hint(self, text: str) -> None:
         self.hint.setText(text)

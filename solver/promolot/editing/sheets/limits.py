@@ -8,7 +8,7 @@ from typing import Any
 
 from promolot.editing.limits import add_limits
 from promolot.editing.products import product_names
-from promolot.editing.sheets.column import CellValue, column_of
+from promolot.editing.sheets.column import CellValue, ColumnKey, column_of
 from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, fields_of, quote
@@ -116,7 +116,7 @@ class LimitSheet(EditableSheet):
         for row, values in self._by_row(cells).items():
             first, last = (values.get(end, getattr(limits[row], end)) for end in ("first", "last"))
             if first and last and first > last:
-                end = self.keys.index(("last" if "last" in values else "first", None))
+                end = self.keys.index(ColumnKey("last" if "last" in values else "first"))
                 raise self.error_at(Cell(row, end), tr("the limit would end before it starts"))
             limits[row] = replace(limits[row], **values)
         return replace(portfolio, limits=tuple(limits))

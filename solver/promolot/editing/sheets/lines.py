@@ -29,5 +29,6 @@ class LineSheet(EditableSheet):
         portfolio = add_lines(self._portfolio, new_line_names(self._portfolio, self.missing(cells)))
         names, lines = self._new_names(line_names(portfolio), cells), list(portfolio.lines)
         for row, values in self._by_row(cells).items():
-            lines[row] = replace(lines[row], **values | {"name": lines[row].name})
+            values.pop("name", None)
+            lines[row] = replace(lines[row], **values)
         return rename_lines(replace(portfolio, lines=tuple(lines)), names)

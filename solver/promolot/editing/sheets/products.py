@@ -108,7 +108,7 @@ def _with_values(product: Product, values: Mapping[str, Any]) -> Product:
     """But for its name. In one step, as its line and its overtime may only fit together."""
 
     def changed(part: _Part) -> _Part:
-        own = {name: value for name, value in values.items() if name in fields_of(type(part))}
+        own = {name: value for name, value in values.items() if name in vars(part)}
         return replace(part, **own) if own else part
 
     plant = changed(product.plant)
