@@ -62,6 +62,7 @@ class Entry(QLineEdit):
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.set_value(field.default)
         self.returnPressed.connect(self.commit)
+        self.textChanged.connect(self._make_room_for_unit)
 
     @property
     def is_edited(self) -> bool:
@@ -74,8 +75,7 @@ class Entry(QLineEdit):
 
     def show_units(self, units: Units) -> None:
         self._units, self.unit = units, named_unit(self.field, units)
-        room = self.fontMetrics().horizontalAdvance(f"{self.unit} ") if self.unit else 0
-        self.setTextMargins(0, 0, room, 0)
+        self._make_room_for_unit()
         self._explain()
         self.update()
 
@@ -123,7 +123,7 @@ class Entry(QLineEdit):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self.unit and (self.text() or not self.placeholderText()):
+        if self._shows_unit:
             with QPainter(self) as painter:
                 painter.setPen(QColor(current_palette().muted))
                 right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -139,6 +139,14 @@ class Entry(QLineEdit):
             self.set_value(self.value)
         else:
             super().keyPressEvent(event)
+
+    @property
+    def _shows_unit(self) -> bool:
+        return bool(self.unit and (self.text() or not self.placeholderText()))
+
+    def _make_room_for_unit(self) -> None:
+        room = self.fontMetrics().horizontalAdvance(f"{self.unit} ") if self._shows_unit else 0
+        self.setTextMargins(0, 0, room, 0)
 
     def _explain(self) -> None:
         self.setToolTip(as_rich_text(self.fault) or describe(self.field, self._units))

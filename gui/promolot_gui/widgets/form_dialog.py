@@ -32,7 +32,6 @@ class FormDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(title)
-        self.setMinimumWidth(380)
         self.entries: dict[str, Entry] = {}
         self.flags: dict[str, QCheckBox] = {}
         self.fault_line = FaultLine()
@@ -44,6 +43,7 @@ class FormDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
+        column.addStrut(360)
         column.addWidget(plain_label(explanation, wrap=True))
         column.addLayout(self.form, 1)
         column.addWidget(self.fault_line)
@@ -88,7 +88,8 @@ class FormDialog(QDialog):
         else:
             self.entries[field.name] = entry = Entry(field)
             entry.set_value(value)
-            entry.selectAll()
+            if len(self.entries) == 1:
+                entry.selectAll()
             entry.fault_changed.connect(self._say_faults)
             title = plain_label(tr(field.title))
             title.setBuddy(entry)

@@ -33,7 +33,7 @@ _TITLES = {
     "setup_time": mark("Setup time of a production run"),
 }
 _ONE_LINE = Field(
-    mark("All products are made on one line, and share its capacity"),
+    mark("All products share one line"),
     mark(
         "More lines can be added under Lines. Without one, each product has the capacity to itself."
     ),
@@ -60,6 +60,7 @@ class BasicsDialog(FormDialog):
         self.capacity_unit = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.load_line = FaultLine()
         self._lay_out()
+        self.capacity_unit.setMinimumContentsLength(20)
         self._before = {name: entry.value for name, entry in self.entries.items()}
         self._guess_capacity_unit()
         self.capacity_unit.currentTextChanged.connect(self._follow_units)
@@ -69,7 +70,9 @@ class BasicsDialog(FormDialog):
         for flag in self.flags.values():
             flag.toggled.connect(self._follow_figures)
         self._follow_figures()
-        self.entries["price" if self._before["money"] else "money"].setFocus()
+        first = self.entries["price" if self._before["money"] else "money"]
+        first.setFocus()
+        first.selectAll()
 
     def accept(self) -> None:
         if not self.commit():

@@ -8,12 +8,12 @@ from promolot.editing.sheets.sheet import Cell, EditableSheet
 from promolot_gui.widgets.grid.wording import cell_text
 from promolot_gui.widgets.plain_text import cut, on_two_lines
 
-WIDEST_TEXT = 22  # in digits
+_WIDEST_TEXT = 22  # in digits
 _NARROWEST = 5
 
 
 def heading(title: str) -> str:
-    return "\n".join(cut(line, WIDEST_TEXT) for line in on_two_lines(title))
+    return "\n".join(cut(line, _WIDEST_TEXT) for line in on_two_lines(title))
 
 
 def fitting_widths(
@@ -22,12 +22,14 @@ def fitting_widths(
     digit, widths = metrics.horizontalAdvance("0"), []
     for at, column in enumerate(sheet.columns):
         texts = [cell_text(sheet, Cell(row, at), decimals[at]) for row in _widest(column.values)]
-        if sheet.row_count:
-            texts.append(max(sheet.choices(Cell(0, at)) or (), key=len, default=""))
-        texts = [cut(text, WIDEST_TEXT) for text in texts]
-        texts += [*heading(column.title).split("\n"), notes[at]]
-        widths.append(max(_NARROWEST * digit, *map(metrics.horizontalAdvance, texts)) + 2 * digit)
+        texts = [cut(text, _WIDEST_TEXT) for text in texts] + heading(column.title).split("\n")
+        width = max(_NARROWEST * digit, *map(metrics.horizontalAdvance, texts)) + 2 * digit
+        widths.append(max(width, metrics.horizontalAdvance(notes[at]) + 3 * digit // 2))
     return widths
+
+
+def _highest(values: tuple[float | None, ...]) -> float:
+    return max(each or 0 for each in values)
 
 
 def _widest(values: Sequence[object]) -> list[int]:
@@ -35,6 +37,6 @@ def _widest(values: Sequence[object]) -> list[int]:
     distinct = set(values)
     figures = [each for each in distinct if isinstance(each, float | int)]
     words = sorted((each for each in distinct if isinstance(each, str)), key=len)
-    varying = [each for each in distinct if isinstance(each, tuple)]
+    varying = sorted((each for each in distinct if isinstance(each, tuple)), key=_highest)
     ends = [min(figures), max(figures)] if figures else []
-    return list(map(values.index, [*ends, *words[-3:], *varying[:1], *distinct & {None}]))
+    return list(map(values.index, [*ends, *words[-3:], *varying[-2:], *distinct & {None}]))

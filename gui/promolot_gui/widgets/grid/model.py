@@ -18,7 +18,6 @@ from promolot.model.fields import Kind
 from promolot_gui.look.numbers import value_text
 from promolot_gui.look.palette import current_palette, swatch
 from promolot_gui.widgets.entry import describe
-from promolot_gui.widgets.grid.column_fit import WIDEST_TEXT
 from promolot_gui.widgets.grid.wording import cell_text, decimals_of, in_full
 from promolot_gui.widgets.plain_text import as_rich_text, cut
 
@@ -26,6 +25,7 @@ Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _Align = Qt.AlignmentFlag
 _ROOT = QModelIndex()
+_LONGEST_ROW_NAME = 32
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
@@ -165,7 +165,7 @@ class GridModel(QAbstractTableModel):
     def _row_heading(self, row: int, role: int) -> str | None:
         match role:
             case _Role.DisplayRole if self.names_rows:
-                return cut(" ".join(self.sheet.row_name(row).split()), WIDEST_TEXT)
+                return cut(" ".join(self.sheet.row_name(row).split()), _LONGEST_ROW_NAME)
             case _Role.DisplayRole:
                 return str(row + 1)
             case _Role.AccessibleTextRole:

@@ -1,5 +1,6 @@
 """What the cells and headings of a sheet say."""
 
+from collections.abc import Sequence
 from itertools import chain
 from math import inf
 
@@ -14,7 +15,7 @@ _PER_UNIT = ("price", "unit_cost", "holding_cost", "overtime_cost")
 
 
 def by_period() -> str:
-    """In place of values that differ from period to period."""
+    """What is copied in place of values that differ from period to period."""
     return tr("by period")
 
 
@@ -25,7 +26,8 @@ def cell_text(sheet: EditableSheet, cell: Cell, decimals: int) -> str:
     if isinstance(value, bool):
         return ""
     if isinstance(value, tuple):
-        return by_period()
+        ends = () if None in value else (min(_figures(value)), max(_figures(value)))
+        return "–".join(number(end, decimals) for end in ends) or by_period()
     return value if isinstance(value, str) else sheet.with_unit(cell, number(value, decimals))
 
 
@@ -33,9 +35,9 @@ def in_full(value: CellValue, column: Column) -> str:
     """With every digit, or for values by period, their range."""
     if not isinstance(value, tuple):
         return grouped_text(value)
-    figures = [each for each in value if isinstance(each, float)]
+    figures = _figures(value)
     most = tr(column.field.blank or "") if None in value else grouped_text(max(figures))
-    return from_to(grouped_text(min(figures)), most)
+    return tr("Varies by period: {range}", range=from_to(grouped_text(min(figures)), most))
 
 
 def decimals_of(sheet: EditableSheet) -> list[int]:
@@ -43,7 +45,7 @@ def decimals_of(sheet: EditableSheet) -> list[int]:
     if sheet.is_one_input:
         values = set(chain.from_iterable(column.values for column in sheet.columns))
         return [column_decimals(tuple(values))] * len(sheet.columns)
-    needed = [column_decimals(column.values) for column in sheet.columns]
+    needed = [column_decimals(_figures(column.values)) for column in sheet.columns]
     per_unit = [at for at, column in enumerate(sheet.columns) if column.field.name in _PER_UNIT]
     least = 2 if any(needed[at] for at in per_unit) else 0
     return [max(count, least) if at in per_unit else count for at, count in enumerate(needed)]
@@ -60,6 +62,12 @@ def column_notes(sheet: EditableSheet) -> list[str]:
 
 def row_notes(sheet: EditableSheet) -> list[str]:
     return list(map(_total, sheet.totals.rows)) if sheet.totals else []
+
+
+def _figures(values: Sequence[CellValue]) -> tuple[float, ...]:
+    """Each once, with those of cells that vary by period."""
+    flat = set[CellValue]().union(*(each if isinstance(each, tuple) else [each] for each in values))
+    return tuple(each for each in flat if isinstance(each, float))
 
 
 def _total(total: float) -> str:

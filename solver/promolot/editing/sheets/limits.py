@@ -25,7 +25,7 @@ LIMITED_MEANINGS = {
 }
 _FIELDS = fields_of(Limit)
 _ON = Field(
-    mark("On"),
+    mark("Kind"),
     mark("What it limits: a budget, a count of promotions, a retailer's slots or a warehouse."),
     kind=Kind.TEXT,
     default="",

@@ -54,8 +54,8 @@ class ProductSheet(EditableSheet):
         columns = [
             single.pop("name"),
             single.pop("line"),
-            *(by_period.pop(name) for name in PRICE_AND_COSTS),
             column_of(SPEED, (speed_of(each.plant.capacity_usage) for each in products)),
+            *(by_period.pop(name) for name in PRICE_AND_COSTS),
             single.pop("setup_time"),
             *single.values(),
             *by_period.values(),

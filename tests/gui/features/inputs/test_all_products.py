@@ -47,10 +47,10 @@ def test_one_product_has_three_tabs_and_so_has_a_chosen_one(window, document):
     assert tabs_in_view(window) == for_one
 
 
-def test_a_product_has_its_speed_and_units_and_a_price_that_varies_says_so(line, document):
+def test_a_product_has_its_speed_and_units_and_a_price_that_varies_shows_its_range(line, document):
     tab = line("Products")
-    assert tab.grid.top.notes[2:7] == [*["€ per case"] * 2, "€", "€ per case", "cases an hour"]
-    assert [tab.grid.cells.text_at(Cell(row, 2)) for row in range(3)] == ["10", "by period", "8"]
+    assert tab.grid.top.notes[2:7] == ["cases an hour", *["€ per case"] * 2, "€", "€ per case"]
+    assert [tab.grid.cells.text_at(Cell(row, 3)) for row in range(3)] == ["10", "11–12", "8"]
     enter(tab, 0, "Speed", "240 cases an hour")
     enter(tab, 1, "Price", "9")
     assert document.whole.product("Lemon").plant.capacity_usage == 1 / 240
@@ -160,16 +160,22 @@ def test_a_paste_that_could_be_misplaced_is_refused(line, document, text, words)
 def test_a_list_of_products_in_another_order_renames_none(line, document, boxes):
     line("Products")
     boxes.answers = ["Add 1 product"]
-    paste("Cola\tCan\t7\nLime\tPET\t5\nLemon\tPET\t3\n")
+    paste("Cola\tCan\t1\t7\nLime\tPET\t1\t5\nLemon\tPET\t1\t3\n")
     prices = {each.name: each.periods.price[0] for each in document.whole.products}
     assert prices == {"Lemon": 3, "Peach": 11, "Cola": 7, "Lime": 5}
     assert demand(document)["Cola"] == (30,) * 4
 
 
+def test_names_and_prices_pasted_at_the_price_go_by_name(line, document):
+    line("Products").grid.go_to(Cell(0, 3))
+    paste("Cola\t7\nLemon\t3\n")
+    assert [each.periods.price[0] for each in document.whole.products] == [3, 11, 7]
+
+
 def test_a_table_that_was_out_of_view_takes_back_no_edit(line, document):
     products = line("Products")
     enter(line("By period"), 2, "W1", "5")
-    products.grid.put("", lambda: {Cell(2, 2): 1.0})
+    products.grid.put("", lambda: {Cell(2, 3): 1.0})
     cola = document.whole.product("Cola").periods
     assert (cola.baseline[0], cola.price[0]) == (5, 1)
 

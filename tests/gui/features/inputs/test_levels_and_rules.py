@@ -87,7 +87,7 @@ def test_cost_by_period_leads_to_a_column_of_the_periods_table(qtbot, promotions
     press("Return")
     assert document.scenario.levels[1].cost[:2] == (650, 500)
     point_at(promotions.grid)
-    assert promotions.grid.cells.text_at(Cell(1, 1)) == "by period"
+    assert promotions.grid.cells.text_at(Cell(1, 1)) == "500–650"
 
 
 def test_every_single_value_can_be_entered_and_undone(plant, document, small_scenario):
