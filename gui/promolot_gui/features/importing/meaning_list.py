@@ -21,7 +21,7 @@ class MeaningList(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.boxes: dict[str, QComboBox] = {}
-        """By the column's reference."""
+        """By the column's letter, or its title where one row holds several."""
         self._shape: tuple[list[str], list[str]] = ([], [])
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
@@ -34,9 +34,9 @@ class MeaningList(QWidget):
             self._shape = shape
             while self._form.rowCount():
                 self._form.removeRow(0)
-            self.boxes = {each.reference: self._add(each, preview.offered) for each in columns}
+            self.boxes = {_key(each): self._add(each, preview.offered) for each in columns}
         for column in columns:
-            box = self.boxes[column.reference]
+            box = self.boxes[_key(column)]
             meaning = ITEM if column is preview.item_column else preview.meanings.get(column)
             box.setProperty("handle", preview.table.handle(column))
             box.setItemText(0, tr("Ignore") if meaning else fate_of(column, preview))
@@ -55,3 +55,7 @@ class MeaningList(QWidget):
         box = self.sender()
         assert isinstance(box, QComboBox)
         self.chosen.emit(box.property("handle"), box.currentData())
+
+
+def _key(column: Column) -> str:
+    return column.name if column.across else column.reference

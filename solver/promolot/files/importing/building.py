@@ -60,7 +60,7 @@ def build(
         *column_notes(reading, choices.decimal, lines),
         *table.notes,
     ]
-    if others := [each.name for each in source.sheets if each is not table.sheet]:
+    if others := [each.name for each in source.sheets if each.name != table.sheet.name]:
         notes.append(tr("Sheets left out: {names}.", names=some(others)))
     settled = _settled(source, reading, choices, result)
     if into and into.source and into.source.is_routine:

@@ -111,7 +111,9 @@ def _by_time(ours: Timeline, theirs: Timeline, shift: int) -> Match:
     if not matches:
         raise disjoint(ours.labels, theirs.labels)
     stale = _STALE * (ours.periods_a_year or 0)
-    places = next((each for each in matches if min(each) <= stale), matches[-1])
+    places = max(
+        (each for each in matches[::-1] if min(each) <= stale), key=len, default=matches[-1]
+    )
     places |= _odd_names(len(theirs.labels), places)
     at, period = min(places.items())
     if period == horizon or _key(theirs.labels[at]) == _key(ours.labels[period]):
@@ -133,7 +135,7 @@ def _odd_names(count: int, places: dict[int, int]) -> dict[int, int]:
 
 def _whens(timeline: Timeline, by_day: bool, shift: int) -> list[_When | None]:
     return [
-        stamp and _when(stamp, None if period is None else timeline, by_day, shift)
+        _when(stamp, None if period is None else timeline, by_day, shift) if stamp else None
         for stamp, period in zip(timeline.stamps, timeline.periods, strict=True)
     ]
 

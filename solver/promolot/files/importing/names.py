@@ -25,7 +25,7 @@ ITEM_FIELDS = {
 FIELDS = fields_of(Periods) | ITEM_FIELDS
 
 _OF_DEMAND = re.compile(
-    r"forecast|fcst|demand|\bqty|quantit|cantidad|menge|\bsold\b|prognos|prevision|bedarf|absatz"
+    r"forecast|fcst|demand|\bqty|quantit|cantidad|menge|\bsold\b|progno[sz]|prevision|bedarf|absatz"
     r"|^(?:sum of )?(?:units|cases|pieces|pcs|cartons|boxes)$|수요|수량|예측"
 )
 _NOT_DEMAND = re.compile(

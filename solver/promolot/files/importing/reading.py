@@ -81,7 +81,7 @@ def read_figures(
         check_size(len(records.items), len(records.labels))
     timeline = None
     if period and choices.dates != AS_NAMES:
-        hint = records.timeline.unit if records.timeline else unit_named(period)
+        hint = records.timeline.unit if records.timeline else unit_named(period.header)
         timeline = read_timeline(records.labels, None if records.group else records.dates, hint)
     lengths = timeline if timeline and timeline.periods_a_year else like
     by_column = conversions(figures, choices, lengths, into.units if into else Units())

@@ -19,8 +19,13 @@ _LONGER = {"date": ("week", "month"), "week": ("date", "month"), "month": ("date
 """The kinds of period that a table may run on in, beside quarters and years."""
 
 
-def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, *, has_items: bool) -> Table:
-    """`has_items`: the user has said that the rows are items, whatever heads them."""
+def read_across(
+    sheet: Sheet, header: int, vocabulary: Vocabulary, names: dict[int, Cell], *, has_items: bool
+) -> Table:
+    """`names` say what a period's column holds, where its header did.
+
+    `has_items`: the user has said that the rows are items, whatever heads them.
+    """
     below = [row for row in sorted(sheet.rows) if row > header]
     periods = _periods(sheet, header, below, vocabulary)
     spanned = [cell.column for cell in periods]
@@ -34,6 +39,9 @@ def read_across(sheet: Sheet, header: int, vocabulary: Vocabulary, *, has_items:
     refuse_split_values(sheet, header, rows)
     upper = [row for row in (header - 2, header - 1) if row in sheet.rows]
     bands = _bands(sheet, [*upper, *lower], periods)
+    if names:
+        cells = tuple(names.get(column, Cell(header, column)) for column in spanned)
+        bands.append(Column(Cell(header, 0, tr("Key figure")), cells, MEASURE, across=True))
     sides = _sides(sheet, [header, *lower, *upper[::-1]], rows, spanned, vocabulary)
     if not any(band.meaning == MEASURE for band in bands) or has_items:
         sides = _with_roles(sides, vocabulary, has_items=has_items)

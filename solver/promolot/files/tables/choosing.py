@@ -48,12 +48,13 @@ def chosen_items(offered: Sequence[str], selection: Selection) -> list[str]:
     if list(offered) == [""] and selection.items:
         name = quote(selection.items[0])
         raise ScenarioError(tr("the table has no column of items to find {name} in", name=name))
-    names, found = Names(offered), []
+    names = Names(offered)
+    found: list[str] = []
     for wanted in selection.items:
-        if (name := names.find(wanted)) is None:
+        if (item := names.find(wanted)) is None:
             cause = tr("no item is named {name}. There are: {names}")
             raise ScenarioError(cause.format(name=quote(wanted), names=some(offered)))
-        found.append(name)
+        found.append(item)
     if not found and not selection.all_items and len(offered) > 1:
         cause = tr("the table holds several items. Choose one: {items}", items=some(offered))
         raise SeveralItems(cause)

@@ -11,12 +11,13 @@ from promolot.files.tables.headers import CALENDAR, ITEM, KEYS, LABEL, MEASURE, 
 from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes, totals
 from promolot.files.tables.numbers import looks_numeric, possible_values
+from promolot.files.tables.period_names import is_day, unit_named
 from promolot.files.tables.period_rows import PeriodRows
 from promolot.files.tables.pivots import filled_down, headings, is_key_like, key_figure_column
 from promolot.files.tables.table import Column, Table
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
-from promolot.time_axis.words import folded
+from promolot.time_axis.words import Unit, folded
 
 _Meanings = dict[int, str | None]
 _SAMPLED_ROWS = 200
@@ -90,12 +91,19 @@ def _label_column(
 ) -> int | None:
     """Of "Month", "Week" and "Date", the finest. Of an order's dates, that on which it is due."""
 
-    def promise(header: Cell) -> tuple[bool, bool, int, bool]:
+    has_finer = any(
+        unit_named(each) is Unit.WEEK
+        or (is_day(each) and all(len(cell.text) < 3 for cell in _sample(sheet, rows, each.column)))
+        for each in times
+    )
+
+    def promise(header: Cell) -> tuple[bool, bool, bool, int, bool]:
         name, column = folded(header.text), header.column
         count = len({sheet.rows[row].get(column) for row in rows})
         is_due = bool(_DUE.search(name))
         is_side = meanings[column] == CALENDAR or bool(_ENTERED.search(name) and not is_due)
-        return not is_side, is_due, count, meanings[column] == LABEL
+        is_split = has_finer and unit_named(header) in (Unit.MONTH, Unit.QUARTER)
+        return not is_side, not is_split, is_due, count, meanings[column] == LABEL
 
     if times:
         return max(times, key=promise).column

@@ -14,6 +14,7 @@ from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.numbers import looks_numeric, possible_values
 from promolot.files.tables.pivots import unfolded
 from promolot.files.tables.table import Table
+from promolot.files.tables.worded_periods import periods_apart
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import Selection
 from promolot.model.text import tr
@@ -55,6 +56,7 @@ def find_table(
     `across` overrules which way the periods seem to run.
     """
     selection = selection or Selection()
+    sheet, names = (sheet, {}) if across is False else periods_apart(sheet, vocabulary)
     rows = [sheet.filled(row)[:_SEARCHED_COLUMNS] for row in sorted(sheet.rows)[:_SEARCHED_ROWS]]
     headers = []
     for index, cells in enumerate(rows[:-1]):
@@ -67,12 +69,12 @@ def find_table(
     best = max(headers, key=lambda each: (each.known, each.is_plausible, each.earliness))
     if best.across:
         has_items = bool(selection.items) or selection.all_items
-        table = read_across(sheet, best.row, vocabulary, has_items=has_items)
+        table = read_across(sheet, best.row, vocabulary, names, has_items=has_items)
     else:
         table = read_down(sheet, best.row, vocabulary)
     table = kept_where(table, selection.where)
-    names = table.first(MEASURE)
-    is_added_up = names and any(table.named(each) is names for each in selection.sums)
+    measure = table.first(MEASURE)
+    is_added_up = measure and any(table.named(each) is measure for each in selection.sums)
     return table if is_added_up else unfolded(table, vocabulary)
 
 
@@ -144,7 +146,7 @@ def _is_series(cells: list[Cell]) -> bool:
     if kind == "count":
         values = [min(possible_values(cell), default=0) for cell in alike]
         if all(len(cell.text) in (6, 8) for cell in alike):  # 202702, 20270111
-            return all(read_dates([cell.text for cell in alike])) and values == sorted(values)
+            return all(read_dates([cell.text for cell in alike])) and len(set(values)) > 1
         steps = _DATE_STEPS if all(value in SERIAL_DATES for value in map(int, values)) else (1,)
         regular = sum(b - a in steps or (b == 1 and a in _LAST) for a, b in pairwise(values))
         return count > 2 and regular >= 0.7 * (count - 1)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Hashable, Sequence
 from operator import itemgetter
 
+from promolot.files.sheets.cells import Cell
 from promolot.files.tables.headers import (
     CUSTOMER,
     DEPOT,
@@ -63,7 +64,7 @@ def clashes(
 ) -> Clashes:
     """`abouts` has, for each thing that may differ between records, its value in each."""
     about = list(zip(*abouts, strict=True))
-    sparse = [each.cells for each in figures if each.across]
+    sparse: list[Sequence[Cell] | None] = [each.cells for each in figures if each.across]
     for cells in sparse or [None]:
         firsts: dict[Hashable, int] = {}
         own = positions if cells is None else [at for at in positions if cells[at] is not ABSENT]

@@ -15,11 +15,15 @@ _TIME_OF_DAY = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*")
 _WEEKS_A_MONTH = 6
 
 
-def unit_named(column: Column) -> Unit | None:
+def is_day(header: Cell) -> bool:
+    return UNITS.get(folded(header.text)) is Unit.DAY
+
+
+def unit_named(header: Cell) -> Unit | None:
     """What its header calls the periods. "Year week" is a week, and "Date" says nothing."""
-    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", column.header.text))
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header.text))
     units = {UNITS.get(folded(word)) for word in words}
-    text = folded(column.header.text)
+    text = folded(header.text)
     units |= {unit for unit in (Unit.WEEK, Unit.MONTH) if text.endswith(unit.name.lower())}
     return next((each for each in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) if each in units), None)
 
@@ -28,9 +32,9 @@ def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], lis
     """Also the other columns that count years, which therefore tell no rows of a period apart."""
     texts = period.texts()
     days = {text: _TIME_OF_DAY.sub("", text) for text in set(texts)}
-    names, unit, used = [days[text] for text in texts], unit_named(period), []
+    names, unit, used = [days[text] for text in texts], unit_named(period.header), []
     months = next((key for key in keys if key.meaning == CALENDAR and _is_months(key)), None)
-    if months and (inner := _within_months(names, months, unit)):
+    if months and (inner := _within_months(names, months, are_days=is_day(period.header))):
         names, used = inner, [months]
     for key in keys:
         years = {word: year_in(word) for word in set(key.words) if word}
@@ -47,7 +51,7 @@ def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], lis
 
 def _is_months(key: Column) -> bool:
     kinds = [period_kind(Cell(0, 0, word)) for word in set(key.words)]
-    return unit_named(key) is Unit.MONTH or 2 * kinds.count("month") > len(kinds)
+    return unit_named(key.header) is Unit.MONTH or 2 * kinds.count("month") > len(kinds)
 
 
 def _unit_under(keys: Sequence[Column]) -> Unit | None:
@@ -55,16 +59,16 @@ def _unit_under(keys: Sequence[Column]) -> Unit | None:
     return Unit.WEEK if any(key.meaning == CALENDAR and _is_months(key) for key in keys) else None
 
 
-def _within_months(names: list[str], months: Column, unit: Unit | None) -> list[str] | None:
+def _within_months(names: list[str], months: Column, *, are_days: bool) -> list[str] | None:
     """For days, or weeks, that are counted anew in each month."""
     pairs = list(zip(months.words, names, strict=True))
     numbers = [_number(name) for name in set(names) if name]
-    if None in numbers or len(set(pairs)) == len(set(names)):
+    if None in numbers:
         return None
     highest = max(filter(None, numbers), default=0)
-    if highest <= _WEEKS_A_MONTH:
+    if not are_days and highest <= _WEEKS_A_MONTH and len(set(pairs)) > len(set(names)):
         return [f"{month} {f'W{name}' if name.isdecimal() else name}" for month, name in pairs]
-    if highest <= 31 and unit is None and all(name.isdecimal() for name in set(names)):
+    if are_days and highest <= 31 and all(name.isdecimal() for name in set(names)):
         return [
             f"{day}.{month}." if month.isdecimal() else f"{day} {month}" for month, day in pairs
         ]

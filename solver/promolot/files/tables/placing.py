@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
+from typing import Any
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.sheets.limits import too_many_periods
@@ -92,7 +93,7 @@ class Clock:
         return UnclearTime(cause, self.cells[at].error("").place)
 
     def _take(
-        self, indices: dict[Hashable, int] | dict[str, int], keys: Sequence[Hashable]
+        self, indices: dict[Any, int], keys: Sequence[Hashable]
     ) -> None:
         if timeline := self.timeline:
             periods = {key: timeline.periods[index] for key, index in indices.items()}
@@ -102,7 +103,7 @@ class Clock:
 
 def in_table_order(names: Sequence[str], moments: dict[int, Hashable]) -> Placing:
     periods: dict[Hashable, int] = {}
-    labels = []
+    labels: list[str] = []
     for at, moment in moments.items():
         if periods.setdefault(moment, len(periods)) == len(labels):
             labels.append(names[at])

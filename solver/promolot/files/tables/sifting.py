@@ -111,7 +111,7 @@ class Sifting:
     def place(self) -> Placing:
         period, like = self._period, self._purpose.like
         assert period is not None
-        hint = unit_named(period)
+        hint = unit_named(period.header)
         if hint is None and like and not all(len(name) < 4 for name in set(self._names)):
             hint = like.unit if len(set(self._names)) < 2 or self._names[0].isdecimal() else None
         clock = Clock(self._names, period.cells, self._selection.dates, hint)
