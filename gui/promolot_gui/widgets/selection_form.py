@@ -108,7 +108,10 @@ class SelectionForm(QWidget):
             box.setAccessibleName(tr("Rows by {column}", column=header))
             box.setProperty("header", header)
             box.activated.connect(self._choose_rows)
-            self._form.insertRow(1 + len(self.keys), plain_label(cut(_shown(header), 22)), box)
+            label = plain_label(cut(_shown(header), 22))
+            self._form.insertRow(1 + len(self.keys), label, box)
+            for widget in (label, box):
+                widget.show()  # so that the form's width is known at once
             self.keys[header] = box
 
     def _choose_items(self) -> None:

@@ -98,6 +98,10 @@ JAM = {
     "working days": "Item,Date,Qty\nJam,2027-03-04,10\nJam,2027-03-05,20\nJam,2027-03-08,35",
     "money beside cases": "Item,Week,Sales value,Cases sold\nJam,1,70,10\nJam,2,90,20\nJam,3,99,35",
     "rows in money and in cases": "Item,Key Figure,Unit,W1,W2,W3\nJam,Forecast,EUR,7,8,9\nJam,Forecast,CS,10,20,35",
+    "shifts": "Item,Date,Qty\nJam,2027-03-04 06:00,10\nJam,2027-03-04 14:00,20\nJam,2027-03-04 22:00,35",
+    "weekdays": "Item,Day,Qty\nJam,Sat,10\nJam,Sun,20\nJam,Sat,35",
+    "no price yet": "Item,Price,Lead time (days),W1,W2,W3\nJam,n/a,tbd,10,20,35",
+    "a product named like a figure": "Item,W1,W2,W3\nVolume,1,2,3\nJam,10,20,35",
     "overdue before the weeks": "Item,Past due,W1,W2,W3,Avg\nJam,7,10,20,35,21.7",
 }
 

@@ -23,7 +23,8 @@ def import_path(workspace: Workspace, path: Path) -> None:
             workspace.document.edit(scenario, tr("Import {name}", name=path.name))
         elif not workspace.replace_scenario(scenario):
             return False
-        workspace.input_tabs.setCurrentIndex(0)  # the periods, where the figures went
+        tabs = workspace.input_tabs
+        tabs.setCurrentIndex(next(filter(tabs.isTabVisible, range(tabs.count()))))
         workspace.say(tr("Imported {name}", name=path.name))
         return True
 

@@ -48,7 +48,10 @@ class MeaningList(QWidget):
         box = DropDown([("", None), *((meaning_title(each), each) for each in (*keys, *offered))])
         box.setAccessibleName(tr("Meaning of {name}", name=column.name))
         box.activated.connect(self._tell)
-        self._form.addRow(plain_label(column_title(column)), box)
+        label = plain_label(column_title(column))
+        self._form.addRow(label, box)
+        for widget in (label, box):
+            widget.show()  # or they would not count towards the width until the next event
         return box
 
     def _tell(self) -> None:

@@ -2,10 +2,17 @@
 
 from collections.abc import Sequence
 
-from promolot.files.importing.names import FIELDS, LEVEL_COST, meaning_title, sounds_like_demand
+from promolot.files.importing.names import (
+    FIELDS,
+    ITEM_FIELDS,
+    LEVEL_COST,
+    meaning_title,
+    sounds_like_demand,
+)
 from promolot.files.importing.units import measure_for
 from promolot.files.tables.headers import ITEM, KEYS, LABEL, MEASURE, simplified
-from promolot.files.tables.table import ITEM_FIGURES, Column, Table, some
+from promolot.files.tables.numbers import looks_numeric
+from promolot.files.tables.table import ITEM_FIGURES, Column, Table, distinct, some
 from promolot.files.workbook.captions import level_in_cost_caption
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
@@ -86,9 +93,16 @@ def _suggested(table: Table, columns: Sequence[Column], levels: Sequence[str]) -
             continue  # last year's sales, say, beside this year's months
         if meaning == "pinned" and not levels and any(column.words):
             continue
+        is_beside = meaning in ITEM_FIELDS or (table.across and not column.across)
+        if is_beside and table.first(LABEL) and _holds_words(column):
+            continue  # and is named as ignored, since a forecast is of use without it
         if meaning in possible_meanings(levels):
             meanings[column] = meaning
     return meanings
+
+
+def _holds_words(column: Column) -> bool:
+    return any(isinstance(c.content, str) and not looks_numeric(c) for c in distinct(column.cells))
 
 
 def _demand_columns(

@@ -70,7 +70,7 @@ def read_figures(
     period = None if is_timeless else period
     like = timeline_of(into.labels) if into else None
     selection = _for_destination(choices, table.first(ITEM), into)
-    if _OWN_EXPORT.issubset(figures.values()) and not choices.group:
+    if is_own := _OWN_EXPORT.issubset(figures.values()) and not choices.group:
         selection = replace(selection, dates=choices.dates or AS_NAMES)
     purpose = Purpose(
         adds_up=True, like=like, is_timeless=is_timeless, item_column=choices.columns.get(ITEM)
@@ -80,9 +80,11 @@ def read_figures(
     if selection.is_several and into is None:
         check_size(len(records.items), len(records.labels))
     timeline = None
-    if period and choices.dates != AS_NAMES:
+    if period and choices.dates != AS_NAMES and (records.dates != AS_NAMES or is_own):
         hint = records.timeline.unit if records.timeline else unit_named(period.header)
-        timeline = read_timeline(records.labels, None if records.group else records.dates, hint)
+        timeline = read_timeline(
+            records.labels, None if records.group or is_own else records.dates, hint
+        )
     lengths = timeline if timeline and timeline.periods_a_year else like
     by_column = conversions(figures, choices, lengths, into.units if into else Units())
     figures = {

@@ -153,7 +153,8 @@ def _sides(
 def _with_roles(sides: list[Column], vocabulary: Vocabulary, *, has_items: bool) -> list[Column]:
     """Which column names the key figures and which the items, where no header says."""
     roles = {}
-    if names := key_figure_column(sides, vocabulary):
+    candidates = [each for each in sides if not (has_items and each.meaning == ITEM)]
+    if names := key_figure_column(candidates, vocabulary):
         roles[names] = MEASURE
     free = [each for each in sides if each.meaning is None and each is not names]
     first = next(filter(is_key_like, free), free[0] if free and has_items else None)

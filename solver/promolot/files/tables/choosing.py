@@ -15,7 +15,7 @@ from promolot.model.text import tr
 
 def kept_where(table: Table, where: Mapping[str, Sequence[str]]) -> Table:
     reasons: dict[int, str] = {}
-    keys = []
+    keys, notes = [], list(table.notes)
     for name, wanted in where.items():
         key = Key.of(table.named(name))
         kept = {_required(key, each) for each in wanted}
@@ -24,9 +24,12 @@ def kept_where(table: Table, where: Mapping[str, Sequence[str]]) -> Table:
             if word not in kept:
                 reasons.setdefault(at, reason)
         keys.append(key)
+        if others := [value for value in key.values if value not in kept]:
+            note = tr("Not chosen in {column}: {values}.")
+            notes.append(note.format(column=key.column.name, values=some(others)))
     if len(reasons) == table.length:
         raise ScenarioError(tr("no row has all the chosen values of {names}", names=some([*where])))
-    return replace(table.without(reasons), settled=tuple(keys))
+    return replace(table.without(reasons), settled=tuple(keys), notes=tuple(notes))
 
 
 def item_column(keys: Sequence[Column], selection: Selection, given: str | None) -> Column | None:

@@ -58,7 +58,9 @@ def read_down(sheet: Sheet, header: int, vocabulary: Vocabulary) -> Table:
 
     columns = [*_heading_columns(over, rows, sums), *filled_down(list(map(column, headers)))]
     if sum(not is_key_like(each) for each in columns) == 1:
-        names = key_figure_column([each for each in columns if each.meaning != LABEL], vocabulary)
+        names = key_figure_column(
+            [c for c in columns if c.meaning not in (LABEL, ITEM)], vocabulary
+        )
         columns = [replace(each, meaning=MEASURE) if each is names else each for each in columns]
     strays = (
         sheet.cell(row, at) for row in rows for at in sheet.rows.get(row, ()) if at not in meanings

@@ -9,7 +9,7 @@ from promolot.files.tables.headers import CALENDAR
 from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.table import Column
 from promolot.time_axis.stamps import Convention, read_stamp, split
-from promolot.time_axis.words import UNITS, Unit, folded
+from promolot.time_axis.words import FILLERS, UNITS, Unit, folded
 
 _TIME_OF_DAY = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*")
 _WEEKS_A_MONTH = 6
@@ -26,6 +26,21 @@ def unit_named(header: Cell) -> Unit | None:
     text = folded(header.text)
     units |= {unit for unit in (Unit.WEEK, Unit.MONTH) if text.endswith(unit.name.lower())}
     return next((each for each in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) if each in units), None)
+
+
+def are_shifts_or_weekdays(texts: Sequence[str]) -> bool:
+    """Such periods follow each other as they stand, though their days or names repeat."""
+    distinct = list(dict.fromkeys(texts))
+    if len(distinct) <= 7 and all(folded(each) in FILLERS for each in distinct):
+        return True
+    times = {found[0] if (found := _TIME_OF_DAY.search(each)) else " 00:00" for each in distinct}
+    are_whole = all(re.fullmatch(r"[ T]\d\d?:[03]0(?::00)?", each) for each in times)
+    days = {_TIME_OF_DAY.sub("", each) for each in distinct}
+    return (
+        are_whole
+        and len(distinct) == len(days) * len(times) > len(days)
+        and distinct == sorted(distinct)
+    )
 
 
 def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], list[Column]]:

@@ -82,7 +82,7 @@ def key_figure_column(columns: Sequence[Column], vocabulary: Vocabulary) -> Colu
         if len(names) > _MOST_KEY_FIGURES or column.meaning == UNIT:
             return 0
         count = sum(map(vocabulary.names_figures, names))
-        return count if column.meaning in (None, LABEL) or 2 * count >= len(names) else 0
+        return count if column.meaning in (None, LABEL) or 4 * count >= len(names) else 0
 
     best = max(filter(is_key_like, columns), key=known, default=None)
     return best if best and known(best) else None

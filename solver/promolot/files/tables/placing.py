@@ -92,9 +92,7 @@ class Clock:
     def refusal(self, at: int, cause: str) -> UnclearTime:
         return UnclearTime(cause, self.cells[at].error("").place)
 
-    def _take(
-        self, indices: dict[Any, int], keys: Sequence[Hashable]
-    ) -> None:
+    def _take(self, indices: dict[Any, int], keys: Sequence[Hashable]) -> None:
         if timeline := self.timeline:
             periods = {key: timeline.periods[index] for key, index in indices.items()}
             stamps = {key: timeline.stamps[index] for key, index in indices.items()}

@@ -59,7 +59,7 @@ def arrange(
     purpose = purpose or Purpose()
     work = Sifting(table, selection, period, figures, purpose)
     offered = work.choose_items()
-    placing = work.place() if period and selection.dates != AS_NAMES else work.place_in_order()
+    placing = work.place() if period and work.dates != AS_NAMES else work.place_in_order()
     moments, group = placing.periods, selection.group or _group_for(placing, purpose.like)
     if group:
         placing = grouped(placing, group, purpose.like, is_list=work.is_list)

@@ -17,7 +17,7 @@ from promolot.files.tables.keys import (
 from promolot.files.tables.leftovers import totals
 from promolot.files.tables.longer_periods import sort_out, with_longer
 from promolot.files.tables.numbers import rough_value
-from promolot.files.tables.period_names import period_names, unit_named
+from promolot.files.tables.period_names import are_shifts_or_weekdays, period_names, unit_named
 from promolot.files.tables.placing import (
     Clock,
     Placing,
@@ -63,7 +63,11 @@ class Sifting:
         self._keys = key_columns(table, [period, *figures])
         self._names: list[str] = [""] * table.length
         self.years: list[Column] = []
-        if period and selection.dates == AS_NAMES:
+        self.dates = selection.dates
+        is_open = not (self.dates or selection.group or period in self.sums or table.first(ORDER))
+        if period and is_open and are_shifts_or_weekdays(period.words):
+            self.dates = AS_NAMES
+        if period and self.dates == AS_NAMES:
             self._names = period.texts()
         elif period:
             self._names, self.years = period_names(period, self._keys)
@@ -80,7 +84,6 @@ class Sifting:
         has_orders = any(key.meaning == ORDER for key in self._keys) and not table.across
         self.is_list = period in self.sums or (has_orders and purpose.adds_up)
         self.chosen: list[str] = []
-        self.dates = selection.dates
         self.left_out: dict[int, str] = {}
         self.notes: list[str] = []
 
