@@ -35,7 +35,6 @@ class Palette:
     overtime: str
     stock: str
     changed: str
-    frozen: str
     levels: tuple[str, ...]
 
     def level(self, index: int) -> str:
@@ -65,7 +64,6 @@ LIGHT = Palette(
     overtime="#e69f00",
     stock="#93b8d1",
     changed="#a23b86",
-    frozen="#dde6f2",
     levels=("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#cfc12a", "#5b4a9e"),
 )
 DARK = Palette(
@@ -84,7 +82,6 @@ DARK = Palette(
     overtime="#e69f00",
     stock="#456a85",
     changed="#f09ad6",
-    frozen="#313c4d",
     levels=("#2f8fd0", "#e69f00", "#1fb88d", "#d98cb8", "#9ad4f5", "#e8702a", "#f0e442", "#9a8ae0"),
 )
 

@@ -4,12 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from PySide6.QtGui import QColor
+
 from promolot.model.calendar import Calendar, Promotion, promotions
 from promolot.model.changes import Change, ChangeKind
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.colours import level_names
-from promolot_gui.look.palette import current_palette
+from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.layers import Layer
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import WIDEST_ROW_TITLE
@@ -93,7 +95,10 @@ class _Layers:
             for name, hue in colours.items()
         }
         self.rule = Layer(Key("", palette.grid, Mark.LINE))
-        self.frozen = Layer(Key(tr("Frozen"), palette.frozen))
+        ice = faded(palette.stock, 0.35).name(
+            QColor.NameFormat.HexArgb
+        )  # the selection shows through
+        self.frozen = Layer(Key(tr("Frozen"), ice), is_outlined=False)
         self.closed = Layer(Key(tr("Closed"), palette.muted, Mark.HATCH))
         self.pinned = Layer(Key(tr("Pinned"), palette.text, Mark.TRIANGLE), offset=_MARK_OFFSET)
         self.edited = Layer(Key(tr("Changed"), palette.changed, Mark.DOT), offset=-_MARK_OFFSET)

@@ -27,14 +27,15 @@ class Layer:
     """How far a block reaches to each side of its row's middle."""
     offset: float = 0.0
     """From that middle, upwards."""
+    is_outlined: bool = True
     spans: list[Span] = field(default_factory=list)
 
     @property
     def periods(self) -> list[int]:
         return [round(left + 0.25) for _, left, _ in self.spans]
 
-    def add(self, row: int, first: int, last: int | None = None, *, inset: float = 0.0) -> None:
-        reach = 0.0 if self.key.mark in (*GLYPHS, Mark.LINE) else 0.5 - inset
+    def add(self, row: int, first: int, last: int | None = None) -> None:
+        reach = 0.0 if self.key.mark in (*GLYPHS, Mark.LINE) else 0.5
         self.spans.append((row, first - reach, (first if last is None else last) + reach))
 
     def part(self) -> Marks | Shape:
@@ -47,7 +48,7 @@ class Layer:
             ends = np.column_stack([lefts, rights]).ravel()
             return Stroke(pg.arrayToQPath(ends, np.repeat(heights, 2), connect="pairs"), key.pen)
         corners = np.column_stack([lefts, rights, heights - self.half, heights + self.half])
-        return Boxes(corners, key.brush, key.pen)
+        return Boxes(corners, key.brush, key.pen if self.is_outlined else None)
 
 
 class Figures(Backdrop):

@@ -61,6 +61,7 @@ class PlanCharts(LinkedCharts):
             is_compared = shown.plan and not product.rules.agreed
             previous = shown.previous_of(product) if is_compared else None
             calendar, changes = shown.calendar_of(product), shown.changes_of(product)
-            return CalendarRow(title, product, calendar, previous and previous.promotion, changes)
+            before = previous.promotion if previous else None
+            return CalendarRow(title, product, calendar, before, changes)
 
         self.strip.show_rows([row(*each) for each in rows], level_names(shown.whole))

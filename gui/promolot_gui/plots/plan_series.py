@@ -1,6 +1,6 @@
 """The series that picture a plan's demand, production and stock."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -101,7 +101,7 @@ def stock_series(shown: Shown, product: Product) -> list[Series]:
     ]
 
 
-def top_of(series: list[Series]) -> float:
+def top_of(series: Sequence[Series]) -> float:
     """How high a chart must reach. A limit that would flatten the plan is left above the top."""
     limits = [each for each in series if each.key.mark in _LIMITS]
     reach = max(_highest(each.values) for each in series if each.key.mark not in _LIMITS)

@@ -23,6 +23,7 @@ from promolot_gui.plots.shown import Shown
 _COVER_STEPS = (1, 2, 4, 8)
 _SHARE_STEPS = (0.5, 0.8, FULL_FROM)
 _HALF_CELL = 0.38
+_REACH = 0.42
 _MOST_SPACED_CELLS = 130
 _BLANK = -1
 
@@ -100,7 +101,7 @@ def limit_shading(shown: Shown) -> Shading:
         used = np.array([use.used] if limit.on.is_a_total else use.by_period[span])
         kinds = _share_kinds(used / limit.most if limit.most else np.ones_like(used)).tolist()
         if limit.on.is_a_total:
-            layers[kinds[0]].add(row, span.start, span.stop - 1, inset=0.1)
+            layers[kinds[0]].spans.append((row, span.start - _REACH, span.stop - 1 + _REACH))
         else:
             _fill(layers, row, [_BLANK] * span.start + kinds)
 
@@ -141,7 +142,7 @@ def _layers(*keys: Key) -> list[Layer]:
 
 
 def _fill(layers: Sequence[Layer], row: int, kinds: Sequence[int]) -> None:
-    reach = 0.42 if len(kinds) <= _MOST_SPACED_CELLS else 0.5
+    reach = _REACH if len(kinds) <= _MOST_SPACED_CELLS else 0.5
     for period, kind in enumerate(kinds):
         if kind != _BLANK:
             layers[kind].spans.append((row, period - reach, period + reach))

@@ -19,6 +19,7 @@ from promolot_gui.state.solution import Solution
 PATIENCE_MILLISECONDS = 250
 """Work that ends sooner goes unannounced, so that the window does not flicker at each edit."""
 
+_SECONDS_A_DAY = 86_400.0
 _SOLVE_AS_I_EDIT = "plan/solve_as_i_edit"
 
 
@@ -48,6 +49,8 @@ class Planner(QObject):
         self._runner.reported.connect(self._note)
         self._runner.finished.connect(self._keep)
         self._runner.failed.connect(self._abandon)
+        self._deadline = QTimer(self, singleShot=True)
+        self._deadline.timeout.connect(self._runner.stop)
         document.replaced.connect(self._forget)
         document.changed.connect(self._follow_edit)
 
@@ -111,8 +114,8 @@ class Planner(QObject):
         else:
             self.changed.emit()
 
-    def solve(self) -> None:
-        """In place of any solve under way."""
+    def solve(self, *, is_patient: bool = False) -> None:
+        """In place of any solve under way. A patient one goes on improving a portfolio's plan."""
         if self.is_solving and self.record and self.record.best_so_far:
             self._adopt(self.record.best_so_far)  # a search for many products seldom gets to end
         if self.refusal:
@@ -125,7 +128,7 @@ class Planner(QObject):
             scenario,
             self.system,
             self.method,
-            time_limit=self.time_limit,
+            time_limit=self._set_deadline(is_patient=is_patient),
             paper_options=self.paper_options,
             start=last.result if last else None,
         )
@@ -141,6 +144,21 @@ class Planner(QObject):
         if self.is_solving:
             self.was_stopped = True
             self._runner.stop()
+
+    def _set_deadline(self, *, is_patient: bool) -> float | None:
+        """Returns the limit to give the search.
+
+        A portfolio's search takes a time limit as leave to use that time. After an edit the plan
+        should come to rest in seconds, so the search is then given none, and is timed from here.
+        """
+        self._deadline.stop()
+        if not isinstance(self._document.whole, Portfolio):
+            return self.time_limit
+        if is_patient:
+            return self.time_limit or _SECONDS_A_DAY
+        if self.time_limit is not None:
+            self._deadline.start(round(1000 * self.time_limit))
+        return None
 
     def _last_with_plan(self) -> Solution | None:
         return self.solution if self.solution and self.solution.result.best else self._earlier

@@ -14,6 +14,7 @@ from promolot.model.text import tr
 from promolot.paper.scope import unsupported
 from promolot_gui.features.compare.difference import DifferencePanel
 from promolot_gui.features.compare.table import ComparisonTable
+from promolot_gui.look.colours import level_names
 from promolot_gui.plots.calendar_strip import CalendarStrip
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
@@ -128,4 +129,4 @@ class ComparisonView(LiveView):
                 if not comparison.plan(approach):
                     title = tr("{approach} (fails)", approach=title)
                 calendars[title] = calendar
-        self.calendars.show_calendars(product, calendars)
+        self.calendars.show_calendars(product, calendars, level_names(comparison.scenario))

@@ -35,7 +35,7 @@ class SolveControls(QObject):
 
     def solve(self) -> None:
         if self._workspace.document.finish_typing():
-            self._planner.solve()
+            self._planner.solve(is_patient=True)
 
     def stop(self) -> None:
         self._planner.stop()
@@ -46,7 +46,9 @@ class SolveControls(QObject):
         workspace = self._workspace
         self.solve_action = workspace.add_action(Section.SOLVE, tr("&Solve"), self.solve, "F5")
         self.solve_action.setIconText(tr("Solve"))
-        self.solve_action.setToolTip(tr("Find the best plan (F5)"))
+        self.solve_action.setToolTip(
+            tr("Find the best plan, and search for longer than after an edit (F5)")
+        )
         self.stop_action = workspace.add_action(Section.SOLVE, tr("S&top"), self.stop, "Shift+F5")
         self.stop_action.setIconText(tr("Stop"))
         self.stop_action.setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"))

@@ -22,6 +22,7 @@ class PaperShortcuts(QObject):
         add = partial(workspace.add_action, Section.PAPER)
         product = add(tr("The &paper's product"), partial(self._open, EXAMPLES["paper"]))
         product.setToolTip(as_rich_text(tr("Open the model of {paper}.", paper=citation())))
+        product.setIconText(tr("The paper's product"))
         watch = add(tr("&Watch the paper's method"), self._watch)
         self.button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         self.button.setAutoRaise(True)

@@ -32,6 +32,7 @@ class ScriptedSearch:
 
     def solve(self, scenario, system, method, *, time_limit, progress, stop, start, **_):
         self.starts.append(start)
+        self.time_limit = time_limit
         monitor = Monitor(progress, stop, time_limit)
 
         def search():

@@ -12,7 +12,7 @@ from promolot_gui.features.plan.notice import Notice
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine
-from tests.support.editing import turn_to
+from tests.support.editing import menu_item, turn_to
 from tests.support.soft_drinks import DRINKS
 
 
@@ -129,3 +129,16 @@ def test_a_small_gap_is_told_but_not_warned_of(search, line, wait_for_plan, qtbo
     wait_for_plan(line)
     assert line.findChild(Headline).profit_card.caption.text() == "Profit · Within 0.6% of the best"
     assert not line.findChild(Notice).isVisible()
+
+
+def test_only_solve_lets_the_search_use_its_time_but_both_keep_the_limit(
+    search, line, wait_for_plan, qtbot
+):
+    planner = line.workspace.planner
+    menu_item(line, "Solve").trigger()
+    qtbot.waitUntil(lambda: len(search.starts) == 2)
+    assert search.time_limit == 60
+    planner.set_time_limit(0.05)
+    line.workspace.document.edit(DRINKS.product("Cola").with_periods(price=9), "Edit")
+    assert wait_for_plan(line).status is Status.UNKNOWN
+    assert search.time_limit is None
