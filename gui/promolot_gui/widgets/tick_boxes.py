@@ -17,7 +17,7 @@ class TickBoxDelegate(QStyledItemDelegate):
         index: QModelIndex | QPersistentModelIndex,
     ) -> None:
         super().paint(painter, option, index)
-        if current_palette() is not DARK or index.data(Qt.ItemDataRole.CheckStateRole) is None:
+        if index.data(Qt.ItemDataRole.CheckStateRole) is None or current_palette() is not DARK:
             return
         item = QStyleOptionViewItem(option)
         self.initStyleOption(item, index)

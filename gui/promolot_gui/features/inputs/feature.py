@@ -55,7 +55,7 @@ def _add_scenario_actions(workspace: Workspace, tabs: InputTabs) -> None:
     add = partial(workspace.add_action, Section.SCENARIO)
     add(tr("Price, c&osts and capacity…"), partial(_enter_basics, workspace))
     add(tr("&Name and units…"), partial(_enter_names, workspace))
-    add(tr("Add a produc&t"), lambda: tabs.products.add())
+    add(tr("Add a ne&w product"), lambda: tabs.products.add())
     add(tr("Add products fro&m files…"), partial(_add_files, workspace, tabs))
 
 

@@ -1,6 +1,7 @@
 """Narrow columns: a heading on two lines, and a width that shows every value whole."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from PySide6.QtGui import QFontMetrics
 
@@ -12,6 +13,7 @@ _WIDEST_TEXT = 22  # in digits
 _NARROWEST = 5
 
 
+@lru_cache(maxsize=1024)
 def heading(title: str) -> str:
     return "\n".join(cut(line, _WIDEST_TEXT) for line in on_two_lines(title))
 

@@ -29,6 +29,7 @@ _LONGEST_ROW_NAME = 32
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
+_PAINTED = {_Role.DisplayRole, _Role.DecorationRole, *range(_Role.FontRole, _Role.CheckStateRole + 1)}
 _ALIGNMENT = {
     Kind.TEXT: _Align.AlignLeft | _Align.AlignVCenter,
     Kind.FLAG: _Align.AlignLeft | _Align.AlignVCenter,
@@ -58,6 +59,8 @@ class GridModel(QAbstractTableModel):
         self.sheet = sheet
         self.fault: Fault | None = None
         self.names_rows = False
+        self.looks: dict[tuple[int, int], dict[int, object]] = {}
+        """By cell and role, since Qt asks seven times for each cell whenever it paints."""
         self.colour_of_row: Callable[[int], str] | None = None
         self.headings = [column.title for column in sheet.columns]
         self._rows, self._columns = sheet.row_count, len(sheet.columns)
@@ -74,7 +77,7 @@ class GridModel(QAbstractTableModel):
             self.beginRemoveColumns(_ROOT, columns, self._columns - 1)
             self._columns = columns
             self.endRemoveColumns()
-        self.sheet, self.headings = sheet, headings
+        self.sheet, self.headings, self.looks = sheet, headings, {}
         self.decimals = decimals_of(sheet)
         if columns > self._columns:
             self.beginInsertColumns(_ROOT, self._columns, columns - 1)
@@ -105,36 +108,24 @@ class GridModel(QAbstractTableModel):
         return _CHECKABLE if is_flag else _EDITABLE
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
-        cell = cell_of(index)
-        value, fault = self.sheet.value(cell), self.fault
-        if fault and fault.cell == cell:
+        place = index.row(), index.column()
+        fault = self.fault
+        if fault and fault.cell == place:
             if role in (_Role.DisplayRole, _Role.EditRole) and fault.typed is not None:
                 return fault.typed
             if role in (_Role.ToolTipRole, _Role.AccessibleDescriptionRole):
                 return as_rich_text(fault.message)
-        match role:
-            case _Role.DisplayRole:
-                return self.text_at(cell)
-            case _Role.TextAlignmentRole:
-                return _ALIGNMENT[self.sheet.columns[cell.column].field.kind]
-            case _Role.ForegroundRole if value is None or isinstance(value, tuple):
-                return QColor(current_palette().muted)
-            case _Role.BackgroundRole if self.sheet.is_locked(cell):
-                return QColor(current_palette().grid)
-            case _Role.FontRole if value is None or isinstance(value, tuple):
-                font = QFont()
-                font.setItalic(True)
-                return font
-            case _Role.CheckStateRole if isinstance(value, bool):
-                return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
-            case _Role.DecorationRole if self.colour_of_row and cell.column == 0:
-                return swatch(self.colour_of_row(cell.row))
-            case _Role.EditRole:
-                return "" if isinstance(value, tuple) else value_text(value)
-            case _Role.ToolTipRole:
-                full = in_full(value, self.sheet.columns[cell.column])
-                if isinstance(value, tuple) or _says_more(full, self.text_at(cell)):
-                    return as_rich_text(full)
+        if role in _PAINTED:
+            if place not in self.looks:
+                self.looks[place] = self._look(Cell(*place))
+            return self.looks[place].get(role)
+        cell = Cell(*place)
+        value = self.sheet.value(cell)
+        if role == _Role.EditRole:
+            return "" if isinstance(value, tuple) else value_text(value)
+        if role == _Role.ToolTipRole:
+            full = in_full(value, self.sheet.columns[cell.column])
+            return as_rich_text(full) if _says_more(full, self.text_at(cell)) else None
         return None
 
     def setData(self, index: Index, value: object, role: int = _Role.EditRole) -> bool:
@@ -161,6 +152,24 @@ class GridModel(QAbstractTableModel):
             case _Role.TextAlignmentRole:
                 return _ALIGNMENT[Kind.NUMBER if self.sheet.totals else column.field.kind]
         return None
+
+    def _look(self, cell: Cell) -> dict[int, object]:
+        value = self.sheet.value(cell)
+        look: dict[int, object] = {
+            _Role.DisplayRole: self.text_at(cell),
+            _Role.TextAlignmentRole: _ALIGNMENT[self.sheet.field_at(cell).kind],
+        }
+        if value is None or isinstance(value, tuple):
+            look[_Role.FontRole] = font = QFont()
+            font.setItalic(True)
+            look[_Role.ForegroundRole] = QColor(current_palette().muted)
+        elif isinstance(value, bool):
+            look[_Role.CheckStateRole] = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+        if self.sheet.is_locked(cell):
+            look[_Role.BackgroundRole] = QColor(current_palette().grid)
+        if self.colour_of_row and cell.column == 0:
+            look[_Role.DecorationRole] = swatch(self.colour_of_row(cell.row))
+        return look
 
     def _row_heading(self, row: int, role: int) -> str | None:
         match role:

@@ -1,6 +1,6 @@
 """A sheet on show: its headings, totals and column widths."""
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
 from PySide6.QtWidgets import QHeaderView
 
 from promolot.editing.sheets.sheet import Cell, EditableSheet
@@ -60,6 +60,11 @@ class SheetTable(NavigableTable):
             if rows := self.cells.rowCount():
                 self.cells.headerDataChanged.emit(Qt.Orientation.Vertical, 0, rows - 1)
             self.updateGeometries()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() is QEvent.Type.PaletteChange:
+            self.cells.looks.clear()
+        super().changeEvent(event)
 
     def updateGeometries(self) -> None:
         super().updateGeometries()

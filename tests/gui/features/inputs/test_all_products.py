@@ -259,7 +259,7 @@ def test_a_dip_that_the_rivals_leave_no_room_for_is_refused_in_words(line, docum
 
 
 def test_a_second_product_shares_the_capacity_of_the_first(window, document, small_scenario):
-    choose(window, "Add a product")
+    choose(window, "Add a new product")
     type_text("Mint")
     press("Return")
     [line] = document.whole.lines
