@@ -87,7 +87,7 @@ def releasable():
         work = partial(solve, case.scenario, time_limit=RELEASABLE_SECONDS)
         ours, seconds = work(), statistics.median(timed(work) for _ in range(9))
         peer = solve_with_highs(case.scenario, gap=1e-6, time_limit=HARD_SECONDS)
-        assert peer.profit <= ours.bound + 0.01
+        assert peer.profit is None or peer.profit <= ours.bound + 0.01
         assert ours.profit <= peer.bound + 0.01
         row(
             str(case),
@@ -95,11 +95,13 @@ def releasable():
             gap_of(ours, ours.status == "optimal"),
             f"{peer.seconds:.1f}",
             gap_of(peer, peer.finished),
-            f"{max(0, 1 - peer.profit / ours.profit):.2%}",
+            "" if peer.profit is None else f"{max(0, 1 - peer.profit / ours.profit):.2%}",
         )
 
 
 def gap_of(answer, is_proven):
+    if answer.profit is None:
+        return "no plan"
     return "proven" if is_proven else f"{relative_gap(answer.profit, answer.bound):.2%}"
 
 

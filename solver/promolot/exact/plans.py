@@ -6,7 +6,7 @@ import numpy as np
 
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.problem import Problem
-from promolot.model.arrays import Floats, Integers
+from promolot.model.arrays import Floats
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan, price_plan
 from promolot.model.surplus import without_surplus
@@ -19,8 +19,6 @@ class Decisions:
     profit: float
     """As the search counts it, under the problem's terms."""
     calendar: Calendar
-    level: Integers
-    """The calendar again, with −1 where nothing starts."""
     lots: Floats
     """By the period in which they are made."""
     lost: Floats
@@ -36,7 +34,6 @@ def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
     names = [level.name for level in scenario.levels]
     started = np.array(trace.level)[: scenario.horizon].tolist()
     calendar = problem.calendar or tuple(names[k] if k >= 0 else None for k in started)
-    level = np.array([names.index(name) if name else -1 for name in calendar])
     lots, unmet = np.array(trace.lot)[skipped:], np.array(trace.unmet)[skipped:]
     penalty = scenario.plant.lost_sale_penalty
     shed = np.minimum(unmet, terms.sheddable)
@@ -49,7 +46,7 @@ def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
     rounding = 1e-11 * abs(cost) + 1e-13 * turnover
     if lead := min(scenario.plant.lead_time, len(lots)):
         lots = np.append(lots[lead:], np.nan_to_num(terms.fixed_production[-lead:]))
-    return Decisions(-cost, calendar, level, lots, lost, shed, sales, stock[1:], rounding)
+    return Decisions(-cost, calendar, lots, lost, shed, sales, stock[1:], rounding)
 
 
 def plan_of(problem: Problem, decisions: Decisions) -> Plan:

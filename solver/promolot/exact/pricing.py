@@ -44,14 +44,15 @@ class Pricing:
 
     def cut_near(self, table: Table, width: int) -> Prices:
         """Returns the prices that then promise most."""
-        prices = table.prices
+        prices = promising = table.prices
         for turn in range(_CUTS_FOR_A_TABLE):
             known = self.finder.most_at(prices)
             found = self.cut(table, prices, width)
+            promising = self.finder.suggest()
             if found == math.inf or (turn and found >= known - _NO_NEWS * self._worth(prices)):
                 break
-            prices = table.prices.halfway_to(self.finder.suggest())
-        return self.finder.suggest()
+            prices = table.prices.halfway_to(promising)
+        return promising
 
     def cut(self, table: Table, prices: Prices, width: int) -> float:
         """A pass that pays these prices and ignores the limits. Returns its plan's priced cost."""
@@ -61,7 +62,7 @@ class Pricing:
         if ends := engine.forward.ends():
             cost, _, node, stock = min(ends)
             value, trace = cost - self._worth(prices), engine.trace(node, stock)
-            over_budget, over_count = starts.excess(np.asarray(trace.level))
+            over_budget, over_count = starts.excess(np.asarray(trace.level).tolist())
             unpriced = value - prices.budget * over_budget - prices.count * over_count
             self.finder.add(Cut(unpriced, over_budget, over_count))
             if over_budget <= 0 and over_count <= 0 and record.would_take(unpriced):

@@ -1,5 +1,6 @@
 """Which promotion may start when, and what it takes from the budget and the count."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -38,11 +39,11 @@ class Starts:
         costs = self.cost[np.isfinite(self.cost) & (self.cost > 0)]
         return Prices(1.0, float(costs.mean()) if len(costs) else 1.0)
 
-    def excess(self, levels: Integers) -> tuple[float, int]:
+    def excess(self, levels: Iterable[int]) -> tuple[float, int]:
         """By how much these starts, −1 for none, are over the budget and over the count."""
-        started = np.flatnonzero(levels >= 0)
-        spend = float(self.spend[started, levels[started]].sum())
-        return spend - self.budget, int(self.count[started].sum()) - self.most
+        started = [start for start in enumerate(levels) if start[1] >= 0]
+        spend = sum(map(self.spend.item, started))
+        return spend - self.budget, sum(self.count.item(t) for t, _ in started) - self.most
 
     def extended(self, periods: int) -> "Starts":
         """With so many more periods at the end, in which nothing starts."""

@@ -172,9 +172,9 @@ class Pieces:
         self.open(self.end(f) - self.first(f))
         for piece in range(self.first(f), self.end(f)):
             slope = self.slope[piece]
-            if slope > rate:
-                intercept = self.intercept[piece] + (rate - slope) * width
-                self.append(self.low[piece] + width, self.high[piece] + width, intercept, slope)
+            intercept = self.intercept[piece] + (rate - slope) * width
+            self.append(self.low[piece] + width, self.high[piece] + width, intercept, slope)
+            self.top -= slope <= rate  # cheaper than a branch that cannot be foreseen
         moved = self.head(self.close(), reach)
         rays = self.head(self._rays(f, width, rate), reach)
         slid = self.envelope(moved, self._sliding_minimum(rays))
@@ -184,9 +184,8 @@ class Pieces:
             return self.envelope(slid, f)
         self.open(self.end(f) - self.first(f))
         for piece in range(self.first(f), self.end(f)):
-            slope = self.slope[piece]
-            if slope <= rate:
-                self.append(self.low[piece], self.high[piece], self.intercept[piece], slope)
+            self.append(self.low[piece], self.high[piece], self.intercept[piece], self.slope[piece])
+            self.top -= self.slope[piece] > rate
         return self.envelope(slid, self.close())
 
     def stride(self, f: int, width: float, rate: float, step: float) -> int:
@@ -233,12 +232,14 @@ class Pieces:
                 latest = self._emit_lower(a, b, a_low, done, with_g, latest)
                 a += a_high <= b_high
                 b += b_high <= a_high
+        if with_g and b < b_end:
+            a, a_end = b, b_end
         for piece in range(a, a_end):
-            low = max(self.low[piece], done)
-            self.emit(low, self.high[piece], self.intercept[piece], self.slope[piece])
-        for piece in range(b, b_end if with_g else b):
-            low = max(self.low[piece], done)
-            self.emit(low, self.high[piece], self.intercept[piece], self.slope[piece])
+            low, high = max(self.low[piece], done), self.high[piece]
+            if piece > a + 1 and high - low > self.tolerance:  # too far on to join anything new
+                self.append(low, high, self.intercept[piece], self.slope[piece])
+            else:
+                self.emit(low, high, self.intercept[piece], self.slope[piece])
         return self.close()
 
     def _emit_lower(
