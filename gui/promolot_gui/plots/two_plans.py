@@ -83,8 +83,7 @@ class TwoPlans(LinkedCharts):
     def _draw_calendars(self) -> None:
         palette = current_palette()
         # The second side's levels come first, so that they have the colours of the other tabs.
-        levels = [level for side, _ in self._sides[::-1] for level in side.scenario.levels]
-        names = dict.fromkeys(level.name for level in levels)
+        names = dict.fromkeys(name for side, _ in self._sides[::-1] for name in side.levels)
         keys = {name: Key(name, palette.level(index)) for index, name in enumerate(names)}
         blocks = [_blocks(*each, -row, keys) for row, each in enumerate(self._sides)]
         self.calendars.replace_items(blocks)

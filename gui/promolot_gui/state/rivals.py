@@ -1,6 +1,6 @@
 """Solves, once the planner is idle, the other plans that its plan is measured against."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from threading import Event
 
@@ -10,17 +10,11 @@ from promolot.analysis.headlines import Headline, gain_over_rival, rival_of, wha
 from promolot.analysis.no_promotions import solve_without_promotions
 from promolot.analysis.search import side_time_limit
 from promolot.analysis.solve import solve
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import AnyScenario, portfolio_of
 from promolot.model.result import Result, System
-from promolot.model.scenario import Scenario
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
 from promolot_gui.state.solution import Solution
-
-
-def strongest(scenario: Scenario, rivals: Sequence[Result]) -> Result | None:
-    """The one that the headline measures against, if it has a plan."""
-    return rivals[0] if rivals and rivals[0].best else None
 
 
 class Rivals(QObject):
@@ -47,7 +41,7 @@ class Rivals(QObject):
 
     @property
     def results(self) -> list[Result]:
-        """Of other systems, as far as they are solved. The first is the headline's rival."""
+        """Of the other system, once it is solved."""
         return self._found[1:]
 
     @property
@@ -107,6 +101,3 @@ def _solve(
 ) -> None:
     report(solve_without_promotions(scenario, time_limit=limit, stop=stop))
     report(solve(scenario, rival_of(system), time_limit=limit, stop=stop))
-    # Only the report names this one, which is not worth the seconds that a portfolio takes.
-    if system is System.INTEGRATED and not isinstance(scenario, Portfolio):
-        report(solve(scenario, System.DECENTRALIZED, time_limit=limit, stop=stop))

@@ -32,7 +32,7 @@ class Comparisons(QObject):
         )
 
     def keep_plan(self) -> None:
-        solution = self._workspace.planner.solution
+        solution = self._workspace.planner.current
         assert solution is not None
         self._show_reference(Reference(None, solution.whole, solution.result))
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from threading import Event
 
 from promolot.analysis.differences import Difference, differences
+from promolot.analysis.search import side_time_limit
 from promolot.analysis.solve import solve
 from promolot.model.amounts import money
 from promolot.model.gains import profit_gain
@@ -15,6 +16,7 @@ from promolot_gui.plots.side import Side
 from promolot_gui.plots.side_by_side import SideBySide
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
+from promolot_gui.state.plan_watch import PlanWatch
 from promolot_gui.state.planner import Planner
 from promolot_gui.state.solution import Solution
 from promolot_gui.widgets.live_view import LiveView
@@ -42,12 +44,14 @@ class ReferenceView(LiveView):
         self._document, self._planner, self.reference = document, planner, reference
         self.plans = SideBySide()
         self.column.addWidget(self.plans, 1)
-        planner.solved.connect(self.refresh)
+        self._watch = PlanWatch(planner, self)
+        self._watch.due.connect(self.refresh)
         document.changed.connect(self.refresh)
         document.choice_changed.connect(lambda: self.plans.show_product(document.chosen))
 
     def job(self) -> Job | None:
-        reference, current, limit = self.reference, self._planner.solution, self._planner.time_limit
+        reference, current = self.reference, self._watch.solution
+        limit = side_time_limit(reference.scenario, self._planner.time_limit)
         if current is None:
             self.summary.setText(tr("Solve the scenario to compare its plan with the reference."))
             self.plans.show_message("")
@@ -75,7 +79,7 @@ class ReferenceView(LiveView):
             sentences.append(tr("The reference is “{name}”.", name=name))
         elif outcome.reference is outcome.current.result:
             sentences.append(tr("Change any input to see here what it does."))
-        if self._planner.is_stale:
+        if self._watch.is_stale:
             sentences.append(tr("The current plan is from before the last edit."))
         self.summary.setText(" ".join(sentences))
         self.plans.show_sides(base, other, self._document.chosen)

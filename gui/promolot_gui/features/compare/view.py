@@ -31,7 +31,7 @@ class ComparisonView(LiveView):
         super().__init__()
         self._document, self._planner, self._rivals = document, planner, rivals
         self._settings = planner.time_limit, planner.paper_options
-        self._is_waiting = False
+        self._is_provisional = False
         self.comparison: Comparison | None = None
         self.setAccessibleName(tr("Comparison"))
         self.again.setText(tr("Compare again"))
@@ -49,12 +49,9 @@ class ComparisonView(LiveView):
         planner.changed.connect(self._follow_planner)
         rivals.changed.connect(self._follow_planner)
 
-    def job(self) -> Job | None:
+    def job(self) -> Job:
         scenario, (limit, options) = self._document.whole, self._settings
-        self._is_waiting = is_hard(scenario) and self._is_planner_at_work()
-        if self._is_waiting:
-            self.show_waiting()
-            return None
+        self._is_provisional = is_hard(scenario) and self._is_planner_at_work()
         begun = Comparison(scenario, unsupported(scenario), self._known_results())
         return partial(finish, begun, side_time_limit(scenario, limit), options)
 
@@ -78,7 +75,7 @@ class ComparisonView(LiveView):
     def _known_results(self) -> dict[Approach, Result]:
         """Two searches with no proof may end apart, and the headline must agree with this tab."""
         solution = self._planner.current
-        if solution is None or not is_hard(solution.whole):
+        if solution is None or self._planner.is_solving or not is_hard(solution.whole):
             return {}
         results = (solution.result, *self._rivals.results)
         return {
@@ -87,7 +84,7 @@ class ComparisonView(LiveView):
 
     def _follow_planner(self) -> None:
         settings = self._planner.time_limit, self._planner.paper_options
-        if settings != self._settings or (self._is_waiting and not self._is_planner_at_work()):
+        if settings != self._settings or (self._is_provisional and not self._is_planner_at_work()):
             self._settings = settings
             self.refresh()
 

@@ -12,6 +12,7 @@ from promolot_gui.features.sensitivity.stress_charts import StressCharts, column
 from promolot_gui.features.sensitivity.stress_wording import troubles
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
+from promolot_gui.state.plan_watch import PlanWatch
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.figure_table import Cell, FigureTable
@@ -22,7 +23,7 @@ from promolot_gui.widgets.plain_text import plain_label
 class StressView(LiveView):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
-        self._document, self._planner = document, planner
+        self._document, self._watch = document, PlanWatch(planner, self)
         self.own_ranges = QCheckBox(tr("Use each level's likely range"))
         self.own_ranges.setChecked(True)
         self.own_ranges.setToolTip(tr("The percentage then stands only for levels that have none."))
@@ -45,11 +46,11 @@ class StressView(LiveView):
         self.column.addStretch()
         self.percent.committed.connect(self.refresh)
         self.own_ranges.toggled.connect(self.refresh)
-        planner.solved.connect(self.refresh)
+        self._watch.due.connect(self.refresh)
         document.scenario_changed.connect(self.refresh)
 
     def job(self) -> Job | None:
-        solution, percent = self._planner.solution, self.percent.value
+        solution, percent = self._watch.solution, self.percent.value
         assert isinstance(percent, float)
         has_ranges = solution is not None and has_own_ranges(solution.whole)
         self.own_ranges.setVisible(has_ranges)
@@ -68,7 +69,7 @@ class StressView(LiveView):
         (scenario, test), product = outcome, self._document.chosen
         self.summary.setText(
             tr("The plan from before the last edit, with its promotions and lots kept.")
-            if self._planner.is_stale
+            if self._watch.is_stale
             else tr("The current plan, with its promotions and lots kept. Unmet demand is lost.")
         )
         self._show_figures(scenario, test, product or "")

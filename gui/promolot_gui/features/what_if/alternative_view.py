@@ -41,7 +41,7 @@ class _Question:
 
     def side(self, title: str, result: Result) -> Side:
         taken = self.held.margin_taken(result.plan) if self.held and result.plan else 0.0
-        return Side(title, self.scenario, result, taken)
+        return Side(title, self.scenario, result, taken, self.whole)
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from promolot_gui.features.what_if.alternative_view import AlternativeView
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
+from promolot_gui.state.plan_watch import PlanWatch
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.entry import Entry
@@ -23,7 +24,7 @@ from promolot_gui.widgets.live_view import LiveView
 class WhatIfView(LiveView):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
-        self._document, self._planner = document, planner
+        self._document, self._watch = document, PlanWatch(planner, self)
         self.product = DropDown()
         self.product.setAccessibleName(tr("Product"))
         self.product.activated.connect(lambda: document.choose(self.product.currentData()))
@@ -42,7 +43,7 @@ class WhatIfView(LiveView):
         self.alternative.adopted.connect(self.charts.take_focus)  # the button is about to go
         document.replaced.connect(self._start_over)
         document.scenario_changed.connect(self.refresh)
-        planner.solved.connect(self._follow_plan)
+        self._watch.due.connect(self._follow_plan)
 
     def job(self) -> Job | None:
         scenario, step = self._document.whole, self.step.value
@@ -51,19 +52,17 @@ class WhatIfView(LiveView):
         self.step.show_units(scenario.units)
         ask = partial(what_if, scenario, capacity_step=step)
         if isinstance(scenario, Portfolio):
-            solution = self._planner.solution
-            if solution is None or self._planner.is_stale:
+            solution = self._watch.solution
+            if solution is None or self._watch.is_stale:
                 self.show_waiting()
                 return None
             ask = partial(ask, product=self._document.scenario.name, result=solution.result)
         return lambda report, stop: ask(progress=report, stop=stop)
 
     def show_waiting(self) -> None:
-        planner = self._planner
-        if isinstance(self._document.whole, Portfolio) and (
-            planner.is_stale or not planner.solution
-        ):
-            text = tr("This needs a plan for all products, and starts when their search has ended.")
+        watch = self._watch
+        if isinstance(self._document.whole, Portfolio) and (watch.is_stale or not watch.solution):
+            text = tr("Waiting for a plan for all products…")
         else:
             text = tr("Finding the best plan…")
         self.summary.setText(text)
