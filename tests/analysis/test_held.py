@@ -93,7 +93,7 @@ def test_a_shared_limit_in_the_way_is_named_and_budget_periods_are_told():
     tight = replace(DRINKS, limits=(Limit(name="Spring", on="spend", most=300, first=2, last=3),))
     found = what_if(tight, product="Lemon")
     assert found.answers[Start(2, "Flyer")] is None
-    assert "within the budget period" in " ".join(found.held.conditions())
+    assert "within a budget period" in " ".join(found.held.conditions())
     message = solve_changed(tight, Start(2, "Flyer"), product="Lemon").diagnosis.message
     assert 'The limit "Spring" allows €300' in message
 

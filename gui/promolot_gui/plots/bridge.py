@@ -68,7 +68,7 @@ class BridgeChart(Chart):
         axis.setTicks([list(zip(heights, titles, strict=True))])
         axis.setWidth(max(map(self.fontMetrics().horizontalAdvance, titles)) + 16)
         span = max(edges) - min(edges) or 1.0
-        self.plot.setXRange(min(edges) - 0.03 * span, max(edges) + 0.3 * span, padding=0)
+        self.plot.setXRange(min(edges) - 0.03 * span, max(edges) + 0.45 * span, padding=0)
         self.plot.setYRange(0.4 - len(rows), 0.6, padding=0)
         self.set_keys([Key(tr("Adds"), palette.gain), Key(tr("Takes away"), palette.loss)])
         self.setAccessibleDescription(

@@ -78,11 +78,11 @@ class Held:
 
     def conditions(self) -> Iterator[str]:
         """What the answers take as given, in words."""
-        yield tr("The other products' plans are held, with the hours and budgets that they use.")
+        yield tr("The other products' plans are held.")
         if len(self.budget_periods) > 1:
-            yield tr("Its own promotions move only within the budget period asked about.")
+            yield tr("Its promotions move only within a budget period.")
         if self.takes_from_others:
-            yield tr("What it takes from other products counts at their margin.")
+            yield tr("What it takes from them counts at their margin.")
         if self.improvement:
             gain = money(self.improvement, self.product.units, self.plan.profit)
             yield tr("Planned again by itself, it earns {gain} more than in the plan.", gain=gain)

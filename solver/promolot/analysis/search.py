@@ -38,9 +38,10 @@ def brief_seconds(scenario: AnyScenario) -> float:
     return max(_BRIEF_SECONDS, _size(scenario) / _SIZE_A_SECOND)
 
 
-def side_time_limit(scenario: AnyScenario, limit: float | None) -> float | None:
+def side_time_limit(scenario: AnyScenario, limit: float | None, searches: int = 1) -> float | None:
     """For the plans that the user's own is set against. A hard search would use any time given."""
-    return min(limit or math.inf, brief_seconds(scenario)) if is_hard(scenario) else limit
+    seconds = searches * brief_seconds(scenario)  # those that run at once share the cores
+    return min(limit or math.inf, seconds) if is_hard(scenario) else limit
 
 
 def search(

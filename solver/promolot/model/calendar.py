@@ -134,8 +134,8 @@ def _too_close(scenario: Scenario, previous: Promotion, promotion: Promotion) ->
     if promotion.start - previous.start >= needed:
         return None
     return tr(
-        "{level} in {period} is too close to the {earlier} before it: with the quiet gap, "
-        "their starts must be {needed} periods apart and are {available}.",
+        "{level} in {period} is too close to the {earlier} before it: with the gap between "
+        "promotions, their starts must be {needed} periods apart and are {available}.",
         level=promotion.level.name,
         period=scenario.periods.label[promotion.start],
         earlier=previous.level.name,
@@ -150,8 +150,8 @@ def _over_limit(scenario: Scenario, label: str, spend: float, count: int) -> str
         return tr(
             "By {period} the promotions cost {needed}, and the budget is {available}.",
             period=label,
-            needed=number(spend),
-            available=number(budget),
+            needed=scenario.units.of_money(number(spend)),
+            available=scenario.units.of_money(number(budget)),
         )
     if most is not None and count > most:
         return tr(

@@ -135,7 +135,8 @@ def test_hours_taken_for_units_ask_about_the_speed():
     scenario = scenario_of(baseline=[4000] * 3, capacity=40)
     scenario = replace(scenario, units=Units(quantity="cases", capacity="hours"))
     assert solve(scenario).diagnosis.message.endswith(
-        "Is the speed right? At 1 cases an hour, base demand alone takes 100 times the capacity."
+        "Is the speed right? At a speed of 1 (cases an hour), base demand alone takes 100 times "
+        "the capacity."
     )
     assert speed_doubt(scenario.with_plant(capacity_usage=1 / 90)) is None
 

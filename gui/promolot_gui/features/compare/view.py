@@ -53,7 +53,7 @@ class ComparisonView(LiveView):
         scenario, (limit, options) = self._document.whole, self._settings
         self._is_provisional = is_hard(scenario) and self._is_planner_at_work()
         begun = Comparison(scenario, unsupported(scenario), self._known_results())
-        return partial(finish, begun, side_time_limit(scenario, limit), options)
+        return partial(finish, begun, side_time_limit(scenario, limit, len(begun.pending)), options)
 
     def show_waiting(self) -> None:
         self.show_outcome(Comparison(self._document.whole))

@@ -8,7 +8,7 @@ from promolot.model.fields import quote
 from promolot.model.text import from_to, listed, mark, number, tr
 from promolot_gui.features.sensitivity.stress_charts import titled_outcomes
 
-_MOST_SPANS = 10
+_MOST_SPANS = 4
 _TROUBLES = {
     "runs_out": mark("{lift}: stock runs out in {periods}."),
     "below_safety_stock": mark("{lift}: below safety stock in {periods}."),
@@ -48,8 +48,6 @@ def _of_outcome(labels: Sequence[str], lift: str, outcome: Outcome) -> Iterator[
 def _spans(labels: Sequence[str], periods: Sequence[int]) -> str:
     grouped = groupby(enumerate(periods), lambda each: each[1] - each[0])
     runs = [[labels[period] for _, period in run] for _, run in grouped]
-    named = ", ".join(from_to(run[0], run[-1]) for run in runs[:_MOST_SPANS])
-    others = sum(map(len, runs[_MOST_SPANS:]))
-    return (
-        tr("{periods} and {count} more", periods=named, count=number(others)) if others else named
-    )
+    if len(runs) > _MOST_SPANS:
+        return tr("{count} periods, from {first} on", count=number(len(periods)), first=runs[0][0])
+    return ", ".join(from_to(run[0], run[-1]) for run in runs)

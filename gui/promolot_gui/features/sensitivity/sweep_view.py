@@ -79,8 +79,6 @@ class SweepView(LiveView):
         done, total = number(len(outcome.points)), number(len(outcome.values))
         if outcome.is_complete:
             text = tr(_SUMMARIES[self._lever])
-            if any(point.result.status is Status.FEASIBLE for point in outcome.points):
-                text += " " + tr("Each point is within the share shown of the best that exists.")
         elif self.was_stopped:
             text = tr("Stopped with {done} of {total} points solved.", done=done, total=total)
         else:
@@ -97,7 +95,7 @@ class SweepView(LiveView):
         headers = [self._value_title, tr("Profit"), tr("Gain"), tr("Promotions")]
         rows = [_row(found, point, points[now[0]] if now else None) for point in points]
         if any(point.result.status is Status.FEASIBLE for point in points):
-            headers.append(tr("Within"))
+            headers.append(tr("Of the best"))
             rows = [[*row, _gap(point.result)] for row, point in zip(rows, points, strict=True)]
         decimals = money_decimals(point.result.profit for point in points)
         bold_rows = () if found.current is None else now
@@ -117,7 +115,9 @@ def _row(found: Sweep, point: Point, now: Point | None) -> list[Cell]:
 def _gap(result: Result) -> str:
     if result.best is None:
         return ""
-    return tr("no bound") if result.bound is None else gap_percent(result.best.profit, result.bound)
+    if result.bound is None:
+        return tr("no bound")
+    return tr("within {gap}", gap=gap_percent(result.best.profit, result.bound))
 
 
 def _why_pointless(scenario: AnyScenario, lever: Lever) -> str | None:

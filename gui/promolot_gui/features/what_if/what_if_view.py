@@ -19,6 +19,7 @@ from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.live_view import LiveView
+from promolot_gui.widgets.plain_text import plain_label
 
 
 class WhatIfView(LiveView):
@@ -36,6 +37,9 @@ class WhatIfView(LiveView):
         self.top_row.addWidget(self.step)
         self.charts = WhatIfCharts()
         self.alternative = AlternativeView(document)
+        self.conditions = plain_label(wrap=True)
+        self.conditions.setContentsMargins(8, 0, 8, 4)
+        self.column.addWidget(self.conditions)
         self.column.addWidget(self.charts)
         self.column.addWidget(self.alternative, 1)
         self.step.committed.connect(self.refresh)
@@ -66,12 +70,15 @@ class WhatIfView(LiveView):
         else:
             text = tr("Finding the best plan…")
         self.summary.setText(text)
+        self.conditions.hide()
         self.charts.show_map(self._document.scenario, None)
         self._ask()
 
     def show_outcome(self, outcome: WhatIfMap) -> None:
         has_plan = outcome.best.status is not Status.INFEASIBLE
         self.summary.setText(self._summarise(outcome))
+        self.conditions.setText(" ".join(outcome.held.conditions()) if outcome.held else "")
+        self.conditions.setVisible(bool(outcome.held))
         self.charts.show_map(outcome.scenario, outcome)
         self.charts.setVisible(has_plan)
         self.step.setPlaceholderText(f"{amount(outcome.capacity_step)} {self.step.unit}".rstrip())
@@ -107,10 +114,12 @@ class WhatIfView(LiveView):
             return tr("No plan exists, so there is none to vary.")
         if best.plan is None:
             return best.note or tr("Finding the best plan…")
-        profit = money(best.plan.profit, found.scenario.units)
+        profit = money(
+            found.held.value(best.plan) if found.held else best.plan.profit, found.scenario.units
+        )
         counts = {"done": number(len(found.answers)), "total": number(found.question_count)}
         if found.held:
-            basis = " ".join(found.held.conditions())
+            basis = tr("Against its profit of {profit}.", profit=profit)
         elif best.status is Status.OPTIMAL:
             basis = tr(
                 "Against the best plan when deciding together: profit {profit}.", profit=profit

@@ -7,7 +7,7 @@ import numpy as np
 
 from promolot.analysis.infeasible.lots import hours_on_offer
 from promolot.analysis.shapes import with_each
-from promolot.editing.speed import SPEED, speed_of, usage_of
+from promolot.editing.speed import speed_of, usage_of
 from promolot.model.amounts import amount
 from promolot.model.fields import quote
 from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, portfolio_of
@@ -42,11 +42,11 @@ def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
         ranked = sorted(loads, key=lambda each: -loads[each])
         slow = [each for each in ranked if loads[each] > 1] or ranked[:1]
         speed = amount(speed_of(portfolio.product(slow[0]).plant.capacity_usage))
-        figures = {"times": amount(round(times)), "speed": f"{speed} {units.named(SPEED.unit)}"}
+        figures = {"times": amount(round(times)), "speed": f"{speed} ({units.speed})"}
         if not name and len(portfolio.products) == 1:
             question = tr(
-                "Is the speed right? At {speed}, base demand alone takes {times} times the "
-                "capacity.",
+                "Is the speed right? At a speed of {speed}, base demand alone takes {times} "
+                "times the capacity.",
                 **figures,
             )
         else:

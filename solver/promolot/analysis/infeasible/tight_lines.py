@@ -49,7 +49,7 @@ def suspicion(scenario: AnyScenario, decided: AnyCalendar | None) -> str | None:
     name = max(overruns, key=overruns.__getitem__)
     return tr(
         "Line {line} may be too tight: fitting the lots in by a simple rule overruns it by "
-        " {hours}.",
+        "{hours}.",
         line=quote(name),
         hours=capacity(overruns[name], scenario.units),
     )

@@ -116,8 +116,9 @@ def test_after_an_error_no_old_figures_pass_for_the_answer(window, settle, monke
 def test_a_portfolio_is_compared_with_the_plan_on_show(qtbot, open_window, wait_for_plan):
     window = open_window(DRINKS)
     view, result = show_tab(window), wait_for_plan(window)
-    qtbot.waitUntil(lambda: bool(view.comparison.results) and not view.comparison.pending)
-    assert view.comparison.results[Approach.INTEGRATED] is result
+    qtbot.waitUntil(
+        lambda: view.comparison.results.get(Approach.INTEGRATED) is result, timeout=20_000
+    )
     assert view.figures.model().columnCount() == 5
     assert (view.counts.isHidden(), view.counts.text_at(0, 0)) == (False, "Lemon")
     window.workspace.document.choose("Lemon")

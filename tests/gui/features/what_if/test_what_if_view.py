@@ -225,7 +225,7 @@ def test_a_portfolio_is_asked_about_one_product_and_a_pin_edits_that_product(
     wait_for_plan(window)
     view, document = open_tab(window, "What if"), window.workspace.document
     assert (view.product.currentText(), view.product.isVisible()) == ("Lemon", True)
-    assert view.summary.text().startswith("The other products' plans are held")
+    assert view.conditions.text().startswith("The other products' plans are held")
     view.charts.choose(NoStart(3))
     settle(window)
     gain = signed_money(view.charts.found.answers[NoStart(3)], DRINKS.units)
