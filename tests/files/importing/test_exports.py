@@ -102,6 +102,9 @@ JAM = {
     "weekdays": "Item,Day,Qty\nJam,Sat,10\nJam,Sun,20\nJam,Sat,35",
     "no price yet": "Item,Price,Lead time (days),W1,W2,W3\nJam,n/a,tbd,10,20,35",
     "a product named like a figure": "Item,W1,W2,W3\nVolume,1,2,3\nJam,10,20,35",
+    "one depot and all": "Item,Depot,W1,W2,W3\nJam,North,10,20,35\nJam,(All),10,20,35",
+    "a column for each item": "Week,Tea,Jam,Total\nW1,1,10,11\nW2,2,20,22\nW3,1,35,36\nTotal,4,65,69",
+    "an item typed in several ways": "Item,Week,Qty\nJam,1,10\nJAM,2,20\n\uff2aam ,3,35",
     "overdue before the weeks": "Item,Past due,W1,W2,W3,Avg\nJam,7,10,20,35,21.7",
 }
 
@@ -118,6 +121,18 @@ def test_a_year_that_stands_apart_joins_the_label():
 
 def test_items_that_happen_to_add_up_are_still_items():
     assert list(demand("Item,W1,W2\nA,10,20\nB,20,40\nC,30,60", all_items=True)) == ["A", "B", "C"]
+
+
+def test_a_depot_that_may_be_a_total_is_not_added_unasked():
+    text = "Item,Depot,W1,W2\nJam,N,100,200\nJam,S,40,80\nJam,Kokku,140,280"
+    assert '"N", "S", "Kokku"' in refusal(text)
+    notes = imported(text, sums=["Depot"]).notes
+    assert 'Kept, though equal to the sum of the other rows: "Kokku".' in notes
+
+
+def test_dates_about_a_week_apart_are_grouped_as_they_are_written():
+    text = "Date,Qty\n2027-03-01,1\n2027-03-08,2\n2027-03-14,4\n2027-03-22,8"
+    assert demand(text, group="week") == (1, 6, 0, 8)
 
 
 def test_a_flat_forecast_s_first_month_is_no_subtotal():

@@ -93,6 +93,8 @@ def _settled(
         is_by_place = table.across and meaning == LABEL
         if not is_by_place and (column.meaning, meaning) != (ITEM_FIGURES, "baseline"):
             columns[meaning] = table.handle(column)
+    if table.folded_in:
+        columns[ITEM_FIGURES] = table.folded_in
     if records.item_column:
         columns[ITEM] = table.handle(records.item_column)
     items = tuple(filter(None, result.products))

@@ -36,11 +36,11 @@ def possible_meanings(levels: Sequence[str]) -> list[str]:
 
 def meanings_for(table: Table, levels: Sequence[str], choices: ImportChoices) -> Meanings:
     """The user's, and else the headers'. Two may be the same, which `check_meanings` refuses."""
-    if unknown := choices.columns.keys() - {*KEYS, *possible_meanings(levels)}:
+    if unknown := choices.columns.keys() - {*KEYS, ITEM_FIGURES, *possible_meanings(levels)}:
         raise ScenarioError(tr("the scenario has no column {name}", name=quote(min(unknown))))
     chosen: Meanings = {}
     for meaning, header in choices.columns.items():
-        if header.strip() and meaning != MEASURE:
+        if header.strip() and meaning not in (MEASURE, ITEM_FIGURES):
             column = table.named(header)
             if column in chosen:
                 raise UnclearMeaning(tr("{name} is given two meanings", name=column.name))

@@ -9,11 +9,11 @@ from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.tables.across import has_subheaders, read_across
 from promolot.files.tables.choosing import kept_where
 from promolot.files.tables.down import read_down
-from promolot.files.tables.headers import KEYS, LABEL, MEASURE, Vocabulary
+from promolot.files.tables.headers import ITEM, KEYS, LABEL, MEASURE, Vocabulary
 from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.numbers import looks_numeric, possible_values
-from promolot.files.tables.pivots import unfolded
-from promolot.files.tables.table import Table
+from promolot.files.tables.pivots import stacked, unfolded
+from promolot.files.tables.table import ITEM_FIGURES, Table
 from promolot.files.tables.worded_periods import periods_apart
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import Selection
@@ -67,11 +67,15 @@ def find_table(
     if not headers:
         raise ScenarioError(tr("a table needs a row of headers and at least one row under it"))
     best = max(headers, key=lambda each: (each.known, each.is_plausible, each.earliness))
+    has_items = bool(selection.items) or selection.all_items
     if best.across:
-        has_items = bool(selection.items) or selection.all_items
         table = read_across(sheet, best.row, vocabulary, names, has_items=has_items)
     else:
         table = read_down(sheet, best.row, vocabulary)
+        if has_items and vocabulary.given.keys() <= {LABEL, ITEM}:
+            table = stacked(table)
+    if header := vocabulary.given.get(ITEM_FIGURES):
+        table.named(header)  # refuses its absence, since another column would be taken for it
     table = kept_where(table, selection.where)
     measure = table.first(MEASURE)
     is_added_up = measure and any(table.named(each) is measure for each in selection.sums)

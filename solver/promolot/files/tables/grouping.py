@@ -21,6 +21,7 @@ def grouped(placing: Placing, group: str, like: Timeline | None, *, is_list: boo
     """
     unit, step = _STEPS[group]
     own = placing.timeline
+    is_list = is_list or bool(own and _are_irregular(own))
     if own and own.unit is unit and not is_list:
         return placing
     if not own or not (start := own.start(0)) or (own.unit.value < unit.value and not is_list):
@@ -36,8 +37,10 @@ def grouped(placing: Placing, group: str, like: Timeline | None, *, is_list: boo
     is_numbered = any(stamp and stamp.unit is Unit.WEEK for stamp in own.stamps)
     middle = timedelta(3 if is_numbered or (own.unit is Unit.WEEK and not is_list) else 0)
 
+    written = dict(zip(own.periods, own.stamps, strict=True))
+
     def group_of(period: int) -> int:
-        return like.period_of(own.stamp(period).start + middle) or 0
+        return like.period_of((written.get(period) or own.stamp(period)).start + middle) or 0
 
     groups = [group_of(period) for period in range(len(placing.labels))]
     first, last = groups[0], groups[-1]
@@ -51,3 +54,9 @@ def grouped(placing: Placing, group: str, like: Timeline | None, *, is_list: boo
     periods = {at: groups[period] - first for at, period in placing.periods.items()}
     timeline = read_timeline(labels, hint=unit)
     return replace(placing, labels=labels, periods=periods, timeline=timeline, notes=notes)
+
+
+def _are_irregular(timeline: Timeline) -> bool:
+    """Dates that only happen to lie about a week or a month apart."""
+    placed = zip(timeline.periods, timeline.stamps, strict=True)
+    return any(at is not None and stamp != timeline.stamp(at) for at, stamp in placed)

@@ -25,7 +25,7 @@ KEY_NAMES = {
     "customer": "cust, client, account, retailer, channel, region, market, country, ship to, "
     "sold to, ship to party, sold to party, customer group, kunde, auftraggeber, kanal, cliente, "
     "canal, klant, клиент, 고객, 고객사, 거래처, 채널, 지역",
-    "order": "sales order, so, po, purchase order, order line, document, sales document, "
+    "order": "sales order, so, po, purchase order, order line, doc, document, sales document, "
     "sales doc, invoice, auftrag, auftrags, kundenauftrag, beleg, verkaufsbeleg, bestellung, "
     "commande, facture, pedido, factura, ordine, заказ, 주문, 수주, 오더, 전표",
     "version": "scenario, snapshot, snapshot date, forecast version, planning version, cycle, "

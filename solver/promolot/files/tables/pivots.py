@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.sheets.limits import check_table_size
-from promolot.files.tables.headers import KEYS, LABEL, MEASURE, UNIT, Vocabulary
+from promolot.files.tables.headers import CALENDAR, ITEM, KEYS, LABEL, MEASURE, UNIT, Vocabulary
 from promolot.files.tables.labels import is_total, period_kind
 from promolot.files.tables.measures import measure_of
 from promolot.files.tables.table import ABSENT, ITEM_FIGURES, Column, Key, Table
@@ -88,6 +88,24 @@ def key_figure_column(columns: Sequence[Column], vocabulary: Vocabulary) -> Colu
     return best if best and known(best) else None
 
 
+def stacked(table: Table) -> Table:
+    """Where each item has a column of its own beside the periods, those one under the other."""
+    times = [each for each in table.columns if each.meaning in (LABEL, CALENDAR)]
+    items = [each for each in table.columns if each not in times]
+    if not (times and items) or any(each.meaning or not each.is_numeric for each in items):
+        return table
+    count, first = len(items), items[0].header
+    names = tuple(each.header for each in items for _ in each.cells)
+    figures = tuple(cell for each in items for cell in each.cells)
+    aside = tuple(cell for each in items for cell in each.aside)
+    columns = (
+        Column(first._replace(content="Item"), names, ITEM, True, aside=(ABSENT,) * len(aside)),
+        *(replace(each, cells=each.cells * count, aside=each.aside * count) for each in times),
+        Column(first._replace(content=None), figures, ITEM_FIGURES, aside=aside),
+    )
+    return replace(table, columns=columns, reasons=table.reasons * count)
+
+
 def unfolded(table: Table, vocabulary: Vocabulary) -> Table:
     """With a column for each key figure, where one column names them and one holds them all."""
     names, units = table.first(MEASURE), table.first(UNIT)
@@ -132,4 +150,4 @@ def unfolded(table: Table, vocabulary: Vocabulary) -> Table:
     columns = (*(each.at(firsts) for each in others), *map(column_of, found.values()))
     is_known = any(key.column.header == names.header for key in table.settled)
     settled = table.settled if is_known else (*table.settled, Key.of(names))
-    return replace(table, columns=columns, settled=settled)
+    return replace(table, columns=columns, settled=settled, folded_in=values.header.text)

@@ -1,7 +1,7 @@
 """Narrowing a table's records until each item has one series, saying why each other one goes."""
 
 from collections.abc import Callable, Collection, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from promolot.files.tables.choosing import chosen_items, item_column
 from promolot.files.tables.headers import KEYS, ORDER, UNIT
@@ -26,7 +26,7 @@ from promolot.files.tables.placing import (
     rounds_of,
 )
 from promolot.files.tables.subtotals import subtotal_records
-from promolot.files.tables.table import ABSENT, Column, Table
+from promolot.files.tables.table import ABSENT, Column, Table, some
 from promolot.model.import_choices import AS_NAMES, Selection
 from promolot.model.text import tr
 from promolot.time_axis.timeline import Timeline
@@ -74,7 +74,7 @@ class Sifting:
         self._keys = [key for key in self._keys if key not in self.years]
         free = [key for key in self._keys if key not in self.sums]
         self.item_column = item_column(free, selection, purpose.item_column)
-        self.items = self.item_column.texts() if self.item_column else [""] * table.length
+        self.items = self.item_column.names() if self.item_column else [""] * table.length
         rows = [each.cells for each in figures if each.across]
         self._positions = [
             at
@@ -91,8 +91,14 @@ class Sifting:
         """Returns all that there are."""
         if self._figures:
             cells, decimal = self._figures[0].cells, self._table.decimal
-            sums = subtotal_records(self._positions, self._keys, self._names, cells, decimal)
+            sums, doubtful = subtotal_records(
+                self._positions, self._keys, self._names, cells, decimal
+            )
             self._leave_out(sums, totals())
+            if doubtful:  # so that nothing is added up unasked
+                self._purpose = replace(self._purpose, adds_up=False)
+                note = tr("Kept, though equal to the sum of the other rows: {names}.")
+                self.notes.append(note.format(names=some(doubtful)))
         offered = list(dict.fromkeys(self.items[at] for at in self._positions))
         if self.item_column and "" in offered:
             blank = next(at for at in self._positions if not self.items[at])

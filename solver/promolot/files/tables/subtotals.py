@@ -1,6 +1,7 @@
 """Rows that are the sums of others, told by their names and by their figures, in any language."""
 
 import math
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -12,6 +13,9 @@ from promolot.files.tables.table import Column
 
 _LONGEST_RUN = 600
 _MOST_SERIES = 20_000
+_ALL = re.compile(
+    r"\(?(?:alle?|tous|toutes|tod[ao]s|tutti|national|전체|전국)\b|\*+$", re.IGNORECASE
+)
 
 
 @dataclass(eq=False)
@@ -46,13 +50,16 @@ def subtotal_records(
     labels: Sequence[Hashable],
     cells: Sequence[Cell],
     decimal: str | None,
-) -> set[int]:
-    """Those whose keys name a total, or whose figures are in every period the sum of others'."""
+) -> tuple[set[int], list[str]]:
+    """Those whose keys name a total, or whose figures are in every period the sum of others'.
+
+    Also the names of rows that are such sums, but may be so by chance.
+    """
     keys = [key for key in keys if key.meaning not in (CALENDAR, LABEL, UNIT, STATUS)]
     named = {at for key in keys for at in _with_named_totals(key, positions)}
     named = set() if len(named) == len(positions) else named
     if not keys or any(key.meaning == ORDER for key in keys):
-        return named
+        return named, []
     by_keys: dict[tuple[str, ...], _Series] = {}
     abouts = list(zip(*(key.words for key in keys), strict=True))
     for at in (at for at in positions if at not in named):
@@ -62,8 +69,8 @@ def subtotal_records(
         series.figures[labels[at]] = series.figures.get(labels[at], 0.0) + value
         series.total += value
     rows = list(by_keys.values())
-    sums = _sums(rows) if 1 < len(rows) <= _MOST_SERIES else ()
-    return named | {at for series in sums for at in series.positions}
+    sums, doubtful = _sums(rows) if 1 < len(rows) <= _MOST_SERIES else (set(), [])
+    return named | {at for series in sums for at in series.positions}, doubtful
 
 
 def named_totals(names: set[str]) -> set[str]:
@@ -77,16 +84,20 @@ def _with_named_totals(key: Column, positions: Sequence[int]) -> list[int]:
     return [at for at in positions if key.words[at] in sums] if sums else []
 
 
-def _sums(rows: list[_Series]) -> set[_Series]:
+def _sums(rows: list[_Series]) -> tuple[set[_Series], list[str]]:
     found: set[_Series] = set()
+    doubtful: dict[_Series, str] = {}
     for place in range(len(rows[0].keys)):  # one depot that is all the others, wherever it stands
         groups: dict[tuple[str, ...], list[_Series]] = {}
         for row in rows:
             groups.setdefault(row.keys[:place] + row.keys[place + 1 :], []).append(row)
         for group in (group for group in groups.values() if len(group) > 2):
             largest = max(group, key=lambda row: row.total)
-            if _adds_up(largest, [row for row in group if row is not largest]):
+            others = [row for row in group if row is not largest]
+            if _adds_up(largest, others):
                 found.add(largest)
+            elif _equals_sum(largest, others) and sum(row.total != 0 for row in others) > 1:
+                doubtful[largest] = largest.keys[place]
     for ordered in (rows, rows[::-1]):  # under its parts, or over them
         parts: list[_Series] = []
         for row in ordered:
@@ -94,7 +105,7 @@ def _sums(rows: list[_Series]) -> set[_Series]:
                 found.add(row)
             else:
                 parts.append(row)
-    return found
+    return found, list(dict.fromkeys(name for row, name in doubtful.items() if row not in found))
 
 
 def _ends_a_run(row: _Series, above: list[_Series]) -> bool:
@@ -108,13 +119,19 @@ def _ends_a_run(row: _Series, above: list[_Series]) -> bool:
     return False
 
 
-def _adds_up(row: _Series, parts: Sequence[_Series]) -> bool:
-    """Figures that merely rise and fall together prove nothing, unless the keys hint at it."""
+def _equals_sum(row: _Series, parts: Sequence[_Series]) -> bool:
     for label in row.figures.keys() | parts[0].figures.keys():
         total = row.figures.get(label, 0.0)
         summed = sum(part.figures.get(label, 0.0) for part in parts)
         if total != summed and not is_sum(total, summed, len(parts)):
             return False
+    return True
+
+
+def _adds_up(row: _Series, parts: Sequence[_Series]) -> bool:
+    """Figures that merely rise and fall together prove nothing, unless the keys hint at it."""
+    if not _equals_sum(row, parts):
+        return False
     if any(all(_hints(key, part.keys[at]) for part in parts) for at, key in enumerate(row.keys)):
         return row.total != 0
     filled = [part for part in parts if part.total]
@@ -125,4 +142,6 @@ def _adds_up(row: _Series, parts: Sequence[_Series]) -> bool:
 
 
 def _hints(key: str, part: str) -> bool:
-    return key != part and (not key or (is_total(key) and not is_total(part)))
+    return key != part and (
+        not key or bool(_ALL.match(key)) or (is_total(key) and not is_total(part))
+    )

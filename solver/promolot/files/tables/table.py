@@ -1,5 +1,6 @@
 """A table as records, whichever way it lay on its sheet. Each column has a cell for each record."""
 
+import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -59,12 +60,18 @@ class Column:
 
     @cached_property
     def words(self) -> list[str]:
-        """What each cell shows. Quick where few cells differ."""
-        shown: dict[Content, str] = {}
-        return [
-            shown.get(cell.content) or shown.setdefault(cell.content, cell.text)
-            for cell in self.cells
-        ]
+        """What each cell shows. Spellings that differ in case or spacing all become the first."""
+        spellings: dict[str, str] = {}
+        shown = {
+            cell.content: spellings.setdefault(_plainest(cell.text), cell.text)
+            for cell in distinct(self.cells)
+        }
+        return [shown[cell.content] for cell in self.cells]
+
+    def names(self) -> list[str]:
+        """`texts`, with one spelling for each of `words`."""
+        firsts: dict[str, str] = {}
+        return list(map(firsts.setdefault, self.words, self.texts()))
 
     @cached_property
     def is_numeric(self) -> bool:
@@ -104,6 +111,8 @@ class Table:
     """Why each record that is set aside was, as a phrase."""
     settled: tuple[Key, ...] = ()
     """The keys that rows were chosen or named by, with all the values that they had."""
+    folded_in: str = ""
+    """The header of the one column that held all the key figures."""
 
     @property
     def length(self) -> int:
@@ -186,6 +195,10 @@ def distinct(cells: Sequence[Cell]) -> Collection[Cell]:
     for cell in cells:
         firsts.setdefault(cell.content, cell)
     return firsts.values()
+
+
+def _plainest(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 def some(names: Sequence[str], most: int = 12) -> str:
