@@ -98,3 +98,24 @@ def test_odd_sales_give_finite_figures_of_a_sane_size(seed):
     fit = fit_history(history_of(sales.tolist(), promotion), is_long={})
     json.dumps(fit.to_dict(), allow_nan=False)
     assert 0 < fit.forecast(52).max() < 10 * sales.max()
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_odd_prices_and_shares_give_finite_figures(seed):
+    random = np.random.default_rng(seed)
+    count = int(random.choice([16, 40, 90]))
+    prices = [
+        np.exp(random.normal(size=count)),
+        random.choice([0, 1, 5], count),
+        np.linspace(9, 3, count),
+        np.where(np.arange(count) == count - 1, 2, 4),
+        np.where(random.random(count) < 0.9, 1e9, 2e9),
+    ][seed % 5]
+    sales = [np.ones(count), random.poisson(2, count), np.exp(3 * random.normal(size=count))][
+        seed % 3
+    ]
+    shares = {"display": tuple(random.random(count) ** random.choice([0, 1, 9]))}
+    history = history_of(sales * 1.0, [None] * count, price=tuple(prices * 1.0), shares=shares)
+    fit = fit_history(history)
+    json.dumps(fit.to_dict(), allow_nan=False)
+    assert 0 < fit.fitted.sum() < 10 * sales.sum()

@@ -20,8 +20,8 @@ _MEANINGS = {
     "discount": mark("Discount, %"),
     Role.PROMOTION: mark("Promotion or display"),
     Role.HOLIDAY: mark("Holiday or other event"),
-    Role.CLOSED: mark("Closed"),
-    Role.OPEN: mark("Open for sale"),
+    Role.CLOSED: mark("Shops closed"),
+    Role.OPEN: mark("Shops open"),
     Role.STOCK_OUT: mark("Out of stock"),
     Role.IN_STOCK: mark("In stock"),
 }

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWizardPage
 
-from promolot.files.sheets.extensions import TABLE_EXTENSIONS
 from promolot.fitting.findings import Finding, describe_history
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
@@ -16,7 +15,7 @@ from promolot_gui.features.fitting.history_preview import HistoryPreview
 from promolot_gui.features.fitting.reading import Found, Request, read
 from promolot_gui.features.fitting.remarks import Remarks, refusal
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.widgets.file_dialogs import choose_file, patterns
+from promolot_gui.widgets.file_dialogs import choose_table
 from promolot_gui.widgets.plain_text import plain_label
 from promolot_resources.example_history import EXAMPLE_HISTORY
 
@@ -69,16 +68,12 @@ class HistoryPage(QWizardPage):
             self._start(replace(self._request, promotions=path))
 
     def _choose_file(self) -> None:
-        if path := self._choose_table(tr("Open a sales history")):
+        if path := choose_table(self, tr("Open a sales history")):
             self.read(path)
 
     def _choose_list(self) -> None:
-        if path := self._choose_table(tr("Open a list of promotions")):
+        if path := choose_table(self, tr("Open a list of promotions")):
             self.read_promotions(path)
-
-    def _choose_table(self, title: str) -> Path | None:
-        tables = tr("Tables ({patterns})", patterns=patterns(*TABLE_EXTENSIONS))
-        return choose_file(self, title, tables)
 
     def _start(self, request: Request) -> None:
         paths = filter(None, (request.path, request.promotions))

@@ -42,7 +42,7 @@ def _promotion(history: History, period: int) -> str:
 
 
 def _other(history: History, period: int) -> str:
-    states = ((tr("Closed"), history.closed), (tr("Out of stock"), history.out_of_stock))
+    states = ((tr("Shops closed"), history.closed), (tr("Out of stock"), history.out_of_stock))
     held = [name for name, periods in states if period in periods]
     return ", ".join([*held, *_held(history.events, period)])
 

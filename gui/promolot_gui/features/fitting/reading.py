@@ -4,9 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from promolot.files.tables.choosing import item_column
-from promolot.files.tables.keys import keys_of
-
 from promolot.files.history.assembling import Reading, histories_from
 from promolot.files.history.columns import (
     Columns,
@@ -18,6 +15,8 @@ from promolot.files.history.columns import (
 from promolot.files.history.reading import list_beside, read_promotion_list
 from promolot.files.sheets.cells import Sheet
 from promolot.files.sheets.reading import read_sheets
+from promolot.files.tables.choosing import item_column
+from promolot.files.tables.keys import keys_of
 from promolot.files.tables.table import Key, Table
 from promolot.fitting.evidence import check_enough
 from promolot.model.errors import ScenarioError
