@@ -95,7 +95,8 @@ class Activity:
             return self.shares[name]
         levels = [each for each in self.durations if name in each.split(TOGETHER)]
         running = [self.running(level) for level in (levels if self.flags else [name])]
-        return np.any(running, axis=0).astype(np.float64)
+        extent: Floats = np.any(running, axis=0).astype(np.float64)
+        return extent
 
     def of_offer(self, offer: Offer, periods: int) -> "Activity":
         """The same product with one promotion, which starts in the first of `periods`."""
@@ -105,8 +106,8 @@ class Activity:
         return Activity(
             self.durations,
             Ages(self.ages.durations, np.full(periods, level), ages, np.zeros_like(ages)),
-            offer.cut * runs,
-            {name: offer.shares.get(name, 0.0) * runs for name in self.shares},
+            np.where(runs, offer.cut, 0.0),
+            {name: np.where(runs, offer.shares.get(name, 0.0), 0.0) for name in self.shares},
             has_depth=self.has_depth,
             flags=self.flags,
         )

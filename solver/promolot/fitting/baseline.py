@@ -140,7 +140,8 @@ class Baseline:
 
     def percents(self, part: Part) -> Floats:
         """What each event or shift, or a year's growth, adds."""
-        return 100 * np.expm1(self.coefficients[self._parts == part])
+        percents: Floats = 100 * np.expm1(self.coefficients[self._parts == part])
+        return percents
 
     @cached_property
     def _parts(self) -> np.ndarray:

@@ -63,7 +63,8 @@ class DemandModel:
         noise, ahead = regression.sample.noise, np.arange(len(self.evidence.activity)) - last
         surprise = np.clip(regression.residuals[-1] / noise.sizes[-1], -1, 1)
         lingers = np.where(ahead > 0, noise.lingering ** np.abs(ahead), 0)
-        return self._typical_sales * np.exp(surprise * lingers)
+        forecast: Floats = self._typical_sales * np.exp(surprise * lingers)
+        return forecast
 
     def effect(self, columns: Floats) -> Estimate:
         """The mean effect of a promotion for which the terms' columns hold this."""
@@ -141,7 +142,10 @@ class DemandModel:
     def _typical_sales(self) -> Floats:
         columns = np.vstack([self._own_columns(), *(each.column for each in self._rival_columns)])
         baseline = self.baseline.at(np.arange(len(self.evidence.activity))) / self._skew.base
-        return baseline * np.exp(np.minimum(self._coefficients @ columns, _MOST_LOG_LIFT))
+        log_lift: Floats = baseline * np.exp(
+            np.minimum(self._coefficients @ columns, _MOST_LOG_LIFT)
+        )
+        return log_lift
 
     @cached_property
     def _skew(self) -> Skew:

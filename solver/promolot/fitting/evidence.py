@@ -86,7 +86,9 @@ def gather_evidence(history: History, activity: Activity) -> Evidence:
     events = dict(shape.events)
     for group in recurring(surprises, max(round(history.periods_a_year), 1)):
         surprises[group] = 0
-        events[history.label[group[-1]]] = np.bincount(group, minlength=len(history)) * 1.0
+        events[history.label[group[-1]]] = np.isin(np.arange(len(history)), group).astype(
+            np.float64
+        )
     periods = periods[surprises[periods] == 0]
     outliers = tuple(np.flatnonzero(off_sale | (surprises != 0)).tolist())
     clean = Evidence(activity, replace(shape, events=events), periods, floored[periods])

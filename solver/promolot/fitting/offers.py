@@ -71,7 +71,7 @@ def supports(evidence: Evidence) -> list[Support]:
 def proposed_levels(evidence: Evidence) -> list[Proposal]:
     """Those beside the named ones: the usual depth of each support, then a deep and a shallow."""
     activity, named = evidence.activity, {each.name: each for each in named_levels(evidence)}
-    ranked = []
+    ranked: list[tuple[int, int, Proposal]] = []
     for position, support in enumerate(supports(evidence) if activity.is_graded else ()):
         same = named.get(support.name)
         for rank, proposal in enumerate(_at_depths(activity, support)):

@@ -84,7 +84,8 @@ class Regression:
     @property
     def errors(self) -> Floats:
         """Of the coefficients, roughly."""
-        return np.sqrt(self.variance * np.diag(self.inverse).clip(0))
+        errors: Floats = np.sqrt(self.variance * np.diag(self.inverse).clip(0))
+        return errors
 
     def estimate(self, contrast: Floats) -> Estimate:
         """Of exp(contrast · coefficients).
@@ -126,7 +127,10 @@ class Regression:
         whitened = self.sample.noise.whiten(columns)
         unexplained = whitened - self._whitened @ (self._influence @ whitened)
         information = np.maximum((whitened * unexplained).sum(axis=0), 1e-6)
-        return np.abs(self.whitened_residuals @ whitened) / np.sqrt(self.variance * information)
+        scores: Floats = np.abs(self.whitened_residuals @ whitened) / np.sqrt(
+            self.variance * information
+        )
+        return scores
 
     def _solve(self, start: Floats | None) -> Floats:
         """Fisher scoring. Steps are capped, since one large residual would overshoot."""

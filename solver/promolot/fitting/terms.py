@@ -54,11 +54,13 @@ class Term(NamedTuple):
             case Cause.SHARE | Cause.FLAG:
                 return activity.extent(self.name)
             case Cause.BEND:
-                return np.maximum(depth + np.log1p(-int(self.name) / 100), 0)
+                beyond: Floats = np.maximum(depth + np.log1p(-int(self.name) / 100), 0)
+                return beyond
             case Cause.BOOST:
                 return depth * activity.extent(self.name)
             case Cause.REPEAT:
-                return np.append(0, depth[:-1]) * activity.is_promoted
+                repeated: Floats = np.append(0, depth[:-1]) * activity.is_promoted
+                return repeated
         return (activity.is_named | activity.is_cut).astype(np.float64)
 
 

@@ -62,7 +62,7 @@ class ColumnForm(QWidget):
         if list(shown) != list(self.boxes):
             self._rebuild(shown)
         meanings = {getattr(columns, name, None): FIELDS[name] for name in FIELDS}
-        meanings |= columns.marks
+        meanings.update((column, role) for column, role in columns.marks.items())
         for name, column in shown.items():
             self.boxes[name].setCurrentIndex(list(_MEANINGS).index(meanings.get(column)))
 

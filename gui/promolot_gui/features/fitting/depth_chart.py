@@ -47,7 +47,8 @@ class DepthChart(Chart):
         points = [
             (each.discount_percent, each.lifts[0].percent) for each in fit.all_levels if each.lifts
         ]
-        self._draw_points(*np.reshape(points, (-1, 2)).T, offered)
+        depths, heights = np.array(points, dtype=np.float64).reshape(-1, 2).T
+        self._draw_points(depths, heights, offered)
         self.set_keys([*keys, offered])
         self.plot.setXRange(0, max(5, *(lift.discount_percent for lift in lifts)), padding=0.04)
         self.plot.setYRange(min(0, *(lift.low for lift in lifts)), top, padding=0.04)
