@@ -23,7 +23,7 @@ def write_source(book: Book, source: ImportChoices) -> None:
     page.keep_headers_in_view()
     rows = list(_rows(source.to_dict() | {_ROUTINE: source.is_routine}))
     tip = tr("How the forecast was imported, so that next week's needs no choices.")
-    for column, title in enumerate((tr("Import choice"), tr("For"), tr("Value"))):
+    for column, title in enumerate((tr("Import choice"), tr("Column or field"), tr("Value"))):
         values = [row[column] for row in rows]
         texts = [guarded_for_workbook(each) if isinstance(each, str) else each for each in values]
         page.write_column(column, title, texts, TEXT, tip)
