@@ -2,6 +2,7 @@
 
 import csv
 from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 
@@ -137,6 +138,21 @@ def test_a_name_in_a_chart_is_never_taken_for_a_reference(tmp_path):
     export_plan(*drinks_planned(portfolio), path := tmp_path / "plan.xlsx")
     charts = [xml for name, xml in members(path.read_bytes()).items() if "charts/chart" in name]
     assert [chart.count(b"<a:t>") for chart in charts] == [2, 2, 2]
+
+
+def test_no_name_can_damage_the_workbook(tmp_path):
+    odd = "a\x01<\ufffe"
+    products = [replace(each, line=odd).with_periods(label=[odd] * 3) for each in DRINKS.products]
+    portfolio = replace(
+        DRINKS,
+        products=products,
+        lines=[replace(DRINKS.lines[0], name=odd)],
+        units=Units(money=odd, quantity=odd, capacity=odd),
+    )
+    export_plan(*drinks_planned(portfolio), path := tmp_path / "plan.xlsx")
+    for part in members(path.read_bytes()).values():
+        ElementTree.fromstring(part)
+    assert open_scenario(path) == portfolio
 
 
 def test_another_portfolio_s_plan_is_refused(tmp_path):

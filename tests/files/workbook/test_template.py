@@ -79,6 +79,21 @@ def test_totals_and_remarks_are_left_out_and_named():
     )
 
 
+def test_a_column_of_words_beside_the_periods_is_no_period():
+    remarks = [("Demand", 0, 4, "Remark"), ("Demand", 1, 4, "checked 2 times")]
+    remarks += [("Lines", 0, 5, "Why"), ("Lines", 1, 5, "a holiday"), ("Lines", 0, 2, "w1")]
+    drinks, notes = read_workbook(edited(DRINKS, *remarks))
+    assert drinks == DRINKS
+    assert ["Remark" in notes[0], "Why" in notes[1]] == [True, True]
+    with pytest.raises(ScenarioError, match="cell D2: must be a number"):
+        read(DRINKS, ("Demand", 1, 3, "n/a"), ("Demand", 2, 3, "n/a"))
+
+
+def test_a_level_s_costs_are_found_under_its_name_in_another_case():
+    tea = scenario_of(baseline=[5, 6], levels=[level_of("Flyer", 30, cost=[8, 9])])
+    assert read(tea, ("Periods", 0, "Promotion cost", "promotion cost: flyer")) == tea
+
+
 def test_a_merged_name_counts_for_each_row_but_a_merged_amount_is_refused():
     sheets = edited(DRINKS, ("Lines", 2, 0, None), ("Lines", 3, 0, None))
     sheet_named(sheets, "Lines").merge([Merge(range(1, 4), range(1))])

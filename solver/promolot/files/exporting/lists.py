@@ -119,7 +119,7 @@ def limit_list(planned: Planned) -> Table:
         "limit": words(tr("Limit"), (limit.name for limit in limits)),
         "on": words(tr("Applies to"), kinds),
         "periods": words(tr("Periods"), (from_to(span[0], span[-1]) for span in spans)),
-        "used": figures(tr("Used"), used),
+        "used": figures(tr("Amount used"), used),
         "most": figures(tr("At most"), (limit.most for limit in limits)),
         "share": shares(tr("Share"), parts),
     }

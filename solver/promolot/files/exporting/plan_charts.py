@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from promolot.files.exporting.columns import CAPACITY, QUANTITY, Table
 from promolot.files.exporting.grid_sheets import LOAD_KEYS
 from promolot.files.exporting.planned import Planned
-from promolot.files.workbook.book import DATE, Page, label_style, results, text_width
+from promolot.files.workbook.book import DATE, Page, label_style, printable, results, text_width
 from promolot.model.fields import Value
 from promolot.model.text import tr
 
@@ -60,7 +60,10 @@ def draw_charts(
         panel(tr("Stock at the end of the period"), "stock", _GREEN),
     ]
     for position, each in enumerate(panels):
-        offset = {"y_offset": position * (_SIZE["height"] + 8), "description": each.title}
+        offset = {
+            "y_offset": position * (_SIZE["height"] + 8),
+            "description": printable(each.title),
+        }
         summary.worksheet.insert_chart(2, 3, _chart(summary, planned, each), offset)
 
 
@@ -109,7 +112,7 @@ def _chart(page: Page, planned: Planned, panel: _Panel) -> Any:
 
 def _as_text(title: str) -> str:
     """XlsxWriter takes a title that ends like Sheet!A1 for a reference to that cell."""
-    return "".join(filter(str.isprintable, title)).replace("!", "\N{LATIN LETTER RETROFLEX CLICK}")
+    return printable(title).replace("!", "\N{LATIN LETTER RETROFLEX CLICK}")
 
 
 def _period_axis(labels: Sequence[str]) -> dict[str, Any]:

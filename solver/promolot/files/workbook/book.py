@@ -46,7 +46,7 @@ class Book:
 
         self._file = io.BytesIO()
         self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
-        self.workbook.set_properties({"title": "".join(filter(str.isprintable, title))})
+        self.workbook.set_properties({"title": printable(title)})
         self._formats: dict[tuple[Any, ...], Any] = {}
 
     def add_page(self, name: str) -> "Page":
@@ -107,7 +107,7 @@ class Page:
         width = min(40, 4 + max(8, text_width(header) // 2 + 2, *map(text_width, words)))
         self.worksheet.set_column(column, column, width, self.book.format(style))
         if tip:
-            hint = {"validate": "any", "input_message": tip[:255]}
+            hint = {"validate": "any", "input_message": printable(tip)[:255]}
             self.worksheet.data_validation(self.top, column, self.top, column, hint)
 
     def write_across(
@@ -186,6 +186,11 @@ def are_large(values: Sequence[Value]) -> bool:
 
 def _as_shown(value: Value) -> str:
     return f"{value * 10:,.2f}" if isinstance(value, float) else str(value)  # room for a total
+
+
+def printable(text: str) -> str:
+    """Outside cells, XlsxWriter does not escape what XML cannot hold."""
+    return "".join(filter(str.isprintable, text))
 
 
 def text_width(text: str) -> int:

@@ -22,6 +22,7 @@ from promolot.files.workbook.product_values import cost_varies
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, fields_of, quote
 from promolot.model.level import CurveLift, DecayLift, Level, Lift, LiftUnit
+from promolot.model.names import find_named
 from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.text import mark, tr
 
@@ -72,6 +73,7 @@ def read_levels(book: OpenWorkbook, costs: Mapping[Any, Costs]) -> dict[Any, lis
     cost_sheet = BY_PERIOD_SHEET if is_many else PERIODS_SHEET
     found: dict[Any, dict[str, Level]] = {product: {} for product in costs}
     captions = Captions([PRODUCT] * is_many + list(_FIELDS.values()))
+    unclaimed = {product: {name: name for name in own} for product, own in costs.items()}
     with book.listing(LEVELS_SHEET, captions) as listing:
         ages = _ages(listing)
         for row in listing.rows:
@@ -80,10 +82,11 @@ def read_levels(book: OpenWorkbook, costs: Mapping[Any, Costs]) -> dict[Any, lis
             name, cell = values["name"], listing.cell(row, "cost")
             if name in found[product]:
                 raise comes_twice(listing.cell(row, "name"))
-            cost = book.value_or_series(_COST, cell, costs[product].get(name), cost_sheet)
+            series = costs[product].get(_claimed(unclaimed[product], name, cell, cost_sheet))
+            cost = book.value_or_series(_COST, cell, series, cost_sheet)
             found[product][name] = Level(**values, cost=cost, lift=_lift(listing, row, ages))
-        for product, own in costs.items():
-            for name in own.keys() - found[product].keys():
+        for product, own in unclaimed.items():
+            for name in own:
                 cause = tr(
                     "no level is named {name}, but sheet {sheet} has its cost",
                     name=quote(name),
@@ -91,6 +94,13 @@ def read_levels(book: OpenWorkbook, costs: Mapping[Any, Costs]) -> dict[Any, lis
                 )
                 raise ScenarioError(cause, tr("product {name}", name=quote(product)) * is_many)
     return {product: list(levels.values()) for product, levels in found.items()}
+
+
+def _claimed(names: dict[str, str], level: str, cost: Cell, sheet: str) -> str:
+    """The name under which the level's costs stand. It may be typed in another case."""
+    if level not in names and (cost.is_blank or cost.text == pointer_to(sheet)):
+        level = find_named(names, level) or level
+    return names.pop(level, "")
 
 
 def _ages(listing: Listing) -> list[Cell]:

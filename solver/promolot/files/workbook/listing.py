@@ -3,14 +3,16 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from itertools import chain, takewhile, zip_longest
 from typing import Any
 
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.limits import check_table_size
 from promolot.files.sheets.reading import sheet_named, sheet_place
+from promolot.files.tables.guard import plain_text
 from promolot.files.tables.labels import is_total
 from promolot.files.tables.leftovers import cell_notes, row_notes
+from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.values import read_values
 from promolot.files.workbook.captions import Captions, is_only_a_total
 from promolot.files.workbook.layout import DEMAND_SHEET, PRODUCT, pointer_to
@@ -147,16 +149,18 @@ class Listing:
     def down(self, column: int) -> list[Cell]:
         return [self.sheet.cell(row, column) for row in self.rows]
 
-    def periods(self) -> tuple[list[Cell], list[str]]:
+    def periods(self, known: Collection[str] = ()) -> tuple[list[Cell], list[str]]:
         """The headers and labels of a sheet whose periods run across."""
-        headers = self.claim(lambda text: not is_total(text))
+        ends = (takewhile(self._holds_remarks, side) for side in (self._others, self._others[::-1]))
+        remarks = {header.text for header in chain(*ends) if plain_text(header) not in known}
+        headers = self.claim(lambda text: not (is_total(text) or text in remarks))
         return headers, self.book.values(fields_of(Periods)["label"], headers)
 
     def same_periods(self, wanted: list[str]) -> list[Cell]:
         """The headers. If the sheet has rows, they must be the periods of the Demand sheet."""
-        headers, labels = self.periods()
+        headers, labels = self.periods(wanted)
         for header, label, other in zip_longest(headers, labels, wanted) if self.rows else ():
-            if label != other:
+            if str(label).casefold() != str(other).casefold() or None in (label, other):
                 cause = tr(
                     "the periods must be those of sheet {sheet}, where this one is {label}",
                     sheet=quote(DEMAND_SHEET),
@@ -176,6 +180,15 @@ class Listing:
             for column in sorted(sheet.rows[row].keys() - self._read - named)
         ]
         return row_notes(sheet, sheet.rows.keys() - {self._header, *self.rows}) + cell_notes(strays)
+
+    def _holds_remarks(self, header: Cell) -> bool:
+        """Such as a description beside the names: words, under a header with no digit."""
+        cells = [cell for cell in self.down(header.column) if not cell.is_blank]
+        are_words = (
+            isinstance(cell.content, str) and any(map(str.isalpha, cell.text)) for cell in cells
+        )
+        is_figures = any(map(str.isdigit, header.text)) or any(map(looks_numeric, cells))
+        return any(are_words) and not is_figures
 
 
 def comes_twice(cell: Cell) -> ScenarioError:

@@ -13,7 +13,7 @@ from promolot_gui.plots.shown import Shown
 
 _SHRINK = 0.8  # the window's type is larger than the report's
 _ONE_PRODUCT_HEIGHT = 520
-_TALLER_LOAD = 60  # than in the window, which has less room
+_ROOMIER = 1.3  # than the least that shows every row, where the page allows
 _MOST_LOAD_CHARTS = 6
 _MOST_ROWS_OVER_LOADS = 14
 
@@ -50,7 +50,8 @@ def _record(plot: PlanPlot | PortfolioPlot, shown: Shown) -> Picture:
         if plot.lines.isVisible():  # too many to draw each
             shares = [line.share or 0.0 for line in shown.lines]
             plot.lines.select_row(shares.index(max(shares)))
-        height = plot.full_height() + _TALLER_LOAD * sum(each.isVisible() for each in plot.loads)
+        least = plot.full_height()
+        height = max(least, int(min(_ROOMIER * least, area.height() / _SHRINK)))
     scale = min(_SHRINK, area.height() / height)
     plot.setFixedSize(round(area.width() / scale), height)
     picture = Picture(record_plot(plot), scale, height * scale)
