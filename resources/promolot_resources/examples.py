@@ -51,7 +51,7 @@ EXAMPLES = {
         Example(
             "paper-long",
             mark("The paper's model, long enough to watch"),
-            mark("44 periods, on which the paper's branch and bound works for some seconds."),
+            mark("52 periods, on which the paper's branch and bound works for some seconds."),
         ),
         Example(
             "large",
