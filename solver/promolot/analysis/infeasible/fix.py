@@ -75,6 +75,8 @@ class Trouble:
             reached = search.furthest.period
         if reached <= self.obstacle.period:
             return None
+        if self.is_judged_alone and self._search(self.portfolio).gets_through(reached - 1):
+            return None  # by itself it got that far already
         for _ in range(_MOST_HALVINGS):
             self.monitor.check()
             middle = (too_little + enough) / 2

@@ -83,16 +83,21 @@ def write_off_fixes(trouble: Trouble) -> Iterator[Fix]:
 
 
 def receipt_fixes(trouble: Trouble) -> Iterator[Fix]:
+    """The largest so far or, where that is not enough, all so far."""
     product, receipts = trouble.product, trouble.product.periods.receipts
-    if earlier := [t for t in range(trouble.obstacle.period + 1) if receipts[t]]:
-        period = max(earlier, key=receipts.__getitem__)
-        if trouble.is_eased_by(changed := product.with_period(period, receipts=0.0)):
-            description = tr(
+    earlier = [t for t in range(trouble.obstacle.period + 1) if receipts[t]]
+    for periods in ([max(earlier, key=receipts.__getitem__)], earlier) if earlier else ():
+        changed = with_values(product, "receipts", dict.fromkeys(periods, 0.0))
+        if trouble.is_eased_by(changed):
+            description = tr_count(
                 "Cancel the receipt of {amount} in {period}.",
-                amount=_units(product, receipts[period]),
-                period=product.labels[period],
+                "Cancel {count} receipts of {amount} in all, from {period} on.",
+                len(periods),
+                amount=_units(product, sum(receipts[t] for t in periods)),
+                period=product.labels[periods[0]],
             )
             yield trouble.fix(description, changed)
+            return
 
 
 def lost_sale_fixes(trouble: Trouble) -> Iterator[Fix]:
