@@ -64,5 +64,5 @@ def test_an_exported_workbook_imports_back(tmp_path):
 
 def test_a_start_that_cannot_be_supplied_is_not_blamed_on_a_pin():
     message = promolot.solve_changed(SMALL, Start(0, "Flyer")).diagnosis.message
-    assert "add 80 to the need" in message
+    assert "add 80 units to" in message
     assert "pinned" not in message.lower()

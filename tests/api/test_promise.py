@@ -1,4 +1,7 @@
-"""The public API may grow, but nothing in promised.txt may ever change or go."""
+"""The public API may grow, but no line of promised.txt may ever change or go.
+
+A call that gains arguments gets a second line there, and must still serve the first.
+"""
 
 import ast
 import dataclasses
@@ -33,10 +36,12 @@ def classes_in_use():
         getattr(promolot, name)
     homes = (
         "model.plan",
+        "model.portfolio_plan",
         "model.result",
         "model.history",
         "analysis.",
         "fitting.",
+        "weekly.",
         "files.importing.building",
     )
     modules = [
@@ -47,7 +52,8 @@ def classes_in_use():
 
 
 def test_the_page_lists_exactly_what_is_promised():
-    assert sorted(on_the_page()) == sorted(PROMISED)
+    latest = {line.partition("(")[0]: line for line in PROMISED}
+    assert set(on_the_page()) == set(latest.values())
 
 
 def test_exactly_these_names_are_exported():
@@ -60,15 +66,18 @@ def test_exactly_these_names_are_exported():
 
 
 @pytest.mark.parametrize("call", CALLS)
-def test_a_signature_is_as_promised(call):
+def test_a_signature_serves_every_call_that_was_promised(call):
     name = call.partition("(")[0]
     owner, _, method = name.partition(".")
     function = classes_in_use()[owner]
     parameters = list(
         inspect.signature(getattr(function, method) if method else function).parameters.values()
     )
+    promised = inspect.signature(eval(f"lambda {call.partition('(')[2][:-1]}: None")).parameters
     bare = [each.replace(annotation=each.empty) for each in parameters[bool(method) :]]
-    assert f"{name}{inspect.Signature(bare)}" == call
+    added = [each for each in bare if each.name not in promised]
+    assert inspect.Signature([each for each in bare if each not in added]).parameters == promised
+    assert all(each.kind is each.KEYWORD_ONLY and each.default is not each.empty for each in added)
 
 
 def test_every_promised_attribute_exists():

@@ -132,7 +132,7 @@ def test_a_file_that_cannot_be_written_does_not_cost_the_result(small, tmp_path,
 
 def test_the_papers_options_reach_its_method(small, monkeypatch):
     def solve(*arguments, **options):
-        calls.append((arguments[1:], options["paper_options"]))
+        calls.append(((options["system"], options["method"]), options["paper_options"]))
         return promolot.solve(*arguments, **options)
 
     calls = []

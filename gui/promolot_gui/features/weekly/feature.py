@@ -17,6 +17,8 @@ def install(workspace: Workspace) -> None:
     move_on = add(Section.WEEKLY, tr("Ne&xt week…"), lambda: _ask_to_move_on(workspace, changes))
     workspace.enable_with_a_plan(agree)
     workspace.enable_with_a_plan(move_on)
+    move_on.setToolTip(tr("Roll forward, read the forecast again, and see what changed"))
+    workspace.toolbar.addAction(move_on)
 
     def follow_agreement() -> None:
         withdraw.setEnabled(is_agreed(document.scenario if document.chosen else document.whole))

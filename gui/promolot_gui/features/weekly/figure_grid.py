@@ -2,6 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+
 from promolot.editing.sheets.column import Column, column_of
 from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
 from promolot.model.fields import Field, Value, fields_of
@@ -44,6 +47,11 @@ class FigureGrid(Grid):
         self.figures |= figures
         self.show_sheet(self._sheet())
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()  # it moves down the column, and must not also close the dialog
+
     def _sheet(self) -> EditableSheet:
         names = column_of(fields_of(Product)["name"], self.figures)
         figures = column_of(self._field, self.figures.values())
@@ -52,6 +60,7 @@ class FigureGrid(Grid):
 
 class _Sheet(EditableSheet):
     growth = Growth.NONE
+    has_unique_rows = True
 
     def __init__(
         self,

@@ -103,7 +103,7 @@ class NextWeekDialog(QDialog):
     def _lay_out(self) -> None:
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton(tr("Move on"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.confirm.setDefault(True)
+        buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.choose_forecast = QPushButton(tr("Choose…"), autoDefault=False)
@@ -192,6 +192,7 @@ class NextWeekDialog(QDialog):
             self.preview.setText("\n".join(carried_over(outcome.scenario)))
             self.fault_line.say("\n".join(outcome.notes))
             self.confirm.setEnabled(True)
+            self.confirm.setDefault(True)
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
 

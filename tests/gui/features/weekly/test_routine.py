@@ -1,4 +1,6 @@
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from promolot_gui.features.weekly.agree_dialog import AgreeDialog
 from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
@@ -68,8 +70,11 @@ def test_next_week_is_one_step_that_ends_on_what_changed(line_window, table, dia
     write_forecast(table, 2, Lemon=[100, 120, 100, 90], Peach=[50, 90, 60, 50])
     dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
     assert "2027-W02 to 2027-W05" in dialog.preview.text()
-    put_on_clipboard("30\n5")
-    commands.paste(dialog.counts)
+    for count in ("30", "5"):
+        QTest.keyClicks(dialog.counts, count[0])
+        QTest.keyClicks(dialog.counts.editor, count[1:])
+        QTest.keyClick(dialog.counts.editor, Qt.Key.Key_Return)
+    assert dialog.isVisible()
     dialog.confirm.click()
     settle(line_window)
     assert [each.plant.opening_stock for each in workspace.document.whole.products] == [30, 5]
