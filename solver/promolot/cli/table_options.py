@@ -26,7 +26,8 @@ from promolot.model.import_choices import DATE_ORDERS, GROUPS, Selection
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 _HINTS: dict[type[ScenarioError], str] = {
-    UnclearMeaning: "Use --column FIELD=HEADER, such as --column baseline=Forecast.",
+    UnclearMeaning: "Use --column FIELD=HEADER, such as --column baseline=Forecast. "
+    "A key figure can also be chosen with --where HEADER=VALUE.",
     UnclearColumn: "Use --column FIELD=HEADER, such as --column sales=Units.",
     SeveralSheets: "Use --sheet NAME.",
     SeveralItems: "Use --item NAME, or --all-items.",
@@ -81,7 +82,9 @@ def hinting_at_options() -> Iterator[None]:
     """A refusal that an option can settle names that option."""
     try:
         yield
-    except (*_HINTS, RepeatedRows, UnclearUnit) as error:
+    except ScenarioError as error:
+        if type(error) not in (*_HINTS, RepeatedRows, UnclearUnit):
+            raise
         raise ScenarioError(f"{error.cause}\n{_hint(error)}", error.place) from None
 
 

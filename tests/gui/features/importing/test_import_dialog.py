@@ -145,9 +145,11 @@ KEY_FIGURES = """Product ID,Product Desc,Plant,Key Figure,W 01.2027,W 02.2027
 """
 
 
-def test_rows_are_chosen_added_up_and_made_into_products(dialog_alone, pick, settle, tmp_path):
+def test_rows_are_chosen_added_up_and_made_into_products(
+    window, open_table, pick, settle, tmp_path
+):
     (tmp_path / "t.csv").write_text(KEY_FIGURES)
-    dialog = dialog_alone(tmp_path / "t.csv")
+    dialog = open_table(tmp_path / "t.csv")
     rows = dialog.panel.rows
     assert list(rows.keys) == ["Product Desc", "Plant", "Key Figure"]
     assert rows.items.itemText(2) == "7001 Jam"
@@ -159,7 +161,8 @@ def test_rows_are_chosen_added_up_and_made_into_products(dialog_alone, pick, set
     dialog.panel.blank_is_zero.click()
     settle(dialog)
     assert "141 read" in dialog.verdict.text()
-    whole = dialog.preview.imported.scenario
+    dialog.import_button.click()
+    whole = window.workspace.document.whole
     assert [product.periods.baseline for product in whole.products] == [(110, 20), (5, 6)]
     assert (whole.source.source, whole.source.sums) == (str(tmp_path / "t.csv"), ("Plant",))
 
