@@ -15,7 +15,6 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QTableView
 
 from promolot_gui.features.plan.plan_tab import PlanTab
@@ -50,15 +49,12 @@ def open_window(scenario):
 
 
 def seconds_to_a_plan(window, act):
-    """Until the plots hold a valid plan for the scenario as it then stands."""
-    document, tab, started = (
-        window.workspace.document,
-        window.findChild(PlanTab),
-        time.perf_counter(),
-    )
+    """Until the plots hold a valid plan for the scenario as it then stands, and the CPU used."""
+    document, tab = window.workspace.document, window.findChild(PlanTab)
+    started, used = time.perf_counter(), time.process_time()
     act()
     wait(until=lambda: tab.plot.shown.whole is document.whole and tab.plot.shown.plan)
-    return time.perf_counter() - started
+    return time.perf_counter() - started, time.process_time() - used
 
 
 def edits_of(line):
@@ -75,13 +71,14 @@ def after_edits():
     line = FIRST_START.load()
     window = open_window(line)
     document, shares = window.workspace.document, []
-    print("Edit to the example    cold, ms  after the edit, ms  share")
+    print("Edit to the example    cold, ms  after the edit, ms  share  share of CPU")
     for title, edited in edits_of(line):
-        cold = seconds_to_a_plan(window, lambda: document.replace(FIRST_START.load()))
-        wait(3)
-        warm = seconds_to_a_plan(window, lambda edited=edited: document.edit(edited, "Edit"))
+        cold, cold_work = seconds_to_a_plan(window, lambda: document.replace(FIRST_START.load()))
+        wait(3)  # the edit cuts a search short, as most do
+        warm, work = seconds_to_a_plan(window, lambda edited=edited: document.edit(edited, "Edit"))
         shares.append(warm / cold)
-        print(f"{title:20} {1000 * cold:10.0f} {1000 * warm:19.0f} {shares[-1]:6.2f}")
+        times = f"{1000 * cold:10.0f} {1000 * warm:19.0f}"
+        print(f"{title:20} {times} {shares[-1]:6.2f} {work / cold_work:13.2f}")
     window.close()
     print(f"median share {statistics.median(shares):.2f} (at most {MOST_SHARE_OF_COLD})\n")
     return statistics.median(shares) <= MOST_SHARE_OF_COLD
@@ -115,10 +112,10 @@ def stalls():
     wait(until=lambda: planner.current)
     grid = next(filter(QTableView.isVisible, window.workspace.input_tabs.findChildren(QTableView)))
     grid.setFocus()
-    while (
-        not str(grid.currentIndex().data() or "")[:1].isdigit() or not grid.currentIndex().column()
-    ):
-        QTest.keyClick(grid, Qt.Key.Key_Right)
+    model = grid.model()
+    titles = [model.headerData(n, Qt.Orientation.Horizontal) for n in range(model.columnCount())]
+    price = next(column for column, title in enumerate(titles) if title.startswith("Price"))
+    grid.setCurrentIndex(model.index(0, price))
     keys = [lambda: type_text("1"), lambda: type_text("2"), lambda: press("Return")]
     calendar = page.plot.strip.view.viewport()
     found = {
