@@ -31,7 +31,7 @@ MOST_REPAINTS = 8
 
 def wait(seconds=60.0, until=lambda: False):
     """QTest's own wait would keep the GIL from the solver."""
-    loop, look = QEventLoop(), QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer)
+    loop, look = QEventLoop(), QTimer(interval=4, timerType=Qt.TimerType.PreciseTimer)
     end = time.perf_counter() + seconds
     look.timeout.connect(lambda: (until() or time.perf_counter() > end) and loop.quit())
     look.start()
@@ -49,12 +49,13 @@ def open_window(scenario):
 
 
 def seconds_to_a_plan(window, act):
-    """Until the plots hold a valid plan for the scenario as it then stands, and the CPU used."""
+    """Until the plots hold a valid plan for the scenario as it stands, and the search's part."""
     document, tab = window.workspace.document, window.findChild(PlanTab)
-    started, used = time.perf_counter(), time.process_time()
+    started = time.perf_counter()
     act()
     wait(until=lambda: tab.plot.shown.whole is document.whole and tab.plot.shown.plan)
-    return time.perf_counter() - started, time.process_time() - used
+    seconds, steps = time.perf_counter() - started, window.workspace.planner.record.steps
+    return seconds, next(step.seconds for step in steps if step.profit is not None)
 
 
 def edits_of(line):
@@ -71,14 +72,16 @@ def after_edits():
     line = FIRST_START.load()
     window = open_window(line)
     document, shares = window.workspace.document, []
-    print("Edit to the example    cold, ms  after the edit, ms  share  share of CPU")
+    print("Edit to the example    cold, ms  after the edit, ms  share  in the search alone")
     for title, edited in edits_of(line):
-        cold, cold_work = seconds_to_a_plan(window, lambda: document.replace(FIRST_START.load()))
+        cold, cold_search = seconds_to_a_plan(window, lambda: document.replace(FIRST_START.load()))
         wait(3)  # the edit cuts a search short, as most do
-        warm, work = seconds_to_a_plan(window, lambda edited=edited: document.edit(edited, "Edit"))
+        warm, search = seconds_to_a_plan(
+            window, lambda edited=edited: document.edit(edited, "Edit")
+        )
         shares.append(warm / cold)
         times = f"{1000 * cold:10.0f} {1000 * warm:19.0f}"
-        print(f"{title:20} {times} {shares[-1]:6.2f} {work / cold_work:13.2f}")
+        print(f"{title:20} {times} {shares[-1]:6.2f} {search / cold_search:20.2f}")
     window.close()
     print(f"median share {statistics.median(shares):.2f} (at most {MOST_SHARE_OF_COLD})\n")
     return statistics.median(shares) <= MOST_SHARE_OF_COLD

@@ -42,13 +42,22 @@ class ChartsPage(PlannerView, Generic[_Plot]):
     def refresh(self) -> None:
         shown = plan_to_show(self.document, self.planner)
         self.veil.setVisible(shown.is_stale)
-        if (shown, self.document.chosen) != self._drawn:
+        if not self._is_drawn(shown):
             self._drawn = shown, self.document.chosen
             self.show_plan(shown)
         self.plot.set_searching(self.planner.is_solving)
 
     def hint_at_zoom_in(self, chart: PeriodChart) -> None:
         chart.plot.sigXRangeChanged.connect(partial(_hint_at_zoom, chart))
+
+    def _is_drawn(self, shown: Shown) -> bool:
+        """A plan that an edit has put out of date needs only its veil, and typing goes on."""
+        if self._drawn is None or self._drawn[1] != self.document.chosen:
+            return False
+        drawn = self._drawn[0]
+        if shown.is_stale and self.planner.is_solving and drawn.plan:
+            return shown.whole is drawn.whole
+        return shown == drawn
 
     def _start_afresh(self) -> None:
         self.plot.mark_period(None)
