@@ -8,8 +8,20 @@
       <translation>"units"(수량) 또는 "percent"(기본 수요 대비 %)입니다.</translation>
     </message>
     <message>
+      <source>% of its base demand</source>
+      <translation>그 제품 기본 수요의 %</translation>
+    </message>
+    <message>
       <source>&amp;About Promolot</source>
       <translation>Promolot 정보(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add limit</source>
+      <translation>한도 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add line</source>
+      <translation>라인 추가(&amp;A)</translation>
     </message>
     <message>
       <source>&amp;Add periods at the end…</source>
@@ -18,6 +30,10 @@
     <message>
       <source>&amp;Add periods…</source>
       <translation>기간 추가(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>&amp;Add product</source>
+      <translation>제품 추가(&amp;A)</translation>
     </message>
     <message>
       <source>&amp;Add promotion</source>
@@ -32,12 +48,36 @@
       <translation>이후 {count}개 기간 추가(&amp;A)</translation>
     </message>
     <message>
+      <source>&amp;Add {count} limit</source>
+      <translation>한도 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} limits</source>
+      <translation>한도 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} line</source>
+      <translation>라인 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} lines</source>
+      <translation>라인 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
       <source>&amp;Add {count} period</source>
       <translation>{count}개 기간 추가(&amp;A)</translation>
     </message>
     <message>
       <source>&amp;Add {count} periods</source>
       <translation>{count}개 기간 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} product</source>
+      <translation>제품 {count}개 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Add {count} products</source>
+      <translation>제품 {count}개 추가(&amp;A)</translation>
     </message>
     <message>
       <source>&amp;Add {count} promotion</source>
@@ -58,6 +98,14 @@
     <message>
       <source>&amp;Back</source>
       <translation>이전(&amp;B)</translation>
+    </message>
+    <message>
+      <source>&amp;Choose a product…</source>
+      <translation>제품 선택(&amp;C)…</translation>
+    </message>
+    <message>
+      <source>&amp;Choose products…</source>
+      <translation>제품 선택(&amp;C)…</translation>
     </message>
     <message>
       <source>&amp;Close the last {count} period to promotions</source>
@@ -116,6 +164,10 @@
       <translation>아래로 채우기(&amp;F)</translation>
     </message>
     <message>
+      <source>&amp;Group into</source>
+      <translation>묶는 단위(&amp;G)</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>도움말(&amp;H)</translation>
     </message>
@@ -128,8 +180,8 @@
       <translation>표 가져오기(&amp;I)…</translation>
     </message>
     <message>
-      <source>&amp;Insert periods above</source>
-      <translation>위에 기간 삽입(&amp;I)</translation>
+      <source>&amp;Insert periods before</source>
+      <translation>앞에 기간 삽입(&amp;I)</translation>
     </message>
     <message>
       <source>&amp;Item</source>
@@ -160,12 +212,24 @@
       <translation>해법(&amp;M)</translation>
     </message>
     <message>
+      <source>&amp;More: pallets, lead time, shelf life</source>
+      <translation>더 보기: 팔레트, 리드 타임, 유통기한(&amp;M)</translation>
+    </message>
+    <message>
+      <source>&amp;Name and units…</source>
+      <translation>이름과 단위(&amp;N)…</translation>
+    </message>
+    <message>
       <source>&amp;New</source>
       <translation>새로 만들기(&amp;N)</translation>
     </message>
     <message>
       <source>&amp;Next</source>
       <translation>다음(&amp;N)</translation>
+    </message>
+    <message>
+      <source>&amp;Next product</source>
+      <translation>다음 제품(&amp;N)</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
@@ -182,10 +246,6 @@
     <message>
       <source>&amp;Paste</source>
       <translation>붙여넣기(&amp;P)</translation>
-    </message>
-    <message>
-      <source>&amp;Period</source>
-      <translation>기간(&amp;P)</translation>
     </message>
     <message>
       <source>&amp;Periods are</source>
@@ -224,24 +284,24 @@
       <translation>삭제(&amp;R)</translation>
     </message>
     <message>
-      <source>&amp;Roll forward…</source>
-      <translation>계획 이월(&amp;R)…</translation>
-    </message>
-    <message>
-      <source>&amp;Sales</source>
-      <translation>판매량(&amp;S)</translation>
+      <source>&amp;Safety stock as cover…</source>
+      <translation>재고 일수로 안전재고 채우기(&amp;S)…</translation>
     </message>
     <message>
       <source>&amp;Save</source>
       <translation>저장(&amp;S)</translation>
     </message>
     <message>
-      <source>&amp;Sheet</source>
-      <translation>시트(&amp;S)</translation>
+      <source>&amp;Show this product alone</source>
+      <translation>이 제품만 보기(&amp;S)</translation>
     </message>
     <message>
       <source>&amp;Solve</source>
       <translation>계산(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Start both in the first period</source>
+      <translation>첫 기간끼리 맞추기(&amp;S)</translation>
     </message>
     <message>
       <source>&amp;Starting on</source>
@@ -254,6 +314,10 @@
     <message>
       <source>&amp;Switch between inputs and results</source>
       <translation>입력과 결과 사이 전환(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;Taken from other products</source>
+      <translation>다른 제품에서 가져오는 수요(&amp;T)</translation>
     </message>
     <message>
       <source>&amp;Theme</source>
@@ -272,12 +336,20 @@
       <translation>보기(&amp;V)</translation>
     </message>
     <message>
-      <source>(no header)</source>
-      <translation>(머리글 없음)</translation>
+      <source>&amp;Watch the paper's method</source>
+      <translation>논문 해법 실행해 보기(&amp;W)</translation>
     </message>
     <message>
-      <source>(none)</source>
-      <translation>(없음)</translation>
+      <source>&amp;Withdraw the agreement</source>
+      <translation>합의 철회(&amp;W)</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(빈칸)</translation>
+    </message>
+    <message>
+      <source>(no header)</source>
+      <translation>(머리글 없음)</translation>
     </message>
     <message>
       <source>0 if none</source>
@@ -296,6 +368,10 @@
       <translation>10을 입력하면 선택한 숫자가 10% 늘고, -10을 입력하면 10% 줄어듭니다.</translation>
     </message>
     <message>
+      <source>12 drinks on two lines, with quarterly budgets, slots and cannibalisation.</source>
+      <translation>두 라인에서 만드는 음료 12종. 분기 예산, 행사 슬롯, 수요 잠식이 있습니다.</translation>
+    </message>
+    <message>
       <source>12 months of known demand, with no prices and no promotions.</source>
       <translation>가격과 판촉 없이 수요만 주어진 12개월 계획입니다.</translation>
     </message>
@@ -312,8 +388,16 @@
       <translation>3. 시나리오에 반영</translation>
     </message>
     <message>
+      <source>52 periods, on which the paper's branch and bound works for some seconds.</source>
+      <translation>52개 기간으로, 논문의 분기 한정법이 몇 초 동안 탐색합니다.</translation>
+    </message>
+    <message>
       <source>52 weeks of iced tea, with a summer peak and three kinds of promotion.</source>
       <translation>여름 성수기와 세 가지 판촉이 있는 아이스티 52주 계획입니다.</translation>
+    </message>
+    <message>
+      <source>A &amp;blank figure is 0</source>
+      <translation>빈칸은 0으로 읽기(&amp;B)</translation>
     </message>
     <message>
       <source>A CSV file holds only the period table. Left out: {parts}. A workbook holds everything.</source>
@@ -324,12 +408,24 @@
       <translation>반올림 오차 정도의 차이로 한도를 벗어납니다. 한도를 조금 완화하세요.</translation>
     </message>
     <message>
+      <source>A line of soft drinks</source>
+      <translation>청량음료 제품군</translation>
+    </message>
+    <message>
       <source>A long search</source>
       <translation>오래 걸리는 탐색</translation>
     </message>
     <message>
       <source>A lot already committed: exactly this much is made. Blank leaves it open.</source>
       <translation>이미 확정된 로트로, 정확히 이만큼 생산합니다. 빈칸이면 계산으로 정합니다.</translation>
+    </message>
+    <message>
+      <source>A lot is a whole number of these: a pallet, a tank, or 1 for whole units.</source>
+      <translation>로트는 이 수량의 정수배입니다. 팔레트나 탱크의 수량을, 낱개 단위라면 1을 입력합니다.</translation>
+    </message>
+    <message>
+      <source>A new product has no demand until you enter it.</source>
+      <translation>새 제품은 입력하기 전까지 수요가 없습니다.</translation>
     </message>
     <message>
       <source>A node is a plan for some periods only.</source>
@@ -340,8 +436,16 @@
       <translation>정점에서 점차 감소</translation>
     </message>
     <message>
-      <source>A plan can dodge this dip by starting the next promotion on top of it. To prevent that, set the quiet gap to {count} under Plant and rules.</source>
-      <translation>계획이 이 시기에 다음 판촉을 시작하면 판매 감소를 피하게 됩니다. 이를 막으려면 공장 및 규칙 탭에서 판촉 휴지기를 {count}개 기간으로 설정하세요.</translation>
+      <source>A plan can dodge this dip by starting the next promotion on top of it. To prevent that, set the product's gap between promotions to {count}.</source>
+      <translation>다음 판촉을 겹쳐 시작하면 이 수요 감소를 피하는 계획이 나올 수 있습니다. 이를 막으려면 제품의 판촉 휴지기를 {count}기간으로 설정하세요.</translation>
+    </message>
+    <message>
+      <source>A product can have at most {limit} levels</source>
+      <translation>제품 하나의 판촉 수준은 최대 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>A promotion has no cost and no discount yet, so the plan overrates it.</source>
+      <translation>비용도 할인도 없는 판촉이 있어 계획이 그 판촉을 과대평가합니다.</translation>
     </message>
     <message>
       <source>A promotion that started before the first period. Its cost is already paid.</source>
@@ -352,28 +456,48 @@
       <translation>한계값과 최소 비용의 차이가 이 비율 이내가 되면 실행을 일찍 끝냅니다.</translation>
     </message>
     <message>
-      <source>A scenario can have at most {limit} levels</source>
-      <translation>시나리오의 판촉 수준은 최대 {limit}개입니다</translation>
-    </message>
-    <message>
       <source>A scenario can have at most {limit} periods</source>
       <translation>시나리오의 기간은 최대 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>A scenario can have at most {limit} products</source>
+      <translation>시나리오의 제품은 최대 {limit}개입니다</translation>
     </message>
     <message>
       <source>A scenario needs at least one period</source>
       <translation>시나리오에는 기간이 하나 이상 필요합니다</translation>
     </message>
     <message>
+      <source>A scenario needs at least one product</source>
+      <translation>시나리오에는 제품이 하나 이상 있어야 합니다</translation>
+    </message>
+    <message>
       <source>A search ended early, so what deciding together is worth is not proven.</source>
       <translation>탐색이 일찍 끝나 통합 결정의 가치는 증명되지 않았습니다.</translation>
     </message>
     <message>
-      <source>A table with a row for each period: what was sold, which promotion ran and, if you have it, the price. Two years or more show the season best.</source>
-      <translation>기간마다 한 행에 판매량, 진행한 판촉, 그리고 있다면 가격을 적은 표가 필요합니다. 2년 이상이면 계절성이 잘 드러납니다.</translation>
+      <source>A second table, with the start and the end of each promotion.</source>
+      <translation>판촉마다 시작일과 종료일이 적힌 두 번째 표입니다.</translation>
+    </message>
+    <message>
+      <source>A storage limit keeps more from being made earlier.</source>
+      <translation>보관 한도 때문에 더 미리 생산할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>A table with a row for each period: what was sold, and the price or the promotion that ran. Two years or more show the season best.</source>
+      <translation>기간마다 한 행씩 판매량과 가격 또는 진행한 판촉을 적은 표입니다. 2년 이상이면 계절성이 가장 잘 드러납니다.</translation>
     </message>
     <message>
       <source>A value for each period</source>
       <translation>기간마다 값 입력</translation>
+    </message>
+    <message>
+      <source>A&amp;gree this plan…</source>
+      <translation>이 계획 합의(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>A&amp;ll products</source>
+      <translation>모든 제품(&amp;L)</translation>
     </message>
     <message>
       <source>About Promolot</source>
@@ -384,12 +508,44 @@
       <translation>가로(열마다)</translation>
     </message>
     <message>
+      <source>Adapting the earlier plan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add a list of &amp;promotions…</source>
+      <translation>판촉 목록 추가(&amp;P)…</translation>
+    </message>
+    <message>
+      <source>Add a ne&amp;w product</source>
+      <translation>새 제품 추가(&amp;W)</translation>
+    </message>
+    <message>
       <source>Add each kind of promotion that you could run, such as a display or a flyer, with its cost and the extra demand that it brings. If you have past sales, “Estimate lift from sales history” in the File menu works out that demand.</source>
       <translation>진열이나 전단처럼 실시할 수 있는 판촉을 종류별로 추가하고, 비용과 늘어나는 수요를 입력하세요. 과거 판매 실적이 있으면 파일 메뉴에서 판촉 효과를 추정할 수 있습니다.</translation>
     </message>
     <message>
+      <source>Add limit</source>
+      <translation>한도 추가</translation>
+    </message>
+    <message>
+      <source>Add line</source>
+      <translation>라인 추가</translation>
+    </message>
+    <message>
       <source>Add periods</source>
       <translation>기간 추가</translation>
+    </message>
+    <message>
+      <source>Add product</source>
+      <translation>제품 추가</translation>
+    </message>
+    <message>
+      <source>Add products fro&amp;m files…</source>
+      <translation>파일에서 제품 추가(&amp;M)…</translation>
+    </message>
+    <message>
+      <source>Add products from files</source>
+      <translation>파일에서 제품 추가</translation>
     </message>
     <message>
       <source>Add promotion</source>
@@ -400,36 +556,56 @@
       <translation>이 생산용량 추가</translation>
     </message>
     <message>
-      <source>Add {amount} capacity in all, over the {count} periods that fall short from {period} on.</source>
-      <translation>{period}부터 부족한 {count}개 기간의 생산용량을 모두 합해 {amount}만큼 늘립니다.</translation>
+      <source>Add up</source>
+      <translation>합산</translation>
     </message>
     <message>
-      <source>Add {amount} capacity in every working period.</source>
-      <translation>가동하는 모든 기간의 생산용량을 {amount}만큼 늘립니다.</translation>
+      <source>Add {amount} in all, over the {count} periods that fall short from {period} on.</source>
+      <translation>{period}부터 부족한 {count}개 기간에 모두 합해 {amount}을(를) 추가합니다.</translation>
     </message>
     <message>
-      <source>Add {amount} capacity in {period}.</source>
-      <translation>{period}의 생산용량을 {amount}만큼 늘립니다.</translation>
+      <source>Add {amount} in every working period.</source>
+      <translation>가동하는 모든 기간에 {amount}을(를) 추가합니다.</translation>
     </message>
     <message>
-      <source>Add {amount} units to the opening stock.</source>
-      <translation>기초 재고를 {amount}개 늘립니다.</translation>
+      <source>Add {amount} in {period}.</source>
+      <translation>{period}에 {amount}을(를) 추가합니다.</translation>
+    </message>
+    <message>
+      <source>Add {amount} to the opening stock.</source>
+      <translation>기초 재고를 {amount} 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <translation>추가됨</translation>
     </message>
     <message>
       <source>Added at the end: {periods}. What the table lacks is copied from {last}, so check it.</source>
       <translation>끝에 추가하는 기간: {periods}. 표에 없는 값은 {last} 기간에서 복사하므로 확인하세요.</translation>
     </message>
     <message>
+      <source>Added up</source>
+      <translation>합산함</translation>
+    </message>
+    <message>
       <source>Adds</source>
       <translation>증가</translation>
     </message>
     <message>
-      <source>After this long, a solve ends with the best plan that it has found.</source>
-      <translation>이 시간이 지나면 그때까지 찾은 최선 계획으로 계산을 끝냅니다.</translation>
-    </message>
-    <message>
       <source>Against deciding together</source>
       <translation>통합 결정 대비</translation>
+    </message>
+    <message>
+      <source>Against its profit of {profit}.</source>
+      <translation>이 제품의 이익 {profit} 기준입니다.</translation>
+    </message>
+    <message>
+      <source>Against the agreed plan: {changes}.</source>
+      <translation>합의한 계획 대비: {changes}.</translation>
+    </message>
+    <message>
+      <source>Against the best plan found: profit {profit}.</source>
+      <translation>찾은 최선 계획(이익 {profit}) 기준입니다.</translation>
     </message>
     <message>
       <source>Against the best plan when deciding together: profit {profit}.</source>
@@ -440,12 +616,76 @@
       <translation>판촉과 로트를 함께 정하는 계획과 비교합니다.</translation>
     </message>
     <message>
+      <source>Agree the plan of {product}</source>
+      <translation>{product} 계획 합의</translation>
+    </message>
+    <message>
+      <source>Agree this plan</source>
+      <translation>이 계획 합의</translation>
+    </message>
+    <message>
+      <source>Agreed</source>
+      <translation>합의</translation>
+    </message>
+    <message>
+      <source>Agreed lot</source>
+      <translation>합의한 로트</translation>
+    </message>
+    <message>
+      <source>Agreed periods</source>
+      <translation>합의한 기간 수</translation>
+    </message>
+    <message>
+      <source>Agreed promotion</source>
+      <translation>합의한 판촉</translation>
+    </message>
+    <message>
+      <source>Agrees this plan first, with the proposed cost of a change.</source>
+      <translation>제안된 변경 비용으로 이 계획을 먼저 합의합니다.</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>모두</translation>
+    </message>
+    <message>
+      <source>All demand is met, no line is full and no period ends without stock.</source>
+      <translation>모든 수요를 충족하며, 가득 찬 라인도 재고 없이 끝나는 기간도 없습니다.</translation>
+    </message>
+    <message>
       <source>All files ({patterns})</source>
       <translation>모든 파일 ({patterns})</translation>
     </message>
     <message>
+      <source>All p&amp;roducts</source>
+      <translation>모든 제품(&amp;R)</translation>
+    </message>
+    <message>
+      <source>All products</source>
+      <translation>모든 제품</translation>
+    </message>
+    <message>
+      <source>All products share one line</source>
+      <translation>모든 제품이 한 라인을 함께 사용</translation>
+    </message>
+    <message>
+      <source>All together</source>
+      <translation>모두 보기</translation>
+    </message>
+    <message>
+      <source>All {count} items</source>
+      <translation>품목 {count}개 모두</translation>
+    </message>
+    <message>
+      <source>Allow lost sales of {products}, with no penalty beyond the lost revenue.</source>
+      <translation>{products}의 결품을 허용합니다. 놓친 매출 외의 비용은 없습니다.</translation>
+    </message>
+    <message>
       <source>Allow lost sales, with no penalty beyond the lost revenue.</source>
       <translation>결품을 허용합니다. 놓친 매출 외의 비용은 없습니다.</translation>
+    </message>
+    <message>
+      <source>Allow lots that are no whole multiple of {multiple}.</source>
+      <translation>{multiple}의 배수가 아닌 로트도 허용합니다.</translation>
     </message>
     <message>
       <source>Allow {count} promotion.</source>
@@ -460,6 +700,10 @@
       <translation>진행 중인 판촉</translation>
     </message>
     <message>
+      <source>Also freeze the lots of the frozen periods</source>
+      <translation>동결 기간의 로트도 동결</translation>
+    </message>
+    <message>
       <source>Also use the &amp;forecast from this history as base demand</source>
       <translation>이 실적으로 만든 예측을 기본 수요로 사용(&amp;F)</translation>
     </message>
@@ -468,12 +712,24 @@
       <translation>금액</translation>
     </message>
     <message>
+      <source>Amount used</source>
+      <translation>사용량</translation>
+    </message>
+    <message>
       <source>Any one of these gives a plan. Looking for more…</source>
       <translation>이 중 하나만 적용해도 계획이 나옵니다. 더 찾는 중…</translation>
     </message>
     <message>
       <source>Any one of these gives a plan. The profit is before any cost of the change.</source>
       <translation>다음 중 하나만 적용하면 계획이 나옵니다. 이익에는 변경에 드는 비용이 반영되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Apart</source>
+      <translation>분리 결정</translation>
+    </message>
+    <message>
+      <source>Applies to</source>
+      <translation>적용 대상</translation>
     </message>
     <message>
       <source>Apply</source>
@@ -492,8 +748,16 @@
       <translation>적용: {remedy}</translation>
     </message>
     <message>
-      <source>Approach</source>
-      <translation>결정 방식</translation>
+      <source>Apr</source>
+      <translation>4월</translation>
+    </message>
+    <message>
+      <source>Arrivals</source>
+      <translation>입고량</translation>
+    </message>
+    <message>
+      <source>Arrives</source>
+      <translation>입고 기간</translation>
     </message>
     <message>
       <source>As a &amp;new scenario</source>
@@ -502,6 +766,10 @@
     <message>
       <source>As a test, the last {count} periods were forecast from the earlier ones: off by {error}% with the lift, and by {plain}% without.</source>
       <translation>이전 실적으로 마지막 {count}개 기간을 예측해 본 오차는 판촉 효과를 넣으면 {error}%, 빼면 {plain}%입니다.</translation>
+    </message>
+    <message>
+      <source>As agreed</source>
+      <translation>합의한 일정</translation>
     </message>
     <message>
       <source>As expected</source>
@@ -516,12 +784,24 @@
       <translation>전제 조건</translation>
     </message>
     <message>
-      <source>At most {gain}</source>
-      <translation>최대 {gain}</translation>
+      <source>At most</source>
+      <translation>최대</translation>
     </message>
     <message>
-      <source>At the period's end</source>
-      <translation>기말 기준</translation>
+      <source>At risk</source>
+      <translation>위험 요인</translation>
+    </message>
+    <message>
+      <source>At risk:</source>
+      <translation>위험 요인:</translation>
+    </message>
+    <message>
+      <source>At the end of {period} the stock needs a space of at least {needed}, and the limit {limit} allows {available}: {missing} short.</source>
+      <translation>{period} 말 재고에는 최소 {needed}의 공간이 필요하지만 한도 {limit}은(는) {available}까지만 허용해 {missing}만큼 부족합니다.</translation>
+    </message>
+    <message>
+      <source>Aug</source>
+      <translation>8월</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -548,6 +828,14 @@
       <translation>기본 수요는 늘지도 줄지도 않습니다.</translation>
     </message>
     <message>
+      <source>Base demand of all</source>
+      <translation>전체 기본 수요</translation>
+    </message>
+    <message>
+      <source>Base demand takes {needed} a period before setups, {share} of the capacity.</source>
+      <translation>가동준비를 빼고 기본 수요에 기간당 {needed} 필요합니다. 생산용량의 {share}입니다.</translation>
+    </message>
+    <message>
       <source>Base demand wanders, and its forecast stays where it was last.</source>
       <translation>기본 수요가 불규칙하게 오르내리므로 예측은 최근 수준을 유지합니다.</translation>
     </message>
@@ -568,8 +856,12 @@
       <translation>최선 계획</translation>
     </message>
     <message>
-      <source>Blank periods placed beside their neighbours: {cells}.</source>
-      <translation>앞뒤 기간에 맞춰 채운 빈 기간: {cells}.</translation>
+      <source>Between the best plans found</source>
+      <translation>찾은 최선 계획끼리 비교</translation>
+    </message>
+    <message>
+      <source>Bottleneck: worth up to {rate} (estimate)</source>
+      <translation>병목: 가치 최대 {rate} (추정)</translation>
     </message>
     <message>
       <source>Bound not good enough</source>
@@ -592,16 +884,44 @@
       <translation>남은 예산: {amount}</translation>
     </message>
     <message>
-      <source>By the end of {period}, {needed} units are needed and at most {available} can be supplied: {missing} short.</source>
-      <translation>{period} 말까지 {needed}개가 필요하지만 최대 {available}개만 공급할 수 있어 {missing}개가 부족합니다.</translation>
+      <source>Budgets, %</source>
+      <translation>예산, %</translation>
+    </message>
+    <message>
+      <source>Busiest line</source>
+      <translation>가장 바쁜 라인</translation>
+    </message>
+    <message>
+      <source>By period</source>
+      <translation>기간별</translation>
+    </message>
+    <message>
+      <source>By product: {needs}.</source>
+      <translation>제품별: {needs}.</translation>
+    </message>
+    <message>
+      <source>By the end of {period}, {needed} are needed and at most {available} can be supplied: {missing} short.</source>
+      <translation>{period} 말까지 {needed}이(가) 필요하지만 최대 {available}만 공급할 수 있어 {missing}만큼 부족합니다.</translation>
+    </message>
+    <message>
+      <source>By the end of {period}, {stock} must be sold and demand is {sales}.</source>
+      <translation>{period} 말까지 {stock}을(를) 팔아야 하지만 수요는 {sales}입니다.</translation>
     </message>
     <message>
       <source>By {period} the number of promotions is {needed}, and the most allowed is {available}.</source>
       <translation>{period}까지의 판촉은 {needed}회인데 최대 {available}회만 허용됩니다.</translation>
     </message>
     <message>
+      <source>By {period} the number of promotions of {products} is {needed}.</source>
+      <translation>{period}까지 {products}의 판촉 횟수는 {needed}회입니다.</translation>
+    </message>
+    <message>
       <source>By {period} the promotions cost {needed}, and the budget is {available}.</source>
       <translation>{period}까지의 판촉비는 {needed}인데 예산은 {available}입니다.</translation>
+    </message>
+    <message>
+      <source>By {period} the promotions of {products} cost {needed}.</source>
+      <translation>{period}까지 {products}의 판촉비는 {needed}입니다.</translation>
     </message>
     <message>
       <source>CSV</source>
@@ -620,16 +940,28 @@
       <translation>취소</translation>
     </message>
     <message>
+      <source>Cancel the receipt of {amount} in {period}.</source>
+      <translation>{period}의 입고 예정 {amount}을(를) 취소합니다.</translation>
+    </message>
+    <message>
+      <source>Cancel {count} receipts of {amount} in all, from {period} on.</source>
+      <translation>{period}부터의 입고 예정 {count}건(모두 {amount})을 취소합니다.</translation>
+    </message>
+    <message>
+      <source>Cannibalisation</source>
+      <translation>수요 잠식</translation>
+    </message>
+    <message>
+      <source>Cannibalised</source>
+      <translation>잠식된 수요</translation>
+    </message>
+    <message>
       <source>Cannot import yet: {cause}.</source>
       <translation>아직 가져올 수 없습니다: {cause}.</translation>
     </message>
     <message>
       <source>Capacity</source>
       <translation>생산용량</translation>
-    </message>
-    <message>
-      <source>Capacity a unit takes</source>
-      <translation>개당 소요 용량</translation>
     </message>
     <message>
       <source>Capacity falls short, and the storage limit of {limit} in {period} keeps more from being made ahead.</source>
@@ -640,20 +972,28 @@
       <translation>생산용량 (수량 환산)</translation>
     </message>
     <message>
+      <source>Capacity is counted in</source>
+      <translation>생산용량의 단위</translation>
+    </message>
+    <message>
       <source>Capacity is the limit, even if all of it is used from the first period on.</source>
       <translation>첫 기간부터 모두 가동해도 생산용량이 부족합니다.</translation>
+    </message>
+    <message>
+      <source>Capacity lost to the changeover whenever a lot is made.</source>
+      <translation>로트를 생산할 때마다 품목 교체에 드는 생산용량입니다.</translation>
     </message>
     <message>
       <source>Capacity of a period</source>
       <translation>기간당 생산용량</translation>
     </message>
     <message>
-      <source>Capacity that a setup takes.</source>
-      <translation>가동준비 한 번에 쓰이는 생산용량입니다.</translation>
+      <source>Capacity per unit</source>
+      <translation>단위당 소요 용량</translation>
     </message>
     <message>
-      <source>Capacity {capacity} ({units} units)</source>
-      <translation>생산용량 {capacity} ({units}개)</translation>
+      <source>Capacity unit</source>
+      <translation>생산용량 단위</translation>
     </message>
     <message>
       <source>Capacity {units}</source>
@@ -664,8 +1004,12 @@
       <translation>생산용량, %</translation>
     </message>
     <message>
-      <source>Capacity, in units</source>
-      <translation>생산용량 (수량 환산)</translation>
+      <source>Cells that say “{text}” keep their own figures.</source>
+      <translation>“{text}” 셀은 원래 값을 유지합니다.</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>변경</translation>
     </message>
     <message>
       <source>Change any input to see here what it does.</source>
@@ -692,20 +1036,32 @@
       <translation>비교 차트</translation>
     </message>
     <message>
-      <source>Check the lift of each new promotion afterwards.</source>
-      <translation>추가한 뒤 새 판촉마다 판촉 효과를 확인하세요.</translation>
+      <source>Check its opening stock.</source>
+      <translation>기초 재고를 확인하세요.</translation>
     </message>
     <message>
       <source>Choose a &amp;file…</source>
       <translation>파일 선택(&amp;F)…</translation>
     </message>
     <message>
-      <source>Choose a workbook or a CSV file with headers such as Week, Sales, Promotion and Price. The promotion can be a name, a yes or no, or a yes/no column for each kind.</source>
-      <translation>주차, 판매량, 판촉, 가격 열이 있는 통합 문서나 CSV를 선택하세요. 판촉은 이름이나 예/아니요로 적습니다.</translation>
+      <source>Choose a workbook or a CSV file with headers such as Week, Item, Sales, Price and Promotion. Prices alone will do. A promotion can be a name, a yes or no, or the share of stores that had it.</source>
+      <translation>주차, 품목, 판매량, 가격, 판촉 같은 머리글이 있는 통합 문서나 CSV 파일을 고르세요. 가격만 있어도 됩니다. 판촉은 이름, 예/아니요, 또는 실시한 매장의 비율로 적을 수 있습니다.</translation>
     </message>
     <message>
-      <source>Choose promotions and lots together, or let marketing choose first.</source>
-      <translation>판촉과 로트를 함께 정하거나, 영업 부문이 먼저 정하게 합니다.</translation>
+      <source>Choose the new forecast</source>
+      <translation>새 수요 예측 선택</translation>
+    </message>
+    <message>
+      <source>Choose the order under Dates.</source>
+      <translation>날짜에서 순서를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Choose the stock count</source>
+      <translation>실사 재고 선택</translation>
+    </message>
+    <message>
+      <source>Choose under Rows.</source>
+      <translation>행에서 선택하세요.</translation>
     </message>
     <message>
       <source>Choose…</source>
@@ -714,6 +1070,10 @@
     <message>
       <source>Choosing marketing's calendar</source>
       <translation>영업 부문의 판촉 일정을 정하는 중</translation>
+    </message>
+    <message>
+      <source>Chosen in the Plan menu. Click to go back to the usual way.</source>
+      <translation>계획 메뉴에서 선택한 설정입니다. 클릭하면 기본 방식으로 돌아갑니다.</translation>
     </message>
     <message>
       <source>Cl&amp;ear</source>
@@ -726,6 +1086,10 @@
     <message>
       <source>Click a cell or a bar to see that plan beside the best one.</source>
       <translation>셀이나 막대를 클릭하면 그 계획을 최선 계획과 나란히 볼 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Click a name to see that product</source>
+      <translation>이름을 클릭하면 그 제품을 봅니다</translation>
     </message>
     <message>
       <source>Click to fix a lot</source>
@@ -760,12 +1124,28 @@
       <translation>판촉 금지</translation>
     </message>
     <message>
-      <source>Columns left out, as they are not periods: {names}.</source>
-      <translation>기간이 아니어서 제외한 열: {names}.</translation>
+      <source>Closed to promotions</source>
+      <translation>판촉 금지</translation>
+    </message>
+    <message>
+      <source>Closing stock</source>
+      <translation>기말 재고</translation>
+    </message>
+    <message>
+      <source>Column or field</source>
+      <translation>열 또는 항목</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>열</translation>
     </message>
     <message>
       <source>Columns not used: {names}.</source>
       <translation>사용하지 않은 열: {names}.</translation>
+    </message>
+    <message>
+      <source>Columns of the promotions not used: {names}.</source>
+      <translation>판촉 목록에서 쓰지 않은 열: {names}.</translation>
     </message>
     <message>
       <source>Comma: 1.234,5</source>
@@ -800,8 +1180,24 @@
       <translation>{name} 판촉이 연속된 기간은 각각 별개의 판촉으로 봅니다.</translation>
     </message>
     <message>
+      <source>Copies {levels}, with cost, discount and lift. One of the same name is replaced.</source>
+      <translation>{levels} 판촉을 비용, 할인, 판촉 효과와 함께 복사합니다. 이름이 같은 판촉은 바뀝니다.</translation>
+    </message>
+    <message>
       <source>Copy</source>
       <translation>복사</translation>
+    </message>
+    <message>
+      <source>Copy &amp;to…</source>
+      <translation>다른 제품에 복사(&amp;T)…</translation>
+    </message>
+    <message>
+      <source>Copy promotions</source>
+      <translation>판촉 복사</translation>
+    </message>
+    <message>
+      <source>Copy the headings together with the names of the rows</source>
+      <translation>머리글은 행 이름과 함께 복사하세요</translation>
     </message>
     <message>
       <source>Copy the whole table</source>
@@ -814,6 +1210,18 @@
     <message>
       <source>Cost each time</source>
       <translation>1회 비용</translation>
+    </message>
+    <message>
+      <source>Cost of a change</source>
+      <translation>변경 비용</translation>
+    </message>
+    <message>
+      <source>Cost of changes</source>
+      <translation>변경 비용</translation>
+    </message>
+    <message>
+      <source>Cost of each new promotion that is &amp;left blank</source>
+      <translation>비용을 비워 둔 새 판촉의 비용(&amp;L)</translation>
     </message>
     <message>
       <source>Cost of holding a unit for a period</source>
@@ -836,8 +1244,16 @@
       <translation>{name} 판촉비</translation>
     </message>
     <message>
-      <source>Costs count in the period in which they are paid, so a large lot shows a loss.</source>
-      <translation>비용은 지출한 기간에 반영되므로, 로트가 큰 기간은 손실로 나타납니다.</translation>
+      <source>Counted in</source>
+      <translation>단위</translation>
+    </message>
+    <message>
+      <source>Counted stock</source>
+      <translation>실사 재고</translation>
+    </message>
+    <message>
+      <source>Cover</source>
+      <translation>재고 보유 기간</translation>
     </message>
     <message>
       <source>Ctrl+0 shows all periods</source>
@@ -846,6 +1262,10 @@
     <message>
       <source>Cu&amp;t</source>
       <translation>잘라내기(&amp;T)</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>통화</translation>
     </message>
     <message>
       <source>Current</source>
@@ -860,12 +1280,28 @@
       <translation>어둡게</translation>
     </message>
     <message>
+      <source>Date&amp;s</source>
+      <translation>날짜(&amp;S)</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>일 먼저</translation>
+    </message>
+    <message>
       <source>Days</source>
       <translation>일</translation>
     </message>
     <message>
+      <source>Days of cover</source>
+      <translation>재고 일수</translation>
+    </message>
+    <message>
       <source>Dearer than the best plan</source>
       <translation>최선 계획보다 비용이 큼</translation>
+    </message>
+    <message>
+      <source>Dec</source>
+      <translation>12월</translation>
     </message>
     <message>
       <source>Decay</source>
@@ -884,12 +1320,20 @@
       <translation>통합 결정</translation>
     </message>
     <message>
-      <source>Deciding together earns {gain} ({percent}%) more than the best plan made apart.</source>
-      <translation>통합 결정의 이익이 분리 결정의 최선 계획보다 {gain}({percent}%)만큼 많습니다.</translation>
+      <source>Deciding together earns about {gain} more than marketing first, on margin. The plans are not proven best.</source>
+      <translation>통합 결정의 이익이 영업 우선(마진 기준)보다 약 {gain}만큼 많습니다. 두 계획의 최적성은 증명되지 않았습니다.</translation>
     </message>
     <message>
-      <source>Deciding together earns {gain} more than the best plan made apart.</source>
-      <translation>통합 결정의 이익이 분리 결정의 최선 계획보다 {gain}만큼 많습니다.</translation>
+      <source>Deciding together earns about {gain} more than marketing first, on margin. The plans are not proven best: the true gain is from {least} to {most}.</source>
+      <translation>통합 결정의 이익이 영업 우선(마진 기준)보다 약 {gain}만큼 많습니다. 두 계획의 최적성은 증명되지 않았으며, 실제 차이는 {least}에서 {most} 사이입니다.</translation>
+    </message>
+    <message>
+      <source>Deciding together earns {gain} more than marketing first, on margin.</source>
+      <translation>통합 결정의 이익이 영업 우선(마진 기준)보다 {gain}만큼 많습니다.</translation>
+    </message>
+    <message>
+      <source>Deciding together gives a plan that works. If marketing picked its promotions alone, the plant could not supply them.</source>
+      <translation>통합 결정으로는 실행 가능한 계획이 나옵니다. 영업 부문이 판촉을 단독으로 고르면 공장이 그 수요를 공급할 수 없습니다.</translation>
     </message>
     <message>
       <source>Deciding {period}: period {position} of {periods}</source>
@@ -906,6 +1350,14 @@
     <message>
       <source>Demand from promotions</source>
       <translation>판촉으로 늘어난 수요</translation>
+    </message>
+    <message>
+      <source>Demand is 0 in a period for which an item has no figure.</source>
+      <translation>품목의 수치가 없는 기간의 수요는 0입니다.</translation>
+    </message>
+    <message>
+      <source>Demand of {quantity} goes unmet.</source>
+      <translation>수요 중 {quantity}만큼은 충족하지 못합니다.</translation>
     </message>
     <message>
       <source>Demand takes too little of the opening stock of {units}.</source>
@@ -936,6 +1388,10 @@
       <translation>할인율</translation>
     </message>
     <message>
+      <source>Discount given</source>
+      <translation>할인액</translation>
+    </message>
+    <message>
       <source>Discount of {name}</source>
       <translation>{name} 할인율</translation>
     </message>
@@ -964,12 +1420,36 @@
       <translation>{period}부터 규칙에 어긋나는 고정 판촉 {count}건을 해제합니다.</translation>
     </message>
     <message>
+      <source>Dropped</source>
+      <translation>취소됨</translation>
+    </message>
+    <message>
+      <source>Duplicate {name}</source>
+      <translation>{name} 복제</translation>
+    </message>
+    <message>
       <source>Duration</source>
       <translation>진행 기간</translation>
     </message>
     <message>
+      <source>Each day is a period. The days can also be grouped into weeks or months.</source>
+      <translation>하루가 한 기간입니다. 주나 월로 묶을 수도 있습니다.</translation>
+    </message>
+    <message>
       <source>Each figure goes into every period. Change single periods in the table.</source>
       <translation>입력한 값은 모든 기간에 들어갑니다. 개별 기간은 표에서 고치세요.</translation>
+    </message>
+    <message>
+      <source>Each figure goes into every product and period. Change single ones in the tables.</source>
+      <translation>각 값은 모든 제품과 기간에 들어갑니다. 개별 값은 표에서 바꾸세요.</translation>
+    </message>
+    <message>
+      <source>Each period's safety stock becomes the base demand of the time that follows it. Fill it in again when the forecast changes.</source>
+      <translation>각 기간의 안전재고를 그 뒤에 이어지는 기간의 기본 수요로 채웁니다. 예측이 바뀌면 다시 채우세요.</translation>
+    </message>
+    <message>
+      <source>Each product has a capacity of its own. To share it, put them on a line.</source>
+      <translation>제품마다 생산 능력이 따로 있습니다. 함께 쓰려면 한 라인에 배정하세요.</translation>
     </message>
     <message>
       <source>Edit cell</source>
@@ -980,8 +1460,20 @@
       <translation>계산을 마치기 전에 끝남</translation>
     </message>
     <message>
+      <source>Ends with no stock</source>
+      <translation>기말 재고 없음</translation>
+    </message>
+    <message>
+      <source>Enter its cost</source>
+      <translation>비용 입력</translation>
+    </message>
+    <message>
       <source>Enter price and costs…</source>
       <translation>가격과 비용 입력…</translation>
+    </message>
+    <message>
+      <source>Enter the capacity…</source>
+      <translation>생산용량 입력…</translation>
     </message>
     <message>
       <source>Enter the cost of {names}.</source>
@@ -990,6 +1482,10 @@
     <message>
       <source>Enter the discount of {names}.</source>
       <translation>할인율을 입력하세요: {names}.</translation>
+    </message>
+    <message>
+      <source>Enter the lift of each new promotion afterwards.</source>
+      <translation>추가한 뒤 새 판촉마다 판촉 효과를 입력하세요.</translation>
     </message>
     <message>
       <source>Errors are logged in:
@@ -1018,6 +1514,18 @@
       <translation>추정 {units}</translation>
     </message>
     <message>
+      <source>Estimated worth of more capacity</source>
+      <translation>추가 생산용량의 추정 가치</translation>
+    </message>
+    <message>
+      <source>Estimating {count} items…</source>
+      <translation>항목 {count}개 추정 중…</translation>
+    </message>
+    <message>
+      <source>Estimating {count} item…</source>
+      <translation>항목 {count}개 추정 중…</translation>
+    </message>
+    <message>
       <source>Estimating…</source>
       <translation>추정 중…</translation>
     </message>
@@ -1034,8 +1542,24 @@
       <translation>Excel 통합 문서</translation>
     </message>
     <message>
+      <source>Expected stock</source>
+      <translation>예상 재고</translation>
+    </message>
+    <message>
+      <source>Expiring stock</source>
+      <translation>기한 만료 재고</translation>
+    </message>
+    <message>
+      <source>Export &amp;lots to release…</source>
+      <translation>생산 지시 로트 내보내기(&amp;L)…</translation>
+    </message>
+    <message>
       <source>Export as image…</source>
       <translation>그림으로 내보내기…</translation>
+    </message>
+    <message>
+      <source>Export lots to release</source>
+      <translation>생산 지시 로트 내보내기</translation>
     </message>
     <message>
       <source>Export plan</source>
@@ -1070,16 +1594,16 @@
       <translation>내보냈습니다: {path}</translation>
     </message>
     <message>
+      <source>Extend the shelf life to {count} periods.</source>
+      <translation>유통기한을 {count}개 기간으로 늘립니다.</translation>
+    </message>
+    <message>
       <source>Extra capacity</source>
       <translation>추가 생산용량</translation>
     </message>
     <message>
       <source>Extra capacity on offer at the overtime cost.</source>
       <translation>잔업비를 들여 더 쓸 수 있는 생산용량입니다.</translation>
-    </message>
-    <message>
-      <source>Extra demand</source>
-      <translation>추가 수요</translation>
     </message>
     <message>
       <source>Extra demand from {level}</source>
@@ -1094,8 +1618,28 @@
       <translation>시작 기간의 추가 수요입니다.</translation>
     </message>
     <message>
+      <source>Extra margin</source>
+      <translation>추가 마진</translation>
+    </message>
+    <message>
+      <source>Extra units</source>
+      <translation>추가 판매량</translation>
+    </message>
+    <message>
       <source>Fails in {period}</source>
       <translation>{period}에서 막힘</translation>
+    </message>
+    <message>
+      <source>Feb</source>
+      <translation>2월</translation>
+    </message>
+    <message>
+      <source>Fewer rows than usual were added up for {periods}.</source>
+      <translation>평소보다 적은 행을 합산한 기간: {periods}.</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>수치</translation>
     </message>
     <message>
       <source>File format</source>
@@ -1106,24 +1650,40 @@
       <translation>아래로 채우기</translation>
     </message>
     <message>
-      <source>Fill the selection</source>
-      <translation>선택 영역 채우기</translation>
+      <source>Fill rig&amp;ht</source>
+      <translation>오른쪽으로 채우기(&amp;H)</translation>
     </message>
     <message>
-      <source>Find the best plan (F5)</source>
-      <translation>최선 계획 찾기 (F5)</translation>
+      <source>Fill right</source>
+      <translation>오른쪽으로 채우기</translation>
+    </message>
+    <message>
+      <source>Fill the selection</source>
+      <translation>선택 영역 채우기</translation>
     </message>
     <message>
       <source>Find the best plan again after each change</source>
       <translation>변경할 때마다 최적 계획을 다시 찾습니다</translation>
     </message>
     <message>
+      <source>Find the best plan, and search for longer than after an edit (F5)</source>
+      <translation>최적 계획을 찾습니다. 수정 후의 자동 계산보다 오래 탐색합니다 (F5)</translation>
+    </message>
+    <message>
       <source>Finding the best plan…</source>
       <translation>최선 계획을 찾는 중…</translation>
     </message>
     <message>
+      <source>First add promotions, under Promotions.</source>
+      <translation>먼저 판촉 탭에서 판촉을 추가하세요.</translation>
+    </message>
+    <message>
       <source>First select the numbers to change.</source>
       <translation>먼저 바꿀 숫자를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Fitting the products' plans together</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Fix the lot at another quantity…</source>
@@ -1146,8 +1706,28 @@
       <translation>확정 로트 {units}</translation>
     </message>
     <message>
+      <source>For a product on a line, the most of the line that it may take. For any other, what it has to itself.</source>
+      <translation>라인에 속한 제품은 그 라인에서 쓸 수 있는 최대 용량이고, 그 밖의 제품은 전용 용량입니다.</translation>
+    </message>
+    <message>
+      <source>For a shutdown, type 0.</source>
+      <translation>휴무라면 0을 입력하세요.</translation>
+    </message>
+    <message>
       <source>For example: {breach}</source>
       <translation>예: {breach}</translation>
+    </message>
+    <message>
+      <source>For the other inputs, new periods take the figures of the last period.</source>
+      <translation>새 기간의 다른 입력값은 마지막 기간의 값을 따릅니다.</translation>
+    </message>
+    <message>
+      <source>For the p&amp;roduct</source>
+      <translation>적용할 제품(&amp;R)</translation>
+    </message>
+    <message>
+      <source>For which products? Once it is filled in, it can be copied to others.</source>
+      <translation>어느 제품에 추가할까요? 값을 채운 뒤 다른 제품에 복사할 수 있습니다.</translation>
     </message>
     <message>
       <source>Forecast</source>
@@ -1166,6 +1746,50 @@
       <translation>{period} 고정·금지 해제</translation>
     </message>
     <message>
+      <source>From</source>
+      <translation>시작</translation>
+    </message>
+    <message>
+      <source>From a table…</source>
+      <translation>표에서 읽기…</translation>
+    </message>
+    <message>
+      <source>From now on a promotion changes only where that earns more than the cost of a change, and never in the frozen periods. The cost is proposed so that the noise of a forecast moves little.</source>
+      <translation>이제부터 판촉은 변경 비용보다 더 벌 때에만 바뀌며, 동결 기간에는 바뀌지 않습니다. 제안된 비용은 예측의 작은 변동으로는 계획이 거의 바뀌지 않도록 정한 것입니다.</translation>
+    </message>
+    <message>
+      <source>From {period} on, base demand is at a new level: {percent}%.</source>
+      <translation>{period}부터 기본 수요의 수준이 달라졌습니다: {percent}%.</translation>
+    </message>
+    <message>
+      <source>Frozen</source>
+      <translation>동결</translation>
+    </message>
+    <message>
+      <source>Frozen periods</source>
+      <translation>동결 기간</translation>
+    </message>
+    <message>
+      <source>Frozen: its promotion is as agreed</source>
+      <translation>동결: 판촉은 합의한 대로입니다</translation>
+    </message>
+    <message>
+      <source>Full</source>
+      <translation>완전 가동</translation>
+    </message>
+    <message>
+      <source>Full in {count} period</source>
+      <translation>{count}개 기간 완전 가동</translation>
+    </message>
+    <message>
+      <source>Full in {count} periods</source>
+      <translation>{count}개 기간 완전 가동</translation>
+    </message>
+    <message>
+      <source>Full periods</source>
+      <translation>완전 가동 기간</translation>
+    </message>
+    <message>
       <source>Gain</source>
       <translation>이익 증감</translation>
     </message>
@@ -1176,6 +1800,10 @@
     <message>
       <source>Gap</source>
       <translation>격차</translation>
+    </message>
+    <message>
+      <source>Gap between promotions</source>
+      <translation>판촉 휴지기</translation>
     </message>
     <message>
       <source>Gap, until it closes</source>
@@ -1190,28 +1818,48 @@
       <translation>해당 기간으로 이동</translation>
     </message>
     <message>
-      <source>Handles every rule, and proves that no plan earns more.</source>
-      <translation>모든 규칙을 다루며, 이익이 더 큰 계획이 없음을 증명합니다.</translation>
+      <source>Halo</source>
+      <translation>후광 효과</translation>
+    </message>
+    <message>
+      <source>Handles every rule, and proves how much more a plan could earn at most.</source>
+      <translation>모든 규칙을 다루며, 이익이 최대 얼마나 더 늘 수 있는지 증명합니다.</translation>
+    </message>
+    <message>
+      <source>Heading {level}</source>
+      <translation>머리글 {level}</translation>
     </message>
     <message>
       <source>Here it can pay to make early, because unit costs rise by more than the holding cost. The paper's method does not try every such plan, so the exact method may do better.</source>
       <translation>단위 생산비가 재고유지비보다 많이 올라 미리 생산하는 편이 유리할 수 있습니다. 논문 해법은 그런 계획을 모두 살피지는 않으므로 정확 해법이 더 나을 수 있습니다.</translation>
     </message>
     <message>
-      <source>Here marketing can decide first at no loss.</source>
-      <translation>이 경우에는 영업 부문이 먼저 결정해도 손해가 없습니다.</translation>
+      <source>Here marketing can decide first, on margin, at no loss.</source>
+      <translation>여기서는 영업 부문이 마진 기준으로 먼저 결정해도 손실이 없습니다.</translation>
     </message>
     <message>
       <source>Hide</source>
       <translation>숨기기</translation>
     </message>
     <message>
+      <source>High end</source>
+      <translation>범위 상단</translation>
+    </message>
+    <message>
       <source>Highest stock</source>
       <translation>최대 재고</translation>
     </message>
     <message>
+      <source>Hold next week's plan to this one</source>
+      <translation>다음 주 계획을 이 계획에 맞춰 유지</translation>
+    </message>
+    <message>
       <source>Holding cost</source>
       <translation>재고유지비</translation>
+    </message>
+    <message>
+      <source>Holiday or other event</source>
+      <translation>휴일 또는 기타 요인</translation>
     </message>
     <message>
       <source>How fast the lift fades: 0 never, 0.7 halves it each period.</source>
@@ -1226,12 +1874,36 @@
       <translation>결정 방식</translation>
     </message>
     <message>
+      <source>How long after it is made a lot joins the stock.</source>
+      <translation>로트가 생산된 뒤 재고로 들어오기까지 걸리는 기간입니다.</translation>
+    </message>
+    <message>
       <source>How long the promotion runs. Its lift may last longer.</source>
       <translation>판촉을 진행하는 기간 수입니다. 효과는 더 오래갈 수 있습니다.</translation>
     </message>
     <message>
+      <source>How many</source>
+      <translation>기간 수</translation>
+    </message>
+    <message>
+      <source>How many of the first periods the agreed plan covers. Blank if none was agreed.</source>
+      <translation>합의한 계획이 다루는 앞쪽 기간의 수입니다. 합의한 계획이 없으면 비워 둡니다.</translation>
+    </message>
+    <message>
       <source>How many periods before the first it started.</source>
       <translation>첫 기간보다 몇 기간 앞서 시작했는지 나타냅니다.</translation>
+    </message>
+    <message>
+      <source>How many products are on promotion in any one of its periods.</source>
+      <translation>한 기간에 동시에 판촉 중인 제품의 수입니다.</translation>
+    </message>
+    <message>
+      <source>How many promotions may start over the whole horizon.</source>
+      <translation>전체 계획 기간에 시작할 수 있는 판촉의 수입니다.</translation>
+    </message>
+    <message>
+      <source>How many promotions start in its periods.</source>
+      <translation>해당 기간에 시작하는 판촉의 수입니다.</translation>
     </message>
     <message>
       <source>How much higher or lower than expected the lift of every promotion turns out.</source>
@@ -1242,28 +1914,36 @@
       <translation>한 번에 한 기간씩 가치를 따져 볼 추가 생산용량입니다.</translation>
     </message>
     <message>
+      <source>How much of the base demand that follows is kept in stock at the end of each period.</source>
+      <translation>각 기간 말에 이후의 기본 수요를 얼마 동안만큼 재고로 보유할지 정합니다.</translation>
+    </message>
+    <message>
+      <source>How much the line makes in an hour, or whatever capacity is counted in. 1 if in units.</source>
+      <translation>라인이 한 시간(생산용량 한 단위)에 만드는 수량입니다. 생산용량이 수량 기준이면 1입니다.</translation>
+    </message>
+    <message>
+      <source>How the forecast was imported, so that next week's needs no choices.</source>
+      <translation>예측을 가져온 방법입니다. 다음 주에는 다시 고르지 않아도 됩니다.</translation>
+    </message>
+    <message>
       <source>I&amp;tem</source>
       <translation>품목(&amp;T)</translation>
+    </message>
+    <message>
+      <source>If a blank means 0, say so under Rows.</source>
+      <translation>빈칸이 0을 뜻하면 행에서 그렇게 지정하세요.</translation>
     </message>
     <message>
       <source>If a promotion had to start there</source>
       <translation>그 기간에 판촉을 시작해야 한다면</translation>
     </message>
     <message>
-      <source>If marketing decided first</source>
-      <translation>영업 부문이 먼저 결정하면</translation>
-    </message>
-    <message>
-      <source>If marketing picked its promotions alone, the plant could not supply them. Deciding together gives a plan that works.</source>
-      <translation>영업 부문이 판촉을 단독으로 고르면 공장이 그 수요를 공급할 수 없습니다. 통합 결정으로는 실행 가능한 계획이 나옵니다.</translation>
+      <source>If lifts come in at the low end of their ranges, about {quantity} go unsold, with a margin of {margin}.</source>
+      <translation>판촉 효과가 예상 범위의 하한에 그치면 약 {quantity}만큼 덜 팔리며, 그 마진은 {margin}입니다.</translation>
     </message>
     <message>
       <source>Ignore</source>
       <translation>무시</translation>
-    </message>
-    <message>
-      <source>Ignored</source>
-      <translation>무시됨</translation>
     </message>
     <message>
       <source>Ignored: {names}.</source>
@@ -1278,8 +1958,8 @@
       <translation>표 가져오기</translation>
     </message>
     <message>
-      <source>Import as</source>
-      <translation>가져올 항목</translation>
+      <source>Import choice</source>
+      <translation>가져오기 설정</translation>
     </message>
     <message>
       <source>Import {name}</source>
@@ -1290,12 +1970,16 @@
       <translation>가져왔습니다: {name}</translation>
     </message>
     <message>
-      <source>In the file</source>
-      <translation>파일의 열</translation>
+      <source>Improving the plan</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>In the other columns, new periods take the figures of the last period.</source>
-      <translation>새 기간의 나머지 열에는 마지막 기간의 값이 들어갑니다.</translation>
+      <source>In stock</source>
+      <translation>재고 있음</translation>
+    </message>
+    <message>
+      <source>In the file</source>
+      <translation>파일의 열</translation>
     </message>
     <message>
       <source>In the plan</source>
@@ -1306,12 +1990,40 @@
       <translation>현재 시나리오</translation>
     </message>
     <message>
+      <source>In this many first periods, exactly the agreed promotions start.</source>
+      <translation>처음 이 기간 수만큼은 합의한 판촉만 그대로 시작합니다.</translation>
+    </message>
+    <message>
       <source>In use, so it stays in view. Clear it to hide it.</source>
       <translation>사용 중인 열은 항상 표시됩니다. 숨기려면 값을 지우세요.</translation>
     </message>
     <message>
+      <source>In what the other products' plans leave: {cause}</source>
+      <translation>다른 제품의 계획이 남긴 여유 안에서: {cause}</translation>
+    </message>
+    <message>
+      <source>In {periods}, line {line} needs at least {needed} and has {available}: {missing} short.</source>
+      <translation>{periods}에 라인 {line}은(는) 최소 {needed}이(가) 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
+    </message>
+    <message>
+      <source>In {periods}, the lots need at least {needed} and there are {available}: {missing} short.</source>
+      <translation>{periods}의 로트에는 최소 {needed}이(가) 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
+    </message>
+    <message>
+      <source>In {periods}, the plan that comes closest needs {needed} of line {line}, which has {available}: {missing} short.</source>
+      <translation>{periods}에 가장 근접한 계획도 라인 {line}에서 {needed}이(가) 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
+    </message>
+    <message>
+      <source>In {period} the promotions of {products} run at once: {needed} in all.</source>
+      <translation>{period}에 {products}의 판촉이 동시에 진행되어 모두 {needed}건입니다.</translation>
+    </message>
+    <message>
       <source>Input</source>
       <translation>입력 항목</translation>
+    </message>
+    <message>
+      <source>Input on show</source>
+      <translation>표시할 입력 항목</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -1334,6 +2046,18 @@
       <translation>열려 있는 시나리오에 반영(&amp;O)</translation>
     </message>
     <message>
+      <source>Is the speed of {products} right? With {product} at {speed}, base demand alone takes {times} times the capacity of {line}.</source>
+      <translation>{products}의 생산 속도가 맞습니까? {product}의 속도가 {speed}이면 기본 수요만으로도 {line} 생산용량의 {times}배가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Is the speed right? At a speed of {speed}, base demand alone takes {times} times the capacity.</source>
+      <translation>생산 속도가 맞습니까? 속도가 {speed}이면 기본 수요만으로도 생산용량의 {times}배가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>It brings no extra demand yet. Type the lift of its first period beside Start.</source>
+      <translation>아직 추가 수요가 없습니다. 시작 옆에 첫 기간의 판촉 효과를 입력하세요.</translation>
+    </message>
+    <message>
       <source>It follows the days of the week.</source>
       <translation>요일에 따라 달라집니다.</translation>
     </message>
@@ -1342,8 +2066,48 @@
       <translation>연간 계절성이 있습니다.</translation>
     </message>
     <message>
+      <source>It has {count} promotion, which costs {cost} and gives {discount} in discounts.</source>
+      <translation>판촉은 {count}회이며, 비용은 {cost}, 할인액은 {discount}입니다.</translation>
+    </message>
+    <message>
+      <source>It has {count} promotions, which cost {cost} and give {discount} in discounts.</source>
+      <translation>판촉은 {count}회이며, 비용은 {cost}, 할인액은 {discount}입니다.</translation>
+    </message>
+    <message>
+      <source>It holds a list of products, and not a single one</source>
+      <translation>단일 제품이 아니라 제품 목록이 든 파일입니다</translation>
+    </message>
+    <message>
+      <source>It includes fixed lots of {products}.</source>
+      <translation>여기에는 {products}의 확정 로트가 포함됩니다.</translation>
+    </message>
+    <message>
+      <source>It is not proven to be the best.</source>
+      <translation>최적임은 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan does better.</source>
+      <translation>이보다 나은 계획이 없음이 증명되었습니다.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan does over {gap} better.</source>
+      <translation>이보다 {gap} 넘게 나은 계획은 없음이 증명되었습니다.</translation>
+    </message>
+    <message>
       <source>It is proven that no plan earns more.</source>
       <translation>어떤 계획도 이보다 이익이 클 수 없음이 증명되었습니다.</translation>
+    </message>
+    <message>
+      <source>It is proven that no plan gets through {period}, but the trouble may begin as early as {earliest}.</source>
+      <translation>어떤 계획도 {period}을(를) 넘기지 못한다는 것은 증명되었지만, 문제는 이르면 {earliest}부터 시작될 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>It runs from {theirs}, and this scenario from {ours}.</source>
+      <translation>파일의 기간은 {theirs}, 이 시나리오의 기간은 {ours}입니다.</translation>
+    </message>
+    <message>
+      <source>It starts no promotion.</source>
+      <translation>새로 시작하는 판촉은 없습니다.</translation>
     </message>
     <message>
       <source>It takes promotions to get this far, and every choice of them breaks a rule.</source>
@@ -1359,15 +2123,55 @@
     </message>
     <message>
       <source>Item</source>
-      <translation>항목</translation>
+      <translation>품목</translation>
     </message>
     <message>
-      <source>Its calendar fails in {period}</source>
-      <translation>그 판촉 일정은 {period}에서 막힙니다</translation>
+      <source>Items</source>
+      <translation>품목</translation>
+    </message>
+    <message>
+      <source>Its calendar cannot be supplied in {period}</source>
+      <translation>이 판촉 일정은 {period}에 공급할 수 없음</translation>
+    </message>
+    <message>
+      <source>Its first period, counted from 1.</source>
+      <translation>첫 기간의 순번이며 1부터 셉니다.</translation>
+    </message>
+    <message>
+      <source>Its first period.</source>
+      <translation>한도가 적용되는 첫 기간입니다.</translation>
+    </message>
+    <message>
+      <source>Its last period, counted from 1.</source>
+      <translation>마지막 기간의 순번이며 1부터 셉니다.</translation>
+    </message>
+    <message>
+      <source>Its last period.</source>
+      <translation>한도가 적용되는 마지막 기간입니다.</translation>
+    </message>
+    <message>
+      <source>Its model comes from {paper}.</source>
+      <translation>모형은 {paper} 논문에서 가져왔습니다.</translation>
     </message>
     <message>
       <source>Its plans are the same. Install a C compiler, then install Promolot again.</source>
       <translation>계획 결과는 같습니다. C 컴파일러를 설치한 뒤 Promolot을 다시 설치하세요.</translation>
+    </message>
+    <message>
+      <source>Its promotions move only within a budget period.</source>
+      <translation>이 제품의 판촉은 같은 예산 기간 안에서만 옮깁니다.</translation>
+    </message>
+    <message>
+      <source>Jan</source>
+      <translation>1월</translation>
+    </message>
+    <message>
+      <source>Jul</source>
+      <translation>7월</translation>
+    </message>
+    <message>
+      <source>Jun</source>
+      <translation>6월</translation>
     </message>
     <message>
       <source>Keep a &amp;quiet gap of {count} period after every promotion</source>
@@ -1378,8 +2182,36 @@
       <translation>판촉이 끝날 때마다 {count}개 기간의 판촉 휴지기 두기(&amp;Q)</translation>
     </message>
     <message>
+      <source>Keep it as it is</source>
+      <translation>그대로 유지</translation>
+    </message>
+    <message>
+      <source>Keeping the agreed calendar would cost about {cost} of profit, between the best plans found. The changes are charged {charge}.</source>
+      <translation>찾은 최선의 계획끼리 비교하면, 합의한 일정을 지킬 때 이익이 약 {cost} 줄어듭니다. 변경 비용은 {charge}입니다.</translation>
+    </message>
+    <message>
+      <source>Keeping the agreed calendar would cost {cost} of profit. The changes are charged {charge}.</source>
+      <translation>합의한 일정을 지키면 이익이 {cost} 줄어듭니다. 변경 비용은 {charge}입니다.</translation>
+    </message>
+    <message>
+      <source>Keeping the agreed calendar would earn as much.</source>
+      <translation>합의한 일정을 지켜도 이익은 같습니다.</translation>
+    </message>
+    <message>
+      <source>Kept, though equal to the sum of the other rows: {names}.</source>
+      <translation>다른 행의 합과 같지만 그대로 두었습니다: {names}.</translation>
+    </message>
+    <message>
+      <source>Key figure</source>
+      <translation>지표</translation>
+    </message>
+    <message>
       <source>Key figures</source>
       <translation>주요 지표</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>종류</translation>
     </message>
     <message>
       <source>Kinds of promotion</source>
@@ -1398,12 +2230,36 @@
       <translation>라그랑지 한계값</translation>
     </message>
     <message>
+      <source>Largest lot that fits</source>
+      <translation>가능한 최대 로트</translation>
+    </message>
+    <message>
       <source>Latest promotion: {promotion}</source>
       <translation>최근 판촉: {promotion}</translation>
     </message>
     <message>
+      <source>Lead time</source>
+      <translation>리드 타임</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>제외</translation>
+    </message>
+    <message>
+      <source>Left of {limit}: {amount}</source>
+      <translation>{limit} 잔여: {amount}</translation>
+    </message>
+    <message>
       <source>Left out</source>
       <translation>제외됨</translation>
+    </message>
+    <message>
+      <source>Left out, as no product has that name: {names}.</source>
+      <translation>같은 이름의 제품이 없어 제외: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out, as out of stock: {periods}.</source>
+      <translation>품절이어서 제외: {periods}.</translation>
     </message>
     <message>
       <source>Left out, as the sales are blank or negative: {periods}.</source>
@@ -1414,16 +2270,28 @@
       <translation>판매량이 유난히 많거나 적어 제외한 기간: {periods}.</translation>
     </message>
     <message>
+      <source>Left out: {amount} in {cells} ({reason}).</source>
+      <translation>제외함: {cells}의 {amount}({reason}).</translation>
+    </message>
+    <message>
       <source>Lets demand go unmet, at this cost on top of the lost revenue. Blank means that all demand must be met.</source>
       <translation>놓친 매출에 이 비용을 더 부담하고 결품을 허용합니다. 빈칸이면 모든 수요를 채워야 합니다.</translation>
     </message>
     <message>
-      <source>Level {level}</source>
-      <translation>판촉 수준 {level}</translation>
+      <source>Lets stock fall under the safety stock, at this cost for each unit and period. Blank means that it never may.</source>
+      <translation>단위당, 기간당 이 비용으로 안전재고 미달을 허용합니다. 비워 두면 허용하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>판촉 수준</translation>
     </message>
     <message>
       <source>Lift</source>
       <translation>판촉 효과</translation>
+    </message>
+    <message>
+      <source>Lift against &amp;depth</source>
+      <translation>할인율별 효과(&amp;D)</translation>
     </message>
     <message>
       <source>Lift at age</source>
@@ -1442,6 +2310,14 @@
       <translation>판촉 효과는 판촉으로 늘어나는 판매량이며, 기본 수요에 대한 백분율로 나타냅니다.</translation>
     </message>
     <message>
+      <source>Lift may be higher by</source>
+      <translation>판촉 효과 상향 폭</translation>
+    </message>
+    <message>
+      <source>Lift may be lower by</source>
+      <translation>판촉 효과 하향 폭</translation>
+    </message>
+    <message>
       <source>Lift of each promotion, period by period</source>
       <translation>판촉별, 기간별 판촉 효과</translation>
     </message>
@@ -1450,24 +2326,12 @@
       <translation>판촉 효과 단위</translation>
     </message>
     <message>
-      <source>Lift {lift}: below safety stock in {periods}.</source>
-      <translation>판촉 효과 {lift}: {periods}에 안전재고를 밑돕니다.</translation>
-    </message>
-    <message>
-      <source>Lift {lift}: over the storage limit in {periods}.</source>
-      <translation>판촉 효과 {lift}: {periods}에 보관 한도를 넘습니다.</translation>
-    </message>
-    <message>
-      <source>Lift {lift}: stock runs out in {periods}.</source>
-      <translation>판촉 효과 {lift}: {periods}에 재고가 바닥납니다.</translation>
-    </message>
-    <message>
       <source>Lift, %</source>
       <translation>판촉 효과, %</translation>
     </message>
     <message>
-      <source>Lift, in its level's colour</source>
-      <translation>판촉 효과 (수준별 색)</translation>
+      <source>Lift, &amp;period by period</source>
+      <translation>기간별 효과(&amp;P)</translation>
     </message>
     <message>
       <source>Lift, period by period</source>
@@ -1486,8 +2350,64 @@
       <translation>예상 범위</translation>
     </message>
     <message>
+      <source>Limit</source>
+      <translation>한도</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>한도</translation>
+    </message>
+    <message>
+      <source>Limits used</source>
+      <translation>한도 사용률</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>라인</translation>
+    </message>
+    <message>
+      <source>Line load</source>
+      <translation>라인 부하</translation>
+    </message>
+    <message>
+      <source>Line or product</source>
+      <translation>라인 또는 제품</translation>
+    </message>
+    <message>
+      <source>Line {line} may be too tight: fitting the lots in by a simple rule overruns it by {hours}.</source>
+      <translation>라인 {line}의 여유가 부족해 보입니다. 단순한 규칙으로 로트를 배치하면 {hours}만큼 초과합니다.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {text}</source>
+      <translation>라인 {line}: {text}</translation>
+    </message>
+    <message>
+      <source>Line {number}</source>
+      <translation>라인 {number}</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>라인</translation>
+    </message>
+    <message>
+      <source>Lines by period</source>
+      <translation>기간별 라인</translation>
+    </message>
+    <message>
       <source>Lines up the season. 0 if the scenario follows at once, and negative if they overlap.</source>
       <translation>계절을 맞추는 데 씁니다. 시나리오가 바로 이어지면 0, 겹치면 음수입니다.</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>부하</translation>
+    </message>
+    <message>
+      <source>Load of {line}</source>
+      <translation>{line} 부하</translation>
+    </message>
+    <message>
+      <source>Look for remedies at the present speed</source>
+      <translation>현재 속도 그대로 해결책을 찾습니다</translation>
     </message>
     <message>
       <source>Looking for a plan…</source>
@@ -1518,6 +2438,14 @@
       <translation>이전 로트</translation>
     </message>
     <message>
+      <source>Lot changed</source>
+      <translation>로트 변경</translation>
+    </message>
+    <message>
+      <source>Lot multiple</source>
+      <translation>로트 배수</translation>
+    </message>
+    <message>
       <source>Lot sizing only</source>
       <translation>로트 크기만 결정</translation>
     </message>
@@ -1528,6 +2456,14 @@
     <message>
       <source>Lots</source>
       <translation>로트</translation>
+    </message>
+    <message>
+      <source>Lots to release</source>
+      <translation>생산 지시 로트</translation>
+    </message>
+    <message>
+      <source>Low end</source>
+      <translation>범위 하단</translation>
     </message>
     <message>
       <source>Lower bound</source>
@@ -1554,6 +2490,22 @@
       <translation>기본 도구 모음</translation>
     </message>
     <message>
+      <source>Mar</source>
+      <translation>3월</translation>
+    </message>
+    <message>
+      <source>Margin on sales</source>
+      <translation>판매 마진</translation>
+    </message>
+    <message>
+      <source>Margin on sales is revenue less the unit cost of what is sold, whenever that was made.</source>
+      <translation>판매 마진은 생산 시점과 관계없이, 매출에서 판매한 수량의 단위 생산비를 뺀 값입니다.</translation>
+    </message>
+    <message>
+      <source>Marketing chose its promotions first, so another plan may earn more.</source>
+      <translation>영업 부문이 판촉을 먼저 정했으므로 이익이 더 큰 계획이 있을 수 있습니다.</translation>
+    </message>
+    <message>
       <source>Marketing first, on margin</source>
       <translation>영업 우선 (마진 기준)</translation>
     </message>
@@ -1576,6 +2528,18 @@
     <message>
       <source>Marketing's calendar fails in {period}</source>
       <translation>영업 부문의 판촉 일정이 {period}에서 막힙니다</translation>
+    </message>
+    <message>
+      <source>Marketing's calendars are the best that were found, but not proven its best.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Maximum promotions</source>
+      <translation>최대 판촉 횟수</translation>
+    </message>
+    <message>
+      <source>May</source>
+      <translation>5월</translation>
     </message>
     <message>
       <source>Meaning</source>
@@ -1602,12 +2566,40 @@
       <translation>누락된 기간</translation>
     </message>
     <message>
+      <source>Month first</source>
+      <translation>월 먼저</translation>
+    </message>
+    <message>
       <source>Months</source>
       <translation>월</translation>
     </message>
     <message>
-      <source>Most promotions</source>
-      <translation>최대 판촉 횟수</translation>
+      <source>Months of cover</source>
+      <translation>재고 개월 수</translation>
+    </message>
+    <message>
+      <source>More is worth up to</source>
+      <translation>추가 용량의 최대 가치</translation>
+    </message>
+    <message>
+      <source>More is worth up to {rate} (estimate)</source>
+      <translation>추가 용량의 가치 최대 {rate} (추정)</translation>
+    </message>
+    <message>
+      <source>More is worth {rate} (estimate)</source>
+      <translation>추가 용량의 가치 {rate} (추정)</translation>
+    </message>
+    <message>
+      <source>More lines can be added under Lines. Without one, each product has the capacity to itself.</source>
+      <translation>라인 탭에서 라인을 더 추가할 수 있습니다. 라인이 없으면 제품마다 이 생산용량을 따로 갖습니다.</translation>
+    </message>
+    <message>
+      <source>Move on</source>
+      <translation>넘어가기</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>이동됨</translation>
     </message>
     <message>
       <source>My calendar</source>
@@ -1616,6 +2608,22 @@
     <message>
       <source>Name</source>
       <translation>이름</translation>
+    </message>
+    <message>
+      <source>Name and units</source>
+      <translation>이름과 단위</translation>
+    </message>
+    <message>
+      <source>Ne&amp;xt week…</source>
+      <translation>다음 주(&amp;X)…</translation>
+    </message>
+    <message>
+      <source>Net gain</source>
+      <translation>순증 이익</translation>
+    </message>
+    <message>
+      <source>Net gain is the margin on the extra units, at the list price and after any dip, less the promotion's cost, its discount and the margin that it takes from other products. Return is that gain as a share of cost and discount. Setups, holding and overtime are not in it.</source>
+      <translation>순증 이익은 판촉 후 감소분을 뺀 추가 판매량의 정가 기준 마진에서 판촉 비용, 할인액, 다른 제품에서 잠식한 마진을 뺀 값입니다. 수익률은 이를 판촉 비용과 할인액의 합으로 나눈 값입니다. 가동준비비, 재고유지비, 잔업비는 들어 있지 않습니다.</translation>
     </message>
     <message>
       <source>Net price</source>
@@ -1630,8 +2638,28 @@
       <translation>새 기간 수</translation>
     </message>
     <message>
+      <source>New products, whose costs need checking: {names}.</source>
+      <translation>새 제품입니다. 비용을 확인하세요: {names}.</translation>
+    </message>
+    <message>
+      <source>New, and unlimited until you give their capacity under Lines: {lines}.</source>
+      <translation>새 라인이며, 라인 탭에서 생산용량을 입력하기 전까지 무제한입니다: {lines}.</translation>
+    </message>
+    <message>
+      <source>Next week</source>
+      <translation>다음 주</translation>
+    </message>
+    <message>
+      <source>No better calendar than yours was found, but that is not proven.</source>
+      <translation>내 일정보다 나은 일정을 찾지 못했지만, 증명된 것은 아닙니다.</translation>
+    </message>
+    <message>
       <source>No column holds the demand, so it is 0.</source>
       <translation>수요 열이 없어 수요를 0으로 봅니다.</translation>
+    </message>
+    <message>
+      <source>No column in view is headed {title}</source>
+      <translation>표시된 열 중에 {title} 열이 없습니다</translation>
     </message>
     <message>
       <source>No column names the periods, so they are numbered from 1.</source>
@@ -1646,8 +2674,28 @@
       <translation>제한 없음</translation>
     </message>
     <message>
+      <source>No limit follows {limit} in {periods}. Add one, or the plan is free there.</source>
+      <translation>{periods}에는 {limit} 한도를 잇는 한도가 없습니다. 추가하지 않으면 그 기간은 제한 없이 계획됩니다.</translation>
+    </message>
+    <message>
+      <source>No line has a capacity yet, so any quantity can be made at any time.</source>
+      <translation>아직 생산용량이 입력된 라인이 없어 언제든 얼마든지 생산할 수 있습니다.</translation>
+    </message>
+    <message>
       <source>No log could be written, so please copy the details from here.</source>
       <translation>로그를 쓰지 못했습니다. 자세한 내용을 여기에서 복사해 두세요.</translation>
+    </message>
+    <message>
+      <source>No lots for marketing's calendar earn over {gap} more</source>
+      <translation>영업 부문의 판촉 일정에서는 어떤 로트 계획도 이익이 {gap} 넘게 높지 않습니다</translation>
+    </message>
+    <message>
+      <source>No lots in whole multiples of {multiple} keep the stock within its limits until {period}.</source>
+      <translation>{multiple}의 배수인 로트로는 {period}까지 재고를 한도 안에 유지할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>No lots of {products} get through {period}.</source>
+      <translation>{products}의 어떤 로트로도 {period}을(를) 넘길 수 없습니다.</translation>
     </message>
     <message>
       <source>No new promotion may run in this period.</source>
@@ -1678,8 +2726,12 @@
       <translation>이익의 상한</translation>
     </message>
     <message>
-      <source>No plan earns over {percent}% more, which is within the gap asked for.</source>
-      <translation>더 나은 계획이 있어도 이익 차이는 {percent}% 이하이며, 요청한 격차 이내입니다.</translation>
+      <source>No plan earns over {gap} more</source>
+      <translation>어떤 계획도 이익이 {gap} 넘게 높지 않습니다</translation>
+    </message>
+    <message>
+      <source>No plan earns over {gap} more, which is within the gap asked for.</source>
+      <translation>더 나은 계획이 있어도 이익 차이는 {gap} 이하이며, 요청한 격차 이내입니다.</translation>
     </message>
     <message>
       <source>No plan exists</source>
@@ -1710,12 +2762,8 @@
       <translation>모든 계획이 {period}에서 막힙니다</translation>
     </message>
     <message>
-      <source>No plan gets through {period}. The search ended before it found the cause, which may lie as early as {earliest}.</source>
-      <translation>모든 계획이 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났으며, 원인은 이르면 {earliest}에 있을 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>No plan gets through {period}. The search ended before it found the cause.</source>
-      <translation>모든 계획이 {period}에서 막힙니다. 원인을 찾기 전에 탐색이 끝났습니다.</translation>
+      <source>No plan gets through {period}.</source>
+      <translation>어떤 계획도 {period}을(를) 넘기지 못합니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -1724,6 +2772,10 @@
     <message>
       <source>No plan was found for this scenario.</source>
       <translation>이 시나리오의 계획을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>No plan was found that keeps the agreed calendar.</source>
+      <translation>합의한 일정을 지키는 계획을 찾지 못했습니다.</translation>
     </message>
     <message>
       <source>No plan was found, but one may exist.</source>
@@ -1746,8 +2798,16 @@
       <translation>판촉 없음</translation>
     </message>
     <message>
+      <source>No promotion or price cut was found.</source>
+      <translation>판촉이나 가격 인하를 찾지 못했습니다.</translation>
+    </message>
+    <message>
       <source>No remedy was found. Change the inputs named above.</source>
       <translation>해결책을 찾지 못했습니다. 위에 나온 입력을 바꿔 보세요.</translation>
+    </message>
+    <message>
+      <source>No row is named {name}</source>
+      <translation>{name} 행이 없습니다</translation>
     </message>
     <message>
       <source>No sales are lost.</source>
@@ -1756,6 +2816,10 @@
     <message>
       <source>No start</source>
       <translation>시작 안 함</translation>
+    </message>
+    <message>
+      <source>No stock</source>
+      <translation>재고 없음</translation>
     </message>
     <message>
       <source>No stock is held</source>
@@ -1778,12 +2842,20 @@
       <translation>제외한 노드 없음</translation>
     </message>
     <message>
+      <source>Not chosen in {column}: {values}.</source>
+      <translation>{column}에서 선택하지 않은 값: {values}.</translation>
+    </message>
+    <message>
       <source>Not in the scenario, and so left out: {names}.</source>
       <translation>시나리오에 없어 제외: {names}.</translation>
     </message>
     <message>
       <source>Not in the table, and so unchanged: {names}.</source>
       <translation>표에 없어 그대로 둠: {names}.</translation>
+    </message>
+    <message>
+      <source>Not proven</source>
+      <translation>미증명</translation>
     </message>
     <message>
       <source>Not proven best</source>
@@ -1794,12 +2866,12 @@
       <translation>최적 미증명: 더 나은 계획이 있을 수 있습니다</translation>
     </message>
     <message>
-      <source>Not proven: a better plan may exist.</source>
-      <translation>증명되지 않음: 더 나은 계획이 있을 수 있습니다.</translation>
-    </message>
-    <message>
       <source>Not solved</source>
       <translation>계산 전</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>사용 안 함</translation>
     </message>
     <message>
       <source>Not yet proven</source>
@@ -1808,6 +2880,10 @@
     <message>
       <source>Not yet proven.</source>
       <translation>아직 증명되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Not {name}</source>
+      <translation>{name} 아님</translation>
     </message>
     <message>
       <source>Note</source>
@@ -1826,8 +2902,16 @@
       <translation>생산이 없습니다</translation>
     </message>
     <message>
+      <source>Nothing is made on {lines} yet. Choose each product's line under Products.</source>
+      <translation>아직 {lines} 라인에서 생산하는 제품이 없습니다. 제품 탭에서 제품별 라인을 선택하세요.</translation>
+    </message>
+    <message>
       <source>Nothing is ticked, so there is nothing to apply.</source>
       <translation>선택한 항목이 없어 적용할 내용이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Nothing made can arrive before {period}.</source>
+      <translation>생산한 물량은 {period} 전에는 입고될 수 없습니다.</translation>
     </message>
     <message>
       <source>Nothing on disk has changed, and your work is still open. Try Save As.</source>
@@ -1842,16 +2926,72 @@
       <translation>표시할 내용이 없습니다</translation>
     </message>
     <message>
+      <source>Nov</source>
+      <translation>11월</translation>
+    </message>
+    <message>
       <source>Now</source>
       <translation>현재</translation>
+    </message>
+    <message>
+      <source>Now on no line, which leaves them unlimited: {products}.</source>
+      <translation>라인이 없어져 생산용량이 무제한이 된 제품: {products}.</translation>
+    </message>
+    <message>
+      <source>Now planned</source>
+      <translation>현재 계획</translation>
+    </message>
+    <message>
+      <source>Now unlimited: {places}.</source>
+      <translation>이제 무제한입니다: {places}.</translation>
+    </message>
+    <message>
+      <source>Number of promotions</source>
+      <translation>판촉 횟수</translation>
+    </message>
+    <message>
+      <source>Oct</source>
+      <translation>10월</translation>
+    </message>
+    <message>
+      <source>Of the best</source>
+      <translation>최적과의 차이</translation>
     </message>
     <message>
       <source>Off the price of every unit sold while the promotion runs.</source>
       <translation>판촉 진행 중에 판매하는 모든 제품의 가격에서 깎아 줍니다.</translation>
     </message>
     <message>
+      <source>One figure cannot be the stock of several products</source>
+      <translation>숫자 하나를 여러 제품의 재고로 쓸 수 없습니다</translation>
+    </message>
+    <message>
+      <source>One more is worth up to</source>
+      <translation>한 단위 추가의 최대 가치</translation>
+    </message>
+    <message>
+      <source>One more is worth {money} (estimate)</source>
+      <translation>한 단위 추가의 가치 {money} (추정)</translation>
+    </message>
+    <message>
+      <source>One of that product's promotion levels.</source>
+      <translation>그 제품의 판촉 수준 중 하나입니다.</translation>
+    </message>
+    <message>
+      <source>Only agreed periods can be frozen.</source>
+      <translation>합의한 기간만 동결할 수 있습니다.</translation>
+    </message>
+    <message>
       <source>Only cells that line up in rows and columns can be copied.</source>
       <translation>행과 열이 맞게 선택한 셀만 복사할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Only names</source>
+      <translation>이름으로만</translation>
+    </message>
+    <message>
+      <source>Only pinned and frozen ones</source>
+      <translation>고정·동결된 판촉만</translation>
     </message>
     <message>
       <source>Only the first {count} columns are offered.</source>
@@ -1866,12 +3006,20 @@
       <translation>바뀌는 열: {columns}. 실행 취소로 되돌릴 수 있습니다.</translation>
     </message>
     <message>
+      <source>Only what is made by {period} arrives in time.</source>
+      <translation>{period}까지 생산한 물량만 제때 입고됩니다.</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>열기</translation>
     </message>
     <message>
       <source>Open &amp;recent</source>
       <translation>최근 파일 열기(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Open a list of promotions</source>
+      <translation>판촉 목록 열기</translation>
     </message>
     <message>
       <source>Open a sales history</source>
@@ -1890,6 +3038,10 @@
       <translation>예제 열기(&amp;X)</translation>
     </message>
     <message>
+      <source>Open the model of {paper}.</source>
+      <translation>{paper} 논문의 모형을 엽니다.</translation>
+    </message>
+    <message>
       <source>Open {count} closed periods to promotions, from {period} on.</source>
       <translation>{period}부터 {count}개 기간의 판촉 금지를 해제합니다.</translation>
     </message>
@@ -1900,10 +3052,6 @@
     <message>
       <source>Opening stock</source>
       <translation>기초 재고</translation>
-    </message>
-    <message>
-      <source>Opening stock: {units}</source>
-      <translation>기초 재고: {units}</translation>
     </message>
     <message>
       <source>Optimal</source>
@@ -1926,6 +3074,14 @@
       <translation>논문 해법 옵션</translation>
     </message>
     <message>
+      <source>Other</source>
+      <translation>기타</translation>
+    </message>
+    <message>
+      <source>Other promotion</source>
+      <translation>기타 판촉</translation>
+    </message>
+    <message>
       <source>Other ways to decide</source>
       <translation>다른 결정 방식</translation>
     </message>
@@ -1934,8 +3090,28 @@
       <translation>다시 계산 필요</translation>
     </message>
     <message>
+      <source>Out of stock</source>
+      <translation>품절</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>결과</translation>
+    </message>
+    <message>
       <source>Outdone by another node</source>
       <translation>더 나은 노드가 있음</translation>
+    </message>
+    <message>
+      <source>Over {periods}, this plan costs {amount}.</source>
+      <translation>{periods} 동안 이 계획의 비용은 {amount}입니다.</translation>
+    </message>
+    <message>
+      <source>Over {periods}, this plan earns {amount} on revenue of {revenue}.</source>
+      <translation>{periods} 동안 이 계획의 매출은 {revenue}, 이익은 {amount}입니다.</translation>
+    </message>
+    <message>
+      <source>Over {periods}, this plan loses {amount} on revenue of {revenue}.</source>
+      <translation>{periods} 동안 이 계획의 매출은 {revenue}, 손실은 {amount}입니다.</translation>
     </message>
     <message>
       <source>Overtime</source>
@@ -1958,8 +3134,8 @@
       <translation>잔업 {units}</translation>
     </message>
     <message>
-      <source>P&amp;rice</source>
-      <translation>가격(&amp;R)</translation>
+      <source>Own capacity</source>
+      <translation>제품별 생산용량</translation>
     </message>
     <message>
       <source>PDF document</source>
@@ -1986,6 +3162,10 @@
       <translation>잔업 용량 한 단위를 쓸 때마다 드는 비용입니다.</translation>
     </message>
     <message>
+      <source>Paid for each later agreed period in which something else starts.</source>
+      <translation>동결 이후의 합의 기간에 합의와 다르게 시작할 때마다 드는 비용입니다.</translation>
+    </message>
+    <message>
       <source>Paid for each unit in stock at the end of the period.</source>
       <translation>기말 재고 한 개마다 드는 비용입니다.</translation>
     </message>
@@ -1998,8 +3178,12 @@
       <translation>판촉을 시작하는 기간에 한 번 드는 비용입니다.</translation>
     </message>
     <message>
-      <source>Paid when the promotion starts. Blank if the Periods sheet has a column for it.</source>
-      <translation>판촉을 시작할 때 드는 비용입니다. Periods 시트에 해당 열이 있으면 비워 둡니다.</translation>
+      <source>Paid when the promotion starts. Blank if it is given period by period.</source>
+      <translation>판촉을 시작할 때 냅니다. 기간별로 정했다면 비워 둡니다.</translation>
+    </message>
+    <message>
+      <source>Part of the date</source>
+      <translation>날짜의 일부</translation>
     </message>
     <message>
       <source>Paste</source>
@@ -2026,12 +3210,20 @@
       <translation>기간별 내역</translation>
     </message>
     <message>
+      <source>Period totals</source>
+      <translation>기간별 합계</translation>
+    </message>
+    <message>
       <source>Periods</source>
       <translation>기간</translation>
     </message>
     <message>
       <source>Periods after the start</source>
       <translation>시작 후 경과 기간</translation>
+    </message>
+    <message>
+      <source>Periods at full capacity</source>
+      <translation>완전 가동 기간 수</translation>
     </message>
     <message>
       <source>Periods between the history and the scenario</source>
@@ -2046,6 +3238,10 @@
       <translation>표에서 빠진 기간: {gaps}.</translation>
     </message>
     <message>
+      <source>Periods of cover</source>
+      <translation>재고 보유 기간</translation>
+    </message>
+    <message>
       <source>Periods to add</source>
       <translation>추가할 기간 수</translation>
     </message>
@@ -2056,6 +3252,10 @@
     <message>
       <source>Periods with no promotion between the end of one and the start of the next.</source>
       <translation>한 판촉이 끝나고 다음 판촉이 시작되기까지 판촉 없이 두는 기간 수입니다.</translation>
+    </message>
+    <message>
+      <source>Periods with no row for this item: {periods}.</source>
+      <translation>이 항목의 행이 없는 기간: {periods}.</translation>
     </message>
     <message>
       <source>Pin this promotion</source>
@@ -2078,20 +3278,24 @@
       <translation>고정 판촉</translation>
     </message>
     <message>
+      <source>Placed between their neighbours in time: {cells}.</source>
+      <translation>앞뒤 기간 사이에 배치함: {cells}.</translation>
+    </message>
+    <message>
       <source>Plan</source>
       <translation>계획</translation>
     </message>
     <message>
-      <source>Plan by period</source>
-      <translation>기간별 계획</translation>
+      <source>Planned again by itself, it earns {gain} more than in the plan.</source>
+      <translation>이 제품만 다시 계획하면 현재 계획보다 이익이 {gain}만큼 많습니다.</translation>
     </message>
     <message>
       <source>Planning production for marketing's calendar</source>
       <translation>영업 부문의 판촉 일정에 맞춰 생산을 계획하는 중</translation>
     </message>
     <message>
-      <source>Plans promotions and production lots together, and proves the plan best.</source>
-      <translation>판촉과 생산 로트를 함께 계획하고, 그 계획이 최적임을 증명합니다.</translation>
+      <source>Plans promotions and production lots together, and proves how good the plan is.</source>
+      <translation>판촉과 생산 로트를 함께 계획하고, 그 계획이 얼마나 좋은지 증명합니다.</translation>
     </message>
     <message>
       <source>Plant</source>
@@ -2114,12 +3318,24 @@
       <translation>마침표: 1,234.5</translation>
     </message>
     <message>
+      <source>Pre&amp;vious product</source>
+      <translation>이전 제품(&amp;V)</translation>
+    </message>
+    <message>
       <source>Preview of the table</source>
       <translation>표 미리 보기</translation>
     </message>
     <message>
       <source>Price</source>
       <translation>가격</translation>
+    </message>
+    <message>
+      <source>Price and costs</source>
+      <translation>가격과 비용</translation>
+    </message>
+    <message>
+      <source>Price cut alone</source>
+      <translation>가격 인하만</translation>
     </message>
     <message>
       <source>Price, c&amp;osts and capacity…</source>
@@ -2130,8 +3346,16 @@
       <translation>가격, 비용, 생산용량</translation>
     </message>
     <message>
-      <source>Pro&amp;motion</source>
-      <translation>판촉(&amp;M)</translation>
+      <source>Pricing what the products share</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>제품</translation>
+    </message>
+    <message>
+      <source>Product totals</source>
+      <translation>제품별 합계</translation>
     </message>
     <message>
       <source>Production</source>
@@ -2146,8 +3370,36 @@
       <translation>생산 횟수</translation>
     </message>
     <message>
+      <source>Products</source>
+      <translation>제품</translation>
+    </message>
+    <message>
+      <source>Products by period</source>
+      <translation>기간별 제품</translation>
+    </message>
+    <message>
+      <source>Products may share a promotion budget, a number of promotions, a retailer's slots or a warehouse. A limit can be for some of the products, and some of the periods.</source>
+      <translation>제품들은 판촉 예산, 판촉 횟수, 유통업체의 행사 자리, 창고를 함께 쓸 수 있습니다. 한도는 일부 제품과 일부 기간에만 적용할 수도 있습니다.</translation>
+    </message>
+    <message>
+      <source>Products that are made on one line share its capacity and overtime.</source>
+      <translation>한 라인에서 생산하는 제품들은 그 라인의 생산용량과 잔업을 함께 씁니다.</translation>
+    </message>
+    <message>
+      <source>Products under the limit</source>
+      <translation>한도를 적용할 제품</translation>
+    </message>
+    <message>
+      <source>Products: {names}.</source>
+      <translation>제품: {names}.</translation>
+    </message>
+    <message>
       <source>Profit</source>
       <translation>이익</translation>
+    </message>
+    <message>
+      <source>Profit added: {gain}</source>
+      <translation>늘어난 이익: {gain}</translation>
     </message>
     <message>
       <source>Profit and costs of each approach</source>
@@ -2156,6 +3408,14 @@
     <message>
       <source>Profit at least {profit}</source>
       <translation>이익 {profit} 이상</translation>
+    </message>
+    <message>
+      <source>Profit before overtime</source>
+      <translation>잔업비 차감 전 이익</translation>
+    </message>
+    <message>
+      <source>Profit changes by about {amount}: that is not proven.</source>
+      <translation>이익이 약 {amount}만큼 달라집니다. 증명된 값은 아닙니다.</translation>
     </message>
     <message>
       <source>Profit changes by {amount}.</source>
@@ -2182,6 +3442,10 @@
       <translation>이익 · {status}</translation>
     </message>
     <message>
+      <source>Profit, {plan}</source>
+      <translation>이익, {plan}</translation>
+    </message>
+    <message>
       <source>Progress</source>
       <translation>진행 상황</translation>
     </message>
@@ -2206,6 +3470,10 @@
       <translation>Promolot 시나리오 ({patterns})</translation>
     </message>
     <message>
+      <source>Promoted</source>
+      <translation>판촉함</translation>
+    </message>
+    <message>
       <source>Promoted periods in a row count as</source>
       <translation>판촉 기간이 이어질 때의 처리</translation>
     </message>
@@ -2214,8 +3482,16 @@
       <translation>판촉</translation>
     </message>
     <message>
+      <source>Promotion added</source>
+      <translation>판촉 추가</translation>
+    </message>
+    <message>
       <source>Promotion and production plan</source>
       <translation>판촉 및 생산 계획</translation>
+    </message>
+    <message>
+      <source>Promotion budget</source>
+      <translation>판촉 예산</translation>
     </message>
     <message>
       <source>Promotion calendar</source>
@@ -2226,28 +3502,88 @@
       <translation>판촉비</translation>
     </message>
     <message>
+      <source>Promotion dropped</source>
+      <translation>판촉 취소</translation>
+    </message>
+    <message>
+      <source>Promotion moved</source>
+      <translation>판촉 이동</translation>
+    </message>
+    <message>
+      <source>Promotion or display</source>
+      <translation>판촉 또는 진열</translation>
+    </message>
+    <message>
       <source>Promotion rules</source>
       <translation>판촉 규칙</translation>
+    </message>
+    <message>
+      <source>Promotion spend</source>
+      <translation>판촉비 지출</translation>
+    </message>
+    <message>
+      <source>Promotion swapped</source>
+      <translation>판촉 교체</translation>
+    </message>
+    <message>
+      <source>Promotion uplift</source>
+      <translation>판촉 증가분</translation>
     </message>
     <message>
       <source>Promotions</source>
       <translation>판촉</translation>
     </message>
     <message>
+      <source>Promotions add</source>
+      <translation>판촉으로 늘어난 이익</translation>
+    </message>
+    <message>
       <source>Promotions and lots are chosen at once, for the highest profit.</source>
       <translation>이익이 가장 크도록 판촉과 로트를 함께 정합니다.</translation>
+    </message>
+    <message>
+      <source>Promotions at once</source>
+      <translation>동시 판촉 수</translation>
     </message>
     <message>
       <source>Promotions left: {count}</source>
       <translation>남은 판촉 횟수: {count}</translation>
     </message>
     <message>
-      <source>Quiet gap</source>
-      <translation>판촉 휴지기</translation>
+      <source>Promotions of each product</source>
+      <translation>제품별 판촉</translation>
+    </message>
+    <message>
+      <source>Promotions of items that have no sales are left out: {names}.</source>
+      <translation>판매 이력이 없는 항목의 판촉은 제외했습니다: {names}.</translation>
+    </message>
+    <message>
+      <source>Promotions starting</source>
+      <translation>시작하는 판촉 수</translation>
+    </message>
+    <message>
+      <source>Promotions that fill part of a period count where they fill most: {cells}.</source>
+      <translation>기간의 일부만 차지하는 판촉은 가장 많이 차지하는 기간에 넣었습니다: {cells}.</translation>
+    </message>
+    <message>
+      <source>Proven: {range}</source>
+      <translation>증명된 범위: {range}</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>수량</translation>
+    </message>
+    <message>
+      <source>Quantity unit</source>
+      <translation>수량 단위</translation>
     </message>
     <message>
       <source>Raise the budget to {budget}.</source>
       <translation>예산을 {budget}까지 늘립니다.</translation>
+    </message>
+    <message>
+      <source>Raise the limit {limit} to {most}.</source>
+      <translation>한도 {limit}을(를) {most}(으)로 올립니다.</translation>
     </message>
     <message>
       <source>Raise the storage limit to the safety stock in {count} periods, from {period} on.</source>
@@ -2262,12 +3598,24 @@
       <translation>보관 한도가 {limit}개보다 낮은 기간은 모두 그 값으로 올립니다.</translation>
     </message>
     <message>
+      <source>Read as a share of stores: {names}.</source>
+      <translation>매장 비율로 읽은 열: {names}.</translation>
+    </message>
+    <message>
+      <source>Read {file}</source>
+      <translation>{file} 읽기</translation>
+    </message>
+    <message>
       <source>Read: {description}.</source>
       <translation>읽은 내용: {description}.</translation>
     </message>
     <message>
       <source>Reading…</source>
       <translation>읽는 중…</translation>
+    </message>
+    <message>
+      <source>Receipts</source>
+      <translation>입고 예정</translation>
     </message>
     <message>
       <source>Reco&amp;ver unsaved work…</source>
@@ -2290,6 +3638,10 @@
       <translation>비교 기준</translation>
     </message>
     <message>
+      <source>Regular price</source>
+      <translation>정상 가격</translation>
+    </message>
+    <message>
       <source>Release the fixed lot in {period}.</source>
       <translation>{period}의 로트 확정을 해제합니다.</translation>
     </message>
@@ -2310,8 +3662,20 @@
       <translation>판촉 삭제</translation>
     </message>
     <message>
+      <source>Remove {names}</source>
+      <translation>{names} 삭제</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>결과</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>결과</translation>
+    </message>
+    <message>
+      <source>Return</source>
+      <translation>수익률</translation>
     </message>
     <message>
       <source>Revenue</source>
@@ -2330,20 +3694,32 @@
       <translation>매출과 모든 비용이 같습니다.</translation>
     </message>
     <message>
-      <source>Roll forward</source>
-      <translation>계획 이월</translation>
+      <source>Revenue: {amount}</source>
+      <translation>매출: {amount}</translation>
     </message>
     <message>
-      <source>Roll forward {count} period</source>
-      <translation>{count}개 기간 이월</translation>
+      <source>Roll forward, read the forecast again, and see what changed</source>
+      <translation>기간을 넘기고 수요 예측을 다시 읽어 바뀐 점을 봅니다</translation>
     </message>
     <message>
-      <source>Roll forward {count} periods</source>
-      <translation>{count}개 기간 이월</translation>
+      <source>Room on {line}</source>
+      <translation>{line} 여유 용량</translation>
     </message>
     <message>
       <source>Round. This is one step, not the whole plan.</source>
       <translation>반복 횟수. 전체 계획이 아닌 한 단계의 값입니다.</translation>
+    </message>
+    <message>
+      <source>Rows</source>
+      <translation>행</translation>
+    </message>
+    <message>
+      <source>Rows are added up over {columns}.</source>
+      <translation>{columns} 값이 다른 행을 합산했습니다.</translation>
+    </message>
+    <message>
+      <source>Rows by {column}</source>
+      <translation>{column}별 행</translation>
     </message>
     <message>
       <source>Rows left out: {rows}.</source>
@@ -2372,6 +3748,14 @@
     <message>
       <source>Safety stock</source>
       <translation>안전재고</translation>
+    </message>
+    <message>
+      <source>Safety stock as cover</source>
+      <translation>재고 일수로 안전재고 채우기</translation>
+    </message>
+    <message>
+      <source>Safety stock penalty</source>
+      <translation>안전재고 미달 비용</translation>
     </message>
     <message>
       <source>Sales</source>
@@ -2422,6 +3806,18 @@
       <translation>시나리오 및 표 ({patterns})</translation>
     </message>
     <message>
+      <source>Scheduled &amp;receipts</source>
+      <translation>입고 예정(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Scheduled receipts</source>
+      <translation>입고 예정</translation>
+    </message>
+    <message>
+      <source>Scheduled receipts, fixed lots or safety stock make it that large.</source>
+      <translation>입고 예정, 확정 로트 또는 안전재고 때문에 재고가 그만큼 많습니다.</translation>
+    </message>
+    <message>
       <source>Scroll to zoom</source>
       <translation>스크롤하여 확대/축소</translation>
     </message>
@@ -2432,6 +3828,10 @@
     <message>
       <source>Searching calendars and lots</source>
       <translation>판촉 일정과 로트를 탐색하는 중</translation>
+    </message>
+    <message>
+      <source>Searching the whole model</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Seasonal product</source>
@@ -2446,12 +3846,20 @@
       <translation>선택한 기간(&amp;P)</translation>
     </message>
     <message>
-      <source>Selling price of a unit</source>
-      <translation>개당 판매 가격</translation>
+      <source>Selling price</source>
+      <translation>판매 가격</translation>
     </message>
     <message>
       <source>Sensitivity</source>
       <translation>민감도</translation>
+    </message>
+    <message>
+      <source>Sep</source>
+      <translation>9월</translation>
+    </message>
+    <message>
+      <source>Set the speed</source>
+      <translation>생산 속도 설정</translation>
     </message>
     <message>
       <source>Setting</source>
@@ -2470,28 +3878,104 @@
       <translation>가동준비 시간</translation>
     </message>
     <message>
+      <source>Setup time of a production run</source>
+      <translation>생산 1회의 가동준비 시간</translation>
+    </message>
+    <message>
+      <source>Setups take {hours} of that.</source>
+      <translation>그중 가동준비에 {hours}이(가) 듭니다.</translation>
+    </message>
+    <message>
+      <source>Several…</source>
+      <translation>여러 개…</translation>
+    </message>
+    <message>
       <source>Shape of the lift</source>
       <translation>판촉 효과의 형태</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>비율</translation>
+    </message>
+    <message>
+      <source>Shared limits</source>
+      <translation>공동 한도</translation>
     </message>
     <message>
       <source>Sheets left out: {names}.</source>
       <translation>제외한 시트: {names}.</translation>
     </message>
     <message>
-      <source>Shorten the quiet gap to {gap}.</source>
-      <translation>판촉 휴지기를 {gap}개 기간으로 줄입니다.</translation>
+      <source>Shelf life</source>
+      <translation>유통기한</translation>
+    </message>
+    <message>
+      <source>Shelf life keeps more from being made earlier.</source>
+      <translation>유통기한 때문에 더 미리 생산할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Shops closed</source>
+      <translation>매장 휴무</translation>
+    </message>
+    <message>
+      <source>Shops open</source>
+      <translation>매장 영업</translation>
+    </message>
+    <message>
+      <source>Shortcuts</source>
+      <translation>바로 가기</translation>
+    </message>
+    <message>
+      <source>Shorten the gap between promotions to {gap}.</source>
+      <translation>판촉 간격을 {gap}(으)로 줄입니다.</translation>
+    </message>
+    <message>
+      <source>Shorten the lead time to {count} period.</source>
+      <translation>리드타임을 {count}개 기간으로 줄입니다.</translation>
+    </message>
+    <message>
+      <source>Shorten the lead time to {count} periods.</source>
+      <translation>리드타임을 {count}개 기간으로 줄입니다.</translation>
     </message>
     <message>
       <source>Show &amp;all periods</source>
       <translation>모든 기간 보기(&amp;A)</translation>
     </message>
     <message>
+      <source>Show all products, or the inputs and plan of one (Ctrl+L)</source>
+      <translation>모든 제품을 보거나 한 제품의 입력과 계획을 봅니다 (Ctrl+L)</translation>
+    </message>
+    <message>
+      <source>Show more inputs, such as pallets, lead time and shelf life</source>
+      <translation>팔레트, 리드 타임, 유통기한 등 다른 입력 항목을 표시합니다</translation>
+    </message>
+    <message>
       <source>Show more inputs, such as safety stock and overtime</source>
       <translation>안전재고, 잔업 등 다른 입력 항목을 표시합니다</translation>
     </message>
     <message>
+      <source>Show only {product}</source>
+      <translation>{product} 제품만 보기</translation>
+    </message>
+    <message>
+      <source>Show the likely range of each lift, or a cost that varies by period</source>
+      <translation>판촉 효과의 예상 범위나 기간별 비용을 표시합니다</translation>
+    </message>
+    <message>
+      <source>Showing</source>
+      <translation>표시</translation>
+    </message>
+    <message>
+      <source>Showing:</source>
+      <translation>표시:</translation>
+    </message>
+    <message>
       <source>Shown in the title bar and on reports.</source>
       <translation>제목 표시줄과 보고서에 표시됩니다.</translation>
+    </message>
+    <message>
+      <source>Shown under the calendar</source>
+      <translation>판촉 일정 아래에 표시할 내용</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -2546,6 +4030,22 @@
       <translation>다른 사람이나 다른 창에서 저장했을 수 있습니다. 덮어쓰면 그 변경 내용이 사라집니다.</translation>
     </message>
     <message>
+      <source>Space per unit</source>
+      <translation>단위당 보관 공간</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>생산 속도</translation>
+    </message>
+    <message>
+      <source>Speed of {products}</source>
+      <translation>{products}의 생산 속도</translation>
+    </message>
+    <message>
+      <source>Speed: is needed to turn {capacity} into {quantity}</source>
+      <translation>생산 속도: {capacity} 단위를 {quantity} 단위로 환산하려면 필요합니다</translation>
+    </message>
+    <message>
       <source>Start</source>
       <translation>시작</translation>
     </message>
@@ -2590,8 +4090,16 @@
       <translation>재고가 안전재고까지 감소</translation>
     </message>
     <message>
+      <source>Stock is under the safety stock</source>
+      <translation>재고가 안전재고 미만</translation>
+    </message>
+    <message>
       <source>Stock left</source>
       <translation>남는 재고</translation>
+    </message>
+    <message>
+      <source>Stock space</source>
+      <translation>보관 공간</translation>
     </message>
     <message>
       <source>Stock {units}</source>
@@ -2634,12 +4142,20 @@
       <translation>서브그래디언트 허용 오차</translation>
     </message>
     <message>
+      <source>Such as € or KRW.</source>
+      <translation>예: 원, €</translation>
+    </message>
+    <message>
+      <source>Sum {sum} · average {mean}</source>
+      <translation>합계 {sum} · 평균 {mean}</translation>
+    </message>
+    <message>
       <source>Summary</source>
       <translation>요약</translation>
     </message>
     <message>
-      <source>Supply would fail</source>
-      <translation>공급 불가</translation>
+      <source>Swapped</source>
+      <translation>교체됨</translation>
     </message>
     <message>
       <source>Switch the language now?</source>
@@ -2650,20 +4166,48 @@
       <translation>표</translation>
     </message>
     <message>
-      <source>Tables ({patterns})</source>
-      <translation>표 ({patterns})</translation>
-    </message>
-    <message>
       <source>Tables and workbooks ({patterns})</source>
       <translation>표 및 통합 문서 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Take it as &amp;written</source>
+      <translation>적힌 그대로 읽기(&amp;W)</translation>
+    </message>
+    <message>
+      <source>Taken as closed: {periods}.</source>
+      <translation>휴무로 본 기간: {periods}.</translation>
+    </message>
+    <message>
+      <source>Taken from others</source>
+      <translation>다른 제품 잠식액</translation>
+    </message>
+    <message>
+      <source>Taken to explain sales, and not as promotions: {names}.</source>
+      <translation>판촉이 아니라 판매를 설명하는 요인으로 본 열: {names}.</translation>
     </message>
     <message>
       <source>Takes away</source>
       <translation>감소</translation>
     </message>
     <message>
+      <source>Takes from</source>
+      <translation>잠식 대상</translation>
+    </message>
+    <message>
+      <source>Takes from {product}, %</source>
+      <translation>{product} 잠식, %</translation>
+    </message>
+    <message>
+      <source>Takes {hours}</source>
+      <translation>소요 {hours}</translation>
+    </message>
+    <message>
       <source>Tells Promolot that this workbook is a whole scenario. Leave it as it is.</source>
       <translation>이 통합 문서가 시나리오 전체임을 Promolot에 알려 줍니다. 그대로 두세요.</translation>
+    </message>
+    <message>
+      <source>Tells rows apart</source>
+      <translation>행 구분</translation>
     </message>
     <message>
       <source>Ten years of weeks under a tight budget, so that the search can be watched.</source>
@@ -2682,8 +4226,36 @@
       <translation>문자 인코딩(&amp;E)</translation>
     </message>
     <message>
-      <source>The answer appears here once the best plan is proven.</source>
-      <translation>최적 계획이 증명되면 여기에 답이 표시됩니다.</translation>
+      <source>That happens once during a promotion, where a higher lift could not be served.</source>
+      <translation>그중 한 번은 판촉 중이어서, 판촉 효과가 더 커도 공급할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>That happens {count} times during a promotion, where a higher lift could not be served.</source>
+      <translation>그중 {count}번은 판촉 중이어서, 판촉 효과가 더 커도 공급할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>That stock is the safety stock.</source>
+      <translation>그 재고는 안전재고입니다.</translation>
+    </message>
+    <message>
+      <source>The &amp;paper's product</source>
+      <translation>논문의 제품(&amp;P)</translation>
+    </message>
+    <message>
+      <source>The agreed calendar cannot be kept. {cause}</source>
+      <translation>합의한 일정을 지킬 수 없습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>The agreement covers this many first periods. Later ones stay free.</source>
+      <translation>합의는 처음 이 기간 수만큼에 적용됩니다. 그 뒤는 자유롭습니다.</translation>
+    </message>
+    <message>
+      <source>The answer appears here once the best plan is found.</source>
+      <translation>최선 계획을 찾으면 여기에 답이 표시됩니다.</translation>
+    </message>
+    <message>
+      <source>The best calendars that were found for marketing cannot be supplied.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The best plan already does that.</source>
@@ -2702,12 +4274,20 @@
       <translation>모든 판촉의 효과를 줄이거나 늘려 계획을 새로 세웠을 때의 최대 이익입니다.</translation>
     </message>
     <message>
+      <source>The capacity is now that of “{line}”, which the products share: see Lines.</source>
+      <translation>생산용량은 이제 제품들이 함께 쓰는 “{line}” 라인의 것입니다. 라인 탭을 보세요.</translation>
+    </message>
+    <message>
       <source>The clipboard has {count} columns, and there is room for {room} from here</source>
       <translation>클립보드에 {count}개 열이 있지만 여기부터는 {room}개만 들어갑니다</translation>
     </message>
     <message>
       <source>The clipboard has {count} rows, and the limit is {limit}</source>
       <translation>클립보드에 {count}개 행이 있지만 한도는 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>The clipboard has {count} rows, and there is room for {room} from here</source>
+      <translation>클립보드에는 {count}행이 있지만 여기서부터는 {room}행만 들어갑니다</translation>
     </message>
     <message>
       <source>The clipboard holds no cells</source>
@@ -2718,8 +4298,16 @@
       <translation>클립보드의 내용이 너무 많습니다</translation>
     </message>
     <message>
+      <source>The clipboard names {name} twice</source>
+      <translation>클립보드에 {name} 이름이 두 번 있습니다</translation>
+    </message>
+    <message>
       <source>The cost is what you pay each time, such as the fee and the materials. Leave the price cut out of it: that is the discount, which comes off every unit sold.</source>
       <translation>비용은 수수료나 판촉물처럼 판촉을 할 때마다 내는 금액입니다. 가격 인하분은 넣지 마세요. 그것은 할인율이며, 판매되는 모든 수량에 적용됩니다.</translation>
+    </message>
+    <message>
+      <source>The costs of the promotions that start in its periods, added up.</source>
+      <translation>해당 기간에 시작하는 판촉의 비용 합계입니다.</translation>
     </message>
     <message>
       <source>The current plan earns the same as the reference.</source>
@@ -2776,20 +4364,20 @@
       <translation>처음 기간들 (계절 반복)</translation>
     </message>
     <message>
-      <source>The fixed lot in {period} brings {units} units.</source>
-      <translation>{period}의 확정 로트로 {units}개가 들어옵니다.</translation>
+      <source>The fixed lot in {periods} brings {units}.</source>
+      <translation>{periods}의 확정 로트로 {units}이(가) 들어옵니다.</translation>
     </message>
     <message>
       <source>The fixed lot of {lot} in {period} leaves capacity unused.</source>
       <translation>{period}의 확정 로트 {lot}개 때문에 생산용량을 다 쓰지 못합니다.</translation>
     </message>
     <message>
-      <source>The fixed lot of {lot} units in {period} needs a capacity of {needed}, and {available} is available.</source>
-      <translation>{period}의 확정 로트 {lot}개에 필요한 생산용량은 {needed}인데, 쓸 수 있는 용량은 {available}입니다.</translation>
+      <source>The fixed lot of {lot} in {period} needs {needed}, and there are {available}.</source>
+      <translation>{period}의 확정 로트 {lot}에는 {needed}이(가) 필요하지만 {available}뿐입니다.</translation>
     </message>
     <message>
-      <source>The fixed lots from {first} to {last} bring {units} units.</source>
-      <translation>{first}부터 {last}까지의 확정 로트로 {units}개가 들어옵니다.</translation>
+      <source>The fixed lots in {periods} bring {units}.</source>
+      <translation>{periods}의 확정 로트로 {units}이(가) 들어옵니다.</translation>
     </message>
     <message>
       <source>The forecast takes {first} to come {count} period after {last}, the end of the history.</source>
@@ -2802,6 +4390,10 @@
     <message>
       <source>The forecast takes {first} to lie within the history, which ends with {last}.</source>
       <translation>예측에서는 첫 기간({first})이 {last}에 끝나는 실적 안에 있다고 봅니다.</translation>
+    </message>
+    <message>
+      <source>The high end of the lift's likely range, for the stress test. 100 is twice it.</source>
+      <translation>스트레스 테스트에 쓰는 판촉 효과 예상 범위의 상한입니다. 100이면 두 배입니다.</translation>
     </message>
     <message>
       <source>The history as it was read</source>
@@ -2820,6 +4412,10 @@
       <translation>마지막 기간</translation>
     </message>
     <message>
+      <source>The lead time is so long that nothing made can arrive in these periods.</source>
+      <translation>리드타임이 너무 길어 생산한 물량이 이 기간 안에 입고될 수 없습니다.</translation>
+    </message>
+    <message>
       <source>The least quantity, when anything is made.</source>
       <translation>생산할 때의 최소 수량입니다.</translation>
     </message>
@@ -2828,32 +4424,88 @@
       <translation>기말에 남아 있어야 하는 최소 재고입니다. 마지막 기간에서는 기말 목표 재고입니다.</translation>
     </message>
     <message>
+      <source>The level that was agreed to start in each of the first periods, if any.</source>
+      <translation>처음 각 기간에 시작하기로 합의한 판촉 수준입니다.</translation>
+    </message>
+    <message>
+      <source>The levels that are proposed</source>
+      <translation>제안하는 판촉 수준</translation>
+    </message>
+    <message>
+      <source>The lift of {name} is for {support} in {share} of stores, as was usual.</source>
+      <translation>{name}의 효과는 평소처럼 매장의 {share}에서 {support}을(를) 실시할 때의 값입니다.</translation>
+    </message>
+    <message>
+      <source>The limit {limit} allows {most}.</source>
+      <translation>한도 {limit}은(는) {most}까지 허용합니다.</translation>
+    </message>
+    <message>
+      <source>The limit {limit} of {most} leaves too little room for the stock that {products} need to get through {period}.</source>
+      <translation>한도 {limit}({most})으로는 {products}이(가) {period}을(를) 넘기는 데 필요한 재고를 둘 공간이 부족합니다.</translation>
+    </message>
+    <message>
+      <source>The line</source>
+      <translation>생산 라인</translation>
+    </message>
+    <message>
+      <source>The line is full in {count} of {periods} periods.</source>
+      <translation>{periods}개 기간 중 {count}개 기간에 라인이 가득 찹니다.</translation>
+    </message>
+    <message>
+      <source>The line is shut</source>
+      <translation>라인 휴무</translation>
+    </message>
+    <message>
       <source>The line runs at full capacity</source>
       <translation>생산용량을 모두 사용</translation>
+    </message>
+    <message>
+      <source>The line that makes it. Blank gives it capacity and overtime of its own.</source>
+      <translation>제품을 생산하는 라인입니다. 비워 두면 전용 생산용량과 잔업을 갖습니다.</translation>
     </message>
     <message>
       <source>The list price, before any discount.</source>
       <translation>할인 전의 정가입니다.</translation>
     </message>
     <message>
-      <source>The method of the research paper behind Promolot. It is slower, handles fewer rules, and may miss the best plan.</source>
-      <translation>Promolot의 바탕이 된 논문의 해법입니다. 더 느리고, 다루는 규칙이 적으며, 최적 계획을 놓칠 수 있습니다.</translation>
+      <source>The lot that was planned then. It binds nothing: it shows what has changed.</source>
+      <translation>합의 당시 계획한 로트입니다. 구속력은 없고 무엇이 바뀌었는지 보여 줍니다.</translation>
+    </message>
+    <message>
+      <source>The lots that it takes to get through {period} cannot be sold within the shelf life of {count} period.</source>
+      <translation>{period}을(를) 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The lots that it takes to get through {period} cannot be sold within the shelf life of {count} periods.</source>
+      <translation>{period}을(를) 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The low end of the lift's likely range, for the stress test. 100 is no lift.</source>
+      <translation>스트레스 테스트에 쓰는 판촉 효과 예상 범위의 하한입니다. 100이면 효과가 없습니다.</translation>
+    </message>
+    <message>
+      <source>The method of {paper} settles one period at a time. For each, its branch and bound explores partial plans of the lots, called nodes. It gives no upper bound on the profit.</source>
+      <translation>{paper} 논문의 해법은 한 기간씩 차례로 결정합니다. 기간마다 분지한계법으로 로트의 부분 계획인 노드를 탐색합니다. 이익의 상한은 제시하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The method of {paper}. It takes one product and fewer rules, is slower, and may miss the best plan.</source>
+      <translation>{paper} 논문의 해법입니다. 한 제품과 일부 규칙만 다루고, 더 느리며, 최적 계획을 놓칠 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The minimum lot is {lot}.</source>
+      <translation>최소 로트는 {lot}입니다.</translation>
     </message>
     <message>
       <source>The minimum lot of {lot} does not fit in {period}, which can make {room}.</source>
       <translation>{period}에는 {room}개만 생산할 수 있어 최소 로트 {lot}개에 못 미칩니다.</translation>
     </message>
     <message>
-      <source>The minimum lot of {lot} is in the way: with one lot fewer, {missing} units are missing.</source>
-      <translation>최소 로트 {lot}개가 걸림돌입니다. 로트를 하나 줄이면 {missing}개가 부족합니다.</translation>
+      <source>The minimum lot of {lot} is in the way: with one lot fewer, {missing} are missing.</source>
+      <translation>최소 로트 {lot}이(가) 걸림돌입니다. 로트를 하나 줄이면 {missing}이(가) 부족합니다.</translation>
     </message>
     <message>
       <source>The minimum lot of {lot} leaves at least {units} in stock in {period}.</source>
       <translation>최소 로트 {lot}개 때문에 {period}에 재고가 {units}개 이상 남습니다.</translation>
-    </message>
-    <message>
-      <source>The most promotions that may start.</source>
-      <translation>시작할 수 있는 판촉의 최대 횟수입니다.</translation>
     </message>
     <message>
       <source>The most rounds in one run of the subgradient method.</source>
@@ -2872,6 +4524,10 @@
       <translation>판촉비 합계의 상한입니다. 할인은 포함하지 않습니다.</translation>
     </message>
     <message>
+      <source>The name of a period, or # and its position. Blank is {end}.</source>
+      <translation>기간의 이름, 또는 #과 그 순번입니다. 비워 두면 {end}입니다.</translation>
+    </message>
+    <message>
       <source>The name of the week, month or day.</source>
       <translation>주, 월 또는 일의 이름입니다.</translation>
     </message>
@@ -2884,8 +4540,16 @@
       <translation>열려 있는 시나리오를 닫고 이 시나리오를 엽니다.</translation>
     </message>
     <message>
-      <source>The other plan is not proven best</source>
-      <translation>비교 대상 계획은 최적 미증명</translation>
+      <source>The opening stock cannot be sold within its shelf life.</source>
+      <translation>기초 재고를 유통기한 안에 팔 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The other products' plans are held.</source>
+      <translation>다른 제품의 계획은 그대로 둡니다.</translation>
+    </message>
+    <message>
+      <source>The other products' plans leave too little capacity or room for it.</source>
+      <translation>다른 제품의 계획이 남긴 생산용량이나 보관 공간이 부족합니다.</translation>
     </message>
     <message>
       <source>The paper's</source>
@@ -2904,16 +4568,36 @@
       <translation>논문 해법은 이 시나리오의 다음 항목을 다루지 못합니다: {features}. 정확 해법은 다룰 수 있습니다.</translation>
     </message>
     <message>
-      <source>The paper's method settles one period at a time. For each it explores partial plans of the lots, called nodes. It gives no upper bound on the profit.</source>
-      <translation>논문 해법은 기간마다 로트의 부분 계획(노드)을 탐색하며 한 기간씩 확정합니다. 이익의 상한은 구하지 않습니다.</translation>
+      <source>The paper's method plans one product alone. The exact method plans many.</source>
+      <translation>논문 해법은 제품 하나만 계획합니다. 여러 제품은 정확 해법으로 계획할 수 있습니다.</translation>
     </message>
     <message>
-      <source>The paper's model</source>
-      <translation>논문의 모형</translation>
+      <source>The paper's model, long enough to watch</source>
+      <translation>탐색을 지켜볼 만큼 긴 논문의 모형</translation>
+    </message>
+    <message>
+      <source>The paper's product</source>
+      <translation>논문의 제품</translation>
+    </message>
+    <message>
+      <source>The pasted rows were matched by their names.</source>
+      <translation>붙여 넣은 행을 이름으로 맞추었습니다.</translation>
+    </message>
+    <message>
+      <source>The percentage then stands only for levels that have none.</source>
+      <translation>그러면 이 비율은 범위가 없는 판촉 수준에만 적용됩니다.</translation>
     </message>
     <message>
       <source>The periods are matched by name.</source>
       <translation>기간을 이름으로 맞춥니다.</translation>
+    </message>
+    <message>
+      <source>The periods are matched by time.</source>
+      <translation>기간을 시점에 따라 맞췄습니다.</translation>
+    </message>
+    <message>
+      <source>The periods are matched by time: {theirs} goes into {ours}.</source>
+      <translation>기간을 시점에 따라 맞췄습니다: {theirs} → {ours}.</translation>
     </message>
     <message>
       <source>The periods are taken to be weeks.</source>
@@ -2928,12 +4612,24 @@
       <translation>기간에 날짜나 번호가 없어 행 순서대로 이어지는 것으로 봅니다.</translation>
     </message>
     <message>
+      <source>The periods of “{name}” have other labels.</source>
+      <translation>“{name}” 파일의 기간 이름이 다릅니다.</translation>
+    </message>
+    <message>
       <source>The periods share no names with the scenario's, so they are matched in order.</source>
       <translation>시나리오와 이름이 같은 기간이 없어 순서대로 맞춥니다.</translation>
     </message>
     <message>
+      <source>The periods were put in order of time.</source>
+      <translation>기간을 시간순으로 정렬했습니다.</translation>
+    </message>
+    <message>
       <source>The pinned promotions alone break this rule.</source>
       <translation>고정한 판촉만으로도 이 규칙에 어긋납니다.</translation>
+    </message>
+    <message>
+      <source>The pinned promotions and the frozen agreement alone break this rule.</source>
+      <translation>고정된 판촉과 동결된 합의만으로도 이 규칙을 어깁니다.</translation>
     </message>
     <message>
       <source>The plan does not belong to this scenario</source>
@@ -2944,6 +4640,14 @@
       <translation>마지막 수정 전 계획의 판촉과 로트를 그대로 둔 결과입니다.</translation>
     </message>
     <message>
+      <source>The plan in figures</source>
+      <translation>수치로 본 계획</translation>
+    </message>
+    <message>
+      <source>The plan needs {hours} of overtime.</source>
+      <translation>필요한 잔업은 {hours}입니다.</translation>
+    </message>
+    <message>
       <source>The plan under each lift</source>
       <translation>판촉 효과별 계획의 결과</translation>
     </message>
@@ -2952,12 +4656,24 @@
       <translation>새 계획 기간: {periods}</translation>
     </message>
     <message>
-      <source>The plant could not supply the promotions that marketing would pick.</source>
-      <translation>영업 부문이 고를 판촉의 수요를 공장이 공급할 수 없습니다.</translation>
+      <source>The plant could not serve that calendar past {period}, so there is no profit to compare with.</source>
+      <translation>공장이 그 판촉 일정을 {period}부터 공급할 수 없어 비교할 이익이 없습니다.</translation>
     </message>
     <message>
-      <source>The plant is shut</source>
-      <translation>공장 휴무</translation>
+      <source>The product that loses demand to it.</source>
+      <translation>이 판촉에 수요를 빼앗기는 제품입니다.</translation>
+    </message>
+    <message>
+      <source>The products are put on the lines {names}.</source>
+      <translation>제품을 다음 라인에 배정했습니다: {names}.</translation>
+    </message>
+    <message>
+      <source>The products that it covers, one to a cell. None is all.</source>
+      <translation>적용할 제품을 셀마다 하나씩 적습니다. 비워 두면 모든 제품입니다.</translation>
+    </message>
+    <message>
+      <source>The products that share it, with commas between them. Blank is all of them.</source>
+      <translation>한도를 함께 쓰는 제품을 쉼표로 구분해 입력합니다. 비워 두면 모든 제품입니다.</translation>
     </message>
     <message>
       <source>The profit of the best valid plan so far.</source>
@@ -2968,12 +4684,20 @@
       <translation>이 기간에 반드시 시작해야 하는 판촉 수준입니다.</translation>
     </message>
     <message>
-      <source>The promotion levels and the settings come from their own sheets.</source>
-      <translation>판촉 수준과 설정은 각각의 시트에서 가져옵니다.</translation>
+      <source>The promotions and the first lots are as agreed.</source>
+      <translation>판촉과 처음 로트가 합의한 대로입니다.</translation>
+    </message>
+    <message>
+      <source>The promotions are as agreed, with {changes}.</source>
+      <translation>판촉은 합의한 대로입니다({changes}).</translation>
     </message>
     <message>
       <source>The promotions of this calendar add {units} to the need.</source>
       <translation>이 일정의 판촉으로 필요량이 {units}개 늘어납니다.</translation>
+    </message>
+    <message>
+      <source>The promotions of {period} are frozen as agreed.</source>
+      <translation>{period}의 판촉은 합의대로 동결되어 있습니다.</translation>
     </message>
     <message>
       <source>The promotions that have to run add {units} to the need.</source>
@@ -2988,8 +4712,16 @@
       <translation>비교 기준은 “{name}”입니다.</translation>
     </message>
     <message>
-      <source>The safety stock in {period} is {needed} units, and the storage limit is {available}.</source>
-      <translation>{period}의 안전재고는 {needed}개인데 보관 한도는 {available}개입니다.</translation>
+      <source>The rows are added up by month. A week counts in that of its fourth day.</source>
+      <translation>행을 월별로 합산했습니다. 한 주는 넷째 날이 속한 달에 넣습니다.</translation>
+    </message>
+    <message>
+      <source>The rows are added up by week.</source>
+      <translation>행을 주별로 합산했습니다.</translation>
+    </message>
+    <message>
+      <source>The safety stock in {period} is {needed}, and the storage limit is {available}.</source>
+      <translation>{period}의 안전재고는 {needed}인데 보관 한도는 {available}입니다.</translation>
     </message>
     <message>
       <source>The same as the previous plan</source>
@@ -3016,8 +4748,24 @@
       <translation>시나리오의 숫자 크기 차이가 너무 커서 반올림 오차 때문에 증명할 수 없습니다.</translation>
     </message>
     <message>
-      <source>The search ended early, so these plans are not proven best.</source>
-      <translation>탐색이 일찍 끝나 이 계획들이 최적인지는 증명되지 않았습니다.</translation>
+      <source>The scheduled receipts in {periods} bring {units}.</source>
+      <translation>{periods}의 입고 예정으로 {units}이(가) 들어옵니다.</translation>
+    </message>
+    <message>
+      <source>The search could not prove the best plan under the shelf life.</source>
+      <translation>유통기한 조건에서 최적 계획임을 증명하지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>The search ended before it found the cause.</source>
+      <translation>원인을 찾기 전에 탐색이 끝났습니다.</translation>
+    </message>
+    <message>
+      <source>The search ended before its proof. With a time limit it goes on longer.</source>
+      <translation>증명을 마치기 전에 탐색이 끝났습니다. 제한 시간을 주면 더 오래 탐색합니다.</translation>
+    </message>
+    <message>
+      <source>The search ended when more work no longer paid.</source>
+      <translation>더 계산해도 나아지지 않아 탐색을 끝냈습니다.</translation>
     </message>
     <message>
       <source>The search explores partial plans, called nodes, and lowers a bound that no plan's profit can pass. When the gap between the best plan and that bound closes, the plan is proven best.</source>
@@ -3026,6 +4774,14 @@
     <message>
       <source>The search for remedies was stopped. Solve to start it again.</source>
       <translation>해결책 찾기를 중지했습니다. 다시 찾으려면 계산을 누르세요.</translation>
+    </message>
+    <message>
+      <source>The search has not found one yet. Export when it has.</source>
+      <translation>아직 계획을 찾지 못했습니다. 찾은 뒤에 내보내세요.</translation>
+    </message>
+    <message>
+      <source>The search puts prices on what the products share, which gives a bound that no plan's profit can pass. It then fits the products' plans together, until the gap between the best plan and that bound closes, or more work no longer pays.</source>
+      <translation>제품들이 함께 쓰는 자원에 가격을 매겨, 어떤 계획의 이익도 넘을 수 없는 상한을 구합니다. 그런 다음 최선의 계획과 상한의 격차가 없어지거나 더 계산해도 나아지지 않을 때까지 제품별 계획을 서로 맞춥니다.</translation>
     </message>
     <message>
       <source>The search reached its memory ceiling before it finished.</source>
@@ -3040,6 +4796,10 @@
       <translation>탐색을 마치기 전에 중지했습니다.</translation>
     </message>
     <message>
+      <source>The share of another product's base demand that is lost while the promotion runs. Negative is a halo.</source>
+      <translation>판촉이 진행되는 동안 다른 제품이 잃는 기본 수요의 비율입니다. 음수는 후광 효과입니다.</translation>
+    </message>
+    <message>
       <source>The solver is compiled.</source>
       <translation>계산 엔진이 컴파일되어 있습니다.</translation>
     </message>
@@ -3052,8 +4812,32 @@
       <translation>계산 엔진이 컴파일되지 않아 느립니다</translation>
     </message>
     <message>
+      <source>The space that stock takes at the end of any one of its periods.</source>
+      <translation>각 기간 말에 재고가 차지하는 공간입니다.</translation>
+    </message>
+    <message>
+      <source>The speed is right</source>
+      <translation>속도가 맞습니다</translation>
+    </message>
+    <message>
+      <source>The stock at the end of {period} cannot be sold within its shelf life.</source>
+      <translation>{period} 말 재고를 유통기한 안에 팔 수 없습니다.</translation>
+    </message>
+    <message>
       <source>The store is full</source>
       <translation>보관 한도에 도달</translation>
+    </message>
+    <message>
+      <source>The table also gave the stock of {names}.</source>
+      <translation>표에서 {names}의 재고도 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>The table holds nothing new. Is it still last week's?</source>
+      <translation>표에 새로운 내용이 없습니다. 지난주 파일이 아닌지 확인하세요.</translation>
+    </message>
+    <message>
+      <source>The table holds only a part of {periods}.</source>
+      <translation>표에는 {periods}의 일부만 있습니다.</translation>
     </message>
     <message>
       <source>The test says little about the lift, as the last {count} periods have no promotion. Forecast from the earlier ones, they were off by {error}%, and by {plain}% when promotions were ignored.</source>
@@ -3064,8 +4848,20 @@
       <translation>{encoding} 인코딩으로 읽었습니다. 이름이 깨져 보이면 파일을 CSV UTF-8로 저장하세요.</translation>
     </message>
     <message>
+      <source>The tightest line, {line}, is full in {count} of {periods} periods.</source>
+      <translation>가장 빠듯한 {line} 라인은 {periods}개 기간 중 {count}개 기간에 가득 찹니다.</translation>
+    </message>
+    <message>
+      <source>The total in cell {address} is {total}, but the figures add up to {sum}.</source>
+      <translation>{address} 셀의 합계는 {total}이지만 수치를 더하면 {sum}입니다.</translation>
+    </message>
+    <message>
       <source>The two do not cover the same periods.</source>
       <translation>두 계획의 기간이 서로 다릅니다.</translation>
+    </message>
+    <message>
+      <source>The two plans by product</source>
+      <translation>두 계획의 제품별 비교</translation>
     </message>
     <message>
       <source>The whole plan</source>
@@ -3096,6 +4892,10 @@
       <translation>테스트할 계획이 없습니다.</translation>
     </message>
     <message>
+      <source>There is no plan yet.</source>
+      <translation>아직 계획이 없습니다.</translation>
+    </message>
+    <message>
       <source>There is no price and no cost yet, so the profit below means nothing.</source>
       <translation>아직 가격과 비용이 없어 아래 이익은 의미가 없습니다.</translation>
     </message>
@@ -3112,6 +4912,18 @@
       <translation>논문 해법의 탐색 시간을 조절합니다. 정확 해법에는 영향이 없습니다.</translation>
     </message>
     <message>
+      <source>These columns hold different inputs, so none fills another.</source>
+      <translation>열마다 입력 항목이 달라 옆 열을 채울 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>These periods are longer than the others, but each is planned as one: {names}. Check their capacity and holding cost.</source>
+      <translation>다음 기간은 다른 기간보다 길지만 각각 한 기간으로 계획합니다: {names}. 생산 능력과 재고 유지비를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>They also differ in {columns}</source>
+      <translation>{columns} 값도 다릅니다</translation>
+    </message>
+    <message>
       <source>They are added at the end.</source>
       <translation>끝에 추가합니다.</translation>
     </message>
@@ -3124,12 +4936,24 @@
       <translation>저장하지 않으면 변경 내용이 사라집니다.</translation>
     </message>
     <message>
+      <source>They become fixed lots, until the agreement is withdrawn or made anew.</source>
+      <translation>합의를 철회하거나 다시 할 때까지 확정 로트가 됩니다.</translation>
+    </message>
+    <message>
       <source>They go at the end, with the figures of the last period.</source>
       <translation>마지막 기간의 값을 복사해 끝에 추가합니다.</translation>
     </message>
     <message>
       <source>This cannot be used yet: {cause}.</source>
       <translation>아직 사용할 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>This is with as much as possible made earlier.</source>
+      <translation>가능한 만큼 미리 생산한 경우입니다.</translation>
+    </message>
+    <message>
+      <source>This is with promotions that help plans to get this far.</source>
+      <translation>여기까지 오는 데 도움이 되는 판촉을 쓴 경우입니다.</translation>
     </message>
     <message>
       <source>This is with the promotions that help most.</source>
@@ -3160,6 +4984,14 @@
       <translation>실행 가능한 계획이지만 최적인지는 증명되지 않았습니다.</translation>
     </message>
     <message>
+      <source>This plan works; one made apart would not</source>
+      <translation>이 계획은 실행 가능하며, 분리 결정으로는 불가능</translation>
+    </message>
+    <message>
+      <source>This plan's promotions are needed by {period}</source>
+      <translation>이 계획의 판촉은 {period}까지 꼭 필요</translation>
+    </message>
+    <message>
       <source>This plot is out of date.</source>
       <translation>이 차트는 최신 상태가 아닙니다.</translation>
     </message>
@@ -3172,8 +5004,8 @@
       <translation>이 시나리오는 아직 계산하지 않았습니다.</translation>
     </message>
     <message>
-      <source>Tick one column of names, or a yes/no column for each kind of promotion.</source>
-      <translation>판촉 이름이 든 열 하나, 또는 판촉 종류별 예/아니요 열을 선택하세요.</translation>
+      <source>Tick at least one product.</source>
+      <translation>제품을 하나 이상 선택하세요.</translation>
     </message>
     <message>
       <source>Tightening the bound</source>
@@ -3188,20 +5020,24 @@
       <translation>제한 시간(&amp;L)</translation>
     </message>
     <message>
-      <source>Time limit</source>
-      <translation>제한 시간</translation>
-    </message>
-    <message>
       <source>Times seen</source>
       <translation>관측 횟수</translation>
     </message>
     <message>
-      <source>To search further, choose a longer time limit.</source>
-      <translation>더 탐색하려면 제한 시간을 늘리세요.</translation>
+      <source>To</source>
+      <translation>끝</translation>
+    </message>
+    <message>
+      <source>To search further, choose a longer time limit in the Plan menu.</source>
+      <translation>더 탐색하려면 계획 메뉴에서 제한 시간을 늘리세요.</translation>
     </message>
     <message>
       <source>To watch</source>
       <translation>유의 사항</translation>
+    </message>
+    <message>
+      <source>Together</source>
+      <translation>통합 결정</translation>
     </message>
     <message>
       <source>Too little capacity</source>
@@ -3212,12 +5048,36 @@
       <translation>합계</translation>
     </message>
     <message>
+      <source>Total load</source>
+      <translation>총 부하</translation>
+    </message>
+    <message>
+      <source>Total profit · {status}</source>
+      <translation>전체 이익 · {status}</translation>
+    </message>
+    <message>
       <source>Try a generated &amp;example</source>
       <translation>가상 예제로 해 보기(&amp;E)</translation>
     </message>
     <message>
+      <source>Type or paste it below</source>
+      <translation>아래에 입력하거나 붙여 넣으세요</translation>
+    </message>
+    <message>
       <source>Type the demand</source>
       <translation>수요 입력</translation>
+    </message>
+    <message>
+      <source>Under Rows, choose one item or all of them.</source>
+      <translation>행에서 품목 하나 또는 모두를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Under safety stock</source>
+      <translation>안전재고 미달</translation>
+    </message>
+    <message>
+      <source>Under {figure}</source>
+      <translation>{figure} 미만</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -3226,6 +5086,10 @@
     <message>
       <source>Undone: {edit}</source>
       <translation>실행 취소함: {edit}</translation>
+    </message>
+    <message>
+      <source>Unfreeze the agreed promotions from {period} on.</source>
+      <translation>{period}부터 합의된 판촉의 동결을 해제합니다.</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -3244,8 +5108,12 @@
       <translation>단위: {unit}</translation>
     </message>
     <message>
-      <source>Units</source>
-      <translation>수량</translation>
+      <source>Units already made or bought that join the stock in the period, at no cost.</source>
+      <translation>이미 생산했거나 구매하여 그 기간에 비용 없이 재고로 들어오는 수량입니다.</translation>
+    </message>
+    <message>
+      <source>Units are shown beside the figures. Renaming one converts nothing.</source>
+      <translation>단위는 숫자 옆에 표시됩니다. 이름을 바꾸어도 값은 환산되지 않습니다.</translation>
     </message>
     <message>
       <source>Units made</source>
@@ -3280,8 +5148,8 @@
       <translation>상한: 이보다 이익이 큰 계획은 없음</translation>
     </message>
     <message>
-      <source>Use Exact for planning. The research paper's method is there for comparison.</source>
-      <translation>계획에는 정확 해법을 쓰세요. 논문 해법은 비교용입니다.</translation>
+      <source>Use each level's likely range</source>
+      <translation>판촉 수준별 예상 범위 사용</translation>
     </message>
     <message>
       <source>Use the Lagrangian step</source>
@@ -3292,12 +5160,36 @@
       <translation>정확 해법 사용</translation>
     </message>
     <message>
+      <source>Use this speed</source>
+      <translation>이 속도 적용</translation>
+    </message>
+    <message>
       <source>Used</source>
       <translation>반영</translation>
     </message>
     <message>
+      <source>Utilisation</source>
+      <translation>가동률</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>값</translation>
+    </message>
+    <message>
+      <source>Varies by period: {range}</source>
+      <translation>기간별로 다름: {range}</translation>
+    </message>
+    <message>
+      <source>Waiting for a plan for all products…</source>
+      <translation>모든 제품의 계획을 기다리는 중…</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>주</translation>
+    </message>
+    <message>
+      <source>Weeks of cover</source>
+      <translation>재고 주수</translation>
     </message>
     <message>
       <source>Weeks, by first day</source>
@@ -3316,16 +5208,28 @@
       <translation>내용</translation>
     </message>
     <message>
-      <source>What choosing promotions and lots together earns over the better of the two plans in which marketing picks its promotions alone.</source>
-      <translation>영업 부문이 판촉을 단독으로 고르는 두 계획 중 나은 쪽에 비해, 판촉과 로트를 함께 정할 때 더 얻는 이익입니다.</translation>
+      <source>What a unit in stock counts towards a warehouse that products share.</source>
+      <translation>재고 한 단위가 공용 창고에서 차지하는 공간입니다.</translation>
+    </message>
+    <message>
+      <source>What capacity is counted in, such as hours.</source>
+      <translation>생산용량을 세는 단위입니다. 예: 시간</translation>
+    </message>
+    <message>
+      <source>What changed</source>
+      <translation>변경 사항</translation>
     </message>
     <message>
       <source>What deciding together gains</source>
       <translation>통합 결정으로 얻는 이익</translation>
     </message>
     <message>
-      <source>What each column holds</source>
-      <translation>각 열의 내용</translation>
+      <source>What demand, lots and stock are counted in, such as cases.</source>
+      <translation>수요, 로트, 재고를 세는 단위입니다. 예: 상자</translation>
+    </message>
+    <message>
+      <source>What each promotion takes from other products</source>
+      <translation>각 판촉이 다른 제품에서 가져오는 수요</translation>
     </message>
     <message>
       <source>What if</source>
@@ -3336,12 +5240,28 @@
       <translation>{period}에 아무 판촉도 시작하지 않는다면?</translation>
     </message>
     <message>
+      <source>What if the capacity of {period} is higher by {step}?</source>
+      <translation>{period}의 생산용량이 {step}만큼 더 많다면?</translation>
+    </message>
+    <message>
       <source>What if {level} starts in {period}?</source>
       <translation>{period}에 {level} 판촉을 시작한다면?</translation>
     </message>
     <message>
-      <source>What if {period} has {step} more capacity?</source>
-      <translation>{period}의 생산용량이 {step}만큼 더 많다면?</translation>
+      <source>What is limited</source>
+      <translation>제한 대상</translation>
+    </message>
+    <message>
+      <source>What is limited.</source>
+      <translation>제한하는 대상입니다.</translation>
+    </message>
+    <message>
+      <source>What is made later arrives after {period}.</source>
+      <translation>그 뒤에 생산한 물량은 {period} 이후에 입고됩니다.</translation>
+    </message>
+    <message>
+      <source>What is really there. It takes the place of the expected stock.</source>
+      <translation>실제로 있는 재고입니다. 예상 재고를 대신합니다.</translation>
     </message>
     <message>
       <source>What is still needed</source>
@@ -3352,12 +5272,52 @@
       <translation>한 개를 생산하는 데 드는 비용입니다.</translation>
     </message>
     <message>
+      <source>What it limits: a budget, a count of promotions, a retailer's slots or a warehouse.</source>
+      <translation>제한하는 대상입니다: 예산, 판촉 횟수, 유통업체의 행사 자리 또는 창고.</translation>
+    </message>
+    <message>
+      <source>What it takes from them counts at their margin.</source>
+      <translation>다른 제품에서 잠식한 물량은 그 제품의 마진으로 계산합니다.</translation>
+    </message>
+    <message>
+      <source>What joins the stock is sold within this many more periods, oldest first.</source>
+      <translation>입고된 재고는 이 기간 수 안에 오래된 것부터 판매됩니다.</translation>
+    </message>
+    <message>
+      <source>What may not be passed.</source>
+      <translation>넘을 수 없는 값입니다.</translation>
+    </message>
+    <message>
+      <source>What promotions take from {names} was lowered, as together they could have taken more than all of the demand.</source>
+      <translation>판촉들이 합쳐서 수요 전체보다 많이 가져갈 수 있어, {names}에서 가져오는 비율을 낮췄습니다.</translation>
+    </message>
+    <message>
       <source>What the history shows</source>
       <translation>판매 실적에서 알 수 있는 것</translation>
     </message>
     <message>
+      <source>What the limit is called, such as Spring budget.</source>
+      <translation>한도의 이름입니다. 예: 봄 예산</translation>
+    </message>
+    <message>
+      <source>What the line is called.</source>
+      <translation>라인의 이름입니다.</translation>
+    </message>
+    <message>
       <source>What the line offers without overtime. Blank is unlimited, 0 a shutdown.</source>
       <translation>잔업 없이 쓸 수 있는 용량입니다. 빈칸은 무제한, 0은 가동 중단입니다.</translation>
+    </message>
+    <message>
+      <source>What the plan leaves, or what the forecast's table gives.</source>
+      <translation>계획대로 남는 재고 또는 수요 예측 표에 적힌 재고입니다.</translation>
+    </message>
+    <message>
+      <source>What the product is called.</source>
+      <translation>제품의 이름입니다.</translation>
+    </message>
+    <message>
+      <source>What the row holds.</source>
+      <translation>이 행에 담긴 내용입니다.</translation>
     </message>
     <message>
       <source>What there is of it is in “{path}”.</source>
@@ -3368,16 +5328,32 @@
       <translation>이 판촉 종류의 이름입니다.</translation>
     </message>
     <message>
+      <source>What this plan earns over one in which marketing picks its promotions alone, on margin, and the plant then serves them.</source>
+      <translation>영업 부문이 마진 기준으로 판촉을 단독으로 고르고 공장이 이를 공급하는 계획보다 이 계획이 더 버는 이익입니다.</translation>
+    </message>
+    <message>
+      <source>What this plan earns over the best plan with no promotions, after their costs and discounts and all that they change in the plant.</source>
+      <translation>판촉비, 할인, 공장에 미치는 영향을 모두 반영했을 때, 판촉 없는 최선 계획보다 이 계획이 더 버는 이익입니다.</translation>
+    </message>
+    <message>
       <source>What was left out or assumed</source>
       <translation>제외하거나 가정한 내용</translation>
+    </message>
+    <message>
+      <source>What will be imported</source>
+      <translation>가져올 내용</translation>
     </message>
     <message>
       <source>What would sell with no promotion.</source>
       <translation>판촉이 없을 때의 판매량입니다.</translation>
     </message>
     <message>
-      <source>What you copied runs past the last row.</source>
-      <translation>복사한 내용이 마지막 행을 넘어갑니다.</translation>
+      <source>What you copied runs past the end of the table.</source>
+      <translation>복사한 내용이 표의 끝을 넘습니다.</translation>
+    </message>
+    <message>
+      <source>What {column} holds</source>
+      <translation>{column}의 내용</translation>
     </message>
     <message>
       <source>When</source>
@@ -3390,6 +5366,18 @@
     <message>
       <source>Where the difference comes from</source>
       <translation>차이의 원인</translation>
+    </message>
+    <message>
+      <source>Which rows are read, and what each column holds</source>
+      <translation>읽을 행과 각 열의 내용</translation>
+    </message>
+    <message>
+      <source>While the promotion of a row runs, the product of a column loses this percentage of its base demand. A negative one is a halo.</source>
+      <translation>행의 판촉이 진행되는 동안 열의 제품은 기본 수요를 이 비율만큼 잃습니다. 음수는 후광 효과입니다.</translation>
+    </message>
+    <message>
+      <source>Whole multiples of {multiple} leave capacity unused.</source>
+      <translation>{multiple}의 배수로만 생산하므로 생산용량이 남습니다.</translation>
     </message>
     <message>
       <source>Why here?</source>
@@ -3408,8 +5396,52 @@
       <translation>왜 이 기간에는 판촉이 없나요?</translation>
     </message>
     <message>
+      <source>With a shelf life, the part of the opening stock whose last period this is.</source>
+      <translation>유통기한이 있을 때, 기초 재고 중 이 기간이 마지막 판매 기간인 수량입니다.</translation>
+    </message>
+    <message>
+      <source>With all costs counted, it earns {gain} less than the best plan with no promotions.</source>
+      <translation>모든 비용을 반영하면 판촉이 없는 최선의 계획보다 이익이 {gain} 적습니다.</translation>
+    </message>
+    <message>
+      <source>With all costs counted, it earns {gain} more than the best plan with no promotions.</source>
+      <translation>모든 비용을 반영하면 판촉이 없는 최선의 계획보다 이익이 {gain} 많습니다.</translation>
+    </message>
+    <message>
+      <source>With all ticked, it also covers products that are added later.</source>
+      <translation>모두 선택하면 나중에 추가하는 제품에도 적용됩니다.</translation>
+    </message>
+    <message>
+      <source>With none</source>
+      <translation>판촉 없이</translation>
+    </message>
+    <message>
+      <source>With none, no plan gets through {period}.</source>
+      <translation>판촉이 없으면 어떤 계획도 {period} 기간을 넘기지 못합니다.</translation>
+    </message>
+    <message>
+      <source>With nothing left to limit, these went too: {limits}.</source>
+      <translation>적용 대상이 없어져 함께 삭제된 한도: {limits}.</translation>
+    </message>
+    <message>
       <source>With overtime</source>
       <translation>잔업 포함</translation>
+    </message>
+    <message>
+      <source>Withdraw the agreement</source>
+      <translation>합의 철회</translation>
+    </message>
+    <message>
+      <source>Within {gap}</source>
+      <translation>{gap} 이내</translation>
+    </message>
+    <message>
+      <source>Within {gap} of the best</source>
+      <translation>최적과의 차이 {gap} 이내</translation>
+    </message>
+    <message>
+      <source>Within {gap}, improving…</source>
+      <translation>차이 {gap} 이내, 개선 중…</translation>
     </message>
     <message>
       <source>Working it out…</source>
@@ -3420,12 +5452,32 @@
       <translation>통합 결정의 가치를 계산하는 중…</translation>
     </message>
     <message>
+      <source>Working out what keeping the agreed calendar would cost…</source>
+      <translation>합의한 일정을 지키는 비용을 계산하는 중…</translation>
+    </message>
+    <message>
       <source>Working…</source>
       <translation>계산 중…</translation>
     </message>
     <message>
       <source>Worth of extra capacity</source>
       <translation>추가 생산용량의 가치</translation>
+    </message>
+    <message>
+      <source>Write off {amount} of the opening stock.</source>
+      <translation>기초 재고 중 {amount}을(를) 폐기합니다.</translation>
+    </message>
+    <message>
+      <source>Writing {path}…</source>
+      <translation>쓰는 중: {path}…</translation>
+    </message>
+    <message>
+      <source>Year first</source>
+      <translation>연도 먼저</translation>
+    </message>
+    <message>
+      <source>You can group the periods, or take them as only names under Dates.</source>
+      <translation>기간을 묶거나, 날짜에서 이름으로만 읽도록 지정할 수 있습니다.</translation>
     </message>
     <message>
       <source>You enter the price and costs next. To keep those that you have, and your promotions, import into the open scenario.</source>
@@ -3448,6 +5500,10 @@
       <translation>마지막으로 사용한 “{name}” 파일을 열 수 없습니다.</translation>
     </message>
     <message>
+      <source>Your pinned promotions and no others earn about {amount} less than the best plan found with nothing pinned. The plans are not proven best.</source>
+      <translation>고정한 판촉만 진행하면, 아무것도 고정하지 않고 찾은 최선 계획보다 이익이 약 {amount}만큼 적습니다. 두 계획의 최적성은 증명되지 않았습니다.</translation>
+    </message>
+    <message>
       <source>Your pinned promotions and no others earn as much as any calendar can.</source>
       <translation>고정한 판촉만 진행해도 최대 이익을 얻습니다.</translation>
     </message>
@@ -3464,6 +5520,10 @@
       <translation>추정하려면 {least}개 기간 이상의 판매량이 필요하지만 {count}개뿐입니다</translation>
     </message>
     <message>
+      <source>a formula can have only numbers, brackets and + - * /, unlike {value}</source>
+      <translation>수식에는 숫자, 괄호, + - * /만 쓸 수 있습니다: {value}</translation>
+    </message>
+    <message>
       <source>a level has either a peak and a decay, or a lift by age</source>
       <translation>한 수준에는 최대 효과와 감소율, 또는 경과 기간별 효과 중 한쪽만 쓸 수 있습니다</translation>
     </message>
@@ -3472,8 +5532,20 @@
       <translation>목록</translation>
     </message>
     <message>
+      <source>a list of promotions needs columns headed Start and End, and a row under them</source>
+      <translation>판촉 목록에는 머리글이 시작일, 종료일인 열과 그 아래의 행이 필요합니다</translation>
+    </message>
+    <message>
       <source>a number of more than 40 digits</source>
       <translation>40자리가 넘는 숫자</translation>
+    </message>
+    <message>
+      <source>a product cannot take from itself</source>
+      <translation>제품이 자기 수요를 잠식할 수는 없습니다</translation>
+    </message>
+    <message>
+      <source>a product on a line has no overtime of its own. Give it to line {name}</source>
+      <translation>라인에 속한 제품은 자체 잔업을 가질 수 없습니다. {name} 라인에 입력하세요</translation>
     </message>
     <message>
       <source>a quotation mark is not closed, or is not at the end of its value</source>
@@ -3492,6 +5564,14 @@
       <translation>텍스트 파일에는 {name} 시트가 없습니다</translation>
     </message>
     <message>
+      <source>a whole scenario, as Promolot exports it</source>
+      <translation>Promolot이 내보낸 전체 시나리오</translation>
+    </message>
+    <message>
+      <source>about {gain}</source>
+      <translation>약 {gain}</translation>
+    </message>
+    <message>
       <source>absent</source>
       <translation>없음</translation>
     </message>
@@ -3500,16 +5580,32 @@
       <translation>접근이 거부되었습니다. 파일이나 폴더가 읽기 전용이거나, Excel 같은 다른 프로그램에서 파일을 열고 있을 수 있습니다</translation>
     </message>
     <message>
+      <source>after {period}</source>
+      <translation>{period} 이후</translation>
+    </message>
+    <message>
       <source>age {age} must come next</source>
       <translation>경과 기간 {age} 열이 올 차례입니다</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>전체</translation>
     </message>
     <message>
       <source>an object</source>
       <translation>객체</translation>
     </message>
     <message>
-      <source>at least {profit}</source>
-      <translation>{profit} 이상</translation>
+      <source>any quantity</source>
+      <translation>제한 없음</translation>
+    </message>
+    <message>
+      <source>as expected</source>
+      <translation>예상대로</translation>
+    </message>
+    <message>
+      <source>at most {gain}</source>
+      <translation>최대 {gain}</translation>
     </message>
     <message>
       <source>automatic</source>
@@ -3520,8 +5616,28 @@
       <translation>세로줄</translation>
     </message>
     <message>
+      <source>belongs in each entry of "products"</source>
+      <translation>"products"의 각 항목 안에 있어야 합니다</translation>
+    </message>
+    <message>
+      <source>belongs in the "periods" of a product, or in a line</source>
+      <translation>제품의 "periods" 또는 라인 안에 있어야 합니다</translation>
+    </message>
+    <message>
+      <source>belongs only in a file with "products"</source>
+      <translation>"products" 키가 있는 파일에만 쓸 수 있습니다</translation>
+    </message>
+    <message>
       <source>by period</source>
       <translation>기간별</translation>
+    </message>
+    <message>
+      <source>cannot be {value}</source>
+      <translation>{value}일 수 없습니다</translation>
+    </message>
+    <message>
+      <source>capacity unit</source>
+      <translation>용량 단위</translation>
     </message>
     <message>
       <source>capacity units</source>
@@ -3556,12 +5672,28 @@
       <translation>일</translation>
     </message>
     <message>
+      <source>days</source>
+      <translation>일</translation>
+    </message>
+    <message>
       <source>empty</source>
       <translation>빈 값</translation>
     </message>
     <message>
       <source>enter a cost</source>
       <translation>비용 입력</translation>
+    </message>
+    <message>
+      <source>for {count} of {products} products</source>
+      <translation>제품 {products}개 중 {count}개</translation>
+    </message>
+    <message>
+      <source>for {count} product</source>
+      <translation>제품 {count}개</translation>
+    </message>
+    <message>
+      <source>for {count} products</source>
+      <translation>제품 {count}개</translation>
     </message>
     <message>
       <source>has {count} entries, and the limit is {limit}</source>
@@ -3576,12 +5708,20 @@
       <translation>계산된 값이 없는 수식이 들어 있습니다. 스프레드시트 프로그램에서 열어 다시 계산한 뒤 저장하세요</translation>
     </message>
     <message>
+      <source>holds several items, and the history names none</source>
+      <translation>항목이 여러 개인데 판매 이력에는 항목 이름이 없습니다</translation>
+    </message>
+    <message>
       <source>holds the error {code}. Mend it in the spreadsheet</source>
       <translation>{code} 오류가 들어 있습니다. 스프레드시트에서 고치세요</translation>
     </message>
     <message>
       <source>holds {count} different promotions, and the limit is {limit}. It should name the kind of promotion, not each event</source>
       <translation>서로 다른 판촉이 {count}개이지만 한도는 {limit}개입니다. 개별 행사가 아니라 판촉의 종류를 적어야 합니다</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>시간</translation>
     </message>
     <message>
       <source>in percent of base demand</source>
@@ -3596,12 +5736,32 @@
       <translation>{periods}개 기간 중 {count}개</translation>
     </message>
     <message>
+      <source>in {count} of {periods} product-periods</source>
+      <translation>제품별 기간 {periods}개 중 {count}개</translation>
+    </message>
+    <message>
+      <source>in {units}</source>
+      <translation>{units} 기준</translation>
+    </message>
+    <message>
       <source>infinite</source>
       <translation>무한대</translation>
     </message>
     <message>
+      <source>is also given as {title}. Clear one of them</source>
+      <translation>{title} 항목에도 입력되어 있습니다. 둘 중 하나를 지우세요</translation>
+    </message>
+    <message>
+      <source>is also given on sheet {name}. Clear one of them</source>
+      <translation>{name} 시트에도 입력되어 있습니다. 둘 중 하나를 지우세요</translation>
+    </message>
+    <message>
       <source>is blank, and no period is missing here</source>
       <translation>비어 있지만 여기에는 빠진 기간이 없습니다</translation>
+    </message>
+    <message>
+      <source>is blank, but a period needs a name</source>
+      <translation>비어 있지만 기간에는 이름이 필요합니다</translation>
     </message>
     <message>
       <source>is blank, but the name of an item is needed</source>
@@ -3624,12 +5784,40 @@
       <translation>{limit}자를 넘습니다</translation>
     </message>
     <message>
+      <source>is merged with cell {address}, so {value} may be meant for each or for both. Unmerge them and give each its own figure</source>
+      <translation>{address} 셀과 병합되어 있어 {value} 값이 각각의 값인지 합계인지 알 수 없습니다. 병합을 풀고 셀마다 값을 입력하세요</translation>
+    </message>
+    <message>
+      <source>is {first}, which is after the last, {last}</source>
+      <translation>값({first})이 마지막 기간({last})보다 뒤입니다</translation>
+    </message>
+    <message>
+      <source>is {frozen}, but only {count} periods are agreed</source>
+      <translation>{frozen}기간으로 되어 있지만 합의한 기간은 {count}개뿐입니다</translation>
+    </message>
+    <message>
+      <source>is {position}, but there are only {count} periods</source>
+      <translation>{position}번째로 되어 있지만 기간은 {count}개뿐입니다</translation>
+    </message>
+    <message>
       <source>it is a folder, not a file</source>
       <translation>파일이 아니라 폴더입니다</translation>
     </message>
     <message>
       <source>item {name}</source>
       <translation>{name} 품목</translation>
+    </message>
+    <message>
+      <source>items that are no products</source>
+      <translation>제품에 없는 품목</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>제품별</translation>
+    </message>
+    <message>
+      <source>its periods share no dates or names with the scenario's, so it is unknown where they belong</source>
+      <translation>시나리오와 날짜나 이름이 같은 기간이 없어 어디에 넣을지 알 수 없습니다</translation>
     </message>
     <message>
       <source>keep {cost}</source>
@@ -3648,12 +5836,24 @@
       <translation>판촉 효과는 판촉 없이 판매한 기간과 비교해 측정합니다. 그런 기간이 {least}개 이상 필요하지만 {count}개뿐입니다</translation>
     </message>
     <message>
+      <source>limit {name}</source>
+      <translation>한도 {name}</translation>
+    </message>
+    <message>
       <source>line {line}</source>
       <translation>{line}번째 줄</translation>
     </message>
     <message>
       <source>line {line}, column {column}</source>
       <translation>{line}번째 줄, {column}번째 글자</translation>
+    </message>
+    <message>
+      <source>line {name}</source>
+      <translation>라인 {name}</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>라인</translation>
     </message>
     <message>
       <source>money</source>
@@ -3680,6 +5880,10 @@
       <translation>0초 이상이어야 합니다</translation>
     </message>
     <message>
+      <source>must be TRUE or FALSE</source>
+      <translation>TRUE 또는 FALSE여야 합니다</translation>
+    </message>
+    <message>
       <source>must be a fraction from 0 to 1</source>
       <translation>0에서 1 사이의 비율이어야 합니다</translation>
     </message>
@@ -3696,6 +5900,10 @@
       <translation>숫자여야 합니다(입력값: {value})</translation>
     </message>
     <message>
+      <source>must be a share from 0% to 100%, not {value}</source>
+      <translation>0%에서 100% 사이의 비율이어야 합니다. 입력값: {value}</translation>
+    </message>
+    <message>
       <source>must be a whole number, not {value}</source>
       <translation>정수여야 합니다(입력값: {value})</translation>
     </message>
@@ -3710,6 +5918,10 @@
     <message>
       <source>must be an object, not {value}</source>
       <translation>객체여야 합니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>must be at least {count}, to cover what is agreed or frozen</source>
+      <translation>합의하거나 동결한 기간을 포함하려면 {count} 이상이어야 합니다</translation>
     </message>
     <message>
       <source>must be at least {limit}, but is {value}</source>
@@ -3732,6 +5944,10 @@
       <translation>따옴표로 묶은 텍스트여야 합니다(입력값: {value})</translation>
     </message>
     <message>
+      <source>must be the same for all products</source>
+      <translation>모든 제품에서 같아야 합니다</translation>
+    </message>
+    <message>
       <source>must be true or false, not {value}</source>
       <translation>true 또는 false여야 합니다(입력값: {value})</translation>
     </message>
@@ -3744,12 +5960,28 @@
       <translation>{wanted} 값이어야 합니다(입력값: {value})</translation>
     </message>
     <message>
+      <source>must come soon after the start, {value}</source>
+      <translation>시작({value})보다 앞서거나 너무 멀 수 없습니다</translation>
+    </message>
+    <message>
+      <source>must name one of: {products}</source>
+      <translation>다음 중 하나여야 합니다: {products}</translation>
+    </message>
+    <message>
       <source>must not be empty</source>
       <translation>비워 둘 수 없습니다</translation>
     </message>
     <message>
       <source>must not be negative, but is {value}</source>
       <translation>음수일 수 없습니다(입력값: {value})</translation>
+    </message>
+    <message>
+      <source>names no product. Leave it out to mean all of them</source>
+      <translation>제품이 하나도 없습니다. 모든 제품을 뜻하려면 생략하세요</translation>
+    </message>
+    <message>
+      <source>names {name} twice</source>
+      <translation>{name} 이름이 두 번 있습니다</translation>
     </message>
     <message>
       <source>needs a number</source>
@@ -3760,8 +5992,16 @@
       <translation>기간이 하나 이상 필요합니다</translation>
     </message>
     <message>
+      <source>needs at least one product</source>
+      <translation>제품이 하나 이상 필요합니다</translation>
+    </message>
+    <message>
       <source>needs one value, or one for each of the {periods} periods, but has {count}</source>
       <translation>값이 하나이거나 {periods}개 기간마다 하나씩이어야 하지만 {count}개입니다</translation>
+    </message>
+    <message>
+      <source>never under it</source>
+      <translation>미달 불가</translation>
     </message>
     <message>
       <source>new to the scenario</source>
@@ -3770,6 +6010,10 @@
     <message>
       <source>no</source>
       <translation>아니요</translation>
+    </message>
+    <message>
+      <source>no bound</source>
+      <translation>상한 없음</translation>
     </message>
     <message>
       <source>no column is headed {name}</source>
@@ -3784,6 +6028,14 @@
       <translation>수요, 가격, 비용, 생산용량으로 보이는 열이 없습니다. 다음 열의 의미를 지정하세요: {headers}</translation>
     </message>
     <message>
+      <source>no column is known to hold the stock. Head one of these Stock: {headers}</source>
+      <translation>재고가 있는 열을 찾지 못했습니다. 다음 중 하나의 머리글을 "재고"로 바꾸세요: {headers}</translation>
+    </message>
+    <message>
+      <source>no date</source>
+      <translation>날짜 없음</translation>
+    </message>
+    <message>
       <source>no encoding is named {name}</source>
       <translation>{name} 인코딩을 알 수 없습니다</translation>
     </message>
@@ -3796,16 +6048,32 @@
       <translation>{name} 품목이 없습니다. 있는 품목: {names}</translation>
     </message>
     <message>
+      <source>no item of the history has the name of a product. The products: {names}</source>
+      <translation>판매 이력에 제품과 이름이 같은 항목이 없습니다. 제품: {names}</translation>
+    </message>
+    <message>
       <source>no level is named {name}</source>
       <translation>{name} 수준이 없습니다</translation>
+    </message>
+    <message>
+      <source>no level is named {name}, but sheet {sheet} has its cost</source>
+      <translation>이름이 {name}인 판촉 수준이 없는데 {sheet} 시트에 그 비용이 있습니다</translation>
     </message>
     <message>
       <source>no lift</source>
       <translation>효과 없음</translation>
     </message>
     <message>
+      <source>no line is named {name}</source>
+      <translation>이름이 {name}인 라인이 없습니다</translation>
+    </message>
+    <message>
       <source>no lost sales</source>
       <translation>결품 불허</translation>
+    </message>
+    <message>
+      <source>no period is labelled {name}</source>
+      <translation>{name} 기간이 없습니다</translation>
     </message>
     <message>
       <source>no period is marked as promoted</source>
@@ -3814,6 +6082,18 @@
     <message>
       <source>no plan</source>
       <translation>계획 없음</translation>
+    </message>
+    <message>
+      <source>no product is named {name}</source>
+      <translation>{name} 제품이 없습니다</translation>
+    </message>
+    <message>
+      <source>no row has all the chosen values of {names}</source>
+      <translation>{names}에서 선택한 값을 모두 가진 행이 없습니다</translation>
+    </message>
+    <message>
+      <source>no row has {value} in {column}. There are: {values}</source>
+      <translation>{column}에 {value} 값이 있는 행이 없습니다. 있는 값: {values}</translation>
     </message>
     <message>
       <source>no setting is named {name}</source>
@@ -3828,12 +6108,24 @@
       <translation>없음</translation>
     </message>
     <message>
+      <source>none of the items {items} is among the products {products}</source>
+      <translation>품목 {items} 중 제품 {products}에 있는 것이 없습니다</translation>
+    </message>
+    <message>
       <source>not UTF-8 text. If this is a Promolot scenario, save it again as UTF-8</source>
       <translation>UTF-8 텍스트가 아닙니다. Promolot 시나리오라면 UTF-8로 다시 저장하세요</translation>
     </message>
     <message>
       <source>not fixed</source>
       <translation>미확정</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>모름</translation>
+    </message>
+    <message>
+      <source>not noted</source>
+      <translation>기록 없음</translation>
     </message>
     <message>
       <source>not solved</source>
@@ -3848,6 +6140,10 @@
       <translation>한 번의 긴 판촉</translation>
     </message>
     <message>
+      <source>other items</source>
+      <translation>다른 품목</translation>
+    </message>
+    <message>
       <source>percent</source>
       <translation>%</translation>
     </message>
@@ -3858,6 +6154,14 @@
     <message>
       <source>periods ago</source>
       <translation>기간 전</translation>
+    </message>
+    <message>
+      <source>periods such as {value} cannot be grouped: that takes dates, or shorter periods with their year</source>
+      <translation>{value} 같은 기간은 묶을 수 없습니다. 날짜나, 연도가 있는 더 짧은 기간이 필요합니다</translation>
+    </message>
+    <message>
+      <source>periods that the scenario lacks</source>
+      <translation>시나리오에 없는 기간</translation>
     </message>
     <message>
       <source>plant settings</source>
@@ -3872,12 +6176,28 @@
       <translation>있음</translation>
     </message>
     <message>
+      <source>product {name}</source>
+      <translation>제품 {name}</translation>
+    </message>
+    <message>
+      <source>product {name} has no row</source>
+      <translation>{name} 제품의 행이 없습니다</translation>
+    </message>
+    <message>
+      <source>product {name} has no row on sheet {sheet}</source>
+      <translation>{sheet} 시트에 {name} 제품의 행이 없습니다</translation>
+    </message>
+    <message>
       <source>promotion levels</source>
       <translation>판촉 수준</translation>
     </message>
     <message>
       <source>promotion rules</source>
       <translation>판촉 규칙</translation>
+    </message>
+    <message>
+      <source>promotions of {rivals} could together take {taken} of a demand that may be as low as {least}. Lower their takes_from, or this product's dip</source>
+      <translation>{rivals}의 판촉이 함께 {taken}까지 잠식할 수 있는데 수요는 {least}까지 낮아질 수 있습니다. 그 제품들의 takes_from 값이나 이 제품의 판촉 후 감소를 줄이세요</translation>
     </message>
     <message>
       <source>row {row}</source>
@@ -3900,12 +6220,36 @@
       <translation>계획이 들어 있을 만한 시트가 여러 개입니다. 하나를 선택하세요: {names}</translation>
     </message>
     <message>
+      <source>shared limits</source>
+      <translation>공동 한도</translation>
+    </message>
+    <message>
       <source>sheet {name}</source>
       <translation>{name} 시트</translation>
     </message>
     <message>
+      <source>sheet {name} does not have {title}. Add it there, or type one figure here</source>
+      <translation>{name} 시트에 {title} 항목이 없습니다. 그 시트에 추가하거나 여기에 값 하나를 입력하세요</translation>
+    </message>
+    <message>
+      <source>shifts</source>
+      <translation>교대</translation>
+    </message>
+    <message>
       <source>shows no lift</source>
       <translation>효과가 보이지 않음</translation>
+    </message>
+    <message>
+      <source>stands once for all products, at the top of the file</source>
+      <translation>파일 맨 위에 모든 제품에 대해 한 번만 씁니다</translation>
+    </message>
+    <message>
+      <source>such as cases</source>
+      <translation>예: 상자</translation>
+    </message>
+    <message>
+      <source>such as € or KRW</source>
+      <translation>예: 원, €</translation>
     </message>
     <message>
       <source>tabs</source>
@@ -3916,16 +6260,16 @@
       <translation>"curve"만 쓰거나 "peak"와 "decay"만 써야 합니다</translation>
     </message>
     <message>
-      <source>the cost is also given period by period. Clear one of them</source>
-      <translation>판촉비가 기간별로도 입력되어 있습니다. 한쪽을 지우세요</translation>
-    </message>
-    <message>
       <source>the disk is full</source>
       <translation>디스크가 가득 찼습니다</translation>
     </message>
     <message>
       <source>the drive is read-only</source>
       <translation>읽기 전용 드라이브입니다</translation>
+    </message>
+    <message>
+      <source>the file has been moved, renamed or deleted</source>
+      <translation>파일이 옮겨졌거나 이름이 바뀌었거나 삭제되었습니다</translation>
     </message>
     <message>
       <source>the file holds too many values to be a scenario</source>
@@ -3952,6 +6296,10 @@
       <translation>파일이 너무 커집니다</translation>
     </message>
     <message>
+      <source>the first</source>
+      <translation>처음</translation>
+    </message>
+    <message>
       <source>the folder “{path}” cannot be written</source>
       <translation>“{path}” 폴더에 쓸 수 없습니다</translation>
     </message>
@@ -3962,6 +6310,14 @@
     <message>
       <source>the key {key} appears twice in one object</source>
       <translation>한 객체에 {key} 키가 두 번 나옵니다</translation>
+    </message>
+    <message>
+      <source>the last</source>
+      <translation>마지막</translation>
+    </message>
+    <message>
+      <source>the limit would end before it starts</source>
+      <translation>한도의 끝이 시작보다 앞섭니다</translation>
     </message>
     <message>
       <source>the name is too long</source>
@@ -3980,12 +6336,16 @@
       <translation>검증용 기간에 비교할 판매량이 없습니다</translation>
     </message>
     <message>
-      <source>the periods run backwards. Put the earliest first</source>
-      <translation>기간이 역순입니다. 가장 이른 기간을 맨 앞에 두세요</translation>
+      <source>the periods must be those of sheet {sheet}, where this one is {label}</source>
+      <translation>기간은 {sheet} 시트와 같아야 합니다. 그 시트에서 이 기간은 {label}입니다</translation>
     </message>
     <message>
       <source>the row has more values than there are headers. If a number holds a comma, it must be in quotation marks</source>
       <translation>행의 값이 머리글보다 많습니다. 쉼표가 든 숫자는 따옴표로 묶어야 합니다</translation>
+    </message>
+    <message>
+      <source>the same unit as demand</source>
+      <translation>수요와 같은 단위</translation>
     </message>
     <message>
       <source>the scenario has no column {name}</source>
@@ -4006,6 +6366,18 @@
     <message>
       <source>the table holds several items. Choose one: {items}</source>
       <translation>표에 품목이 여러 개 있습니다. 하나를 선택하세요: {items}</translation>
+    </message>
+    <message>
+      <source>the table names no item. Choose its product: {items}</source>
+      <translation>표에 품목 이름이 없습니다. 제품을 선택하세요: {items}</translation>
+    </message>
+    <message>
+      <source>the table's periods, such as {theirs}, are not as long as the scenario's, such as {ours}</source>
+      <translation>표의 기간({theirs} 등)과 시나리오의 기간({ours} 등)은 길이가 다릅니다</translation>
+    </message>
+    <message>
+      <source>the table's periods, {theirs}, are not among the scenario's, {ours}</source>
+      <translation>표의 기간({theirs})이 시나리오의 기간({ours})에 없습니다</translation>
     </message>
     <message>
       <source>the workbook has a password. Save a copy without one</source>
@@ -4060,12 +6432,28 @@
       <translation>판촉 횟수가 적어 신뢰하기 어려움</translation>
     </message>
     <message>
+      <source>totals and subtotals</source>
+      <translation>합계와 소계</translation>
+    </message>
+    <message>
+      <source>two are named {name}</source>
+      <translation>{name} 이름이 둘 있습니다</translation>
+    </message>
+    <message>
       <source>two levels are named {name}</source>
       <translation>이름이 {name}인 수준이 두 개입니다</translation>
     </message>
     <message>
+      <source>unit</source>
+      <translation>단위</translation>
+    </message>
+    <message>
       <source>units</source>
       <translation>개</translation>
+    </message>
+    <message>
+      <source>units a capacity unit</source>
+      <translation>용량 단위당 수량</translation>
     </message>
     <message>
       <source>unknown key {key}. The nearest known key is {nearest}</source>
@@ -4084,12 +6472,20 @@
       <translation>기존 판촉을 갱신</translation>
     </message>
     <message>
+      <source>varies</source>
+      <translation>값이 여러 개</translation>
+    </message>
+    <message>
       <source>week</source>
       <translation>주</translation>
     </message>
     <message>
       <source>with the last {count} rows held out</source>
       <translation>마지막 {count}개 행을 검증용으로 뺐을 때</translation>
+    </message>
+    <message>
+      <source>within {gap}</source>
+      <translation>{gap} 이내</translation>
     </message>
     <message>
       <source>yes</source>
@@ -4104,8 +6500,36 @@
       <translation>{approach} (실행 불가)</translation>
     </message>
     <message>
+      <source>{change} (agreed: {agreed})</source>
+      <translation>{change} (합의: {agreed})</translation>
+    </message>
+    <message>
       <source>{change} against the previous plan</source>
       <translation>이전 계획 대비 {change}</translation>
+    </message>
+    <message>
+      <source>{change}, which is within the gap</source>
+      <translation>{change} (격차 범위 안의 변화)</translation>
+    </message>
+    <message>
+      <source>{column} has rows that may not count: {values}. Choose those that do</source>
+      <translation>{column}에 제외해야 할 수도 있는 행이 있습니다: {values}. 포함할 값을 선택하세요</translation>
+    </message>
+    <message>
+      <source>{column} has several units for one item: {values}. Choose one</source>
+      <translation>{column}에 한 품목의 단위가 여러 개 있습니다: {values}. 하나를 선택하세요</translation>
+    </message>
+    <message>
+      <source>{column} is multiplied by {factor}.</source>
+      <translation>{column}에 {factor}을(를) 곱했습니다.</translation>
+    </message>
+    <message>
+      <source>{column} is not {values}</source>
+      <translation>{column} 값이 {values} 아님</translation>
+    </message>
+    <message>
+      <source>{column} seems to hold money. Lift and base demand are then of money, not units.</source>
+      <translation>{column}은(는) 금액으로 보입니다. 그렇다면 판촉 효과와 기본 수요도 수량이 아닌 금액 기준입니다.</translation>
     </message>
     <message>
       <source>{column}, new row {row}</source>
@@ -4116,8 +6540,48 @@
       <translation>{column}, {row}</translation>
     </message>
     <message>
+      <source>{counted} an hour</source>
+      <translation>{counted}/시간</translation>
+    </message>
+    <message>
+      <source>{counted} per {one}</source>
+      <translation>{counted}/{one}</translation>
+    </message>
+    <message>
       <source>{count} after {period}</source>
       <translation>{period} 뒤 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} day</source>
+      <translation>{count}일</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <translation>{count}일</translation>
+    </message>
+    <message>
+      <source>{count} for {spend}</source>
+      <translation>{count}회, {spend}</translation>
+    </message>
+    <message>
+      <source>{count} item</source>
+      <translation>품목 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} items</source>
+      <translation>품목 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} items, which are fitted together.</source>
+      <translation>항목 {count}개를 함께 추정합니다.</translation>
+    </message>
+    <message>
+      <source>{count} lot changed</source>
+      <translation>로트 {count}건 변경</translation>
+    </message>
+    <message>
+      <source>{count} lots changed</source>
+      <translation>로트 {count}건 변경</translation>
     </message>
     <message>
       <source>{count} minute</source>
@@ -4128,36 +6592,100 @@
       <translation>{count}분</translation>
     </message>
     <message>
+      <source>{count} month</source>
+      <translation>{count}개월</translation>
+    </message>
+    <message>
+      <source>{count} months</source>
+      <translation>{count}개월</translation>
+    </message>
+    <message>
       <source>{count} of {most}</source>
       <translation>{count} / 최대 {most}</translation>
+    </message>
+    <message>
+      <source>{count} of {periods} periods end with no stock.</source>
+      <translation>{periods}개 기간 중 {count}개 기간이 재고 없이 끝납니다.</translation>
+    </message>
+    <message>
+      <source>{count} of {periods} periods ends with no stock.</source>
+      <translation>{periods}개 기간 중 {count}개 기간이 재고 없이 끝납니다.</translation>
+    </message>
+    <message>
+      <source>{count} of {products} products end at least one period with no stock.</source>
+      <translation>제품 {products}개 중 {count}개는 재고 없이 끝나는 기간이 있습니다.</translation>
+    </message>
+    <message>
+      <source>{count} other</source>
+      <translation>그 외 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} others</source>
+      <translation>그 외 {count}개</translation>
     </message>
     <message>
       <source>{count} period</source>
       <translation>{count}개 기간</translation>
     </message>
     <message>
-      <source>{count} period across</source>
-      <translation>가로로 {count}개 기간</translation>
-    </message>
-    <message>
-      <source>{count} period down</source>
-      <translation>세로로 {count}개 기간</translation>
-    </message>
-    <message>
       <source>{count} periods</source>
       <translation>{count}개 기간</translation>
     </message>
     <message>
-      <source>{count} periods across</source>
-      <translation>가로로 {count}개 기간</translation>
-    </message>
-    <message>
-      <source>{count} periods down</source>
-      <translation>세로로 {count}개 기간</translation>
-    </message>
-    <message>
       <source>{count} periods from {first} to {last}, {promoted} of them promoted.</source>
       <translation>{first}부터 {last}까지 {count}개 기간 중 {promoted}개 기간에 판촉이 있었습니다.</translation>
+    </message>
+    <message>
+      <source>{count} periods, from {first} on</source>
+      <translation>{first}부터 {count}개 기간</translation>
+    </message>
+    <message>
+      <source>{count} product</source>
+      <translation>제품 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} products</source>
+      <translation>제품 {count}개</translation>
+    </message>
+    <message>
+      <source>{count} promotion added</source>
+      <translation>판촉 {count}건 추가</translation>
+    </message>
+    <message>
+      <source>{count} promotion brings back {loss} less than it costs.</source>
+      <translation>판촉 {count}회는 거두는 금액이 비용보다 {loss} 적습니다.</translation>
+    </message>
+    <message>
+      <source>{count} promotion dropped</source>
+      <translation>판촉 {count}건 취소</translation>
+    </message>
+    <message>
+      <source>{count} promotion moved</source>
+      <translation>판촉 {count}건 이동</translation>
+    </message>
+    <message>
+      <source>{count} promotion swapped</source>
+      <translation>판촉 {count}건 교체</translation>
+    </message>
+    <message>
+      <source>{count} promotions added</source>
+      <translation>판촉 {count}건 추가</translation>
+    </message>
+    <message>
+      <source>{count} promotions bring back {loss} less than they cost.</source>
+      <translation>판촉 {count}회는 거두는 금액이 비용보다 {loss} 적습니다.</translation>
+    </message>
+    <message>
+      <source>{count} promotions dropped</source>
+      <translation>판촉 {count}건 취소</translation>
+    </message>
+    <message>
+      <source>{count} promotions moved</source>
+      <translation>판촉 {count}건 이동</translation>
+    </message>
+    <message>
+      <source>{count} promotions swapped</source>
+      <translation>판촉 {count}건 교체</translation>
     </message>
     <message>
       <source>{count} second</source>
@@ -4168,12 +6696,24 @@
       <translation>{count}초</translation>
     </message>
     <message>
+      <source>{count} week</source>
+      <translation>{count}주</translation>
+    </message>
+    <message>
+      <source>{count} weeks</source>
+      <translation>{count}주</translation>
+    </message>
+    <message>
       <source>{curve} percent</source>
       <translation>{curve} (%)</translation>
     </message>
     <message>
       <source>{curve} units</source>
       <translation>{curve} (개)</translation>
+    </message>
+    <message>
+      <source>{done} of {total} answers are proven.</source>
+      <translation>답 {total}개 중 {done}개가 증명되었습니다.</translation>
     </message>
     <message>
       <source>{done} of {total} answers proven…</source>
@@ -4196,8 +6736,16 @@
       <translation>{fault}. 다시 입력하거나 Esc 키를 누르세요.</translation>
     </message>
     <message>
+      <source>{figure} or more</source>
+      <translation>{figure} 이상</translation>
+    </message>
+    <message>
       <source>{first} to {last}</source>
       <translation>{first}~{last}</translation>
+    </message>
+    <message>
+      <source>{heading}, continued</source>
+      <translation>{heading} (계속)</translation>
     </message>
     <message>
       <source>{key} is missing</source>
@@ -4208,8 +6756,8 @@
       <translation>{period}에 시작하는 {level} 판촉이 판촉 금지 기간인 {closed}에 걸칩니다.</translation>
     </message>
     <message>
-      <source>{level} in {period} is too close to the {earlier} before it: with the quiet gap, their starts must be {needed} periods apart and are {available}.</source>
-      <translation>{period}의 {level} 판촉이 앞선 {earlier} 판촉과 너무 가깝습니다. 휴지기를 지키려면 시작 간격이 {needed}개 기간이어야 하지만 {available}개 기간입니다.</translation>
+      <source>{level} in {period} is too close to the {earlier} before it: with the gap between promotions, their starts must be {needed} periods apart and are {available}.</source>
+      <translation>{period}의 {level}이(가) 앞의 {earlier}와(과) 너무 가깝습니다. 판촉 간격을 지키려면 시작이 {needed}개 기간 떨어져야 하는데 {available}개 기간입니다.</translation>
     </message>
     <message>
       <source>{level} is pinned in {period}.</source>
@@ -4218,6 +6766,10 @@
     <message>
       <source>{level} pinned</source>
       <translation>{level} 고정</translation>
+    </message>
+    <message>
+      <source>{level} runs</source>
+      <translation>{level} 진행 중</translation>
     </message>
     <message>
       <source>{level} starts</source>
@@ -4232,12 +6784,40 @@
       <translation>{level}, {count}개 기간 전 시작</translation>
     </message>
     <message>
-      <source>{level}: {input}</source>
-      <translation>{level}: {input}</translation>
+      <source>{lift}: below safety stock in {periods}.</source>
+      <translation>{lift}: {periods}에 안전재고를 밑돕니다.</translation>
+    </message>
+    <message>
+      <source>{lift}: over the limit {limit} in {periods}.</source>
+      <translation>{lift}: {periods}에 한도 {limit}을(를) 넘습니다.</translation>
+    </message>
+    <message>
+      <source>{lift}: over the storage limit in {periods}.</source>
+      <translation>{lift}: {periods}에 보관 한도를 넘습니다.</translation>
+    </message>
+    <message>
+      <source>{lift}: stock is past its shelf life in {periods}.</source>
+      <translation>{lift}: {periods}에 재고가 유통기한을 넘깁니다.</translation>
+    </message>
+    <message>
+      <source>{lift}: stock runs out in {periods}.</source>
+      <translation>{lift}: {periods}에 재고가 바닥납니다.</translation>
     </message>
     <message>
       <source>{lift}: stock {stock}, lost {lost}</source>
       <translation>{lift}: 재고 {stock}, 결품 {lost}</translation>
+    </message>
+    <message>
+      <source>{line} at {share}</source>
+      <translation>{line} 가동률 {share}</translation>
+    </message>
+    <message>
+      <source>{line} used</source>
+      <translation>{line} 가동률</translation>
+    </message>
+    <message>
+      <source>{line}: base demand takes {needed} a period before setups, {share} of the capacity.</source>
+      <translation>{line}: 가동준비를 빼고 기본 수요에 기간당 {needed} 필요합니다. 생산용량의 {share}입니다.</translation>
     </message>
     <message>
       <source>{list} and {count} more</source>
@@ -4246,6 +6826,14 @@
     <message>
       <source>{low} to {high}</source>
       <translation>{low} ~ {high}</translation>
+    </message>
+    <message>
+      <source>{low}% to {high}% at the start</source>
+      <translation>시작 기간에 {low}% ~ {high}%</translation>
+    </message>
+    <message>
+      <source>{month} {year}</source>
+      <translation>{year}년 {month}</translation>
     </message>
     <message>
       <source>{names} could each be {title}. Choose one of them</source>
@@ -4264,8 +6852,24 @@
       <translation>{name} ({folder})</translation>
     </message>
     <message>
+      <source>{name} changes sales by {percent}%. That counts as base demand, not as a promotion.</source>
+      <translation>{name}에 따라 판매량이 {percent}% 달라집니다. 이는 판촉이 아닌 기본 수요로 봅니다.</translation>
+    </message>
+    <message>
       <source>{name} comes twice</source>
       <translation>{name} 항목이 두 번 나옵니다</translation>
+    </message>
+    <message>
+      <source>{name} differs among rows that are added up, and is averaged by their demand.</source>
+      <translation>{name}: 합산한 행마다 값이 달라 수요로 가중 평균했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} has a unit of its own, so check the capacity that one unit takes.</source>
+      <translation>{name}: 단위가 따로 있으므로 단위당 소요 능력을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{name} has a unit of time, but the periods have no known length</source>
+      <translation>{name}에는 시간 단위가 있지만 기간의 길이를 알 수 없습니다</translation>
     </message>
     <message>
       <source>{name} has only {count} promotion with sales, too few to trust its lift.</source>
@@ -4276,16 +6880,84 @@
       <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 판촉 효과를 믿기 어렵습니다.</translation>
     </message>
     <message>
+      <source>{name} is a percentage, but {title} is not</source>
+      <translation>{name}은(는) 백분율이지만 {title}은(는) 백분율이 아닙니다</translation>
+    </message>
+    <message>
+      <source>{name} is a share of the unit cost, but there is none</source>
+      <translation>{name}은(는) 단위 원가에 대한 비율이지만 단위 원가가 없습니다</translation>
+    </message>
+    <message>
+      <source>{name} is a time, but {title} is a quantity</source>
+      <translation>{name}은(는) 시간이지만 {title}은(는) 수량입니다</translation>
+    </message>
+    <message>
+      <source>{name} is blank for some items.</source>
+      <translation>{name}: 일부 품목은 비어 있습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is divided by {factor}.</source>
+      <translation>{name}: {factor}(으)로 나눴습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is for another length of time than one period</source>
+      <translation>{name}의 기준 시간이 한 기간의 길이와 다릅니다</translation>
+    </message>
+    <message>
       <source>{name} is given two meanings</source>
       <translation>{name} 열에 두 가지 의미가 지정되었습니다</translation>
+    </message>
+    <message>
+      <source>{name} is in another unit than {other}</source>
+      <translation>{name}의 단위가 {other}와(과) 다릅니다</translation>
+    </message>
+    <message>
+      <source>{name} is left out where it varies over time.</source>
+      <translation>{name}: 기간마다 값이 다른 경우는 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is left out, as it names no days or weeks.</source>
+      <translation>{name}: 일이나 주 단위가 없어 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is left out: {cause}.</source>
+      <translation>{name} 제외: {cause}.</translation>
+    </message>
+    <message>
+      <source>{name} is money, but {title} is a quantity</source>
+      <translation>{name}은(는) 금액이지만 {title}은(는) 수량입니다</translation>
+    </message>
+    <message>
+      <source>{name} is multiplied by {factor}.</source>
+      <translation>{name}: {factor}을(를) 곱했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is not the name of exactly one period. Give that, or # and its position</source>
+      <translation>이름이 {name}인 기간이 없거나 여럿입니다. 하나뿐인 이름이나, #과 그 순번을 입력하세요</translation>
+    </message>
+    <message>
+      <source>{name} is read as a share of the unit cost, for one period.</source>
+      <translation>{name}: 단위 원가에 대한 비율로 읽어 한 기간분으로 환산했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is read as cover: that much of the demand that follows.</source>
+      <translation>{name}: 이후 그 기간만큼의 수요로 환산했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is taken as a quantity, not money.</source>
+      <translation>{name}: 금액이 아닌 수량으로 읽었습니다.</translation>
     </message>
     <message>
       <source>{name} is taken as one promotion of {duration} periods each time.</source>
       <translation>{name} 판촉은 매번 {duration}개 기간 동안 이어지는 한 번의 판촉으로 봅니다.</translation>
     </message>
     <message>
-      <source>{name} is taken as written, whatever its unit.</source>
-      <translation>{name} 열은 단위와 관계없이 적힌 값 그대로 읽습니다.</translation>
+      <source>{name} is taken to be for one period.</source>
+      <translation>{name}: 한 기간분으로 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>{name} lots</source>
+      <translation>{name} 로트</translation>
     </message>
     <message>
       <source>{name} plan</source>
@@ -4312,12 +6984,28 @@
       <translation>{name} · {file}</translation>
     </message>
     <message>
+      <source>{name}, {unit}</source>
+      <translation>{name}, {unit}</translation>
+    </message>
+    <message>
+      <source>{name}: {input}</source>
+      <translation>{name}: {input}</translation>
+    </message>
+    <message>
       <source>{peak} percent, decay {decay}</source>
       <translation>{peak}%, 감소율 {decay}</translation>
     </message>
     <message>
       <source>{peak} units, decay {decay}</source>
       <translation>{peak}개, 감소율 {decay}</translation>
+    </message>
+    <message>
+      <source>{percent} off</source>
+      <translation>{percent} 할인</translation>
+    </message>
+    <message>
+      <source>{percent} off with {support}</source>
+      <translation>{percent} 할인 + {support}</translation>
     </message>
     <message>
       <source>{percent}% higher</source>
@@ -4328,12 +7016,12 @@
       <translation>{percent}% 낮음</translation>
     </message>
     <message>
-      <source>{periods} and {count} more</source>
-      <translation>{periods} 외 {count}개 기간</translation>
+      <source>{period} has several rows, which differ in {column}: {values}. Choose one, or add them up</source>
+      <translation>{period}에 {column} 값이 다른 행이 여러 개 있습니다: {values}. 하나를 선택하거나 합산하세요</translation>
     </message>
     <message>
-      <source>{period} needs room for at least {needed} units of stock, and its storage limit is {available}.</source>
-      <translation>{period}에 재고를 {needed}개 이상 보관해야 하지만 보관 한도는 {available}개입니다.</translation>
+      <source>{period} needs room for at least {needed} of stock, and its storage limit is {available}.</source>
+      <translation>{period}에는 최소 {needed}의 재고를 둘 공간이 필요하지만 보관 한도는 {available}입니다.</translation>
     </message>
     <message>
       <source>{place}, age {age}</source>
@@ -4368,8 +7056,48 @@
       <translation>{plan}: {system}.</translation>
     </message>
     <message>
+      <source>{products} products of {periods} periods make {count} product-periods, and the limit is {limit}</source>
+      <translation>제품 {products}개에 기간 {periods}개이면 제품-기간이 {count}개가 되는데 한도는 {limit}개입니다</translation>
+    </message>
+    <message>
+      <source>{product} has no demand in {periods}.</source>
+      <translation>{product} 제품은 {periods} 기간에 수요가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{product} was counted in {own}, not in {shared}. Its figures were not converted.</source>
+      <translation>{product} 제품은 {shared} 단위가 아니라 {own} 단위였습니다. 값은 환산하지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>{product}: {level}</source>
+      <translation>{product}: {level}</translation>
+    </message>
+    <message>
+      <source>{product}: {periods} were left out.</source>
+      <translation>{product}: {periods} 기간은 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>{product}: {text}</source>
+      <translation>{product}: {text}</translation>
+    </message>
+    <message>
+      <source>{profit}, after {charge} for that stock</source>
+      <translation>{profit} (그 재고의 원가 {charge} 차감 후)</translation>
+    </message>
+    <message>
+      <source>{proven} · still improving</source>
+      <translation>{proven} · 개선 중</translation>
+    </message>
+    <message>
+      <source>{row}, new period {period}</source>
+      <translation>{row}, 새 기간 {period}</translation>
+    </message>
+    <message>
       <source>{seconds} s</source>
       <translation>{seconds}초</translation>
+    </message>
+    <message>
+      <source>{share} on {line}</source>
+      <translation>{line} {share}</translation>
     </message>
     <message>
       <source>{spend} of the {budget} budget</source>
@@ -4384,6 +7112,10 @@
       <translation>한 기간에 {step} 추가</translation>
     </message>
     <message>
+      <source>{step} more in one period, not all proven</source>
+      <translation>한 기간에 {step} 추가, 일부 미증명</translation>
+    </message>
+    <message>
       <source>{system} (this plan)</source>
       <translation>{system} (이 계획)</translation>
     </message>
@@ -4396,12 +7128,48 @@
       <translation>{address} 셀의 {text} 값은 다음과 같이 읽습니다: {value}. 비슷한 값도 마찬가지입니다.</translation>
     </message>
     <message>
+      <source>{text} is read as {date}.</source>
+      <translation>{text}을(를) {date}(으)로 읽었습니다.</translation>
+    </message>
+    <message>
       <source>{title} is unlimited where it is blank: {cells}.</source>
       <translation>{title} 열의 빈칸은 무제한으로 봅니다: {cells}.</translation>
     </message>
     <message>
+      <source>{title} · {share} used</source>
+      <translation>{title} · 가동률 {share}</translation>
+    </message>
+    <message>
+      <source>{title}: {amount} read from {count} cell.</source>
+      <translation>{title}: 셀 {count}개에서 합계 {amount}을(를) 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>{title}: {amount} read from {count} cells.</source>
+      <translation>{title}: 셀 {count}개에서 합계 {amount}을(를) 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>{unit}, estimate</source>
+      <translation>{unit}, 추정</translation>
+    </message>
+    <message>
+      <source>{value} differs from cell {address}, though their rows are added up</source>
+      <translation>합산하는 행인데 {value} 값이 {address} 셀과 다릅니다</translation>
+    </message>
+    <message>
+      <source>{value} divides by 0</source>
+      <translation>0으로 나누는 수식입니다: {value}</translation>
+    </message>
+    <message>
+      <source>{value} does not follow on from the periods beside it</source>
+      <translation>{value}이(가) 앞뒤 기간과 이어지지 않습니다</translation>
+    </message>
+    <message>
       <source>{value} has a decimal comma, but {other} in cell {address} has a decimal point</source>
       <translation>{value} 값은 소수점이 쉼표인데 {address} 셀의 {other} 값은 마침표입니다</translation>
+    </message>
+    <message>
+      <source>{value} has several rows of one name</source>
+      <translation>{value}에 이름이 같은 행이 여러 개 있습니다</translation>
     </message>
     <message>
       <source>{value} is ambiguous: it may be {low} or {high}. Choose the decimal mark</source>
@@ -4416,20 +7184,40 @@
       <translation>{value} 값은 {example} 같은 형식의 기간이 아닙니다</translation>
     </message>
     <message>
-      <source>{value} is the same period as cell {address}. A history needs one row a period, for one product</source>
-      <translation>{value} 값은 {address} 셀과 같은 기간입니다. 실적은 한 제품에 대해 기간마다 한 행이어야 합니다</translation>
+      <source>{value} is the same period as cell {address}, and no column tells the two apart</source>
+      <translation>{value}은(는) {address} 셀과 같은 기간이고, 둘을 구분하는 열이 없습니다</translation>
     </message>
     <message>
       <source>{value} lies far from the other periods</source>
       <translation>{value} 값이 다른 기간과 너무 멀리 떨어져 있습니다</translation>
     </message>
     <message>
-      <source>“{level}” was pinned or already running, and that went with it. Undo brings it all back.</source>
-      <translation>“{level}” 수준의 고정 또는 진행 중 설정도 함께 삭제되었습니다. 실행 취소하면 모두 돌아옵니다.</translation>
+      <source>{value} may have the day or the month first, and no other date tells which</source>
+      <translation>{value}에서 일과 월 중 어느 쪽이 먼저인지 다른 날짜로도 알 수 없습니다</translation>
+    </message>
+    <message>
+      <source>{value} overlaps the shorter periods beside it, but is not their sum</source>
+      <translation>{value}이(가) 옆의 더 짧은 기간과 겹치지만 그 합계는 아닙니다</translation>
+    </message>
+    <message>
+      <source>{what} in {period}</source>
+      <translation>{period} {what}</translation>
+    </message>
+    <message>
+      <source>“Promotion and Production Coordination Decisions with Production Capacity Constraints” (Department of Industrial Engineering, Seoul National University)</source>
+      <translation>「생산 용량 제약하에서 생산-영업 부문을 동시에 고려한 생산량 및 판촉계획」(서울대학교 산업공학과)</translation>
+    </message>
+    <message>
+      <source>“{level}” was pinned, agreed or already running, and that went with it. Undo brings it all back.</source>
+      <translation>“{level}” 판촉의 고정, 합의 또는 진행 중 설정도 함께 삭제되었습니다. 실행 취소하면 모두 돌아옵니다.</translation>
     </message>
     <message>
       <source>“{name}” already exists.</source>
       <translation>“{name}” 파일이 이미 있습니다.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be added.</source>
+      <translation>“{name}” 파일을 추가하지 못했습니다.</translation>
     </message>
     <message>
       <source>“{name}” could not be opened.</source>
