@@ -135,6 +135,11 @@ def test_dates_about_a_week_apart_are_grouped_as_they_are_written():
     assert demand(text, group="week") == (1, 6, 0, 8)
 
 
+def test_a_letter_or_a_row_number_names_nothing_else():
+    assert demand(",1,2,3\nPlan A,1,1,1\nPlan B,4,5,6", columns={"baseline": "3"}) == (4, 5, 6)
+    assert demand("Week,Note,Out\n1,c,5\n2,x,6", columns={"baseline": "C"}) == (5, 6)
+
+
 def test_a_flat_forecast_s_first_month_is_no_subtotal():
     result = imported(",W01 2027,W02 2027,W03 2027,W04 2027,Feb 2027\nDemand,100,100,100,100,400")
     assert result.scenario.periods.baseline == (100, 100, 100, 100, 400)

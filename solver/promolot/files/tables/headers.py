@@ -29,6 +29,7 @@ KEYS = frozenset({CALENDAR, ITEM, MEASURE, DEPOT, CUSTOMER, ORDER, VERSION, STAT
 """The meanings of columns that say what a record is about."""
 
 _KEY = re.compile(r"\[([a-z_]+)\]$")
+_REFERENCE = re.compile(r"[A-Za-z]{1,2}|[0-9]{1,3}")
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _PIVOT = re.compile(
     r"^(?:sum of|summe von|somme de|suma de|somma di|soma de|som van|summa av|suma z|합계 ?:) ?"
@@ -54,9 +55,11 @@ class Vocabulary:
         """For a meaning, the header or letter that the user gave it."""
 
     def learn(self, header: str, meaning: str) -> None:
+        """A column's letter or a row's number must not give its meaning to a depot B or week 3."""
         if simplified(header):
-            self._meanings[simplified(header)] = meaning
             self.given[meaning] = header.strip()
+            if not _REFERENCE.fullmatch(header.strip()):
+                self._meanings[simplified(header)] = meaning
 
     def meaning(self, header: str) -> str | None:
         """Whatever its case, accents and punctuation, and with or without a unit."""
@@ -77,8 +80,8 @@ class Vocabulary:
 
     def of_column(self, header: Cell) -> str | None:
         """A column of keys may also have been given by its letter."""
-        letter = column_letters(header.column)
-        given = (m for m, name in self.given.items() if m in KEYS and name.upper() == letter)
+        names = (column_letters(header.column), header.text.upper())
+        given = (m for m, name in self.given.items() if m in KEYS and name.upper() in names)
         return next(given, None) or self.meaning(header.text)
 
     def _known(self, text: str) -> str | None:

@@ -198,7 +198,7 @@ def distinct(cells: Sequence[Cell]) -> Collection[Cell]:
 
 
 def _plainest(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).rstrip(".") or text
 
 
 def some(names: Sequence[str], most: int = 12) -> str:
