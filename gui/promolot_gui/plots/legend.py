@@ -118,7 +118,7 @@ class Legend(QWidget):
 
     def _lay_out(self) -> tuple[list[tuple[Key, str, QPoint]], QPoint]:
         """The keys that fit, and the place after them. A place is a left edge and a line."""
-        metrics, entries, line = self.fontMetrics(), [], 0
+        metrics, entries, line = self.fontMetrics(), list[tuple[Key, str, QPoint]](), 0
         left = QFontMetrics(self._bold).horizontalAdvance(self.title) + 2 * _INDENT + 10
         needed = sum(metrics.horizontalAdvance(key.title) + 2 * _SWATCH for key in self.keys)
         for key in self.keys:
