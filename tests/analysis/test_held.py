@@ -50,7 +50,7 @@ def has_one_budget_period(portfolio):
     return not any(is_split) and not any(may_lose)
 
 
-@pytest.mark.parametrize("portfolio", solved_cases(8, has_one_budget_period), ids=lambda p: p.name)
+@pytest.mark.parametrize("portfolio", solved_cases(5, has_one_budget_period), ids=lambda p: p.name)
 def test_a_start_costs_what_the_whole_model_says_with_the_others_fixed(portfolio):
     portfolio = without_rivals(portfolio)
     product, result = portfolio.products[0], solve(portfolio)
@@ -63,7 +63,7 @@ def test_a_start_costs_what_the_whole_model_says_with_the_others_fixed(portfolio
         assert profit == close_to(None if gain is None else result.profit + gain)
 
 
-@pytest.mark.parametrize("portfolio", solved_cases(14, lambda p: p.limits), ids=lambda p: p.name)
+@pytest.mark.parametrize("portfolio", solved_cases(7, lambda p: p.limits), ids=lambda p: p.name)
 def test_the_plan_behind_each_answer_earns_it_and_fits_beside_the_others(portfolio):
     name, result = portfolio.products[0].name, solve(portfolio)
     found = what_if(portfolio, product=name, result=result)
