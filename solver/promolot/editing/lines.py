@@ -1,13 +1,13 @@
 """Adding, renaming and removing lines. Their products follow."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count as count_from
 from itertools import islice
 
 from promolot.model.line import Line
 from promolot.model.portfolio import Portfolio
-from promolot.model.text import tr
+from promolot.model.text import listed, tr
 from promolot.time_axis.labels import unused_names
 
 
@@ -42,6 +42,12 @@ def rename_lines(portfolio: Portfolio, new_names: Mapping[str, str]) -> Portfoli
 def remove_lines(portfolio: Portfolio, names: Collection[str]) -> Portfolio:
     """Their products stay, on no line."""
     return _renamed(portfolio, {name: name for name in line_names(portfolio) if name not in names})
+
+
+def freed_remark(products: Sequence[str]) -> str:
+    """For products that have left their line."""
+    names = listed(products, most=3)
+    return names and tr("Now on no line, which leaves them unlimited: {products}.", products=names)
 
 
 def _renamed(portfolio: Portfolio, names: Mapping[str, str]) -> Portfolio:

@@ -102,7 +102,7 @@ class BasicsDialog(FormDialog):
         self.entries["money"].setPlaceholderText(tr("such as € or KRW"))
         self.entries["quantity"].setPlaceholderText(tr("such as cases"))
         self._add_figures(tr("Price and costs"), basics.PRICE_AND_COSTS)
-        self._add_figures(tr("Production"), ())
+        self._add_figures(tr("Plant"), ())
         if basics.could_share_a_line(self._subject):
             self.add(_ONE_LINE, True)
         self.capacity_unit.addItems([tr("hours"), tr("shifts"), tr("the same unit as demand")])

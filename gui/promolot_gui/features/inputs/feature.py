@@ -37,14 +37,13 @@ def install(workspace: Workspace) -> None:
 
 def _add_period_actions(workspace: Workspace, tabs: InputTabs) -> None:
     def run_in_table(command: Callable[[PeriodTable], None]) -> None:
-        command(tabs.period_table)
+        command(tabs.period_table_in_use)
 
     for text, command, keys in (
         (tr("&Insert periods before"), PeriodTable.insert_periods, ("Ctrl++", "Ctrl+=")),
         (tr("&Delete periods"), PeriodTable.delete_periods, ("Ctrl+-",)),
         (tr("&Add periods at the end…"), PeriodTable.add_periods, ()),
         (tr("&Label the periods…"), PeriodTable.label_periods, ()),
-        (tr("&Safety stock as cover…"), PeriodTable.fill_in_cover, ()),
     ):
         action = workspace.add_action(Section.PERIODS, text, partial(run_in_table, command))
         give_keys(action, keys)
@@ -54,6 +53,7 @@ def _add_period_actions(workspace: Workspace, tabs: InputTabs) -> None:
 def _add_scenario_actions(workspace: Workspace, tabs: InputTabs) -> None:
     add = partial(workspace.add_action, Section.SCENARIO)
     add(tr("Price, c&osts and capacity…"), partial(_enter_basics, workspace))
+    add(tr("&Safety stock as cover…"), lambda: tabs.period_table.fill_in_cover())
     add(tr("&Name and units…"), partial(_enter_names, workspace))
     add(tr("Add a ne&w product"), lambda: tabs.products.add())
     add(tr("Add products fro&m files…"), partial(_add_files, workspace, tabs))

@@ -59,6 +59,7 @@ class LiftEditor(QGroupBox):
         self._body = QHBoxLayout()
         self._pages = QStackedWidget()
         self._lay_out()
+        document.scenario_changed.connect(self._drop_typing)
 
     def show_level(self, row: LevelRow | None) -> None:
         self._row = row
@@ -89,6 +90,11 @@ class LiftEditor(QGroupBox):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._draw_preview()
+
+    def _drop_typing(self) -> None:
+        """Out of view, the level on show may be an old one, which nothing must be put into."""
+        for entry in self.entries.values():
+            entry.set_value(entry.value)
 
     def _draw_preview(self) -> None:
         if self.isVisible() and self._row:

@@ -56,10 +56,7 @@ class LinesTab(RowsTab):
 
     def _what_went_too(self, before: Portfolio) -> str:
         pairs = zip(before.products, self.document.portfolio.products, strict=True)
-        freed = listed([new.name for old, new in pairs if new.line != old.line], most=3)
-        return freed and tr(
-            "Now on no line, which leaves them unlimited: {products}.", products=freed
-        )
+        return lines.freed_remark([new.name for old, new in pairs if new.line != old.line])
 
     def _ask_to_grow(self, count: int) -> bool | None:
         return ask_to_grow(self, tr_count("&Add {count} line", "&Add {count} lines", count), "")

@@ -37,16 +37,15 @@ class InputTabs(QObject):
         self.periods = PeriodsTab(document)
         self.promotions = PromotionsTab(document)
         plant = PlantTab(document)
+        across = partial(AcrossTab, document, ProductsAcross, tr("Products by period"))
         self._add(self.periods, tr("Periods"), Scope.ONE)
         self._products = self._add_lazily(partial(ProductsTab, document), tr("Products"))
-        self._across = self._add_lazily(self._build_across, tr("By period"))
+        self._across = self._add_lazily(across, tr("By period"))
         self._add(self.promotions, tr("Promotions"), Scope.BOTH)
         self._add(plant, tr("Plant and rules"), Scope.ONE)
         self._add_lazily(partial(TakesTab, document), tr("Cannibalisation"))
         self._add_lazily(partial(LinesTab, document), tr("Lines"))
         self._add_lazily(partial(LimitsTab, document), tr("Limits"))
-        self._join_period_table(self.periods)
-        self.periods.grid.row_chosen.connect(workspace.period_selected)
         self.promotions.input_wanted.connect(self._show_input)
         plant.input_wanted.connect(self._show_input)
         plant.cover_wanted.connect(self.periods.fill_in_cover)
@@ -61,6 +60,13 @@ class InputTabs(QObject):
         shows_all = self._workspace.document.shows_all
         return cast(AcrossTab, self._across.content) if shows_all else self.periods
 
+    @property
+    def period_table_in_use(self) -> PeriodTable:
+        """The one that has the keyboard, which may be that of the lines."""
+        focus = self._workspace.window.focusWidget()
+        holder = focus.parentWidget() if focus else None
+        return holder if isinstance(holder, PeriodTable) else self.period_table
+
     def offer_in_period_tables(self, action: QAction) -> None:
         self._period_actions.append(action)
         self.periods.grid.addAction(action)
@@ -69,24 +75,19 @@ class InputTabs(QObject):
         self.period_table.show_input(key)
 
     def _add(self, page: QWidget, title: str, scope: Scope) -> None:
-        self._workspace.input_tabs.add(self._with_cell_actions(page), title, scope)
+        self._workspace.input_tabs.add(self._joined(page), title, scope)
 
     def _add_lazily(self, build: Callable[[], QWidget], title: str) -> LazyTab:
-        tab = LazyTab(self._workspace.input_tabs, lambda: self._with_cell_actions(build()))
+        tab = LazyTab(self._workspace.input_tabs, lambda: self._joined(build()))
         self._workspace.input_tabs.add(tab, title, Scope.ALL)
         return tab
 
-    def _with_cell_actions(self, page: QWidget) -> QWidget:
+    def _joined(self, page: QWidget) -> QWidget:
         for grid in page.findChildren(Grid):
             self._cell_actions.offer_in(grid)
+            if isinstance(table := grid.parentWidget(), PeriodTable):
+                grid.addActions(self._period_actions)
+                self._workspace.period_selected.connect(table.mark_period)
+                moved = grid.row_chosen if table is self.periods else grid.column_chosen
+                moved.connect(self._workspace.period_selected)
         return page
-
-    def _build_across(self) -> AcrossTab:
-        tab = AcrossTab(self._workspace.document, ProductsAcross, tr("Products by period"))
-        self._join_period_table(tab)
-        tab.grid.column_chosen.connect(self._workspace.period_selected)
-        return tab
-
-    def _join_period_table(self, table: PeriodTable) -> None:
-        table.grid.addActions(self._period_actions)
-        self._workspace.period_selected.connect(table.mark_period)

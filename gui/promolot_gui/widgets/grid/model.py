@@ -29,7 +29,11 @@ _LONGEST_ROW_NAME = 32
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
-_PAINTED = {_Role.DisplayRole, _Role.DecorationRole, *range(_Role.FontRole, _Role.CheckStateRole + 1)}
+_PAINTED = {
+    _Role.DisplayRole,
+    _Role.DecorationRole,
+    *range(_Role.FontRole, _Role.CheckStateRole + 1),
+}
 _ALIGNMENT = {
     Kind.TEXT: _Align.AlignLeft | _Align.AlignVCenter,
     Kind.FLAG: _Align.AlignLeft | _Align.AlignVCenter,

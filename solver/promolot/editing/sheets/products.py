@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from promolot.editing.basics import PRICE_AND_COSTS
-from promolot.editing.lines import add_lines, line_names
+from promolot.editing.lines import add_lines, freed_remark, line_names
 from promolot.editing.products import add_products, product_names, rename_products, with_products
 from promolot.editing.sheets.column import ColumnKey, column_of, in_one_cell, keys_of
 from promolot.editing.sheets.periods import OWN_CAPACITY
@@ -71,7 +71,13 @@ class ProductSheet(EditableSheet):
                 "New, and unlimited until you give their capacity under Lines: {lines}.",
                 lines=listed(list(lines.values())),
             )
-        return super().remark(cells)
+        freed = [
+            self.row_name(cell.row)
+            for cell, name in sorted(cells.items())
+            if name is None and self.field_at(cell).name == "line"
+            if self.holds(cell) and self.value(cell)
+        ]
+        return freed_remark(freed) or super().remark(cells)
 
     def _unlisted(self, cell: Cell, name: str) -> str:
         return name

@@ -95,6 +95,8 @@ def test_a_line_that_is_typed_is_found_or_else_added(line, document):
     enter(tab, 1, "Line", "Glass")
     assert [each.line for each in document.whole.products] == ["Can", "Glass", "Can"]
     assert "unlimited until" in tab.fault_line.text()
+    press("Del")
+    assert "unlimited: Cola" in tab.fault_line.text()
 
 
 def test_products_are_added_duplicated_and_removed_down_to_the_last(line, document):
@@ -206,6 +208,8 @@ def test_a_line_is_shut_for_a_period_and_its_removal_is_explained(line, document
     tab = line("Lines")
     enter(tab.by_period, 1, "W2", "0")
     assert document.whole.line("Can").capacity == (40, 0, 40, 40)
+    press("Ctrl+-")
+    assert document.whole.labels == ("W1", "W3", "W4")
     tab.remove()
     assert "unlimited: Lemon, Peach" in tab.fault_line.text()
 
