@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QFileDialog
 
 from promolot import save
 from promolot.editing.products import product_names
@@ -11,6 +12,7 @@ from promolot.editing.sheets.column import ColumnKey
 from promolot.editing.sheets.sheet import Cell
 from promolot.model.limit import Limited
 from promolot_gui.features.inputs.plant_tab import PlantTab
+from promolot_gui.look.palette import DARK, LIGHT
 from promolot_gui.widgets.focus import point_at
 from tests.support.cases import scenario_of
 from tests.support.editing import choose, choose_button, press, put_on_clipboard, type_text
@@ -65,6 +67,15 @@ def test_copying_a_table_and_pasting_it_back_changes_nothing(line, document):
         press("Ctrl+A", "Ctrl+C", "Ctrl+V")
         assert "Nothing was changed" not in tab.fault_line.text(), title
         assert not document.is_modified, title
+
+
+def test_the_colours_of_cells_follow_a_change_of_theme(line, window):
+    own_cell = line("Cannibalisation").grid.cells.index(0, 0)
+    for theme, palette in (("light", LIGHT), ("dark", DARK)):
+        window.theme.choose(theme)
+        QApplication.processEvents()
+        assert own_cell.data(Qt.ItemDataRole.BackgroundRole).name() == palette.grid
+    window.theme.choose("system")
 
 
 def test_a_rename_follows_through_every_reference(line, document):
