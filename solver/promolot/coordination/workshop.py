@@ -21,8 +21,6 @@ from promolot.model.portfolio_plan import Decisions, price_portfolio
 from promolot.model.product import Product
 from promolot.model.surplus import without_surplus
 
-_SEVERITY = 20.0
-
 
 class Workshop:
     """`stakes` has for each product about what one setup or one start is worth. Noise, heat and
@@ -59,7 +57,7 @@ class Workshop:
 
     def tariff(self, prices: Floats) -> Tariff:
         scale = self.row_stakes / self.rows.unit + np.abs(prices) / 5
-        return Tariff(self.facts, prices, scale, _SEVERITY)
+        return Tariff(self.facts, prices, scale)
 
     def cost(self, draft: Draft) -> float:
         """Infinite unless every row fits and no product is surprised by its rivals."""

@@ -11,7 +11,7 @@ from promolot.exact.kernel.network cimport Network
 from promolot.exact.kernel.trace cimport Trace
 
 cdef double INFINITE
-cdef Index MOST_REPAIRS
+cdef Index PIECES_FOR_WHOLE_LOTS, MOST_REPAIRS
 
 
 @cython.final
@@ -33,7 +33,7 @@ cdef class Bidder:
     cpdef bint answer(self, Request request) except -1
     @cython.locals(is_found=bint, repairs=Index, last=Index)
     cdef bint answer_for(self, Index product, Request request) except -1 nogil
-    @cython.locals(best=Index, cost=double, stock=double)
+    @cython.locals(least=Index, best=Index, cost=double, stock=double)
     cdef bint _solve(self, Request request, Index last) except -1 nogil
     @cython.locals(final=Index, least=double, most=double)
     cdef void _set_span(self, Draft draft, Index first, Index last) noexcept nogil

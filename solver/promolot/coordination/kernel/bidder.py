@@ -21,6 +21,7 @@ from promolot.exact.problem import Problem
 from promolot.model.monitor import Monitor
 
 INFINITE = math.inf
+PIECES_FOR_WHOLE_LOTS = 16  # with fewer, a pass rounds its way into overfull periods
 MOST_REPAIRS = 5  # of a plan that breaks the shelf life
 
 
@@ -76,7 +77,8 @@ class Bidder:
         before, first = self._meter.work, request.first
         self._set_span(request.draft, first, last)
         self._bounds.keep_first(0)
-        request.bound = self._bounds.sweep(0.0, 0.0, request.pieces)
+        least = PIECES_FOR_WHOLE_LOTS if request.draft.is_whole[self.product] else 0
+        request.bound = self._bounds.sweep(0.0, 0.0, max(request.pieces, least))
         best, cost, stock = -1, INFINITE, 0.0
         if request.bound < INFINITE:
             self._forward.search(first, self._network, request.width, INFINITE)

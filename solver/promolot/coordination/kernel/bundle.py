@@ -35,7 +35,7 @@ class Bundle:
         self.use, self.price = floats(np.array(facts.base)), floats(centre.copy())
 
     def add(self, draft: Draft, product: int) -> float:
-        """Take the product's plan, and return its cost at `price`. The draft's `use` is its base."""
+        """Take the product's plan and return its cost at `price`. The draft uses only the base."""
         is_first = self._cost[product, 0] == INFINITE
         plan = self._vacate(product)
         first, place = self._first[product], self._place(product, plan)

@@ -6,7 +6,7 @@ cdef class Facts:
     cdef readonly Py_ssize_t product_count, horizon, row_count, level_count
     cdef Py_ssize_t[::1] is_own, is_total, is_taken, is_on_starts, row_first, row_last
     cdef readonly double[::1] room, base
-    cdef double[::1] extra, extra_cost, dust
+    cdef double[::1] extra, extra_cost, unit, dust
     cdef readonly Py_ssize_t[::1] line_row
     cdef Py_ssize_t[::1] taken_row, start_claims, start_row, stock_claims, stock_row
     cdef double[::1] start_amount, start_cost

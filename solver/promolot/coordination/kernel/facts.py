@@ -40,6 +40,7 @@ class Facts:
         self.row_first, self.row_last = integers(rows.first), integers(rows.last)
         self.room, self.base = floats(rows.room), floats(rows.base)
         self.extra, self.extra_cost = floats(rows.extra), floats(rows.extra_cost)
+        self.unit = floats(rows.unit)
         self.dust = floats(
             np.where(np.asarray(self.is_on_starts), 5e-13 * rows.room, ROUNDING / 10 * rows.unit)
         )

@@ -41,6 +41,10 @@ class Quote:
         for level in range(self._network.level_count):
             start = self._facts.start(self._product, period, level)
             cost = self._facts.start_cost[start] + request.error()
+            if level == request.draft.level[self._product, period]:
+                cost += INFINITE if period == request.unwanted_start else 0.0
+            elif request.is_choosy and not request.promising[start]:
+                cost = INFINITE
             for claim in range(
                 self._facts.start_claims[start], self._facts.start_claims[start + 1]
             ):
@@ -59,6 +63,8 @@ class Quote:
         step = self._facts.multiple[product, period] if request.draft.is_whole[product] else 0.0
         cost += request.tariff.charge(row, used, load) + request.error()
         self._network.least_cost[period] = max(cost, 0.0)
+        if period == request.unwanted_lot:
+            self._network.least_cost[period] = INFINITE
         self._network.multiple[period] = step
         low, middle = request.tariff.low(row), request.tariff.middle(row)
         high, room = request.tariff.high(row), self._facts.most_lot[product, period] - least

@@ -12,7 +12,9 @@ cdef class Request:
     cdef readonly Tariff tariff
     cdef public Index first, last, open_from, open_until, pieces, width, work
     cdef public double noise, bound
-    cdef public bint sheds
+    cdef public bint sheds, is_choosy
+    cdef Index unwanted_start, unwanted_lot
+    cdef public Index[::1] promising
     cdef long long _dice
 
     cdef double chance(self) noexcept nogil

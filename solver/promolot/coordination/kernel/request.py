@@ -1,7 +1,10 @@
 """What a product is asked to plan, and the dice that vary its answer."""
 
+import numpy as np
+
 from promolot.coordination.kernel.draft import Draft
 from promolot.coordination.kernel.tariff import Tariff
+from promolot.exact.kernel.buffers import integers
 
 MODULUS = 2**31 - 1
 
@@ -10,7 +13,10 @@ class Request:
     """Lots are free from `first` to before `last`, and starts from `open_from` to `open_until`.
 
     `noise` is the most by which the cost of each start and setup is misjudged. Under `sheds` the
-    product chooses what rivals take from it. The effort is `pieces` and `width`, as in an exact
+    product chooses what rivals take from it. One that `is_choosy` tries only its present starts and
+    the `promising` ones, and the two `unwanted` are periods in which it must drop what it has.
+
+    The effort is `pieces` and `width`, as in an exact
     search. The answer leaves in `bound` a cost that no plan undercuts at that tariff.
     """
 
@@ -22,6 +28,9 @@ class Request:
         self.sheds = False
         self.pieces, self.width = 2, 4
         self.work = 0
+        self.unwanted_start = self.unwanted_lot = -1
+        self.is_choosy = False
+        self.promising = integers(np.zeros(1))
         self._dice = 1 + (seed * 2654435761 + 12345) % (MODULUS - 1)
 
     def chance(self) -> float:

@@ -3,13 +3,13 @@ cimport cython
 from promolot.coordination.kernel.draft cimport Draft, Index
 from promolot.coordination.kernel.facts cimport Facts
 
-cdef double INFINITE
+cdef double INFINITE, SEVERITY
 
 
 @cython.final
 cdef class Tariff:
     cdef readonly double[::1] price, scale, room
-    cdef public double spread, spread_on_starts, share_of_totals, severity
+    cdef public double spread, spread_on_starts, share_of_totals
     cdef Facts _facts
 
     cdef inline double low(self, Index row) noexcept nogil
@@ -23,6 +23,4 @@ cdef class Tariff:
     cpdef double overtime(self, Draft draft) noexcept nogil
     @cython.locals(cost=double)
     cpdef double fines(self, Draft draft) noexcept nogil
-    @cython.locals(cost=double)
-    cdef double charges(self, Draft draft) noexcept nogil
     cpdef void harden(self) noexcept nogil

@@ -10,23 +10,23 @@ from promolot.exact.kernel.buffers import floats
 from promolot.model.arrays import Floats
 
 INFINITE = math.inf
+SEVERITY = 20.0  # of a fine
 
 
 class Tariff:
     """Free room costs a row's price less a spread, and overfilling it the price plus the spread.
 
     With no spread that is the Lagrangian relaxation. With an endless one it is the true cost:
-    nothing for free room, then overtime, and then a fine. Spreads and the `severity` of fines are
+    nothing for free room, then overtime, and then a fine. Spreads and fines are
     counted in each row's `scale`. `spread_on_starts` is for slots and totals.
     """
 
-    def __init__(self, facts: Facts, price: Floats, scale: Floats, severity: float) -> None:
+    def __init__(self, facts: Facts, price: Floats, scale: Floats) -> None:
         self._facts = facts
         self.price, self.scale = floats(price.copy()), floats(scale)
         self.room = floats(np.array(facts.room))
         self.spread = self.spread_on_starts = 0.0
         self.share_of_totals = 1.0
-        self.severity = severity
 
     def low(self, row: int) -> float:
         """A total keeps a share of its price, or a product would spend its room many times over."""
@@ -49,7 +49,7 @@ class Tariff:
         return min(self.price[row] + spread * self.scale[row], self.fine(row))
 
     def fine(self, row: int) -> float:
-        return self._facts.extra_cost[row] + self.price[row] + self.severity * self.scale[row]
+        return self._facts.extra_cost[row] + self.price[row] + SEVERITY * self.scale[row]
 
     def charge(self, row: int, used: float, amount: float) -> float:
         """For `amount` on top of `used`."""
@@ -80,13 +80,6 @@ class Tariff:
         for row in range(self._facts.row_count):
             if draft.use[row] > self.room[row]:
                 cost += self.fine(row) * self.excess(draft, row)
-        return cost
-
-    def charges(self, draft: Draft) -> float:
-        """For all that is used."""
-        cost = 0.0
-        for row in range(self._facts.row_count):
-            cost += 0.0 if self._facts.is_taken[row] else self.charge(row, 0.0, draft.use[row])
         return cost
 
     def harden(self) -> None:
