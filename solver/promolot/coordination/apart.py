@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from promolot.coordination.crew import Crew
+from promolot.coordination.workshop import Workshop
 from promolot.exact.method import solve_exactly, supply_calendar
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import Calendar
@@ -17,6 +17,7 @@ from promolot.model.portfolio_plan import price_portfolio
 from promolot.model.product import Product
 from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
+from promolot.model.text import tr
 
 
 def shares_nothing(portfolio: Portfolio) -> bool:
@@ -54,27 +55,27 @@ def solve_only_product(
     return replace(verdict, calendar=None, calendars=decided)
 
 
-def solve_each(
-    portfolio: Portfolio,
-    calendars: Mapping[str, Calendar] | None,
-    monitor: Monitor,
-    gap: float,
-    crew: Crew,
-) -> bool:
-    """False if a product is proven to have no plan."""
+def solve_each(shop: Workshop, gap: float) -> Verdict | None:
+    """A verdict only if a product is proven to have no plan."""
+    portfolio = shop.portfolio
 
     def solve(product: Product) -> tuple[Verdict, Monitor]:
-        own = Monitor(stop=crew)
-        return _solve(portfolio, product, System.INTEGRATED, calendars, own, gap), own
+        own = Monitor(stop=shop.crew)
+        return _solve(portfolio, product, System.INTEGRATED, shop.calendars, own, gap), own
 
-    verdicts, ends = zip(*crew.map(solve, portfolio.products), strict=True)
-    if any(each.proven and not end.plan for each, end in zip(verdicts, ends, strict=True)):
-        return False
-    if all(end.plan for end in ends):
-        plans = {each.name: end.plan for each, end in zip(portfolio.products, ends, strict=True)}
-        monitor.offer(price_portfolio(portfolio, plans))
-    monitor.tighten(sum(math.inf if end.bound is None else end.bound for end in ends))
-    return True
+    shop.monitor.activity = tr("Searching calendars and lots")
+    plans, bound = {}, 0.0
+    ends = shop.crew.map(solve, portfolio.products)
+    for product, (verdict, own) in zip(portfolio.products, ends, strict=True):
+        if own.plan:
+            plans[product.name] = own.plan
+        elif verdict.proven:
+            return Verdict(proven=True)
+        bound += math.inf if own.bound is None else own.bound
+    if len(plans) == len(ends):
+        shop.monitor.offer(price_portfolio(portfolio, plans))
+    shop.monitor.tighten(bound)
+    return None
 
 
 def _solve(

@@ -4,17 +4,22 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from promolot.coordination.apart import shares_nothing, solve_only_product
+from promolot.coordination.crew import Crew
 from promolot.coordination.marketing import as_marketing_sees
-from promolot.coordination.search import MOST_NODES, decision_count, search
+from promolot.coordination.search import MOST_NODES, decision_count, head_start, search
+from promolot.coordination.sketch import offer_unchanged
+from promolot.coordination.workshop import Workshop
 from promolot.mip.method import solve_whole, thriftiest_tie
 from promolot.model.calendar import Calendar
-from promolot.model.monitor import Monitor, Progress
+from promolot.model.monitor import Halted, Monitor, Progress
 from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, System, Verdict
 from promolot.model.text import tr
 
 _PROVABLE_PERIODS = 30
-_TIES_SOUGHT = 2_500  # starts and setups, up to which HiGHS looks for a thriftier calendar
+_SMALL = 1_000  # starts and setups, up to which marketing's choice is searched to its end
+_MARKETING_GAP = 2e-4
+_MARKETING_TIME = 0.4  # of a time limit
 
 
 def solve_together(
@@ -47,6 +52,14 @@ def solve_together(
     else:
         note = tr("Marketing's calendars are the best that were found, but not proven its best.")
     return Verdict(proven=False, note=note, calendars=calendars)
+
+
+def adapt(portfolio: Portfolio, start: Result, monitor: Monitor) -> None:
+    """Offer the earlier plan, mended if that is quick. It may leave the monitor with none."""
+    offer_unchanged(portfolio, None, start, monitor)
+    if not (monitor.best or _is_one_alone(portfolio)):
+        with Crew(monitor) as crew:
+            head_start(Workshop(portfolio, None, monitor, crew), start)
 
 
 def supply_calendars(
@@ -86,10 +99,17 @@ def _marketing_choice(
 ) -> tuple[Mapping[str, Calendar] | None, bool]:
     """Also whether it is proven: the best, or that there is none."""
     monitor.activity = tr("Marketing is choosing its calendar")
-    ideal, aside = as_marketing_sees(portfolio, system), monitor.aside()
-    is_proven = search(ideal, None, aside, 0.0).proven
+    ideal, is_proven = as_marketing_sees(portfolio, system), False
+    aside, size = monitor.aside(time_share=_MARKETING_TIME), decision_count(ideal, None)
+    try:
+        verdict = search(ideal, None, aside, 0.0 if size <= _SMALL else _MARKETING_GAP)
+        is_proven = verdict.proven and verdict.note is None
+    except Halted:
+        monitor.check()
+        if aside.best is None:
+            raise
     if (best := aside.portfolio_plan) is None:
         return None, is_proven
-    if is_proven and decision_count(ideal, None) <= _TIES_SOUGHT:
-        best = thriftiest_tie(ideal, best, aside, MOST_NODES)
+    if is_proven and size <= _SMALL:
+        best = thriftiest_tie(ideal, best, monitor.aside(), MOST_NODES)
     return {name: plan.promotion for name, plan in best.plans.items()}, is_proven

@@ -16,6 +16,7 @@ from promolot.model.text import tr
 _FIRST_STEP = 0.1
 _PASSES = 60
 _SETTLED = 1e-4  # of a stake for each product and period
+_CALM_ROUNDS, _IDLE_ROUNDS = 3, 12  # in a row, with nothing to gain and with nothing gained
 _ROUGH, _EXACT = (2, 4), (48, 64)  # pieces and width
 _ROUNDING = 1e-12
 
@@ -30,14 +31,16 @@ class Pricing:
         self.prices = np.where(self._is_priced, prices, 0.0)
         self._step = _FIRST_STEP * self._is_priced * shop.row_stakes / rows.unit**2
         self._bundle = Bundle(shop.facts, rows, self.prices, self._step)
-        self._value, self._promise, self._calm_rounds = -math.inf, math.inf, 0
+        self._value, self._promise = -math.inf, math.inf
+        self._calm_rounds = self._idle_rounds = 0
         self._ceiling = 2 * _most_cost(shop) + shop.stakes.sum() * shop.horizon
-        self.is_impossible = self.is_stuck = False
+        self.is_impossible = self._is_stuck = False
 
     def improve(self, rounds: int) -> None:
         self._shop.monitor.activity = tr("Pricing what the products share")
         for _ in range(rounds):
-            if self._calm_rounds >= 3 or self.is_impossible or self.is_stuck:
+            is_settled = self._calm_rounds >= _CALM_ROUNDS or self._idle_rounds >= _IDLE_ROUNDS
+            if is_settled or self.is_impossible or self._is_stuck:
                 break
             self._round()
         self._shop.monitor.worth = worth_of(self._shop, self.prices)
@@ -50,12 +53,12 @@ class Pricing:
     def _round(self) -> None:
         shop, trial = self._shop, np.array(self._bundle.price)
         if not (self._ask(trial, *_ROUGH) or self._ask(trial, *_EXACT)):
-            self.is_stuck = True
+            self._is_stuck = True
             return
         value = sum(self._bundle.add(self._draft, p) for p in shop.products) + self._credit(trial)
-        gain = value - self._value
+        gain, self._idle_rounds = value - self._value, self._idle_rounds + 1
         if gain > 0.05 * max(self._promise, 0.0) or self._value == -math.inf:
-            self.prices[:], self._value = trial, value
+            self.prices[:], self._value, self._idle_rounds = trial, value, 0
             if gain > 0.5 * self._promise:
                 self._step *= 1.5
         elif gain < -2 * abs(self._promise):

@@ -3,9 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 
-import numpy as np
-
-from promolot.coordination.annealing import Annealing
+from promolot.coordination.annealing import HEAT, Annealing
 from promolot.coordination.apart import shares_nothing, solve_each
 from promolot.coordination.crew import Crew
 from promolot.coordination.kernel.draft import Draft
@@ -22,13 +20,14 @@ from promolot.model.result import Result, Verdict
 from promolot.model.text import tr
 
 MOST_NODES = 20_000
-_PROVABLE = 200  # setups and starts to decide, up to which HiGHS is given all its nodes
-_WORTH_A_TRY = 400
-_ROUGH_ROUNDS, _MOST_ROUNDS = 10, 60
-_HEAT = 0.1
-_SWEEPS = (8, 24, 64, 128)  # of each cooling
-_MORE_SWEEPS = (128, 256, 256, 512, 512, 1024, 1024, 2048, 2048)
+# Numbers of setups and starts: HiGHS is quick up to the first, has all its nodes up to the second,
+# and fewer up to the third.
+_TINY, _PROVABLE, _WORTH_A_TRY = 80, 200, 400
+_ROUGH_ROUNDS, _MORE_ROUNDS, _LAST_ROUNDS = 10, 30, 80
+_COOLINGS = (6, 24, 64, 128)  # sweeps
+_PATIENT_COOLINGS = (192, 256, 384, 512, 768, 1024, 2048, 2048)
 _PAYS = 0.01  # share of the gap that a cooling has to close
+_LONG_REPAIR = 30  # sweeps
 
 
 def search(
@@ -40,7 +39,7 @@ def search(
     *,
     is_patient: bool = False,
 ) -> Verdict:
-    """A patient search goes on for longer, by the same path."""
+    """A patient search takes the same path, and then goes on for longer."""
     if breaks_a_rule(portfolio, calendars or {}):
         return Verdict(proven=True)
     offer_unchanged(portfolio, calendars, start, monitor)
@@ -52,6 +51,10 @@ def search(
     return Verdict(proven=False, note=tr("The search ended when more work no longer paid."))
 
 
+def head_start(shop: Workshop, start: Result) -> None:
+    _Search(shop, 0.0, start).take_head_start(repairs=2)
+
+
 def decision_count(portfolio: Portfolio, calendars: Mapping[str, Calendar] | None) -> int:
     """The setups and starts that are to be decided."""
     starts = 0 if calendars else sum(len(product.levels) for product in portfolio.products)
@@ -59,84 +62,117 @@ def decision_count(portfolio: Portfolio, calendars: Mapping[str, Calendar] | Non
 
 
 class _Search:
-    """Each phase yields wherever the gap may have closed, and a verdict if it has one."""
+    """Each phase yields wherever the gap may have closed, and a verdict if it has one.
+
+    Fine multiples are ignored in `_best`. Each better draft is rounded before it is offered.
+    """
 
     def __init__(self, shop: Workshop, gap: float, start: Result | None) -> None:
         self._shop, self._monitor, self._gap, self._start = shop, shop.monitor, gap, start
+        self._size = decision_count(shop.portfolio, shop.calendars)
         places = places_in(start, shop.portfolio)
         self._prices = first_prices(shop, start.worth if start else None, places)
         self._best: Draft | None = None
-        self._cost = math.inf
+        self._best_whole: Draft | None = None
+        self._cost = self._whole_cost = math.inf
 
     def steps(self, is_patient: bool) -> Iterator[Verdict | None]:
-        shop, size = self._shop, decision_count(self._shop.portfolio, self._shop.calendars)
-        self._take_head_start()
-        yield from self._price_and_negotiate()
+        shop = self._shop
+        self.take_head_start(repairs=6)
+        pricing = Pricing(shop, self._prices)
+        self._prices = pricing.prices
+        yield from self._price_and_negotiate(pricing)
         if shares_nothing(shop.portfolio):
-            is_possible = solve_each(
-                shop.portfolio, shop.calendars, shop.monitor, self._gap, shop.crew
-            )
-            yield None if is_possible else Verdict(proven=True)
-        elif self._best:
-            yield from self._anneal(_SWEEPS[:2] if size <= _PROVABLE // 4 else _SWEEPS, patience=1)
-        if size <= _WORTH_A_TRY or not self._monitor.best:
-            nodes = (
-                round(MOST_NODES * min(1.0, _PROVABLE / size) ** 4) if self._best else MOST_NODES
-            )
-            verdict = solve_whole(shop.portfolio, self._monitor, self._gap, shop.calendars, nodes)
-            yield verdict if verdict.proven or not self._best else None
-        if is_patient and not shares_nothing(shop.portfolio):
-            yield from self._anneal(_MORE_SWEEPS, patience=3)
+            yield solve_each(shop, self._gap)
+            yield self._ask_highs()
+            return
+        annealing = Annealing(shop, self._prices)
+        yield from self._anneal(annealing, _COOLINGS[:1])
+        pricing.improve(_LAST_ROUNDS)
+        pricing.prove()
+        yield self._refutation(pricing)
+        if self._size > _TINY:
+            yield from self._anneal(annealing, _COOLINGS[1:])
+        yield self._ask_highs()
+        if is_patient:
+            yield from self._anneal(annealing, _PATIENT_COOLINGS, patience=3)
 
-    def _take_head_start(self) -> None:
+    def take_head_start(self, repairs: int) -> None:
         if sketch := sketch_of(self._shop, self._start):
             self._monitor.activity = tr("Adapting the earlier plan")
-            negotiation = Negotiation(self._shop, self._prices, sketch[0])
-            if negotiation.from_sketch(sketch[1]):
-                self._consider(negotiation.draft)
+            negotiation = Negotiation(self._shop, self._prices, sketch.draft, repairs)
+            if negotiation.from_sketch(sketch):
+                self._consider_whole(sketch.draft.copy())
+                if negotiation.relax():
+                    self._consider(sketch.draft)
 
-    def _price_and_negotiate(self) -> Iterator[Verdict | None]:
-        pricing = Pricing(self._shop, self._prices)
-        self._prices = pricing.prices
+    def _price_and_negotiate(self, pricing: Pricing) -> Iterator[Verdict | None]:
+        coarse = self._shop.with_coarse_multiples
         pricing.improve(_ROUGH_ROUNDS)
-        if not (self._best or pricing.is_impossible):
-            self._negotiate(rounds=3)
-        yield None
-        pricing.improve(_MOST_ROUNDS)
-        pricing.prove()
-        yield Verdict(proven=True) if pricing.is_impossible and not self._monitor.best else None
-        self._negotiate(rounds=4)
+        yield self._refutation(pricing)
         if not self._best:
-            self._negotiate(rounds=16)
+            self._negotiate(3, coarse, repairs=2)
+            yield None
+        pricing.improve(_MORE_ROUNDS)
+        yield self._refutation(pricing)
+        self._negotiate(4, coarse)
+        if not self._best_whole and self._size > _TINY:
+            pricing.improve(_LAST_ROUNDS)
+            yield self._refutation(pricing)
+            self._negotiate(12, self._shop.with_multiples, _LONG_REPAIR)
         yield None
 
-    def _negotiate(self, rounds: int) -> None:
+    def _refutation(self, pricing: Pricing) -> Verdict | None:
+        return Verdict(proven=True) if pricing.is_impossible and not self._monitor.best else None
+
+    def _negotiate(self, rounds: int, whole: list[int], repairs: int = 6) -> None:
         self._monitor.activity = tr("Fitting the products' plans together")
-        negotiation = Negotiation(self._shop, self._prices)
-        if negotiation.from_nothing(rounds):
+        negotiation = Negotiation(self._shop, self._prices, repairs=repairs)
+        if negotiation.from_nothing(rounds, whole):
             self._consider(negotiation.draft)
 
-    def _anneal(self, coolings: tuple[int, ...], patience: int) -> Iterator[None]:
+    def _anneal(
+        self, annealing: Annealing, coolings: tuple[int, ...], patience: int = 2
+    ) -> Iterator[None]:
         """Ends after so many coolings in a row that did not pay."""
-        self._monitor.activity = tr("Improving the plan")
-        annealing, failures = Annealing(self._shop, seed=patience), 0
+        failures = 0
         for sweeps in coolings:
-            assert self._best
-            draft, before = self._best, self._cost
-            for heat in np.linspace(_HEAT, 0.0, sweeps):
-                draft = annealing.sweep(draft, self._prices, heat)
+            if not self._best or failures >= patience:
+                return
+            self._monitor.activity = tr("Improving the plan")
+            before = self._whole_cost
+            for draft in annealing.cool(self._best, sweeps, HEAT * min(1.0, sweeps / 32)):
                 self._consider(draft)
                 yield None
-            left = self._cost + (self._monitor.bound or 0.0)
-            failures = 0 if before - self._cost > _PAYS * left else failures + 1
-            if failures >= patience and sweeps >= _SWEEPS[2]:
-                return
+            if self._best_whole and self._whole_cost - self._cost > self._gap_left() / 3:
+                for draft in annealing.cool(self._best_whole, sweeps // 2, HEAT / 4):
+                    self._consider_whole(draft)
+                    yield None
+            failures = 0 if before - self._whole_cost > _PAYS * self._gap_left() else failures + 1
+
+    def _gap_left(self) -> float:
+        return self._whole_cost + (self._monitor.bound or 0.0)
+
+    def _ask_highs(self) -> Verdict | None:
+        """For the proof of a small portfolio, or where no plan has been found."""
+        shop, has_plan, nodes = self._shop, self._monitor.best is not None, MOST_NODES
+        if has_plan and self._size > _WORTH_A_TRY:
+            return None
+        if has_plan and self._size > _PROVABLE:
+            nodes = round(nodes * (_PROVABLE / self._size) ** 6)
+        verdict = solve_whole(shop.portfolio, self._monitor, self._gap, shop.calendars, nodes)
+        return verdict if verdict.proven or not has_plan else None
 
     def _consider(self, draft: Draft) -> None:
-        """Drafts are compared as they are, with lots that need not yet be whole."""
-        cost = self._shop.cost(draft)
-        if cost < self._cost:
-            rounding = Negotiation(self._shop, self._prices, draft.copy())
-            if rounding.make_whole():
-                self._shop.offer(rounding.draft)
+        if (cost := self._shop.cost(draft)) < self._cost:
             self._best, self._cost = draft, cost
+            if any(not draft.is_whole[product] for product in self._shop.with_multiples):
+                rounding = Negotiation(self._shop, self._prices, draft.copy(), repairs=2)
+                if rounding.make_whole():
+                    self._consider_whole(rounding.draft)
+            else:
+                self._consider_whole(draft)
+
+    def _consider_whole(self, draft: Draft) -> None:
+        if (cost := self._shop.cost(draft)) < self._whole_cost and self._shop.publish(draft):
+            self._best_whole, self._whole_cost = draft, cost

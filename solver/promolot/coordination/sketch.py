@@ -1,7 +1,8 @@
-"""A head start: the plan from before an edit, or the one that was agreed, fitted to a portfolio."""
+"""A head start: the plan from before an edit, or the agreed one, fitted to a portfolio."""
 
 import contextlib
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,10 +11,21 @@ from promolot.coordination.products import levels_in
 from promolot.coordination.workshop import Workshop
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Monitor
-from promolot.model.plan import InvalidPlan, Plan
+from promolot.model.plan import InvalidPlan, Plan, price_plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import price_portfolio
+from promolot.model.product import Product
 from promolot.model.result import Result
+
+
+@dataclass(frozen=True)
+class Sketch:
+    draft: Draft
+    """Its calendars and lots need not fit anything."""
+    open_from: list[int]
+    """By product, the first period that it says nothing about."""
+    broken: list[int]
+    """The products whose own rules it does not keep."""
 
 
 def places_in(start: Result | None, portfolio: Portfolio) -> list[int]:
@@ -40,21 +52,25 @@ def offer_unchanged(
             monitor.offer(price_portfolio(portfolio, {name: earlier[name] for name in names}))
 
 
-def sketch_of(shop: Workshop, start: Result | None) -> tuple[Draft, list[int]] | None:
-    """A draft that need not be valid, and for each product the first period that it leaves open."""
+def sketch_of(shop: Workshop, start: Result | None) -> Sketch | None:
     draft, horizon = Draft(shop.facts), shop.horizon
     earlier, places = _plans_of(start, shop.portfolio), places_in(start, shop.portfolio)
-    open_from = [0] * len(shop.products)
+    open_from, intact = [0] * len(shop.products), set()
 
     def lined_up(values: Sequence[float]) -> list[float]:
         return [values[place] if place >= 0 else 0.0 for place in places]
 
     for number, product in enumerate(shop.portfolio.products):
+        shop.monitor.check()
+        decided = shop.calendars[product.name] if shop.calendars else None
         if plan := earlier.get(product.name):
             calendar = tuple(plan.promotion[place] if place >= 0 else None for place in places)
             lots = lined_up(plan.production)
+            np.asarray(draft.lost)[number] = lined_up(plan.lost)
             np.asarray(draft.stock)[number, 1:] = lined_up(plan.stock)
             open_from[number] = max((t + 1 for t in range(horizon) if places[t] >= 0), default=0)
+            if places == list(range(horizon)) and _is_valid(product, decided or calendar, plan):
+                intact.add(number)
         elif agreed := product.rules.agreed:
             calendar = (*agreed.starts, *[None] * horizon)[:horizon]
             lots = [lot or 0.0 for lot in (*(agreed.lots or ()), *[0.0] * horizon)[:horizon]]
@@ -62,10 +78,11 @@ def sketch_of(shop: Workshop, start: Result | None) -> tuple[Draft, list[int]] |
         else:
             continue
         lead = min(product.plant.lead_time, horizon)
-        np.asarray(draft.level)[number] = levels_in(product, calendar)
+        np.asarray(draft.level)[number] = levels_in(product, decided or calendar)
         np.asarray(draft.lot)[number, lead:] = lots[: horizon - lead]
     draft.recount()
-    return (draft, open_from) if any(open_from) else None
+    broken = [number for number in shop.products if number not in intact]
+    return Sketch(draft, open_from, broken) if any(open_from) else None
 
 
 def _plans_of(start: Result | None, portfolio: Portfolio) -> Mapping[str, Plan]:
@@ -73,3 +90,9 @@ def _plans_of(start: Result | None, portfolio: Portfolio) -> Mapping[str, Plan]:
     if start and start.plan:
         return {portfolio.products[0].name: start.plan}
     return (start and start.plans) or {}
+
+
+def _is_valid(product: Product, calendar: Calendar, plan: Plan) -> bool:
+    with contextlib.suppress(InvalidPlan):
+        return bool(price_plan(product, calendar, plan.production, plan.lost, plan.taken))
+    return False

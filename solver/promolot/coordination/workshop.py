@@ -21,6 +21,8 @@ from promolot.model.portfolio_plan import Decisions, price_portfolio
 from promolot.model.product import Product
 from promolot.model.surplus import without_surplus
 
+_COARSE = 0.15  # share of a usual lot, from which on a multiple shapes the whole plan
+
 
 class Workshop:
     """`stakes` has for each product about what one setup or one start is worth. Noise, heat and
@@ -46,6 +48,10 @@ class Workshop:
         self.stakes = np.array([_stake_of(product) for product in portfolio.products])
         self.stakes[self.stakes == 0] = self.stakes.mean() or 1.0
         self.row_stakes = self._row_stakes()
+        self.with_multiples = [p for p in self.products if self._multiple_in_lots(p) > 0]
+        self.with_coarse_multiples = [
+            p for p in self.products if self._multiple_in_lots(p) > _COARSE
+        ]
         self._bidders: dict[tuple[int, int], Bidder] = {}
 
     def bidder(self, product: int, lane: int = 0) -> Bidder:
@@ -68,11 +74,8 @@ class Workshop:
             return math.inf
         return sum(draft.cost(p, 0, self.horizon) for p in self.products) + tariff.overtime(draft)
 
-    def offer(self, draft: Draft) -> bool:
-        """Whether the draft is a valid plan, by `price_portfolio` if it is better than the best."""
-        cost, best = self.cost(draft), self.monitor.best
-        if cost == math.inf or (best and -cost <= best.profit + 1e-12 * abs(cost)):
-            return cost < math.inf
+    def publish(self, draft: Draft) -> bool:
+        """Offer the draft to the Monitor, if `price_portfolio` finds it valid."""
         products = self.portfolio.products
         decisions = {each.name: self._decisions(draft, p) for p, each in enumerate(products)}
         try:
@@ -80,7 +83,7 @@ class Workshop:
             lean = {each.name: without_surplus(each, plan.plans[each.name]) for each in products}
             if any((lean[name].production != decisions[name].production).any() for name in lean):
                 plan = price_portfolio(self.portfolio, lean)
-        except InvalidPlan:  # by rounding, where the scenario's numbers differ vastly in size
+        except InvalidPlan:
             return False
         self.monitor.offer(plan)
         return True
@@ -93,6 +96,10 @@ class Workshop:
         late = [lot or 0.0 for lot in product.periods.fixed_production[self.horizon - lead :]]
         lots = np.append(np.asarray(draft.lot)[number, lead:], late)
         return Decisions(calendar, lots, np.maximum(np.asarray(draft.lost)[number], 0.0))
+
+    def _multiple_in_lots(self, product: int) -> float:
+        plant, usual_lot = self.problems[product].scenario.plant, self.rows.unit[self.rows.line_row]
+        return float((plant.lot_multiple or 0.0) * plant.capacity_usage / usual_lot[product])
 
     def _row_stakes(self) -> Floats:
         total, users = np.zeros(self.rows.count), np.zeros(self.rows.count)

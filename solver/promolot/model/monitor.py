@@ -102,9 +102,14 @@ class Monitor:
     def best(self) -> AnyPlan | None:
         return self.plan or self.portfolio_plan
 
-    def aside(self, progress: Callable[[Progress], object] | None = None) -> "Monitor":
-        """For a side search, which ends when this one must but keeps its own plan and bound."""
-        child = Monitor(progress)
+    def aside(
+        self, progress: Callable[[Progress], object] | None = None, time_share: float = 1.0
+    ) -> "Monitor":
+        """For a side search, which ends when this one must but keeps its own plan and bound.
+
+        It ends sooner if it has only a share of the time that is left.
+        """
+        child = Monitor(progress, time_limit=time_share * max(self._time_limit - self.seconds, 0.0))
         child._parent = self
         return child
 

@@ -129,13 +129,13 @@ class Walker:
 
     def _settle(self) -> bool:
         """Let those who lose demand to a rival allow for it, and level each line that changed."""
+        first, last = self._request.first, self._request.last
         self._request.open_until, self._request.noise = 0, 0.0
         for index in range(len(self._cast.members)):
             product = self._cast.members[index]
-            is_surprised = self._draft.is_surprised(
-                product, self._request.first, self._request.last
-            )
-            if is_surprised and not self._ask(product):
+            if self._draft.is_surprised(product, last, self._facts.horizon):
+                return False  # by a long promotion of a rival whose plan has no fixed end
+            if self._draft.is_surprised(product, first, last) and not self._ask(product):
                 return False
         for index in range(len(self._cast.members)):
             if self._cast.answers[self._cast.members[index]]:
