@@ -7,6 +7,7 @@ from promolot.analysis.infeasible.diagnosis import certainly_has_no_plan, diagno
 from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
 from promolot.analysis.search import is_hard, search, supply
 from promolot.analysis.shapes import AnyCalendar
+from promolot.coordination.method import adapt
 from promolot.model.checks import check_choice, check_type
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
@@ -75,9 +76,13 @@ def count_or_search(
     start: Result | None = None,
 ) -> Verdict:
     """Counting hours and stock proves at once what a hard search might never prove."""
+    is_shared = isinstance(scenario, Portfolio) and system is System.INTEGRATED
+    if is_shared and start and start.best:
+        adapt(portfolio_of(scenario), start, monitor)
+        if monitor.best:
+            return search(scenario, system, monitor, gap, start)
     if is_hard(scenario) and certainly_has_no_plan(scenario, None, monitor):
         return Verdict(proven=True)
-    is_shared = isinstance(scenario, Portfolio) and system is System.INTEGRATED
     if plan := plan_for_tight_lines(portfolio_of(scenario)) if is_shared else None:
         monitor.offer(plan)
         if not (start and start.best):
