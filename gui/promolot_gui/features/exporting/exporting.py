@@ -67,8 +67,11 @@ def save_report(workspace: Workspace) -> None:
         if solution is workspace.planner.solution:
             known = OtherPlans(rivals.without_promotions, tuple(rivals.results))
         planned = Planned.of(solution.whole, solution.result)
-        with QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
             plots, font = record_plots(planned), QApplication.font()
+        finally:
+            QApplication.restoreOverrideCursor()
 
         def write(stop: Event) -> None:
             others = completed(known, solution.whole, solution.result, stop)
