@@ -17,7 +17,7 @@ def install(workspace: Workspace) -> None:
     for section, text, run, shortcut in (
         (Section.EXPORT, tr("Export s&cenario to Excel…"), save_scenario_table, None),
         (Section.EXPORT, tr("&Export plan to Excel…"), save_plan_table, "Ctrl+E"),
-        (Section.EXPORT, tr("Export &lots to release…"), save_lots, None),
+        (Section.EXPORT, tr("Export lo&ts to release…"), save_lots, None),
         (Section.EXPORT, tr("Export report as &PDF…"), save_report, "Ctrl+P"),
     ):
         workspace.add_action(section, text, partial(run, workspace), shortcut)
