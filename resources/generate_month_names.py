@@ -10,7 +10,8 @@ TABLE = Path(__file__).parents[1] / "solver" / "promolot" / "time_axis" / "month
 # its listopad is October, and that of Polish and Czech November.
 LANGUAGES = "en de de_AT fr es it pt nl sv da nb fi pl cs sk sl hu ro tr el ru uk bg id ms"
 
-_HEAD = '''"""Month names from the Unicode CLDR {version}, © Unicode, Inc., under the Unicode License v3.
+_HEAD = '''\
+"""Month names from the Unicode CLDR {version}, © Unicode, Inc., under the Unicode License v3.
 
 Written by resources/generate_month_names.py.
 """

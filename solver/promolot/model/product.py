@@ -38,7 +38,8 @@ class Product(Scenario):
     @classmethod
     def of(cls, scenario: Scenario, name: str) -> "Product":
         parts = {part.name: getattr(scenario, part.name) for part in fields(scenario)}
-        return cls(**parts | {"name": name, "source": None})
+        parts.update(name=name, source=None)
+        return cls(**parts)
 
     def alone(self) -> Scenario:
         """With no line and no rivals."""

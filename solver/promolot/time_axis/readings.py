@@ -133,7 +133,7 @@ def _counted(labels: Sequence[str], stamps: _Stamps, hint: Unit | None) -> _Stam
         return stamps
     [(usual, count)] = Counter(words for _, words in plain.values()).most_common(1)
     numbers = [number for number, words in plain.values() if words == usual]
-    unit = hint if hint in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) else Unit.COUNT
+    unit: Unit = hint if hint in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) else Unit.COUNT
     turns = any(abs(a - b) > max(numbers) / 2 for a, b in pairwise(numbers))
     if unit is Unit.COUNT and turns and min(numbers) < 4 and numbers != sorted(numbers):
         unit = {12: Unit.MONTH, 52: Unit.WEEK, 53: Unit.WEEK}.get(max(numbers), unit)

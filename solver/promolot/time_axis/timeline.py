@@ -106,7 +106,7 @@ def read_timeline(
     `order` is that of a date's parts, such as "mdy". `hint` is what a header calls the periods.
     """
     reading = best_reading(tuple(labels), order, hint)
-    return reading and Timeline(**vars(reading))
+    return None if reading is None else Timeline(**vars(reading))
 
 
 def read_dates(texts: Sequence[str], order: str | None = None) -> list[date | None]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from promolot.analysis.differences import describe_running
+from promolot.analysis.input_wording import describe_running
 from promolot.model.amounts import amount, money
 from promolot.model.limit import Limited
 from promolot.model.portfolio import AnyScenario, Portfolio

@@ -40,9 +40,10 @@ def _product_from(product: Product, old: int, sources: list[int]) -> Product:
 
 def _columns_from(part: _Columns, old: int, sources: list[int]) -> _Columns:
     working = [_unless_shut_once(part.capacity[:old], source) for source in sources]
+    kind: type = type(part)
     columns = {
         name: _copied(getattr(part, name), old, working if name in _CAPACITIES else sources)
-        for name in fields_of(type(part)).keys() - {"name", "label", *COMMITMENTS}
+        for name in fields_of(kind).keys() - {"name", "label", *COMMITMENTS}
     }
     return replace(part, **columns)
 
