@@ -57,13 +57,13 @@ class Hull:
         self._pieces.top = top + 1
 
     def _emit_tangents(self, first: int, end: int) -> None:
-        """Extend one edge each time that the distance to the near end falls to a quarter.
+        """Extend one edge for each halving of the distance to the near end.
 
         Every edge's line lies below the whole hull, so any choice of them is a true bound.
         """
         near = self._pieces.low[end - 1]
         done = reach = self._pieces.low[first]
-        distance = 8 * (near - done)
+        distance = 4 * (near - done)
         intercept, slope, has_line = self._pieces.intercept[first], 0.0, False
         for corner in range(first + 1, end):
             left, right = self._pieces.low[corner - 1], self._pieces.low[corner]
@@ -71,7 +71,7 @@ class Hull:
             if right - left <= NARROW * abs(left) + self._pieces.tolerance:
                 if not has_line:
                     intercept = min(intercept, value)
-            elif 4 * (near - right) <= distance:
+            elif 2 * (near - right) <= distance:
                 next_slope = (value - self._pieces.intercept[corner - 1]) / (right - left)
                 next_intercept = value - next_slope * right
                 if has_line and next_slope > slope:
