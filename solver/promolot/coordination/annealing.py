@@ -16,6 +16,7 @@ from promolot.model.arrays import Floats
 
 HEAT = 0.15  # of a stake
 _WORK_A_CELL = 10_000  # pieces for each product and period, in one sweep over all regions
+_EFFORT = 3, 2  # pieces and width
 _LONGEST_MEMORY = 12
 _SAMPLES, _SAMPLE_NOISE = 10, 0.5
 
@@ -81,7 +82,7 @@ def _walk(shop: Workshop, request: Request, region: Region, heat: float, thrift:
     """Returns the number of steps."""
     np.copyto(np.asarray(request.tariff.room), region.room)
     request.first, request.last = region.first, region.last
-    request.pieces, request.width = 1, 2
+    request.pieces, request.width = _EFFORT
     bidders = [shop.bidder(product, region.lane) for product in region.products]
     oldest = max(int(shop.problems[product].states.age.max()) for product in region.products)
     memory = min(oldest + 2, _LONGEST_MEMORY)

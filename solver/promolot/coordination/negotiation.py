@@ -16,7 +16,7 @@ from promolot.model.arrays import Floats
 
 _FIRST_SPREAD, _LAST_SPREAD = 0.15, 3.0
 _NUDGE = 0.3
-_EFFORTS = ((2, 4), (32, 64))  # pieces and width: the second where the first finds no plan
+_EFFORTS = ((4, 4), (32, 64))  # pieces and width: the second where the first finds no plan
 
 
 class Negotiation:

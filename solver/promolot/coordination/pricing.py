@@ -13,11 +13,12 @@ from promolot.coordination.worth import worth_of
 from promolot.model.arrays import Floats
 from promolot.model.text import tr
 
-_FIRST_STEP = 0.1
+_FIRST_STEP = 0.1  # of a stake a unit, for each unit by which a row is overfull
+_STEP_ON_TAKEN = 0.05
 _PASSES = 60
 _SETTLED = 1e-4  # of a stake for each product and period
 _CALM_ROUNDS, _IDLE_ROUNDS = 3, 12  # in a row, with nothing to gain and with nothing gained
-_ROUGH, _EXACT = (2, 4), (48, 64)  # pieces and width
+_ROUGH, _EXACT = (4, 4), (48, 128)  # pieces and width
 _ROUNDING = 1e-12
 
 
@@ -30,6 +31,10 @@ class Pricing:
         self._is_priced = np.isfinite(rows.room) & (rows.kind != Kind.OWN_HOURS)
         self.prices = np.where(self._is_priced, prices, 0.0)
         self._step = _FIRST_STEP * self._is_priced * shop.row_stakes / rows.unit**2
+        self._step[rows.kind == Kind.TAKEN] *= _STEP_ON_TAKEN
+        for product in shop.with_coarse_multiples:  # a quote overcharges a multiple in own overtime
+            hours = rows.line_row[product] + np.arange(shop.horizon)
+            self._draft.is_whole[product] = not rows.extra[hours][~self._is_priced[hours]].any()
         self._bundle = Bundle(shop.facts, rows, self.prices, self._step)
         self._value, self._promise = -math.inf, math.inf
         self._calm_rounds = self._idle_rounds = 0

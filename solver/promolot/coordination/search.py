@@ -20,9 +20,10 @@ from promolot.model.result import Result, Verdict
 from promolot.model.text import tr
 
 MOST_NODES = 20_000
+_PATIENT_NODES = 200_000
 # Numbers of setups and starts: HiGHS is quick up to the first, has all its nodes up to the second,
 # and fewer up to the third.
-_TINY, _PROVABLE, _WORTH_A_TRY = 80, 200, 400
+_TINY, _PROVABLE, _WORTH_A_TRY = 80, 150, 400
 _ROUGH_ROUNDS, _MORE_ROUNDS, _LAST_ROUNDS = 10, 30, 80
 _COOLINGS = (6, 24, 64, 128)  # sweeps
 _PATIENT_COOLINGS = (192, 256, 384, 512, 768, 1024, 2048, 2048)
@@ -96,6 +97,7 @@ class _Search:
         yield self._ask_highs()
         if is_patient:
             yield from self._anneal(annealing, _PATIENT_COOLINGS, patience=3)
+            yield self._ask_highs(_PATIENT_NODES)
 
     def take_head_start(self, repairs: int) -> None:
         if sketch := sketch_of(self._shop, self._start):
@@ -153,13 +155,13 @@ class _Search:
     def _gap_left(self) -> float:
         return self._whole_cost + (self._monitor.bound or 0.0)
 
-    def _ask_highs(self) -> Verdict | None:
+    def _ask_highs(self, nodes: int | None = None) -> Verdict | None:
         """For the proof of a small portfolio, or where no plan has been found."""
-        shop, has_plan, nodes = self._shop, self._monitor.best is not None, MOST_NODES
+        shop, has_plan = self._shop, self._monitor.best is not None
         if has_plan and self._size > _WORTH_A_TRY:
             return None
-        if has_plan and self._size > _PROVABLE:
-            nodes = round(nodes * (_PROVABLE / self._size) ** 6)
+        share = min(1.0, _PROVABLE / self._size) ** 7 if has_plan else 1.0
+        nodes = nodes or round(share * MOST_NODES)
         verdict = solve_whole(shop.portfolio, self._monitor, self._gap, shop.calendars, nodes)
         return verdict if verdict.proven or not has_plan else None
 

@@ -81,7 +81,7 @@ class Workshop:
         try:
             plan = price_portfolio(self.portfolio, decisions)
             lean = {each.name: without_surplus(each, plan.plans[each.name]) for each in products}
-            if any((lean[name].production != decisions[name].production).any() for name in lean):
+            if not all(map(_are_alike, lean.values(), decisions.values())):
                 plan = price_portfolio(self.portfolio, lean)
         except InvalidPlan:
             return False
@@ -107,6 +107,10 @@ class Workshop:
             total[rows] += stake
             users[rows] += 1
         return np.where(users > 0, total / np.maximum(users, 1), 1.0)
+
+
+def _are_alike(one: Decisions, other: Decisions) -> bool:
+    return one.promotion == other.promotion and np.array_equal(one.production, other.production)
 
 
 def _stake_of(product: Product) -> float:

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from promolot.model.calendar import Calendar, demand_and_price
 from promolot.model.plan import Plan
 from promolot.model.portfolio_plan import Decisions
 from promolot.model.scenario import Scenario
@@ -29,7 +30,24 @@ def without_surplus(scenario: Scenario, plan: Plan) -> Decisions:
         sold_after_all = min(lost[period], max(surplus, 0.0))
         lost[period] -= sold_after_all
         surplus -= sold_after_all
-    return Decisions(plan.promotion, lots, lost)
+    return Decisions(_without_idle_starts(scenario, plan.promotion), lots, lost)
+
+
+def _without_idle_starts(scenario: Scenario, calendar: Calendar) -> Calendar:
+    """A level that is still empty ties with no promotion, except where it cuts a dip short."""
+    empty = {
+        level.name
+        for level in scenario.levels
+        if not (level.takes_from or level.lift.by_age(scenario.horizon, 0).any())
+    }
+    agreed = scenario.rules.agreed.starts if scenario.rules.agreed else ()
+    for period, name in enumerate(calendar if empty else ()):
+        is_agreed = period < len(agreed) and agreed[period] == name
+        if name in empty and not (is_agreed or scenario.periods.pinned[period]):
+            without = (*calendar[:period], None, *calendar[period + 1 :])
+            before, after = (demand_and_price(scenario, each) for each in (calendar, without))
+            calendar = without if np.array_equal(before, after) else calendar
+    return calendar
 
 
 def _least_lot(scenario: Scenario, needed: float) -> float:
