@@ -26,6 +26,8 @@ class BridgeChart(Chart):
         self.setMinimumHeight(150)
         self.restyled.connect(self._redraw)
         self._is_empty = True
+        self._gain = 0.0
+        """As the two profits show it. The rounded parts may add up to a little else."""
 
     def show_gains(self, breakdown: Breakdown, over: Breakdown) -> None:
         """What `breakdown` gains, part by part, over the other."""
@@ -33,7 +35,7 @@ class BridgeChart(Chart):
         self.steps = [
             (tr(title), gained[part]) for part, title in PART_TITLES.items() if gained[part]
         ]
-        self._is_empty = False
+        self._gain, self._is_empty = gained["profit"], False
         self._redraw()
 
     def clear(self) -> None:
@@ -49,7 +51,7 @@ class BridgeChart(Chart):
             return
         palette = current_palette()
         edges = [0.0, *accumulate(gain for _, gain in self.steps)]
-        rows = [*self.steps, (tr("Profit"), edges[-1])]
+        rows = [*self.steps, (tr("Profit"), self._gain)]
         starts, ends = [*edges[:-1], 0.0], [*edges[1:], edges[-1]]
         colours = [palette.gain if gain > 0 else palette.loss for _, gain in self.steps]
         size = max(abs(gain) for _, gain in rows)

@@ -85,8 +85,7 @@ def count_or_search(
         return Verdict(proven=True)
     if plan := plan_for_tight_lines(portfolio_of(scenario)) if is_shared else None:
         monitor.offer(plan)
-        if not (start and start.best):
-            start = conclude(lambda: Verdict(proven=False), scenario, monitor)
+        start = conclude(lambda: Verdict(proven=False), scenario, monitor)
     return search(scenario, system, monitor, gap, start)
 
 
