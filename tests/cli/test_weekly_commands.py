@@ -17,7 +17,7 @@ def test_a_plan_is_agreed_on_the_terms_given_and_withdrawn(file, capsys):
     before = promolot.load(file)
     terms = ["--product", "Lemon", "--frozen", "2", "--freeze-lots"]
     assert main(["agree", file, "--output", file, *terms]) == 0
-    assert "a change costs 27" in capsys.readouterr().err
+    assert "a change costs 36" in capsys.readouterr().err
     lemon, peach = promolot.load(file).products
     assert (lemon.rules.agreed.starts, peach.rules.agreed) == ((None, None, "Flyer", None), None)
     assert lemon.periods.fixed_production == (100, 100, None, None)

@@ -1,4 +1,4 @@
-"""Seeded years of one product, and how far a noisy forecast moves their agreed plans."""
+"""Seeded years of one product, and how far a noisy forecast moves an agreed plan."""
 
 import random
 from math import cos, tau
@@ -6,6 +6,9 @@ from statistics import mean
 from typing import NamedTuple
 
 from promolot import agree, solve
+from promolot.analysis.shapes import with_each
+from promolot.model.portfolio_plan import replayed
+from promolot.weekly.agreement import withdraw
 from tests.support.cases import level_of, scenario_of
 
 
@@ -48,11 +51,25 @@ def seeded_year(seed):
     )
 
 
-def movement(scenario, seed, noise=0.03, change_cost=None):
-    plan, rng = solve(scenario).plan, random.Random(seed)
-    baseline = [each * rng.gauss(1, noise) for each in scenario.periods.baseline]
-    agreed = agree(scenario, plan, change_cost=change_cost).with_periods(baseline=baseline)
-    now, best = solve(agreed).plan, solve(agreed.with_rules(agreed=None)).profit
-    starts = zip(plan.promotion, now.promotion, strict=True)
-    moved = [before != after for before, after in starts if before]
-    return Movement(mean(moved or [0]), 1 - (now.profit + now.breakdown.changes) / best)
+def movement(scenario, seed, noise=0.03, change_cost=None, result=None):
+    """`result` spares solving the scenario again."""
+    result, rng = result or solve(scenario), random.Random(seed)
+
+    def with_noise(product):
+        baseline = [each * rng.gauss(1, noise) for each in product.periods.baseline]
+        return product.with_periods(baseline=baseline)
+
+    agreed = with_each(agree(scenario, result.best, change_cost=change_cost), with_noise)
+    now = solve(agreed, start=result)
+    earned = now.profit + now.best.breakdown.changes
+    best = solve(withdraw(agreed), start=now).profit
+    before, after = (
+        replayed(*each).plans for each in ((scenario, result.best), (agreed, now.best))
+    )
+    moved = [
+        start != after[name].promotion[period]
+        for name, plan in before.items()
+        for period, start in enumerate(plan.promotion)
+        if start
+    ]
+    return Movement(mean(moved or [0]), 1 - earned / best)

@@ -29,13 +29,13 @@ def test_agreeing_notes_the_plan_and_leaves_it_the_best(spring):
     agreed = agree(spring, plan)
     assert agreed.rules.agreed.starts == (None, "Flyer", None, None)
     assert agreed.rules.agreed.lots == (100, 180, None, 100)
-    assert agreed.rules.agreed.change_cost == 27  # 1.5% of 180 units at 10
+    assert agreed.rules.agreed.change_cost == 36  # 2% of 180 units at 10
     assert solve(agreed).plan == plan
     assert changes(agreed, plan) == []
 
 
 @pytest.mark.parametrize(
-    ("last_week", "frozen", "start"), [(130, 0, 1), (132, 0, 3), (500, 2, 1)], ids=str
+    ("last_week", "frozen", "start"), [(134, 0, 1), (135, 0, 3), (500, 2, 1)], ids=str
 )
 def test_a_promotion_moves_only_where_that_pays_for_both_changes(spring, last_week, frozen, start):
     agreed = agree(spring, solve(spring).plan, frozen=frozen).with_period(3, baseline=last_week)

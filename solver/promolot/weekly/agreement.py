@@ -16,7 +16,7 @@ from promolot.model.product import Product
 from promolot.model.result import Result
 from promolot.model.rules import Agreed
 
-_SHARE_OF_MARGIN = 0.015
+_SHARE_OF_MARGIN = 0.02
 
 
 def agree(

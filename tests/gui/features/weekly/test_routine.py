@@ -41,7 +41,7 @@ def test_agreeing_proposes_costs_that_can_be_altered(line_window, dialog_of):
     document = line_window.workspace.document
     assert "What changed" not in tab_titles(line_window)
     dialog = dialog_of(line_window, "Agree this plan…", AgreeDialog)
-    assert dialog.costs.figures == {"Lemon": 27, "Peach": 14}
+    assert dialog.costs.figures == {"Lemon": 36, "Peach": 18}
     put_on_clipboard("500")
     commands.paste(dialog.costs)
     dialog.entries["frozen"].setText("3")
@@ -51,7 +51,7 @@ def test_agreeing_proposes_costs_that_can_be_altered(line_window, dialog_of):
     dialog.entries["periods"].setText("4")
     dialog.accept()
     terms = [each.rules.agreed for each in document.whole.products]
-    assert [(each.frozen, each.change_cost) for each in terms] == [(3, 500), (3, 14)]
+    assert [(each.frozen, each.change_cost) for each in terms] == [(3, 500), (3, 18)]
     assert "What changed" in tab_titles(line_window)
     choose(line_window, "Withdraw the agreement")
     assert "What changed" not in tab_titles(line_window)
