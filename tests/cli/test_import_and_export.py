@@ -52,7 +52,7 @@ def test_import_says_what_it_used_and_ignored(capsys):
     run_import(TABLES / "two-demand-columns.csv", "--column", "demand=forecast")
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
     assert "baseline Forecast B2:B7 1618 1477" in lines
-    assert 'Ignored: "Demand" (column C).' in lines
+    assert 'Ignored: "Demand" (column C) with 10,114 in all.' in lines
 
 
 def test_a_refusal_names_the_option_that_settles_it(capsys, tmp_path):

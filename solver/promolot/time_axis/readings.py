@@ -2,19 +2,21 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
+from promolot.time_axis.counts import Stamps, are_only_names, counted
 from promolot.time_axis.grids import Cycle, Grid, Numbers, grid_of_days
-from promolot.time_axis.stamps import Convention, Stamp, read_stamp, split
+from promolot.time_axis.roles import Convention
+from promolot.time_axis.stamps import Stamp, read_stamp
+from promolot.time_axis.tokens import split
 from promolot.time_axis.words import Unit
-from promolot.time_axis.years import beside, with_years
+from promolot.time_axis.years import beside, in_fiscal_years, is_fiscal, with_years
 
 _ORDERS = ("dmy", "mdy", "ymd")
 
-_Stamps = list[Stamp | None]
 _PAIRS = (Unit.MONTH, Unit.WEEK, Unit.QUARTER, Unit.DAY, Unit.COUNT)
 _LEAST_REGULAR = 4
 
@@ -58,14 +60,22 @@ def best_reading(labels: tuple[str, ...], order: str | None, hint: Unit | None) 
     return replace(best, is_doubtful=best in rivals and len(rivals) > 1)
 
 
-def _conventions(
-    labels: Sequence[str], order: str | None, hint: Unit | None
-) -> Iterator[Convention]:
+def _conventions(labels: Sequence[str], order: str | None, hint: Unit | None) -> list[Convention]:
     sizes = {len(parts.numbers) + (parts.month is not None) for parts in map(split, labels)}
     is_dotted = any(re.search(r"\d\.\d+\.\d{4}", label) for label in labels[:5])
     orders = [order] if order else _ORDERS[:1] if is_dotted or sizes <= {0, 1} else _ORDERS
     pairs = sorted(_PAIRS, key=lambda pair: pair is not hint) if sizes & {2} else _PAIRS[:1]
-    return (Convention(each, pair) for pair in pairs for each in orders)
+    usual = [Convention(each, pair) for pair in pairs for each in orders]
+    digits = {tuple(len(parts.tokens[at]) for at in parts.numbers) for parts in map(split, labels)}
+    shorts = {(4,): ("ym", "my"), (6,): ("ymd",), (2, 2): ("my",)}
+    units = sorted((Unit.MONTH, Unit.WEEK), key=lambda unit: unit is not hint)
+    short = [
+        Convention(pair=unit, short=roles)
+        for lengths in digits
+        for roles in shorts.get(lengths, ())
+        for unit in units
+    ]
+    return [*short, *usual] if hint in units and digits == {(4,)} else [*usual, *short]
 
 
 def _faults(reading: Reading, hint: Unit | None) -> tuple[int, bool, int, bool]:
@@ -88,16 +98,19 @@ def _with_lost_zeros(labels: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(f"{label}0" if re.fullmatch(r"\d{4}\.\d", label) else label for label in labels)
 
 
-def _placed(labels: tuple[str, ...], stamps: _Stamps, hint: Unit | None) -> Reading | None:
-    stamps = _telescoped(_counted(labels, stamps, hint))
+def _placed(labels: tuple[str, ...], stamps: Stamps, hint: Unit | None) -> Reading | None:
+    stamps = _telescoped(counted(labels, stamps, hint))
     counts = Counter(stamp.unit for stamp in stamps if stamp)
-    if 2 * counts.total() <= len(labels):
+    if 2 * counts.total() <= len(labels) or are_only_names(labels, stamps):
         return None
     unit = max(counts, key=lambda each: (counts[each] > 1, each.value))
     names_years = any(stamp and stamp.year for stamp in stamps)
     own = {at: stamp for at, stamp in enumerate(stamps) if stamp and stamp.unit is unit}
     grid: Grid = Numbers(unit)
-    if names_years or (unit is not Unit.COUNT and all(map(_is_in_a_year, own.values()))):
+    if fiscal := _fiscal_months(labels, own):
+        stamps, own = [fiscal.get(at) for at in range(len(labels))], fiscal
+        grid, names_years = Cycle(unit, 12), False
+    elif names_years or (unit is not Unit.COUNT and all(map(_is_in_a_year, own.values()))):
         if not names_years:
             own = dict(zip(own, with_years(list(own.values())), strict=True))
         try:
@@ -119,36 +132,16 @@ def _placed(labels: tuple[str, ...], stamps: _Stamps, hint: Unit | None) -> Read
     return Reading(labels, tuple(stamps), periods, grid, first, step, names_years)
 
 
-def _counted(labels: Sequence[str], stamps: _Stamps, hint: Unit | None) -> _Stamps:
-    """Plain numbers are what their header says, or weeks or months if they start again so.
-
-    Those that are not in the words of most, such as "Lot 7" among "Sprint 1", are names.
-    """
-    plain = {
-        at: (stamp.number, tuple(map(str.casefold, split(labels[at]).other_words)))
-        for at, stamp in enumerate(stamps)
-        if stamp and stamp.unit is Unit.COUNT and stamp.year is None
-    }
-    if not plain:
-        return stamps
-    [(usual, count)] = Counter(words for _, words in plain.values()).most_common(1)
-    numbers = [number for number, words in plain.values() if words == usual]
-    unit: Unit = hint if hint in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) else Unit.COUNT
-    turns = any(abs(a - b) > max(numbers) / 2 for a, b in pairwise(numbers))
-    if unit is Unit.COUNT and turns and min(numbers) < 4 and numbers != sorted(numbers):
-        unit = {12: Unit.MONTH, 52: Unit.WEEK, 53: Unit.WEEK}.get(max(numbers), unit)
-        is_shuffled = sorted(numbers) == list(range(1, len(numbers) + 1))
-        if is_shuffled and sum(a > b for a, b in pairwise(numbers)) > 1:
-            unit = Unit.COUNT
-    is_stray = count < 2 < len(labels) or (unit is Unit.COUNT and 2 * count <= len(labels))
-
-    def counted(at: int, stamp: Stamp) -> Stamp | None:
-        return None if is_stray or plain[at][1] != usual else replace(stamp, unit=unit)
-
-    return [counted(at, s) if s and at in plain else s for at, s in enumerate(stamps)]
+def _fiscal_months(labels: Sequence[str], stamps: dict[int, Stamp]) -> dict[int, Stamp]:
+    """Empty unless they are the calendar's months, not a firm's first to twelfth."""
+    for at, stamp in stamps.items():
+        is_named = split(labels[at]).months or labels[at].endswith(("月", "월"))
+        if not (stamp.unit is Unit.MONTH and stamp.year and is_named and is_fiscal(labels[at])):
+            return {}
+    return dict(zip(stamps, in_fiscal_years(list(stamps.values())) or (), strict=False))
 
 
-def _telescoped(stamps: _Stamps) -> _Stamps:
+def _telescoped(stamps: Stamps) -> Stamps:
     """Dates that are a week or less apart, and then the first of each month, end in months."""
     days = sorted({s.start for s in stamps if s and s.unit is Unit.DAY and s.year})
     cut = len(days) - 1
@@ -168,10 +161,10 @@ def _is_in_a_year(stamp: Stamp) -> bool:
     return 1 <= stamp.number <= stamp.unit.value + (stamp.unit is Unit.WEEK)
 
 
-def _all_with_years(stamps: _Stamps) -> _Stamps:
+def _all_with_years(stamps: Stamps) -> Stamps:
     """Each that lacks one takes it from the label before it."""
     last = next(stamp for stamp in stamps if stamp and stamp.year)
-    found: _Stamps = []
+    found: Stamps = []
     for stamp in stamps:
         if stamp and stamp.year is None:
             can_have = _is_in_a_year(stamp) and last.unit is not Unit.COUNT

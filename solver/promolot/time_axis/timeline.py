@@ -11,7 +11,8 @@ from promolot.time_axis.grids import ALL_WEEK, DatedWeeks, Numbers, WorkingDays
 from promolot.time_axis.grids import DAYS_A_YEAR as DAYS_A_YEAR
 from promolot.time_axis.grids import WEEKS_A_YEAR as WEEKS_A_YEAR
 from promolot.time_axis.readings import Reading, best_reading
-from promolot.time_axis.stamps import Stamp, respell, split
+from promolot.time_axis.stamps import Stamp, respell
+from promolot.time_axis.tokens import split
 from promolot.time_axis.words import Unit, folded, names_like
 
 PERIODS_A_YEAR = {mark("day"): DAYS_A_YEAR, mark("week"): WEEKS_A_YEAR, mark("month"): 12.0}

@@ -28,20 +28,27 @@ _UNIT_WORDS = {
     "день дата päivä ngày 일 일차 일자 날짜 日",
     Unit.WEEK: "w wk wks week weeks cw tw fw ww kw woche kalenderwoche s sem semaine semana sett "
     "settimana v vecka uge uke vk vko viikko tydz tydzień týden týždeň hét săptămâna hafta нед "
-    "неделя тиждень minggu tuần 주 주차 주간 週 周",
+    "неделя тиждень minggu tuần 주 주차 주간 週 周 周次",
     Unit.MONTH: "m mth month months monat mois mes mese maand månad måned miesiąc měsíc hónap ay "
     "месяц bulan kuukausi tháng thg 월 월별 月",
     Unit.QUARTER: "q qtr quarter quartal trim trimestre kwartaal kwartał kvartal кв квартал çeyrek "
-    "quý 분기 季",
+    "quý 분기 季 四半期",
     Unit.HALF: "h hy half hj halbjahr 반기",
     Unit.YEAR: "y yr year fy cy jahr gj année an año anno ano jaar år rok év yıl г год tahun vuosi "
     "năm 년 년도 연도 年",
     Unit.COUNT: "p t per period periode période periodo 기",
 }
-_FILLERS = (
-    "of de del st nd rd th c wc we no nr iso 제 第 度 mon tue tues wed thu thur thurs fri sat sun "
-    "monday tuesday wednesday thursday friday saturday sunday mo di mi do fr sa so"
+_FILLERS = "of de del st nd rd th c wc we no nr iso du e a o 제 第 度 份 目"
+_WEEKDAYS = (
+    "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday "
+    "sunday mo di mi do fr sa so lun mer jeu ven sam dim mie jue vie sab dom gio ma wo vr za zo"
 )
+_PARTS = (
+    "early mid late end a b i ii iii anfang mitte ende debut fin "
+    "상순 중순 하순 초 말 上旬 中旬 下旬"
+)
+ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+HAN_MONTHS = (*"一二三四五六七八九十", "十一", "十二")
 _AS_EXCEL_WRITES = ("jan feb mrz apr mai jun jul aug sep okt nov dez",)
 
 
@@ -52,7 +59,9 @@ def folded(word: str) -> str:
 
 
 UNITS = {folded(word): unit for unit, words in _UNIT_WORDS.items() for word in words.split()}
-FILLERS = frozenset(_FILLERS.split())
+FILLERS = frozenset(f"{_FILLERS} {_WEEKDAYS}".split())
+PARTS = frozenset(f"{_PARTS} {_WEEKDAYS}".split())
+"""They name a part of a week or a month."""
 
 
 @cache
@@ -74,5 +83,6 @@ def names_like(words: Collection[str]) -> list[str]:
 def _series() -> list[list[str]]:
     """Spreadsheets also cut names to three letters, where those tell the months apart."""
     whole = [names.split() for names in (*MONTH_NAMES, *_AS_EXCEL_WRITES)]
-    cut = ([name[:3] for name in names] for names in whole)
-    return whole + [names for names in cut if len(set(names)) == 12]
+    cut = [[name[:3] for name in names] for names in whole]
+    whole += [names for names in cut if len(set(names)) == 12]
+    return [*whole, list(ROMAN_MONTHS), list(HAN_MONTHS)]

@@ -1,5 +1,6 @@
-"""The years of labels that name none, such as W51, W52, W01."""
+"""The years of labels that name none, such as W51, W52, W01, or only a fiscal one."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
@@ -10,6 +11,36 @@ from promolot.time_axis.words import Unit
 SOME_YEAR = 2029
 """Stands in where no label names one. Its week 1 starts on 1 January."""
 _SOME_LEAP_YEAR = 2024
+_FISCAL = re.compile(
+    r"(?<![a-z])(?:fy|gj)|fiscal|financial|geschäfts|年度|회계|财年|\d{4}[/-]\d\d", re.I
+)
+
+
+def is_fiscal(text: str) -> bool:
+    return bool(_FISCAL.search(text))
+
+
+def in_fiscal_years(months: Sequence[Stamp]) -> list[Stamp] | None:
+    """January follows December within a fiscal year. None if the years are the calendar's.
+
+    Firms name such a year by its start or by its end, so the calendar's years stay unknown.
+    """
+    years = [each.year or 0 for each in months]
+    ordered = months if years[0] <= years[-1] else months[::-1]
+    changes = [(a, b) for a, b in pairwise(ordered) if a.year != b.year]
+    if not changes:
+        laps = _laps([each.number for each in months], 12)
+    elif len(changes) == len(set(years)) - 1 and changes[0][0].number < changes[0][1].number:
+        start = changes[0][1].number
+        laps = [y - min(years) + (s.number < start) for y, s in zip(years, months, strict=True)]
+    else:
+        return None
+    if not any(laps):
+        return None
+    return [
+        replace(each, year=SOME_YEAR + lap, places=tuple(p for p in each.places if p[0] != "y"))
+        for each, lap in zip(months, laps, strict=True)
+    ]
 
 
 def with_years(stamps: Sequence[Stamp]) -> list[Stamp]:

@@ -105,6 +105,21 @@ JAM = {
     "one depot and all": "Item,Depot,W1,W2,W3\nJam,North,10,20,35\nJam,(All),10,20,35",
     "a column for each item": "Week,Tea,Jam,Total\nW1,1,10,11\nW2,2,20,22\nW3,1,35,36\nTotal,4,65,69",
     "an item typed in several ways": "Item,Week,Qty\nJam,1,10\nJAM,2,20\n\uff2aam ,3,35",
+    "an outline with sums": "Row Labels,Jan,Feb,Mar\nJam,10,20,35\nNorth,4,15,5\nSouth,6,5,30\n"
+    "Tea,3,7,9\nNorth,1,2,3\nSouth,2,5,6\nGrand Total,13,27,44",
+    "an outline with titles": "Item,W1,W2,W3\nTea\nForecast,1,2,3\nPrice,4,4,4\nJam\n"
+    "Forecast,10,20,35\nPrice,5,5,5",
+    "months from now": "Item,M,M+1,M+2\nJam,10,20,35",
+    "weeks from now": "Item,Week,Qty\nJam,W,10\nJam,W+1,20\nJam,W+2,35",
+    "last year beside the forecast": "Item,Week,Sales (LY),Final Fcst\nJam,1,1,10\nJam,2,2,20\nJam,3,3,35",
+    "Japanese": "品目コード,年月,需要予測\nJam,2027年2月,20\nJam,2027年1月,10\nJam,2027年3月,35",
+    "Chinese months": "产品,十月,十一月,十二月,合计\nJam,10,20,35,65",
+    "Dutch orders": "Artikel;Besteldatum;Leverdatum;Aantal\nJam;01.02.2027;03.03.2027;35\n"
+    "Jam;02.02.2027;02.03.2027;20\nJam;03.02.2027;01.03.2027;10",
+    "a financial year in each label": "Item,Dec FY27,Jan FY27,Feb FY27\nJam,10,20,35",
+    "parts of a month": "Item,Period,Qty\nJam,Early Jan,10\nJam,Late Jan,20\nJam,Early Feb,35",
+    "pairs of months": "Item,Jan-Feb,Mar-Apr,May-Jun\nJam,10,20,35",
+    "days of the month": "Item,Day,Qty\nJam,30,10\nJam,31,20\nJam,1,35",
     "overdue before the weeks": "Item,Past due,W1,W2,W3,Avg\nJam,7,10,20,35,21.7",
 }
 
@@ -126,8 +141,39 @@ def test_items_that_happen_to_add_up_are_still_items():
 def test_a_depot_that_may_be_a_total_is_not_added_unasked():
     text = "Item,Depot,W1,W2\nJam,N,100,200\nJam,S,40,80\nJam,Kokku,140,280"
     assert '"N", "S", "Kokku"' in refusal(text)
-    notes = imported(text, sums=["Depot"]).notes
-    assert 'Kept, though equal to the sum of the other rows: "Kokku".' in notes
+    assert "may be their total" in refusal(text, sums=["Depot"])
+    assert demand(text, sums=["Depot"], where={"Depot": ["N", "S"]}) == (140, 280)
+    result = imported(text.replace("Kokku", "E"), sums=["Depot"])
+    assert result.scenario.periods.baseline == (280, 560)
+    assert 'Kept, though equal to the sum of the other rows: "E".' in result.notes
+
+
+def test_a_group_of_one_has_a_total_too():
+    rows = "Jam,10,25\nTea,7,2\nFood,17,27\nCola,5,9\nDrinks,5,9"
+    assert list(demand(f"Item,W1,W2\n{rows}", all_items=True)) == ["Jam", "Tea", "Cola"]
+
+
+@pytest.mark.parametrize("names", ["Dry Wet Dry Wet", "1 2 3 4 1 2 3 4 5 1 2"])
+def test_names_that_come_round_follow_each_other_and_say_so(names):
+    rows = [f"{name},{count}" for count, name in enumerate(names.split(), 50)]
+    result = imported("\n".join(["Period,Demand", *rows]))
+    assert result.scenario.periods.baseline == tuple(range(50, 50 + len(rows)))
+    assert any("comes again" in note for note in result.notes)
+
+
+def test_half_months_have_no_days_between_them():
+    text = "Date,Qty\n2027-01-01,1\n2027-01-16,2\n2027-02-01,3\n2027-02-16,4"
+    assert demand(text) == (1, 2, 3, 4)
+
+
+def test_a_count_goes_into_the_weeks_of_its_numbers():
+    base = imported("Week,Demand\nW05,1\nW06,2\nW07,3").scenario
+    assert demand("Period,Demand\n6,20\n7,30", into=base) == (1, 20, 30)
+
+
+def test_an_ignored_column_is_named_with_its_amount():
+    notes = imported("Week,Demand,Samples\nW1,5,1.5\nW2,6,2").notes
+    assert 'Ignored: "Samples" (column C) with 3.5 in all.' in notes
 
 
 def test_dates_about_a_week_apart_are_grouped_as_they_are_written():
@@ -189,6 +235,8 @@ def test_a_gap_has_no_demand_and_the_costs_of_the_period_before():
         ("Week,Sales (€)\nW1,5", "is money", {"units": {"Sales (€)": ""}}, (5,)),
         ("Week,Sales\nW1,$5", "is money", {"columns": {"baseline": "Sales"}}, (5,)),
         ("Week,Demand per day\nW1,5\nW2,6", "length of time", {"units": {"B": ""}}, (5, 6)),
+        ("Week,Demand (cum.)\nW1,5\nW2,11", "running total", {"units": {"B": ""}}, (5, 11)),
+        ("Period,Qty\nLow,5\nHigh,6\nHigh,7", "same period", {"dates": "names"}, (5, 6, 7)),
         ("Item,W1,W2\nJam,,6", "is blank", {"blank_is_zero": True}, (0, 6)),
     ],
 )
@@ -203,6 +251,11 @@ def test_a_refusal_names_its_cause_and_a_choice_gets_past_it(text, words, choice
         ("Safety stock (weeks)", 1.5, "safety_stock", (350, 450, 450)),
         ("Safety stock days", 7, "safety_stock", (200, 300, 300)),
         ("Safety stock (days of cover)", 7, "safety_stock", (200, 300, 300)),
+        ("Safety stock (d)", 7, "safety_stock", (200, 300, 300)),
+        ("安全在庫(日数)", 7, "safety_stock", (200, 300, 300)),
+        ("Lagerkosten (€/a)", 26, "holding_cost", (0.5,) * 3),
+        ("Capacidad (miles)", 2, "capacity", (2000,) * 3),
+        ("생산 능력(천박스)", 2, "capacity", (2000,) * 3),
         ("Annual holding cost", 26, "holding_cost", (0.5,) * 3),
         ("Holding cost p.a.", 26, "holding_cost", (0.5,) * 3),
         ("Holding cost (% per year)", "26%", "holding_cost", (0.01,) * 3),

@@ -47,6 +47,8 @@ def match_periods(
         return _by_time(ours, theirs, shift)
     if not set(map(_key, own)).isdisjoint(map(_key, incoming)):
         return _by_name(own, incoming)
+    if ours and theirs and _go_by_number(ours, theirs):
+        return _by_name(_numbers(ours), _numbers(theirs))
     return in_order(len(own), len(incoming))
 
 
@@ -80,6 +82,16 @@ def disjoint(own: Sequence[str], incoming: Sequence[str]) -> UnclearTime:
 
 def _tells_time(timeline: Timeline) -> bool:
     return timeline.names_years or bool(timeline.periods_a_year)
+
+
+def _numbers(timeline: Timeline) -> list[str]:
+    return [str(s.number) if s and s.unit is not Unit.DAY else "" for s in timeline.stamps]
+
+
+def _go_by_number(ours: Timeline, theirs: Timeline) -> bool:
+    """6, 7 and 8 are W06 to W08, but a count from 1 may only number the rows."""
+    first = _numbers(theirs)[0]
+    return theirs.unit is Unit.COUNT and first not in ("", "1") and first in _numbers(ours)
 
 
 def _by_time(ours: Timeline, theirs: Timeline, shift: int) -> Match:

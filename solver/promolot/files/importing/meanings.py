@@ -7,12 +7,12 @@ from promolot.files.importing.names import (
     ITEM_FIELDS,
     LEVEL_COST,
     meaning_title,
-    sounds_like_demand,
 )
 from promolot.files.importing.units import measure_for
 from promolot.files.tables.headers import ITEM, KEYS, LABEL, MEASURE, simplified
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import ITEM_FIGURES, Column, Table, distinct, some
+from promolot.files.tables.usual_words import is_of_the_past, sounds_like_demand
 from promolot.files.workbook.captions import level_in_cost_caption
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
@@ -116,6 +116,8 @@ def _demand_columns(
         if column.meaning is None and column not in suggested and column.is_numeric
         if column.across or not table.across
     ]
+    if others:  # last year's sales will do only where the table has nothing else
+        usual = [column for column in usual if not is_of_the_past(column.title)]
     likely = [column for column in others if sounds_like_demand(column.header.text)]
     counted = [column for column in others if usual and measure_for(column, choices).count]
     wanted = {simplified(value) for values in choices.where.values() for value in values}

@@ -1,15 +1,13 @@
 """What planners call the columns of a scenario."""
 
-import re
-
 from promolot.files.tables.headers import ITEM, MEASURE, Vocabulary
+from promolot.files.tables.usual_words import PRICE_NAMES, sounds_like_demand
 from promolot.files.workbook.captions import is_cost_caption
 from promolot.model.fields import Field, fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.text import tr
-from promolot.time_axis.words import folded
 
 LEVEL_COST = "cost:"
 """With a level's name after it, the meaning of a column of that level's cost."""
@@ -24,14 +22,6 @@ ITEM_FIELDS = {
 """Those of which an item has one value, not one for each period."""
 FIELDS = fields_of(Periods) | ITEM_FIELDS
 
-_OF_DEMAND = re.compile(
-    r"forecast|fcst|demand|\bqty|quantit|cantidad|menge|\bsold\b|progno[sz]|prevision|bedarf|absatz"
-    r"|^(?:sum of )?(?:units|cases|pieces|pcs|cartons|boxes)$|수요|수량|예측"
-)
-_NOT_DEMAND = re.compile(
-    r"error|accura|bias|mape|\blag|\bly\b|last year|prior|previous|delta|diff|varia|uplift|price"
-    r"|cost|date|stock|\bmin|\bmax|produc(?:ed|tion)|cancel|return|%|오차|정확|재고|생산"
-)
 _USUAL_NAMES = {
     "baseline": "demand, forecast, fcst, base, base forecast, baseline demand, baseline forecast, "
     "demand forecast, forecast demand, sales forecast, forecast sales, expected demand, sales, "
@@ -43,9 +33,7 @@ _USUAL_NAMES = {
     "previsione, quantità, previsão, quantidade, vraag, aantal, 需要, 需求, 数量, 주문 수량, "
     "수요, 수요량, 기본 수요, 기준 수요, 기본 수요량, 예측, 수요 예측, 예측 수요, 예상 수요, "
     "예측량, 판매량, 판매 예측, 예상 판매량, 판매 계획, 소요량, 수량",
-    "price": "unit price, list price, selling price, sales price, sale price, price per unit, "
-    "net price, preis, verkaufspreis, prix, precio, prezzo, preço, prijs, "
-    "가격, 판매 가격, 판매가, 판매 단가, 판가, 정가",
+    "price": f"{PRICE_NAMES}, list price, price per unit, 판가, 정가",
     "unit_cost": "production cost, unit production cost, variable cost, cost per unit, "
     "production cost per unit, manufacturing cost, standard cost, cogs, 생산비, 생산 비용, "
     "단위 생산비, 단위 생산 비용, 단위당 생산비, 생산 단가, 원가, 단위 원가, 제조 원가, "
@@ -55,15 +43,19 @@ _USUAL_NAMES = {
     "주문 비용",
     "holding_cost": "holding, holding costs, carrying cost, inventory cost, storage cost, "
     "inventory holding cost, inventory carrying cost, unit holding cost, 재고비, 재고 비용, "
-    "재고 유지비, 재고 유지 비용, 유지비, 보관비, 보관 비용",
+    "재고 유지비, 재고 유지 비용, 유지비, 보관비, 보관 비용, lagerkosten, coût de stockage, "
+    "coste de almacenamiento, 保管費, 库存成本",
     "capacity": "cap, production capacity, line capacity, available capacity, regular capacity, "
     "max capacity, max production, available hours, capacity hours, 용량, 생산 용량, 생산 능력, "
-    "능력, 캐파, capa, 가용 시간",
+    "능력, 캐파, capa, 가용 시간, kapazität, capacité, capacidad, capacidade, capacità, "
+    "capaciteit, 生産能力, 产能",
     "overtime_capacity": "overtime limit, max overtime, ot capacity, 잔업 용량, 잔업 능력, "
     "잔업 한도, 초과 근무 용량",
     "overtime_cost": "overtime rate, ot cost, 잔업비, 잔업 비용, 초과 근무 비용",
     "safety_stock": "safety, min stock, minimum stock, buffer stock, 안전 재고, 안전 재고량, "
-    "최소 재고",
+    "최소 재고, sicherheitsbestand, stock de sécurité, stock de seguridad, estoque de segurança, "
+    "scorta di sicurezza, veiligheidsvoorraad, zapas bezpieczeństwa, 安全在庫, 安全库存, "
+    "안전 재고 일수",
     "storage_limit": "max stock, maximum stock, storage capacity, warehouse capacity, 최대 재고, "
     "보관 한도, 저장 한도, 창고 용량",
     "fixed_production": "firm production, committed production, frozen production, 확정 생산, "
@@ -91,12 +83,6 @@ class _PeriodVocabulary(Vocabulary):
 
     def names_figures(self, text: str) -> bool:
         return super().names_figures(text) or sounds_like_demand(text)
-
-
-def sounds_like_demand(header: str) -> bool:
-    """Such as "Consensus Demand Plan". It counts only where no header is one of the usual ones."""
-    text = folded(header).replace("_", " ")
-    return bool(_OF_DEMAND.search(text)) and not _NOT_DEMAND.search(text)
 
 
 def period_vocabulary() -> Vocabulary:

@@ -1,17 +1,21 @@
 """Saying what an import did with the table's columns."""
 
+import math
+import re
 from dataclasses import replace
 
 from promolot.files.importing.names import field_for, meaning_title
 from promolot.files.importing.reading import Reading
 from promolot.files.sheets.cells import Cell
-from promolot.files.tables.headers import ITEM, LABEL, UNIT
+from promolot.files.tables.headers import ITEM, KEYS, LABEL, UNIT
 from promolot.files.tables.measures import measure_of
-from promolot.files.tables.numbers import decimal_marks, possible_values
+from promolot.files.tables.numbers import decimal_marks, possible_values, rough_value
 from promolot.files.tables.table import ABSENT, Column, distinct
 from promolot.model.fields import Kind, quote
-from promolot.model.text import from_to, listed, tr, tr_count
+from promolot.model.text import from_to, listed, number, tr, tr_count
 from promolot.time_axis.words import Unit
+
+_DESCRIPTION = re.compile(r"descri|désign|bezeichn|kurztext|name|품명|品名|名称", re.IGNORECASE)
 
 
 def describe(reading: Reading) -> str:
@@ -46,12 +50,19 @@ def column_notes(reading: Reading, decimal: str | None, also_used: Column | None
     used = {*reading.meanings, *records.used, records.item_column, also_used}
     chosen_by = {key.column.header for key in table.settled}
     unused = [
-        each.name
+        _with_amount(reading, each)
         for each in table.columns
         if each not in used and each.meaning not in (ITEM, UNIT) and each.header not in chosen_by
     ]
     if unused:
         notes.append(tr("Ignored: {names}.", names=listed(unused)))
+    if records.item_column and len(records.items) > 1 and all(map(str.isdecimal, records.items)):
+        worded = (
+            c for c in table.columns if _DESCRIPTION.search(c.header.text) and not c.is_numeric
+        )
+        if column := next(worded, None):
+            note = tr("To name the products by {name}, take that column as the item.")
+            notes.append(note.format(name=column.name))
     for column, meaning in reading.meanings.items():
         cells = _read_cells(reading, column) if field_for(meaning).blank == "unlimited" else []
         blanks = [cell.address for cell in cells if cell.is_blank]
@@ -64,6 +75,14 @@ def column_notes(reading: Reading, decimal: str | None, also_used: Column | None
             is_same = measure_of(column.title).count == measure_of(reading.main.title).count
             notes += [] if is_known or is_same else [note.format(name=column.name)]
     return [*notes, *_date_notes(reading), *([] if decimal else _decimal_notes(reading))]
+
+
+def _with_amount(reading: Reading, column: Column) -> str:
+    if not column.is_numeric or column.meaning in (LABEL, *KEYS):
+        return column.name
+    cells = set(_read_cells(reading, column))  # one beside an item is in each of its records
+    amount = math.fsum(rough_value(cell, reading.table.decimal) for cell in cells)
+    return tr("{name} with {amount} in all", name=column.name, amount=number(amount))
 
 
 def _read_cells(reading: Reading, column: Column) -> list[Cell]:

@@ -84,6 +84,8 @@ def _conversion(
         if not is_given:
             raise UnclearUnit(tr("{name} is money, but {title} is a quantity", **words), column)
         found = replace(found, note=tr("{name} is taken as a quantity, not money.", **words))
+    if measure.is_cumulative and not is_given:
+        raise UnclearUnit(tr("{name} is a running total, but {title} is not", **words), column)
     if measure.percent:
         if meaning != "holding_cost" or not measure.time:
             raise UnclearUnit(tr("{name} is a percentage, but {title} is not", **words), column)

@@ -10,6 +10,7 @@ from promolot.files.tables.headers import CALENDAR, ITEM, KEYS, LABEL, MEASURE, 
 from promolot.files.tables.labels import is_total, period_kind, year_in
 from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes, totals
 from promolot.files.tables.numbers import looks_numeric
+from promolot.files.tables.outlines import outlined
 from promolot.files.tables.pivots import filled_down, is_key_like, key_figure_column
 from promolot.files.tables.table import ITEM_FIGURES, Column, Table
 from promolot.model.errors import ScenarioError
@@ -43,6 +44,7 @@ def read_across(
         cells = tuple(names.get(column, Cell(header, column)) for column in spanned)
         bands.append(Column(Cell(header, 0, tr("Key figure")), cells, MEASURE, across=True))
     sides = _sides(sheet, [header, *lower, *upper[::-1]], rows, spanned, vocabulary)
+    sides = outlined(sheet, sides, spanned, vocabulary)
     if not any(band.meaning == MEASURE for band in bands) or has_items:
         sides = _with_roles(sides, vocabulary, has_items=has_items)
     label = Column(sheet.cell(header, max(spanned[0] - 1, 0)), tuple(periods), LABEL, across=True)
@@ -79,10 +81,13 @@ def _periods(sheet: Sheet, header: int, below: list[int], vocabulary: Vocabulary
     sampled = [cell for row in below[:50] for cell in sheet.filled(row)]
     figures = {cell.column for cell in sampled if looks_numeric(cell)}
     kinds = Counter(filter(None, map(period_kind, cells)))
-    if kinds.total() > 1:
+    if len({cell.text for cell in cells if period_kind(cell)}) > 1:
         [(usual, _)] = kinds.most_common(1)
         fitting = (usual, "summary", *_LONGER.get(usual, ()))
         alike = [cell.column for cell in cells if period_kind(cell) in fitting]
+        now, first = (sheet.cell(header, alike[0] - back).text for back in (1, 0))
+        if now and first.replace(" ", "").startswith(f"{now}+"):  # M before M+1
+            alike.insert(0, alike[0] - 1)
         cells = [cell for cell in cells if alike[0] <= cell.column <= alike[-1]]  # odd names too
     else:
         names = [cell.column for cell in sampled if vocabulary.names_figures(cell.text)]

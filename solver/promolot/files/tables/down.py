@@ -21,8 +21,14 @@ from promolot.time_axis.words import Unit, folded
 
 _Meanings = dict[int, str | None]
 _SAMPLED_ROWS = 200
-_DUE = re.compile(r"due|deliv|req|ship|need|liefer|termin|livr|entrega|consegna|납기|납품|출고")
-_ENTERED = re.compile(r"order|creat|doc|enter|updat|chang|beleg|auftrag|erfass|command|pedido|주문")
+_DUE = re.compile(
+    r"due|deliv|req|ship|need|liefer|termin|livr|entrega|consegna|lever|dostaw|wysy|"
+    r"납기|납품|출고|納期|納品|出荷|交货|交期|发货"
+)
+_ENTERED = re.compile(
+    r"order|creat|doc|enter|updat|chang|beleg|auftrag|erfass|bestel|command|pedido|ordine|zamow|"
+    r"주문|수주|受注|注文|下单|订单"
+)
 
 
 def read_down(sheet: Sheet, header: int, vocabulary: Vocabulary) -> Table:

@@ -18,7 +18,7 @@ from promolot.files.tables.worded_periods import periods_apart
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import Selection
 from promolot.model.text import tr
-from promolot.time_axis.stamps import SERIAL_DATES
+from promolot.time_axis.roles import SERIAL_DATES
 from promolot.time_axis.timeline import read_dates
 
 _YEAR_AND_NUMBER = re.compile(r"20\d\d\.\d\d?|\d{1,3}\.20\d\d")

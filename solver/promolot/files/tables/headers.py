@@ -35,7 +35,7 @@ _PIVOT = re.compile(
     r"^(?:sum of|summe von|somme de|suma de|somma di|soma de|som van|summa av|suma z|합계 ?:) ?"
 )
 _CODE = re.compile(
-    r"[\s_.\-]*(?:id|no|nr|number|nummer|code|name|desc|description|#|코드|번호|명)\.?$"
+    r"[\s_.\-]*(?:id|no|nr|number|nummer|code|name|desc|description|#|코드|번호|명|番号|コード|编号|编码|号)\.?$"
     r"|^(?:code|codigo|codice|cod|n°|no|numero)\.?(?: de)?[ _]"
 )
 

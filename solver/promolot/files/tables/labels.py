@@ -8,7 +8,9 @@ from functools import lru_cache
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.numbers import looks_numeric
-from promolot.time_axis.stamps import Convention, read_stamp, split
+from promolot.time_axis.roles import Convention
+from promolot.time_axis.stamps import read_stamp
+from promolot.time_axis.tokens import split
 from promolot.time_axis.words import Unit
 
 _REMEMBERED = 8192  # a table of many items repeats each label for every one
@@ -18,9 +20,11 @@ _AVERAGE = r"\b(?:average|avg|mean|ytd|mittelwert|durchschnitt|moyenne|promedio)
 _TOTAL = re.compile(
     r"\b(?:(?:sub|grand|sous|eind|sotto)?-?total(?:s|e|es|t|en)?|(?:sub|eind)?totaal|sum|suma"
     r"|(?:zwischen|gesamt|end|del|total)?summ[ea]|(?:gesamt|teil)?ergebnis|(?:ins)?gesamt"
-    r"|(?:overall )?result|résultat|somme|soma|razem|ogółem|celkem|součet|spolu|skupaj|ukupno"
+    r"|(?:overall )?result|résultat|somme|soma|razem|łącznie|ogółem|celkem|součet|spolu"
+    r"|skupaj|ukupno|ttl"
     r"|(?:vég)?összeg|összesen|toplam|yhteensä|i alt|jumlah|tổng|итого?|всего|разом|σύνολο)\b"
-    rf"|합\s*계|소\s*계|총\s*계|요약$|[合小総总總集][計计]|汇总|^총합$|(?:^|\s)계$|^[σ∑]$|{_AVERAGE}"
+    rf"|합\s*계|소\s*계|총\s*계|요약$|[合小総总總集][計计]|汇总|^(?:총합|計|tot\.?|ensemble)$"
+    rf"|(?:^|\s)계$|^[σ∑]$|{_AVERAGE}"
 )
 _OF_ALL = re.compile(
     r"\b(?:grand|general|général|generale|geral|complessivo|genel|общий|końcowa|celkový|sub|all"
@@ -74,7 +78,13 @@ def _kind_of_text(text: str) -> str | None:
         return None
     stamp = next(filter(None, (read_stamp(text, each) for each in _CONVENTIONS)), None)
     if stamp is None:  # the week of a month is a period, though it has no place in time
-        return "week" if Unit.WEEK in parts.units and parts.numbers else None
+        if Unit.WEEK in parts.units and parts.numbers:
+            return "week"
+        return (
+            "month"
+            if len(parts.months) > 1 or (Unit.MONTH in parts.units and parts.numbers)
+            else None
+        )
     if stamp.unit is Unit.COUNT and not parts.units:
         return "date" if stamp.year else None
     return _KINDS.get(stamp.unit, "summary")

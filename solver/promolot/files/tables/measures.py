@@ -10,48 +10,43 @@ from promolot.time_axis.words import Unit, folded
 
 _Name = TypeVar("_Name")
 
+_CODES = "chf sek nok dkk czk huf cad aud nzd mxn inr zar try kr ₹"
 _CURRENCIES = {
-    "$": "$ usd dollar dollars",
-    "€": "€ eur euro euros teur keur",
+    "$": "$ usd dollar dollars kusd musd",
+    "€": "€ eur euro euros teur keur meur",
     "£": "£ gbp",
-    "₩": "₩ krw won 원 천원 만원 백만원",
+    "₩": "₩ krw won 원",
     "¥": "¥ jpy cny rmb yen 円 元",
-} | {
-    code: code
-    for code in [
-        "chf",
-        "sek",
-        "nok",
-        "dkk",
-        "pln",
-        "czk",
-        "huf",
-        "cad",
-        "aud",
-        "nzd",
-        "brl",
-        "mxn",
-        "inr",
-        "zar",
-        "₹",
-    ]
-}
-_MONEY = "value revenue turnover money umsatz wert valeur valor importe valore omzet 금액 매출액"
+    "pln": "pln zł",
+    "brl": "brl",
+} | {code: code for code in _CODES.split()}
+_MONEY = (
+    "value revenue turnover money umsatz wert valeur montant valor importe valore omzet wartość "
+    "금액 매출액 金額 金额"
+)
 _SCALES = {
-    1e3: "000 000s 1000 1000s k thousand thousands tsd teur keur tausend "
-    "milliers miles 천 천개 천원",
-    1e4: "만 만개 만원",
-    1e6: "million millions mio mn mln 백만 백만원",
+    1e2: "hundreds x100",
+    1e3: "000 000s 1000 1000s x1000 k ku thousand thousands tsd tstk teur keur kusd tausend "
+    "milliers miles mil milhares migliaia duizend tys 천 千",
+    1e4: "만 万",
+    1e6: "million millions mio mn mln meur musd millones milhões milioni miljoen 백만 百万",
 }
 _TIMES = {
-    Unit.DAY: "day days daily tag tage tagen jour jours dia dias giorni dagen 일 일수 일분",
-    Unit.WEEK: "week weeks wk wks weekly woche wochen semaine semaines semana semanas 주 주간 주분",
-    Unit.MONTH: "month months mth monthly monat monate mois mes meses 월 월간 개월",
-    Unit.YEAR: "year years yr yearly annual annum pa jahr jährlich an annuel año anual 년 연 연간",
+    Unit.DAY: "day days daily dos doh dio tag tage tagen jour jours dia dias giorni dagen dni "
+    "일 일수 일분 日 日数 日分 天 天数",
+    Unit.WEEK: "week weeks wk wks weekly wos woc woh woche wochen semaine semaines semana semanas "
+    "settimana settimane weken tydzień tygodnie tygodni 주 주간 주분 週 週間 周",
+    Unit.MONTH: "month months mth monthly monat monate mois mes meses mese mesi maand maanden "
+    "miesiąc miesięcznie 월 월간 개월 月",
+    Unit.YEAR: "year years yr yearly annual annum pa jahr jährlich an annuel año anual anno annuo "
+    "jaar rok rocznie 년 연 연간 年 年間",
 }
+_INITIALS = {"d": "day", "j": "day", "w": "week", "a": "year", "y": "year", "m": "million"}
+"""A letter is a unit only as in (d), €/a and (M units)."""
 _COUNTS = {
-    "cases": "case cases cs ctn carton cartons box boxes karton kartons colis cajas 박스 상자",
-    "pieces": "pc pcs piece pieces ea each st stk stück pièces 개 천개 만개",
+    "cases": "case cases cs ctn carton cartons box boxes karton kartons colis cajas "
+    "박스 상자 ケース 箱",
+    "pieces": "pc pcs piece pieces ea each st stk stück pièces szt 개 個 个 件",
     "pallets": "pal pallet pallets palette paletten palettes 팔레트",
     "kg": "kg kgs kilo kilos",
     "tonnes": "ton tons tonne tonnes tonnen 톤",
@@ -62,7 +57,12 @@ _COUNTS = {
     "shifts": "shift shifts schichten",
 }
 _LINKS = "per in of a pro par por je en unit units qty quantity cover coverage supply %"
-_WORD = re.compile(r"[^\W\d_]+|\d+s?|[$€£₩¥₹%]")
+_INITIAL = re.compile(
+    r"(?<=[(\[])[djw](?=[)\]])|(?<=/)[dwya]\b|(?<=[(\[])m(?= ?(?:units|pcs|[$€£]))"
+)
+_SCALED = re.compile(r"(?<![^\W\d_])(백만|百万|[천만千万])(?=[개원박상톤個个件円元箱ケ])")
+_CUMULATIVE = re.compile(r"\b(?:a?cum|kum)(?:\b|ul)|\bytd\b|누[적계]|累[計计]")
+_WORD = re.compile(r"x10+|[^\W\d_]+|\d+s?|[$€£₩¥₹%]")
 _FOR_MANY = re.compile(r"(?:per|pro|par|por|je|/) ?(10+)\b")
 
 
@@ -87,6 +87,7 @@ class Measure:
     """Of a length, as in days of cover, or of a rate, as in a cost per year."""
     count: str | None = None
     """What is counted, in one spelling: cases, pallets, hours."""
+    is_cumulative: bool = False
 
 
 @lru_cache(1024)
@@ -106,6 +107,7 @@ def measure_of(header: str) -> Measure:
         percent="%" in words,
         time=first(_TIME),
         count=first(_COUNT),
+        is_cumulative=bool(_CUMULATIVE.search(text)),
     )
 
 
@@ -117,4 +119,5 @@ def without_units(header: str) -> str:
 
 def _plain(header: str) -> str:
     text = folded(unicodedata.normalize("NFKC", header[:200]))
+    text = _SCALED.sub(r"\1 ", _INITIAL.sub(lambda found: _INITIALS[found[0]], text))
     return re.sub(r"\bp\. ?a\b", "pa", re.sub(r"(?<=1)[,. ](?=000)", "", text))

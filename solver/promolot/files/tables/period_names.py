@@ -8,8 +8,12 @@ from promolot.files.sheets.cells import Cell
 from promolot.files.tables.headers import CALENDAR
 from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.table import Column
-from promolot.time_axis.stamps import Convention, read_stamp, split
-from promolot.time_axis.words import FILLERS, UNITS, Unit, folded
+from promolot.time_axis.roles import Convention
+from promolot.time_axis.stamps import read_stamp
+from promolot.time_axis.timeline import read_timeline
+from promolot.time_axis.tokens import split
+from promolot.time_axis.words import UNITS, Unit, folded
+from promolot.time_axis.years import is_fiscal
 
 _TIME_OF_DAY = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*")
 _WEEKS_A_MONTH = 6
@@ -28,11 +32,41 @@ def unit_named(header: Cell) -> Unit | None:
     return next((each for each in (Unit.WEEK, Unit.MONTH, Unit.QUARTER) if each in units), None)
 
 
-def are_shifts_or_weekdays(texts: Sequence[str]) -> bool:
-    """Such periods follow each other as they stand, though their days or names repeat."""
+def come_round(names: Sequence[str]) -> bool:
+    """Whether one series may repeat them: weekdays, seasons, or the weeks of each month."""
+    if not any(character.isdigit() for name in set(names) for character in name):
+        distinct = list(dict.fromkeys(names))
+        is_cycle = all(name == distinct[at % len(distinct)] for at, name in enumerate(names))
+        return len(distinct) > 1 and all(distinct) and is_cycle and not read_timeline(distinct)
+    numbers = [_number(name) or 0 for name in names]
+    jumps = [(a, b) for a, b in pairwise(numbers) if b != a + 1]
+    lasts = {last for last, _ in jumps}
+    is_usual = lasts in ({7}, {13}) or (lasts <= {4, 5} and len(jumps) > 1)
+    return is_usual and all(first == 1 for _, first in jumps)
+
+
+def are_parts_of_days_or_months(texts: Sequence[str]) -> bool:
+    """Shifts, or the same few days of every month. They follow each other as they stand."""
     distinct = list(dict.fromkeys(texts))
-    if len(distinct) <= 7 and all(folded(each) in FILLERS for each in distinct):
-        return True
+    return _are_shifts(distinct) or _are_parts_of_months(distinct)
+
+
+def _are_parts_of_months(distinct: list[str]) -> bool:
+    for order in ("dmy", "mdy"):
+        stamps = [read_stamp(each, Convention(order, Unit.DAY)) for each in distinct[:400]]
+        days = [(s.number, s.day) for s in stamps if s and s.unit is Unit.DAY]
+        usual = sorted({day for _, day in days})
+        if len(days) < len(stamps) or not 1 < len(usual) <= min(4, len(days) / 2):
+            continue
+        if any(later - earlier < 7 for earlier, later in pairwise(usual)):
+            continue
+        steps = [*pairwise(usual), (usual[-1], usual[0])]
+        if all((a, b) in steps and (n - m) % 12 == (b < a) for (m, a), (n, b) in pairwise(days)):
+            return True
+    return False
+
+
+def _are_shifts(distinct: list[str]) -> bool:
     times = {found[0] if (found := _TIME_OF_DAY.search(each)) else " 00:00" for each in distinct}
     are_whole = all(re.fullmatch(r"[ T]\d\d?:[03]0(?::00)?", each) for each in times)
     days = {_TIME_OF_DAY.sub("", each) for each in distinct}
@@ -48,7 +82,10 @@ def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], lis
     texts = period.texts()
     days = {text: _TIME_OF_DAY.sub("", text) for text in set(texts)}
     names, unit, used = [days[text] for text in texts], unit_named(period.header), []
-    months = next((key for key in keys if key.meaning == CALENDAR and _is_months(key)), None)
+    outer = (
+        key for key in keys if key.meaning == CALENDAR and (_is_months(key) or _is_fiscal(key))
+    )
+    months = next(outer, None)
     if months and (inner := _within_months(names, months, are_days=is_day(period.header))):
         names, used = inner, [months]
     for key in keys:
@@ -56,6 +93,8 @@ def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], lis
         if years and 2 * sum(map(bool, years.values())) > len(years):
             pairs = list(zip(map(years.get, key.words), names, strict=True))
             if dated := _with_years(list(dict.fromkeys(pairs)), unit or _unit_under(keys)):
+                if is_fiscal(f"{key.header.text} {key.words[0]}"):
+                    dated |= {(y, n): f"{n} FY{y}" for y, n in dated if y and split(n).months}
                 return [dated[pair] for pair in pairs], [*used, key]
             if not any(map(_has_year, set(names))):
                 used.append(key)
@@ -67,6 +106,11 @@ def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], lis
 def _is_months(key: Column) -> bool:
     kinds = [period_kind(Cell(0, 0, word)) for word in set(key.words)]
     return unit_named(key.header) is Unit.MONTH or 2 * kinds.count("month") > len(kinds)
+
+
+def _is_fiscal(key: Column) -> bool:
+    """P1, P2 and so on, which stand for months."""
+    return all(period_kind(Cell(0, 0, word)) == "period" for word in set(key.words))
 
 
 def _unit_under(keys: Sequence[Column]) -> Unit | None:

@@ -56,7 +56,7 @@ def headings(labels: Sequence[Cell]) -> list[list[Cell | None]]:
     if not usual or kinds[0] == usual[0][0]:
         return []
     periods = [cell.text for cell, kind in zip(labels, kinds, strict=True) if kind == usual[0][0]]
-    if len(set(periods)) == len(periods) or any(cell.is_blank for cell in labels):
+    if len(set(periods)) in (1, len(periods)) or any(cell.is_blank for cell in labels):
         return []
     over: list[list[Cell] | None] = []
     current: list[Cell] = []

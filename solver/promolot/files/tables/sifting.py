@@ -17,7 +17,12 @@ from promolot.files.tables.keys import (
 from promolot.files.tables.leftovers import totals
 from promolot.files.tables.longer_periods import sort_out, with_longer
 from promolot.files.tables.numbers import rough_value
-from promolot.files.tables.period_names import are_shifts_or_weekdays, period_names, unit_named
+from promolot.files.tables.period_names import (
+    are_parts_of_days_or_months,
+    come_round,
+    period_names,
+    unit_named,
+)
 from promolot.files.tables.placing import (
     Clock,
     Placing,
@@ -25,8 +30,9 @@ from promolot.files.tables.placing import (
     in_time_order,
     rounds_of,
 )
-from promolot.files.tables.subtotals import subtotal_records
+from promolot.files.tables.subtotals import Doubt, subtotal_records
 from promolot.files.tables.table import ABSENT, Column, Table, some
+from promolot.model.fields import quote
 from promolot.model.import_choices import AS_NAMES, Selection
 from promolot.model.text import tr
 from promolot.time_axis.timeline import Timeline
@@ -65,7 +71,7 @@ class Sifting:
         self.years: list[Column] = []
         self.dates = selection.dates
         is_open = not (self.dates or selection.group or period in self.sums or table.first(ORDER))
-        if period and is_open and are_shifts_or_weekdays(period.words):
+        if period and is_open and are_parts_of_days_or_months(period.words):
             self.dates = AS_NAMES
         if period and self.dates == AS_NAMES:
             self._names = period.texts()
@@ -83,6 +89,7 @@ class Sifting:
         ]
         has_orders = any(key.meaning == ORDER for key in self._keys) and not table.across
         self.is_list = period in self.sums or (has_orders and purpose.adds_up)
+        self._doubts: list[Doubt] = []
         self.chosen: list[str] = []
         self.left_out: dict[int, str] = {}
         self.notes: list[str] = []
@@ -91,12 +98,12 @@ class Sifting:
         """Returns all that there are."""
         if self._figures:
             cells, decimal = self._figures[0].cells, self._table.decimal
-            sums, doubtful = subtotal_records(
+            sums, self._doubts = subtotal_records(
                 self._positions, self._keys, self._names, cells, decimal
             )
             self._leave_out(sums, totals())
-            if doubtful:  # so that nothing is added up unasked
-                self._purpose = replace(self._purpose, adds_up=False)
+            if doubtful := list(dict.fromkeys(each.name for each in self._doubts)):
+                self._purpose = replace(self._purpose, adds_up=False)  # nothing is added unasked
                 note = tr("Kept, though equal to the sum of the other rows: {names}.")
                 self.notes.append(note.format(names=some(doubtful)))
         offered = list(dict.fromkeys(self.items[at] for at in self._positions))
@@ -115,6 +122,10 @@ class Sifting:
         settled = [*self.sums, *(each for each in keys if self._is_filtered(each))]
         keys = [key for key in keys if key.meaning == UNIT or key not in settled]
         refuse_mixtures(keys, [own[name] for name in self.chosen])
+        for doubt in self._doubts:
+            is_added = doubt.column in self.sums and doubt.positions[0] not in self.left_out
+            if is_added and not (doubt.is_one_of_a_kind or self._is_filtered(doubt.column)):
+                raise doubt.question()
         return offered
 
     def place(self) -> Placing:
@@ -127,11 +138,13 @@ class Sifting:
         if clock.timeline is None:
             self._settle_repeats(lambda: clock.moments)
             self._refuse_blank_names()
-            return in_table_order(self._names, {at: self._names[at] for at in self._positions})
+            return self._in_table_order()
         self.dates = clock.date_order()
         if self.is_list:
             self._leave_out({at for at in self._positions if not self._names[at]}, tr("no date"))
         self._settle_repeats(lambda: clock.moments, clock)
+        if self.dates == AS_NAMES:
+            return self._in_table_order()
         series = list(zip(self.items, *(each.words for each in self.sums), strict=True))
         sums, longer = sort_out(clock, self._positions, series, self._value)
         self._leave_out(sums, totals())
@@ -152,8 +165,13 @@ class Sifting:
             self._settle_repeats(lambda: self._names, may_repeat=True)
         else:
             self._settle_repeats(lambda: self._names, may_repeat=True, asks_of=KEYS)
+        return self._in_table_order()
+
+    def _in_table_order(self) -> Placing:
         rounds = rounds_of(self._positions, self._abouts(self._names))
-        moments: dict[int, Hashable] = {at: (self._names[at], n) for at, n in rounds.items()}
+        moments: dict[int, Hashable] = {
+            at: (self._names[at], 0 if self.is_list else n) for at, n in rounds.items()
+        }
         placing = in_table_order(self._names, moments)
         if not self._period:
             placing.labels = [str(count) for count in range(1, len(placing.labels) + 1)]
@@ -187,6 +205,12 @@ class Sifting:
                 rounds = rounds_of(self._positions, self._abouts(self._names))
                 if clock.comes_round(self._positions, rounds):
                     return
+            own = (at for at in self._positions if self.items[at] == self.items[found[0][0]])
+            if not telling and come_round([self._names[at] for at in own]):
+                self.dates = AS_NAMES
+                note = tr("{period} comes again, and is taken as a later period each time.")
+                self.notes.append(note.format(period=quote(self._names[found[0][0]])))
+                return
             where = self._period or self.item_column or self._figures[0]
             raise repeated(found, telling, where, self._names if self._period else self.items)
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.guard import plain_text
 from promolot.files.tables.numbers import read_numbers
+from promolot.files.tables.usual_words import NO, YES
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value, quote
 from promolot.model.text import tr
 
-_YES = {"true", "yes", "y", "1", "x", "closed", "✓", "✔", "예", "네", "참", "wahr", "vrai"}
-_NO = {"false", "no", "n", "0", "", "open", "아니오", "아니요", "거짓", "falsch", "faux"}
+_YES, _NO = YES | {"closed"}, NO | {"open"}
 _NO_LIMIT = {"unlimited", "no limit", "inf", "infinite", "infinity", "∞", "무제한", "제한 없음"}
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.tables.headers import Vocabulary
 from promolot.files.tables.labels import period_kind
-from promolot.time_axis.stamps import split
+from promolot.time_axis.tokens import split
 
 _SEARCHED_ROWS = 20
 _FEWEST_PERIODS = 3
