@@ -12,6 +12,7 @@ from promolot.files.tables.headers import ITEM, LABEL, Vocabulary
 from promolot.files.tables.measures import measure_of
 from promolot.files.tables.numbers import possible_values
 from promolot.files.tables.table import ABSENT, Column, Table, distinct
+from promolot.files.tables.usual_words import sounds_like_demand
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import Selection
 
@@ -98,6 +99,9 @@ def choose_columns(table: Table, headers: Headers) -> Columns:
         found = [column for column in free if column.meaning == meaning]
         if meaning == "discount":
             found = [each for each in found if _is_depth(each)]
+        elif meaning == "sales" and not found:
+            unknown = (each for each in free if each.meaning is None and each.is_numeric)
+            found = [each for each in unknown if sounds_like_demand(each.header.text)]
         elif meaning == "sales" and len(found) > 1:
             found = [each for each in found if not measure_of(each.title).money]
         return next(iter(named.get(meaning, found if len(found) == 1 else [])), None)

@@ -10,6 +10,7 @@ from promolot.files.sheets.cells import Cell, Percent
 from promolot.files.tables.measures import measure_of
 from promolot.files.tables.numbers import possible_values
 from promolot.files.tables.table import Column, Table, distinct
+from promolot.files.tables.usual_words import NO, YES
 from promolot.model.arrays import Floats
 from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.errors import ScenarioError
@@ -19,14 +20,11 @@ from promolot.model.text import tr
 Marks = dict[str, Floats]
 """For each name, how far it holds in each row or period, from 0 to 1."""
 
-_YES = {
-    *("1", "yes", "y", "true", "t", "x", "o", "✓", "✔", "○", "●"),
-    *("ja", "wahr", "예", "유", "있음"),
-}
-_NO = {"", "0", "no", "n", "false", "f", "nein", "falsch", "아니오", "아니요", "무", "없음"}
+_YES, _NO = YES | {"t", "o", "○", "●"}, NO | {"f"}
 _NOTHING = {
     *("-", "--", "–", "—", "na", "n/a", "nan", "null", "none", "(blank)"),
     *("no promo", "no promotion", "regular", "base", "baseline", "normal", "정상"),
+    *("keine", "ohne", "aucune", "aucun", "ninguna", "nenhuma", "nessuna", "geen", "brak", "通常"),
 }
 _MOST_CODES = 6
 
@@ -84,7 +82,7 @@ def read_names(column: Column) -> list[str | None]:
     for (word, name), _ in Counter(zip(words, names, strict=True)).most_common():
         coded = tr("{name} {position}", name=header_of(column), position=word)
         spellings.setdefault(word, coded if word.isdecimal() else name)
-    nothing = _NOTHING | (_NO - {"f"})
+    nothing = _NOTHING | NO
     return [None if word in nothing else spellings[word] for word in words]
 
 

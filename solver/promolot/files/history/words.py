@@ -3,6 +3,7 @@
 import re
 from enum import StrEnum, auto
 
+from promolot.files.tables.usual_words import PRICE_NAMES
 from promolot.time_axis.words import folded
 
 NAMES = {
@@ -15,13 +16,12 @@ NAMES = {
     "promotion": (
         "promotions, promo, promoted, on promotion, on promo, is promo, promo flag, promotion "
         "flag, promo type, promotion type, promo level, promotion level, level, promo name, "
-        "promotion name, campaign, mechanic, event, aktion, 판촉, 판촉수준, "
+        "promotion name, campaign, mechanic, event, aktion, promoción, promoção, "
+        "promozione, promotie, actie, promocja, 販促, 特売, 促销, 판촉, 판촉수준, "
         "판촉유형, 판촉여부, 프로모션, 행사, 행사유형, 행사여부"
     ),
     "price": (
-        "unit price, selling price, sale price, sales price, sell price, shelf price, net price, "
-        "average price, avg price, actual price, preis, prix, precio, "
-        "가격, 단가, 판매가, 판매가격, 판매단가"
+        f"{PRICE_NAMES}, sell price, shelf price, average price, avg price, actual price, 단가"
     ),
     "regular_price": (
         "base price, list price, normal price, full price, original price, everyday price, "
@@ -46,31 +46,45 @@ class Role(StrEnum):
     IN_STOCK = auto()
 
 
-_WORDS = {
-    Role.PROMOTION: (
-        r"promo|display|\bdisp\b|\bfeat(ure[ds]?)?\b|\bdeals?\b|flyer|leaflet|circular|coupon|"
-        r"\btpr\b|end ?cap|gondola|\bads?\b|advert|\btv\b|campaign|\boffer|\bsale\b|bogo|discount|"
-        r"markdown|aktion|prospekt|handzettel|판촉|행사|전단|진열|쿠폰|할인"
-    ),
-    Role.STOCK_OUT: (
-        r"stock ?outs?|out ?of ?stock|\boos\b|sold ?out|shortage|unavailable|no ?stock|"
-        r"ausverkauft|rupture|agotado|품절|결품"
-    ),
-    Role.IN_STOCK: r"in ?stock|\bavailab|on ?shelf",
-    Role.CLOSED: r"closed|closure|shut|geschlossen|\bferme\b|cerrado|휴무|휴점|휴업",
-    Role.OPEN: r"\b(is)?open\b|geoffnet|\bouvert\b|abierto|영업",
-    Role.HOLIDAY: (
-        r"holiday|christmas|xmas|easter\b|thanksgiving|new ?year|ramadan|\beid\b|diwali|"
-        r"halloween|super ?bowl|festiv|vacation|weekend|(sun|satur|pay|work) ?day|\brain|snow|"
-        r"storm|heat ?wave|weather|strike|covid|lockdown|feiertag|ferien|weihnacht|ostern|"
-        r"\bferie|noel|navidad|휴일|명절|연휴|추석|설날|주말|방학"
-    ),
+_PROMOTED = (
+    r"promo|display|\bdisp\b|\bfeat(ure[ds]?)?\b|\bdeals?\b|flyer|leaflet|circular|coupon|"
+    r"\btpr\b|end ?cap|gondola|\bads?\b|advert|\btv\b|campaign|\boffer|\bsale\b|bogo|discount|"
+    r"markdown|aktion|prospekt|handzettel|oferta|follet|volantino|gazetka|"
+    r"판촉|행사|전단|진열|쿠폰|할인|販促|特売|チラシ|促销"
+)
+_OUT = (
+    r"stock ?outs?|out ?of ?stock|\boos\b|sold ?out|shortage|unavailable|\b(no|sin|sem) ?stock|"
+    r"ausverkauft|fehlmenge|nicht (lieferbar|verfügbar)|ruptur[ae]( de stock)?|agotado|esgotado|"
+    r"esaurito|uitverkocht|brak towaru|품절|결품|欠品|品切れ?|缺货|断货"
+)
+_CLOSED = (
+    r"closed|closure|shut|geschlossen|ruhetag|\bferme(ture)?\b|cerrado|fechado|chiuso|gesloten|"
+    r"zamknięt[eya]|휴무일?|휴점|휴업|休業日?|定休日|休店|闭店|停业"
+)
+_DAY_OFF = (
+    r"holidays?|feiertag|(jour )?\bférié|festivo|festività|feriado|feestdag|święto|"
+    r"공?휴일|祝日|休日|节?假日"
+)
+_EVENTS = (
+    r"christmas|xmas|easter\b|thanksgiving|new ?year|ramadan|\beid\b|diwali|halloween|"
+    r"super ?bowl|festiv|vacation|weekend|(sun|satur|pay|work) ?day|\brain|snow|storm|heat ?wave|"
+    r"weather|strike|covid|lockdown|ferien|weihnacht|ostern|noel|navidad|"
+    r"명절|연휴|추석|설날|주말|방학|春节"
+)
+_PATTERNS = {
+    role: re.compile(folded(words))
+    for role, words in (
+        (Role.PROMOTION, _PROMOTED),
+        (Role.STOCK_OUT, _OUT),
+        (Role.IN_STOCK, r"\b(is)?in ?stock|\bavailab|on ?shelf"),
+        (Role.CLOSED, _CLOSED),
+        (Role.OPEN, r"\b(is)?open\b|geöffnet|\bouvert\b|abierto|aberto|aperto|영업|営業|营业"),
+        (Role.HOLIDAY, f"{_DAY_OFF}|{_EVENTS}"),
+    )
 }
-_PATTERNS = {role: re.compile(folded(words)) for role, words in _WORDS.items()}
-_OTHERS = re.compile(r"competitor|rival|경쟁")
+_OTHERS = re.compile(r"competitor|rival|wettbewerb|concurren|경쟁|競合|竞品")
 _NO_PROMOTION = re.compile(
-    r"((public|bank|school|national|store|shop) )?(holidays?|closed|closure|stock ?out|"
-    r"out of stock|oos|sold out|feiertag|geschlossen|공?휴일|휴무일?|휴점|품절|결품)"
+    folded(rf"((public|bank|school|national|store|shop) )?({_DAY_OFF}|{_CLOSED}|{_OUT})")
 )
 
 
