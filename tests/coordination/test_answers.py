@@ -1,0 +1,69 @@
+"""Small portfolios are proven, and without HiGHS the search still never claims too much."""
+
+import pytest
+
+from promolot.coordination import search
+from promolot.coordination.method import solve_together, supply_calendars
+from promolot.files.scenario.reading import from_dict
+from promolot.model.monitor import Monitor
+from promolot.model.portfolio import Portfolio
+from promolot.model.result import System, Verdict
+from tests.support.cases import close_to, read_cases
+from tests.support.portfolio_brute_force import best_by_brute_force
+from tests.support.portfolio_scenarios import small_portfolio
+from tests.support.portfolio_scip import best_by_scip
+
+CASES = [
+    case
+    for case in read_cases("portfolios", "releasable", "agreed")
+    if isinstance(case.scenario, Portfolio)
+]
+
+
+def proven_profit(portfolio, system=System.INTEGRATED):
+    monitor = Monitor()
+    assert solve_together(portfolio, system, monitor).proven
+    return monitor.best and monitor.best.profit
+
+
+@pytest.mark.parametrize("case", CASES, ids=str)
+def test_each_system_earns_the_reference_profit(case):
+    for system in (system for system in System if system in case.expected):
+        assert proven_profit(case.scenario, system) == close_to(case.expected[system])
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_it_agrees_with_brute_force(seed):
+    file = small_portfolio(seed, countable=True)
+    assert proven_profit(from_dict(file)) == close_to(best_by_brute_force(file))
+
+
+@pytest.mark.parametrize("seed", range(110, 130))
+def test_scip_finds_the_same_optimum_between_the_plan_and_the_bound(seed, monkeypatch):
+    file = small_portfolio(seed)
+    portfolio, best = from_dict(file), best_by_scip(file)
+    assert proven_profit(portfolio) == close_to(best)
+
+    monkeypatch.setattr(search, "solve_whole", lambda *_: Verdict(proven=False))
+    monitor = Monitor()
+    solve_together(portfolio, System.INTEGRATED, monitor)
+    if best is None:
+        assert monitor.best is None
+    else:
+        assert monitor.best.profit - 1e-5 <= best <= monitor.bound + 1e-5
+
+
+@pytest.mark.parametrize("case", [c for c in CASES if c.expected["integrated"]][:12], ids=str)
+def test_supplying_the_best_calendars_earns_the_best_profit(case):
+    together, supplied = Monitor(), Monitor()
+    solve_together(case.scenario, System.INTEGRATED, together)
+    calendars = {name: plan.promotion for name, plan in together.best.plans.items()}
+    verdict = supply_calendars(case.scenario, calendars, supplied)
+    assert (verdict.proven, verdict.calendars) == (True, calendars)
+    assert supplied.best.profit == close_to(case.expected["integrated"])
+
+
+def test_a_search_that_finds_nothing_leaves_the_verdict_to_highs(monkeypatch):
+    case = next(case for case in CASES if case.expected["integrated"])
+    monkeypatch.setattr(search.Negotiation, "from_nothing", lambda *_: False)
+    assert proven_profit(case.scenario) == close_to(case.expected["integrated"])
