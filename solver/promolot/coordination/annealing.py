@@ -11,8 +11,7 @@ from promolot.coordination.kernel.tariff import Tariff
 from promolot.coordination.kernel.walker import Walker
 from promolot.coordination.regions import Region, Regions
 from promolot.coordination.workshop import Workshop
-from promolot.exact.states import Integers
-from promolot.model.arrays import Floats
+from promolot.model.arrays import Floats, Integers
 
 HEAT = 0.15  # of a stake
 _WORK_A_CELL = 10_000  # pieces for each product and period, in one sweep over all regions

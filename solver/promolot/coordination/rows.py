@@ -143,8 +143,8 @@ class Rows:
         takes: dict[str, list[tuple[Product, int, float]]] = {}
         for product in products:
             for number, level in enumerate(product.levels):
-                for loser, percent in level.takes_from.items():
-                    takes.setdefault(loser, []).append((product, number, percent / 100))
+                for name, percent in level.takes_from.items():
+                    takes.setdefault(name, []).append((product, number, percent / 100))
         base = demand_taken(products, dict.fromkeys(self._numbers, (None,) * self._horizon))
         rows = np.full(len(products), -1)
         for name, rivals in takes.items():

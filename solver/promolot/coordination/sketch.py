@@ -8,6 +8,7 @@ import numpy as np
 
 from promolot.coordination.kernel.draft import Draft
 from promolot.coordination.products import levels_in
+from promolot.coordination.rows import Kind
 from promolot.coordination.workshop import Workshop
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Monitor
@@ -25,7 +26,7 @@ class Sketch:
     open_from: list[int]
     """By product, the first period that it says nothing about."""
     broken: list[int]
-    """The products whose own rules it does not keep."""
+    """The products whose lots no longer suit their calendars or their own rules."""
 
 
 def places_in(start: Result | None, portfolio: Portfolio) -> list[int]:
@@ -81,8 +82,28 @@ def sketch_of(shop: Workshop, start: Result | None) -> Sketch | None:
         np.asarray(draft.level)[number] = levels_in(product, decided or calendar)
         np.asarray(draft.lot)[number, lead:] = lots[: horizon - lead]
     draft.recount()
+    intact -= _drop_starts_without_room(shop, draft)
     broken = [number for number in shop.products if number not in intact]
     return Sketch(draft, open_from, broken) if any(open_from) else None
+
+
+def _drop_starts_without_room(shop: Workshop, draft: Draft) -> set[int]:
+    """Where a budget or slots were cut, the latest promotions go. Returns their products."""
+    rows, levels, losers = shop.rows, np.asarray(draft.level), set()
+    is_on_starts = np.isin(rows.kind, (Kind.TOTAL, Kind.SLOTS))
+    excess = np.where(is_on_starts, draft.use - rows.room - 1e-9 * rows.unit, -np.inf)
+    if shop.calendars or not (excess > 0).any():
+        return set()
+    for period, product in np.argwhere(levels.T >= 0)[::-1].tolist():
+        start = (product * shop.horizon + period) * rows.level_count + levels[product, period]
+        claims = slice(*rows.by_start.first[start : start + 2])
+        is_optional = np.isfinite(shop.problems[product].starts.quiet_cost[period])
+        if is_optional and (excess[rows.by_start.row[claims]] > 0).any():
+            excess[rows.by_start.row[claims]] -= rows.by_start.amount[claims]
+            levels[product, period] = -1
+            losers.add(product)
+    draft.recount()
+    return losers
 
 
 def _plans_of(start: Result | None, portfolio: Portfolio) -> Mapping[str, Plan]:

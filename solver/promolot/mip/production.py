@@ -25,7 +25,8 @@ class ProductionPart:
         self.load: list[Terms] = []
         self.stock: list[int] = []
         largest = self._largest_lots(line)
-        self._size = max(np.mean([each.peak for each in sales]), max(product.periods.safety_stock))
+        usual_sales = float(np.mean([each.peak for each in sales]))
+        self._size = max(usual_sales, *product.periods.safety_stock)
         for period in range(product.horizon):
             self._add_lot(period, largest[period])
             self._add_stock(period)

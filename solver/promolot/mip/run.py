@@ -118,7 +118,7 @@ class Run:
                 self._news.put(partial(self._offer, plan))
 
     def _new_highs(self) -> highspy.Highs:
-        highs = highspy.Highs()
+        highs = highspy.Highs()  # type: ignore[no-untyped-call]
         highs.silent()
         highs.setOptionValue("parallel", "off")  # the same plan on any number of cores
         highs.setOptionValue("mip_abs_gap", 0.0)

@@ -16,14 +16,14 @@ class Request:
     product chooses what rivals take from it. One that `is_choosy` tries only its present starts and
     the `promising` ones, and the two `unwanted` are periods in which it must drop what it has.
 
-    The effort is `pieces` and `width`, as in an exact
-    search. The answer leaves in `bound` a cost that no plan undercuts at that tariff.
+    The effort is `pieces` and `width`, as in an exact search. The answer leaves in `bound` a cost
+    that no plan undercuts at that tariff.
     """
 
     def __init__(self, draft: Draft, tariff: Tariff, seed: int = 0) -> None:
         self.draft, self.tariff = draft, tariff
         self.first = self.open_from = 0
-        self.last = self.open_until = draft.lot.shape[1]
+        self.last = self.open_until = np.shape(draft.lot)[1]
         self.noise = self.bound = 0.0
         self.sheds = False
         self.pieces, self.width = 2, 4
