@@ -24,6 +24,7 @@ def are_only_names(labels: Sequence[str], stamps: Stamps) -> bool:
     for label, stamp in zip(labels, stamps, strict=True):
         if stamp and stamp.unit is not Unit.DAY:
             own = {folded(token) for token in split(label).tokens} & PARTS
+            own -= {"a", "b"} if stamp.unit is Unit.MONTH else set()  # actual and budget
             if own != parts.setdefault(stamp, own):
                 return True
     counts = [s.number for s in stamps if s and s.unit is Unit.COUNT and s.year is None]

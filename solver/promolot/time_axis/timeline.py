@@ -13,7 +13,7 @@ from promolot.time_axis.grids import WEEKS_A_YEAR as WEEKS_A_YEAR
 from promolot.time_axis.readings import Reading, best_reading
 from promolot.time_axis.stamps import Stamp, respell
 from promolot.time_axis.tokens import split
-from promolot.time_axis.words import Unit, folded, names_like
+from promolot.time_axis.words import Unit, days_to_middle, folded, names_like
 
 PERIODS_A_YEAR = {mark("day"): DAYS_A_YEAR, mark("week"): WEEKS_A_YEAR, mark("month"): 12.0}
 
@@ -74,8 +74,10 @@ class Timeline(Reading):
         return respell(label, like, self.stamp(period), names, padded=padded)
 
     def _begins(self, period: int) -> date:
-        """A month that is named by its last day begins on its first."""
+        """A week or a month that is named by its last day begins on its first."""
         day = self.stamp(period).start
+        if isinstance(self.grid, DatedWeeks) and days_to_middle(self.labels[0]) < 0:
+            return day - timedelta(7 * self.step - 1)
         is_month_end = self.unit is Unit.MONTH and (day + timedelta(4)).month != day.month
         return day.replace(day=1) if is_month_end else day
 

@@ -51,7 +51,7 @@ def split(label: str) -> Parts:
         tokens += filter(None, packed.groups()) if packed else [token]
     words = {at: folded(token) for at, token in enumerate(tokens) if token.isalpha()}
     named = tuple(at for at, word in words.items() if _is_month(word, tokens, at))
-    rest = {at: word for at, word in words.items() if at not in named}
+    rest = {at: w for at, w in words.items() if at not in named and not _is_mark(words, at, tokens)}
     return Parts(
         tuple(tokens),
         tuple(at for at, token in enumerate(tokens) if token.isascii() and token.isdigit()),
@@ -59,6 +59,14 @@ def split(label: str) -> Parts:
         frozenset(UNITS[word] for word in rest.values() if word in UNITS),
         tuple(tokens[at] for at, word in rest.items() if word not in UNITS and word not in FILLERS),
     )
+
+
+def _is_mark(words: dict[int, str], at: int, tokens: list[str]) -> bool:
+    """The e of "2e semaine" and of "W/E", or the A for actual and F for forecast of "Jan-27 A"."""
+    word = words[at]
+    is_ordinal = word in ("a", "e", "o", "er", "re", "ere", "eme") and words.get(at + 2) in UNITS
+    is_last = word in ("a", "b", "e", "f") and at == len(tokens) - 1 and len(words) > 1
+    return is_ordinal or is_last or (word == "e" and words.get(at - 2) == "w")
 
 
 def _is_month(word: str, tokens: list[str], at: int) -> bool:

@@ -2,6 +2,7 @@
 
 # ruff: noqa: RUF001
 
+import re
 import unicodedata
 from collections.abc import Collection
 from enum import Enum
@@ -38,7 +39,7 @@ _UNIT_WORDS = {
     "năm 년 년도 연도 年",
     Unit.COUNT: "p t per period periode période periodo 기",
 }
-_FILLERS = "of de del st nd rd th c wc we no nr iso du e a o 제 第 度 份 目"
+_FILLERS = "of de del st nd rd th c wc we no nr iso du 제 第 度 份 目"
 _WEEKDAYS = (
     "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday "
     "sunday mo di mi do fr sa so lun mer jeu ven sam dim mie jue vie sab dom gio ma wo vr za zo"
@@ -50,6 +51,17 @@ _PARTS = (
 ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 HAN_MONTHS = (*"一二三四五六七八九十", "十一", "十二")
 _AS_EXCEL_WRITES = ("jan feb mrz apr mai jun jul aug sep okt nov dez",)
+_FIRST_DAY = re.compile(
+    r"start|begin|commenc|\bw/?c\b|week of|anfang|d[ée]but|semaine du|inici|시작|開始",
+    re.IGNORECASE,
+)
+_LAST_DAY = re.compile(r"\bend(?:ing|ed)?\b|\bw/e\b|wochenende|\bfin\b|종료|終了", re.IGNORECASE)
+
+
+def days_to_middle(*texts: str) -> int:
+    """From the date that names a week, where its header or label says which day that is. Else 0."""
+    text = re.sub(r"_|(?<=[a-z])(?=[A-Z\d])", " ", " ".join(texts))
+    return 3 if _FIRST_DAY.search(text) else -3 if _LAST_DAY.search(text) else 0
 
 
 def folded(word: str) -> str:

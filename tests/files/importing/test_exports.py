@@ -3,10 +3,12 @@
 # ruff: noqa: E501
 
 import random
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
 
+from promolot.model.units import Units
 from tests.support.tables import demand, imported, refusal, workbook
 
 IBP = """SAP IBP Planning View;;;;;;;;
@@ -120,6 +122,18 @@ JAM = {
     "parts of a month": "Item,Period,Qty\nJam,Early Jan,10\nJam,Late Jan,20\nJam,Early Feb,35",
     "pairs of months": "Item,Jan-Feb,Mar-Apr,May-Jun\nJam,10,20,35",
     "days of the month": "Item,Day,Qty\nJam,30,10\nJam,31,20\nJam,1,35",
+    "thousands in a title": "Forecast in '000 cases\nItem,Jan,Feb,Mar\nJam,0.01,0.02,0.035",
+    "thousands in a Korean title": "판매 계획,,,(단위: 천개)\n품목,1월,2월,3월\nJam,0.01,0.02,0.035",
+    "thousands in a column": "Item,UoM,Week,Qty\nJam,kpcs,1,0.01\nJam,kpcs,2,0.02\nJam,kpcs,3,0.035",
+    "thousands under the header": "Item,Week,Qty\n,,'000\nJam,W1,0.01\nJam,W2,0.02\nJam,W3,0.035",
+    "a plant's number in a title": "Hamburg (1000)\nItem,Jan,Feb,Mar\nJam,10,20,35",
+    "a title with the prices' currency": "Plan (EUR)\nItem,Price,Jan,Feb,Mar\nJam,4,10,20,35",
+    "actual, then forecast": "Item,Jan-27 A,Feb-27 A,Mar-27 F\nJam,10,20,35",
+    "weeks by their ends": "Item,W/E 10.01.2027,W/E 17.01.2027,W/E 24.01.2027\nJam,10,20,35",
+    "a remark on the last month": "Item,Jan,Feb,Mar (est.),Apr stock\nJam,10,20,35,9",
+    "millimetres": "Item,UoM,W1,W2,W3\nJam,MM,10,20,35",
+    "French ordinals": "Item,1re semaine,2e semaine,3e semaine\nJam,10,20,35",
+    "Spanish cases sold": "Item;Semana;Ventas (€);Cajas vendidas\nJam;1;70;10\nJam;2;90;20\nJam;3;99;35",
     "overdue before the weeks": "Item,Past due,W1,W2,W3,Avg\nJam,7,10,20,35,21.7",
 }
 
@@ -169,6 +183,46 @@ def test_half_months_have_no_days_between_them():
 def test_a_count_goes_into_the_weeks_of_its_numbers():
     base = imported("Week,Demand\nW05,1\nW06,2\nW07,3").scenario
     assert demand("Period,Demand\n6,20\n7,30", into=base) == (1, 20, 30)
+
+
+@pytest.mark.parametrize(
+    "own", ["2027-W0{week}", "2027-01-{0:02}", "w/c {1} Jan 2027", "W/E {2}.01.2027"]
+)
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Week,Qty\n2027-W02,21\n2027-W03,31",
+        "Week starting,Qty\n2027-01-10,21\n2027-01-17,31",
+        "week_ending,Qty\n2027-01-17,21\n2027-01-24,31",
+        "Item,w/c 10 Jan 2027,w/c 17 Jan 2027\nJam,21,31",
+        "Date,Qty\n2027-01-12,20\n2027-01-13,1\n2027-01-21,31",
+    ],
+)
+def test_a_week_is_the_same_by_whichever_day_it_is_named(own, text):
+    labels = [own.format(7 * n - 3, 7 * n - 4, 7 * n + 3, week=n) for n in (1, 2, 3)]
+    base = imported("\n".join(["Week,Demand", *(f"{label},10" for label in labels)])).scenario
+    assert demand(text, into=base) == (10, 21, 31)
+
+
+def test_a_week_that_ends_with_its_month_counts_in_it():
+    text = "Week ending,Qty\n2027-01-24,1\n2027-01-31,2\n2027-02-07,4"
+    assert demand(text, group="month") == (3, 4)
+
+
+def test_a_scenario_in_thousands_takes_thousands_as_they_are():
+    base = replace(imported("Week,Demand\nW1,1").scenario, units=Units(quantity="k jars"))
+    result = imported("Week,Demand (k jars),Safety stock (k jars)\nW1,5,2", into=base).scenario
+    assert (result.periods.baseline, result.periods.safety_stock) == ((5,), (2,))
+
+
+def test_items_in_thousands_and_in_pieces_are_not_mixed():
+    text = "Item,UoM,W1,W2\nJam,kpcs,5,6\nTea,pcs,1,2"
+    assert '"kpcs", "pcs"' in refusal(text, all_items=True)
+    assert demand(text, item="Tea") == (1, 2)
+
+
+def test_actual_and_budget_are_not_periods_of_their_own():
+    assert "same period" in refusal("Item,Jan-27 A,Jan-27 B,Feb-27 A,Feb-27 B\nJam,1,2,3,5")
 
 
 def test_an_ignored_column_is_named_with_its_amount():
@@ -237,6 +291,23 @@ def test_a_gap_has_no_demand_and_the_costs_of_the_period_before():
         ("Week,Demand per day\nW1,5\nW2,6", "length of time", {"units": {"B": ""}}, (5, 6)),
         ("Week,Demand (cum.)\nW1,5\nW2,11", "running total", {"units": {"B": ""}}, (5, 11)),
         ("Period,Qty\nLow,5\nHigh,6\nHigh,7", "same period", {"dates": "names"}, (5, 6, 7)),
+        ("Week,Demand\nW1,-\nW2,6", 'not "-"', {"blank_is_zero": True}, (0, 6)),
+        ("Week,Sales (฿)\nW1,5", "is money", {"units": {"B": ""}}, (5,)),
+        (
+            "Sales (EUR)\nItem,W1,W2\nJam,5,6",
+            '"EUR" (row 3) is money',
+            {"units": {"3": ""}},
+            (5, 6),
+        ),
+        ("Item,UoM,W1,W2\nJam,kEUR,5,6", "is money", {"units": {"2": ""}}, (5, 6)),
+        (
+            "In thousands\nWeek,Qty,Price\nW1,5,2",
+            "the title says",
+            {"units": {"Qty": "k"}},
+            (5000,),
+        ),
+        ("Week,Qty,Safety stock (päivää)\nW1,5,2", "length of time", {"units": {"C": ""}}, (5,)),
+        ("Week,Qty,Safety stock cover\nW1,5,2", "length of time", {"units": {"C": "days"}}, (5,)),
         ("Item,W1,W2\nJam,,6", "is blank", {"blank_is_zero": True}, (0, 6)),
     ],
 )
@@ -256,6 +327,10 @@ def test_a_refusal_names_its_cause_and_a_choice_gets_past_it(text, words, choice
         ("Lagerkosten (€/a)", 26, "holding_cost", (0.5,) * 3),
         ("Capacidad (miles)", 2, "capacity", (2000,) * 3),
         ("생산 능력(천박스)", 2, "capacity", (2000,) * 3),
+        ("Safety stock DOC", 7, "safety_stock", (200, 300, 300)),
+        ("Holding cost per quarter", 13, "holding_cost", (1,) * 3),
+        ("Capacity (10³)", 2, "capacity", (2000,) * 3),
+        ("Prix unitaire (cents)", 250, "price", (2.5,) * 3),
         ("Annual holding cost", 26, "holding_cost", (0.5,) * 3),
         ("Holding cost p.a.", 26, "holding_cost", (0.5,) * 3),
         ("Holding cost (% per year)", "26%", "holding_cost", (0.01,) * 3),

@@ -11,6 +11,7 @@ from promolot.files.importing.names import ITEM_FIELDS, field_for, meaning_title
 from promolot.files.importing.units import COVERS, Conversion
 from promolot.files.sheets.cells import Cell, Content
 from promolot.files.tables.headers import CUSTOMER, ORDER
+from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.questions import BlankFigure
 from promolot.files.tables.records import Records
 from promolot.files.tables.table import ABSENT, Column, Table, distinct
@@ -59,10 +60,13 @@ class FigureReader:
         for column, meaning in meanings.items():
             cells = list(distinct(column.at(records.moments).cells))
             own = field_for(meaning)
+            dashes = {c.content: None for c in cells if column is self._demand and _is_dash(c)}
+            cells = [cell for cell in cells if cell.content not in dashes]
             if conversions.get(column, Conversion()).of_unit_cost:
                 own = replace(own, unit="percent")
             values = unchecked_values(own, cells, choices.decimal, table.decimal)
             self._values[column] = {c.content: v for c, v in zip(cells, values, strict=True)}
+            self._values[column] |= dashes
         self.notes: dict[str, None] = {}
 
     def amount(self, column: Column, at: int) -> float:
@@ -121,7 +125,9 @@ class FigureReader:
             return values
         if not self._is_blank_zero and meaning not in ("receipts", "expiring"):
             cause = tr("is blank, but {title} needs a number", title=meaning_title(meaning))
-            raise BlankFigure(cause, cells[values.index(None)])
+            if not (cell := cells[values.index(None)]).is_blank:
+                cause = tr("must be a number, not {value}", value=quote(cell.text))
+            raise BlankFigure(cause, cell)
         return [each or 0.0 for each in values]
 
     def _joined(self, column: Column, positions: list[int], values: list[Any]) -> Any:
@@ -161,6 +167,11 @@ class FigureReader:
                 )
                 raise column.cells[at].error(cause)
         return [given[at] for at in firsts.values()]
+
+
+def _is_dash(cell: Cell) -> bool:
+    """One that was typed, for nothing or for not known. Excel's accounting dash is a number."""
+    return cell.text in ("-", "--", "–", "—") and not looks_numeric(cell)
 
 
 def _sum(values: Sequence[float]) -> float:

@@ -11,7 +11,7 @@ from promolot.model.fields import quote
 from promolot.model.text import from_to, number, tr
 from promolot.time_axis.stamps import Stamp
 from promolot.time_axis.timeline import Timeline, read_timeline
-from promolot.time_axis.words import Unit
+from promolot.time_axis.words import Unit, days_to_middle
 
 _When = tuple[int, tuple[int, ...]]
 """A year, and a place in it."""
@@ -34,17 +34,17 @@ def timeline_of(labels: Sequence[str], like: Timeline | None = None) -> Timeline
 
 
 def match_periods(
-    own: Sequence[str], incoming: Sequence[str], theirs: Timeline | None, shift: int = 0
+    own: Sequence[str], incoming: Sequence[str], theirs: Timeline | None, header: str = ""
 ) -> Match:
     """By time where both tell it, or else by name.
 
-    `shift` is the days from a date that names one of the table's weeks to that week's middle.
+    `header` is that of the table's periods, and may say by which day a week is named.
     """
     if list(incoming) == list(own):
         return Match({period: period for period in range(len(own))})
     ours = timeline_of(own, theirs)
     if ours and theirs and _tells_time(ours) and _tells_time(theirs):
-        return _by_time(ours, theirs, shift)
+        return _by_time(ours, theirs, header)
     if not set(map(_key, own)).isdisjoint(map(_key, incoming)):
         return _by_name(own, incoming)
     if ours and theirs and _go_by_number(ours, theirs):
@@ -94,7 +94,7 @@ def _go_by_number(ours: Timeline, theirs: Timeline) -> bool:
     return theirs.unit is Unit.COUNT and first not in ("", "1") and first in _numbers(ours)
 
 
-def _by_time(ours: Timeline, theirs: Timeline, shift: int) -> Match:
+def _by_time(ours: Timeline, theirs: Timeline, header: str) -> Match:
     if (ours.unit, ours.step) != (theirs.unit, theirs.step) and None not in ours.periods:
         raise UnclearTime(
             tr(
@@ -109,8 +109,12 @@ def _by_time(ours: Timeline, theirs: Timeline, shift: int) -> Match:
     by_day = are_dates and not has_years
     last = ours.periods[-1]
     later = () if last is None else range(last + 1, last + 1 + len(theirs.labels))
-    own = _whens(ours, by_day, 0) + [_when(ours.stamp(p), ours, by_day, 0) for p in later]
-    incoming = _whens(theirs, by_day, 0 if are_dates else shift)
+    our_shift, shift = days_to_middle(ours.labels[0]), days_to_middle(header, theirs.labels[0])
+    if are_dates and ours.stamp(0).start.weekday() == theirs.stamp(0).start.weekday():
+        our_shift, shift = our_shift or shift, shift or our_shift  # named by the same day
+    own = _whens(ours, by_day, our_shift)
+    own += [_when(ours.stamp(period), ours, by_day, our_shift) for period in later]
+    incoming = _whens(theirs, by_day, shift)
     periods = {when: period for period, when in reversed(list(enumerate(own))) if when}
     years = {when[0] for when in periods}
     first = next(filter(None, incoming))

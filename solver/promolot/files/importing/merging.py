@@ -1,6 +1,5 @@
 """Laying a table over a scenario or portfolio: products by name, and periods by time."""
 
-import re
 from dataclasses import dataclass, field
 
 from promolot.editing.products import (
@@ -26,8 +25,6 @@ from promolot.model.import_choices import ImportChoices
 from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.text import from_to, tr
 from promolot.time_axis.labels import continue_labels
-
-_WEEK_START = re.compile(r"start|begin|commenc|w/c|week of|시작", re.IGNORECASE)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,8 +122,7 @@ def _match(own: tuple[str, ...], reading: Reading) -> Match:
     labels = reading.records.labels
     if reading.period is None:
         return in_order(len(own), len(labels))
-    shift = 3 if _WEEK_START.search(reading.period.header.text) else 0
-    return match_periods(own, labels, reading.timeline, shift)
+    return match_periods(own, labels, reading.timeline, reading.period.header.text)
 
 
 def _match_products(

@@ -32,15 +32,17 @@ _USUAL_NAMES = {
     "demande, prévision, prévisions, quantité, demanda, previsión, pronóstico, cantidad, domanda, "
     "previsione, quantità, previsão, quantidade, vraag, aantal, 需要, 需求, 数量, 주문 수량, "
     "수요, 수요량, 기본 수요, 기준 수요, 기본 수요량, 예측, 수요 예측, 예측 수요, 예상 수요, "
-    "예측량, 판매량, 판매 예측, 예상 판매량, 판매 계획, 소요량, 수량",
+    "예측량, 판매량, 판매 예측, 예상 판매량, 판매 계획, 소요량, 수량, спрос, прогноз, количество, "
+    "poptávka, kereslet, talep, kysyntä, ennuste, efterfrågan",
     "price": f"{PRICE_NAMES}, list price, price per unit, 판가, 정가",
     "unit_cost": "production cost, unit production cost, variable cost, cost per unit, "
     "production cost per unit, manufacturing cost, standard cost, cogs, 생산비, 생산 비용, "
     "단위 생산비, 단위 생산 비용, 단위당 생산비, 생산 단가, 원가, 단위 원가, 제조 원가, "
-    "생산 원가, 변동비, 단위 비용",
+    "생산 원가, 변동비, 단위 비용, stückkosten, herstellkosten, coût unitaire, coût de revient, "
+    "coste unitario, costo unitario, custo unitário, kostprijs, koszt jednostkowy, 原価, 单位成本",
     "setup_cost": "setup, setup costs, changeover cost, ordering cost, order cost, fixed cost, "
     "준비비, 준비 비용, 생산 준비비, 생산 준비 비용, 가동 준비비, 셋업비, 셋업 비용, 고정비, "
-    "주문 비용",
+    "주문 비용, rüstkosten, coût de lancement, coste de preparación, 段取り費",
     "holding_cost": "holding, holding costs, carrying cost, inventory cost, storage cost, "
     "inventory holding cost, inventory carrying cost, unit holding cost, 재고비, 재고 비용, "
     "재고 유지비, 재고 유지 비용, 유지비, 보관비, 보관 비용, lagerkosten, coût de stockage, "

@@ -8,6 +8,7 @@ from promolot.files.importing.figures import FigureReader, Figures
 from promolot.files.importing.matching import timeline_of
 from promolot.files.importing.meanings import Meanings
 from promolot.files.importing.names import ITEM_FIELDS
+from promolot.files.importing.outer_units import with_outer_unit
 from promolot.files.importing.units import Conversion, conversions
 from promolot.files.tables.headers import ITEM, LABEL
 from promolot.files.tables.period_names import unit_named
@@ -86,7 +87,14 @@ def read_figures(
             records.labels, None if records.group or is_own else records.dates, hint
         )
     lengths = timeline if timeline and timeline.periods_a_year else like
-    by_column = conversions(figures, choices, lengths, into.units if into else Units())
+    titled = {
+        with_outer_unit(column, table, records, choices)
+        if meaning == "baseline"
+        else column: meaning
+        for column, meaning in figures.items()
+    }
+    found = conversions(titled, choices, lengths, into.units if into else Units())
+    by_column = {c: found[each] for c, each in zip(figures, titled, strict=True) if each in found}
     figures = {
         c: meaning for c, meaning in figures.items() if by_column.get(c, Conversion()).factor
     }

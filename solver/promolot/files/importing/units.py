@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from promolot.files.importing.names import field_for, meaning_title
-from promolot.files.tables.measures import Measure, measure_of
+from promolot.files.tables.measures import Measure, measure_of, unknown_units
 from promolot.files.tables.table import Column
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Kind, quote
@@ -17,7 +17,7 @@ from promolot.time_axis.words import Unit
 COVERS = ("safety_stock", "storage_limit")
 """May be given as a length of time: so many days of the demand that follows."""
 
-_A_YEAR = {Unit.DAY: 364.0, Unit.WEEK: 52.0, Unit.MONTH: 12.0, Unit.YEAR: 1.0}
+_A_YEAR = {Unit.DAY: 364.0, Unit.WEEK: 52.0, Unit.MONTH: 12.0, Unit.QUARTER: 4.0, Unit.YEAR: 1.0}
 _RATES = ("holding_cost", "baseline", "capacity", "overtime_capacity")
 _LENGTHS = ("lead_time", "shelf_life")
 _TIME_COUNTS = ("hours", "minutes", "shifts")
@@ -41,11 +41,15 @@ class Conversion:
     note: str = ""
 
 
+def given_unit(column: Column, choices: ImportChoices) -> str | None:
+    names = (column.header.text, column.title, column.reference)
+    return next((choices.units[name] for name in names if name in choices.units), None)
+
+
 def measure_for(column: Column, choices: ImportChoices) -> Measure:
     """By the user's word, the header, or a currency sign in the cells."""
-    for name in (column.header.text, column.title, column.reference):
-        if name in choices.units:
-            return measure_of(choices.units[name])
+    if (unit := given_unit(column, choices)) is not None:
+        return measure_of(unit)
     measure = measure_of(column.title)
     first = next((cell for cell in column.cells if not cell.is_blank), None)
     if first and not measure.currency and (sign := measure_of(first.text).currency):
@@ -67,6 +71,10 @@ def conversions(
         for column, meaning in numeric.items()
     }
     _refuse_mixed(numeric, measures, units)
+    _refuse_unknown_cover(numeric, measures, choices, units)
+    for column, meaning in numeric.items():  # the scenario may itself count in thousands
+        if measures[column].scale == measure_of(units.named(field_for(meaning).unit)).scale:
+            measures[column] = replace(measures[column], scale=1.0)
     a_year = _periods_a_year(timeline)
     return {
         column: _conversion(column, meaning, measures[column], a_year, choices)
@@ -140,6 +148,22 @@ def _periods_a_year(timeline: Timeline | None) -> float | None:
     if timeline.unit in (Unit.DAY, Unit.WEEK):
         return 52 * (len(timeline.weekdays) if timeline.unit is Unit.DAY else 1) / timeline.step
     return timeline.periods_a_year
+
+
+def _refuse_unknown_cover(
+    meanings: Mapping[Column, str],
+    measures: Mapping[Column, Measure],
+    choices: ImportChoices,
+    units: Units,
+) -> None:
+    """A word that the demand does not share may be days in another language."""
+    titles = (column.title for column, meaning in meanings.items() if meaning == "baseline")
+    shared = unknown_units(" ".join((f"({units.quantity})", *titles)))
+    for column, meaning in meanings.items():
+        is_open = meaning in COVERS and meaning not in choices.columns and not measures[column].time
+        if is_open and given_unit(column, choices) is None and unknown_units(column.title) - shared:
+            cause = tr("{name} may be a quantity or a length of time", name=column.name)
+            raise UnclearUnit(cause, column)
 
 
 def _refuse_mixed(

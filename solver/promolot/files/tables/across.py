@@ -13,8 +13,11 @@ from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.outlines import outlined
 from promolot.files.tables.pivots import filled_down, is_key_like, key_figure_column
 from promolot.files.tables.table import ITEM_FIGURES, Column, Table
+from promolot.files.tables.usual_words import names_other_figure
 from promolot.model.errors import ScenarioError
 from promolot.model.text import tr
+from promolot.time_axis.timeline import read_timeline
+from promolot.time_axis.tokens import split
 
 _LONGER = {"date": ("week", "month"), "week": ("date", "month"), "month": ("date", "week")}
 """The kinds of period that a table may run on in, beside quarters and years."""
@@ -88,7 +91,10 @@ def _periods(sheet: Sheet, header: int, below: list[int], vocabulary: Vocabulary
         now, first = (sheet.cell(header, alike[0] - back).text for back in (1, 0))
         if now and first.replace(" ", "").startswith(f"{now}+"):  # M before M+1
             alike.insert(0, alike[0] - 1)
+        later = [cell for cell in cells if cell.column > alike[-1]]
         cells = [cell for cell in cells if alike[0] <= cell.column <= alike[-1]]  # odd names too
+        while later and _follows_on(later[0], cells, vocabulary):
+            cells.append(later.pop(0))
     else:
         names = [cell.column for cell in sampled if vocabulary.names_figures(cell.text)]
         start = max(min(figures, default=0), min(names, default=-1) + 1)
@@ -104,6 +110,18 @@ def _periods(sheet: Sheet, header: int, below: list[int], vocabulary: Vocabulary
         elif cells[0].column < column < cells[-1].column:
             found[column] = sheet.cell(header, column)
     return [found[column] for column in sorted(found)]
+
+
+def _follows_on(cell: Cell, periods: list[Cell], vocabulary: Vocabulary) -> bool:
+    """Whether it is the next period with a remark, such as "Apr (est.)" after March."""
+    remark = " ".join(split(cell.text).other_words)
+    if cell.column != periods[-1].column + 1 or not remark:
+        return False
+    if vocabulary.meaning(remark) not in (None, "baseline") or names_other_figure(remark):
+        return False
+    timeline = read_timeline([each.text for each in (*periods[-3:], cell)])
+    last, own = timeline.periods[-2:] if timeline else (None, None)
+    return last is not None and own == last + 1
 
 
 def _is_header_too(sheet: Sheet, row: int, spanned: list[int], vocabulary: Vocabulary) -> bool:

@@ -9,14 +9,17 @@ from promolot.model.fields import quote
 from promolot.model.text import listed, tr
 from promolot.time_axis.labels import Step, dated_labels
 from promolot.time_axis.timeline import Timeline, read_timeline
-from promolot.time_axis.words import Unit
+from promolot.time_axis.words import Unit, days_to_middle
 
 _STEPS = {"week": (Unit.WEEK, Step.WEEK), "month": (Unit.MONTH, Step.MONTH)}
 
 
-def grouped(placing: Placing, group: str, like: Timeline | None, *, is_list: bool) -> Placing:
+def grouped(
+    placing: Placing, group: str, like: Timeline | None, header: str, *, is_list: bool
+) -> Placing:
     """`like` has the weeks or months to follow, if not those of the ISO calendar.
 
+    `header` is that of the periods, and may say by which day a week is named.
     `is_list`: the rows are orders, so a day without one is no sign of a part week.
     """
     unit, step = _STEPS[group]
@@ -35,7 +38,9 @@ def grouped(placing: Placing, group: str, like: Timeline | None, *, is_list: boo
         like = read_timeline(dated_labels(start, step, 1), hint=unit)
     assert like is not None
     is_numbered = any(stamp and stamp.unit is Unit.WEEK for stamp in own.stamps)
-    middle = timedelta(3 if is_numbered or (own.unit is Unit.WEEK and not is_list) else 0)
+    middle = timedelta(3 if is_numbered else 0)
+    if own.unit is Unit.WEEK and not is_numbered:
+        middle = timedelta(days_to_middle(header, own.labels[0]) or (0 if is_list else 3))
 
     written = dict(zip(own.periods, own.stamps, strict=True))
 

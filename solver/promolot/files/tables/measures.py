@@ -10,7 +10,11 @@ from promolot.time_axis.words import Unit, folded
 
 _Name = TypeVar("_Name")
 
-_CODES = "chf sek nok dkk czk huf cad aud nzd mxn inr zar try kr ₹"
+_SIGNS = "$€£₩¥₹₽₺฿₫₱₴₪₦"
+_CODES = (
+    "chf sek nok dkk czk huf ron bgn rub uah cad aud nzd mxn ars clp cop inr zar try aed sar ils "
+    "egp ngn thb vnd idr myr php sgd hkd twd kr kč rs"
+)
 _CURRENCIES = {
     "$": "$ usd dollar dollars kusd musd",
     "€": "€ eur euro euros teur keur meur",
@@ -19,25 +23,30 @@ _CURRENCIES = {
     "¥": "¥ jpy cny rmb yen 円 元",
     "pln": "pln zł",
     "brl": "brl",
-} | {code: code for code in _CODES.split()}
+} | {code: code for code in (*_CODES.split(), *_SIGNS[5:])}
 _MONEY = (
     "value revenue turnover money umsatz wert valeur montant valor importe valore omzet wartość "
     "금액 매출액 金額 金额"
 )
 _SCALES = {
+    0.01: "cent cents pence",
     1e2: "hundreds x100",
     1e3: "000 000s 1000 1000s x1000 k ku thousand thousands tsd tstk teur keur kusd tausend "
-    "milliers miles mil milhares migliaia duizend tys 천 千",
+    "kpcs kunits milliers miles mil milhares migliaia duizend tys тыс 천 千",
     1e4: "만 万",
-    1e6: "million millions mio mn mln meur musd millones milhões milioni miljoen 백만 百万",
+    1e5: "lakh lakhs",
+    1e7: "crore crores",
+    1e6: "1000000 млн "
+    "million millions mio mn mln meur musd millones milhões milioni miljoen 백만 百万",
 }
 _TIMES = {
-    Unit.DAY: "day days daily dos doh dio tag tage tagen jour jours dia dias giorni dagen dni "
-    "일 일수 일분 日 日数 日分 天 天数",
+    Unit.DAY: "day days daily doc dos doh dio tag tage tagen jour jours dia dias giorni dagen "
+    "dni 일 일수 일분 日 日数 日分 天 天数",
     Unit.WEEK: "week weeks wk wks weekly wos woc woh woche wochen semaine semaines semana semanas "
     "settimana settimane weken tydzień tygodnie tygodni 주 주간 주분 週 週間 周",
-    Unit.MONTH: "month months mth monthly monat monate mois mes meses mese mesi maand maanden "
-    "miesiąc miesięcznie 월 월간 개월 月",
+    Unit.MONTH: "month months mo mos mth mths monthly monat monate mois mes meses mese mesi "
+    "maand maanden miesiąc miesięcznie 월 월간 개월 月",
+    Unit.QUARTER: "quarter quarters quarterly qtr quartal trimestre 분기",
     Unit.YEAR: "year years yr yearly annual annum pa jahr jährlich an annuel año anual anno annuo "
     "jaar rok rocznie 년 연 연간 年 年間",
 }
@@ -57,12 +66,19 @@ _COUNTS = {
     "shifts": "shift shifts schichten",
 }
 _LINKS = "per in of a pro par por je en unit units qty quantity cover coverage supply %"
+_HARMLESS = frozenset(
+    ("min", "target", "absolute", "einheiten", "menge", "unites", "unidades", "수량")
+)
 _INITIAL = re.compile(
     r"(?<=[(\[])[djw](?=[)\]])|(?<=/)[dwya]\b|(?<=[(\[])m(?= ?(?:units|pcs|[$€£]))"
+    r"|(?<=[(\[])mm\b"
 )
 _SCALED = re.compile(r"(?<![^\W\d_])(백만|百万|[천만千万])(?=[개원박상톤個个件円元箱ケ])")
 _CUMULATIVE = re.compile(r"\b(?:a?cum|kum)(?:\b|ul)|\bytd\b|누[적계]|累[計计]")
-_WORD = re.compile(r"x10+|[^\W\d_]+|\d+s?|[$€£₩¥₹%]")
+_WORD = re.compile(rf"x10+|[^\W\d_]+|\d+s?|[{_SIGNS}%]")
+_POWER = re.compile(r"10(?:\^[36]|[³⁶])")
+_BRACKETED = re.compile(r"\(([^()]*)\)|\[([^\[\]_]*)\]")
+_COVER = re.compile(r"cover|supply|reichweite|couverture|cobertura|copertura")
 _FOR_MANY = re.compile(r"(?:per|pro|par|por|je|/) ?(10+)\b")
 
 
@@ -117,7 +133,16 @@ def without_units(header: str) -> str:
     return " ".join(word for word in words if word not in _UNIT_WORDS)
 
 
+def unknown_units(header: str) -> set[str]:
+    """The words in its brackets that name no known unit, and "cover" where it has no time."""
+    text = _plain(header)
+    asides = " ".join(map("".join, _BRACKETED.findall(text)))
+    covers = () if measure_of(header).time else _COVER.findall(text)
+    return {*without_units(asides).split(), *covers} - _HARMLESS
+
+
 def _plain(header: str) -> str:
-    text = folded(unicodedata.normalize("NFKC", header[:200]))
-    text = _SCALED.sub(r"\1 ", _INITIAL.sub(lambda found: _INITIALS[found[0]], text))
+    text = _POWER.sub(lambda found: "1000" if found[0][-1] in "3³" else "1000000", header[:200])
+    text = re.sub(r"per ?cent\b", "%", folded(unicodedata.normalize("NFKC", text)))
+    text = _SCALED.sub(r"\1 ", _INITIAL.sub(lambda found: _INITIALS[found[0][0]], text))
     return re.sub(r"\bp\. ?a\b", "pa", re.sub(r"(?<=1)[,. ](?=000)", "", text))

@@ -151,6 +151,8 @@ def _parse(raw: str) -> _Figure | None:
     if _ACCOUNTING_ZERO.fullmatch(raw):
         return _Figure(dict.fromkeys(".,", 0.0))
     text = Cell(0, 0, raw).text
+    if text in ("'000", "’000"):  # a unit
+        return None
     if text.startswith('="') and text.endswith('"'):  # how reports make Excel keep a text
         text = text[2:-1]
     found = _FIGURE.fullmatch(text.translate(_PLAIN_FORMS).strip())

@@ -62,7 +62,8 @@ def arrange(
     placing = work.place() if period and work.dates != AS_NAMES else work.place_in_order()
     moments, group = placing.periods, selection.group or _group_for(placing, purpose.like)
     if group:
-        placing = grouped(placing, group, purpose.like, is_list=work.is_list)
+        header = period.header.text if period else ""
+        placing = grouped(placing, group, purpose.like, header, is_list=work.is_list)
     if len(placing.labels) > MAX_PERIODS:
         raise too_many_periods(len(placing.labels))
     items: dict[str, list[list[int]]] = {name: [] for name in work.chosen}

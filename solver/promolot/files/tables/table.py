@@ -47,7 +47,8 @@ class Column:
             place = tr("row {row}", row=self.reference)
         else:
             place = tr("column {letter}", letter=self.reference)
-        return place if self.header.is_blank else f"{quote(self.title)} ({place})"
+        title = self.unit if self.header.is_blank else self.title
+        return f"{quote(title)} ({place})" if title else place
 
     @property
     def title(self) -> str:

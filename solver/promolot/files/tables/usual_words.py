@@ -15,12 +15,14 @@ _NO = (
 YES, NO = frozenset(_YES.split()), frozenset(["", *_NO.split()])
 PRICE_NAMES = (
     "unit price, selling price, sales price, sale price, net price, preis, verkaufspreis, prix, "
-    "precio, prezzo, preço, prijs, cena, 価格, 售价, 价格, 가격, 판매 가격, 판매가, 판매 단가"
+    "precio, prezzo, preço, prijs, cena, 価格, 售价, 价格, 가격, 판매 가격, 판매가, 판매 단가, "
+    "stückpreis, prix unitaire, prix de vente, precio unitario, precio de venta, prezzo unitario, "
+    "preço unitário, verkoopprijs, цена"
 )
 
 _QUANTITY = re.compile(
     r"forecast|fcst|demand|\bqt[ye]\b|quanti[td]|cantidad|menge|\bsold\b|progno[sz]|previs|prevue|"
-    r"bedarf|absatz|voorspel|afzet|aantal|ilosc|popyt|sprzedaz|"
+    r"bedarf|absatz|voorspel|afzet|aantal|vendid[ao]s|vendues|vendut[ei]|verkauft|ilosc|popyt|sprzedaz|"
     r"^(?:sum of )?(?:units|cases|pieces|pcs|cartons|boxes|unidades|vent[ae]s|vendas|vendite)$|"
     r"수요|수량|예측|需要|予測|数量|販売数|需求|预测|销量"
 )
@@ -37,7 +39,12 @@ _OF_THE_PAST = re.compile(
 def sounds_like_demand(header: str) -> bool:
     """Such as "Consensus Demand Plan". It counts only where no header is one of the usual ones."""
     text = folded(header).replace("_", " ")
-    return bool(_QUANTITY.search(text)) and not (_OTHER_FIGURE.search(text) or is_of_the_past(text))
+    return bool(_QUANTITY.search(text)) and not names_other_figure(text)
+
+
+def names_other_figure(header: str) -> bool:
+    """Such as a stock, an error or last year's sales."""
+    return bool(_OTHER_FIGURE.search(folded(header))) or is_of_the_past(header)
 
 
 def is_of_the_past(header: str) -> bool:
