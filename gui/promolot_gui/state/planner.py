@@ -1,5 +1,6 @@
 """The solve that belongs to the open scenario: its settings, its progress and its result."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, QSettings, QTimer, Signal
@@ -9,6 +10,7 @@ from promolot.model.monitor import Progress
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import AnyPlan
 from promolot.model.result import Method, System
+from promolot.model.text import tr
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
 from promolot_gui.state.document import Document
@@ -41,6 +43,7 @@ class Planner(QObject):
         """Of the solve under way, or else of the last one."""
         self.is_solving = False
         self.was_stopped = False
+        self._passed_deadline = False
         self._earlier: Solution | None = None
         self._document = document
         self._patience = QTimer(self, interval=PATIENCE_MILLISECONDS, singleShot=True)
@@ -50,7 +53,7 @@ class Planner(QObject):
         self._runner.finished.connect(self._keep)
         self._runner.failed.connect(self._abandon)
         self._deadline = QTimer(self, singleShot=True)
-        self._deadline.timeout.connect(self._runner.stop)
+        self._deadline.timeout.connect(self._end_at_deadline)
         document.replaced.connect(self._forget)
         document.changed.connect(self._follow_edit)
 
@@ -73,6 +76,11 @@ class Planner(QObject):
     def is_settling(self) -> bool:
         """A solve has only just begun. Views keep what they show, as it may well end soon."""
         return self.is_solving and self._patience.isActive()
+
+    @property
+    def ran_out_of_time(self) -> bool:
+        seconds = self.solution.result.seconds if self.solution else 0.0
+        return self._passed_deadline or (self.time_limit is not None and seconds >= self.time_limit)
 
     @property
     def refusal(self) -> str | None:
@@ -152,6 +160,7 @@ class Planner(QObject):
         should come to rest in seconds, so the search is then given none, and is timed from here.
         """
         self._deadline.stop()
+        self._passed_deadline = False
         if not isinstance(self._document.whole, Portfolio):
             return self.time_limit
         if is_patient:
@@ -159,6 +168,11 @@ class Planner(QObject):
         if self.time_limit is not None:
             self._deadline.start(round(1000 * self.time_limit))
         return None
+
+    def _end_at_deadline(self) -> None:
+        if self.is_solving and not self.was_stopped:
+            self._passed_deadline = True
+            self._runner.stop()
 
     def _last_with_plan(self) -> Solution | None:
         return self.solution if self.solution and self.solution.result.best else self._earlier
@@ -192,7 +206,7 @@ class Planner(QObject):
         self.solution = solution
 
     def _keep(self, solution: Solution) -> None:
-        self._adopt(solution)
+        self._adopt(_as_timed_out(solution) if self._passed_deadline else solution)
         self.is_solving = False
         self._patience.stop()
         self.solved.emit()
@@ -202,3 +216,12 @@ class Planner(QObject):
         self.is_solving = False
         self._patience.stop()
         self.changed.emit()
+
+
+def _as_timed_out(solution: Solution) -> Solution:
+    """The search cannot tell the planner's deadline from the Stop button."""
+    note = solution.result.note and solution.result.note.replace(
+        tr("The search was stopped before it finished."),
+        tr("The search reached its time limit before it finished."),
+    )
+    return Solution(solution.whole, replace(solution.result, note=note))

@@ -46,7 +46,7 @@ class Notice(WarningBar):
             text = _reservation(solution.result, solution.whole.units)
             offers_exact = solution.result.method is Method.PAPER
             offers_solve = not offers_exact
-            if text and planner.time_limit and solution.result.seconds >= planner.time_limit:
+            if text and planner.ran_out_of_time:
                 text += " " + tr("To search further, choose a longer time limit in the Plan menu.")
         self.label.setText(text)
         self.solve_button.setVisible(offers_solve)

@@ -2,7 +2,7 @@
 
 import time
 
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -13,15 +13,50 @@ _LONGEST_REST_MILLISECONDS = 1000
 
 
 class PlannerView(QWidget):
-    """Calls `refresh` when the planner or the theme changes, but not while it is hidden.
+    """Calls `refresh` when the planner or the theme changes, but not while it is hidden."""
+
+    def __init__(self, planner: Planner) -> None:
+        super().__init__()
+        self.planner = planner
+        self._pace = planner.findChild(_Pace) or _Pace(planner)
+        self._pace.beat.connect(self._refresh_if_seen)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self.planner.is_solving and not self.planner.is_settling:
+            self._pace.strike()
+        else:
+            self.refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() is QEvent.Type.PaletteChange:
+            self.follow()
+
+    def follow(self) -> None:
+        if self.planner.is_solving:
+            self._pace.follow()
+        else:
+            self._refresh_if_seen()
+
+    def _refresh_if_seen(self) -> None:
+        if self.isVisible():
+            self.refresh()
+
+
+class _Pace(QObject):
+    """One beat for all views of a planner, so that figures side by side are of the same plan.
 
     During a search it rests after each, the longer the more it took. So a large plan leaves the
     keyboard and the solver their share of the processor, and a small one follows every step.
     """
 
+    beat = Signal()
+
     def __init__(self, planner: Planner) -> None:
-        super().__init__()
-        self.planner = planner
+        super().__init__(planner)
+        self._planner = planner
         self._is_due = False
         self._stage: object = None
         """A new search, and its first plan, never wait for a rest to end."""
@@ -29,25 +64,21 @@ class PlannerView(QWidget):
         self._rest.timeout.connect(self._catch_up)
         planner.changed.connect(self.follow)
 
-    def refresh(self) -> None:
-        raise NotImplementedError
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self.refresh()
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() is QEvent.Type.PaletteChange:
-            self.follow()
-
     def follow(self) -> None:
-        planner = self.planner
-        stage = id(planner.record), planner.is_solving, planner.current is None
-        self._is_due = planner.is_solving and stage == self._stage and self._rest.isActive()
-        if self.isVisible() and not (planner.is_settling or self._is_due):
-            self._stage, started = stage, time.perf_counter()
-            self.refresh()
-            work = 1000 * (time.perf_counter() - started)
-            self._rest.start(min(round(_REST_PER_WORK * work), _LONGEST_REST_MILLISECONDS))
+        planner, is_resting = self._planner, self._rest.isActive()
+        self._is_due = planner.is_solving and is_resting and self._stage == self._present_stage()
+        if not (planner.is_settling or self._is_due):
+            self.strike()
+
+    def strike(self) -> None:
+        self._stage, self._is_due, started = self._present_stage(), False, time.perf_counter()
+        self.beat.emit()
+        work = 1000 * (time.perf_counter() - started)
+        self._rest.start(min(round(_REST_PER_WORK * work), _LONGEST_REST_MILLISECONDS))
+
+    def _present_stage(self) -> object:
+        planner = self._planner
+        return id(planner.record), planner.is_solving, planner.current is None
 
     def _catch_up(self) -> None:
         if self._is_due:

@@ -1,3 +1,4 @@
+import time
 from dataclasses import replace
 
 import pytest
@@ -142,3 +143,22 @@ def test_only_solve_lets_the_search_use_its_time_but_both_keep_the_limit(
     line.workspace.document.edit(DRINKS.product("Cola").with_periods(price=9), "Edit")
     assert wait_for_plan(line).status is Status.UNKNOWN
     assert search.time_limit is None
+    said = line.findChild(Notice).label.text()
+    assert said.startswith("The search reached its time limit before it finished.")
+    assert said.endswith("choose a longer time limit in the Plan menu.")
+
+
+def test_the_headline_and_the_plots_are_of_the_same_plan_all_through_a_search(
+    search, line, qtbot, monkeypatch
+):
+    planner, page = line.workspace.planner, line.findChild(PlanTab).page
+    best = solve(DRINKS).portfolio_plan
+    poor = replayed(DRINKS.with_product(DRINKS.product("Cola").with_periods(price=1)), best)
+    draw = page.show_plan
+    monkeypatch.setattr(page, "show_plan", lambda shown: (time.sleep(0.03), draw(shown)))
+    figure = line.findChild(Headline).profit_card.figure
+    for plan in (poor, best):
+        search.do(lambda _, monitor, plan=plan: monitor.offer(plan))
+        qtbot.waitUntil(lambda plan=plan: figure.text() == money(plan.profit, DRINKS.units))
+        assert planner.is_solving
+        assert page.plot.shown.plan is plan
