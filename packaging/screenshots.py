@@ -1,90 +1,99 @@
 """Remakes docs/images/ by taking the real window through the tutorial.
 
-    uv run python packaging/screenshots.py [FOLDER]
+    uv run python packaging/screenshots.py [--hurry] [FOLDER]
 
 It needs no display, and leaves your own settings alone.
 """
 
+import argparse
 import os
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
 from PySide6.QtCore import QCoreApplication, QEventLoop, QLocale, QSettings, QTimer
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QAction, QImage
 from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
 
-from promolot.files.exporting.scenario import export_scenario
-from promolot_gui.features.fitting.wizard import FitWizard
-from promolot_gui.features.importing.import_dialog import ImportDialog
-from promolot_gui.features.importing.importing import import_path
+from promolot.editing.sheets.sheet import Cell
+from promolot.model.questions import Start
 from promolot_gui.features.infeasible.banner import Banner
-from promolot_gui.features.what_if.heat_map import HeatMap
+from promolot_gui.features.inputs.lines_tab import LinesTab
+from promolot_gui.features.weekly.agree_dialog import AgreeDialog
+from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
-from promolot_gui.state.jobs import JobRunner
+from promolot_gui.state.jobs import JobRunner, stoppable_jobs
 from promolot_gui.window import MainWindow
-from promolot_resources.examples import EXAMPLES
+from promolot_resources.examples import FIRST_START
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
-# What docs/tutorial.md tells the reader to enter. Periods count from 0.
-BUDGET = 30_000
-SHUTDOWN = 19
-TOO_MANY_SHUTDOWNS = (0, 1)
-ASKED_WEEK = 23
+# What docs/tutorial.md tells the reader to enter. Lines and periods count from 0.
+PRODUCT = "Lemon iced tea"
+LONGER_SUMMER = {Cell(0, week): 60.0 for week in range(22, 35)}
+BREAKDOWN = {Cell(0, week): 0.0 for week in range(3)}
+FROZEN = 4
+COUNTED = {"Cola can": 2000.0}
 
 _QUIET_SECONDS = 0.6  # longer than any delay before a view starts its work
 _Widget = TypeVar("_Widget", bound=QWidget)
 
 
-def follow_tutorial(window: MainWindow, scratch: Path) -> Iterator[tuple[str, QWidget]]:
+def follow_tutorial(
+    window: MainWindow, settle: Callable[[], None]
+) -> Iterator[tuple[str, QWidget]]:
     """Stops at each picture, with its name and what it shows."""
     workspace = window.workspace
     document, tabs = workspace.document, workspace.result_tabs
     yield "window", window
 
+    document.choose(PRODUCT)
+    yield "product", window
+    document.choose(None)
+
     _open_tab(tabs, "Compare")
     yield "compare", tabs
     _open_tab(tabs, "Plan")
 
-    export_scenario(document.scenario, scratch / "tea.xlsx")
-    import_path(workspace, scratch / "tea.xlsx")
-    dialog = _find(window, ImportDialog)
-    dialog.resize(980, 560)
-    yield "import", dialog
-    dialog.import_button.click()
+    _open_tab(workspace.input_tabs, "Lines")
+    hours = _find(window, LinesTab).by_period.grid
+    hours.put("Capacity", lambda: LONGER_SUMMER)
+    hours.setCurrentIndex(hours.model().index(*max(LONGER_SUMMER)))
+    yield "hours", window
 
-    wizard = FitWizard(document, window)
-    wizard.resize(980, 660)
-    wizard.show()
-    wizard.history_page.example.click()
-    _settle(window)
-    wizard.next()
-    yield "lift", wizard
-    wizard.next()
-    wizard.accept()
-
-    document.edit(document.scenario.with_rules(budget=BUDGET), "Budget")
-    _settle(window)
-    document.edit(document.scenario.with_period(SHUTDOWN, capacity=0), "Shutdown")
-    workspace.period_selected.emit(SHUTDOWN)
-    yield "shutdown", window
-
-    for period in TOO_MANY_SHUTDOWNS:
-        document.edit(document.scenario.with_period(period, capacity=0), "Shutdown")
+    hours.put("Capacity", lambda: BREAKDOWN)
     banner = _find(window, Banner)
     yield "no-plan", banner
     banner.rows[0].button.click()
+    settle()
 
+    document.choose(PRODUCT)
     _open_tab(tabs, "What if")
-    _settle(window)
-    flyer = document.scenario.level_index("Flyer")
-    _find(window, WhatIfCharts).choose(_find(window, HeatMap).change_at(flyer, ASKED_WEEK))
+    settle()
+    charts = _find(window, WhatIfCharts)
+    flyers = [Start(week, "Flyer") for week in range(document.whole.horizon)]
+    answers = charts.found.answers if charts.found else {}
+    charts.choose(next((each for each in flyers if (answers.get(each) or 0) < 0), flyers[0]))
     yield "what-if", tabs
+    _open_tab(tabs, "Plan")
+    document.choose(None)
+
+    _choose(window, "Agree this plan…")
+    terms = _find(window, AgreeDialog)
+    terms.entries["frozen"].set_value(FROZEN)
+    terms.accept()
+    settle()
+    _choose(window, "Next week…")
+    monday = _find(window, NextWeekDialog)
+    monday.counts.take(COUNTED)
+    yield "next-week", monday
+    monday.confirm.click()
+    yield "what-changed", tabs
 
 
 def _find(window: MainWindow, kind: type[_Widget]) -> _Widget:
@@ -93,17 +102,27 @@ def _find(window: MainWindow, kind: type[_Widget]) -> _Widget:
 
 
 def _open_tab(tabs: QTabWidget, title: str) -> None:
-    tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(title))
+    shown = filter(tabs.isTabVisible, range(tabs.count()))
+    tabs.setCurrentIndex(next(index for index in shown if tabs.tabText(index) == title))
 
 
-def _settle(window: MainWindow) -> None:
+def _choose(window: MainWindow, title: str) -> None:
+    actions = window.findChildren(QAction)
+    next(each for each in actions if each.text().replace("&", "") == title).trigger()
+
+
+def _settle(window: MainWindow, *, is_hurried: bool) -> None:
     """Let the window run until its jobs have been idle for a while."""
     loop, last_busy = QEventLoop(), time.monotonic()
+    planner, banner = window.workspace.planner, _find(window, Banner)
     while time.monotonic() - last_busy < _QUIET_SECONDS:
         QTimer.singleShot(20, loop.quit)
         loop.exec()
         if any(runner.is_busy for runner in window.findChildren(JobRunner)):
             last_busy = time.monotonic()
+        if is_hurried and (planner.current or (banner.rows and not planner.is_solving)):
+            for runner in stoppable_jobs(window):
+                runner.stop()
 
 
 def _with_palette(image: QImage) -> QImage:
@@ -130,19 +149,20 @@ def _start_afresh(scratch: Path) -> QApplication:
     return QApplication([])
 
 
-def main(folder: Path) -> None:
+def main(folder: Path, *, is_hurried: bool) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         _start_afresh(Path(scratch))
-        window = MainWindow(EXAMPLES["seasonal"].load())
+        window = MainWindow(FIRST_START.load())
+        settle = partial(_settle, window, is_hurried=is_hurried)
         window.resize(1366, 768)
         window.show()
         splitter = window.centralWidget()
         assert isinstance(splitter, QSplitter)
         splitter.setSizes([546, 820])  # it was split for the offscreen platform's small screen
         try:
-            for name, widget in follow_tutorial(window, Path(scratch)):
-                _settle(window)
+            for name, widget in follow_tutorial(window, settle):
+                settle()
                 path = folder / f"{name}.png"
                 image = _with_palette(widget.grab().toImage())
                 if not (widget.isVisible() and image.save(str(path))):
@@ -154,4 +174,8 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if len(sys.argv) > 1 else IMAGES)
+    parser = argparse.ArgumentParser(description="Remake the tutorial's pictures.")
+    parser.add_argument("folder", nargs="?", type=Path, default=IMAGES)
+    parser.add_argument("--hurry", action="store_true", help="stop each search at its first plan")
+    arguments = parser.parse_args()
+    main(arguments.folder, is_hurried=arguments.hurry)

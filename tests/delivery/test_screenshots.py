@@ -9,7 +9,7 @@ ROOT = Path(__file__).parents[2]
 def test_the_script_follows_the_tutorial_and_remakes_every_picture(tmp_path):
     script = ROOT / "packaging" / "screenshots.py"
     run = subprocess.run(
-        [sys.executable, script, tmp_path], capture_output=True, text=True, timeout=240
+        [sys.executable, script, "--hurry", tmp_path], capture_output=True, text=True, timeout=240
     )
     assert run.returncode == 0, run.stderr
     assert "Traceback" not in run.stderr
