@@ -100,9 +100,13 @@ class FormDialog(QDialog):
         self.make_room()
 
 
-def ask_value(parent: QWidget, title: str, field: Field) -> float | None:
+def ask_value(
+    parent: QWidget, title: str, field: Field, units: Units | None = None
+) -> float | None:
     answers: dict[str, float] = {}
     dialog = FormDialog(title, tr(field.help), {field: field.default}, parent)
+    if units:
+        dialog.show_units(units)
     dialog.answered.connect(answers.update)
     dialog.exec()
     return answers.get(field.name)

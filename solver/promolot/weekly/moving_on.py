@@ -24,6 +24,8 @@ _PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
 class NextWeek:
     scenario: AnyScenario
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    """Those of the notes that call for an act of the planner."""
 
 
 def next_week(
@@ -46,8 +48,9 @@ def next_week(
     rolled = roll_forward(scenario, plan, periods, added=added, repeat_season=repeats)
     choices = _forecast_choices(scenario, forecast)
     moved = _with_new_forecast(rolled, choices) if choices else NextWeek(rolled)
-    notes = (*moved.notes, *_lapsed_limits(portfolio_of(rolled)))
-    return NextWeek(with_counts(moved.scenario, {} if counted is None else counted), notes)
+    lapsed = tuple(_lapsed_limits(portfolio_of(rolled)))
+    recounted = with_counts(moved.scenario, {} if counted is None else counted)
+    return NextWeek(recounted, moved.notes + lapsed, moved.warnings + lapsed)
 
 
 def is_one_year(scenario: AnyScenario) -> bool:
@@ -91,11 +94,11 @@ def _with_new_forecast(rolled: AnyScenario, choices: ImportChoices) -> NextWeek:
         products.append(product)
     if recounted:
         notes.append(tr("The table also gave the stock of {names}.", names=listed(recounted)))
-    if imported.scenario == rolled:
-        notes.append(tr("The table holds nothing new. Is it still last week's?"))
+    is_old = imported.scenario == rolled
+    warnings = (tr("The table holds nothing new. Is it still last week's?"),) if is_old else ()
     source = replace(imported.choices, is_routine=True)
     refreshed = replace(after, products=tuple(products), source=source)
-    return NextWeek(in_shape_of(imported.scenario, refreshed), tuple(notes))
+    return NextWeek(in_shape_of(imported.scenario, refreshed), (*notes, *warnings), warnings)
 
 
 def _lapsed_limits(rolled: Portfolio) -> Iterator[str]:

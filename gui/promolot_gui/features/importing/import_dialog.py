@@ -24,6 +24,7 @@ from PySide6.QtWidgets import (
 from promolot.files.importing.merging import Destination
 from promolot.files.importing.preview import Preview, preview_import
 from promolot.files.importing.units import UnclearUnit
+from promolot.files.tables.questions import SeveralItems
 from promolot.model.import_choices import ImportChoices, Selection
 from promolot.model.monitor import Halted
 from promolot.model.portfolio import AnyScenario
@@ -41,6 +42,7 @@ from promolot_gui.widgets.warning_lines import FaultLine
 
 _OF_THE_TABLE: dict[str, Any] = {"columns": {}, "ignored": (), "units": {}}
 """The choices that lose their sense, as does that of rows, when another table is read."""
+_MOST_ITEMS_UNASKED = 100
 
 
 class ImportDialog(QDialog):
@@ -190,7 +192,11 @@ class ImportDialog(QDialog):
                 report(share)
 
             try:
-                return preview_import(file, choices, destination, progress)
+                preview = preview_import(file, choices, destination, progress)
+                if into is None and _is_a_line_of_products(preview):
+                    all_items = replace(choices, all_items=True)
+                    return preview_import(preview.source or file, all_items, destination, progress)
+                return preview
             except Halted:
                 return None
 
@@ -227,3 +233,8 @@ class ImportDialog(QDialog):
         controls = (*self.bar.boxes.values(), *self.panel.controls, self.tabs, self.figures)
         last = (self.as_written, self.notes, self.as_new, self.over_open, self.extend)
         chain_tabbing((*controls, self.table, *last))
+
+
+def _is_a_line_of_products(preview: Preview) -> bool:
+    """No item is chosen, and they are few enough to plan together. Then all are the likely wish."""
+    return isinstance(preview.error, SeveralItems) and len(preview.items) <= _MOST_ITEMS_UNASKED

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QGroupBox,
     QHBoxLayout,
+    QSizePolicy,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
@@ -18,18 +19,20 @@ from PySide6.QtWidgets import (
 
 from promolot.editing.levels import change_level
 from promolot.editing.lift_shapes import as_curve, as_decay
+from promolot.editing.products import products_of, with_products
 from promolot.editing.sheets.levels import CurveSheet, LevelRow
 from promolot.fitting.dips import periods_to_pass
 from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift, Lift, LiftUnit
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.features.inputs.form import BoundEntry, choice_box
+from promolot_gui.features.inputs.form import BoundEntry, button, choice_box
 from promolot_gui.features.inputs.lift_preview import LiftPreview
 from promolot_gui.state.document import Document
+from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.widgets.plain_text import as_menu_text, cut, plain_label
-from promolot_gui.widgets.warning_lines import FaultLine
+from promolot_gui.widgets.warning_lines import WarningBar
 
 _UNITS = (LiftUnit.PERCENT, LiftUnit.UNITS)
 
@@ -55,7 +58,10 @@ class LiftEditor(QGroupBox):
         self.curve.fault_changed.connect(self.fault_changed)
         for entry in self.entries.values():
             entry.fault_changed.connect(self.fault_changed)
-        self.advice = FaultLine()
+        self.advice = WarningBar()
+        self.gap_button = button(tr("Set the &gap"), self._widen_gaps)
+        self.gap_button.setToolTip(tr("For every product on show whose dips could be dodged"))
+        self.advice.row.addWidget(self.gap_button)
         self._body = QHBoxLayout()
         self._pages = QStackedWidget()
         self._lay_out()
@@ -77,13 +83,17 @@ class LiftEditor(QGroupBox):
             self._pages.setCurrentIndex(isinstance(lift, DecayLift))
             self.unit.setItemText(1, tr("in {units}", units=cut(product.units.named("units"), 24)))
             self.unit.setCurrentIndex(_UNITS.index(lift.unit))
-            self.advice.say(_advice(row))
+            self.advice.label.setText(advice := _advice(row))
+            self.advice.setVisible(bool(advice))
+            self.gap_button.setVisible(periods_to_pass(row.level) > product.rules.min_gap)
             self._draw_preview()
 
     @cached_property
     def preview(self) -> LiftPreview:
         """Not built before it is needed, since each chart delays the start of the program."""
         preview = LiftPreview()
+        # Beside wrapped advice, the height that a chart asks for would be taken from the levels.
+        preview.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self._body.addWidget(preview, 1)
         return preview
 
@@ -130,6 +140,17 @@ class LiftEditor(QGroupBox):
 
     def _with_lift_value(self, name: str, value: Any) -> Scenario:
         return self._with_lift(lambda lift: replace(lift, **{name: value}))
+
+    def _widen_gaps(self) -> None:
+        document = self._document
+        widened = {
+            at: product.with_rules(min_gap=needed)
+            for at, product in enumerate(products_of(document.whole))
+            if document.chosen in (None, product.name)
+            and (needed := max([0, *map(periods_to_pass, product.levels)])) > product.rules.min_gap
+        }
+        point_at(self.curve)  # the button is about to go
+        self.curve.attempt(tr("Set the gap"), partial(with_products, document.whole, widened))
 
     def _change_shape(self, decays: int) -> None:
         change = as_decay if decays else partial(as_curve, horizon=self._document.whole.horizon)

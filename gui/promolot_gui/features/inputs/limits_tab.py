@@ -13,6 +13,7 @@ from promolot.editing.sheets.sheet import Cell
 from promolot.model.fields import fields_of
 from promolot.model.limit import LIMITED_TITLES, Limit, Limited
 from promolot.model.portfolio import Portfolio
+from promolot.model.rules import Rules
 from promolot.model.text import tr, tr_count
 from promolot_gui.features.inputs.dialogs import ask_to_grow
 from promolot_gui.features.inputs.form import button
@@ -38,8 +39,10 @@ class LimitsTab(RowsTab):
 
     def add(self, kind: Limited) -> None:
         field = replace(fields_of(Limit)["most"], help=LIMITED_MEANINGS[kind], default=None)
-        if (most := ask_value(self, tr(LIMITED_TITLES[kind]), field)) is not None:
-            portfolio = self.document.portfolio
+        if kind is Limited.SPEND:
+            field = replace(field, unit=fields_of(Rules)["budget"].unit)
+        portfolio = self.document.portfolio
+        if (most := ask_value(self, tr(LIMITED_TITLES[kind]), field, portfolio.units)) is not None:
             change = partial(limits.add_limits, portfolio, kind, most)
             self._add_row(tr("Add limit"), change, len(portfolio.limits))
 

@@ -1,6 +1,5 @@
 """What the pages of the Plan tab have in common, whether they show one product or all."""
 
-from functools import partial
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QPoint, Qt, Signal
@@ -25,6 +24,7 @@ class ChartsPage(PlannerView, Generic[_Plot]):
     def __init__(self, document: Document, planner: Planner, plot: _Plot) -> None:
         super().__init__(planner)
         self.document, self.plot = document, plot
+        self._hinting_chart: PeriodChart | None = None
         self._drawn: tuple[Shown, str | None] | None = None
         plot.strip.legend.hint = tr("Click to pin, close or ask why")
         plot.strip.view.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
@@ -45,10 +45,20 @@ class ChartsPage(PlannerView, Generic[_Plot]):
         if not self._is_drawn(shown):
             self._drawn = shown, self.document.chosen
             self.show_plan(shown)
+            self._hint_at_zoom()  # a chart may get a new horizon's range before the horizon itself
         self.plot.set_searching(self.planner.is_solving)
 
     def hint_at_zoom_in(self, chart: PeriodChart) -> None:
-        chart.plot.sigXRangeChanged.connect(partial(_hint_at_zoom, chart))
+        self._hinting_chart = chart
+        chart.plot.sigXRangeChanged.connect(self._hint_at_zoom)
+
+    def _hint_at_zoom(self) -> None:
+        if chart := self._hinting_chart:
+            first, last = chart.plot.viewRange()[0]
+            is_zoomed = last - first < chart.horizon - 0.01
+            hint = tr("Ctrl+0 shows all periods") if is_zoomed else tr("Scroll to zoom")
+            chart.legend.hint = hint if chart.horizon > FEWEST_IN_VIEW else ""
+            chart.legend.update()
 
     def _is_drawn(self, shown: Shown) -> bool:
         """A plan that an edit has put out of date needs only its veil, and typing goes on."""
@@ -62,10 +72,3 @@ class ChartsPage(PlannerView, Generic[_Plot]):
     def _start_afresh(self) -> None:
         self.plot.mark_period(None)
         self.plot.show_all_periods()
-
-
-def _hint_at_zoom(chart: PeriodChart, _: object, periods: tuple[float, float]) -> None:
-    is_zoomed = periods[1] - periods[0] < chart.horizon - 0.01
-    hint = tr("Ctrl+0 shows all periods") if is_zoomed else tr("Scroll to zoom")
-    chart.legend.hint = hint if chart.horizon > FEWEST_IN_VIEW else ""
-    chart.legend.update()

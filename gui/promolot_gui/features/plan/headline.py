@@ -124,7 +124,8 @@ class Headline(PlannerView):
         )
 
     def _show_busiest_line(self, shown: Shown) -> None:
-        line = max(shown.lines, key=lambda each: each.share or 0.0, default=None)
+        in_use = [each for each in shown.lines if each.used]
+        line = max(in_use, key=lambda each: each.share or 0.0, default=None)
         if shown.plan is None or line is None or line.share is None:
             self.line_card.show_figure(tr("Busiest line"), NO_FIGURE)
             return

@@ -4,6 +4,7 @@ from threading import Event
 
 from PySide6.QtCore import QModelIndex, Signal
 
+from promolot.analysis.search import side_time_limit
 from promolot.model.changes import (
     CHANGE_COLUMNS,
     Change,
@@ -17,6 +18,7 @@ from promolot.model.text import tr
 from promolot.weekly.agreement import solve_as_agreed
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
+from promolot_gui.state.plan_watch import PlanWatch
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.figure_table import FigureTable
 from promolot_gui.widgets.live_view import LiveView
@@ -33,11 +35,11 @@ class ChangesView(LiveView):
         self.table.setSelectionBehavior(FigureTable.SelectionBehavior.SelectRows)
         self.table.selectionModel().currentRowChanged.connect(self._point_at)
         self.column.addWidget(self.table, 1)
-        planner.solved.connect(self.refresh)
+        PlanWatch(planner, self).due.connect(self.refresh)
         document.changed.connect(self.refresh)
 
     def job(self) -> Job | None:
-        solution, limit = self._planner.current, self._planner.time_limit
+        solution = self._planner.current
         if solution is None or solution.result.best is None:
             self._list([], has_products=False)
             is_solving = self._planner.is_solving
@@ -48,6 +50,8 @@ class ChangesView(LiveView):
         self.summary.setText(changes_text(self._changes))
         if not changes_promotions(self._changes):
             return None
+
+        limit = side_time_limit(whole, self._planner.time_limit)
 
         def price_keeping(_: object, stop: Event) -> str:
             kept = solve_as_agreed(whole, result, time_limit=limit, stop=stop)

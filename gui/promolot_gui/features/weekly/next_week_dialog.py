@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
+    QPlainTextEdit,
     QPushButton,
     QSpinBox,
     QWidget,
@@ -58,7 +59,7 @@ class NextWeekDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Next week"))
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 72)
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 84)
         whole, self._solution = solution.whole, solution
         self._path = Path(whole.source.source) if whole.source else None
         self._next: NextWeek | None = None
@@ -79,11 +80,12 @@ class NextWeekDialog(QDialog):
         names = [product.name for product in solution.portfolio.products]
         self.counts = FigureGrid(whole, _COUNTED, dict.fromkeys(names))
         self.preview, self.fault_line = plain_label(wrap=True), FaultLine()
+        self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self._runner = JobRunner(self)
         self._lay_out()
         self._runner.finished.connect(self._show)
         self.finished.connect(lambda: shut_down_jobs(self))
-        self.counts.fault_changed.connect(self.fault_line.say)
+        self.counts.fault_changed.connect(self._warn)
         self._name_forecast()
         self.dropped.valueChanged.connect(self._keep_horizon)
         self.added.valueChanged.connect(self._update)
@@ -122,6 +124,10 @@ class NextWeekDialog(QDialog):
         if self.agrees.isChecked():
             form.addRow(self.agrees)
         form.addRow(self.preview)
+        self.notes.setAccessibleName(tr("What was left out or assumed"))
+        self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 14)
+        self.notes.hide()
+        form.addRow(self.notes)
         form.addRow(self.fault_line)
         form.addRow(buttons)
 
@@ -144,10 +150,10 @@ class NextWeekDialog(QDialog):
             try:
                 counted, notes = read_stock(self._solution.whole, path)
             except ScenarioError as error:
-                self.fault_line.say(str(error))
+                self._warn(str(error))
             else:
                 self.counts.take(counted)
-                self.fault_line.say("\n".join(notes))
+                self._warn("\n".join(notes))
 
     def _keep_horizon(self, dropped: int) -> None:
         """As many come as go, until the planner says otherwise."""
@@ -184,16 +190,36 @@ class NextWeekDialog(QDialog):
     def _show(self, outcome: NextWeek | ScenarioError) -> None:
         if isinstance(outcome, ScenarioError):
             self.preview.clear()
+            self.notes.hide()
             self.fault_line.say(tr("{fault}. Nothing was changed.", fault=outcome))
         else:
             self._next, rolled = outcome, portfolio_of(outcome.scenario)
             stock = {product.name: product.plant.opening_stock for product in rolled.products}
-            self.counts.show_beside(_EXPECTED, [stock[name] for name in self.counts.figures])
+            self.counts.show_beside(
+                _EXPECTED, _rounded([stock[name] for name in self.counts.figures])
+            )
             self.preview.setText("\n".join(carried_over(outcome.scenario)))
-            self.fault_line.say("\n".join(outcome.notes))
+            notes = [note for note in outcome.notes if note not in outcome.warnings]
+            self.notes.setPlainText("\n".join(notes))
+            self.notes.setVisible(bool(notes))
+            self._warn("")
             self.confirm.setEnabled(True)
             self.confirm.setDefault(True)
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        if (past := self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()) > 0:
+            self.move(self.x(), max(self.y() - past, self.screen().availableGeometry().top()))
+
+    def _warn(self, of_counts: str) -> None:
+        """What is said of the counts must not hide what is wrong with the forecast."""
+        if self._next:
+            self.fault_line.say("\n".join(filter(None, (*self._next.warnings, of_counts))))
+        elif of_counts:
+            self.fault_line.say(of_counts)
+
+
+def _rounded(stocks: list[float]) -> list[float]:
+    """As in the plan's tables: whole once any reaches 100."""
+    return [float(round(stock)) for stock in stocks] if max(stocks) >= 100 else stocks
 
 
 def _counter(field: Field, most: int) -> QSpinBox:

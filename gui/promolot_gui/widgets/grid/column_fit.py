@@ -11,11 +11,14 @@ from promolot_gui.widgets.plain_text import cut, on_two_lines
 
 _WIDEST_TEXT = 22  # in digits
 _NARROWEST = 5
+_LONGEST_LABEL = 10  # "CW 02.2027" reads badly on two lines
 
 
 @lru_cache(maxsize=1024)
 def heading(title: str) -> str:
-    return "\n".join(cut(line, _WIDEST_TEXT) for line in on_two_lines(title))
+    is_short_label = len(title) <= _LONGEST_LABEL and any(map(str.isdigit, title))
+    lines = [" ".join(title.split())] if is_short_label else on_two_lines(title)
+    return "\n".join(cut(line, _WIDEST_TEXT) for line in lines)
 
 
 def fitting_widths(

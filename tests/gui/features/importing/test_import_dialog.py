@@ -3,6 +3,7 @@ import threading
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 
+from promolot.files.importing.preview import Preview
 from promolot_gui.features.files import saving
 from promolot_gui.features.files.opening import open_path
 from promolot_gui.features.importing import import_dialog
@@ -167,6 +168,18 @@ def test_rows_are_chosen_added_up_and_made_into_products(
     assert (whole.source.source, whole.source.sums) == (str(tmp_path / "t.csv"), ("Plant",))
 
 
+def test_a_new_scenario_takes_all_items_unasked_but_the_open_one_does_not(
+    dialog_alone, settle, tmp_path
+):
+    (tmp_path / "t.csv").write_text("SKU,Jan,Feb\nA,1,2\nB,3,4")
+    dialog = dialog_alone(tmp_path / "t.csv")
+    assert dialog.panel.rows.items.currentText() == "All 2 items"
+    assert [each.name for each in dialog.preview.imported.scenario.products] == ["A", "B"]
+    dialog.over_open.click()
+    settle(dialog)
+    assert "several items" in dialog.verdict.text()
+
+
 def test_a_questioned_unit_can_be_taken_as_written(dialog_alone, settle, tmp_path):
     (tmp_path / "t.csv").write_text("Week,Demand (cases),Safety stock (pallets)\nW1,5,2")
     dialog = dialog_alone(tmp_path / "t.csv")
@@ -207,7 +220,7 @@ def test_keeping_unsaved_work_keeps_the_dialog_and_its_choices(window, open_tabl
 
 def test_cancel_does_not_wait_for_a_slow_file(window, qtbot, monkeypatch):
     release = threading.Event()
-    monkeypatch.setattr(import_dialog, "preview_import", lambda *_: release.wait(30))
+    monkeypatch.setattr(import_dialog, "preview_import", lambda *_: release.wait(30) and Preview())
     open_path(window.workspace, TABLES / "clean.csv")
     dialog = window.findChild(ImportDialog)
     dialog.reject()

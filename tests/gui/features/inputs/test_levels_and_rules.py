@@ -133,7 +133,7 @@ def test_a_speed_is_typed_and_shown_in_the_units_of_the_scenario(plant, document
 def test_a_new_promotion_lifts_nothing_and_says_so(promotions, document):
     promotions.add_level()
     assert not document.scenario.levels[2].lift.by_age(6).any()
-    assert "no extra demand yet" in promotions.lift.advice.text()
+    assert "no extra demand yet" in promotions.lift.advice.label.text()
 
 
 def test_the_likely_range_of_a_lift_comes_into_view_once_it_is_known(promotions, document):
@@ -170,8 +170,12 @@ def test_a_dip_that_can_be_dodged_is_pointed_out_until_the_gap_covers_it(promoti
     warning = promotions.lift.advice
     assert not warning.isVisible()
     press("Down")
-    assert "gap between promotions to 2" in warning.text()
-    document.edit(document.scenario.with_rules(min_gap=2), "")
+    assert "gap between promotions to 2" in warning.label.text()
+    promotions.window().resize(1366, 700)
+    QApplication.processEvents()
+    assert promotions.grid.height() > promotions.height() / 3
+    promotions.lift.gap_button.click()
+    assert document.scenario.rules.min_gap == 2
     assert not warning.isVisible()
 
 

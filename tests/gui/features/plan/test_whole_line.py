@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from promolot import solve
+from promolot.editing.structure import append_periods
 from promolot.model.amounts import money
 from promolot.model.portfolio_plan import replayed
 from promolot.model.result import Status
@@ -88,6 +89,13 @@ def test_the_tables_give_hours_and_utilisation_in_the_files_units(line, wait_for
     assert {"Cannibalised\n(cases)", "Arrivals\n(cases)", "PET used\n(%)"} < set(
         tab.figures.model().headers
     )
+
+
+def test_a_shorter_horizon_is_not_taken_for_a_zoom(open_window, wait_for_plan):
+    window = open_window(append_periods(DRINKS, 8))
+    window.workspace.document.replace(append_periods(DRINKS, 4))
+    wait_for_plan(window)
+    assert window.findChild(PlanTab).plot.loads[0].legend.hint == "Scroll to zoom"
 
 
 def test_an_old_plan_is_never_drawn_beside_other_products(line, wait_for_plan):

@@ -2,8 +2,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from promolot import solve
 from promolot_gui.features.weekly.agree_dialog import AgreeDialog
 from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
+from promolot_gui.state import plan_watch, planner
 from promolot_gui.widgets.grid import commands
 from tests.support.editing import choose, menu_item, put_on_clipboard
 from tests.support.weekly_exports import imported_line, write_forecast
@@ -83,6 +85,30 @@ def test_next_week_is_one_step_that_ends_on_what_changed(line_window, table, dia
     assert "would cost 150" in view.summary.text()
     workspace.document.undo_stack.undo()
     assert workspace.document.whole is before
+
+
+def test_last_weeks_table_stays_the_one_warning_while_counts_are_typed(line_window, dialog_of):
+    dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
+    dialog.counts.fault_changed.emit("")
+    assert dialog.fault_line.text() == "The table holds nothing new. Is it still last week's?"
+    assert "2027-W05" in dialog.notes.toPlainText()
+
+
+def test_the_changes_are_listed_before_a_long_search_ends(
+    line_window, dialog_of, qtbot, monkeypatch
+):
+    def solve_until_stopped(scenario, *how, progress, stop, **_):
+        result = solve(scenario, *how, progress=progress)
+        stop.wait()
+        return result
+
+    dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
+    monkeypatch.setattr(plan_watch, "_EARLY_MILLISECONDS", 10)
+    monkeypatch.setattr(planner, "solve", solve_until_stopped)
+    dialog.confirm.click()
+    view = line_window.workspace.result_tabs.currentWidget().content
+    qtbot.waitUntil(lambda: "agreed" in view.summary.text())
+    assert line_window.workspace.planner.is_solving
 
 
 def test_a_source_that_has_gone_is_named_and_can_be_left_out(line_window, table, dialog_of, settle):
