@@ -31,7 +31,7 @@ def roles(parts: Parts, convention: Convention) -> _Roles:
     """Raises ValueError if it names no one day, week or month."""
     numbers, units = list(parts.numbers), parts.units - {Unit.YEAR, Unit.COUNT}
     if convention.pair is Unit.QUARTER and "kw" in parts.tokens:  # Polish, not German
-        units = {Unit.QUARTER}
+        units = frozenset({Unit.QUARTER})
     if Unit.QUARTER in units and len(numbers) > 1 and "/4분기" in "".join(parts.tokens):
         del numbers[-1]
     if len(numbers) == 1 and len(parts.tokens[numbers[0]]) == 2 * len(convention.short):
