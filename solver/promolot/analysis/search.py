@@ -2,19 +2,15 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
 
 from promolot.analysis.shapes import AnyCalendar
 from promolot.coordination.method import solve_together, supply_calendars
 from promolot.exact.method import solve_exactly, supply_calendar
-from promolot.mip.method import solve_whole
+from promolot.mip.method import proven_if_short
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import AnyScenario, Portfolio, product_name
 from promolot.model.result import Result, System, Verdict
-from promolot.model.scenario import Scenario
 
-_PROVABLE_PERIODS = 30
-_MOST_NODES = 5_000
 _QUICK_TO_PROVE = 40  # products × periods
 _QUICK_GAP = 0.02
 _BRIEF_SECONDS = 5.0
@@ -53,7 +49,7 @@ def search(
 ) -> Verdict:
     if isinstance(scenario, Portfolio):
         return solve_together(scenario, system, monitor, gap, start)
-    return _proven_if_small(scenario, solve_exactly(scenario, system, monitor, gap), monitor, gap)
+    return proven_if_short(scenario, solve_exactly(scenario, system, monitor, gap), monitor, gap)
 
 
 def supply(
@@ -64,18 +60,8 @@ def supply(
         assert isinstance(calendar, Mapping)
         return supply_calendars(scenario, calendar, monitor, gap)
     own = calendar[product_name(scenario)] if isinstance(calendar, Mapping) else calendar
-    return _proven_if_small(scenario, supply_calendar(scenario, own, monitor, gap), monitor, gap)
+    return proven_if_short(scenario, supply_calendar(scenario, own, monitor, gap), monitor, gap)
 
 
 def _size(scenario: AnyScenario) -> int:
     return scenario.horizon * (len(scenario.products) if isinstance(scenario, Portfolio) else 1)
-
-
-def _proven_if_small(scenario: Scenario, verdict: Verdict, monitor: Monitor, gap: float) -> Verdict:
-    """Lot multiples and shelf life can leave a gap, which HiGHS closes on a short horizon."""
-    is_too_long = monitor.plan and scenario.horizon > _PROVABLE_PERIODS
-    if verdict.proven or not is_hard(scenario) or is_too_long:
-        return verdict
-    decided = verdict.calendar and {product_name(scenario): verdict.calendar}
-    whole = solve_whole(scenario, monitor, gap, decided or None, _MOST_NODES)
-    return replace(whole, calendar=verdict.calendar)

@@ -9,14 +9,13 @@ from promolot.coordination.marketing import as_marketing_sees
 from promolot.coordination.search import MOST_NODES, decision_count, head_start, search
 from promolot.coordination.sketch import offer_unchanged
 from promolot.coordination.workshop import Workshop
-from promolot.mip.method import solve_whole, thriftiest_tie
+from promolot.mip.method import proven_if_short, thriftiest_tie
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Halted, Monitor, Progress
 from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, System, Verdict
 from promolot.model.text import tr
 
-_PROVABLE_PERIODS = 30
 _SMALL = 1_000  # starts and setups, up to which marketing's choice is searched to its end
 _MARKETING_GAP = 2e-4
 _MARKETING_TIME = 0.4  # of a time limit
@@ -88,10 +87,7 @@ def _solve_alone(
     gap: float,
 ) -> Verdict:
     verdict = solve_only_product(portfolio, system, calendars, monitor, gap)
-    if verdict.proven or (monitor.best and portfolio.horizon > _PROVABLE_PERIODS):
-        return verdict
-    whole = solve_whole(portfolio, monitor, gap, verdict.calendars, MOST_NODES)
-    return replace(whole, calendars=verdict.calendars)
+    return proven_if_short(portfolio, verdict, monitor, gap)
 
 
 def _marketing_choice(

@@ -4,9 +4,8 @@ import math
 
 from promolot.exact.plans import Decisions, plan_of
 from promolot.exact.problem import Problem
-from promolot.model.amounts import gap_percent
 from promolot.model.monitor import Monitor
-from promolot.model.result import Verdict, relative_gap
+from promolot.model.result import Verdict, close_enough, relative_gap
 from promolot.model.text import tr
 
 
@@ -74,11 +73,7 @@ class PublicRecord(Record):
             return Verdict(proven=True)
         if relative_gap(plan.profit, bound) > self.gap + 1e-9:
             return Verdict(proven=False, note=self._why_open())
-        note = tr(
-            "No plan earns over {gap} more, which is within the gap asked for.",
-            gap=gap_percent(plan.profit, bound),
-        )
-        return Verdict(proven=True, note=note)
+        return close_enough(plan.profit, bound)
 
     def _why_open(self) -> str:
         if self.is_closed:

@@ -12,6 +12,7 @@ from promolot.fitting.estimating import require_level
 from promolot.fitting.fit import Fit, RangeFit
 from promolot.fitting.levels import FittedLevel
 from promolot.fitting.lining_up import forecast_for, match_items, matching_level
+from promolot.model.checks import check_type
 from promolot.model.errors import located
 from promolot.model.fields import quote
 from promolot.model.level import CurveLift, Level, LiftUnit
@@ -38,6 +39,7 @@ def apply_fit(
     scenario: SameShape, fit: Fit | RangeFit, *, costs: Mapping[str, float] | None = None
 ) -> SameShape:
     """Add or update every level that shows a lift. A new one costs 0 unless `costs` names it."""
+    check_type(fit, "fit", Fit, RangeFit)
     return with_fits(scenario, fit.products, choose_levels(fit.products, costs or {})).scenario
 
 

@@ -1,16 +1,19 @@
 """Runs HiGHS on the whole model. Plans and bounds go to the Monitor; Halted passes through."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from promolot.mip.formulation import Formulation
 from promolot.mip.run import TOLERANCE, Run, Status
-from promolot.model.amounts import gap_percent
 from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of, product_name
 from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan, portfolio_plan_of
-from promolot.model.result import Verdict, relative_gap
+from promolot.model.result import Verdict, close_enough, relative_gap
 from promolot.model.text import tr
+
+_PROVABLE_PERIODS = 30
+_NODES_FOR_ONE_PRODUCT = 5_000
 
 
 def solve_whole(
@@ -42,6 +45,19 @@ def solve_whole(
     return verdict_within(monitor, gap) or Verdict(proven=False, note=note)
 
 
+def proven_if_short(
+    scenario: AnyScenario, verdict: Verdict, monitor: Monitor, gap: float
+) -> Verdict:
+    """A lot multiple or a shelf life can leave the exact method a gap on its one product."""
+    [plant] = (product.plant for product in portfolio_of(scenario).products)
+    is_too_long = monitor.best and scenario.horizon > _PROVABLE_PERIODS
+    if verdict.proven or is_too_long or not (plant.lot_multiple or plant.shelf_life):
+        return verdict
+    decided = {product_name(scenario): verdict.calendar} if verdict.calendar else verdict.calendars
+    whole = solve_whole(scenario, monitor, gap, decided, _NODES_FOR_ONE_PRODUCT)
+    return replace(verdict, proven=whole.proven, note=whole.note)
+
+
 def thriftiest_tie(
     portfolio: Portfolio, best: PortfolioPlan, monitor: Monitor, most_nodes: int | None = None
 ) -> PortfolioPlan:
@@ -69,13 +85,7 @@ def verdict_within(monitor: Monitor, gap: float) -> Verdict | None:
     if bound - plan.profit <= _rounding(plan):
         monitor.tighten(plan.profit)
         return Verdict(proven=True)
-    if relative_gap(plan.profit, bound) > gap:
-        return None
-    note = tr(
-        "No plan earns over {gap} more, which is within the gap asked for.",
-        gap=gap_percent(plan.profit, bound),
-    )
-    return Verdict(proven=True, note=note)
+    return close_enough(plan.profit, bound) if relative_gap(plan.profit, bound) <= gap else None
 
 
 def _rounding(plan: AnyPlan) -> float:

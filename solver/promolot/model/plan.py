@@ -8,12 +8,9 @@ import numpy as np
 
 from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, first_breach
-from promolot.model.checks import check_type
-from promolot.model.errors import ScenarioError
-from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.supply import arrivals, still_fresh
-from promolot.model.text import mark, tr
+from promolot.model.text import mark
 
 ROUNDING = 1e-10
 """How far past a limit a quantity may be, as a share of all the stock that the plan moves."""
@@ -182,16 +179,6 @@ def check_calendar(scenario: Scenario, calendar: Calendar) -> None:
         raise InvalidPlan("the plan and the scenario differ in length")
     if not set(calendar) <= {None, *(level.name for level in scenario.levels)}:
         raise InvalidPlan("the plan starts a level that the scenario does not have")
-
-
-def reprice(scenario: Scenario, plan: Plan) -> Plan:
-    """A caller's plan under this scenario. Raises ScenarioError if it breaks a rule of it."""
-    check_type(plan, "plan", Plan)
-    taken = plan.taken if isinstance(scenario, Product) else None
-    try:
-        return price_plan(scenario, plan.promotion, plan.production, plan.lost, taken)
-    except InvalidPlan as error:
-        raise ScenarioError(tr("The plan does not belong to this scenario")) from error
 
 
 def money_by_period(scenario: Scenario, plan: Plan) -> dict[str, Floats]:

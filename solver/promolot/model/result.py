@@ -5,10 +5,11 @@ from dataclasses import asdict, dataclass
 from enum import StrEnum
 from typing import Any
 
+from promolot.model.amounts import gap_percent
 from promolot.model.calendar import Calendar
 from promolot.model.plan import COLUMN_TITLES, Plan
 from promolot.model.portfolio_plan import AnyPlan, LimitUse, LineUse, PortfolioPlan
-from promolot.model.text import mark
+from promolot.model.text import mark, tr
 from promolot.model.worth import Worth
 
 
@@ -155,3 +156,12 @@ def _columns(part: Plan | LineUse, names: Iterable[str]) -> dict[str, list[Any]]
 def relative_gap(profit: float, bound: float) -> float:
     """The share of the larger of the two by which the profit may still fall short."""
     return (bound - profit) / max(abs(profit), abs(bound)) if bound > profit else 0.0
+
+
+def close_enough(profit: float, bound: float) -> Verdict:
+    """For a plan that is proven to be within the gap that was asked for."""
+    note = tr(
+        "The search ended at the gap asked for. No plan earns over {gap} more.",
+        gap=gap_percent(profit, bound),
+    )
+    return Verdict(proven=True, note=note)

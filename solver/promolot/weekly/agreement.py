@@ -38,6 +38,8 @@ def agree(
     periods = portfolio.horizon if periods is None else periods
     check_range(periods, "periods", 1, portfolio.horizon)
     check_range(frozen, "frozen", 0, periods)
+    for name in change_cost if isinstance(change_cost, Mapping) else ():
+        portfolio.product(name)  # a misspelt name must not pass for one that is left out
 
     def agreed(product: Product) -> Product:
         own = plans[product.name]
@@ -118,6 +120,7 @@ def without_noise(quantity: float) -> float:
 
 
 def _chosen(portfolio: Portfolio, names: Collection[str] | None) -> set[str]:
+    names = [names] if isinstance(names, str) else names
     products = portfolio.products if names is None else map(portfolio.product, names)
     return {product.name for product in products}
 
