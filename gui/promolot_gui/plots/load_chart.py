@@ -72,7 +72,8 @@ def stacked(
     others = [own for _, own in by_size[named:]]
     if others:
         title = tr_count("{count} other", "{count} others", len(others))
-        key = Key(title, current_palette().grid)
+        palette = current_palette()
+        key = Key(title, mixed(palette.grid, palette.muted, 0.2))
         parts.append((key, np.sum(others, axis=0)))
     series: list[Series] = []
     base: Floats | float = 0.0

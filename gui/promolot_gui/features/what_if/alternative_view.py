@@ -127,10 +127,19 @@ def _find_answer(asked: _Question, stop: Event) -> _Answer:
     else:
         result = solve_changed(scenario, change, stop=stop)
     if (plan := result.plan) is None:
-        return _Answer(asked, result, None)
+        return _Answer(asked, result, _pinned_anyway(held, change) if held else None)
     return _Answer(
         asked, result, held.adopt(change, plan) if held else adopt(scenario, change, plan)
     )
+
+
+def _pinned_anyway(held: Held, change: Change) -> AnyScenario | None:
+    """With a pin the other products are planned afresh, and may make way."""
+    product, period = held.product, change.period
+    is_frozen = product.rules.agreed and period < product.rules.agreed.frozen
+    if not isinstance(change, Start) or is_frozen or product.periods.closed[period]:
+        return None
+    return held.portfolio.with_product(product.with_period(period, pinned=change.level))
 
 
 def _is_met(asked: _Question) -> bool:

@@ -238,6 +238,22 @@ def test_a_portfolio_is_asked_about_one_product_and_a_pin_edits_that_product(
     assert view.charts.found.held.product.name == view.product.currentText() == "Peach"
 
 
+def test_a_start_with_no_plan_while_the_others_are_held_can_still_be_pinned(
+    open_window, wait_for_plan, open_tab, settle
+):
+    spring = replace(DRINKS.limits[0], most=250)
+    window = open_window(replace(DRINKS, limits=(spring,)))
+    wait_for_plan(window)
+    view, document = open_tab(window, "What if"), window.workspace.document
+    for period, is_offered in ((0, False), (2, True)):  # the first is frozen
+        view.charts.choose(Start(period, "Flyer"))
+        settle(window)
+        assert "No plan would exist" in view.alternative.summary.text()
+        assert view.alternative.adopt_button.isVisible() is is_offered
+    view.alternative.adopt_button.click()
+    assert document.whole.product("Lemon").periods.pinned[2] == "Flyer"
+
+
 def test_an_answer_with_no_proof_is_marked(view):
     found, change = view.charts.found, Start(5, "Display")
     answers = dict(found.answers)
