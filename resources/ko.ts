@@ -509,7 +509,7 @@
     </message>
     <message>
       <source>Adapting the earlier plan</source>
-      <translation type="unfinished"></translation>
+      <translation>이전 계획을 맞추는 중</translation>
     </message>
     <message>
       <source>Add a list of &amp;promotions…</source>
@@ -1550,12 +1550,12 @@
       <translation>기한 만료 재고</translation>
     </message>
     <message>
-      <source>Export &amp;lots to release…</source>
-      <translation>생산 지시 로트 내보내기(&amp;L)…</translation>
-    </message>
-    <message>
       <source>Export as image…</source>
       <translation>그림으로 내보내기…</translation>
+    </message>
+    <message>
+      <source>Export lo&amp;ts to release…</source>
+      <translation>생산 지시 로트 내보내기(&amp;T)…</translation>
     </message>
     <message>
       <source>Export lots to release</source>
@@ -1683,7 +1683,7 @@
     </message>
     <message>
       <source>Fitting the products' plans together</source>
-      <translation type="unfinished"></translation>
+      <translation>제품별 계획을 서로 맞추는 중</translation>
     </message>
     <message>
       <source>Fix the lot at another quantity…</source>
@@ -1712,6 +1712,10 @@
     <message>
       <source>For a shutdown, type 0.</source>
       <translation>휴무라면 0을 입력하세요.</translation>
+    </message>
+    <message>
+      <source>For every product on show whose dips could be dodged</source>
+      <translation>표시된 제품 중 수요 감소를 피해 갈 수 있는 모든 제품에 적용합니다</translation>
     </message>
     <message>
       <source>For example: {breach}</source>
@@ -1971,7 +1975,7 @@
     </message>
     <message>
       <source>Improving the plan</source>
-      <translation type="unfinished"></translation>
+      <translation>계획을 개선하는 중</translation>
     </message>
     <message>
       <source>In stock</source>
@@ -2531,7 +2535,7 @@
     </message>
     <message>
       <source>Marketing's calendars are the best that were found, but not proven its best.</source>
-      <translation type="unfinished"></translation>
+      <translation>영업 부문의 판촉 일정은 찾은 것 중 최선이지만, 최적임이 증명되지는 않았습니다.</translation>
     </message>
     <message>
       <source>Maximum promotions</source>
@@ -2728,10 +2732,6 @@
     <message>
       <source>No plan earns over {gap} more</source>
       <translation>어떤 계획도 이익이 {gap} 넘게 높지 않습니다</translation>
-    </message>
-    <message>
-      <source>No plan earns over {gap} more, which is within the gap asked for.</source>
-      <translation>더 나은 계획이 있어도 이익 차이는 {gap} 이하이며, 요청한 격차 이내입니다.</translation>
     </message>
     <message>
       <source>No plan exists</source>
@@ -3347,7 +3347,7 @@
     </message>
     <message>
       <source>Pricing what the products share</source>
-      <translation type="unfinished"></translation>
+      <translation>공유 자원의 가치를 계산하는 중</translation>
     </message>
     <message>
       <source>Product</source>
@@ -3831,7 +3831,7 @@
     </message>
     <message>
       <source>Searching the whole model</source>
-      <translation type="unfinished"></translation>
+      <translation>전체 모형을 탐색하는 중</translation>
     </message>
     <message>
       <source>Seasonal product</source>
@@ -3856,6 +3856,14 @@
     <message>
       <source>Sep</source>
       <translation>9월</translation>
+    </message>
+    <message>
+      <source>Set the &amp;gap</source>
+      <translation>휴지기 설정(&amp;G)</translation>
+    </message>
+    <message>
+      <source>Set the gap</source>
+      <translation>휴지기 설정</translation>
     </message>
     <message>
       <source>Set the speed</source>
@@ -4255,7 +4263,7 @@
     </message>
     <message>
       <source>The best calendars that were found for marketing cannot be supplied.</source>
-      <translation type="unfinished"></translation>
+      <translation>영업 부문의 최선 판촉 일정으로는 공급할 수 없습니다.</translation>
     </message>
     <message>
       <source>The best plan already does that.</source>
@@ -4756,6 +4764,10 @@
       <translation>유통기한 조건에서 최적 계획임을 증명하지 못했습니다.</translation>
     </message>
     <message>
+      <source>The search ended at the gap asked for. No plan earns over {gap} more.</source>
+      <translation>요청한 격차에 도달하여 탐색을 마쳤습니다. 더 나은 계획이 있어도 이익 차이는 {gap} 이하입니다.</translation>
+    </message>
+    <message>
       <source>The search ended before it found the cause.</source>
       <translation>원인을 찾기 전에 탐색이 끝났습니다.</translation>
     </message>
@@ -5026,6 +5038,10 @@
     <message>
       <source>To</source>
       <translation>끝</translation>
+    </message>
+    <message>
+      <source>To name the products by {name}, take that column as the item.</source>
+      <translation>제품 이름을 {name} 열에서 가져오려면 그 열을 품목으로 지정하세요.</translation>
     </message>
     <message>
       <source>To search further, choose a longer time limit in the Plan menu.</source>
@@ -6380,6 +6396,10 @@
       <translation>표의 기간({theirs})이 시나리오의 기간({ours})에 없습니다</translation>
     </message>
     <message>
+      <source>the title says {unit}, which may or may not hold for {name}</source>
+      <translation>제목에 {unit} 단위가 적혀 있지만, {name} 열에도 해당하는지 알 수 없습니다</translation>
+    </message>
+    <message>
       <source>the workbook has a password. Save a copy without one</source>
       <translation>통합 문서에 암호가 걸려 있습니다. 암호 없는 사본을 저장하세요</translation>
     </message>
@@ -6518,6 +6538,10 @@
     <message>
       <source>{column} has several units for one item: {values}. Choose one</source>
       <translation>{column}에 한 품목의 단위가 여러 개 있습니다: {values}. 하나를 선택하세요</translation>
+    </message>
+    <message>
+      <source>{column} has units that are not alike: {values}. Choose one</source>
+      <translation>{column} 열에 서로 다른 단위가 있습니다: {values}. 하나를 선택하세요</translation>
     </message>
     <message>
       <source>{column} is multiplied by {factor}.</source>
@@ -6880,8 +6904,16 @@
       <translation>{name} 판촉은 판매 실적이 {count}회뿐이어서 판촉 효과를 믿기 어렵습니다.</translation>
     </message>
     <message>
+      <source>{name} in {column} is the sum of the other rows, and may be their total. Choose the rows to add up</source>
+      <translation>{column} 열의 {name} 행은 다른 행의 합과 같아 합계일 수 있습니다. 더할 행을 선택하세요</translation>
+    </message>
+    <message>
       <source>{name} is a percentage, but {title} is not</source>
       <translation>{name}은(는) 백분율이지만 {title}은(는) 백분율이 아닙니다</translation>
+    </message>
+    <message>
+      <source>{name} is a running total, but {title} is not</source>
+      <translation>{name} 열은 누계이지만 {title} 항목은 누계가 아닙니다</translation>
     </message>
     <message>
       <source>{name} is a share of the unit cost, but there is none</source>
@@ -6960,6 +6992,10 @@
       <translation>{name} 로트</translation>
     </message>
     <message>
+      <source>{name} may be a quantity or a length of time</source>
+      <translation>{name} 열은 수량일 수도 있고 기간일 수도 있습니다</translation>
+    </message>
+    <message>
       <source>{name} plan</source>
       <translation>{name} 계획</translation>
     </message>
@@ -6970,6 +7006,10 @@
     <message>
       <source>{name} shows no lift that can be told from chance.</source>
       <translation>{name} 판촉에서는 우연과 구별되는 효과가 보이지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{name} with {amount} in all</source>
+      <translation>{name} (합계 {amount})</translation>
     </message>
     <message>
       <source>{name} {position}</source>
@@ -7014,6 +7054,10 @@
     <message>
       <source>{percent}% lower</source>
       <translation>{percent}% 낮음</translation>
+    </message>
+    <message>
+      <source>{period} comes again, and is taken as a later period each time.</source>
+      <translation>{period} 기간이 반복되어, 나올 때마다 그 뒤의 기간으로 봅니다.</translation>
     </message>
     <message>
       <source>{period} has several rows, which differ in {column}: {values}. Choose one, or add them up</source>

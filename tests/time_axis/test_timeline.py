@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from promolot.time_axis.month_names import MONTH_NAMES
-from promolot.time_axis.timeline import a_year_earlier, month_starts, read_dates, read_timeline
+from promolot.time_axis.timeline import month_starts, read_dates, read_timeline
 from promolot.time_axis.words import Unit, folded, months
 
 
@@ -123,11 +123,6 @@ def test_a_week_belongs_to_the_month_of_its_thursday():
     weeks = ["2026-W53", "2027-W01", "2027-W02"]
     assert month_starts(weeks) == [(0, date(2026, 12, 1)), (1, date(2027, 1, 1))]
     assert month_starts(["W01", "W02"]) == []
-
-
-def test_the_same_period_a_year_earlier():
-    months = [f"{year}-{month:02}" for year in (2027, 2028) for month in range(1, 13)][:14]
-    assert a_year_earlier(months) == [None] * 12 + [0, 1]
 
 
 def test_the_month_names_are_those_of_the_cldr():

@@ -151,16 +151,5 @@ def month_starts(labels: Sequence[str]) -> list[tuple[int, date]]:
     return [months[0], *(later for earlier, later in pairwise(months) if later[1] != earlier[1])]
 
 
-def a_year_earlier(labels: Sequence[str]) -> list[int | None]:
-    """For each period, the position of the same period a year earlier, if it is among them."""
-    timeline = read_timeline(labels)
-    if not timeline or not timeline.periods_a_year:
-        return [None] * len(labels)
-    positions = {period: position for position, period in enumerate(timeline.periods)}
-    is_days = timeline.unit is Unit.DAY  # 52 weeks, so that the weekday is the same
-    back = 52 * len(timeline.weekdays) if is_days else round(timeline.periods_a_year)
-    return [None if each is None else positions.get(each - back) for each in timeline.periods]
-
-
 def _year_of(day: date) -> float:
     return 2000 + (day - date(2000, 1, 1)).days / DAYS_A_YEAR
