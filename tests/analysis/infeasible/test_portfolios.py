@@ -10,6 +10,7 @@ from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.writing import to_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Monitor
+from promolot_resources.examples import EXAMPLES
 from tests.support.cases import close_to, read_cases, scenario_of
 from tests.support.soft_drinks import DRINKS
 
@@ -94,6 +95,14 @@ def test_a_short_line_is_offered_hours_stock_and_lost_sales():
         "Peach: Add 1,720 cases to the opening stock.",
         "Lemon: Allow lost sales, with no penalty beyond the lost revenue.",
     ]
+
+
+def test_an_early_failure_that_counting_cannot_prove_needs_no_search_of_the_year(monkeypatch):
+    monkeypatch.delattr("promolot.analysis.solve.search")
+    line = EXAMPLES["drinks"].load()  # whose promotions could take demand from each other
+    pet, can = line.lines
+    result = solve(replace(line, lines=(pet, replace(can, capacity=(0, 0, 0, *can.capacity[3:])))))
+    assert (result.status, result.diagnosis.period) == ("infeasible", "2027-W03")
 
 
 def test_two_short_lines_are_mended_at_once():

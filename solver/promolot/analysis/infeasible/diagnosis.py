@@ -17,9 +17,12 @@ from promolot.model.text import tr
 def certainly_has_no_plan(
     scenario: AnyScenario, decided: AnyCalendar | None, monitor: Monitor
 ) -> bool:
-    """By counting alone, so it is quick at any size. False proves nothing."""
+    """By counting, and a brief look at the periods up to where that fails. False proves nothing."""
     portfolio = portfolio_of(scenario)
-    return ObstacleSearch(portfolio, by_name(portfolio, decided), monitor).latest < scenario.horizon
+    search = ObstacleSearch(portfolio, by_name(portfolio, decided), monitor)
+    if search.latest == scenario.horizon:
+        search.gets_through(search.furthest.period)
+    return search.latest < scenario.horizon
 
 
 def diagnose(

@@ -24,6 +24,7 @@ from promolot.model.text import tr
 _MOST_STEPS = 8
 _MOST_COMBINED = 2
 _MOST_REMEDIES = 8
+_PATIENCE_AT_FIRST = 12  # every remedy waits on the proof that there is no plan
 
 
 @dataclass(frozen=True)
@@ -161,7 +162,7 @@ class _RemedySearch:
         self, steps: tuple[str, ...], portfolio: Portfolio, system: System
     ) -> Remedy | _Unfinished | None:
         """None where the search ended with no plan and no proof."""
-        monitor, is_optimal = self._monitor(), False
+        monitor, is_optimal = self._monitor(1 if steps else _PATIENCE_AT_FIRST), False
         scenario = in_shape_of(self._scenario, portfolio)
         with contextlib.suppress(Halted):
             monitor.check()
@@ -183,8 +184,8 @@ class _RemedySearch:
         pairs = zip(portfolio.products, self._original.products, strict=True)
         return [max(new.plant.opening_stock - old.plant.opening_stock, 0.0) for new, old in pairs]
 
-    def _monitor(self) -> Monitor:
-        return Monitor(stop=self._stop, time_limit=brief_seconds(self._scenario))
+    def _monitor(self, patience: int = 1) -> Monitor:
+        return Monitor(stop=self._stop, time_limit=patience * brief_seconds(self._scenario))
 
 
 def _is_past(after: Obstacle, before: Obstacle) -> bool:
