@@ -561,15 +561,15 @@
     </message>
     <message>
       <source>Add {amount} in all, over the {count} periods that fall short from {period} on.</source>
-      <translation>{period}부터 부족한 {count}개 기간에 모두 합해 {amount}을(를) 추가합니다.</translation>
+      <translation>{period}부터 부족한 {count}개 기간에 모두 합해 {amount}만큼 추가합니다.</translation>
     </message>
     <message>
       <source>Add {amount} in every working period.</source>
-      <translation>가동하는 모든 기간에 {amount}을(를) 추가합니다.</translation>
+      <translation>가동하는 모든 기간에 {amount}만큼 추가합니다.</translation>
     </message>
     <message>
       <source>Add {amount} in {period}.</source>
-      <translation>{period}에 {amount}을(를) 추가합니다.</translation>
+      <translation>{period}에 {amount}만큼 추가합니다.</translation>
     </message>
     <message>
       <source>Add {amount} to the opening stock.</source>
@@ -797,7 +797,7 @@
     </message>
     <message>
       <source>At the end of {period} the stock needs a space of at least {needed}, and the limit {limit} allows {available}: {missing} short.</source>
-      <translation>{period} 말 재고에는 최소 {needed}의 공간이 필요하지만 한도 {limit}은(는) {available}까지만 허용해 {missing}만큼 부족합니다.</translation>
+      <translation>{period} 말 재고에는 최소 {needed}의 공간이 필요하지만 {limit} 한도는 {available}까지만 허용해 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>Aug</source>
@@ -901,11 +901,11 @@
     </message>
     <message>
       <source>By the end of {period}, {needed} are needed and at most {available} can be supplied: {missing} short.</source>
-      <translation>{period} 말까지 {needed}이(가) 필요하지만 최대 {available}만 공급할 수 있어 {missing}만큼 부족합니다.</translation>
+      <translation>{period} 말까지 {needed}만큼 필요하지만 최대 {available}만 공급할 수 있어 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>By the end of {period}, {stock} must be sold and demand is {sales}.</source>
-      <translation>{period} 말까지 {stock}을(를) 팔아야 하지만 수요는 {sales}입니다.</translation>
+      <translation>{period} 말까지 {stock}만큼 팔아야 하지만 수요는 {sales}입니다.</translation>
     </message>
     <message>
       <source>By {period} the number of promotions is {needed}, and the most allowed is {available}.</source>
@@ -941,7 +941,7 @@
     </message>
     <message>
       <source>Cancel the receipt of {amount} in {period}.</source>
-      <translation>{period}의 입고 예정 {amount}을(를) 취소합니다.</translation>
+      <translation>{period}의 입고 예정 {amount} 물량을 취소합니다.</translation>
     </message>
     <message>
       <source>Cancel {count} receipts of {amount} in all, from {period} on.</source>
@@ -2007,15 +2007,15 @@
     </message>
     <message>
       <source>In {periods}, line {line} needs at least {needed} and has {available}: {missing} short.</source>
-      <translation>{periods}에 라인 {line}은(는) 최소 {needed}이(가) 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
+      <translation>{periods}에 {line} 라인은 최소 {needed}만큼 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>In {periods}, the lots need at least {needed} and there are {available}: {missing} short.</source>
-      <translation>{periods}의 로트에는 최소 {needed}이(가) 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
+      <translation>{periods}의 로트에는 최소 {needed}만큼 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>In {periods}, the plan that comes closest needs {needed} of line {line}, which has {available}: {missing} short.</source>
-      <translation>{periods}에 가장 근접한 계획도 라인 {line}에서 {needed}이(가) 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
+      <translation>{periods}에 가장 근접한 계획도 라인 {line}에서 {needed}만큼 필요하지만 {available}뿐이어서 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>In {period} the promotions of {products} run at once: {needed} in all.</source>
@@ -2103,7 +2103,7 @@
     </message>
     <message>
       <source>It is proven that no plan gets through {period}, but the trouble may begin as early as {earliest}.</source>
-      <translation>어떤 계획도 {period}을(를) 넘기지 못한다는 것은 증명되었지만, 문제는 이르면 {earliest}부터 시작될 수 있습니다.</translation>
+      <translation>어떤 계획도 {period} 기간을 넘기지 못한다는 것은 증명되었지만, 문제는 이르면 {earliest}부터 시작될 수 있습니다.</translation>
     </message>
     <message>
       <source>It runs from {theirs}, and this scenario from {ours}.</source>
@@ -2699,7 +2699,7 @@
     </message>
     <message>
       <source>No lots of {products} get through {period}.</source>
-      <translation>{products}의 어떤 로트로도 {period}을(를) 넘길 수 없습니다.</translation>
+      <translation>{products}의 어떤 로트로도 {period} 기간을 넘길 수 없습니다.</translation>
     </message>
     <message>
       <source>No new promotion may run in this period.</source>
@@ -2763,7 +2763,7 @@
     </message>
     <message>
       <source>No plan gets through {period}.</source>
-      <translation>어떤 계획도 {period}을(를) 넘기지 못합니다.</translation>
+      <translation>어떤 계획도 {period} 기간을 넘기지 못합니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -3583,7 +3583,7 @@
     </message>
     <message>
       <source>Raise the limit {limit} to {most}.</source>
-      <translation>한도 {limit}을(를) {most}(으)로 올립니다.</translation>
+      <translation>{limit} 한도를 {most}까지 올립니다.</translation>
     </message>
     <message>
       <source>Raise the storage limit to the safety stock in {count} periods, from {period} on.</source>
@@ -3891,7 +3891,7 @@
     </message>
     <message>
       <source>Setups take {hours} of that.</source>
-      <translation>그중 가동준비에 {hours}이(가) 듭니다.</translation>
+      <translation>그중 가동준비에 {hours}만큼 듭니다.</translation>
     </message>
     <message>
       <source>Several…</source>
@@ -3935,7 +3935,7 @@
     </message>
     <message>
       <source>Shorten the gap between promotions to {gap}.</source>
-      <translation>판촉 간격을 {gap}(으)로 줄입니다.</translation>
+      <translation>판촉 간격을 {gap}까지 줄입니다.</translation>
     </message>
     <message>
       <source>Shorten the lead time to {count} period.</source>
@@ -4373,7 +4373,7 @@
     </message>
     <message>
       <source>The fixed lot in {periods} brings {units}.</source>
-      <translation>{periods}의 확정 로트로 {units}이(가) 들어옵니다.</translation>
+      <translation>{periods}의 확정 로트로 {units}만큼 들어옵니다.</translation>
     </message>
     <message>
       <source>The fixed lot of {lot} in {period} leaves capacity unused.</source>
@@ -4381,11 +4381,11 @@
     </message>
     <message>
       <source>The fixed lot of {lot} in {period} needs {needed}, and there are {available}.</source>
-      <translation>{period}의 확정 로트 {lot}에는 {needed}이(가) 필요하지만 {available}뿐입니다.</translation>
+      <translation>{period}의 확정 로트 {lot}에는 {needed}만큼 필요하지만 {available}뿐입니다.</translation>
     </message>
     <message>
       <source>The fixed lots in {periods} bring {units}.</source>
-      <translation>{periods}의 확정 로트로 {units}이(가) 들어옵니다.</translation>
+      <translation>{periods}의 확정 로트로 {units}만큼 들어옵니다.</translation>
     </message>
     <message>
       <source>The forecast takes {first} to come {count} period after {last}, the end of the history.</source>
@@ -4441,15 +4441,15 @@
     </message>
     <message>
       <source>The lift of {name} is for {support} in {share} of stores, as was usual.</source>
-      <translation>{name}의 효과는 평소처럼 매장의 {share}에서 {support}을(를) 실시할 때의 값입니다.</translation>
+      <translation>{name}의 효과는 평소처럼 매장의 {share}에서 {support} 행사를 실시할 때의 값입니다.</translation>
     </message>
     <message>
       <source>The limit {limit} allows {most}.</source>
-      <translation>한도 {limit}은(는) {most}까지 허용합니다.</translation>
+      <translation>{limit} 한도는 {most}까지 허용합니다.</translation>
     </message>
     <message>
       <source>The limit {limit} of {most} leaves too little room for the stock that {products} need to get through {period}.</source>
-      <translation>한도 {limit}({most})으로는 {products}이(가) {period}을(를) 넘기는 데 필요한 재고를 둘 공간이 부족합니다.</translation>
+      <translation>한도 {limit}({most})으로는 {products} 제품이 {period} 기간을 넘기는 데 필요한 재고를 둘 공간이 부족합니다.</translation>
     </message>
     <message>
       <source>The line</source>
@@ -4481,11 +4481,11 @@
     </message>
     <message>
       <source>The lots that it takes to get through {period} cannot be sold within the shelf life of {count} period.</source>
-      <translation>{period}을(를) 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
+      <translation>{period} 기간을 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
     </message>
     <message>
       <source>The lots that it takes to get through {period} cannot be sold within the shelf life of {count} periods.</source>
-      <translation>{period}을(를) 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
+      <translation>{period} 기간을 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
     </message>
     <message>
       <source>The low end of the lift's likely range, for the stress test. 100 is no lift.</source>
@@ -4509,7 +4509,7 @@
     </message>
     <message>
       <source>The minimum lot of {lot} is in the way: with one lot fewer, {missing} are missing.</source>
-      <translation>최소 로트 {lot}이(가) 걸림돌입니다. 로트를 하나 줄이면 {missing}이(가) 부족합니다.</translation>
+      <translation>최소 로트 {lot} 조건이 걸림돌입니다. 로트를 하나 줄이면 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>The minimum lot of {lot} leaves at least {units} in stock in {period}.</source>
@@ -4757,7 +4757,7 @@
     </message>
     <message>
       <source>The scheduled receipts in {periods} bring {units}.</source>
-      <translation>{periods}의 입고 예정으로 {units}이(가) 들어옵니다.</translation>
+      <translation>{periods}의 입고 예정으로 {units}만큼 들어옵니다.</translation>
     </message>
     <message>
       <source>The search could not prove the best plan under the shelf life.</source>
@@ -5481,7 +5481,7 @@
     </message>
     <message>
       <source>Write off {amount} of the opening stock.</source>
-      <translation>기초 재고 중 {amount}을(를) 폐기합니다.</translation>
+      <translation>기초 재고 중 {amount}만큼 폐기합니다.</translation>
     </message>
     <message>
       <source>Writing {path}…</source>
@@ -6545,7 +6545,7 @@
     </message>
     <message>
       <source>{column} is multiplied by {factor}.</source>
-      <translation>{column}에 {factor}을(를) 곱했습니다.</translation>
+      <translation>{column}: {factor}배로 환산했습니다.</translation>
     </message>
     <message>
       <source>{column} is not {values}</source>
@@ -6553,7 +6553,7 @@
     </message>
     <message>
       <source>{column} seems to hold money. Lift and base demand are then of money, not units.</source>
-      <translation>{column}은(는) 금액으로 보입니다. 그렇다면 판촉 효과와 기본 수요도 수량이 아닌 금액 기준입니다.</translation>
+      <translation>{column} 열은 금액으로 보입니다. 그렇다면 판촉 효과와 기본 수요도 수량이 아닌 금액 기준입니다.</translation>
     </message>
     <message>
       <source>{column}, new row {row}</source>
@@ -6781,7 +6781,7 @@
     </message>
     <message>
       <source>{level} in {period} is too close to the {earlier} before it: with the gap between promotions, their starts must be {needed} periods apart and are {available}.</source>
-      <translation>{period}의 {level}이(가) 앞의 {earlier}와(과) 너무 가깝습니다. 판촉 간격을 지키려면 시작이 {needed}개 기간 떨어져야 하는데 {available}개 기간입니다.</translation>
+      <translation>{period}의 {level} 판촉이 앞의 {earlier} 판촉과 너무 가깝습니다. 판촉 간격을 지키려면 시작이 {needed}개 기간 떨어져야 하는데 {available}개 기간입니다.</translation>
     </message>
     <message>
       <source>{level} is pinned in {period}.</source>
@@ -6813,7 +6813,7 @@
     </message>
     <message>
       <source>{lift}: over the limit {limit} in {periods}.</source>
-      <translation>{lift}: {periods}에 한도 {limit}을(를) 넘습니다.</translation>
+      <translation>{lift}: {periods}에 {limit} 한도를 넘습니다.</translation>
     </message>
     <message>
       <source>{lift}: over the storage limit in {periods}.</source>
@@ -6909,7 +6909,7 @@
     </message>
     <message>
       <source>{name} is a percentage, but {title} is not</source>
-      <translation>{name}은(는) 백분율이지만 {title}은(는) 백분율이 아닙니다</translation>
+      <translation>{name} 열은 백분율이지만 {title} 항목은 백분율이 아닙니다</translation>
     </message>
     <message>
       <source>{name} is a running total, but {title} is not</source>
@@ -6917,11 +6917,11 @@
     </message>
     <message>
       <source>{name} is a share of the unit cost, but there is none</source>
-      <translation>{name}은(는) 단위 원가에 대한 비율이지만 단위 원가가 없습니다</translation>
+      <translation>{name} 열은 단위 원가에 대한 비율이지만 단위 원가가 없습니다</translation>
     </message>
     <message>
       <source>{name} is a time, but {title} is a quantity</source>
-      <translation>{name}은(는) 시간이지만 {title}은(는) 수량입니다</translation>
+      <translation>{name} 열은 시간이지만 {title} 항목은 수량입니다</translation>
     </message>
     <message>
       <source>{name} is blank for some items.</source>
@@ -6929,7 +6929,7 @@
     </message>
     <message>
       <source>{name} is divided by {factor}.</source>
-      <translation>{name}: {factor}(으)로 나눴습니다.</translation>
+      <translation>{name}: {factor}분의 1로 환산했습니다.</translation>
     </message>
     <message>
       <source>{name} is for another length of time than one period</source>
@@ -6941,7 +6941,7 @@
     </message>
     <message>
       <source>{name} is in another unit than {other}</source>
-      <translation>{name}의 단위가 {other}와(과) 다릅니다</translation>
+      <translation>{name}의 단위가 {other}의 단위와 다릅니다</translation>
     </message>
     <message>
       <source>{name} is left out where it varies over time.</source>
@@ -6957,11 +6957,11 @@
     </message>
     <message>
       <source>{name} is money, but {title} is a quantity</source>
-      <translation>{name}은(는) 금액이지만 {title}은(는) 수량입니다</translation>
+      <translation>{name} 열은 금액이지만 {title} 항목은 수량입니다</translation>
     </message>
     <message>
       <source>{name} is multiplied by {factor}.</source>
-      <translation>{name}: {factor}을(를) 곱했습니다.</translation>
+      <translation>{name}: {factor}배로 환산했습니다.</translation>
     </message>
     <message>
       <source>{name} is not the name of exactly one period. Give that, or # and its position</source>
@@ -7173,7 +7173,7 @@
     </message>
     <message>
       <source>{text} is read as {date}.</source>
-      <translation>{text}을(를) {date}(으)로 읽었습니다.</translation>
+      <translation>{text} 값을 {date} 날짜로 읽었습니다.</translation>
     </message>
     <message>
       <source>{title} is unlimited where it is blank: {cells}.</source>
@@ -7185,11 +7185,11 @@
     </message>
     <message>
       <source>{title}: {amount} read from {count} cell.</source>
-      <translation>{title}: 셀 {count}개에서 합계 {amount}을(를) 읽었습니다.</translation>
+      <translation>{title}: 셀 {count}개에서 읽은 합계는 {amount}입니다.</translation>
     </message>
     <message>
       <source>{title}: {amount} read from {count} cells.</source>
-      <translation>{title}: 셀 {count}개에서 합계 {amount}을(를) 읽었습니다.</translation>
+      <translation>{title}: 셀 {count}개에서 읽은 합계는 {amount}입니다.</translation>
     </message>
     <message>
       <source>{unit}, estimate</source>
@@ -7205,7 +7205,7 @@
     </message>
     <message>
       <source>{value} does not follow on from the periods beside it</source>
-      <translation>{value}이(가) 앞뒤 기간과 이어지지 않습니다</translation>
+      <translation>{value} 값이 앞뒤 기간과 이어지지 않습니다</translation>
     </message>
     <message>
       <source>{value} has a decimal comma, but {other} in cell {address} has a decimal point</source>
@@ -7229,7 +7229,7 @@
     </message>
     <message>
       <source>{value} is the same period as cell {address}, and no column tells the two apart</source>
-      <translation>{value}은(는) {address} 셀과 같은 기간이고, 둘을 구분하는 열이 없습니다</translation>
+      <translation>{value} 값은 {address} 셀과 같은 기간이고, 둘을 구분하는 열이 없습니다</translation>
     </message>
     <message>
       <source>{value} lies far from the other periods</source>
@@ -7241,7 +7241,7 @@
     </message>
     <message>
       <source>{value} overlaps the shorter periods beside it, but is not their sum</source>
-      <translation>{value}이(가) 옆의 더 짧은 기간과 겹치지만 그 합계는 아닙니다</translation>
+      <translation>{value} 값이 옆의 더 짧은 기간과 겹치지만 그 합계는 아닙니다</translation>
     </message>
     <message>
       <source>{what} in {period}</source>

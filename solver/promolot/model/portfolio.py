@@ -146,7 +146,7 @@ def in_shape_of(original: SameShape, portfolio: Portfolio) -> SameShape:
 
 def product_name(scenario: Scenario) -> str:
     """What `portfolio_of` calls its only product."""
-    return scenario.name if scenario.name.strip() else "Product"
+    return scenario.name if scenario.name.strip() else tr("Product")
 
 
 def check_size(products: int, periods: int) -> None:
