@@ -1,6 +1,6 @@
 """CPU time of importing a long table of items × 5 depots × 104 weeks, which should be linear.
 
-python -m tests.benchmarks.importing
+python packaging/run.py benchmark importing
 """
 
 import random
