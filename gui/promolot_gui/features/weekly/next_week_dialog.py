@@ -88,7 +88,7 @@ class NextWeekDialog(QDialog):
         self.counts.fault_changed.connect(self._warn)
         self._name_forecast()
         self.dropped.valueChanged.connect(self._keep_horizon)
-        self.added.valueChanged.connect(self._update)
+        self.added.valueChanged.connect(self._update_if_recounted)
         self.copied_from.currentIndexChanged.connect(self._update)
         self.refreshes.toggled.connect(self._update)
         self.agrees.toggled.connect(self._update)
@@ -160,12 +160,18 @@ class NextWeekDialog(QDialog):
         if self.added.value() == self._last_dropped:
             self.added.setValue(dropped)
         self._last_dropped = dropped
-        self._update()
+        self._update_if_recounted()
+
+    def _update_if_recounted(self) -> None:
+        """Enter makes a spin box announce its value again, and must reach Move on."""
+        if self._periods != (self.dropped.value(), self.added.value()):
+            self._update()
 
     def _update(self) -> None:
         whole, plan = self._solution.whole, self._solution.result.best
         assert plan is not None
         agrees = self.agrees.isChecked()
+        self._periods: tuple[int, int] = self.dropped.value(), self.added.value()
         move_on = partial(
             next_week,
             plan=plan,

@@ -87,6 +87,13 @@ def test_next_week_is_one_step_that_ends_on_what_changed(line_window, table, dia
     assert workspace.document.whole is before
 
 
+@pytest.mark.parametrize("counter", ["dropped", "added"])
+def test_enter_in_a_counter_moves_on(counter, line_window, dialog_of):
+    dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
+    QTest.keyClick(getattr(dialog, counter), Qt.Key.Key_Return)
+    assert line_window.workspace.document.whole.labels[0] == "2027-W02"
+
+
 def test_last_weeks_table_stays_the_one_warning_while_counts_are_typed(line_window, dialog_of):
     dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
     dialog.counts.fault_changed.emit("")
