@@ -114,7 +114,7 @@ class RowChart(PeriodChart):
 
     @property
     def _least_row_height(self) -> int:
-        return self.fontMetrics().ascent()
+        return self.fontMetrics().height() - 1  # any closer, and the names touch
 
     def _keep_height(self) -> None:
         rows = len(self.titles)

@@ -108,6 +108,7 @@ class Headline(PlannerView):
         if shown.plan is None:
             self.promotions_card.show_figure(tr("Promotions"), NO_FIGURE)
             return
+        count, has_spend = _count(shown), shown.plan.breakdown.promotion > 0
         spend = money(shown.plan.breakdown.promotion, shown.whole.units)
         remark = explanation = ""
         if not self.planner.is_solving and (added := self._rivals.promotion_headline()):
@@ -117,7 +118,7 @@ class Headline(PlannerView):
                 remark = tr("Profit added: {gain}", gain=added.figure)
         self.promotions_card.show_figure(
             tr("Promotions"),
-            tr("{count} for {spend}", count=_count(shown), spend=spend),
+            tr("{count} for {spend}", count=count, spend=spend) if has_spend else count,
             remark,
             is_stale=shown.is_stale,
             explanation=explanation,
