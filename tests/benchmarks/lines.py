@@ -19,7 +19,7 @@ from promolot.files.scenario.reading import from_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Halted, Monitor
 from promolot.model.result import relative_gap
-from tests.benchmarks.speed import header, row
+from tests.benchmarks.speed import header, in_a_new_process, peak_mebibytes, row
 from tests.support.cases import read_cases
 
 SECONDS = {
@@ -100,7 +100,7 @@ def beside_highs(options):
 
 
 def growth(_):
-    header("Case", "First plan, s", "Memory allocated, MiB")
+    header("Case", "First plan, s", "Memory allocated, MiB", "Peak of the process, MiB")
     figures = []
     for name in ("plant-10", "lines-100"):
         portfolio = large(name).scenario
@@ -109,8 +109,13 @@ def growth(_):
         solve(portfolio, gap=0.012)  # which takes it into the annealing
         figures.append((seconds, tracemalloc.get_traced_memory()[1] / 2**20))
         tracemalloc.stop()
-        row(name, f"{seconds:.2f}", f"{figures[-1][1]:.0f}")
-    row("Times as much", *(f"{many / few:.1f}" for few, many in zip(*figures, strict=True)))
+        row(name, f"{seconds:.2f}", f"{figures[-1][1]:.0f}", in_a_new_process(peak_for, name))
+    row("Times as much", *(f"{many / few:.1f}" for few, many in zip(*figures, strict=True)), "")
+
+
+def peak_for(name):
+    solve(large(name).scenario, time_limit=SECONDS[name])
+    return peak_mebibytes()
 
 
 def edits_of(portfolio):
@@ -126,10 +131,12 @@ def edits_of(portfolio):
         )
 
     shorter = replace(line, capacity=scaled(line.capacity, 0.7, [20]))
+    lower = tuple(replace(each, most=0.8 * each.most) for each in portfolio.limits)
     return {
         "A price 5% higher": with_column("price", 1.05, range(portfolio.horizon)),
         "A week's demand 30% higher": with_column("baseline", 1.3, [20]),
         "A week's hours 30% fewer": replace(portfolio, lines=(shorter,)),
+        "Every limit 20% lower": replace(portfolio, limits=lower),
         "A product removed": replace(portfolio, products=portfolio.products[1:]),
     }
 
