@@ -83,7 +83,7 @@ def count_or_search(
             return search(scenario, system, monitor, gap, start)
     if is_hard(scenario) and certainly_has_no_plan(scenario, None, monitor):
         return Verdict(proven=True)
-    if plan := plan_for_tight_lines(portfolio_of(scenario)) if is_shared else None:
+    if plan := plan_for_tight_lines(portfolio_of(scenario), monitor) if is_shared else None:
         monitor.offer(plan)
         start = conclude(lambda: Verdict(proven=False), scenario, monitor)
     return search(scenario, system, monitor, gap, start)

@@ -44,7 +44,9 @@ class Workshop:
         self.horizon, self.products = portfolio.horizon, range(len(portfolio.products))
         self.problems = problems_of(portfolio, calendars, monitor)
         self.rows = Rows(portfolio, monitor)
+        monitor.check()
         self.facts = Facts(self.rows, self.problems)
+        monitor.check()
         self.stakes = np.array([_stake_of(product) for product in portfolio.products])
         self.stakes[self.stakes == 0] = self.stakes.mean() or 1.0
         self.row_stakes = self._row_stakes()

@@ -118,9 +118,14 @@ def test_a_search_that_ends_with_nothing_names_the_line_that_looks_tight():
 
 def test_only_a_tight_line_gets_a_packed_plan_to_start_from():
     roomy = scale_capacity(DRINKS, 3)
-    assert plan_for_tight_lines(roomy) is None
+    assert plan_for_tight_lines(roomy, Monitor()) is None
     tight = replace(roomy, lines=(with_pet_hours(18, 17, 0, 20).lines[0], roomy.lines[1]))
-    assert plan_for_tight_lines(tight).plans["Lemon"].promotion == (None, "Flyer", None, None)
+    assert plan_for_tight_lines(tight, Monitor()).plans["Lemon"].promotion == (
+        None,
+        "Flyer",
+        None,
+        None,
+    )
 
 
 def test_a_limit_that_the_agreement_breaks_is_named_and_raised():

@@ -49,6 +49,8 @@ def first_fault(
     """Of faults in one period, a line's comes first: its hours say most."""
     found: list[Fault | None] = []
     for product in portfolio.products:
+        if found:  # one product is counted even after Stop, to say why it has no plan
+            monitor.check()
         demand = demands[product.name]
         found.append(find_impasse(product, hours_for(portfolio, product), demand, monitor))
         found.append(_expiry(product, demand.most))
@@ -60,6 +62,8 @@ def first_fault(
             first = find_overload(portfolio, [product], demands, before, monitor) or first
     for line in reversed(portfolio.lines):
         if products := portfolio.products_on(line):
+            if len(products) > 1:
+                monitor.check()
             before = first.period + 1 if first else portfolio.horizon
             first = find_overload(portfolio, products, demands, before, monitor) or first
     return first

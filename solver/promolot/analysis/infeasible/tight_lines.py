@@ -1,6 +1,8 @@
 """Lines so full that a search may find no plan: packing may find one, or show what is short."""
 
-from promolot.analysis.infeasible.demand import Calendars, known_demand, required_calendars
+from collections.abc import Mapping
+
+from promolot.analysis.infeasible.demand import Demand, known_demand, required_calendars
 from promolot.analysis.infeasible.diagnosis import by_name
 from promolot.analysis.infeasible.lots import hours_on_offer
 from promolot.analysis.infeasible.packing import Packer, packed_plan
@@ -8,21 +10,24 @@ from promolot.analysis.infeasible.parts import supply_part
 from promolot.analysis.shapes import AnyCalendar
 from promolot.model.amounts import capacity
 from promolot.model.fields import quote
+from promolot.model.monitor import Monitor
 from promolot.model.plan import InvalidPlan
 from promolot.model.portfolio import AnyScenario, Portfolio
 from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio
 from promolot.model.text import tr
 
-_QUICK_SIZE = 10_000  # products × periods, as this also runs after Stop
+_QUICK_SIZE = 3_000  # products × periods, as this also runs after Stop
 _ROOMY = 0.85
 """A search finds a plan by itself where the lots would fit in this share of the hours."""
 
 
-def plan_for_tight_lines(portfolio: Portfolio) -> PortfolioPlan | None:
+def plan_for_tight_lines(portfolio: Portfolio, monitor: Monitor) -> PortfolioPlan | None:
     """With only the required promotions, and whatever it costs. None if no line is tight."""
     calendars = required_calendars(portfolio)
-    supply = _supply(portfolio, calendars)
-    if not any(_overruns(supply, _ROOMY).values()) or not (packed := packed_plan(supply)):
+    demands = known_demand(portfolio, calendars)
+    if not any(_overruns(portfolio, demands, monitor, _ROOMY).values()):
+        return None
+    if not (packed := packed_plan(supply_part(portfolio, calendars.keys(), demands))):
         return None
     decisions = {
         name: Decisions(calendars[name], plan.production, plan.lost)
@@ -41,9 +46,8 @@ def suspicion(scenario: AnyScenario, decided: AnyCalendar | None) -> str | None:
         or len(scenario.products) * scenario.horizon > _QUICK_SIZE
     ):
         return None
-    overruns = _overruns(
-        _supply(scenario, by_name(scenario, decided) or required_calendars(scenario))
-    )
+    calendars = by_name(scenario, decided) or required_calendars(scenario)
+    overruns = _overruns(scenario, known_demand(scenario, calendars), Monitor())
     if not any(overruns.values()):
         return None
     name = max(overruns, key=overruns.__getitem__)
@@ -55,12 +59,13 @@ def suspicion(scenario: AnyScenario, decided: AnyCalendar | None) -> str | None:
     )
 
 
-def _supply(portfolio: Portfolio, calendars: Calendars) -> Portfolio:
-    return supply_part(portfolio, calendars.keys(), known_demand(portfolio, calendars))
-
-
-def _overruns(supply: Portfolio, share: float = 1.0) -> dict[str, float]:
-    return {
-        line.name: Packer(supply.products_on(line)).pack(share * hours_on_offer(line))[1]
-        for line in supply.lines
-    }
+def _overruns(
+    portfolio: Portfolio, demands: Mapping[str, Demand], monitor: Monitor, share: float = 1.0
+) -> dict[str, float]:
+    overruns = {}
+    for line in portfolio.lines:
+        monitor.check()
+        if names := {product.name for product in portfolio.products_on(line)}:
+            packer = Packer(supply_part(portfolio, names, demands).products)
+            _, overruns[line.name] = packer.pack(share * hours_on_offer(line))
+    return overruns
