@@ -67,6 +67,8 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
         self._months: dict[int, date] = {}
 
     def set_labels(self, labels: Sequence[str]) -> None:
+        if labels == self._labels:
+            return
         self._labels, self._months = labels, dict(month_starts(labels))
         longest = self._metrics.horizontalAdvance(max(labels, key=len, default=""))
         self._room = min(longest, _WIDEST_LABEL) + 16

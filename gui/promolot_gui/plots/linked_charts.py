@@ -59,11 +59,11 @@ class LinkedCharts(QWidget):
             for text in left_texts
         ]
         widest = max(map(self.fontMetrics().horizontalAdvance, texts), default=0)
+        width = max(min(widest, WIDEST_ROW_TITLE) + 16, _NARROWEST_AXIS)
         for chart in self.charts:
             chart.set_periods(labels)
-            chart.plot.getAxis("left").setWidth(
-                max(min(widest, WIDEST_ROW_TITLE) + 16, _NARROWEST_AXIS)
-            )
+            if (axis := chart.plot.getAxis("left")).fixedWidth != width:
+                axis.setWidth(width)
 
     def mark_period(self, period: int | None) -> None:
         for chart in self.charts:

@@ -47,18 +47,18 @@ class LoadChart(PeriodChart):
         if stack and line.share is not None:
             title = tr("{title} · {share} used", title=title, share=percent(line.share, 0))
         band = _bottlenecks(line, worth, top, units)
-        self._show(title, [*stack, *limits, band], top * _BAND[1])
-        self.set_keys([each.key for each in (band, *limits[::-1], *stack) if each.periods])
+        self._frame(title, top * _BAND[1])
+        self.draw([*stack, *limits, band], keyed=[band, *limits[::-1], *stack])
 
     def show_output(self, stack: Sequence[Series], units: Units) -> None:
         """For products that share no line."""
         title = tr("{name}, {unit}", name=tr("Production"), unit=units.named("units"))
-        self._show(title, stack, top_of(stack) if stack else 1.0)
+        self._frame(title, top_of(stack) if stack else 1.0)
+        self.draw(stack)
 
-    def _show(self, title: str, series: Sequence[Series], top: float) -> None:
+    def _frame(self, title: str, top: float) -> None:
         self.top = top
         self.set_title(title)
-        self.draw(series)
         self.plot.setYRange(0, top, padding=0.03)
 
 

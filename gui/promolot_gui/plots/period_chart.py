@@ -88,11 +88,14 @@ class PeriodChart(Chart):
     def show_all_periods(self) -> None:
         self.plot.setXRange(-0.5, self.horizon - 0.5, padding=0)
 
-    def draw(self, series: Sequence[Series]) -> None:
-        """In place of what was drawn before. A series with nothing to see gets no key."""
+    def draw(self, series: Sequence[Series], keyed: Sequence[Series] | None = None) -> None:
+        """In place of what was drawn before. `keyed` is the legend's order, if that differs.
+
+        A series with nothing to see gets no key.
+        """
         self.series = [each for each in series if each.periods]
         self.replace_items([part for each in self.series for part in each.parts()])
-        self.set_keys([each.key for each in self.series])
+        self.set_keys([each.key for each in keyed or series if each.periods])
 
     def replace_items(self, items: Sequence[Any]) -> None:
         """Shapes, and above them any of pyqtgraph's items."""

@@ -43,6 +43,7 @@ class RowChart(PeriodChart):
         self.restyled.connect(self._place_band)
         self.legend.resized.connect(self._keep_height)
         self._is_fitted = False
+        self._given: object = None
         self.set_titles([])
 
     @property
@@ -50,6 +51,9 @@ class RowChart(PeriodChart):
         return self.selected_row if self.hovered_row is None else self.hovered_row
 
     def set_titles(self, titles: Sequence[str], widest: int = WIDEST_ROW_TITLE) -> None:
+        if self._given == (titles, widest):
+            return
+        self._given = list(titles), widest
         if len(titles) != len(self.titles):
             self.selected_row, self.hovered_row = 0, None
         self.titles = self.set_rows(titles, widest)

@@ -135,10 +135,23 @@ def all_runners() -> _AllRunners:
     return _AllRunners()
 
 
+class _PoliteStop(threading.Event):
+    """Every long job looks at its stop signal often, which is its chance to let the window work."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._stand_aside = interpreter_guard().stand_aside
+
+    def is_set(self) -> bool:
+        if not super().is_set():
+            self._stand_aside()
+        return super().is_set()
+
+
 class _Worker(QThread):
     def __init__(self, job: Job) -> None:
         super().__init__()
-        self.stop = threading.Event()
+        self.stop = _PoliteStop()
         self.reports: deque[object] = deque()
         self.is_wanted = True
         self.outcome: object = None

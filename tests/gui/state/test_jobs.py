@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 
 from promolot.model.monitor import Progress
 from promolot.model.result import Method, System
+from promolot_gui.state import interpreter
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
 from promolot_gui.state.search_record import SearchRecord
 
@@ -68,3 +69,12 @@ def test_the_record_thins_out_bounds_and_keeps_every_plan(small_scenario):
     assert {step.profit for step in record.steps} == set(range(20))
     assert len(record.steps) < 100
     assert record.steps[-1].bound == 1e6 - 19_999
+
+
+def test_a_job_waits_for_the_next_pulse_of_a_busy_window(runner, qtbot, monkeypatch):
+    monkeypatch.setattr(interpreter, "_BUSY_AFTER_SECONDS", 0.0)
+    monkeypatch.setattr(interpreter, "_LONGEST_WAIT_SECONDS", 60.0)
+    has_looked = threading.Event()
+    runner.start(lambda _, stop: stop.is_set() or has_looked.set())
+    assert not has_looked.wait(0.1)  # no event is handled meanwhile
+    qtbot.waitUntil(has_looked.is_set)

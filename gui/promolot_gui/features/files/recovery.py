@@ -3,6 +3,7 @@
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from threading import Event
 
 from PySide6.QtCore import QEvent, QFileInfo, QLocale, QObject
 
@@ -13,6 +14,9 @@ from promolot_gui.features.files.saving import display_name, may_discard
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.questions import Role, ask, warn
 from promolot_gui.workspace import Workspace
+
+_PAUSE_SECONDS = 0.3
+"""Before a draft is written, so that the edit's new plan has the interpreter first."""
 
 
 class Recovery(QObject):
@@ -113,13 +117,13 @@ class Recovery(QObject):
         )
 
 
-def _store(file: Path, draft: Draft | None, *_: object) -> str | None:
+def _store(file: Path, draft: Draft | None, _: object, stop: Event) -> str | None:
     """Returns the cause of a failure."""
     try:
-        if draft:
-            write_draft(file, draft)
-        else:
+        if draft is None:
             file.unlink(missing_ok=True)
+        elif not stop.wait(_PAUSE_SECONDS):  # else a newer one follows
+            write_draft(file, draft)
     except OSError as error:
         return explain_os_error(error)
     return None

@@ -30,8 +30,9 @@ class NotedHeader(QHeaderView):
             self._room = QSize(0, metrics.height())
         else:
             self._room = QSize(metrics.horizontalAdvance(longest) + 3 * _MARGIN, 0)
-        self.notes = notes
-        self.viewport().update()
+        if notes != self.notes:
+            self.notes = notes
+            self.viewport().update()
 
     def sizeHint(self) -> QSize:
         return super().sizeHint() + self._room

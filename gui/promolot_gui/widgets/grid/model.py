@@ -26,6 +26,7 @@ _Role = Qt.ItemDataRole
 _Align = Qt.AlignmentFlag
 _ROOT = QModelIndex()
 _LONGEST_ROW_NAME = 32
+_MOST_COMPARED = 1000  # cells. After much scrolling, it is quicker to paint those in view again
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 _CHECKABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
@@ -73,6 +74,10 @@ class GridModel(QAbstractTableModel):
     def show_sheet(self, sheet: EditableSheet, headings: list[str]) -> None:
         """Rows and columns come and go at the end. A reset would lose the selection and scroll."""
         rows, columns = sheet.row_count, len(sheet.columns)
+        has_shape = (rows, sheet.keys, headings) == (self._rows, self.sheet.keys, self.headings)
+        if has_shape and 0 < len(self.looks) <= _MOST_COMPARED:
+            self._show_values(sheet)
+            return
         if rows < self._rows:
             self.beginRemoveRows(_ROOT, rows, self._rows - 1)
             self._rows = rows
@@ -156,6 +161,15 @@ class GridModel(QAbstractTableModel):
             case _Role.TextAlignmentRole:
                 return _ALIGNMENT[Kind.NUMBER if self.sheet.totals else column.field.kind]
         return None
+
+    def _show_values(self, sheet: EditableSheet) -> None:
+        """Only the cells that look different are painted again, which is most of an edit's cost."""
+        self.sheet, self.decimals, before = sheet, decimals_of(sheet), self.looks
+        self.looks = {place: self._look(Cell(*place)) for place in before}
+        for place in [place for place, look in before.items() if look != self.looks[place]]:
+            self.dataChanged.emit(self.index(*place), self.index(*place))
+        if self.names_rows:
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self._rows - 1)
 
     def _look(self, cell: Cell) -> dict[int, object]:
         value = self.sheet.value(cell)
