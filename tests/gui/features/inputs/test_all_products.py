@@ -78,6 +78,15 @@ def test_the_colours_of_cells_follow_a_change_of_theme(line, window):
     window.theme.choose("system")
 
 
+def test_an_edit_repaints_only_the_cells_that_now_look_different(line, document):
+    grid, repainted = line("Products").grid, []
+    grid.grab()
+    grid.cells.dataChanged.connect(lambda first, last: repainted.append((first, last)))
+    document.edit(document.whole.products[1].with_periods(price=17), "Price")
+    [(first, last)] = repainted
+    assert (first, first.row(), first.data()) == (last, 1, "17")
+
+
 def test_a_rename_follows_through_every_reference(line, document):
     enter(line("Products"), 1, "Product", "Mango")
     enter(line("Lines"), 0, "Line", "Bottles")
