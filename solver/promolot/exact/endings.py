@@ -5,11 +5,13 @@ from collections.abc import Sequence
 
 from promolot.exact.engine import Engine
 from promolot.exact.kernel.backward import Backward
+from promolot.exact.kernel.meter import Meter
 from promolot.exact.kernel.network import Network
 from promolot.exact.kernel.pieces import Pieces
 from promolot.exact.kernel.reach import Reach
 from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
+from promolot.model.monitor import Monitor
 
 _PIECE_CEILING = 6_000_000
 _NODE_CEILING = 2_500_000
@@ -23,10 +25,15 @@ def can_have_endings(problem: Problem) -> bool:
 
 
 class Endings:
-    def __init__(self, engine: Engine, prices: Sequence[Prices], exact_pieces: int) -> None:
+    """`lay` shares nothing with the engine, so the two can work at the same time."""
+
+    def __init__(
+        self, engine: Engine, prices: Sequence[Prices], exact_pieces: int, monitor: Monitor
+    ) -> None:
         """The best prices come first."""
+        self.meter = Meter(monitor)
         problem, self._forward = engine.problem, engine.forward
-        self._pieces = Pieces(problem.tolerance, _PIECE_CEILING, engine.meter)
+        self._pieces = Pieces(problem.tolerance, _PIECE_CEILING, self.meter)
         network = Network(problem, self._pieces)
         self._reach = Reach(network, 2 * len(prices))
         self._backward = Backward(network, self._reach, _NODE_CEILING)

@@ -46,6 +46,7 @@ class Engine:
         coarse = self.network_of(replace(problem, graph=self._bound_graph)) if is_merged else None
         self.bounds = Bounds(coarse or self.network, place, _MOST_TABLES)
         self.forward = Forward(self.network, self.bounds, NODE_CEILING)
+        self._trace = Trace(self.forward)
         self.tables: list[Table] = []
         self._functions_in_a_table = self._bound_graph.function_count
 
@@ -108,9 +109,9 @@ class Engine:
         return set_aside
 
     def trace(self, node: int, stock: float) -> Trace:
-        trace = Trace(self.forward)
-        trace.follow(node, stock)
-        return trace
+        """It lasts until the next call."""
+        self._trace.follow(node, stock)
+        return self._trace
 
 
 def _graph_for_bounds(graph: Graph) -> tuple[Graph, Integers]:

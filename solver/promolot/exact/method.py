@@ -74,7 +74,7 @@ def solve_problem(problem: Problem, monitor: Monitor, gap: float = 0.0) -> Verdi
 
 def search_in_public(record: PublicRecord) -> Search | FreshSearch:
     """Run a search whose plan and bound reach the monitor as it goes, and at its end."""
-    effort = effort_for(record.problem.scenario, record.monitor, on_poll=record.publish)
+    effort = effort_for(record.problem.scenario, record.monitor, on_poll=record.publish_meanwhile)
     search = search_for(record.problem, record, effort)
     try:
         search.run()

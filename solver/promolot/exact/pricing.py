@@ -13,12 +13,13 @@ from promolot.exact.plans import decisions_of
 from promolot.exact.prices import Cut, PriceFinder, Prices
 from promolot.exact.record import Record
 
-_ROUGH_PIECES = 4
+_ROUGH_PIECES = 6
 _FIRST_GUESS = 0.7  # of `price_scale`
 _MOST_ROUGH_SWEEPS = 12
 _CUTS_FOR_A_TABLE = 4
 _CUT_WIDTH = 4
 _SETTLED = 0.25  # change in what the limits are worth, as a share of it
+_SETTLED_AT_ONCE = 26  # the same after one table, times the periods: half, for a year
 _NO_NEWS = 0.002  # by which a cut lowers the others, as a share of the same
 
 
@@ -26,6 +27,7 @@ class Pricing:
     def __init__(self, engine: Engine, record: Record) -> None:
         self._engine, self._record, self._starts = engine, record, engine.problem.starts
         self.finder = PriceFinder(self._starts.price_scale, self._starts.budget)
+        self._cut_at: list[Prices] = []
 
     def rough_prices(self) -> Prices:
         """From rough tables, which stay: they bound the nodes that spend much or little."""
@@ -38,9 +40,18 @@ class Pricing:
                 break
             prices = self.cut_near(table, _CUT_WIDTH)
             moved = abs(self._worth(prices) - self._worth(table.prices))
-            if prices == Prices() or (sweep and moved <= _SETTLED * self._worth(prices)):
+            worth = self._worth(prices)
+            if prices == Prices() or (sweep and moved <= _SETTLED * worth):
                 break
+            if not sweep and moved * self._engine.network.horizon <= _SETTLED_AT_ONCE * worth:
+                return self._tempered(prices)
         return prices
+
+    def better_prices(self, table: Table, width: int, than: Prices) -> Prices | None:
+        """From cuts near the table. None if they promise next to nothing more."""
+        prices = self.cut_near(table, width)
+        promise = self.finder.most_at(prices) - self.finder.most_at(than)
+        return self._tempered(prices) if promise > _NO_NEWS * self._worth(prices) else None
 
     def cut_near(self, table: Table, width: int) -> Prices:
         """Returns the prices that then promise most."""
@@ -49,7 +60,8 @@ class Pricing:
             known = self.finder.most_at(prices)
             found = self.cut(table, prices, width)
             promising = self.finder.suggest()
-            if found == math.inf or (turn and found >= known - _NO_NEWS * self._worth(prices)):
+            may_stop = turn and len(self._cut_at) >= _CUTS_FOR_A_TABLE  # fewer hem in no prices
+            if found == math.inf or (may_stop and found >= known - _NO_NEWS * self._worth(prices)):
                 break
             prices = table.prices.halfway_to(promising)
         return promising
@@ -57,6 +69,7 @@ class Pricing:
     def cut(self, table: Table, prices: Prices, width: int) -> float:
         """A pass that pays these prices and ignores the limits. Returns its plan's priced cost."""
         engine, starts, record = self._engine, self._starts, self._record
+        self._cut_at.append(prices)
         engine.forward.guess_at(table.index, prices.budget, prices.count)
         set_aside, value = engine.run(width), math.inf
         if ends := engine.forward.ends():
@@ -75,9 +88,13 @@ class Pricing:
         """A little lower, a little higher, and shared otherwise between the two limits."""
         worth, budget, most = self._worth(prices), self._starts.budget, self._starts.most
         if not (worth and budget and most):
-            return [prices.times(factor) for factor in (0.87, 1.15) if worth]
-        shares = (0.87, 0.0), (1.15, 0.0), (0.5, 0.55)
+            return [prices.times(factor) for factor in (0.87, 1.22) if worth]
+        shares = (0.87, 0.0), (1.22, 0.0), (0.5, 0.55)
         return [Prices(a * worth / budget, b * worth / most) for a, b in shares]
+
+    def _tempered(self, promising: Prices) -> Prices:
+        """A few cuts promise too much far from where they were made."""
+        return max(self._cut_at, key=self.finder.most_at).halfway_to(promising)
 
     def _worth(self, prices: Prices) -> float:
         return prices.budget * self._starts.budget + prices.count * self._starts.most

@@ -8,6 +8,8 @@ from promolot.model.monitor import Monitor
 from promolot.model.result import Verdict, close_enough, relative_gap
 from promolot.model.text import tr
 
+_UNSEEN_SECONDS = 0.03
+
 
 class Record:
     def __init__(self, gap: float = 0.0, best: Decisions | None = None) -> None:
@@ -54,8 +56,16 @@ class PublicRecord(Record):
         super().__init__(gap)
         self.problem, self.monitor = problem, monitor
         self._published: Decisions | None = None
+        self._published_lower = -math.inf
+
+    def publish_meanwhile(self) -> None:
+        """While the search runs. Nobody would see the plans of its first moments."""
+        is_news = self.best is not self._published or self.lower > self._published_lower
+        if is_news and self.monitor.seconds >= _UNSEEN_SECONDS:
+            self.publish()
 
     def publish(self) -> None:
+        self._published_lower = self.lower
         if self.best and self.best is not self._published:
             self._published = self.best
             self.monitor.offer(plan_of(self.problem, self.best))

@@ -12,12 +12,13 @@ are bounds. Later ones are the costs of plans, and a round that finds nothing be
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 
 from promolot.exact.changes import everywhere, is_open, layer_of, repaid
-from promolot.exact.effort import EXACT_PIECES
 from promolot.exact.endings import Endings, can_have_endings
 from promolot.exact.kernel.network import Network
 from promolot.exact.plans import Decisions
+from promolot.exact.problem import Problem
 from promolot.exact.search import Search
 from promolot.model.monitor import Monitor
 from promolot.model.questions import Change, MoreCapacity, Start
@@ -38,11 +39,15 @@ class Resumer:
         self._engine, self._problem, self._monitor = search.engine, search.engine.problem, monitor
         self._best, self._rounding = best, 10 * best.rounding
         self._work_of_a_solve = self._engine.meter.work
-        self._tables = search.tables_around_the_best()
+        self._tables, self._exact_pieces = search.tables_around_the_best(), search.first_pieces
         self._endings: Endings | None = None
         if can_have_endings(self._problem):
             prices = [self._engine.tables[table].prices for table in self._tables]
-            self._endings = Endings(self._engine, prices[:_TABLES_FOR_A_PROOF], EXACT_PIECES)
+            self._endings = Endings(
+                self._engine, prices[:_TABLES_FOR_A_PROOF], self._exact_pieces, monitor
+            )
+        is_crowded = self._endings and self._problem.starts.is_limited
+        self._step_width = 2 * _NARROW if is_crowded else _NARROW
         self._steps: dict[tuple[type, str | None], Network] = {}
         self._known: dict[Change, float] = {}  # the cost of the best plan found
         self._least: dict[Change, float] = {}  # no plan costs less
@@ -61,10 +66,10 @@ class Resumer:
             self._round(hopes, 1, width if self._endings else _NARROW, math.inf)
         elif self._endings and gains:
             self._round(dict.fromkeys(gains, -self._best.profit), 1, width, math.inf)
-        self._engine.forward.keep_limits(self._tables)
+        self._engine.forward.keep_limits(self._tables[:_TABLES_FOR_A_PROOF])
         self._engine.run(FIRST_SHARED_WIDTH)
         for change in gains:  # the endings of any round do to find their plans
-            self._resume(change, _NARROW, math.inf)
+            self._resume(change, self._step_width, math.inf)
         if hopes:
             gaps = sorted(self._known[change] - hope for change, hope in hopes.items())
             usual = gaps[len(gaps) * 9 // 10]
@@ -102,26 +107,37 @@ class Resumer:
             targets = {change: cost for change, cost in targets.items() if math.isfinite(cost)}
             if work >= len(targets) * self._work_of_a_solve or width > safe_width:
                 return
-            before = self._engine.meter.work
+            before = self._work()
             self._round(targets, tables, width, -self._rounding)
-            work, width, doubts = self._engine.meter.work - before, _GROWTH * width, {}
+            work, width, doubts = self._work() - before, _GROWTH * width, {}
 
     def _round(
         self, targets: Mapping[Change, float], tables: int, width: int, cutoff: float
     ) -> None:
         """Look for plans that cost less than their target plus `cutoff`."""
         engine, once = self._engine, repaid(self._problem, targets)
-        twins = engine.sweep_with_exception(once, self._tables[:tables], EXACT_PIECES)
-        if not twins:
+        with ThreadPoolExecutor(1, "promolot") as pool:
+            ending = self._endings and pool.submit(self._endings.lay, once, tables, width, cutoff)
+            depth = self._lay_beginnings(once, tables, width, cutoff)
+            depth = min(depth, cutoff, ending.result() if ending else cutoff)
+        if depth == -math.inf:
             return
-        engine.forward.keep_limits(twins)
-        depth = min(cutoff, engine.run(width, cutoff))
-        if self._endings:
-            depth = min(depth, self._endings.lay(once, tables, width, cutoff))
         engine.forward.keep_limits(self._tables)
+        width = self._step_width if cutoff == math.inf else width
         for change, target in targets.items():
-            unseen = self._resume(change, _NARROW if cutoff == math.inf else width, target + cutoff)
+            unseen = self._resume(change, width, target + cutoff)
             self._least[change] = max(self._least[change], min(unseen, target + depth))
+
+    def _lay_beginnings(self, once: Problem, tables: int, width: int, cutoff: float) -> float:
+        """Returns a cost below which none was missed: minus infinity if no table has room."""
+        twins = self._engine.sweep_with_exception(once, self._tables[:tables], self._exact_pieces)
+        if not twins:
+            return -math.inf
+        self._engine.forward.keep_limits(twins)
+        return self._engine.run(width, cutoff)
+
+    def _work(self) -> int:
+        return self._engine.meter.work + (self._endings.meter.work if self._endings else 0)
 
     def _resume(self, change: Change, width: int, cutoff: float) -> float:
         """Returns a cost below which it missed nothing that the shared passes kept."""

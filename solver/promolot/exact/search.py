@@ -16,6 +16,7 @@ from promolot.model.text import tr
 
 _ROUGHLY_PRICED = 110  # periods, up to which the first prices nearly always do
 _GROWTH = 4
+_REPRICINGS = 2  # a poor price costs the what-if map far more than a sweep does
 _WIDTH_FOR_A_PLAN = 256
 _WIDTH_FOR_ALL = 4096
 
@@ -30,7 +31,9 @@ class Search:
         self._pricing = Pricing(self.engine, record)
         self._swept_at: list[Prices] = []
         self._uncut: Table | None = None
-        self._exact_pieces = effort.exact_pieces
+        # Under limits, the prices blur a bound more than a few pieces less do.
+        fewer = effort.exact_pieces // 4 if problem.starts.is_limited else 0
+        self._exact_pieces = self.first_pieces = effort.exact_pieces - fewer
         self._width = self._first_width = effort.width * (4 if problem.starts.is_limited else 2)
 
     def run(self) -> None:
@@ -42,7 +45,6 @@ class Search:
         if self._problem.starts.is_limited:
             self._monitor.activity = tr("Weighing the budget and the number of promotions")
             prices = self._pricing.rough_prices()
-            self._exact_pieces -= self._exact_pieces // 4  # the prices limit the bound anyway
         self._monitor.activity = tr("Bounding the profit")
         before = meter.work
         self._sweep(prices)
@@ -92,10 +94,12 @@ class Search:
 
     def tables_around_the_best(self) -> list[int]:
         """More tables, for plans that spend otherwise than the best one. The tightest is first."""
-        engine, pieces = self.engine, self._effort.exact_pieces
-        if self._uncut and engine.has_room_for_a_table(pieces):
-            engine.sweep(self._pricing.cut_near(self._uncut, self._effort.width), pieces)
-            self._uncut = None
+        engine, pieces = self.engine, self.first_pieces
+        for _ in range(_REPRICINGS):
+            if self._uncut and engine.has_room_for_a_table(pieces):
+                best = engine.tables[engine.tightest_tables()[0]].prices
+                better = self._pricing.better_prices(self._uncut, self._effort.width, than=best)
+                self._uncut = engine.sweep(better, pieces) if better else None
         tables = engine.tightest_tables()[:1]
         for prices in self._pricing.neighbours(engine.tables[tables[0]].prices):
             if engine.has_room_for_a_table(2 * pieces):  # and then for its twin

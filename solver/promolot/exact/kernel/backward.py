@@ -139,6 +139,7 @@ class Backward:
             cost -= self._reach.budget_price[table] * (self._network.budget - spend)
             cost -= self._reach.count_price[table] * (self._network.most - count)
             estimate = max(estimate, self._pieces.intercept[piece] + cost)
-            if estimate >= limit:
+            if estimate >= limit:  # the next piece is much alike, so it tries this table first
+                self._tables[index], self._tables[0] = self._tables[0], table
                 return INFINITE
         return estimate

@@ -39,7 +39,7 @@ class Bounds:
         is_shared = np.bincount(moves[moves >= 0], minlength=self._network.move_count) > 1
         is_shared[network.state_count :] = True
         self._is_shared = integers(is_shared)
-        self._shared = integers(np.zeros(2 * self._network.move_count))
+        self._shared = integers(np.zeros(self._network.move_count))
         self.keep_first(0)
 
     def keep_first(self, count: int) -> None:
@@ -99,25 +99,21 @@ class Bounds:
         return (table * (self._network.horizon + 1) + layer) * self._network.move_count + move
 
     def _fill(self, table: int, exact_pieces: int, once: Network, after: int) -> int:
-        self._pieces.top, self.is_exact = self.top, True
+        self._pieces.top, self.is_exact, self._exact_pieces = self.top, True, exact_pieces
         self._mark_reachable(table)
         first, last = self._network.first, self._network.last
         for layer in range(last, first - 1, -1):
-            for move in range(2 * self._network.move_count):
+            for move in range(self._network.move_count):
                 self._shared[move] = PENDING
             for state in range(self._network.state_count):
                 slot = self._slot(table, layer, state)
                 if self._functions[slot] != PENDING:
                     continue
                 if layer < last:
-                    self._share(self._network, table, layer, state, 0)
-                    if after >= 0:
-                        self._share(once, after, layer, state, 1)
+                    self._share(table, layer, state, once, after)
                 top, f = self._pieces.top, 0
                 if layer < last:
-                    f = self._leave(self._network, table, layer, state, 0)
-                    if after >= 0:
-                        f = self._pieces.envelope(f, self._leave(once, after, layer, state, 1))
+                    f = self._leave(table, layer, state, once, after)
                 elif after < 0 and (self._network.final < 0 or state == self._network.final):
                     most = min(self._network.most_stock[last], self._network.closing_most)
                     f = self._pieces.flat(
@@ -126,12 +122,9 @@ class Bounds:
                 if layer == first:
                     f = self._pieces.clip(f, -self._network.opening, -self._network.opening, 0.0)
                 f = self._network.hold_mirrored(f, layer, state)
-                coarse = self._hull.coarsen(f, exact_pieces)
-                self.is_exact &= coarse == f
-                self._functions[slot] = self._pieces.keep(coarse, top)
+                self._functions[slot] = self._pieces.keep(self._coarsen(f), top)
             for move in range(self._network.state_count, self._network.move_count):
-                f, other = max(self._shared[2 * move], 0), max(self._shared[2 * move + 1], 0)
-                self._functions[self._slot(table, layer, move)] = self._pieces.envelope(f, other)
+                self._functions[self._slot(table, layer, move)] = max(self._shared[move], 0)
         self.table_count += 1
         self.top = self._tops[self.table_count] = self._pieces.top
         return 0
@@ -167,25 +160,39 @@ class Bounds:
         if state >= 0 and self._network.most_at(layer, state) >= -self._pieces.tolerance:
             self._functions[self._slot(table, layer, state)] = PENDING
 
-    def _share(self, network: Network, table: int, period: int, state: int, side: int) -> int:
+    def _share(self, table: int, period: int, state: int, once: Network, after: int) -> int:
         """Work out, to last through the layer, those of the state's moves that others have too."""
-        for way in range(network.way_count):
-            move, top = network.moves[state, way], self._pieces.top
-            if move >= 0 and self._is_shared[move] and self._shared[2 * move + side] == PENDING:
-                f = self._take(network, table, period, move)
-                self._shared[2 * move + side] = self._pieces.keep(f, top)
+        is_priced = self.budget_price[table] > 0 or self.count_price[table] > 0
+        for way in range(self._network.way_count):
+            move, top = self._network.moves[state, way], self._pieces.top
+            if move >= 0 and self._is_shared[move] and self._shared[move] == PENDING:
+                f = self._take_either(table, period, move, once, after)
+                # Most states merge with a start, and prices blur more than its far pieces do.
+                if is_priced and move >= self._network.state_count:
+                    f = self._coarsen(f)
+                self._shared[move] = self._pieces.keep(f, top)
         return 0
 
-    def _leave(self, network: Network, table: int, period: int, state: int, side: int) -> int:
+    def _leave(self, table: int, period: int, state: int, once: Network, after: int) -> int:
         """The cost to the end by the state's best move."""
         best = 0
-        for way in range(network.way_count):
-            move = network.moves[state, way]
+        for way in range(self._network.way_count):
+            move = self._network.moves[state, way]
             if move >= 0:
-                f = self._shared[2 * move + side]
-                f = self._take(network, table, period, move) if f == PENDING else f
+                f = self._shared[move]
+                f = self._take_either(table, period, move, once, after) if f == PENDING else f
                 best = self._pieces.envelope(best, f)
         return best
+
+    def _coarsen(self, f: int) -> int:
+        coarse = self._hull.coarsen(f, self._exact_pieces)
+        self.is_exact &= coarse == f
+        return coarse
+
+    def _take_either(self, table: int, period: int, move: int, once: Network, after: int) -> int:
+        """As usual, or else as the exception, after which the table `after` holds."""
+        f = self._take(self._network, table, period, move)
+        return f if after < 0 else self._pieces.envelope(f, self._take(once, after, period, move))
 
     def _take(self, network: Network, table: int, period: int, move: int) -> int:
         """The cost to the end by this move."""
