@@ -7,7 +7,7 @@ from promolot.mip.formulation import Formulation
 from promolot.mip.run import TOLERANCE, Run, Status
 from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of, product_name
+from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
 from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan, portfolio_plan_of
 from promolot.model.result import Verdict, close_enough, relative_gap
 from promolot.model.text import tr
@@ -49,11 +49,12 @@ def proven_if_short(
     scenario: AnyScenario, verdict: Verdict, monitor: Monitor, gap: float
 ) -> Verdict:
     """A lot multiple or a shelf life can leave the exact method a gap on its one product."""
-    [plant] = (product.plant for product in portfolio_of(scenario).products)
+    [product] = portfolio_of(scenario).products
+    plant = product.plant
     is_too_long = monitor.best and scenario.horizon > _PROVABLE_PERIODS
     if verdict.proven or is_too_long or not (plant.lot_multiple or plant.shelf_life):
         return verdict
-    decided = {product_name(scenario): verdict.calendar} if verdict.calendar else verdict.calendars
+    decided = {product.name: verdict.calendar} if verdict.calendar else verdict.calendars
     whole = solve_whole(scenario, monitor, gap, decided, _NODES_FOR_ONE_PRODUCT)
     return replace(verdict, proven=whole.proven, note=whole.note)
 
