@@ -49,10 +49,10 @@ def proven_if_short(
     scenario: AnyScenario, verdict: Verdict, monitor: Monitor, gap: float
 ) -> Verdict:
     """A lot multiple or a shelf life can leave the exact method a gap on its one product."""
+    if verdict.proven or (monitor.best and scenario.horizon > _PROVABLE_PERIODS):
+        return verdict
     [product] = portfolio_of(scenario).products
-    plant = product.plant
-    is_too_long = monitor.best and scenario.horizon > _PROVABLE_PERIODS
-    if verdict.proven or is_too_long or not (plant.lot_multiple or plant.shelf_life):
+    if not (product.plant.lot_multiple or product.plant.shelf_life):
         return verdict
     decided = {product.name: verdict.calendar} if verdict.calendar else verdict.calendars
     whole = solve_whole(scenario, monitor, gap, decided, _NODES_FOR_ONE_PRODUCT)
