@@ -1,8 +1,8 @@
 """A table whose cursor and selection move as they do in a spreadsheet."""
 
 from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QTableView
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from promolot.editing.sheets.sheet import Cell
 from promolot_gui.widgets.grid.model import Index, cell_of
@@ -17,7 +17,7 @@ _CONTROL = Qt.KeyboardModifier.ControlModifier
 class NavigableTable(QTableView):
     def __init__(self) -> None:
         super().__init__()
-        self._is_placing_cursor = False
+        self._is_placing_cursor = self._lent_focus = False
 
     def selected_cells(self) -> set[Cell]:
         selection = self.selectionModel().selection()
@@ -43,6 +43,16 @@ class NavigableTable(QTableView):
         if target.isValid():
             self.go_to(cell_of(target))
         return target.isValid()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        """Qt paints every cell again, which is not needed when a cell's editor opens or closes."""
+        self._lent_focus = self.viewport().isAncestorOf(QApplication.focusWidget() or self)
+        if not self._lent_focus:
+            super().focusOutEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if not (self._lent_focus and event.reason() is Qt.FocusReason.OtherFocusReason):
+            super().focusInEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (_Key.Key_Return, _Key.Key_Enter):
