@@ -195,3 +195,9 @@ def test_no_two_items_of_a_menu_share_a_mnemonic(window):
         titles = [action.text() for action in menu.actions()]
         keys = Counter(key for title in titles for key in re.findall(r"\(&(\w)\)", title))
         assert set(keys.values()) <= {1}, titles
+
+
+def test_no_button_of_the_toolbar_shows_a_mnemonic(window):
+    titles = [action.iconText() for action in window.workspace.toolbar.actions()]
+    assert tr("Next week") in titles
+    assert not [title for title in titles if re.search(r"\([A-Z]\)", title)]

@@ -18,6 +18,7 @@ def install(workspace: Workspace) -> None:
     workspace.enable_with_a_plan(agree)
     workspace.enable_with_a_plan(move_on)
     move_on.setToolTip(tr("Roll forward, read the forecast again, and see what changed"))
+    move_on.setIconText(tr("Next week"))
     workspace.toolbar.addAction(move_on)
 
     def follow_agreement() -> None:
