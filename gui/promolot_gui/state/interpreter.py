@@ -65,11 +65,8 @@ class InterpreterGuard(QObject):
             gc.enable()
 
     def _beat(self) -> None:
-        self._beaten_at, beat, self._next_beat = (
-            time.perf_counter(),
-            self._next_beat,
-            threading.Event(),
-        )
+        self._beaten_at = time.perf_counter()
+        beat, self._next_beat = self._next_beat, threading.Event()
         beat.set()
 
     def _collect(self) -> None:

@@ -74,7 +74,7 @@ def repair(shop: Workshop, draft: Draft, tariff: Tariff, sweeps: int) -> None:
             return
         _walk(shop, Request(draft, tariff, sweep), everything, heat=1.0, thrift=0.0)
         draft.recount()
-        scale[np.asarray(draft.use) > rows.room + rows.extra + 1e-9 * rows.unit] *= 1.5
+        scale[rows.excess(np.asarray(draft.use)) > 0] *= 1.5
 
 
 def _walk(shop: Workshop, request: Request, region: Region, heat: float, thrift: float) -> int:

@@ -67,6 +67,11 @@ class Rows:
         self.by_stock = _claims(self._stocks, cells)
         self.of_products = [np.unique(np.concatenate(rows)) for rows in self._reach]
 
+    def excess(self, use: Floats) -> Floats:
+        """Above 0 where a row is overfull by more than rounding."""
+        most: Floats = self.room + self.extra + 1e-9 * self.unit
+        return use - most
+
     def _add(self, kind: Kind, span: slice, users: list[Product], *amounts: Floats | float) -> int:
         """`amounts` are room, extra, its cost, base and unit. Returns the first of the new rows."""
         self._monitor.check()

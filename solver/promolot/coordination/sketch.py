@@ -91,7 +91,7 @@ def _drop_starts_without_room(shop: Workshop, draft: Draft) -> set[int]:
     """Where a budget or slots were cut, the latest promotions go. Returns their products."""
     rows, levels, losers = shop.rows, np.asarray(draft.level), set()
     is_on_starts = np.isin(rows.kind, (Kind.TOTAL, Kind.SLOTS))
-    excess = np.where(is_on_starts, draft.use - rows.room - 1e-9 * rows.unit, -np.inf)
+    excess = np.where(is_on_starts, rows.excess(np.asarray(draft.use)), -np.inf)
     if shop.calendars or not (excess > 0).any():
         return set()
     for period, product in np.argwhere(levels.T >= 0)[::-1].tolist():

@@ -39,8 +39,8 @@ class Pricing:
             if self._record.is_closed:
                 break
             prices = self.cut_near(table, _CUT_WIDTH)
-            moved = abs(self._worth(prices) - self._worth(table.prices))
             worth = self._worth(prices)
+            moved = abs(worth - self._worth(table.prices))
             if prices == Prices() or (sweep and moved <= _SETTLED * worth):
                 break
             if not sweep and moved * self._engine.network.horizon <= _SETTLED_AT_ONCE * worth:

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from promolot.files.opening import read_stock
+from promolot.model.amounts import decimals_beside
 from promolot.model.changes import is_agreed
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field
@@ -65,7 +66,8 @@ class NextWeekDialog(QDialog):
         self._next: NextWeek | None = None
         self.dropped = _counter(DROPPED, whole.horizon)
         self.added = _counter(ADDED, int(ADDED.maximum))
-        self._last_dropped = self.dropped.value()
+        self._periods = self.dropped.value(), self.added.value()
+        """Gone by and new, as last worked out."""
         self.copied_from = QComboBox()
         self.copied_from.addItems(
             [tr("The last period"), tr("The first periods (the season repeats)")]
@@ -157,9 +159,8 @@ class NextWeekDialog(QDialog):
 
     def _keep_horizon(self, dropped: int) -> None:
         """As many come as go, until the planner says otherwise."""
-        if self.added.value() == self._last_dropped:
+        if self.added.value() == self._periods[0]:
             self.added.setValue(dropped)
-        self._last_dropped = dropped
         self._update_if_recounted()
 
     def _update_if_recounted(self) -> None:
@@ -171,7 +172,7 @@ class NextWeekDialog(QDialog):
         whole, plan = self._solution.whole, self._solution.result.best
         assert plan is not None
         agrees = self.agrees.isChecked()
-        self._periods: tuple[int, int] = self.dropped.value(), self.added.value()
+        self._periods = self.dropped.value(), self.added.value()
         move_on = partial(
             next_week,
             plan=plan,
@@ -224,8 +225,8 @@ class NextWeekDialog(QDialog):
 
 
 def _rounded(stocks: list[float]) -> list[float]:
-    """As in the plan's tables: whole once any reaches 100."""
-    return [float(round(stock)) for stock in stocks] if max(stocks) >= 100 else stocks
+    """Whole where the plan's tables would show them so."""
+    return stocks if decimals_beside(max(stocks)) else [float(round(stock)) for stock in stocks]
 
 
 def _counter(field: Field, most: int) -> QSpinBox:

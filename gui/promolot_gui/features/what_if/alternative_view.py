@@ -13,7 +13,7 @@ from promolot.model.amounts import shown_difference
 from promolot.model.gains import profit_gain
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import AnyScenario
-from promolot.model.questions import Change, NoStart, Start, adopt
+from promolot.model.questions import Change, NoStart, Start, adopt, changed_scenario
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -139,7 +139,7 @@ def _pinned_anyway(held: Held, change: Change) -> AnyScenario | None:
     is_frozen = product.rules.agreed and period < product.rules.agreed.frozen
     if not isinstance(change, Start) or is_frozen or product.periods.closed[period]:
         return None
-    return held.portfolio.with_product(product.with_period(period, pinned=change.level))
+    return held.portfolio.with_product(changed_scenario(product, change))
 
 
 def _is_met(asked: _Question) -> bool:
