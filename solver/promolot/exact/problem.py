@@ -71,7 +71,9 @@ class Problem:
         if not periods:
             return self
         opening = self.scenario.plant.opening_stock
-        leading = dict.fromkeys(_COLUMNS, 0) | {"least_stock": opening, "most_stock": opening}
+        leading = dict.fromkeys(_COLUMNS, 0.0) | {"least_stock": opening, "most_stock": opening}
+        # A baseline of 0 is not enough: a running promotion's lift in units would still be demand.
+        leading["taken"] = np.inf
         columns: dict[str, Any] = {}
         for name, value in leading.items():
             column = getattr(self, name)
