@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields
-from typing import Any, Self
+from typing import Any, Self, get_args, get_origin
 
 from promolot.model.checks import check_keys
 from promolot.model.errors import ScenarioError
@@ -76,11 +76,11 @@ class ImportChoices(Selection):
 
 def _checked(value: Any, kind: Any, name: str) -> Any:
     """In its frozen form."""
-    origin = getattr(kind, "__origin__", None)
+    origin = get_origin(kind)
     if origin is tuple and isinstance(value, list | tuple):
         return tuple(_checked(each, str, name) for each in value)
     if origin is Mapping and isinstance(value, Mapping):
-        inner = kind.__args__[1]
+        inner = get_args(kind)[1]
         return FrozenDict(
             {_checked(key, str, name): _checked(each, inner, name) for key, each in value.items()}
         )
@@ -88,6 +88,6 @@ def _checked(value: Any, kind: Any, name: str) -> Any:
         choices = ", ".join(map(quote, _ONE_OF[name]))
         cause = tr("must be one of {choices}, not {value}", choices=choices, value=quote(value))
         raise ScenarioError(cause, name)
-    if origin or not isinstance(value, kind):
+    if origin in (tuple, Mapping) or not isinstance(value, kind):
         raise ScenarioError(tr("cannot be {value}", value=quote(value)), name)
     return value
