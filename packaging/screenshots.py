@@ -76,7 +76,7 @@ def follow_tutorial(
     _open_tab(tabs, "What if")
     settle()
     charts = _find(window, WhatIfCharts)
-    flyers = [Start(week, "Flyer") for week in range(document.whole.horizon)]
+    flyers = [Start(week, "Flyer") for week in range(document.portfolio.horizon)]
     answers = charts.found.answers if charts.found else {}
     charts.choose(next((each for each in flyers if (answers.get(each) or 0) < 0), flyers[0]))
     yield "what-if", tabs

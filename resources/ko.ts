@@ -4788,6 +4788,10 @@
       <translation>해결책 찾기를 중지했습니다. 다시 찾으려면 계산을 누르세요.</translation>
     </message>
     <message>
+      <source>The search found no plan of its own, so this is the best plan of another approach.</source>
+      <translation>탐색이 자체 계획을 찾지 못해 다른 방식의 최선 계획을 가져왔습니다.</translation>
+    </message>
+    <message>
       <source>The search has not found one yet. Export when it has.</source>
       <translation>아직 계획을 찾지 못했습니다. 찾은 뒤에 내보내세요.</translation>
     </message>

@@ -6,7 +6,7 @@ from PySide6.QtCore import QByteArray, QSettings, QSize
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.features.compare import feature as compare
 from promolot_gui.features.exporting import feature as exporting
@@ -52,10 +52,10 @@ _FRAME = QSize(6, 40)
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, scenario: AnyScenario) -> None:
+    def __init__(self, portfolio: Portfolio) -> None:
         super().__init__()
         self.theme = Theme(self)
-        document = Document(scenario, self)
+        document = Document(portfolio, self)
         self.workspace = workspace = Workspace(self, document, Planner(document, self))
         self._results = results = QWidget()
         self._splitter = self._lay_out(results)

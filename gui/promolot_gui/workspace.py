@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
 
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark, tr
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
@@ -128,14 +128,14 @@ class Workspace(QObject):
         self.planner.changed.connect(follow)
         follow()
 
-    def replace_scenario(self, scenario: AnyScenario, *, unsaved: bool = True) -> bool:
+    def replace_scenario(self, portfolio: Portfolio, *, unsaved: bool = True) -> bool:
         """Ask about unsaved work, then show a scenario with no file. False if the user declines.
 
         Pass `unsaved=False` for one that is no loss to discard, such as an example.
         """
         if not all(allows() for allows in self.discard_guards):
             return False
-        self.document.replace(scenario, unsaved=unsaved)
+        self.document.replace(portfolio, unsaved=unsaved)
         return True
 
     def say(self, text: str) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from promolot.files.scenario.file import EXTENSION, load
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark
 from promolot_resources import FOLDER
 
@@ -16,7 +16,7 @@ class Example:
     title: str
     summary: str
 
-    def load(self) -> AnyScenario:
+    def load(self) -> Portfolio:
         return load(FOLDER / "scenarios" / f"{self.name}{EXTENSION}")
 
 

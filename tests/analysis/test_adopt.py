@@ -1,5 +1,4 @@
-from promolot import solve
-from promolot.analysis.alternative import solve_changed
+from promolot import solve, solve_changed
 from promolot.model.questions import MoreCapacity, NoStart, Start, adopt
 from tests.support.cases import close_to
 from tests.support.random_scenarios import random_scenario

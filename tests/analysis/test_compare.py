@@ -3,9 +3,13 @@ from dataclasses import replace
 
 import pytest
 
-from promolot import ScenarioError, solve
+from promolot import ScenarioError, compare, solve
+from promolot.analysis import compare as comparing
 from promolot.analysis import compare_summary as summary
-from promolot.analysis.compare import Approach, compare
+from promolot.analysis import solve as solving
+from promolot.analysis.compare import Approach
+from promolot.files.scenario.shapes import portfolio_of
+from promolot.model.calendar import required_starts
 from promolot.model.result import Status
 from tests.support.cases import close_to, level_of, read_cases, scenario_of
 from tests.support.paper_scenarios import weekly_demand
@@ -62,7 +66,7 @@ def test_the_gain_is_over_marketing_on_margin():
 
 
 def test_a_calendar_that_cannot_be_supplied_is_the_finding():
-    comparison = compare(SMALL.with_periods(capacity=[20, 4]))
+    comparison = comparing.compare(portfolio_of(SMALL.with_periods(capacity=[20, 4])))
     assert "the plant could not supply them" in summary.finding(comparison)
     assert figures(comparison)["Status"][1] == "Fails in W2"
     assert comparison.calendar(Approach.DECENTRALIZED) == ("Flyer", "Flyer")
@@ -72,7 +76,7 @@ def test_a_calendar_that_cannot_be_supplied_is_the_finding():
 
 
 def test_with_a_pin_the_paper_does_not_apply_and_the_first_column_keeps_the_pin():
-    comparison = compare(SMALL.with_period(1, pinned="Flyer"))
+    comparison = comparing.compare(portfolio_of(SMALL.with_period(1, pinned="Flyer")))
     assert comparison.to_dict()["paper"] is None
     assert figures(comparison)["Status"][3] == "Does not apply"
     assert "Pinned promotion" in summary.remarks(comparison)[0]
@@ -133,3 +137,26 @@ def test_plans_with_bounds_give_the_range_of_the_gain():
     finding = summary.finding(replace(comparison, results=loose))
     assert "about 30 more" in finding
     assert "not proven best: the true gain is from 26 to 34" in finding
+
+
+@pytest.mark.parametrize("ending", ["a poor plan", "no plan"])
+def test_deciding_together_takes_a_better_plan_that_another_approach_found(ending, monkeypatch):
+    def cut_short(portfolio, **options):
+        result = solving.solve(portfolio, **options)
+        if options.keys() & {"system", "method"}:
+            return result
+        poor = solving.solve_calendar(portfolio, required_starts).best
+        if ending == "no plan":
+            return replace(result, status=Status.UNKNOWN, best=None)
+        return replace(result, status=Status.FEASIBLE, best=poor)
+
+    monkeypatch.setattr(comparing, "solve", cut_short)
+    seen = []
+    comparison = compare(SMALL, progress=seen.append)
+    together = comparison.results["integrated"]
+    assert (together.status, together.system) == ("feasible", "integrated")
+    assert (together.profit, together.bound) == (20, 20)
+    assert together.plan == comparison.results["paper"].plan
+    for results in (each.results for each in seen if "integrated" in each.results):
+        profits = [each.profit for each in results.values() if each.profit is not None]
+        assert results["integrated"].profit == max(profits, default=None)

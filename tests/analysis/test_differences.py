@@ -2,9 +2,10 @@ from dataclasses import astuple, replace
 
 import pytest
 
-from promolot.analysis.differences import differences
+from promolot import differences
 from promolot.editing.levels import change_level
 from promolot.editing.structure import append_periods, delete_periods
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.fields import Kind, fields_of
 from promolot.model.level import DecayLift
 from promolot.model.periods import Periods
@@ -58,7 +59,9 @@ def test_levels_are_matched_by_name():
 
 
 def test_a_shifted_horizon_is_matched_by_label():
-    shifted = delete_periods(append_periods(BASE, 1), [0, 1]).with_period(0, baseline=31)
+    shifted = as_written(delete_periods(append_periods(portfolio_of(BASE), 1), [0, 1])).with_period(
+        0, baseline=31
+    )
     assert rows(shifted) == [
         ("Periods", "W1 to W2", "present", "absent"),
         ("Periods", "W5", "absent", "present"),

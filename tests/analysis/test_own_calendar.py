@@ -1,4 +1,4 @@
-from promolot.analysis.own_calendar import evaluate_calendar
+from promolot import evaluate_calendar
 from tests.support.cases import level_of, scenario_of
 
 

@@ -2,8 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from promolot import Limit, ScenarioError, solve
-from promolot.analysis.stress import stress_test
+from promolot import Limit, ScenarioError, solve, stress_test
 from promolot.model.plan import price_plan
 from tests.support.cases import close_to, level_of, read_cases, scenario_of
 from tests.support.random_scenarios import random_scenario
@@ -88,7 +87,7 @@ def test_a_lot_helps_only_once_it_arrives_and_a_weak_lift_lets_stock_grow_old():
 
 
 def test_a_portfolio_names_the_product_that_runs_out_and_the_warehouse_that_overflows():
-    plan = solve(DRINKS).portfolio_plan
+    plan = solve(DRINKS).best
     peak = max(map(sum, zip(*(each.stock for each in plan.plans.values()), strict=True)))
     full = replace(DRINKS, limits=(*DRINKS.limits, Limit(name="Depot", on="stock", most=peak)))
     test = stress_test(full, plan)

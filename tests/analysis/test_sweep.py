@@ -3,9 +3,8 @@ from dataclasses import replace
 
 import pytest
 
-from promolot import CurveLift, Level, ScenarioError, solve
+from promolot import CurveLift, Level, ScenarioError, solve, sweep
 from promolot.analysis.scaling import scale_lift
-from promolot.analysis.sweep import sweep
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
 from tests.support.soft_drinks import DRINKS

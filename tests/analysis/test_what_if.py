@@ -2,10 +2,10 @@ import threading
 
 import pytest
 
-from promolot import ScenarioError, solve
-from promolot.analysis.alternative import solve_changed
-from promolot.analysis.what_if import usual_capacity_step, what_if
+from promolot import ScenarioError, solve, solve_changed, what_if
+from promolot.analysis.what_if import usual_capacity_step
 from promolot.exact import effort, engine, resume
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from tests.support.brute_force import best_profit, legal_calendars, tiny_scenario
 from tests.support.cases import close_to, level_of, scenario_of, speed_case
@@ -85,7 +85,7 @@ def test_a_scenario_with_no_plan_has_no_answers():
 
 
 def test_the_capacity_step_is_round_and_above_zero():
-    assert usual_capacity_step(SMALL.with_periods(capacity=[2840, 0])) == 300
+    assert usual_capacity_step(portfolio_of(SMALL.with_periods(capacity=[2840, 0]))) == 300
     assert MoreCapacity(0, 1.0) in what_if(SMALL.with_periods(capacity=None)).answers
     with pytest.raises(ScenarioError, match="capacity_step"):
         what_if(SMALL, capacity_step=0)

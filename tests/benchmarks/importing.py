@@ -9,7 +9,7 @@ import time
 from datetime import date
 from pathlib import Path
 
-from promolot.files.opening import import_table
+from promolot import import_table
 from promolot.time_axis.labels import Step, dated_labels
 
 

@@ -12,8 +12,7 @@ from itertools import pairwise
 from multiprocessing import get_context
 from pathlib import Path
 
-from promolot import solve
-from promolot.analysis.what_if import what_if
+from promolot import solve, what_if
 from promolot.exact.method import is_compiled
 from promolot.model.result import relative_gap
 from tests.support.cases import close_to, read_cases, speed_case

@@ -17,6 +17,7 @@ from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.window import MainWindow
 from promolot_resources.examples import FIRST_START
@@ -40,7 +41,7 @@ def wait(seconds=60.0, until=lambda: False):
 
 
 def open_window(scenario):
-    window = MainWindow(scenario)
+    window = MainWindow(portfolio_of(scenario))
     window.resize(1366, 730)
     window.show()
     window.activateWindow()
@@ -53,7 +54,7 @@ def seconds_to_a_plan(window, act):
     document, tab = window.workspace.document, window.findChild(PlanTab)
     started = time.perf_counter()
     act()
-    wait(until=lambda: tab.plot.shown.whole is document.whole and tab.plot.shown.plan)
+    wait(until=lambda: tab.plot.shown.portfolio is document.portfolio and tab.plot.shown.plan)
     seconds, steps = time.perf_counter() - started, window.workspace.planner.record.steps
     return seconds, next(step.seconds for step in steps if step.profit is not None)
 

@@ -3,6 +3,7 @@ import pytest
 import promolot
 from promolot.cli.main import main
 from promolot.files.scenario.file import decode
+from promolot.files.scenario.shapes import as_written
 from promolot_resources.examples import EXAMPLES
 
 
@@ -16,7 +17,7 @@ def test_an_example_is_printed_or_saved(tmp_path, capsys):
     assert main(["examples", "rules"]) == 0
     assert decode(capsys.readouterr().out.encode()) == EXAMPLES["rules"].load()
     assert main(["examples", "rules", "--output", str(tmp_path / "soup")]) == 0
-    assert promolot.load(tmp_path / "soup") == EXAMPLES["rules"].load()
+    assert promolot.load(tmp_path / "soup") == as_written(EXAMPLES["rules"].load())
 
 
 def test_a_wrong_or_missing_name_is_answered_with_the_right_ones(capsys):

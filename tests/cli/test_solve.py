@@ -133,9 +133,9 @@ def test_a_file_that_cannot_be_written_does_not_cost_the_result(small, tmp_path,
 def test_the_papers_options_reach_its_method(small, monkeypatch):
     def solve(*arguments, **options):
         calls.append(((options["system"], options["method"]), options["paper_options"]))
-        return promolot.solve(*arguments, **options)
+        return real_solve(*arguments, **options)
 
-    calls = []
+    calls, real_solve = [], solving.solve
     monkeypatch.setattr(solving, "solve", solve)
     flags = ["--rounds", "3", "--tolerance", "0.1", "--no-lagrangian"]
     assert main(["solve", small, "--system", "decentralized", "--method", "paper", *flags]) == 0
@@ -145,7 +145,7 @@ def test_the_papers_options_reach_its_method(small, monkeypatch):
 
 def test_ctrl_c_prints_the_best_plan_so_far(saved, capsys, monkeypatch):
     def interrupt_at_the_first_plan(progress):
-        if progress.plan and not profits:
+        if progress.best and not profits:
             profits.append(progress.profit)
             signal.raise_signal(signal.SIGINT)
         return ""

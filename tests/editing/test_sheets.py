@@ -2,9 +2,10 @@ import pytest
 
 from promolot.editing.sheets.column import ColumnKey
 from promolot.editing.sheets.filling import cleared, filled, scaled
-from promolot.editing.sheets.levels import CurveSheet, LevelSheet
+from promolot.editing.sheets.levels import CurveSheet, LevelSheet, level_rows
 from promolot.editing.sheets.periods import PeriodSheet
 from promolot.editing.sheets.sheet import Cell, CellError
+from promolot.files.scenario.shapes import portfolio_of
 from tests.support.cases import level_of, scenario_of
 
 SCENARIO = scenario_of(
@@ -13,7 +14,8 @@ SCENARIO = scenario_of(
     pinned=[None, "A", None],
     levels=[level_of("A", 5, 4, 3, cost=[1, 2, 3]), level_of("B", 9, cost=7)],
 )
-SHEET = PeriodSheet(SCENARIO, SCENARIO)
+PORTFOLIO = portfolio_of(SCENARIO)
+SHEET = PeriodSheet(PORTFOLIO, PORTFOLIO.products[0])
 LABEL, BASELINE, CAPACITY, PINNED, COST = range(5)
 
 
@@ -27,7 +29,7 @@ def test_only_columns_that_say_something_are_in_use():
 
 
 def test_cells_past_the_end_add_periods():
-    longer = SHEET.with_cells({Cell(4, BASELINE): 1.0, Cell(0, COST): 8.0})
+    longer = SHEET.with_cells({Cell(4, BASELINE): 1.0, Cell(0, COST): 8.0}).products[0]
     assert longer.periods.baseline == (100, 20, 30, 30, 1)
     assert longer.levels[0].cost == (8, 2, 3, 3, 3)
 
@@ -42,24 +44,28 @@ def test_a_bad_cell_is_named():
 
 def test_a_percentage_leaves_text_and_blanks_and_makes_no_noise():
     cells = column(LABEL) + column(BASELINE) + column(CAPACITY)
-    periods = SHEET.with_cells(scaled(SHEET, cells, 0.1)).periods
+    periods = SHEET.with_cells(scaled(SHEET, cells, 0.1)).products[0].periods
     assert (periods.baseline, periods.capacity) == ((100.1, 20.02, 30.03), (50.05, None, 0))
 
 
 def test_fill_down_takes_the_top_cell_or_for_one_cell_the_one_above():
-    periods = SHEET.with_cells(filled(SHEET, [*column(BASELINE), Cell(2, CAPACITY)])).periods
+    periods = (
+        SHEET.with_cells(filled(SHEET, [*column(BASELINE), Cell(2, CAPACITY)])).products[0].periods
+    )
     assert (periods.baseline, periods.capacity) == ((100, 100, 100), (50, None, None))
 
 
 def test_a_cleared_capacity_is_unlimited_and_not_a_shutdown():
-    periods = SHEET.with_cells(cleared(SHEET, column(BASELINE) + column(CAPACITY))).periods
+    periods = (
+        SHEET.with_cells(cleared(SHEET, column(BASELINE) + column(CAPACITY))).products[0].periods
+    )
     assert (periods.baseline, periods.capacity) == ((0, 0, 0), (None, None, None))
 
 
 def test_one_cost_replaces_costs_by_period():
-    sheet = LevelSheet(SCENARIO)
+    sheet = LevelSheet(PORTFOLIO, None)
     assert sheet.columns[1].values == ((1, 2, 3), 7)
-    assert sheet.with_cells({Cell(0, 1): 4.0}).levels[0].cost == (4, 4, 4)
+    assert sheet.with_cells({Cell(0, 1): 4.0}).products[0].levels[0].cost == (4, 4, 4)
 
 
 @pytest.mark.parametrize(
@@ -68,4 +74,11 @@ def test_one_cost_replaces_costs_by_period():
 )
 def test_a_curve_grows_and_shrinks_at_its_end(values, curve):
     cells = {Cell(row, 0): value for row, value in values.items()}
-    assert CurveSheet(SCENARIO, 0).with_cells(cells).levels[0].lift.curve == curve
+    assert (
+        CurveSheet(PORTFOLIO, level_rows(PORTFOLIO)[0])
+        .with_cells(cells)
+        .products[0]
+        .levels[0]
+        .lift.curve
+        == curve
+    )

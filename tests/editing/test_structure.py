@@ -2,6 +2,7 @@ import pytest
 
 from promolot.editing import levels, structure
 from promolot.editing.lift_shapes import as_curve, as_decay
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.level import CurveLift, DecayLift
@@ -16,17 +17,18 @@ SCENARIO = scenario_of(
     levels=[level_of("A", 5, cost=[1, 2, 3]), level_of("B", 9)],
     rules={"running": {"level": "A", "age": 1}},
 )
+PORTFOLIO = portfolio_of(SCENARIO)
 
 
 def test_a_new_period_takes_the_figures_before_it_but_no_commitment():
-    longer = structure.append_periods(SCENARIO, 1)
+    longer = structure.append_periods(PORTFOLIO, 1).products[0]
     periods = longer.periods
     assert (periods.label[3], periods.baseline[3], longer.levels[0].cost[3]) == ("W4", 30, 3)
     assert (periods.closed[3], periods.fixed_production[3]) == (False, None)
 
 
 def test_inserted_periods_repeat_no_label_and_move_the_pins_along():
-    periods = structure.insert_periods(SCENARIO, 1, 2).periods
+    periods = structure.insert_periods(PORTFOLIO, 1, 2).products[0].periods
     assert periods.label == ("W1", "New", "New 2", "W2", "W3")
     assert periods.pinned == ("A", None, None, "B", None)
 
@@ -34,16 +36,16 @@ def test_inserted_periods_repeat_no_label_and_move_the_pins_along():
 @pytest.mark.parametrize("at", range(4))
 def test_deleting_undoes_inserting(at):
     assert (
-        structure.delete_periods(structure.insert_periods(SCENARIO, at, 2), [at, at + 1])
-        == SCENARIO
+        structure.delete_periods(structure.insert_periods(PORTFOLIO, at, 2), [at, at + 1])
+        == PORTFOLIO
     )
 
 
 def test_the_horizon_keeps_within_its_limits():
     with pytest.raises(ScenarioError, match="at least one period"):
-        structure.delete_periods(SCENARIO, range(3))
+        structure.delete_periods(PORTFOLIO, range(3))
     with pytest.raises(ScenarioError, match="at most 5,000 periods"):
-        structure.append_periods(SCENARIO, MAX_PERIODS - 2)
+        structure.append_periods(PORTFOLIO, MAX_PERIODS - 2)
 
 
 def test_pins_and_the_running_promotion_follow_a_new_name():
@@ -73,7 +75,13 @@ def test_a_lift_changes_shape_and_keeps_its_start():
 
 def test_a_new_period_does_not_take_over_a_shutdown():
     scenario = scenario_of(baseline=[1, 1, 1], capacity=[50, 70, 0])
-    assert structure.append_periods(scenario, 2).periods.capacity == (50, 70, 0, 70, 70)
+    assert structure.append_periods(portfolio_of(scenario), 2).products[0].periods.capacity == (
+        50,
+        70,
+        0,
+        70,
+        70,
+    )
 
 
 def spans(portfolio):

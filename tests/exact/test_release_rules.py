@@ -4,15 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from promolot import solve
-from promolot.analysis.alternative import solve_changed
-from promolot.analysis.what_if import what_if
+from promolot import solve, solve_changed, what_if
 from promolot.exact import effort, resume
 from promolot.exact.alternatives import Alternatives
-from promolot.exact.method import solve_exactly
+from promolot.exact.method import solve_product
 from promolot.model.monitor import Monitor
 from promolot.model.questions import Start
-from promolot.model.result import System
 from promolot.model.scenario import Scenario
 from tests.support.brute_force import best_profit, legal_calendars, tiny_releasable_scenario
 from tests.support.cases import close_to, read_cases, scenario_of
@@ -31,8 +28,8 @@ def year(name):
 def search_alone(scenario):
     """With no help from HiGHS: whether it is proven, the profit and the bound."""
     monitor = Monitor()
-    verdict = solve_exactly(scenario, System.INTEGRATED, monitor)
-    return verdict.proven, monitor.plan and monitor.plan.profit, monitor.bound
+    verdict = solve_product(scenario, None, monitor)
+    return verdict.proven, monitor.best and monitor.best.profit, monitor.bound
 
 
 @pytest.mark.parametrize("case", of_one_product("releasable", "agreed"), ids=str)
@@ -110,7 +107,7 @@ def test_a_search_out_of_work_claims_no_proof_and_nor_do_its_answers(monkeypatch
     monitor = Monitor()
     alternatives = Alternatives(scenario, monitor)
     assert not alternatives.solve().proven
-    assert monitor.plan.profit <= optimum + 1e-6 < monitor.bound
+    assert monitor.best.profit <= optimum + 1e-6 < monitor.bound
     assert dict(alternatives.gains([question]))[question] is not None
     assert alternatives.unproven == {question}
 

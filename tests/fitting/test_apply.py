@@ -3,7 +3,9 @@ from datetime import date
 
 import pytest
 
-from promolot.fitting.apply import apply_fit, choose_levels, with_fits
+from promolot import apply_fit
+from promolot.files.scenario.shapes import as_written, portfolio_of
+from promolot.fitting.apply import choose_levels, with_fits
 from promolot.fitting.estimating import fit_history
 from promolot.fitting.lining_up import find_gap, mismatches
 from promolot.model.calendar import demand_and_price
@@ -38,7 +40,9 @@ def test_the_solver_gives_the_fitted_sales_for_the_calendar_of_the_history(marke
     fit = fit_history(history, holdout=0)
     scenario = labelled(*history.label).with_periods(price=4)
     choices = choose_levels(fit.products, {})
-    scenario = with_fits(scenario, fit.products, choices, -len(history)).scenario
+    scenario = as_written(
+        with_fits(portfolio_of(scenario), fit.products, choices, -len(history)).scenario
+    )
     calendar = list(history.promotion)
     for week, name in enumerate(calendar):
         if name:
@@ -71,11 +75,13 @@ def test_a_level_of_the_same_name_keeps_what_the_history_cannot_tell(fit):
     ],
 )
 def test_the_labels_tell_when_the_scenario_starts(fit, labels, gap):
-    assert find_gap(fit.history, labelled(*labels)) == gap
+    assert find_gap(fit.history, labels) == gap
 
 
 def test_a_scenario_of_months_or_with_no_base_demand_is_warned_of(fit):
-    months, no_demand = mismatches(labelled("Jan", "Feb"), fit.products, takes_baseline=False)
+    months, no_demand = mismatches(
+        portfolio_of(labelled("Jan", "Feb")), fit.products, takes_baseline=False
+    )
     assert "52 periods a year and the scenario 12" in months
     assert "no base demand" in no_demand
-    assert mismatches(labelled("W1", "W2"), fit.products, takes_baseline=True) == []
+    assert mismatches(portfolio_of(labelled("W1", "W2")), fit.products, takes_baseline=True) == []

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from promolot.fitting.apply import apply_fit
+from promolot import apply_fit
 from promolot.fitting.estimating import fit_history
 from tests.support.cases import scenario_of
 from tests.support.histories import history_of

@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from promolot import apply_fit
 from promolot.files.scenario.reading import from_dict
-from promolot.fitting.apply import apply_fit, choose_levels, with_fits
+from promolot.fitting.apply import choose_levels, with_fits
 from promolot.fitting.estimating import fit_histories, fit_history
 from promolot.fitting.levels import Take
 from promolot.model.errors import ScenarioError

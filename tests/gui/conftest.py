@@ -4,6 +4,7 @@ import threading
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot_gui.state import jobs
 from promolot_gui.window import MainWindow
 from tests.support.cases import level_of, scenario_of
@@ -63,7 +64,7 @@ def open_window(running_threads):
     windows = []
 
     def open_on(scenario):
-        windows.append(MainWindow(scenario))
+        windows.append(MainWindow(portfolio_of(scenario)))
         windows[-1].show()
         return windows[-1]
 

@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QMenu
 
 from promolot import solve
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.look.palette import DARK, LIGHT, current_palette
@@ -19,11 +20,11 @@ def test_fifty_quick_edits_end_with_the_plan_of_the_last(
 ):
     document = window.workspace.document
     for step in range(50):
-        document.edit(document.scenario.with_periods(capacity=200 + step), "Edit")
+        document.edit(document.product.with_periods(capacity=200 + step), "Edit")
         if step % 5 == 0:
             qtbot.wait(1)
-    assert wait_for_plan(window).profit == pytest.approx(solve(document.scenario).profit)
-    assert window.findChild(PlanTab).plot.shown.whole is document.whole
+    assert wait_for_plan(window).profit == pytest.approx(solve(document.product).profit)
+    assert window.findChild(PlanTab).plot.shown.portfolio is document.portfolio
     qtbot.waitUntil(lambda: not any(each.is_busy for each in window.findChildren(JobRunner)))
     assert running_threads() == []
 
@@ -68,7 +69,7 @@ def test_zooming_a_plot_by_keyboard_does_not_edit_the_scenario(window, small_sce
     chart.setFocus()
     for key in (Qt.Key.Key_Minus, Qt.Key.Key_Plus):
         qtbot.keyClick(chart, key, Qt.KeyboardModifier.ControlModifier)
-    assert window.workspace.document.scenario is small_scenario
+    assert as_written(window.workspace.document.portfolio) == small_scenario
     assert chart.plot.viewRange()[0] == [0.5, 4.5]
 
 
@@ -132,10 +133,10 @@ def test_f6_goes_back_to_where_the_keyboard_was_on_each_side(active):
 
 
 def test_the_keyboard_alone_applies_a_remedy(active, small_scenario, wait_for_plan, qtbot):
-    active.workspace.document.edit(small_scenario.with_period(0, capacity=0), "Edit")
+    active.workspace.document.edit(portfolio_of(small_scenario.with_period(0, capacity=0)), "Edit")
     qtbot.waitUntil(lambda: bool(active.findChild(Banner).rows))
     press("F6", "Tab", "Space")
-    assert wait_for_plan(active).plan
+    assert wait_for_plan(active).best
 
 
 def test_a_key_turns_to_each_result_tab(active):

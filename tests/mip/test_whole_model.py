@@ -5,6 +5,7 @@ import threading
 import pytest
 
 from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.mip.method import solve_whole, thriftiest_tie
 from promolot.model.monitor import Halted, Monitor
 from promolot.model.portfolio_plan import Decisions, price_portfolio
@@ -15,7 +16,7 @@ from tests.support.portfolio_scenarios import busy_line, portfolio_file
 @pytest.mark.parametrize("case", read_cases("portfolios", "releasable", "agreed")[::6], ids=str)
 def test_it_proves_the_reference_profit(case):
     monitor = Monitor()
-    assert solve_whole(case.scenario, monitor).proven
+    assert solve_whole(portfolio_of(case.scenario), monitor).proven
     assert (monitor.best and monitor.best.profit) == close_to(case.expected["integrated"])
 
 

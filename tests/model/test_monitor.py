@@ -4,11 +4,13 @@ import pytest
 
 from promolot.model.monitor import Halted, Monitor
 from promolot.model.plan import price_plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from tests.support.cases import scenario_of
 
 
 def plan_earning(profit):
-    return price_plan(scenario_of(baseline=[1], price=profit), (None,), [1])
+    scenario = scenario_of(baseline=[1], price=profit)
+    return PortfolioPlan.of(scenario, price_plan(scenario, (None,), [1]))
 
 
 def test_only_better_plans_and_tighter_bounds_are_kept_and_reported():
@@ -42,7 +44,7 @@ def test_a_side_search_counts_nodes_and_stops_with_its_parent_but_keeps_its_plan
     side.offer(plan_earning(5))
     side.count(3, {})
     side.check()
-    assert (monitor.plan, monitor.nodes) == (None, 3)
+    assert (monitor.best, monitor.nodes) == (None, 3)
     stop.set()
     with pytest.raises(Halted, match="stopped"):
         side.check()

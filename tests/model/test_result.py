@@ -2,14 +2,19 @@ import json
 
 import pytest
 
+from promolot.api import public_result
 from promolot.model.plan import price_plan
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Diagnosis, Method, Result, Status, System, relative_gap
 from tests.support.cases import scenario_of
 
 
 def as_json(status, plan, diagnosis=None):
-    result = Result(status, System.INTEGRATED, Method.EXACT, plan, None, 0, 0.0, diagnosis)
-    return json.loads(json.dumps(result.to_dict(), allow_nan=False))
+    portfolio = Portfolio.of(scenario_of(baseline=[1, 2]))
+    whole = plan and PortfolioPlan.of(portfolio.products[0], plan)
+    result = Result(status, System.INTEGRATED, Method.EXACT, whole, None, 0, 0.0, diagnosis)
+    return json.loads(json.dumps(public_result(portfolio, result).to_dict(), allow_nan=False))
 
 
 def test_a_plan_is_published_by_column():

@@ -3,6 +3,7 @@ import threading
 import pytest
 
 from promolot import solve
+from promolot.files.scenario.shapes import as_written
 from promolot.files.scenario.writing import to_dict
 from promolot_resources import FOLDER
 from promolot_resources.examples import EXAMPLES
@@ -21,7 +22,7 @@ def test_it_has_a_best_plan(name, system):
 
 
 def test_for_the_seasonal_product_deciding_together_visibly_pays():
-    scenario = EXAMPLES["seasonal"].load()
+    scenario = as_written(EXAMPLES["seasonal"].load())
     apart = [solve(scenario, system).profit for system in ("decentralized", "decentralized-margin")]
     together = solve(scenario)
     assert together.profit > 1.03 * max(apart)
@@ -29,7 +30,7 @@ def test_for_the_seasonal_product_deciding_together_visibly_pays():
 
 
 def test_the_rules_example_sets_every_rule_of_version_1():
-    contents, sample = to_dict(EXAMPLES["rules"].load()), sample_data()
+    contents, sample = to_dict(as_written(EXAMPLES["rules"].load())), sample_data()
     for section in ("periods", "plant", "rules"):
         assert contents[section].keys() >= sample[section].keys() - {"running"}
 

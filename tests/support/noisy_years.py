@@ -5,10 +5,10 @@ from math import cos, tau
 from statistics import mean
 from typing import NamedTuple
 
-from promolot import agree, solve
-from promolot.analysis.shapes import with_each
+from promolot.analysis.solve import solve
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.portfolio_plan import replayed
-from promolot.weekly.agreement import withdraw
+from promolot.weekly.agreement import agree, withdraw
 from tests.support.cases import level_of, scenario_of
 
 
@@ -53,13 +53,14 @@ def seeded_year(seed):
 
 def movement(scenario, seed, noise=0.03, change_cost=None, result=None):
     """`result` spares solving the scenario again."""
+    scenario = portfolio_of(scenario)
     result, rng = result or solve(scenario), random.Random(seed)
 
     def with_noise(product):
         baseline = [each * rng.gauss(1, noise) for each in product.periods.baseline]
         return product.with_periods(baseline=baseline)
 
-    agreed = with_each(agree(scenario, result.best, change_cost=change_cost), with_noise)
+    agreed = agree(scenario, result.best, change_cost=change_cost).with_each(with_noise)
     now = solve(agreed, start=result)
     earned = now.profit + now.best.breakdown.changes
     best = solve(withdraw(agreed), start=now).profit

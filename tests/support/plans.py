@@ -1,6 +1,8 @@
 """A plan that uses every kind of cost, small enough to check by hand."""
 
 from promolot.model.plan import price_plan
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Method, Result, Status, System
 from tests.support.cases import level_of, scenario_of
 
@@ -21,4 +23,6 @@ def priced_by_hand(labels=("=1+1", "<b>봄</b>", "W3")):
         levels=[level_of("@Flyer", 50, cost=200, discount_percent=10)],
     )
     plan = price_plan(scenario, (None, "@Flyer", None), [250, 0, 90], [0, 0, 10])
-    return scenario, Result(Status.FEASIBLE, System.INTEGRATED, Method.EXACT, plan, 1600, 0, 0.0)
+    portfolio = Portfolio.of(scenario)
+    whole = PortfolioPlan.of(portfolio.products[0], plan)
+    return portfolio, Result(Status.FEASIBLE, System.INTEGRATED, Method.EXACT, whole, 1600, 0, 0.0)

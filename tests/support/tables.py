@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ import xlsxwriter
 from promolot.files.importing.merging import Destination
 from promolot.files.importing.preview import run_import
 from promolot.files.importing.source import Source
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.files.sheets.reading import parse_sheets
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import ImportChoices
@@ -21,8 +23,9 @@ TABLES = Path(__file__).parents[1] / "tables"
 def imported(content, into=None, item=None, adds_periods=False, **choices):
     content = content.encode() if isinstance(content, str) else content
     choices = ImportChoices(**{"items": [item] if item else []} | choices)
-    destination = Destination(into=into, adds_periods=adds_periods)
-    return run_import(Source(Path("plan"), parse_sheets(content)), choices, destination)
+    destination = Destination(into=into and portfolio_of(into), adds_periods=adds_periods)
+    found = run_import(Source(Path("plan"), parse_sheets(content)), choices, destination)
+    return replace(found, scenario=as_written(found.scenario))
 
 
 def demand(content, **choices):

@@ -65,8 +65,7 @@ def drinks_planned(portfolio=DRINKS, last_peach=0):
         "Peach": Decisions((None, None, None), [100, 80, last_peach]),
     }
     plan = price_portfolio(portfolio, decisions)
-    result = Result(Status.FEASIBLE, System.INTEGRATED, Method.EXACT, None, 5000, 0, 0.0)
-    return portfolio, replace(result, is_of_portfolio=True, portfolio_plan=plan)
+    return portfolio, Result(Status.FEASIBLE, System.INTEGRATED, Method.EXACT, plan, 5000, 0, 0.0)
 
 
 def drinks_changed():
@@ -78,4 +77,4 @@ def drinks_changed():
         "Lemon": Decisions((None, None, "Flyer"), [480, 0, 480]),
         "Peach": Decisions((None, None, None), [180, 0, 0]),
     }
-    return portfolio, result, replace(result, portfolio_plan=price_portfolio(portfolio, decisions))
+    return portfolio, result, replace(result, best=price_portfolio(portfolio, decisions))

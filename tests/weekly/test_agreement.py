@@ -3,8 +3,11 @@ from statistics import mean
 import pytest
 
 from promolot import ScenarioError, agree, solve
+from promolot.analysis import solve as solving
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.changes import changes, keeping_cost, keeping_text
 from promolot.model.plan import price_plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.weekly.agreement import solve_as_agreed, withdraw
 from tests.support.cases import level_of, scenario_of
 from tests.support.noisy_years import movement, seeded_year
@@ -31,7 +34,7 @@ def test_agreeing_notes_the_plan_and_leaves_it_the_best(spring):
     assert agreed.rules.agreed.lots == (100, 180, None, 100)
     assert agreed.rules.agreed.change_cost == 36  # 2% of 180 units at 10
     assert solve(agreed).plan == plan
-    assert changes(agreed, plan) == []
+    assert changes(portfolio_of(agreed), solving.solve(portfolio_of(spring)).best) == []
 
 
 @pytest.mark.parametrize(
@@ -45,7 +48,7 @@ def test_a_promotion_moves_only_where_that_pays_for_both_changes(spring, last_we
 def test_frozen_lots_hold_and_are_open_again_once_withdrawn(spring):
     agreed = agree(spring, solve(spring).plan, frozen=3, freeze_lots=True)
     assert solve(agreed.with_period(0, baseline=60)).plan.production[:3] == (100, 180, 100)
-    assert withdraw(agreed) == spring
+    assert as_written(withdraw(portfolio_of(agreed))) == spring
     assert agree(agreed, solve(agreed).plan).periods == spring.periods
 
 
@@ -77,8 +80,8 @@ def test_each_kind_of_change_is_listed():
     def plan(calendar, lots):
         return price_plan(scenario, tuple(each.strip(".") or None for each in calendar), lots)
 
-    agreed = agree(scenario, plan("A..A..B.......", [1] * 14), periods=13)
-    now = plan(".A.B........AA", [1, 2, 0, 1, 2, 0, *[1] * 8])
+    agreed = portfolio_of(agree(scenario, plan("A..A..B.......", [1] * 14), periods=13))
+    now = PortfolioPlan.of(agreed.products[0], plan(".A.B........AA", [1, 2, 0, 1, 2, 0, *[1] * 8]))
     assert [each.texts()[1:] for each in changes(agreed, now)] == [
         ("Promotion moved", "A in W1", "A in W2"),
         ("Promotion swapped", "A in W4", "B in W4"),
@@ -90,16 +93,16 @@ def test_each_kind_of_change_is_listed():
 
 
 def test_keeping_the_calendar_costs_what_the_move_earns(spring):
-    agreed = agree(spring, solve(spring).plan).with_period(3, baseline=200)
-    result = solve(agreed)
+    agreed = portfolio_of(agree(spring, solve(spring).plan).with_period(3, baseline=200))
+    result = solving.solve(agreed)
     kept = solve_as_agreed(agreed, result)
-    assert keeping_cost(result.plan, kept) == (200 - 120) * 0.5 * 10
+    assert keeping_cost(result.best, kept) == (200 - 120) * 0.5 * 10
     assert "cost 400 of profit" in keeping_text(result, kept, agreed.units)
 
 
 def test_a_calendar_that_can_no_longer_be_supplied_is_said_to_be(spring):
-    agreed = agree(spring, solve(spring).plan).with_periods(capacity=125)
-    result = solve(agreed)
+    agreed = portfolio_of(agree(spring, solve(spring).plan).with_periods(capacity=125))
+    result = solving.solve(agreed)
     assert "cannot be kept" in keeping_text(result, solve_as_agreed(agreed, result), agreed.units)
 
 

@@ -1,11 +1,12 @@
 """What rolling forward keeps of the plant's rules, an agreement and what products share."""
 
+from dataclasses import replace
+
 import pytest
 
 from promolot import roll_forward, solve
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.plan import price_plan
-from promolot.model.portfolio import portfolio_of
-from promolot.model.portfolio_plan import portfolio_plan_of
 from promolot.weekly.stock import with_counted_stock
 from tests.support.cases import close_to, read_cases, scenario_of
 from tests.support.soft_drinks import DRINKS
@@ -21,7 +22,11 @@ SOLVABLE = [
 @pytest.mark.parametrize("case", SOLVABLE, ids=str)
 def test_the_best_plan_of_the_rest_is_the_rest_of_the_best_plan(case):
     plan = solve(case.scenario).best
-    gone = profit_of_periods(portfolio_of(case.scenario), portfolio_plan_of(case.scenario, plan), 2)
+    gone = profit_of_periods(
+        portfolio_of(case.scenario),
+        solve(replace(portfolio_of(case.scenario), lists_products=True)).best,
+        2,
+    )
     rest = solve(roll_forward(case.scenario, plan, 2, added=0))
     assert gone + rest.profit == close_to(case.expected["integrated"])
 

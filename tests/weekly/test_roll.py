@@ -1,13 +1,12 @@
 import pytest
 
-from promolot import ScenarioError, solve
+from promolot import ScenarioError, roll_forward, solve
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.periods import Periods
 from promolot.model.plan import price_plan
-from promolot.model.portfolio import portfolio_of
-from promolot.model.portfolio_plan import replayed
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.rules import Running
 from promolot.model.scenario import Scenario
-from promolot.weekly.roll import roll_forward
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
 from tests.support.week_profits import profit_of_periods
@@ -20,7 +19,9 @@ def test_rolling_an_optimal_plan_leaves_the_rest_of_its_profit_unchanged():
         plan = solve(scenario).plan
         for periods in range(1, scenario.horizon if plan else 0):
             rolled = roll_forward(scenario, plan, periods, added=0)
-            gone = profit_of_periods(portfolio_of(scenario), replayed(scenario, plan), periods)
+            portfolio = portfolio_of(scenario)
+            whole = PortfolioPlan.of(portfolio.products[0], plan)
+            gone = profit_of_periods(portfolio, whole, periods)
             assert gone + solve(rolled).profit == close_to(plan.profit), (seed, periods)
             rolls += 1
             before, after = vars(scenario.rules), vars(rolled.rules)

@@ -26,10 +26,10 @@ def _copy_history(old: Document, new: Document) -> None:
     position, saved_at = stack.index(), stack.cleanIndex()
     with QSignalBlocker(old), QSignalBlocker(new):
         stack.setIndex(0)
-        new.replace(old.whole, old.path, file_digest=old.file_digest, unsaved=saved_at != 0)
+        new.replace(old.portfolio, old.path, file_digest=old.file_digest, unsaved=saved_at != 0)
         while stack.canRedo():
             stack.redo()
-            new.edit(old.whole, stack.undoText())
+            new.edit(old.portfolio, stack.undoText())
             if stack.index() == saved_at:
                 new.undo_stack.setClean()
         stack.setIndex(position)

@@ -49,7 +49,7 @@ class LanguageSwitch(QObject):
         store_choice(choice)
         if is_another:
             use_language(language_for(choice))
-            new = MainWindow(old.workspace.document.whole)
+            new = MainWindow(old.workspace.document.portfolio)
             self.offer_in(new)
             hand_over(old, new)
             self.window_replaced.emit(new)

@@ -2,7 +2,7 @@
 
 from itertools import cycle
 
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.scenario import Scenario
 from promolot_gui.look.palette import current_palette
 
@@ -10,15 +10,14 @@ _PRODUCTS = ("#667b9c", "#a9cdd6", "#5e9c8f", "#d9cb94", "#a8788f", "#b5cf9b", "
 """Softer than the levels, beside which they are shown. They serve on light and on dark."""
 
 
-def level_names(whole: AnyScenario) -> list[str]:
+def level_names(portfolio: Portfolio) -> list[str]:
     """Each once: levels of one name look alike, whichever product has them."""
-    products = whole.products if isinstance(whole, Portfolio) else (whole,)
-    return list(dict.fromkeys(level.name for product in products for level in product.levels))
+    return list(dict.fromkeys(level.name for each in portfolio.products for level in each.levels))
 
 
-def level_colours(whole: AnyScenario) -> dict[str, str]:
+def level_colours(portfolio: Portfolio) -> dict[str, str]:
     palette = current_palette()
-    return {name: palette.level(index) for index, name in enumerate(level_names(whole))}
+    return {name: palette.level(index) for index, name in enumerate(level_names(portfolio))}
 
 
 def product_colours(portfolio: Portfolio) -> dict[str, str]:

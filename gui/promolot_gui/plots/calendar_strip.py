@@ -10,7 +10,6 @@ from promolot.model.calendar import Calendar, Promotion, promotions
 from promolot.model.changes import Change, ChangeKind
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
-from promolot_gui.look.colours import level_names
 from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.layers import Layer
 from promolot_gui.plots.legend import Key, Mark
@@ -46,12 +45,12 @@ class CalendarStrip(RowChart):
         self.restyled.connect(self._redraw)
 
     def show_calendars(
-        self, scenario: Scenario, calendars: Mapping[str, Calendar], levels: Sequence[str] = ()
+        self, scenario: Scenario, calendars: Mapping[str, Calendar], levels: Sequence[str]
     ) -> None:
         """Several for one product, by the title of their row, on a chart just high enough."""
         rows = [CalendarRow(title, scenario, calendar) for title, calendar in calendars.items()]
         self.set_periods(scenario.labels)
-        self.show_rows(rows, levels or level_names(scenario), _WIDEST_TITLE)
+        self.show_rows(rows, levels, _WIDEST_TITLE)
         if any(self.titles):
             widest = max(map(self.fontMetrics().horizontalAdvance, self.titles))
             self.plot.getAxis("left").setWidth(widest + 16)

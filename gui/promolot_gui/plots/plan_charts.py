@@ -36,7 +36,7 @@ class PlanCharts(LinkedCharts):
         for chart in self.charts:
             chart.mark_failure(failure)
         if failure is not None:
-            title = tr("Fails in {period}", period=shown.whole.labels[failure])
+            title = tr("Fails in {period}", period=shown.portfolio.labels[failure])
             key = Key(title, current_palette().loss, Mark.HATCH)
             self.strip.set_keys([key, *self.strip.legend.keys])
         self._explain_blanks()
@@ -64,4 +64,4 @@ class PlanCharts(LinkedCharts):
             before = previous.promotion if previous else None
             return CalendarRow(title, product, calendar, before, changes)
 
-        self.strip.show_rows([row(*each) for each in rows], level_names(shown.whole))
+        self.strip.show_rows([row(*each) for each in rows], level_names(shown.portfolio))

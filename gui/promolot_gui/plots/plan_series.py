@@ -26,7 +26,7 @@ def demand_series(shown: Shown, product: Product) -> list[Series]:
     demand = np.array(plan.demand) if plan else alone
     lost = np.array(plan.lost) if plan else 0.0
     kept, unlifted = np.minimum(alone, demand), np.minimum(baseline, alone)
-    colours = _colours_of_lift(product, calendar, level_colours(shown.whole))
+    colours = _colours_of_lift(product, calendar, level_colours(shown.portfolio))
     lift = Key(tr("Promotion uplift"), colours[-1])
     return [
         Series(Key(tr("Base demand"), palette.baseline), np.minimum(baseline, kept)),

@@ -94,7 +94,7 @@ def line_shading(lines: Sequence[Utilisation]) -> Shading:
 def limit_shading(shown: Shown) -> Shading:
     """A limit on a total is one block over its periods."""
     portfolio, limits = shown.portfolio, shown.portfolio.limits
-    uses = list(shown.portfolio_plan.limits.values()) if shown.portfolio_plan else []
+    uses = list(shown.plan.limits.values()) if shown.plan else []
     layers = _share_layers()
     for row, (limit, use) in enumerate(zip(limits, uses, strict=False)):
         span = limit.span(portfolio.horizon)

@@ -17,7 +17,7 @@ from promolot_gui.plots.shown import Shown
 
 def describe_line(shown: Shown, line: Utilisation, period: int) -> str:
     units, load = shown.portfolio.units, line.load[period]
-    parts = [line.name, shown.whole.labels[period]]
+    parts = [line.name, shown.portfolio.labels[period]]
     if not shown.plan:
         if np.isfinite(hours := line.capacity[period]):
             parts.append(tr("Capacity {units}", units=capacity(hours, units)))
@@ -33,13 +33,13 @@ def describe_line(shown: Shown, line: Utilisation, period: int) -> str:
 
 
 def describe_limit(shown: Shown, limit: Limit, period: int) -> str:
-    labels, span = shown.whole.labels, limit.span(shown.whole.horizon)
+    labels, span = shown.portfolio.labels, limit.span(shown.portfolio.horizon)
     is_within = span.start <= period < span.stop
     is_whole = limit.on.is_a_total or not is_within
     when = from_to(labels[span.start], labels[span.stop - 1]) if is_whole else labels[period]
     parts = [limit.name, when, tr(LIMITED_TITLES[limit.on])]
-    if shown.portfolio_plan:
-        use = shown.portfolio_plan.limits[limit.name]
+    if shown.plan:
+        use = shown.plan.limits[limit.name]
         used = use.used if is_whole else use.by_period[period]
         parts.append(limit_use_text(limit, used, shown.portfolio.units))
     prices = shown.worth.limits.get(limit.name) if shown.worth else None

@@ -7,8 +7,8 @@ from functools import cached_property
 from promolot.model.calendar import Calendar, required_starts
 from promolot.model.changes import Change, changes
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan, portfolio_plan_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.product import Product
 from promolot.model.result import Diagnosis
 from promolot.model.utilisation import Utilisation, line_utilisations
@@ -17,30 +17,22 @@ from promolot.model.worth import Worth
 
 @dataclass(frozen=True)
 class Shown:
-    whole: AnyScenario
-    plan: AnyPlan | None = None
-    previous: AnyPlan | None = None
+    portfolio: Portfolio
+    plan: PortfolioPlan | None = None
+    previous: PortfolioPlan | None = None
     """From before the last edit, and for the same periods. What differs from it is marked."""
     worth: Worth | None = None
     diagnosis: Diagnosis | None = None
     is_stale: bool = False
 
-    @cached_property
-    def portfolio(self) -> Portfolio:
-        return portfolio_of(self.whole)
-
-    @cached_property
-    def portfolio_plan(self) -> PortfolioPlan | None:
-        return portfolio_plan_of(self.whole, self.plan) if self.plan else None
-
     @property
     def plans(self) -> Mapping[str, Plan]:
         """By the names in `portfolio`. Empty with no plan."""
-        return self.portfolio_plan.plans if self.portfolio_plan else {}
+        return self.plan.plans if self.plan else {}
 
     @cached_property
     def lines(self) -> list[Utilisation]:
-        return line_utilisations(self.portfolio, self.portfolio_plan)
+        return line_utilisations(self.portfolio, self.plan)
 
     def product(self, name: str | None) -> Product:
         """With no name, the first."""
@@ -63,15 +55,14 @@ class Shown:
         """With no plan, the calendar that could not be supplied, or else what is decided."""
         if self.plan:
             return self.plans[product.name].promotion
-        failed = self.diagnosis and (
-            self.diagnosis.calendar or (self.diagnosis.calendars or {}).get(product.name)
-        )
+        failed = self.diagnosis and (self.diagnosis.calendars or {}).get(product.name)
         return failed or required_starts(product)
 
     def previous_of(self, product: Product) -> Plan | None:
-        if isinstance(self.previous, PortfolioPlan):
-            return self.previous.plans.get(product.name)
-        return None if isinstance(self.whole, Portfolio) else self.previous
+        plans = self.previous.plans if self.previous else {}
+        if self.portfolio.is_single and len(plans) == 1:  # it may have been renamed
+            return next(iter(plans.values()))
+        return plans.get(product.name)
 
     def changes_of(self, product: Product) -> list[Change]:
         """Against the agreed plan."""
@@ -83,4 +74,4 @@ class Shown:
 
     @cached_property
     def _changes(self) -> list[Change]:
-        return changes(self.portfolio, self.portfolio_plan) if self.portfolio_plan else []
+        return changes(self.portfolio, self.plan) if self.plan else []

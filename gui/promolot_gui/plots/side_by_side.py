@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from promolot.analysis.differences import Difference
-from promolot.analysis.shapes import promotion_count
 from promolot.model.amounts import money_decimals, shown_difference
 from promolot.model.gains import gains, profit_gain
 from promolot.model.plan import PART_TITLES
@@ -106,7 +105,7 @@ class SideBySide(QStackedWidget):
             before, after = plans = [
                 each[name].plan if name in each else None for each in (old, new)
             ]
-            counts = (number(promotion_count(plan)) if plan else "–" for plan in plans)
+            counts = (number(plan.promotion_count) if plan else "–" for plan in plans)
             gain = profit_gain(after, before) if before and after else None
             rows.append(
                 [name, " → ".join(counts), *(plan.profit if plan else None for plan in plans), gain]
@@ -133,7 +132,7 @@ class SideBySide(QStackedWidget):
             rows[-1] = [tr("Profit"), before, after, shown_difference(after, before)]
         table = self.figures
         table.show_rows(
-            [base.scenario.units.money, base.title, other.title, tr("Gain")],
+            [base.portfolio.units.money, base.title, other.title, tr("Gain")],
             rows,
             bold_rows=[len(rows) - 1],
             decimals=money_decimals(plan.profit for plan in plans if plan),

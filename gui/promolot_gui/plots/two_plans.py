@@ -36,7 +36,7 @@ class TwoPlans(LinkedCharts):
         lots.restyled.connect(self._redraw)
 
     def show_sides(self, base: Track, other: Track) -> None:
-        pairs = pair_periods(base.scenario, other.scenario)
+        pairs = pair_periods(base.scenario.labels, other.scenario.labels)
         self._labels = [pair.label for pair in pairs]
         self._sides = [
             (base, [pair.before for pair in pairs]),

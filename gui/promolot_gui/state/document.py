@@ -6,14 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from promolot.model.portfolio import AnyScenario, Portfolio, in_shape_of, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
-from promolot.model.scenario import Scenario
 
 
 class Document(QObject):
     changed = Signal()
-    """`whole` is another one: by an edit, an undo, a redo or `replace`."""
+    """`portfolio` is another one: by an edit, an undo, a redo or `replace`."""
     choice_changed = Signal()
     """`chosen` or `shows_all` is different. After an edit, it comes just before `changed`."""
     scenario_changed = Signal()
@@ -26,10 +25,9 @@ class Document(QObject):
     Listen here and not to the stack, which also signals while it is being destroyed.
     """
 
-    def __init__(self, whole: AnyScenario, parent: QObject | None = None) -> None:
+    def __init__(self, portfolio: Portfolio, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.whole = whole
-        self.portfolio = portfolio_of(whole)
+        self.portfolio = portfolio
         self.path: Path | None = None
         self.file_digest: str | None = None
         """Of the file as it was last read or written, to notice a change by someone else."""
@@ -41,19 +39,18 @@ class Document(QObject):
         self._is_chosen = False
 
     @property
-    def scenario(self) -> Scenario:
+    def product(self) -> Product:
         """The product on show. While all are shown, the one that was chosen last, or the first."""
-        whole = self.whole
-        return whole.products[self._position] if isinstance(whole, Portfolio) else whole
+        return self.portfolio.products[self._position]
 
     @property
     def chosen(self) -> str | None:
-        """None for all products, and in a file that has no list of products."""
-        return self.scenario.name if self._is_chosen else None
+        """The name of the product that is shown alone. None for all, and for a single one."""
+        return self.product.name if self._is_chosen else None
 
     @property
     def shows_all(self) -> bool:
-        return isinstance(self.whole, Portfolio) and not self._is_chosen
+        return not (self.portfolio.is_single or self._is_chosen)
 
     @property
     def is_modified(self) -> bool:
@@ -61,25 +58,23 @@ class Document(QObject):
 
     def choose(self, name: str | None) -> None:
         """Show one product, or all. Nothing happens if what is being typed cannot be used."""
-        if name != self.chosen and isinstance(self.whole, Portfolio) and self.finish_typing():
+        if name != self.chosen and not self.portfolio.is_single and self.finish_typing():
             self._point_at(name)
             self.choice_changed.emit()
             self.scenario_changed.emit()
 
-    def edit(self, edited: AnyScenario, title: str) -> None:
+    def edit(self, edited: Portfolio | Product, title: str) -> None:
         """Every change comes through here, as one step that can be undone.
 
-        A Product takes the place of the one of its name. Anything else is the new whole.
+        A Product takes the place of the one of its name.
         """
-        whole = self.whole_with(edited)
-        if whole != self.whole:
-            self.undo_stack.push(_Edit(self, whole, title))
+        portfolio = self.portfolio_with(edited)
+        if portfolio != self.portfolio:
+            self.undo_stack.push(_Edit(self, portfolio, title))
 
-    def whole_with(self, edited: AnyScenario) -> AnyScenario:
+    def portfolio_with(self, edited: Portfolio | Product) -> Portfolio:
         """What `edit` would leave. Raises ScenarioError if a product no longer fits the others."""
-        if isinstance(edited, Product):
-            return in_shape_of(self.whole, self.portfolio.with_product(edited))
-        return edited
+        return self.portfolio.with_product(edited) if isinstance(edited, Product) else edited
 
     def finish_typing(self) -> bool:
         """Call before acting on the scenario. False if what is being typed cannot be used."""
@@ -87,14 +82,14 @@ class Document(QObject):
 
     def replace(
         self,
-        whole: AnyScenario,
+        portfolio: Portfolio,
         path: Path | None = None,
         *,
         file_digest: str | None = None,
         unsaved: bool = False,
     ) -> None:
         """Start over without asking. `Workspace.replace_scenario` asks first."""
-        self.whole, self.portfolio = whole, portfolio_of(whole)
+        self.portfolio = portfolio
         self.path, self.file_digest = path, file_digest
         self._position, self._is_chosen = 0, False
         with QSignalBlocker(self.undo_stack):  # or unsaved work would seem saved for a moment
@@ -117,15 +112,15 @@ class Document(QObject):
             self._position = self.portfolio.products.index(self.portfolio.product(name))
         self._is_chosen = name is not None
 
-    def _show(self, whole: AnyScenario, edited_under: str | None) -> None:
+    def _show(self, portfolio: Portfolio, edited_under: str | None) -> None:
         choice, old_names = (self.chosen, self.shows_all), _names(self.portfolio)
-        self.whole, self.portfolio = whole, portfolio_of(whole)
+        self.portfolio = portfolio
         names = _names(self.portfolio)
         if old_names[self._position] in names:
             self._position = names.index(old_names[self._position])
         elif len(names) != len(old_names):  # it was removed, not renamed
             self._position, self._is_chosen = 0, False
-        if not isinstance(whole, Portfolio):
+        if portfolio.is_single:
             self._is_chosen = False
         elif self._is_chosen and edited_under in names:
             self._point_at(edited_under)  # or an undo would change a product that is not on show
@@ -140,9 +135,9 @@ def _names(portfolio: Portfolio) -> list[str]:
 
 
 class _Edit(QUndoCommand):
-    def __init__(self, document: Document, whole: AnyScenario, title: str) -> None:
+    def __init__(self, document: Document, portfolio: Portfolio, title: str) -> None:
         super().__init__(title)
-        self._document, self._before, self._after = document, document.whole, whole
+        self._document, self._before, self._after = document, document.portfolio, portfolio
         self._chosen = document.chosen
 
     def redo(self) -> None:

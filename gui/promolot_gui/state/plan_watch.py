@@ -20,6 +20,7 @@ class PlanWatch(QObject):
         self._early = QTimer(self, interval=_EARLY_MILLISECONDS)
         self._early.timeout.connect(self._look_early)
         planner.solved.connect(self.due)
+        planner.improved.connect(self.due)
         planner.changed.connect(self._follow)
         self._follow()
 

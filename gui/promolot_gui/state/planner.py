@@ -1,15 +1,17 @@
 """The solve that belongs to the open scenario: its settings, its progress and its result."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
+from promolot.analysis.compare import adopt_best
 from promolot.analysis.solve import solve
 from promolot.model.monitor import Progress
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import AnyPlan
-from promolot.model.result import Method, System
+from promolot.model.portfolio_plan import PortfolioPlan
+from promolot.model.result import Method, Result, System
 from promolot.model.text import tr
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
@@ -28,6 +30,8 @@ _SOLVE_AS_I_EDIT = "plan/solve_as_i_edit"
 class Planner(QObject):
     solved = Signal()
     """A solve has ended, or `solution` is None because a different scenario was opened."""
+    improved = Signal()
+    """`solution` has taken a better plan that another search found."""
     changed = Signal()
     """Anything here may be different: a setting, the progress, the solution or its staleness."""
 
@@ -61,14 +65,14 @@ class Planner(QObject):
     def is_stale(self) -> bool:
         """The solution is for another scenario, system or method than the present one."""
         return self.solution is not None and not self.solution.answers(
-            self._document.whole, self.system, self.method
+            self._document.portfolio, self.system, self.method
         )
 
     @property
     def current(self) -> Solution | None:
         """A plan for the scenario as it stands: during a search, the best so far."""
         so_far = self.record.best_so_far if self.record and self.is_solving else None
-        asked = self._document.whole, self.system, self.method
+        asked = self._document.portfolio, self.system, self.method
         fitting = (each for each in (so_far, self.solution) if each and each.answers(*asked))
         return next((each for each in fitting if each.result.best), None)
 
@@ -86,13 +90,13 @@ class Planner(QObject):
     def refusal(self) -> str | None:
         """Why the chosen method cannot take the scenario."""
         is_paper = self.method is Method.PAPER
-        return unsupported(self._document.whole) if is_paper else None
+        return unsupported(self._document.portfolio) if is_paper else None
 
     @property
-    def previous_plan(self) -> AnyPlan | None:
+    def previous_plan(self) -> PortfolioPlan | None:
         """The last plan from before the latest change, unless it is for other periods."""
         earlier = self._last_with_plan() if self.is_stale and self.is_solving else self._earlier
-        if earlier and earlier.whole.labels == self._document.whole.labels:
+        if earlier and earlier.portfolio.labels == self._document.portfolio.labels:
             return earlier.result.best
         return None
 
@@ -130,10 +134,10 @@ class Planner(QObject):
             self._runner.cancel()
             self._abandon()
             return
-        scenario, last = self._document.whole, self._last_with_plan()
+        portfolio, last = self._document.portfolio, self._last_with_plan()
         run = partial(
             solve,
-            scenario,
+            portfolio,
             self.system,
             self.method,
             time_limit=self._set_deadline(is_patient=is_patient),
@@ -142,10 +146,22 @@ class Planner(QObject):
         )
         if not self.is_solving or (self.record and self.record.best_so_far):
             self._patience.start()
-        self.record = SearchRecord(scenario, self.system, self.method)
+        self.record = SearchRecord(portfolio, self.system, self.method)
         self.is_solving, self.was_stopped = True, False
-        self._runner.start(lambda report, stop: Solution(scenario, run(progress=report, stop=stop)))
+        self._runner.start(
+            lambda report, stop: Solution(portfolio, run(progress=report, stop=stop))
+        )
         self.changed.emit()
+
+    def offer(self, portfolio: Portfolio, others: Iterable[Result]) -> None:
+        """Take the plan of another system, if it beats the one that was decided together."""
+        solution = None if self.is_solving else self.solution
+        if solution and solution.answers(portfolio, System.INTEGRATED, Method.EXACT):
+            result = adopt_best(solution.result, others)
+            if result is not solution.result:
+                self.solution = Solution(portfolio, result)
+                self.improved.emit()
+                self.changed.emit()
 
     def stop(self) -> None:
         """The best plan so far becomes the solution."""
@@ -161,7 +177,7 @@ class Planner(QObject):
         """
         self._deadline.stop()
         self._passed_deadline = False
-        if not isinstance(self._document.whole, Portfolio):
+        if self._document.portfolio.is_single:
             return self.time_limit
         if is_patient:
             return self.time_limit or _SECONDS_A_DAY
@@ -195,13 +211,13 @@ class Planner(QObject):
     def _note(self, reports: list[Progress]) -> None:
         assert self.record is not None
         self.record.extend(reports)
-        if self.record.best_so_far and isinstance(self.record.whole, Portfolio):
+        if self.record.best_so_far and not self.record.portfolio.is_single:
             self._patience.stop()  # its search will not end soon, so this plan is worth showing
         self.changed.emit()
 
     def _adopt(self, solution: Solution) -> None:
         old, result = self.solution, solution.result
-        if old and not old.answers(solution.whole, result.system, result.method):
+        if old and not old.answers(solution.portfolio, result.system, result.method):
             self._earlier = self._last_with_plan()
         self.solution = solution
 
@@ -224,4 +240,4 @@ def _as_timed_out(solution: Solution) -> Solution:
         tr("The search was stopped before it finished."),
         tr("The search reached its time limit before it finished."),
     )
-    return Solution(solution.whole, replace(solution.result, note=note))
+    return Solution(solution.portfolio, replace(solution.result, note=note))

@@ -6,11 +6,11 @@ from threading import Event
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from promolot.analysis.compare import adopt_best
 from promolot.analysis.headlines import Headline, gain_over_rival, rival_of, what_promotions_add
 from promolot.analysis.no_promotions import solve_without_promotions
 from promolot.analysis.search import side_time_limit
 from promolot.analysis.solve import solve
-from promolot.model.portfolio import AnyScenario, portfolio_of
 from promolot.model.result import Result, System
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
@@ -33,6 +33,7 @@ class Rivals(QObject):
         self._runner.finished.connect(self._end)
         self._runner.failed.connect(self._end)
         planner.solved.connect(self._start)
+        planner.improved.connect(self._follow_plan)
         planner.changed.connect(self._make_way)
 
     @property
@@ -52,13 +53,13 @@ class Rivals(QObject):
         """None, like the next, unless the planner has ended with a plan that may promote."""
         solution, without = self._solution, self.without_promotions
         if solution and (plan := solution.result.best) and (without or self.is_busy):
-            return what_promotions_add(plan, without, solution.whole.units)
+            return what_promotions_add(plan, without, solution.portfolio.units)
         return None
 
     def rival_headline(self) -> Headline | None:
         solution, rival = self._solution, next(iter(self.results), None)
         if solution and (plan := solution.result.best) and (rival or self.is_busy):
-            return gain_over_rival(plan, solution.result.system, rival, solution.whole.units)
+            return gain_over_rival(plan, solution.result.system, rival, solution.portfolio.units)
         return None
 
     def _start(self) -> None:
@@ -66,12 +67,15 @@ class Rivals(QObject):
         self._give_up()
         if not (solution and solution.result.best) or planner.was_stopped:
             return
-        scenario = solution.whole
-        if any(product.levels for product in portfolio_of(scenario).products):
+        portfolio = solution.portfolio
+        if any(product.levels for product in portfolio.products):
             self._solution, self.is_busy = solution, True
             self._patience.start()
-            limit = side_time_limit(scenario, planner.time_limit)
-            self._runner.start(partial(_solve, scenario, solution.result.system, limit))
+            limit = side_time_limit(portfolio, planner.time_limit)
+            self._runner.start(partial(_solve, solution, limit))
+
+    def _follow_plan(self) -> None:
+        self._solution = self._solution and self._planner.solution
 
     def _make_way(self) -> None:
         if self.is_busy and self._planner.is_solving:
@@ -84,6 +88,8 @@ class Rivals(QObject):
 
     def _add(self, results: list[Result]) -> None:
         self._found += results
+        if self._solution:
+            self._planner.offer(self._solution.portfolio, self.results)
         self.changed.emit()
 
     def _end(self) -> None:
@@ -93,11 +99,9 @@ class Rivals(QObject):
 
 
 def _solve(
-    scenario: AnyScenario,
-    system: System,
-    limit: float | None,
-    report: Callable[[Result], None],
-    stop: Event,
+    solution: Solution, limit: float | None, report: Callable[[Result], None], stop: Event
 ) -> None:
-    report(solve_without_promotions(scenario, time_limit=limit, stop=stop))
-    report(solve(scenario, rival_of(system), time_limit=limit, stop=stop))
+    portfolio, system = solution.portfolio, rival_of(solution.result.system)
+    report(solve_without_promotions(portfolio, time_limit=limit, stop=stop))
+    rival = solve(portfolio, system, time_limit=limit, stop=stop)
+    report(adopt_best(rival, [solution.result]) if system is System.INTEGRATED else rival)

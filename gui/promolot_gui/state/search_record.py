@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from promolot.model.monitor import Progress, Subproblem
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Method, Result, Status, System
 from promolot_gui.state.solution import Solution
 
@@ -21,7 +21,7 @@ class Step(NamedTuple):
 
 @dataclass
 class SearchRecord:
-    whole: AnyScenario
+    portfolio: Portfolio
     system: System
     method: Method
     steps: list[Step] = field(default_factory=list)
@@ -39,21 +39,19 @@ class SearchRecord:
                 self.subproblem = report.subproblem
             self._add(Step(report.seconds, report.profit, report.bound))
         if self.latest and self.latest.best:
-            self.best_so_far = Solution(self.whole, self._as_result(self.latest))
+            self.best_so_far = Solution(self.portfolio, self._as_result(self.latest))
 
     def _as_result(self, report: Progress) -> Result:
         return Result(
             Status.FEASIBLE,
             self.system,
             self.method,
-            report.plan,
+            report.best,
             report.bound,
             report.nodes,
             report.seconds,
-            is_of_portfolio=isinstance(self.whole, Portfolio),
-            portfolio_plan=report.portfolio_plan,
             worth=report.worth,
-            labels=self.whole.labels,
+            labels=self.portfolio.labels,
         )
 
     def _add(self, step: Step) -> None:

@@ -9,8 +9,8 @@ from promolot.model.calendar import Breach
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, StopSignal
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, Portfolio
-from promolot.model.portfolio_plan import replayed
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan, replayed
 from promolot.model.questions import (
     Change,
     NoStart,
@@ -23,7 +23,7 @@ from promolot.model.text import listed, tr
 
 
 def solve_changed(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     change: Change,
     *,
     stop: StopSignal | None = None,
@@ -32,27 +32,28 @@ def solve_changed(
 ) -> Result:
     """The plan behind one answer, or the diagnosis that names the rule in its way.
 
-    For a portfolio, `product` and `result` are those of `what_if`, and the plan is that product's.
+    `product` and `result` are those of `what_if`, and the plan is that product's alone.
     """
     monitor = Monitor(None, stop)
-    if isinstance(scenario, Portfolio):
-        name, whole = product_in(scenario, product), result or solve(scenario, stop=stop)
+    if product is not None or not portfolio.is_single:
+        name, whole = product_in(portfolio, product), result or solve(portfolio, stop=stop)
         if whole.best is None:
             return whole
-        held = Held(scenario, replayed(scenario, whole.best), name)
+        held = Held(portfolio, replayed(portfolio, whole.best), name)
         settled(held, monitor)
         return solve_held(held, change, monitor)
-    if breach := breach_of(scenario, change):
-        return _without_plan(scenario, breach, monitor)
-    changed = changed_scenario(scenario, change)
+    [only] = portfolio.products
+    if breach := breach_of(only, change):
+        return _without_plan(only, breach, monitor)
+    changed = portfolio.with_product(changed_scenario(only, change))
     try:
-        verdict = solve_change(scenario, change, monitor)
+        verdict = solve_change(only, change, monitor)
     except Halted as reason:
         verdict = Verdict(proven=False, note=str(reason))
-    if isinstance(change, NoStart) and verdict.proven and monitor.plan is None:
-        label = scenario.periods.label[change.period]
+    if isinstance(change, NoStart) and verdict.proven and monitor.best is None:
+        label = portfolio.labels[change.period]
         message = tr("No plan exists in which nothing starts in {period}.", period=label)
-        return _without_plan(scenario, Breach(change.period, message), monitor)
+        return _without_plan(only, Breach(change.period, message), monitor)
     return conclude(lambda: verdict, changed, monitor)
 
 
@@ -64,12 +65,12 @@ def solve_held(held: Held, change: Change, monitor: Monitor) -> Result:
         if plan is None and is_proven:
             return _without_plan(held.scenario, held.why_not(change, monitor), monitor)
     except Halted as reason:
-        return _of_plan(None, False, monitor, str(reason))
-    return _of_plan(plan, is_proven, monitor)
+        return _of_plan(held.scenario, None, False, monitor, str(reason))
+    return _of_plan(held.scenario, plan, is_proven, monitor)
 
 
 def product_in(portfolio: Portfolio, name: str | None, place: str = "product") -> str:
-    """The one that is asked about."""
+    """The name of the product that is asked about. An only product need not be named."""
     names = [product.name for product in portfolio.products]
     if name in names or (name is None and len(names) == 1):
         return name or names[0]
@@ -81,18 +82,20 @@ def settled(held: Held, monitor: Monitor) -> Result:
     try:
         is_proven = held.settle(monitor)
     except Halted as reason:
-        return _of_plan(held.plan, False, monitor, str(reason))
-    return _of_plan(held.plan, is_proven, monitor)
+        return _of_plan(held.scenario, held.plan, False, monitor, str(reason))
+    return _of_plan(held.scenario, held.plan, is_proven, monitor)
 
 
 def _of_plan(
-    plan: Plan | None, is_proven: bool, monitor: Monitor, note: str | None = None
+    product: Scenario, plan: Plan | None, is_proven: bool, monitor: Monitor, note: str | None = None
 ) -> Result:
     status = Status.UNKNOWN if plan is None else Status.OPTIMAL if is_proven else Status.FEASIBLE
-    work = monitor.nodes, monitor.seconds
-    return Result(status, System.INTEGRATED, Method.EXACT, plan, None, *work, note=note)
+    best, work = PortfolioPlan.of(product, plan) if plan else None, (monitor.nodes, monitor.seconds)
+    return Result(status, System.INTEGRATED, Method.EXACT, best, None, *work, note=note)
 
 
 def _without_plan(scenario: Scenario, breach: Breach, monitor: Monitor) -> Result:
     diagnosis = Diagnosis(scenario.labels[breach.period], breach.period, None, breach.message)
-    return replace(_of_plan(None, True, monitor), status=Status.INFEASIBLE, diagnosis=diagnosis)
+    return replace(
+        _of_plan(scenario, None, True, monitor), status=Status.INFEASIBLE, diagnosis=diagnosis
+    )

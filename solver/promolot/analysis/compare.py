@@ -1,21 +1,19 @@
 """What deciding together is worth: five ways to plan one scenario, side by side."""
 
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
-from promolot.analysis.shapes import calendars_by
 from promolot.analysis.solve import solve, solve_calendar
 from promolot.model.calendar import Calendar, required_starts
 from promolot.model.monitor import StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, portfolio_plan_of
-from promolot.model.product import Product
-from promolot.model.result import SYSTEM_TITLES, Method, Result, System
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
+from promolot.model.result import SYSTEM_TITLES, Method, Result, Status, System
 from promolot.model.text import mark, tr
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
@@ -47,7 +45,9 @@ _TITLES = {
 
 @dataclass(frozen=True)
 class Comparison:
-    scenario: AnyScenario
+    """The result of each approach to one portfolio, as far as they have ended."""
+
+    portfolio: Portfolio
     paper_refusal: str | None = None
     """Why the paper's procedure does not apply, where it does not."""
     results: Mapping[Approach, Result] = field(default_factory=dict)
@@ -56,42 +56,42 @@ class Comparison:
 
     @property
     def approaches(self) -> list[Approach]:
-        """Those with a column. The paper's method never applies to a portfolio, so it has none."""
-        is_many = isinstance(self.scenario, Portfolio)
-        return [each for each in Approach if not (is_many and each is Approach.PAPER)]
+        """Those with a column. The paper's method has one only for a single product."""
+        is_single = self.portfolio.is_single
+        return [each for each in Approach if is_single or each is not Approach.PAPER]
 
     @property
     def pending(self) -> list[Approach]:
         skipped = Approach.PAPER if self.paper_refusal else None
         return [each for each in Approach if each not in self.results and each is not skipped]
 
-    @cached_property
-    def products(self) -> tuple[Product, ...]:
-        return portfolio_of(self.scenario).products
-
     def title(self, approach: Approach) -> str:
         if approach is Approach.NO_PROMOTION:
-            if any(required_starts(each) != each.periods.pinned for each in self.products):
+            if any(
+                required_starts(each) != each.periods.pinned for each in self.portfolio.products
+            ):
                 return tr("Only pinned and frozen ones")
-            if any(any(each.periods.pinned) for each in self.products):
+            if any(any(each.periods.pinned) for each in self.portfolio.products):
                 return tr("Only the pinned promotions")
         return tr(_TITLES[approach])
 
-    def plan(self, approach: Approach) -> AnyPlan | None:
+    def plan(self, approach: Approach) -> PortfolioPlan | None:
         result = self.results.get(approach)
         return result.best if result else None
 
     def calendar(self, approach: Approach, product: str | None = None) -> Calendar | None:
         """That of its plan, or else the one that cannot be supplied. One product needs no name."""
         result = self.results.get(approach)
-        name = (
-            product if product and isinstance(self.scenario, Portfolio) else self.products[0].name
-        )
-        if result and result.best:
-            return portfolio_plan_of(self.scenario, result.best).plans[name].promotion
-        if not (result and (diagnosis := result.diagnosis)):
-            return None
-        return diagnosis.calendars[name] if diagnosis.calendars else diagnosis.calendar
+        decided = result and (result.best or result.diagnosis)
+        calendars = decided.calendars if decided else None
+        return calendars[product or self.portfolio.products[0].name] if calendars else None
+
+    def with_results(self, ended: Mapping[Approach, Result]) -> "Comparison":
+        """A copy with these results too, in which no approach is ahead of deciding together."""
+        results = {**self.results, **ended}
+        if together := results.get(Approach.INTEGRATED):
+            results[Approach.INTEGRATED] = adopt_best(together, results.values())
+        return replace(self, results=results)
 
     def to_dict(self) -> dict[str, Any]:
         results = self.results
@@ -101,7 +101,7 @@ class Comparison:
 
 
 def compare(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     *,
     time_limit: float | None = TIME_LIMIT,
     paper_options: PaperOptions | None = None,
@@ -114,7 +114,7 @@ def compare(
     It gets the same object until there is news.
     """
     return finish(
-        Comparison(scenario, unsupported(scenario)), time_limit, paper_options, progress, stop
+        Comparison(portfolio, unsupported(portfolio)), time_limit, paper_options, progress, stop
     )
 
 
@@ -126,11 +126,9 @@ def finish(
     stop: StopSignal | None,
 ) -> Comparison:
     """Runs the approaches that have no result yet."""
-    scenario = comparison.scenario
+    portfolio, comparison = comparison.portfolio, comparison.with_results({})
     searches: dict[Approach, Callable[..., Result]] = {
-        Approach.NO_PROMOTION: partial(
-            solve_calendar, calendar=calendars_by(scenario, required_starts)
-        ),
+        Approach.NO_PROMOTION: partial(solve_calendar, calendar_of=required_starts),
         Approach.DECENTRALIZED: partial(solve, system=System.DECENTRALIZED),
         Approach.DECENTRALIZED_MARGIN: partial(solve, system=System.DECENTRALIZED_MARGIN),
         Approach.PAPER: partial(solve, method=Method.PAPER, paper_options=paper_options),
@@ -140,18 +138,37 @@ def finish(
     with ThreadPoolExecutor(len(searches)) as pool:
         try:
             running = {
-                pool.submit(searches[each], scenario, time_limit=time_limit, stop=halt): each
+                pool.submit(searches[each], portfolio, time_limit=time_limit, stop=halt): each
                 for each in comparison.pending
             }
             while running:
                 for ended in wait(running, _HEARTBEAT_SECONDS, FIRST_COMPLETED).done:
-                    results = {**comparison.results, running.pop(ended): ended.result()}
-                    comparison = replace(comparison, results=results, was_stopped=halt.is_set())
+                    comparison = comparison.with_results({running.pop(ended): ended.result()})
+                    comparison = replace(comparison, was_stopped=halt.is_set())
                 if progress:
                     progress(comparison)
         finally:
             halt.set()  # after an error, or the pool would wait for the slowest search
     return comparison
+
+
+def adopt_best(together: Result, others: Iterable[Result]) -> Result:
+    """The result of deciding together, with the best plan of any result for the same portfolio.
+
+    Every system's plan is also a joint plan, and a search that ended with no proof may have missed
+    it. The bound of the joint search holds for that plan too.
+    """
+    plans = [each.best for each in (together, *others) if each.best]
+    best = max(plans, key=lambda plan: plan.profit, default=None)
+    if best is None or best is together.best:
+        return together
+    bound = None if together.bound is None else max(together.bound, best.profit)
+    if together.best:
+        return replace(together, best=best, bound=bound)
+    note = tr("The search found no plan of its own, so this is the best plan of another approach.")
+    return replace(
+        together, status=Status.FEASIBLE, best=best, bound=bound, diagnosis=None, note=note
+    )
 
 
 class _Halt(threading.Event):

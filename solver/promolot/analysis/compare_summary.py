@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from promolot.analysis.compare import APART, Approach, Comparison
-from promolot.analysis.shapes import promotion_count
 from promolot.model.amounts import decimals_beside, gap_percent, money, shown_difference
 from promolot.model.gains import profit_gain, size_text
 from promolot.model.plan import PART_TITLES
-from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import STATUS_TITLES, Status
 from promolot.model.text import number, tr, with_unit
 
@@ -27,19 +26,19 @@ def rows(comparison: Comparison) -> list[Row]:
     plans = [comparison.plan(each) for each in comparison.approaches]
     together = comparison.plan(Approach.INTEGRATED)
 
-    def row(title: str, figure: Callable[[AnyPlan], str | float | None]) -> Row:
+    def row(title: str, figure: Callable[[PortfolioPlan], str | float | None]) -> Row:
         return Row(title, tuple(figure(plan) if plan else None for plan in plans))
 
-    def behind(plan: AnyPlan) -> float | None:
+    def behind(plan: PortfolioPlan) -> float | None:
         return profit_gain(plan, together) if together else None
 
-    def count(plan: AnyPlan) -> str:
-        return number(promotion_count(plan))
+    def count(plan: PortfolioPlan) -> str:
+        return number(plan.promotion_count)
 
     parts = [row(tr(title), attrgetter(f"breakdown.{name}")) for name, title in PART_TITLES.items()]
     return [
         Row(tr("Status"), tuple(status(comparison, each) for each in comparison.approaches)),
-        row(with_unit(tr("Profit"), comparison.scenario.units.money), lambda plan: plan.profit),
+        row(with_unit(tr("Profit"), comparison.portfolio.units.money), lambda plan: plan.profit),
         row(tr("Against deciding together"), behind),
         *(part for part in parts if any(part.cells)),
         row(tr("Promotions"), count),
@@ -49,7 +48,7 @@ def rows(comparison: Comparison) -> list[Row]:
 def promotions_by_product(comparison: Comparison) -> list[Row]:
     """How many each approach starts, whether or not they can be supplied."""
     found = []
-    for product in (each for each in comparison.products if each.levels):
+    for product in (each for each in comparison.portfolio.products if each.levels):
         calendars = (
             comparison.calendar(approach, product.name) for approach in comparison.approaches
         )
@@ -68,7 +67,7 @@ def status(comparison: Comparison, approach: Approach) -> str:
     result = comparison.results.get(approach)
     if result is None:
         return tr("Working…") if approach in comparison.pending else tr("Does not apply")
-    if result.diagnosis and (result.diagnosis.calendar or result.diagnosis.calendars):
+    if result.diagnosis and result.diagnosis.calendars:
         return tr("Fails in {period}", period=result.diagnosis.period)
     if result.status is Status.OPTIMAL and approach is not Approach.INTEGRATED:
         return tr("Solved")  # its lots are the best, but "optimal" would rival the optimum
@@ -84,7 +83,7 @@ def finding(comparison: Comparison) -> str:
         return tr("Working out what deciding together is worth…")
     if together.status is Status.INFEASIBLE:
         return tr("No plan exists, however the promotions are chosen.")
-    if together.best and not any(product.levels for product in comparison.products):
+    if together.best and not any(product.levels for product in comparison.portfolio.products):
         return tr("There are no promotions to decide.")
     if together.best and apart.status is Status.INFEASIBLE:
         return tr(
@@ -96,7 +95,7 @@ def finding(comparison: Comparison) -> str:
     gain, over, units = (
         profit_gain(together.best, apart.best),
         apart.best.profit,
-        comparison.scenario.units,
+        comparison.portfolio.units,
     )
     if together.status is apart.status is Status.OPTIMAL:
         if gain <= 0:

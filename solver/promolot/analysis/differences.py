@@ -13,7 +13,7 @@ from promolot.model.limit import LIMITED_TITLES, Limit
 from promolot.model.line import Line
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
@@ -40,9 +40,8 @@ class PeriodPair:
     after: int | None
 
 
-def pair_periods(before: AnyScenario, after: AnyScenario) -> list[PeriodPair]:
+def pair_periods(old: Sequence[str], new: Sequence[str]) -> list[PeriodPair]:
     """Match periods by label, so that a rolled scenario lines up; renamed ones by position."""
-    old, new = before.labels, after.labels
     if old == new:
         return [PeriodPair(label, period, period) for period, label in enumerate(new)]
     runs = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
@@ -53,12 +52,11 @@ def pair_periods(before: AnyScenario, after: AnyScenario) -> list[PeriodPair]:
     ]
 
 
-def differences(before: AnyScenario, after: AnyScenario) -> list[Difference]:
+def differences(old: Portfolio, new: Portfolio) -> list[Difference]:
     """Neighbouring periods with the same change make one entry. The name is not an input."""
-    pairs = pair_periods(before, after)
-    if not (isinstance(before, Portfolio) or isinstance(after, Portfolio)):
-        return [*_horizon(pairs), *_product(before, after, pairs)]
-    old, new = portfolio_of(before), portfolio_of(after)
+    pairs = pair_periods(old.labels, new.labels)
+    if old.is_single and new.is_single:
+        return [*_horizon(pairs), *_product(old.products[0], new.products[0], pairs)]
     return [
         *_horizon(pairs),
         *_members(tr("Line"), old.lines, new.lines, _line, pairs),
@@ -85,9 +83,8 @@ def _members(
             yield replace(found, subject=tr("{name}: {input}", name=name, input=found.subject))
 
 
-def _product(before: Scenario, after: Scenario, pairs: list[PeriodPair]) -> Iterator[Difference]:
-    if isinstance(before, Product) and isinstance(after, Product):
-        yield from _value(fields_of(Product)["line"], before.line, after.line)
+def _product(before: Product, after: Product, pairs: list[PeriodPair]) -> Iterator[Difference]:
+    yield from _value(fields_of(Product)["line"], before.line, after.line)
     yield from _attributes(Plant, before.plant, after.plant)
     yield from _attributes(Rules, before.rules, after.rules)
     yield from _running(before.rules.running, after.rules.running)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from promolot.model.amounts import money, signed_money
 from promolot.model.gains import Gain, gain_text
-from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Result, System
 from promolot.model.text import tr
 from promolot.model.units import Units
@@ -19,7 +19,7 @@ class Headline:
     remark: str
 
 
-def what_promotions_add(plan: AnyPlan, without: Result | None, units: Units) -> Headline:
+def what_promotions_add(plan: PortfolioPlan, without: Result | None, units: Units) -> Headline:
     """`without` is from `solve_without_promotions`, or None while that is at work."""
     if without and without.diagnosis:
         figure = None
@@ -52,7 +52,9 @@ def unmeasured_gain(system: System) -> Headline:
     return Headline(tr("Gain over deciding apart"), explanation, None, "")
 
 
-def gain_over_rival(plan: AnyPlan, system: System, rival: Result | None, units: Units) -> Headline:
+def gain_over_rival(
+    plan: PortfolioPlan, system: System, rival: Result | None, units: Units
+) -> Headline:
     """`rival` is the result of `rival_of(system)`, or None while that is at work."""
     unmeasured = unmeasured_gain(system)
     caption, explanation = unmeasured.caption, unmeasured.explanation
@@ -70,7 +72,7 @@ def gain_over_rival(plan: AnyPlan, system: System, rival: Result | None, units: 
 
 
 def _measured(
-    plan: AnyPlan, other: Result | None, units: Units, title: str
+    plan: PortfolioPlan, other: Result | None, units: Units, title: str
 ) -> tuple[str | None, str]:
     if other is None:
         return None, tr("Working it out…")

@@ -125,8 +125,7 @@ class Held:
         starts = list(required_starts(room.scenario))
         if not isinstance(change, MoreCapacity):
             starts[change.period] = change.level if isinstance(change, Start) else None
-        calendar, plans = tuple(starts), self.whole_plan.plans
-        calendars = {name: plan.promotion for name, plan in plans.items()}
+        calendar, calendars = tuple(starts), self.whole_plan.calendars
         if rule := first_broken_rule(self.portfolio, calendars | {self.product.name: calendar}):
             return Breach(rule.period, rule.message)
         cause = tr("The other products' plans leave too little capacity or room for it.")
@@ -170,7 +169,7 @@ def _margins_taken(portfolio: Portfolio, name: str) -> Floats:
     return margins
 
 
-def _with_known_demand(scenario: Scenario, calendar: Calendar, taken: Floats) -> Scenario:
+def _with_known_demand(scenario: Scenario, calendar: Calendar, taken: Floats) -> Portfolio:
     demand = np.maximum(demand_and_price(scenario, calendar)[0] - taken, 0.0)
     unpinned = scenario.with_periods(baseline=demand.tolist(), pinned=None)
-    return replace(unpinned, levels=(), rules=Rules())
+    return Portfolio.of(replace(unpinned, levels=(), rules=Rules()))

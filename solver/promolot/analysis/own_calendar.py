@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from promolot.analysis.shapes import calendars_by, with_each
 from promolot.analysis.solve import solve, solve_calendar
 from promolot.model.calendar import required_starts
 from promolot.model.monitor import StopSignal
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result
 
 
@@ -19,12 +18,11 @@ class CalendarEvaluation:
 
 
 def evaluate_calendar(
-    scenario: AnyScenario, *, time_limit: float | None = None, stop: StopSignal | None = None
+    portfolio: Portfolio, *, time_limit: float | None = None, stop: StopSignal | None = None
 ) -> CalendarEvaluation:
     """Two solves, each of at most `time_limit` seconds."""
-    calendar = calendars_by(scenario, required_starts)
-    unpinned = with_each(scenario, lambda each: each.with_periods(pinned=None))
+    unpinned = portfolio.with_each(lambda each: each.with_periods(pinned=None))
     return CalendarEvaluation(
-        own=solve_calendar(scenario, calendar, time_limit=time_limit, stop=stop),
+        own=solve_calendar(portfolio, required_starts, time_limit=time_limit, stop=stop),
         best=solve(unpinned, time_limit=time_limit, stop=stop),
     )

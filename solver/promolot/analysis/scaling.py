@@ -4,20 +4,20 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from promolot.analysis.shapes import with_each
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.level import DecayLift, Level, Lift, LiftUnit
 from promolot.model.limit import Limited
-from promolot.model.portfolio import Portfolio, SameShape
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.rivals import strongest_takes
 from promolot.model.scenario import Scenario
 
 
-def scale_lift(scenario: SameShape, factor: float | Callable[[Level], float]) -> SameShape:
+def scale_lift(portfolio: Portfolio, factor: float | Callable[[Level], float]) -> Portfolio:
     """Every level's lift at every age, and so any dip after it too. What it takes stays."""
-    takes = strongest_takes(scenario.products) if isinstance(scenario, Portfolio) else {}
+    takes = strongest_takes(portfolio.products)
 
-    def scaled(product: Scenario) -> Scenario:
+    def scaled(product: Product) -> Product:
         taken, levels = sum(takes.get(product.name, {}).values()), []
         for level in product.levels:
             deepest = _deepest_dip(product, level.lift, taken)
@@ -25,26 +25,24 @@ def scale_lift(scenario: SameShape, factor: float | Callable[[Level], float]) ->
             levels.append(replace(level, lift=_scaled_lift(level.lift, by, deepest)))
         return replace(product, levels=tuple(levels))
 
-    return with_each(scenario, scaled)
+    return portfolio.with_each(scaled)
 
 
-def scale_capacity(scenario: SameShape, factor: float) -> SameShape:
+def scale_capacity(portfolio: Portfolio, factor: float) -> Portfolio:
     """Regular capacity only. Unlimited stays unlimited, and a shutdown a shutdown."""
 
     def scaled(column: Sequence[float | None]) -> tuple[float | None, ...]:
         return tuple(None if hours is None else _scaled(hours, factor) for hours in column)
 
-    own = with_each(scenario, lambda p: p.with_periods(capacity=scaled(p.periods.capacity)))
-    if isinstance(own, Portfolio):
-        lines = tuple(replace(line, capacity=scaled(line.capacity)) for line in own.lines)
-        return replace(own, lines=lines)
-    return own
+    own = portfolio.with_each(lambda p: p.with_periods(capacity=scaled(p.periods.capacity)))
+    lines = tuple(replace(line, capacity=scaled(line.capacity)) for line in own.lines)
+    return replace(own, lines=lines)
 
 
 def scale_budgets(portfolio: Portfolio, factor: float) -> Portfolio:
     """The shared ones, and the products' own."""
-    own = with_each(
-        portfolio, lambda p: p.with_rules(budget=p.rules.budget and _scaled(p.rules.budget, factor))
+    own = portfolio.with_each(
+        lambda p: p.with_rules(budget=p.rules.budget and _scaled(p.rules.budget, factor))
     )
     limits = (
         replace(limit, most=_scaled(limit.most, factor)) if limit.on is Limited.SPEND else limit

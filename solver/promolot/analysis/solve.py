@@ -1,27 +1,26 @@
-"""From a scenario to a result."""
+"""Solving a portfolio, and the status that a search has earned."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from numbers import Real
 
 from promolot.analysis.infeasible.diagnosis import certainly_has_no_plan, diagnose
 from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
-from promolot.analysis.search import is_hard, search, supply
-from promolot.analysis.shapes import AnyCalendar
-from promolot.coordination.method import adapt
-from promolot.model.checks import check_choice, check_type
+from promolot.analysis.search import is_hard
+from promolot.coordination.method import adapt, solve_together, supply_calendars
+from promolot.model.calendar import Calendar
+from promolot.model.checks import check_choice
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.result import Method, Result, Status, System, Verdict
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.paper.method import solve_by_paper
 from promolot.paper.options import PaperOptions
-from promolot.paper.scope import unsupported
 
 
 def solve(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     system: str = "integrated",
     method: str = "exact",
     *,
@@ -39,67 +38,61 @@ def solve(
     """
     chosen_system = check_choice(System, system, "system")
     chosen_method = check_choice(Method, method, "method")
-    check_type(scenario, "scenario", Scenario, Portfolio)
-    if start is not None:
-        check_type(start, "start", Result)
     if not (isinstance(gap, Real) and 0 <= float(gap) <= 1):
         raise ScenarioError(tr("must be a fraction from 0 to 1"), "gap")
     monitor = Monitor(progress, stop, time_limit)
 
     def run() -> Verdict:
         if chosen_method is Method.EXACT:
-            return count_or_search(scenario, chosen_system, monitor, gap, start)
-        if isinstance(scenario, Portfolio):
-            raise ScenarioError(unsupported(scenario) or "")
-        return solve_by_paper(scenario, chosen_system, monitor, paper_options or PaperOptions())
+            return count_or_search(portfolio, chosen_system, monitor, gap, start)
+        return solve_by_paper(portfolio, chosen_system, monitor, paper_options or PaperOptions())
 
-    return conclude(run, scenario, monitor, chosen_system, chosen_method)
+    return conclude(run, portfolio, monitor, chosen_system, chosen_method)
 
 
 def solve_calendar(
-    scenario: AnyScenario,
-    calendar: AnyCalendar,
+    portfolio: Portfolio,
+    calendar_of: Callable[[Product], Calendar],
     *,
     time_limit: float | None = None,
     stop: StopSignal | None = None,
 ) -> Result:
-    """The best production for these promotions and no others."""
+    """The best production for each product's given promotions and no others."""
     monitor = Monitor(None, stop, time_limit)
-    return conclude(lambda: _count_or_supply(scenario, calendar, monitor), scenario, monitor)
+    calendars = {product.name: calendar_of(product) for product in portfolio.products}
+
+    def run() -> Verdict:
+        if is_hard(portfolio) and certainly_has_no_plan(portfolio, calendars, monitor):
+            return Verdict(proven=True, calendars=calendars)
+        return supply_calendars(portfolio, calendars, monitor)
+
+    return conclude(run, portfolio, monitor)
 
 
 def count_or_search(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     system: System,
     monitor: Monitor,
     gap: float = 0.0,
     start: Result | None = None,
 ) -> Verdict:
     """Counting hours and stock proves at once what a hard search might never prove."""
-    is_shared = isinstance(scenario, Portfolio) and system is System.INTEGRATED
+    is_shared = not portfolio.is_single and system is System.INTEGRATED
     if is_shared and start and start.best:
-        adapt(portfolio_of(scenario), start, monitor)
+        adapt(portfolio, start, monitor)
         if monitor.best:
-            return search(scenario, system, monitor, gap, start)
-    if is_hard(scenario) and certainly_has_no_plan(scenario, None, monitor):
+            return solve_together(portfolio, system, monitor, gap, start)
+    if is_hard(portfolio) and certainly_has_no_plan(portfolio, None, monitor):
         return Verdict(proven=True)
-    if plan := plan_for_tight_lines(portfolio_of(scenario), monitor) if is_shared else None:
+    if plan := plan_for_tight_lines(portfolio, monitor) if is_shared else None:
         monitor.offer(plan)
-        start = conclude(lambda: Verdict(proven=False), scenario, monitor)
-    return search(scenario, system, monitor, gap, start)
-
-
-def _count_or_supply(scenario: AnyScenario, calendar: AnyCalendar, monitor: Monitor) -> Verdict:
-    if not (is_hard(scenario) and certainly_has_no_plan(scenario, calendar, monitor)):
-        return supply(scenario, calendar, monitor)
-    if isinstance(calendar, Mapping):
-        return Verdict(proven=True, calendars=calendar)
-    return Verdict(proven=True, calendar=calendar)
+        start = conclude(lambda: Verdict(proven=False), portfolio, monitor)
+    return solve_together(portfolio, system, monitor, gap, start)
 
 
 def conclude(
     run: Callable[[], Verdict],
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     monitor: Monitor,
     system: System = System.INTEGRATED,
     method: Method = Method.EXACT,
@@ -114,23 +107,21 @@ def conclude(
         status = Status.OPTIMAL if verdict.proven else Status.FEASIBLE
     elif verdict.proven:
         status, bound = Status.INFEASIBLE, None
-        diagnosis = diagnose(scenario, monitor, verdict.calendar or verdict.calendars)
+        diagnosis = diagnose(portfolio, monitor, verdict.calendars)
     else:
-        status, decided = Status.UNKNOWN, verdict.calendar or verdict.calendars
-        note = " ".join(filter(None, (note, suspicion(scenario, decided)))) or None
+        status, decided = Status.UNKNOWN, verdict.calendars
+        note = " ".join(filter(None, (note, suspicion(portfolio, decided)))) or None
     monitor.report()
     return Result(
         status,
         system,
         method,
-        monitor.plan,
+        monitor.best,
         bound,
         monitor.nodes,
         monitor.seconds,
         diagnosis,
         note,
-        isinstance(scenario, Portfolio),
-        monitor.portfolio_plan,
         monitor.worth,
-        scenario.labels,
+        portfolio.labels,
     )

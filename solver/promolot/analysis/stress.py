@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from promolot.analysis.scaling import scale_lift
-from promolot.analysis.shapes import with_each
 from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import demand_and_price
 from promolot.model.ceilings import MAX_MAGNITUDE
@@ -14,14 +13,9 @@ from promolot.model.checks import check_value
 from promolot.model.fields import Field
 from promolot.model.limit import Limited
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of, product_name
-from promolot.model.portfolio_plan import (
-    AnyPlan,
-    Decisions,
-    PortfolioPlan,
-    price_portfolio,
-    replayed,
-)
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio, replayed
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.supply import arrivals, still_fresh
 from promolot.model.text import mark
@@ -42,7 +36,8 @@ _NOISE = 1e-9
 class Outcome:
     """The plan's promotions and lots under another lift. Periods count from 0."""
 
-    plan: AnyPlan
+    plan: Plan | PortfolioPlan
+    """Of all products, or in `products` of one."""
     runs_out: tuple[int, ...]
     """The periods that lose more sales than the plan meant to."""
     below_safety_stock: tuple[int, ...]
@@ -50,7 +45,7 @@ class Outcome:
     over_storage_limit: tuple[int, ...]
     past_shelf_life: tuple[int, ...] = ()
     products: Mapping[str, "Outcome"] = field(default_factory=dict)
-    """Of a portfolio, whose periods above are those in which any product has the trouble."""
+    """Each product's own. The periods above are then those in which any has the trouble."""
     over_limits: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
     """By the name of each shared limit on stock that overflows."""
 
@@ -63,9 +58,15 @@ class StressTest:
     higher: Outcome
     own_ranges: bool = False
 
+    def of_product(self, name: str) -> "StressTest":
+        lower, expected, higher = (
+            each.products[name] for each in (self.lower, self.expected, self.higher)
+        )
+        return replace(self, lower=lower, expected=expected, higher=higher)
+
 
 def stress_test(
-    scenario: AnyScenario, plan: AnyPlan, percent: float = 20.0, *, own_ranges: bool = False
+    portfolio: Portfolio, plan: PortfolioPlan, percent: float = 20.0, *, own_ranges: bool = False
 ) -> StressTest:
     """Replay the plan with every lift `percent` lower and higher.
 
@@ -74,25 +75,21 @@ def stress_test(
     is sold, storage overflows and stock grows old at no further cost; the outcome says where.
     """
     check_value(LIFT_ERROR, percent, "percent")
-    whole, portfolio = replayed(scenario, plan), portfolio_of(scenario)
+    whole = replayed(portfolio, plan)
 
     def off_by(own: float | None) -> float:
         return (own if own_ranges and own is not None else percent) / 100
 
-    outcomes = (
+    lower, expected, higher = (
         _replay(scale_lift(portfolio, lambda level: 1 - off_by(level.lift_lower_by)), whole),
         _replay(portfolio, whole),
         _replay(scale_lift(portfolio, lambda level: 1 + off_by(level.lift_higher_by)), whole),
     )
-    lower, expected, higher = (
-        each if isinstance(scenario, Portfolio) else each.products[product_name(scenario)]
-        for each in outcomes
-    )
     return StressTest(percent, lower, expected, higher, own_ranges)
 
 
-def has_own_ranges(scenario: AnyScenario) -> bool:
-    levels = (level for product in portfolio_of(scenario).products for level in product.levels)
+def has_own_ranges(portfolio: Portfolio) -> bool:
+    levels = (level for product in portfolio.products for level in product.levels)
     return any((each.lift_lower_by, each.lift_higher_by) != (None, None) for each in levels)
 
 
@@ -105,7 +102,7 @@ def _replay(portfolio: Portfolio, plan: PortfolioPlan) -> Outcome:
         replace(limit, most=MAX_MAGNITUDE) if limit.on is Limited.STOCK else limit
         for limit in portfolio.limits
     )
-    after = price_portfolio(replace(with_each(portfolio, _relaxed), limits=limits), decisions)
+    after = price_portfolio(replace(portfolio.with_each(_relaxed), limits=limits), decisions)
     products = {
         each.name: _outcome(each, plan.plans[each.name], after.plans[each.name])
         for each in portfolio.products
@@ -131,7 +128,7 @@ def _replay(portfolio: Portfolio, plan: PortfolioPlan) -> Outcome:
     )
 
 
-def _relaxed(product: Scenario) -> Scenario:
+def _relaxed(product: Product) -> Product:
     plant = product.plant
     return product.with_periods(storage_limit=None).with_plant(
         lost_sale_penalty=plant.lost_sale_penalty or 0.0,

@@ -14,7 +14,7 @@ from promolot.model.checks import check_choice
 from promolot.model.errors import ScenarioError
 from promolot.model.limit import Limited
 from promolot.model.monitor import StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status
 from promolot.model.text import tr
 
@@ -22,13 +22,20 @@ _SCALES = [percent / 100 for percent in range(50, 151, 10)]
 _BUDGET_SCALES = [percent / 100 for percent in range(0, 201, 25)]
 _MOST_BUDGET_STEPS = 16
 
-_Solve = Callable[[AnyScenario, Result | None], Result]
+_Solve = Callable[[Portfolio, Result | None], Result]
 
 
 class Lever(StrEnum):
     BUDGET = "budget"
     CAPACITY = "capacity"
     LIFT = "lift"
+
+
+_SCALINGS: dict[Lever, Callable[[Portfolio, float], Portfolio]] = {
+    Lever.BUDGET: scale_budgets,
+    Lever.CAPACITY: scale_capacity,
+    Lever.LIFT: scale_lift,
+}
 
 
 @dataclass(frozen=True)
@@ -56,35 +63,36 @@ class Sweep:
 
 
 def sweep(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     lever: str,
     values: Iterable[float] | None = None,
     *,
     time_limit: float | None = None,
     progress: Callable[[Sweep], object] | None = None,
     stop: StopSignal | None = None,
+    by_factor: bool = False,
 ) -> Sweep:
     """Solve at each value, for at most `time_limit` seconds each.
 
     Left to itself it takes factors from 0.5 to 1.5, or budgets from 0 to past what the best
-    plan would spend with no budget. Where a portfolio has budgets, the values are factors on all
-    of them. `progress` gets the sweep as it grows. On Stop, it holds the points finished by then.
+    plan would spend with no budget. With `by_factor`, the values of a budget sweep are factors on
+    all the budgets. `progress` gets the sweep as it grows. On Stop, it holds the finished points.
     """
     lever = check_choice(Lever, lever, "lever")
 
-    def solve_one(changed: AnyScenario, start: Result | None) -> Result:
+    def solve_one(changed: Portfolio, start: Result | None) -> Result:
         return solve(changed, time_limit=time_limit, stop=stop, start=start)
 
-    if is_by_factor(scenario, lever):
+    if by_factor or is_by_factor(portfolio, lever):
         usual = _BUDGET_SCALES if lever is Lever.BUDGET else _SCALES
         found = Sweep(lever, _rising(usual if values is None else values), (), 1.0, True)
-        solving = _solve_factors(scenario, lever, found.values, solve_one)
+        solving = _solve_factors(portfolio, lever, found.values, solve_one)
     else:
-        current = None if isinstance(scenario, Portfolio) else scenario.rules.budget
-        unlimited = solve_one(_with_budget(scenario, None), None)
-        asked = _rising(_budgets(scenario, current, unlimited) if values is None else values)
+        current = portfolio.products[0].rules.budget
+        unlimited = solve_one(_with_budget(portfolio, None), None)
+        asked = _rising(_budgets(portfolio, current, unlimited) if values is None else values)
         found = Sweep(lever, asked, (), current, False)
-        solving = _solve_budgets(scenario, asked, unlimited, solve_one)
+        solving = _solve_budgets(portfolio, asked, unlimited, solve_one)
     for point in solving:
         if stop is not None and stop.is_set():
             break
@@ -95,25 +103,23 @@ def sweep(
     return found
 
 
-def is_by_factor(scenario: AnyScenario, lever: Lever) -> bool:
-    if lever is not Lever.BUDGET:
-        return True
-    return isinstance(scenario, Portfolio) and (
-        any(limit.on is Limited.SPEND for limit in scenario.limits)
-        or any(product.rules.budget is not None for product in scenario.products)
-    )
+def is_by_factor(portfolio: Portfolio, lever: Lever) -> bool:
+    """A single product's budget is swept in money. Several budgets can only be scaled together."""
+    return lever is not Lever.BUDGET or (not portfolio.is_single and has_budgets(portfolio))
+
+
+def has_budgets(portfolio: Portfolio) -> bool:
+    is_shared = any(limit.on is Limited.SPEND for limit in portfolio.limits)
+    return is_shared or any(product.rules.budget is not None for product in portfolio.products)
 
 
 def _solve_factors(
-    scenario: AnyScenario, lever: Lever, factors: tuple[float, ...], solve_one: _Solve
+    portfolio: Portfolio, lever: Lever, factors: tuple[float, ...], solve_one: _Solve
 ) -> Iterator[Point]:
     """Outward from the scenario as it stands. Each starts from the nearest plan so far."""
     plans: dict[float, Result] = {}
     for factor in sorted(factors, key=lambda each: abs(each - 1)):
-        if isinstance(scenario, Portfolio) and lever is Lever.BUDGET:
-            changed: AnyScenario = scale_budgets(scenario, factor)
-        else:
-            changed = (scale_capacity if lever is Lever.CAPACITY else scale_lift)(scenario, factor)
+        changed = _SCALINGS[lever](portfolio, factor)
         nearest = min(plans, key=lambda each: abs(each - factor), default=factor)
         result = solve_one(changed, plans.get(nearest))
         if result.best:
@@ -121,11 +127,11 @@ def _solve_factors(
         yield Point(factor, result)
 
 
-def _with_budget(scenario: AnyScenario, budget: float | None) -> AnyScenario:
-    """A portfolio that has none gets one for all its products."""
-    if not isinstance(scenario, Portfolio):
-        return scenario.with_rules(budget=budget)
-    return scenario if budget is None else add_limits(scenario, Limited.SPEND, budget)
+def _with_budget(portfolio: Portfolio, budget: float | None) -> Portfolio:
+    """With a single product's own budget set, or else a shared one added."""
+    if portfolio.is_single:
+        return portfolio.with_each(lambda product: product.with_rules(budget=budget))
+    return portfolio if budget is None else add_limits(portfolio, Limited.SPEND, budget)
 
 
 def _rising(values: Iterable[float]) -> tuple[float, ...]:
@@ -135,10 +141,10 @@ def _rising(values: Iterable[float]) -> tuple[float, ...]:
     return tuple(sorted(map(float, asked)))
 
 
-def _budgets(scenario: AnyScenario, current: float | None, unlimited: Result) -> list[float]:
+def _budgets(portfolio: Portfolio, current: float | None, unlimited: Result) -> list[float]:
     own = [] if current is None else [current]
     useful = unlimited.best.breakdown.promotion if unlimited.best else 0.0
-    levels = (level for product in portfolio_of(scenario).products for level in product.levels)
+    levels = (level for product in portfolio.products for level in product.levels)
     dearest = max((max(level.cost) for level in levels), default=0.0)
     reach = useful or max([*own, dearest]) or 1.0
     step = _round_step(reach / _MOST_BUDGET_STEPS)
@@ -152,12 +158,12 @@ def _round_step(least: float) -> float:
 
 
 def _solve_budgets(
-    scenario: AnyScenario, budgets: tuple[float, ...], result: Result, solve_one: _Solve
+    portfolio: Portfolio, budgets: tuple[float, ...], result: Result, solve_one: _Solve
 ) -> Iterator[Point]:
     """Downward from the unlimited result, since an answer often holds for smaller budgets too."""
     for budget in reversed(budgets):
         if not _holds_within(result, budget):
-            result = solve_one(_with_budget(scenario, budget), result)
+            result = solve_one(_with_budget(portfolio, budget), result)
         yield Point(budget, result)
 
 

@@ -14,7 +14,8 @@ from promolot.exact.alternatives import Alternatives
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.plan import Plan
+from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import replayed
 from promolot.model.questions import (
     Change,
@@ -34,6 +35,9 @@ _Answers = Iterator[tuple[Change, float | None, bool]]
 
 @dataclass(frozen=True)
 class WhatIfMap:
+    """The change in profit under every question about one product."""
+
+    portfolio: Portfolio
     scenario: Scenario
     """The product that the questions are about."""
     best: Result
@@ -48,6 +52,10 @@ class WhatIfMap:
     """Where a search ended with no proof: the change between the best plans found."""
     held: Held | None = None
     """In a portfolio, the other products' plans, which every answer keeps."""
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.best.best.only if self.best.best else None
 
     @property
     def question_count(self) -> int:
@@ -76,7 +84,7 @@ class WhatIfMap:
 
 
 def what_if(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     *,
     capacity_step: float | None = None,
     progress: Callable[[WhatIfMap], object] | None = None,
@@ -86,30 +94,30 @@ def what_if(
 ) -> WhatIfMap:
     """`progress` gets the map as it fills. On Stop, the map holds what was found by then.
 
-    For a portfolio it asks about one `product`, and holds the others' plans as `result` has them.
-    With no result, it solves the portfolio first.
+    It asks about one `product`, and holds the others' plans as `result` has them. With no result,
+    it solves the portfolio first. A single product needs neither.
     """
-    step = usual_capacity_step(scenario, product) if capacity_step is None else capacity_step
+    step = usual_capacity_step(portfolio, product) if capacity_step is None else capacity_step
     if not 0 < step <= MAX_MAGNITUDE:
         raise ScenarioError(tr("must be above 0"), "capacity_step")
-    monitor = Monitor(None, stop)
-    if isinstance(scenario, Portfolio):
-        name = product_in(scenario, product)
-        whole = result or solve(scenario, stop=stop)
-        if whole.best is None:
-            return WhatIfMap(scenario.product(name), whole, step, {})
-        held = Held(scenario, replayed(scenario, whole.best), name)
-        found = WhatIfMap(held.scenario, settled(held, monitor), step, {}, held=held)
-        asked = _held_answers(held, step, monitor)
+    monitor, chosen = Monitor(None, stop), portfolio.product(product_in(portfolio, product))
+    if product is None and portfolio.is_single:
+        alternatives = Alternatives(chosen, monitor)
+        best = conclude(alternatives.solve, portfolio, monitor)
+        found = WhatIfMap(portfolio, chosen, best, step, {})
+        asked = _answers(alternatives, _questions(chosen, range(chosen.horizon), step))
     else:
-        alternatives = Alternatives(scenario, monitor)
-        found = WhatIfMap(scenario, conclude(alternatives.solve, scenario, monitor), step, {})
-        asked = _answers(alternatives, _questions(scenario, range(scenario.horizon), step))
+        whole = result or solve(portfolio, stop=stop)
+        if whole.best is None:
+            return WhatIfMap(portfolio, chosen, whole, step, {})
+        held = Held(portfolio, replayed(portfolio, whole.best), chosen.name)
+        found = WhatIfMap(portfolio, held.scenario, settled(held, monitor), step, {}, held=held)
+        asked = _held_answers(held, step, monitor)
     answers: dict[Change, float | None] = {}
     estimates: dict[Change, float] = {}
     reported_at = -math.inf
     with contextlib.suppress(Halted):
-        for change, gain, is_proven in asked if found.best.plan else ():
+        for change, gain, is_proven in asked if found.plan else ():
             if gain is None or is_proven:
                 answers[change] = gain
             else:
@@ -120,13 +128,10 @@ def what_if(
     return replace(found, answers=answers, estimates=estimates)
 
 
-def usual_capacity_step(scenario: AnyScenario, product: str | None = None) -> float:
+def usual_capacity_step(portfolio: Portfolio, product: str | None = None) -> float:
     """About a tenth of the usual capacity, as a round number."""
-    if isinstance(scenario, Portfolio):
-        chosen = scenario.product(product_in(scenario, product))
-        column = scenario.line(chosen.line).capacity if chosen.line else chosen.periods.capacity
-    else:
-        column = scenario.periods.capacity
+    chosen = portfolio.product(product_in(portfolio, product))
+    column = portfolio.line(chosen.line).capacity if chosen.line else chosen.periods.capacity
     limits = [capacity for capacity in column if capacity]
     return float(f"{statistics.median(limits) / 10:.1g}") if limits else 1.0
 
@@ -149,5 +154,5 @@ def _held_answers(held: Held, step: float, monitor: Monitor) -> _Answers:
         room, aside = held.room_for(periods.start), monitor.aside()
         alternatives = Alternatives(room.scenario, aside, room.terms)
         alternatives.solve()
-        if aside.plan:
+        if aside.best:
             yield from _answers(alternatives, _questions(room.scenario, periods, step))

@@ -4,7 +4,6 @@ from argparse import Namespace
 from collections.abc import Mapping
 
 from promolot.cli.terminal import print_note
-from promolot.editing.products import products_of
 from promolot.fitting.apply import choose_levels, with_fits
 from promolot.fitting.dips import longest_dip
 from promolot.fitting.fit import Fit
@@ -18,25 +17,25 @@ from promolot.fitting.lining_up import (
 )
 from promolot.model.errors import located
 from promolot.model.fields import quote
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 
 
-def applied(scenario: AnyScenario, fits: Mapping[str, Fit], options: Namespace) -> AnyScenario:
+def applied(portfolio: Portfolio, fits: Mapping[str, Fit], options: Namespace) -> Portfolio:
     history, gap = next(iter(fits.values())).history, None
     with located("--into"):
-        matches = match_items(scenario, fits)
+        matches = match_items(portfolio, fits)
     with located("--level"):
         choose_levels(fits, {}, options.level)
     with located("--cost"):
         choices = choose_levels(fits, dict(options.cost), options.level)
     if options.baseline:
-        gap = (find_gap(history, scenario) if options.gap is None else options.gap) or 0
+        gap = (find_gap(history, portfolio.labels) if options.gap is None else options.gap) or 0
         with located("--gap"):
             gap_field(history).check(gap)
-        print_note(describe_start(history, scenario, gap))
-    changed, notes = with_fits(scenario, fits, choices, gap)
+        print_note(describe_start(history, portfolio.labels, gap))
+    changed, notes = with_fits(portfolio, fits, choices, gap)
     for item, position in matches.items():
-        before, after = products_of(scenario)[position], products_of(changed)[position]
+        before, after = portfolio.products[position], changed.products[position]
         own = [
             f"{quote(level.name)} is left out, as it shows no lift"
             for level in fits[item].all_levels
@@ -54,6 +53,6 @@ def applied(scenario: AnyScenario, fits: Mapping[str, Fit], options: Namespace) 
                 f"To prevent that, set rules.min_gap to {quiet}"
             )
         notes += (f"{quote(item)}: {note}" if len(fits) > 1 else note for note in own)
-    for note in (*notes, *mismatches(scenario, fits, options.baseline)):
+    for note in (*notes, *mismatches(portfolio, fits, options.baseline)):
         print_note(note)
     return changed

@@ -7,7 +7,7 @@ from promolot.cli.terminal import print_note
 from promolot.files.exporting.formats import is_csv
 from promolot.files.exporting.plan import export_lots, export_plan
 from promolot.model.errors import ScenarioError
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result
 
 
@@ -35,15 +35,15 @@ def check_folder(path: str | Path) -> None:
 
 
 def write_outputs(
-    options: Namespace, scenario: AnyScenario, result: Result, kept: Result | None
+    options: Namespace, portfolio: Portfolio, result: Result, kept: Result | None
 ) -> None:
     if result.best is None:
         for path in filter(None, (options.plan, options.lots)):
             print_note(f"{path} was not written, since there is no plan")
         return
     if options.plan:
-        export_plan(scenario, result, options.plan, kept=kept)
+        export_plan(portfolio, result, options.plan, kept=kept)
         print_note(f"wrote {options.plan}")
     if options.lots:
-        export_lots(scenario, result, options.lots)
+        export_lots(portfolio, result, options.lots)
         print_note(f"wrote {options.lots}")

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from promolot.analysis.shapes import promotion_count
 from promolot.cli.text_table import format_summary, format_table, paragraph
 from promolot.model.amounts import percent
 from promolot.model.limit import LIMITED_TITLES, Limited
@@ -34,7 +33,7 @@ def _promotions(portfolio: Portfolio, plan: PortfolioPlan) -> str:
 def _products(portfolio: Portfolio, plan: PortfolioPlan) -> str:
     units, plans = portfolio.units, list(plan.plans.values())
     figures: dict[str, Sequence[float]] = {
-        "Promotions": [promotion_count(each) for each in plans],
+        "Promotions": [each.promotion_count for each in plans],
         "Lots": [sum(lot > 0 for lot in each.production) for each in plans],
         with_unit("Sold", units.quantity): [sum(each.demand) - sum(each.lost) for each in plans],
         with_unit("Lost", units.quantity): [sum(each.lost) for each in plans],

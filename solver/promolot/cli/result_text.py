@@ -13,8 +13,8 @@ from promolot.model.amounts import amount, gap_percent, money
 from promolot.model.changes import CHANGE_COLUMNS, changes, changes_text, is_agreed
 from promolot.model.monitor import Progress
 from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown, Plan
-from promolot.model.portfolio import AnyScenario, Portfolio
-from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Method, Result, Status
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, with_unit
@@ -34,21 +34,19 @@ def describe_progress(progress: Progress) -> str:
     return "  ".join([*parts, f"{number(progress.nodes)} nodes"])
 
 
-def describe_result(scenario: AnyScenario, result: Result, product: str | None = None) -> str:
+def describe_result(portfolio: Portfolio, result: Result, product: str | None = None) -> str:
     """A portfolio by product, or else one `product` by period.
 
     The verdict comes last, where a long table leaves the reader.
     """
-    blocks = [printable(scenario.name)]
+    blocks = [printable(portfolio.name)]
     if plan := result.best:
-        if isinstance(plan, Plan):
-            assert isinstance(scenario, Scenario)
-            blocks.append(_plan_table(scenario, plan))
+        if portfolio.is_single:
+            blocks.append(_plan_table(portfolio.products[0], plan.only))
         else:
-            assert isinstance(scenario, Portfolio)
-            blocks += _portfolio_tables(scenario, plan, product)
-        blocks += [_money_table(plan.breakdown, scenario.units), _changes(scenario, plan)]
-    return "\n\n".join(filter(None, [*blocks, _verdict(result, scenario.units)]))
+            blocks += _portfolio_tables(portfolio, plan, product)
+        blocks += [_money_table(plan.breakdown, portfolio.units), _changes(portfolio, plan)]
+    return "\n\n".join(filter(None, [*blocks, _verdict(result, portfolio.units)]))
 
 
 def describe_remedy(remedy: Remedy) -> str:
@@ -89,10 +87,10 @@ def _money_table(parts: Breakdown, units: Units) -> str:
     return format_table(zip(rows, figures, strict=True))
 
 
-def _changes(scenario: AnyScenario, plan: AnyPlan) -> str:
-    if not is_agreed(scenario):
+def _changes(portfolio: Portfolio, plan: PortfolioPlan) -> str:
+    if not is_agreed(portfolio):
         return ""
-    found, first = changes(scenario, plan), 0 if isinstance(scenario, Portfolio) else 1
+    found, first = changes(portfolio, plan), int(portfolio.is_single)
     rows = [row[first:] for row in (CHANGE_COLUMNS, *(change.texts() for change in found))]
     table = [format_table(rows, left=range(len(CHANGE_COLUMNS)))] if found else []
     return "\n".join([paragraph(changes_text(found)), *table])

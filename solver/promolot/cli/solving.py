@@ -6,6 +6,7 @@ from typing import Any
 
 from promolot.analysis.infeasible.remedies import remedies
 from promolot.analysis.solve import solve
+from promolot.api import public_result
 from promolot.cli.plan_files import write_outputs
 from promolot.cli.result_text import describe_progress, describe_remedy, describe_result
 from promolot.cli.terminal import print_json, progress_line, stop_on_ctrl_c
@@ -17,7 +18,7 @@ from promolot.model.changes import (
     keeping_cost,
     keeping_text,
 )
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status, System
 from promolot.weekly.agreement import solve_as_agreed
 
@@ -35,11 +36,11 @@ def add_search_options(parser: ArgumentParser) -> None:
     add("--json", action="store_true", help="print the result as one JSON object")
 
 
-def search(scenario: AnyScenario, options: Namespace, **more: Any) -> tuple[Result, bool]:
+def search(portfolio: Portfolio, options: Namespace, **more: Any) -> tuple[Result, bool]:
     """The result, and whether Ctrl-C ended the search."""
     with stop_on_ctrl_c() as stop, progress_line() as show:
         result = solve(
-            scenario,
+            portfolio,
             time_limit=options.time_limit,
             gap=options.gap,
             progress=lambda progress: show(describe_progress(progress)),
@@ -50,7 +51,7 @@ def search(scenario: AnyScenario, options: Namespace, **more: Any) -> tuple[Resu
 
 
 def report(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     result: Result,
     options: Namespace,
     *,
@@ -58,43 +59,46 @@ def report(
     product: str | None = None,
 ) -> None:
     """After Ctrl-C it starts no further search."""
-    kept = None if was_stopped else _kept(scenario, result, options)
+    kept = None if was_stopped else _kept(portfolio, result, options)
     try:
-        write_outputs(options, scenario, result, kept)
+        write_outputs(options, portfolio, result, kept)
     finally:  # a file that Excel has open must not cost the result
         if options.json:
-            print_json(result.to_dict() | _changes_to_dict(scenario, result, kept))
+            print_json(
+                public_result(portfolio, result).to_dict()
+                | _changes_to_dict(portfolio, result, kept)
+            )
         else:
-            print(describe_result(scenario, result, product))
+            print(describe_result(portfolio, result, product))
             if kept:
-                print(paragraph(keeping_text(result, kept, scenario.units)))
+                print(paragraph(keeping_text(result, kept, portfolio.units)))
     if result.status is Status.INFEASIBLE and not (options.json or was_stopped):
-        _print_remedies(scenario, result.system)
+        _print_remedies(portfolio, result.system)
 
 
-def _kept(scenario: AnyScenario, result: Result, options: Namespace) -> Result | None:
-    if not (result.best and changes_promotions(changes(scenario, result.best))):
+def _kept(portfolio: Portfolio, result: Result, options: Namespace) -> Result | None:
+    if not (result.best and changes_promotions(changes(portfolio, result.best))):
         return None
     with stop_on_ctrl_c() as stop:
         return solve_as_agreed(
-            scenario, result, time_limit=options.time_limit, gap=options.gap, stop=stop
+            portfolio, result, time_limit=options.time_limit, gap=options.gap, stop=stop
         )
 
 
-def _changes_to_dict(scenario: AnyScenario, result: Result, kept: Result | None) -> dict[str, Any]:
-    if not (result.best and is_agreed(scenario)):
+def _changes_to_dict(portfolio: Portfolio, result: Result, kept: Result | None) -> dict[str, Any]:
+    if not (result.best and is_agreed(portfolio)):
         return {}
     return {
-        "changes": [change.to_dict() for change in changes(scenario, result.best)],
+        "changes": [change.to_dict() for change in changes(portfolio, result.best)],
         "keeping_cost": kept and keeping_cost(result.best, kept),
     }
 
 
-def _print_remedies(scenario: AnyScenario, system: System) -> None:
+def _print_remedies(portfolio: Portfolio, system: System) -> None:
     """Each as soon as it is checked, since that can take seconds."""
     sys.stdout.flush()
     with stop_on_ctrl_c() as stop:
-        for position, remedy in enumerate(remedies(scenario, system, stop=stop)):
+        for position, remedy in enumerate(remedies(portfolio, system, stop=stop)):
             if position == 0:
                 print("\nEach of these gives a plan:")
             print(describe_remedy(remedy), flush=True)

@@ -8,14 +8,16 @@ from dataclasses import replace
 import numpy as np
 
 from promolot.coordination.workshop import Workshop
-from promolot.exact.method import solve_exactly, supply_calendar
+from promolot.exact.method import solve_product
+from promolot.exact.record import Pricer
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import Calendar
-from promolot.model.monitor import Monitor, Progress
+from promolot.model.monitor import Monitor
+from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import price_portfolio
+from promolot.model.portfolio_plan import PortfolioPlan, price_portfolio
 from promolot.model.product import Product
-from promolot.model.result import System, Verdict
+from promolot.model.result import Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
@@ -32,27 +34,15 @@ def shares_nothing(portfolio: Portfolio) -> bool:
 
 
 def solve_only_product(
-    portfolio: Portfolio,
-    system: System,
-    calendars: Mapping[str, Calendar] | None,
-    monitor: Monitor,
-    gap: float,
+    portfolio: Portfolio, calendars: Mapping[str, Calendar] | None, monitor: Monitor, gap: float
 ) -> Verdict:
     [product] = portfolio.products
-    passed_on = None
 
-    def pass_on(progress: Progress) -> None:
-        nonlocal passed_on
-        monitor.activity = progress.activity
-        if progress.plan and progress.plan is not passed_on:
-            passed_on = progress.plan
-            monitor.offer(price_portfolio(portfolio, {product.name: progress.plan}))
-        if progress.bound is not None:
-            monitor.tighten(progress.bound)
+    def with_lines(plan: Plan) -> PortfolioPlan:
+        return price_portfolio(portfolio, {product.name: plan})
 
-    verdict = _solve(portfolio, product, system, calendars, monitor.aside(pass_on), gap)
-    decided = {product.name: verdict.calendar} if verdict.calendar else None
-    return replace(verdict, calendar=None, calendars=decided)
+    price = with_lines if portfolio.lines else None
+    return _solve(portfolio, product, calendars, monitor, gap, price)
 
 
 def solve_each(shop: Workshop, gap: float) -> Verdict | None:
@@ -61,14 +51,14 @@ def solve_each(shop: Workshop, gap: float) -> Verdict | None:
 
     def solve(product: Product) -> tuple[Verdict, Monitor]:
         own = Monitor(stop=shop.crew)
-        return _solve(portfolio, product, System.INTEGRATED, shop.calendars, own, gap), own
+        return _solve(portfolio, product, shop.calendars, own, gap), own
 
     shop.monitor.activity = tr("Searching calendars and lots")
     plans, bound = {}, 0.0
     ends = shop.crew.map(solve, portfolio.products)
     for product, (verdict, own) in zip(portfolio.products, ends, strict=True):
-        if own.plan:
-            plans[product.name] = own.plan
+        if own.best:
+            plans[product.name] = own.best.only
         elif verdict.proven:
             return Verdict(proven=True)
         bound += math.inf if own.bound is None else own.bound
@@ -81,20 +71,18 @@ def solve_each(shop: Workshop, gap: float) -> Verdict | None:
 def _solve(
     portfolio: Portfolio,
     product: Product,
-    system: System,
     calendars: Mapping[str, Calendar] | None,
     monitor: Monitor,
     gap: float,
+    price: Pricer | None = None,
 ) -> Verdict:
-    scenario = _with_its_line(portfolio, product)
-    if calendars is None:
-        return solve_exactly(scenario, system, monitor, gap)
-    return supply_calendar(scenario, calendars[product.name], monitor, gap)
+    calendar = calendars[product.name] if calendars else None
+    return solve_product(_with_its_line(portfolio, product), calendar, monitor, gap, price)
 
 
 def _with_its_line(portfolio: Portfolio, product: Product) -> Scenario:
     if product.line is None:
-        return product.alone()
+        return product
     line, ceiling = portfolio.line(product.line), as_limits(product.periods.capacity)
     capacity: Floats = np.minimum(as_limits(line.capacity), ceiling)
     headroom = ceiling - np.where(np.isfinite(capacity), capacity, 0.0)
@@ -104,4 +92,4 @@ def _with_its_line(portfolio: Portfolio, product: Product) -> Scenario:
         overtime_capacity=tuple(np.minimum(line.overtime_capacity, headroom).tolist()),
         overtime_cost=line.overtime_cost,
     )
-    return replace(product.alone(), periods=periods)
+    return replace(product, line=None, periods=periods)

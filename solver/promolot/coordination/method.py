@@ -1,24 +1,20 @@
-"""The method for portfolios. Plans and bounds go to the Monitor; Halted passes through."""
+"""The exact method's entry points. Plans and bounds go to the Monitor; Halted passes through."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
 from promolot.coordination.apart import shares_nothing, solve_only_product
 from promolot.coordination.crew import Crew
-from promolot.coordination.marketing import as_marketing_sees
-from promolot.coordination.search import MOST_NODES, decision_count, head_start, search
+from promolot.coordination.marketing import marketing_choice
+from promolot.coordination.search import head_start, search
 from promolot.coordination.sketch import offer_unchanged
 from promolot.coordination.workshop import Workshop
-from promolot.mip.method import proven_if_short, thriftiest_tie
+from promolot.mip.method import proven_if_short
 from promolot.model.calendar import Calendar
-from promolot.model.monitor import Halted, Monitor, Progress
+from promolot.model.monitor import Monitor, Progress
 from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, System, Verdict
 from promolot.model.text import tr
-
-_SMALL = 1_000  # starts and setups, up to which marketing's choice is searched to its end
-_MARKETING_GAP = 2e-4
-_MARKETING_TIME = 0.4  # of a time limit
 
 
 def solve_together(
@@ -28,12 +24,10 @@ def solve_together(
     gap: float = 0.0,
     start: Result | None = None,
 ) -> Verdict:
-    """`start` answers an earlier portfolio, which may differ from this one in any way."""
-    if _is_one_alone(portfolio):
-        return _solve_alone(portfolio, system, None, monitor, gap)
+    """The best plan of a system. `start` answers an earlier portfolio, however different."""
     if system is System.INTEGRATED:
-        return search(portfolio, None, monitor, gap, start, is_patient=monitor.has_time_limit)
-    calendars, is_proven = _marketing_choice(portfolio, system, monitor)
+        return _search(portfolio, None, monitor, gap, start)
+    calendars, is_proven = marketing_choice(portfolio, system, monitor)
     if calendars is None:
         return Verdict(proven=is_proven)
     if is_proven:
@@ -69,43 +63,22 @@ def supply_calendars(
     start: Result | None = None,
 ) -> Verdict:
     """The best production for these promotions. Calendars that break a rule have no plan."""
-    if _is_one_alone(portfolio):
-        return _solve_alone(portfolio, System.INTEGRATED, calendars, monitor, gap)
-    verdict = search(portfolio, calendars, monitor, gap, start, is_patient=monitor.has_time_limit)
-    return replace(verdict, calendars=calendars)
+    return _search(portfolio, calendars, monitor, gap, start)
 
 
 def _is_one_alone(portfolio: Portfolio) -> bool:
     return len(portfolio.products) == 1 and shares_nothing(portfolio)
 
 
-def _solve_alone(
+def _search(
     portfolio: Portfolio,
-    system: System,
     calendars: Mapping[str, Calendar] | None,
     monitor: Monitor,
     gap: float,
+    start: Result | None,
 ) -> Verdict:
-    verdict = solve_only_product(portfolio, system, calendars, monitor, gap)
-    return proven_if_short(portfolio, verdict, monitor, gap)
-
-
-def _marketing_choice(
-    portfolio: Portfolio, system: System, monitor: Monitor
-) -> tuple[Mapping[str, Calendar] | None, bool]:
-    """Also whether it is proven: the best, or that there is none."""
-    monitor.activity = tr("Marketing is choosing its calendar")
-    ideal, is_proven = as_marketing_sees(portfolio, system), False
-    aside, size = monitor.aside(time_share=_MARKETING_TIME), decision_count(ideal, None)
-    try:
-        verdict = search(ideal, None, aside, 0.0 if size <= _SMALL else _MARKETING_GAP)
-        is_proven = verdict.proven and verdict.note is None
-    except Halted:
-        monitor.check()
-        if aside.best is None:
-            raise
-    if (best := aside.portfolio_plan) is None:
-        return None, is_proven
-    if is_proven and size <= _SMALL:
-        best = thriftiest_tie(ideal, best, monitor.aside(), MOST_NODES)
-    return {name: plan.promotion for name, plan in best.plans.items()}, is_proven
+    if _is_one_alone(portfolio):
+        verdict = solve_only_product(portfolio, calendars, monitor, gap)
+        return proven_if_short(portfolio, replace(verdict, calendars=calendars), monitor, gap)
+    verdict = search(portfolio, calendars, monitor, gap, start, is_patient=monitor.has_time_limit)
+    return replace(verdict, calendars=calendars)

@@ -45,7 +45,7 @@ def offer_unchanged(
     monitor: Monitor,
 ) -> None:
     """Many edits leave the earlier plan valid."""
-    earlier, names = _plans_of(start, portfolio), [each.name for each in portfolio.products]
+    earlier, names = _plans_of(start), [each.name for each in portfolio.products]
     if all(name in earlier for name in names) and (
         calendars is None or all(earlier[name].promotion == calendars[name] for name in names)
     ):
@@ -55,7 +55,7 @@ def offer_unchanged(
 
 def sketch_of(shop: Workshop, start: Result | None) -> Sketch | None:
     draft, horizon = Draft(shop.facts), shop.horizon
-    earlier, places = _plans_of(start, shop.portfolio), places_in(start, shop.portfolio)
+    earlier, places = _plans_of(start), places_in(start, shop.portfolio)
     open_from, intact = [0] * len(shop.products), set()
 
     def lined_up(values: Sequence[float]) -> list[float]:
@@ -106,10 +106,7 @@ def _drop_starts_without_room(shop: Workshop, draft: Draft) -> set[int]:
     return losers
 
 
-def _plans_of(start: Result | None, portfolio: Portfolio) -> Mapping[str, Plan]:
-    """A result for one product is taken to be for the first."""
-    if start and start.plan:
-        return {portfolio.products[0].name: start.plan}
+def _plans_of(start: Result | None) -> Mapping[str, Plan]:
     return (start and start.plans) or {}
 
 

@@ -3,15 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from statistics import fmean
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
-from promolot.editing.products import products_of, with_products
 from promolot.editing.speed import SPEED, speed_of, usage_of
 from promolot.model.fields import Value
 from promolot.model.line import Line
 from promolot.model.periods import Periods
-from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, portfolio_of
-from promolot.model.product import Product
+from promolot.model.portfolio import Portfolio
 
 PRICE_AND_COSTS = ("price", "unit_cost", "setup_cost", "holding_cost")
 
@@ -28,42 +26,46 @@ class BaseLoad(NamedTuple):
         return self.needed / self.capacity
 
 
-def basic_values(scenario: AnyScenario) -> dict[str, set[Value]]:
-    """All that each holds now. A product on a line, taken alone, has no capacity to give."""
-    products = products_of(scenario)
+def basic_values(portfolio: Portfolio, chosen: str | None) -> dict[str, set[Value]]:
+    """The values that each input holds now, in the chosen product or else in all.
+
+    One product on a line has no capacity to give.
+    """
+    products = [each for each in portfolio.products if chosen in (None, each.name)]
     values = {
         name: {value for product in products for value in getattr(product.periods, name)}
         for name in (*PRICE_AND_COSTS, "capacity")
     }
-    if isinstance(scenario, Portfolio) and scenario.lines:
-        values["capacity"] = {value for line in scenario.lines for value in line.capacity}
-    elif isinstance(scenario, Product) and scenario.line is not None:
+    if chosen is None and portfolio.lines:
+        values["capacity"] = {value for line in portfolio.lines for value in line.capacity}
+    elif products[0].line is not None:
         del values["capacity"]
     values[SPEED.name] = {speed_of(product.plant.capacity_usage) for product in products}
     values["setup_time"] = {product.plant.setup_time for product in products}
     return values
 
 
-def with_basics(scenario: SameShape, values: Mapping[str, Any]) -> SameShape:
+def with_basics(portfolio: Portfolio, chosen: str | None, values: Mapping[str, Any]) -> Portfolio:
     """The capacity is that of each line, or where there are none, of each product."""
     columns = {name: values[name] for name in (*PRICE_AND_COSTS, "capacity") if name in values}
     plant = {"setup_time": values["setup_time"]} if "setup_time" in values else {}
     if SPEED.name in values:
         plant["capacity_usage"] = usage_of(values[SPEED.name])
-    if isinstance(scenario, Portfolio) and scenario.lines and "capacity" in columns:
+    if chosen is None and portfolio.lines and "capacity" in columns:
         capacity = columns.pop("capacity")
-        lines = tuple(replace(line, capacity=capacity) for line in scenario.lines)
-        scenario = cast(SameShape, replace(scenario, lines=lines))
-    products = (each.with_periods(**columns).with_plant(**plant) for each in products_of(scenario))
-    return with_products(scenario, dict(enumerate(products)))
+        lines = tuple(replace(line, capacity=capacity) for line in portfolio.lines)
+        portfolio = replace(portfolio, lines=lines)
+    return portfolio.with_each(
+        lambda p: p.with_periods(**columns).with_plant(**plant) if chosen in (None, p.name) else p
+    )
 
 
-def could_share_a_line(scenario: AnyScenario) -> bool:
+def could_share_a_line(portfolio: Portfolio) -> bool:
     """Several products, and no word yet on where they are made."""
-    if not isinstance(scenario, Portfolio) or scenario.lines or len(scenario.products) < 2:
+    if portfolio.lines or len(portfolio.products) < 2:
         return False
-    overtime = (p.periods.overtime_capacity + p.periods.overtime_cost for p in scenario.products)
-    return not has_capacity(scenario) and not any(map(any, overtime))
+    overtime = (p.periods.overtime_capacity + p.periods.overtime_cost for p in portfolio.products)
+    return not has_capacity(portfolio) and not any(map(any, overtime))
 
 
 def on_one_line(portfolio: Portfolio, name: str) -> Portfolio:
@@ -71,16 +73,17 @@ def on_one_line(portfolio: Portfolio, name: str) -> Portfolio:
     return replace(portfolio, products=products, lines=(Line(name=name),))
 
 
-def has_capacity(scenario: AnyScenario) -> bool:
+def has_capacity(portfolio: Portfolio) -> bool:
     """Some line or product is limited in some period."""
-    lines = scenario.lines if isinstance(scenario, Portfolio) else ()
-    holders: list[Line | Periods] = [*lines, *(each.periods for each in products_of(scenario))]
-    return any(holder.capacity.count(None) < scenario.horizon for holder in holders)
+    holders: list[Line | Periods] = [
+        *portfolio.lines,
+        *(each.periods for each in portfolio.products),
+    ]
+    return any(holder.capacity.count(None) < portfolio.horizon for holder in holders)
 
 
-def heaviest_base_load(scenario: AnyScenario) -> BaseLoad | None:
+def heaviest_base_load(portfolio: Portfolio) -> BaseLoad | None:
     """Among the lines, and the products with a capacity of their own. None if none is limited."""
-    portfolio = portfolio_of(scenario)
     holders = [(line.name, line.capacity, portfolio.products_on(line)) for line in portfolio.lines]
     holders += [(each.name, each.periods.capacity, [each]) for each in portfolio.products]
     loads = [

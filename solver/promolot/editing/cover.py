@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from promolot.editing.products import products_of, with_products
-from promolot.model.portfolio import SameShape
+from promolot.editing.products import with_products
+from promolot.model.portfolio import Portfolio
 from promolot.time_axis.timeline import read_timeline
 from promolot.time_axis.words import Unit
 
@@ -24,14 +24,14 @@ def stock_for_cover(demand: Sequence[float], periods: float | Sequence[float]) -
     return tuple(float(f"{stock:.10g}") for stock in sold_by_then - sold)
 
 
-def with_cover(scenario: SameShape, names: Collection[str], periods: float) -> SameShape:
+def with_cover(portfolio: Portfolio, names: Collection[str], periods: float) -> Portfolio:
     """The safety stock of the products so named covers this many periods of base demand."""
     changed = {
         at: product.with_periods(safety_stock=stock_for_cover(product.periods.baseline, periods))
-        for at, product in enumerate(products_of(scenario))
+        for at, product in enumerate(portfolio.products)
         if product.name in names
     }
-    return with_products(scenario, changed)
+    return with_products(portfolio, changed)
 
 
 def days_in_a_period(labels: Sequence[str]) -> float | None:

@@ -8,8 +8,6 @@ from promolot.editing.products import check_room, product_names
 from promolot.editing.structure import delete_periods, insert_periods, label_periods
 from promolot.model.fields import fields_of
 from promolot.model.portfolio import Portfolio
-from promolot.model.product import Product
-from promolot.model.scenario import Scenario
 from promolot.model.text import listed, tr
 from promolot.model.units import Units
 from promolot.time_axis.labels import unused_names
@@ -35,26 +33,26 @@ def first_period_in(own: Sequence[str], labels: Sequence[str]) -> int | None:
     return fitting[0] if len(fitting) == 1 else None
 
 
-def join(portfolio: Portfolio, scenario: Scenario, name: str, first_period: int = 0) -> Joined:
-    """It keeps its own capacity, and has no demand in the periods that it lacks."""
+def join(portfolio: Portfolio, other: Portfolio, name: str, first_period: int = 0) -> Joined:
+    """Adds the single product of `other`, with its own capacity and no demand where it lacks."""
     check_room(portfolio, 1)
     [name] = unused_names(name, product_names(portfolio), 1)
-    places = range(first_period, first_period + scenario.horizon)
+    places = range(first_period, first_period + other.horizon)
     horizon, notes = range(portfolio.horizon), []
     if outside := [period for period, place in enumerate(places) if place not in horizon]:
-        left_out = listed([scenario.labels[period] for period in outside])
+        left_out = listed([other.labels[period] for period in outside])
         notes.append(tr("{product}: {periods} were left out.", product=name, periods=left_out))
         if outside[0] == 0:
             notes.append(tr("Check its opening stock."))
     if lacking := [period for period in horizon if period not in places]:
         empty = listed([portfolio.labels[period] for period in lacking])
         notes.append(tr("{product} has no demand in {periods}.", product=name, periods=empty))
-    fitted = insert_periods(delete_periods(scenario, outside), 0, max(first_period, 0))
+    fitted = insert_periods(delete_periods(other, outside), 0, max(first_period, 0))
     fitted = insert_periods(fitted, fitted.horizon, portfolio.horizon - fitted.horizon)
-    baseline = [each * (at in places) for at, each in enumerate(fitted.periods.baseline)]
-    fitted = label_periods(fitted, portfolio.labels).with_periods(baseline=baseline)
-    notes += _other_units(name, scenario.units, portfolio.units)
-    products = (*portfolio.products, Product.of(fitted, name))
+    [product] = label_periods(fitted, portfolio.labels).products
+    baseline = [each * (at in places) for at, each in enumerate(product.periods.baseline)]
+    notes += _other_units(name, other.units, portfolio.units)
+    products = (*portfolio.products, replace(product.with_periods(baseline=baseline), name=name))
     return Joined(replace(portfolio, products=products), notes)
 
 

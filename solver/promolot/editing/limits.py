@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from promolot.model.limit import LIMITED_TITLES, Limit, Limited
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import listed, tr
 from promolot.time_axis.labels import unused_names
 
@@ -28,10 +28,8 @@ def remove_limits(portfolio: Portfolio, names: Collection[str]) -> Portfolio:
     return replace(portfolio, limits=kept)
 
 
-def lost_limits_remark(before: AnyScenario, after: AnyScenario) -> str:
+def lost_limits_remark(before: Portfolio, after: Portfolio) -> str:
     """A limit goes with the last of its products or periods, which the user should be told."""
-    if not isinstance(before, Portfolio) or not isinstance(after, Portfolio):
-        return ""
     kept = {limit.name for limit in after.limits}
     lost = listed([limit.name for limit in before.limits if limit.name not in kept])
     return lost and tr("With nothing left to limit, these went too: {limits}.", limits=lost)

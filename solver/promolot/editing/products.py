@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, cast
 
 from promolot.editing.lines import new_line_names
 from promolot.model.ceilings import MAX_PRODUCTS
@@ -12,34 +11,35 @@ from promolot.model.limit import Limit
 from promolot.model.line import Line
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, check_size, portfolio_of
+from promolot.model.portfolio import Portfolio, check_size, default_product_name
 from promolot.model.product import Product
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.time_axis.labels import unused_names
 
 
-def products_of(scenario: AnyScenario) -> tuple[Scenario, ...]:
-    """Unlike `portfolio_of`, it leaves a Product its line and its rivals."""
-    return scenario.products if isinstance(scenario, Portfolio) else (scenario,)
+def with_products(portfolio: Portfolio, changed: Mapping[int, Product]) -> Portfolio:
+    """A copy with other products in place of those at these positions."""
+    products = tuple(changed.get(at, each) for at, each in enumerate(portfolio.products))
+    return replace(portfolio, products=products)
 
 
-def with_products(scenario: SameShape, changed: Mapping[int, Scenario]) -> SameShape:
-    """With others in place of those at these positions of `products_of`."""
-    products: Any = tuple(changed.get(at, each) for at, each in enumerate(products_of(scenario)))
-    is_many = isinstance(scenario, Portfolio)
-    return cast(SameShape, replace(scenario, products=products) if is_many else products[0])
+def with_name(portfolio: Portfolio, name: str) -> Portfolio:
+    """A copy under another name. A product that has none of its own in the file follows."""
+    renamed = replace(portfolio, name=name)
+    if portfolio.lists_products:
+        return renamed
+    return renamed.with_each(lambda only: replace(only, name=default_product_name(renamed.name)))
 
 
-def with_shared_line(scenario: AnyScenario) -> Portfolio:
-    """One product as the first of several: its capacity and overtime become those of a line."""
-    if isinstance(scenario, Portfolio):
-        return scenario
-    portfolio = portfolio_of(scenario)
+def with_shared_line(portfolio: Portfolio) -> Portfolio:
+    """A single product as the first of several: its capacity and overtime become a line's."""
+    if not portfolio.is_single:
+        return portfolio
+    [product] = portfolio.products
     moved = [field for name, field in fields_of(Line).items() if name != "name"]
-    columns = {field.name: getattr(scenario.periods, field.name) for field in moved}
+    columns = {field.name: getattr(product.periods, field.name) for field in moved}
     line = Line(name=new_line_names(portfolio, 1)[0], **columns)
-    product = portfolio.products[0].with_periods(**{field.name: field.default for field in moved})
+    product = product.with_periods(**{field.name: field.default for field in moved})
     return replace(portfolio, products=(replace(product, line=line.name),), lines=(line,))
 
 

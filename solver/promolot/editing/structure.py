@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
-from typing import Any, TypeVar, cast
+from typing import Any
 
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
@@ -10,7 +10,8 @@ from promolot.model.fields import fields_of
 from promolot.model.limit import Limit
 from promolot.model.line import Line
 from promolot.model.periods import Periods
-from promolot.model.portfolio import Portfolio, SameShape, check_size
+from promolot.model.portfolio import Portfolio, check_size
+from promolot.model.product import Product
 from promolot.model.rules import Agreed
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
@@ -19,29 +20,27 @@ from promolot.time_axis.labels import continue_labels, unused_names
 COMMITMENTS = ("fixed_production", "closed", "pinned", "receipts", "expiring")
 """Columns that are about one period alone, and so are not copied to a new one."""
 
-_One = TypeVar("_One", bound=Scenario)
 _Column = tuple[Any, ...]
 _Reshape = Callable[[str, _Column], _Column]
 """Gives a column's new values from its name and its old ones."""
 
 
-def blank_scenario(horizon: int = 12) -> Scenario:
-    return Scenario(periods=Periods(label=tuple(continue_labels((), horizon))))
+def blank_scenario(horizon: int = 12) -> Portfolio:
+    return Portfolio.of(Scenario(periods=Periods(label=tuple(continue_labels((), horizon)))))
 
 
 def insert_periods(
-    scenario: SameShape, at: int, count: int, labels: Sequence[str] | None = None
-) -> SameShape:
+    portfolio: Portfolio, at: int, count: int, labels: Sequence[str] | None = None
+) -> Portfolio:
     """New periods before period `at`, with the figures of the period before them.
 
     A limit or an agreement takes them in only where they fall inside it, or it has an open end.
     """
-    if scenario.horizon + count > MAX_PERIODS:
+    if portfolio.horizon + count > MAX_PERIODS:
         cause = tr("A scenario can have at most {limit} periods", limit=number(MAX_PERIODS))
         raise ScenarioError(cause)
-    if isinstance(scenario, Portfolio):
-        check_size(len(scenario.products), scenario.horizon + count)
-    new_labels = _new_labels(scenario.labels, at, count) if labels is None else labels
+    check_size(len(portfolio.products), portfolio.horizon + count)
+    new_labels = _new_labels(portfolio.labels, at, count) if labels is None else labels
 
     def widen(name: str, values: _Column) -> _Column:
         if name == "label":
@@ -55,29 +54,29 @@ def insert_periods(
             added = [values[max(at - 1, 0)]] * count
         return (*values[:at], *added, *values[at:])
 
-    origins = [*range(at), *[None] * count, *range(at, scenario.horizon)]
-    return _reshaped(scenario, widen, origins)
+    origins = [*range(at), *[None] * count, *range(at, portfolio.horizon)]
+    return _reshaped(portfolio, widen, origins)
 
 
-def append_periods(scenario: SameShape, count: int) -> SameShape:
-    return insert_periods(scenario, scenario.horizon, count)
+def append_periods(portfolio: Portfolio, count: int) -> Portfolio:
+    return insert_periods(portfolio, portfolio.horizon, count)
 
 
-def delete_periods(scenario: SameShape, periods: Collection[int]) -> SameShape:
+def delete_periods(portfolio: Portfolio, periods: Collection[int]) -> Portfolio:
     """A limit goes with the last of its periods."""
     gone = set(periods)
-    kept = [period for period in range(scenario.horizon) if period not in gone]
+    kept = [period for period in range(portfolio.horizon) if period not in gone]
     if not kept:
         raise ScenarioError(tr("A scenario needs at least one period"))
-    return _reshaped(scenario, lambda _, values: tuple(values[period] for period in kept), kept)
+    return _reshaped(portfolio, lambda _, values: tuple(values[period] for period in kept), kept)
 
 
-def label_periods(scenario: SameShape, labels: Sequence[str]) -> SameShape:
+def label_periods(portfolio: Portfolio, labels: Sequence[str]) -> Portfolio:
     """One label for each period that there is."""
     return _reshaped(
-        scenario,
+        portfolio,
         lambda name, values: tuple(labels) if name == "label" else values,
-        range(scenario.horizon),
+        range(portfolio.horizon),
     )
 
 
@@ -88,21 +87,20 @@ def _new_labels(labels: Sequence[str], at: int, count: int) -> list[str]:
     return unused_names(tr("New"), labels, count)
 
 
-def _reshaped(scenario: SameShape, reshape: _Reshape, origins: Sequence[int | None]) -> SameShape:
+def _reshaped(portfolio: Portfolio, reshape: _Reshape, origins: Sequence[int | None]) -> Portfolio:
     """`origins` has, for each period of the result, the one that it was. None for a new one."""
-    if isinstance(scenario, Scenario):
-        return cast(SameShape, _reshaped_product(scenario, reshape, origins))
-    limits = (_moved_limit(limit, origins, scenario.horizon) for limit in scenario.limits)
-    reshaped = replace(
-        scenario,
-        products=tuple(_reshaped_product(each, reshape, origins) for each in scenario.products),
-        lines=tuple(_reshaped_line(line, reshape) for line in scenario.lines),
+    limits = (_moved_limit(limit, origins, portfolio.horizon) for limit in portfolio.limits)
+    return replace(
+        portfolio,
+        products=tuple(_reshaped_product(each, reshape, origins) for each in portfolio.products),
+        lines=tuple(_reshaped_line(line, reshape) for line in portfolio.lines),
         limits=tuple(filter(None, limits)),
     )
-    return cast(SameShape, reshaped)
 
 
-def _reshaped_product(product: _One, reshape: _Reshape, origins: Sequence[int | None]) -> _One:
+def _reshaped_product(
+    product: Product, reshape: _Reshape, origins: Sequence[int | None]
+) -> Product:
     columns = {name: reshape(name, getattr(product.periods, name)) for name in fields_of(Periods)}
     levels = tuple(replace(level, cost=reshape("cost", level.cost)) for level in product.levels)
     rules = product.rules

@@ -1,17 +1,26 @@
 """The best decisions and the best bound so far. Costs here are minus profits."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 from promolot.exact.plans import Decisions, plan_of
 from promolot.exact.problem import Problem
 from promolot.model.monitor import Monitor
+from promolot.model.plan import Plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Verdict, close_enough, relative_gap
 from promolot.model.text import tr
 
 _UNSEEN_SECONDS = 0.03
 
+Pricer = Callable[[Plan], PortfolioPlan]
+"""Gives a product's plan as that of its portfolio, in which a line may pay for the overtime."""
+
 
 class Record:
+    """A search's incumbent and its lower bound on cost."""
+
     def __init__(self, gap: float = 0.0, best: Decisions | None = None) -> None:
         self.gap, self.best = gap, best
         self.lower = -math.inf
@@ -50,10 +59,13 @@ class Record:
 
 
 class PublicRecord(Record):
-    """What the monitor hears of. A replay takes as long as a pass, so not every plan gets one."""
+    """A record that tells the monitor. A replay takes as long as a pass, so not all get one."""
 
-    def __init__(self, problem: Problem, monitor: Monitor, gap: float = 0.0) -> None:
+    def __init__(
+        self, problem: Problem, monitor: Monitor, gap: float = 0.0, price: Pricer | None = None
+    ) -> None:
         super().__init__(gap)
+        self._price = price or partial(PortfolioPlan.of, problem.scenario)
         self.problem, self.monitor = problem, monitor
         self._published: Decisions | None = None
         self._published_lower = -math.inf
@@ -68,15 +80,15 @@ class PublicRecord(Record):
         self._published_lower = self.lower
         if self.best and self.best is not self._published:
             self._published = self.best
-            self.monitor.offer(plan_of(self.problem, self.best))
-        plan, bound = self.monitor.plan, -self.lower
+            self.monitor.offer(self._price(plan_of(self.problem, self.best)))
+        plan, bound = self.monitor.best, -self.lower
         if plan and self.best and bound - plan.profit <= 2 * self.best.rounding:
             bound = plan.profit
         self.monitor.tighten(bound)
 
     def verdict(self) -> Verdict:
         """It rests on the replayed plan, and not on what the search believes of it."""
-        plan, bound = self.monitor.plan, self.monitor.bound
+        plan, bound = self.monitor.best, self.monitor.bound
         if plan is None or bound is None or self.best is None:
             return Verdict(proven=True) if self.is_closed else Verdict(False, note=self._why_open())
         if bound - plan.profit <= 100 * self.best.rounding:

@@ -1,7 +1,7 @@
 """Opening whatever holds a scenario: a scenario file, a workbook or a text table."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,13 +16,13 @@ from promolot.files.scenario.file import EXTENSION, decode
 from promolot.files.sheets.reading import parse_sheets
 from promolot.model.errors import ScenarioError, located
 from promolot.model.import_choices import ImportChoices
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 
 
 def open_scenario(
     path: str | os.PathLike[str], tell: Callable[[str], object] | None = None
-) -> AnyScenario:
+) -> Portfolio:
     """Read a scenario file or a table. Raises ScenarioError.
 
     `tell` is given each sentence on what was left out of a table, or assumed about it.
@@ -39,44 +39,6 @@ def open_scenario(
     return imported.scenario
 
 
-def import_table(
-    path: str | os.PathLike[str],
-    *,
-    into: AnyScenario | None = None,
-    sheet: str | None = None,
-    item: str | None = None,
-    headers: Mapping[str, str] | None = None,
-    across: bool | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    all_items: bool = False,
-    where: Mapping[str, str | Sequence[str]] | None = None,
-    sums: Sequence[str] = (),
-    group: str | None = None,
-    dates: str | None = None,
-    blank_is_zero: bool = False,
-    units: Mapping[str, str] | None = None,
-) -> Imported:
-    """A new scenario from a table, or `into` with the table's columns. Raises ScenarioError."""
-    choices = ImportChoices(
-        source=os.fspath(path),
-        sheet=sheet,
-        items=() if item is None else (item,),
-        columns=headers or {},
-        across=None if across is None else bool(across),
-        decimal=decimal,
-        encoding=encoding,
-        all_items=all_items,
-        where={header: _each_of(values) for header, values in (where or {}).items()},
-        sums=_each_of(sums),
-        group=group,
-        dates=dates,
-        blank_is_zero=blank_is_zero,
-        units=units or {},
-    )
-    return import_file(choices, Destination(into=into))
-
-
 def import_file(
     choices: ImportChoices, destination: Destination, progress: Progress = lambda _: None
 ) -> Imported:
@@ -87,7 +49,7 @@ def import_file(
 
 
 def refresh(
-    whole: AnyScenario, choices: ImportChoices, progress: Progress = lambda _: None
+    portfolio: Portfolio, choices: ImportChoices, progress: Progress = lambda _: None
 ) -> Imported:
     """Read the source again, and lay it over `whole` by time. No period or product is added.
 
@@ -95,13 +57,13 @@ def refresh(
     """
     if not Path(choices.source).exists():
         raise ScenarioError(tr("the file has been moved, renamed or deleted"), choices.source)
-    if isinstance(whole, Portfolio) and choices.is_several:  # a product may have been removed since
-        names = product_names(whole)
+    if portfolio.lists_products and choices.is_several:  # a product may have been removed since
+        names = product_names(portfolio)
         choices = replace(choices, items=tuple(each for each in choices.items if each in names))
         choices = replace(choices, all_items=choices.all_items or not choices.items)
-    elif not isinstance(whole, Portfolio) and choices.is_several:
+    elif choices.is_several:
         choices = replace(choices, items=(), all_items=False)
-    imported = import_file(choices, Destination(into=whole, adds_products=False), progress)
+    imported = import_file(choices, Destination(into=portfolio, adds_products=False), progress)
     if imported.is_by_position:
         cause = tr(
             "its periods share no dates or names with the scenario's, so it is unknown where "
@@ -112,17 +74,13 @@ def refresh(
 
 
 def read_stock(
-    whole: AnyScenario, path: str | os.PathLike[str], choices: ImportChoices | None = None
+    portfolio: Portfolio, path: str | os.PathLike[str], choices: ImportChoices | None = None
 ) -> tuple[dict[str, float], list[str]]:
-    """The counted stock of each product of `portfolio_of(whole)` that has one, and notes."""
+    """The counted stock of each product that has one, and notes."""
     choices = choices or ImportChoices()
     source = read(os.fspath(path), choices, lambda _: None)
     with located(os.fspath(path)):
-        return counted_stock(source, whole, choices)
-
-
-def _each_of(given: str | Sequence[str]) -> tuple[str, ...]:
-    return (given,) if isinstance(given, str) else tuple(given)
+        return counted_stock(source, portfolio, choices)
 
 
 def is_scenario_file(content: bytes, path: Path) -> bool:

@@ -3,11 +3,10 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from math import floor
-from typing import Any, Generic, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from promolot.editing.products import products_of, with_products
 from promolot.fitting.estimating import require_level
 from promolot.fitting.fit import Fit, RangeFit
 from promolot.fitting.levels import FittedLevel
@@ -16,10 +15,9 @@ from promolot.model.checks import check_type
 from promolot.model.errors import located
 from promolot.model.fields import quote
 from promolot.model.level import CurveLift, Level, LiftUnit
-from promolot.model.portfolio import Portfolio, SameShape
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rivals import least_own_demand, strongest_takes
-from promolot.model.scenario import Scenario
 from promolot.model.text import listed, tr, useful_decimals
 
 
@@ -30,17 +28,17 @@ class Choice(NamedTuple):
     cost: float | None = None
 
 
-class Applied(NamedTuple, Generic[SameShape]):
-    scenario: SameShape
+class Applied(NamedTuple):
+    scenario: Portfolio
     notes: list[str]
 
 
 def apply_fit(
-    scenario: SameShape, fit: Fit | RangeFit, *, costs: Mapping[str, float] | None = None
-) -> SameShape:
+    portfolio: Portfolio, fit: Fit | RangeFit, *, costs: Mapping[str, float] | None = None
+) -> Portfolio:
     """Add or update every level that shows a lift. A new one costs 0 unless `costs` names it."""
     check_type(fit, "fit", Fit, RangeFit)
-    return with_fits(scenario, fit.products, choose_levels(fit.products, costs or {})).scenario
+    return with_fits(portfolio, fit.products, choose_levels(fit.products, costs or {})).scenario
 
 
 def choose_levels(
@@ -64,32 +62,29 @@ def choose_levels(
 
 
 def with_fits(
-    scenario: SameShape,
+    portfolio: Portfolio,
     fits: Mapping[str, Fit],
     choices: Mapping[str, Sequence[Choice]],
     gap: int | None = None,
-) -> Applied[SameShape]:
+) -> Applied:
     """Add the levels chosen for each item, or update those that its product has. Others stay.
 
     With a `gap`, the forecast becomes the base demand of a horizon that starts so many periods
     after the history.
     """
-    products, matches = list(products_of(scenario)), match_items(scenario, fits)
+    products, matches = list(portfolio.products), match_items(portfolio, fits)
     names = {item: products[position].name for item, position in matches.items()}
-    is_several = isinstance(scenario, Portfolio)
     for item, position in matches.items():
-        with located(tr("product {name}", name=quote(names[item])) if is_several else ""):
+        with located("" if portfolio.is_single else tr("product {name}", name=quote(names[item]))):
             product = _with_levels(products[position], choices.get(item, ()), names)
             products[position] = (
                 product if gap is None else _with_forecast(product, fits[item], gap)
             )
-    notes = _lower_takes(products) if is_several else []
-    return Applied(with_products(scenario, dict(enumerate(products))), notes)
+    notes = _lower_takes(products)
+    return Applied(replace(portfolio, products=tuple(products)), notes)
 
 
-def _with_levels(
-    product: Scenario, choices: Sequence[Choice], names: Mapping[str, str]
-) -> Scenario:
+def _with_levels(product: Product, choices: Sequence[Choice], names: Mapping[str, str]) -> Product:
     """An updated level keeps its name, its pins and what else the history cannot tell."""
     levels = {level.name: level for level in product.levels}
     for fitted, cost in choices:
@@ -111,13 +106,13 @@ def _with_levels(
     return replace(product, levels=tuple(levels.values()))
 
 
-def _with_forecast(product: Scenario, fit: Fit, gap: int) -> Scenario:
-    forecast = forecast_for(fit, product, gap)
+def _with_forecast(product: Product, fit: Fit, gap: int) -> Product:
+    forecast = forecast_for(fit, product.labels, gap)
     decimals = 0 if forecast.mean() >= 100 else useful_decimals(float(forecast.mean()))
     return product.with_periods(baseline=forecast.round(decimals).tolist())
 
 
-def _lower_takes(products: list[Any]) -> list[str]:
+def _lower_takes(products: list[Product]) -> list[str]:
     """In place, and only as far as needed, so that no product can lose more than it sells."""
     strongest, shares = strongest_takes(products), {}
     for product in (each for each in products if each.name in strongest):

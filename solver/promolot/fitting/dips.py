@@ -1,7 +1,7 @@
 """A plan can escape the dip after a promotion, by starting another or by ending. These stop it."""
 
 from promolot.model.level import CurveLift, Level
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 
 
 def periods_to_pass(level: Level) -> int:
@@ -11,17 +11,17 @@ def periods_to_pass(level: Level) -> int:
     return max(0, last + 1 - level.duration)
 
 
-def longest_dip(scenario: Scenario) -> int:
-    return max(map(periods_to_pass, scenario.levels), default=0)
+def longest_dip(product: Product) -> int:
+    return max(map(periods_to_pass, product.levels), default=0)
 
 
-def with_gap_for_dips(scenario: Scenario) -> Scenario:
+def with_gap_for_dips(product: Product) -> Product:
     """No promotion can start before the dip of the one before has passed."""
-    return scenario.with_rules(min_gap=max(scenario.rules.min_gap, longest_dip(scenario)))
+    return product.with_rules(min_gap=max(product.rules.min_gap, longest_dip(product)))
 
 
-def with_end_closed_for_dips(scenario: Scenario) -> Scenario:
+def with_end_closed_for_dips(product: Product) -> Product:
     """No promotion can run so late that its dip falls after the last period."""
-    first = scenario.horizon - longest_dip(scenario)
-    closed = [each or period >= first for period, each in enumerate(scenario.periods.closed)]
-    return scenario.with_periods(closed=closed)
+    first = product.horizon - longest_dip(product)
+    closed = [each or period >= first for period, each in enumerate(product.periods.closed)]
+    return product.with_periods(closed=closed)

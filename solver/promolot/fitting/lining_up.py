@@ -1,11 +1,10 @@
 """Which products and periods of a scenario a history speaks of."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from promolot.editing.products import products_of
 from promolot.fitting.fit import Fit
 from promolot.model.arrays import Floats
 from promolot.model.ceilings import MAX_PERIODS
@@ -14,7 +13,7 @@ from promolot.model.fields import Field, Kind, quote
 from promolot.model.history import History
 from promolot.model.level import Level
 from promolot.model.names import find_named
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.scenario import Scenario
 from promolot.model.text import listed, mark, number, tr, tr_count
 from promolot.time_axis.timeline import Timeline, periods_between, read_timeline
@@ -29,9 +28,9 @@ GAP = Field(
 )
 
 
-def match_items(scenario: AnyScenario, items: Mapping[str, object]) -> dict[str, int]:
+def match_items(portfolio: Portfolio, items: Mapping[str, object]) -> dict[str, int]:
     """For each item that has one, the position of its product. One item suits one product."""
-    products = products_of(scenario)
+    products = portfolio.products
     if len(products) == len(items) == 1:
         return dict.fromkeys(items, 0)
     positions = {product.name: position for position, product in enumerate(products)}
@@ -58,27 +57,27 @@ def gap_field(history: History) -> Field:
     return replace(GAP, minimum=-len(history))
 
 
-def find_gap(history: History, scenario: AnyScenario) -> int | None:
+def find_gap(history: History, labels: Sequence[str]) -> int | None:
     """Periods between the history's end and the scenario's start, if their labels tell."""
-    past, future = _timeline(history), read_timeline(scenario.labels)
+    past, future = _timeline(history), read_timeline(labels)
     gap = periods_between(past, future) if past and future else None
     return None if gap is None or not -len(history) <= gap <= MAX_PERIODS else gap
 
 
-def forecast_for(fit: Fit, scenario: AnyScenario, gap: int) -> Floats:
+def forecast_for(fit: Fit, labels: Sequence[str], gap: int) -> Floats:
     """Days go by their dates, as the two may not have the same days off."""
     gap_field(fit.history).check(gap)
-    past, future = _timeline(fit.history), read_timeline(scenario.labels)
+    past, future = _timeline(fit.history), read_timeline(labels)
     if past and future and past.unit is future.unit is Unit.DAY and past.start(0):
         days = [stamp.start for stamp in future.stamps if stamp and future.names_years]
-        if len(days) == scenario.horizon and gap == find_gap(fit.history, scenario):
+        if len(days) == len(labels) and gap == find_gap(fit.history, labels):
             periods = np.array([past.period_of(day) for day in days])
             return fit.baseline.at(periods) * [day.weekday() in past.weekdays for day in days]
-    return fit.forecast(scenario.horizon, gap=gap)
+    return fit.forecast(len(labels), gap=gap)
 
 
-def describe_start(history: History, scenario: AnyScenario, gap: int) -> str:
-    places = {"last": quote(history.label[-1]), "first": quote(scenario.labels[0])}
+def describe_start(history: History, labels: Sequence[str], gap: int) -> str:
+    places = {"last": quote(history.label[-1]), "first": quote(labels[0])}
     if gap < 0:
         return tr(
             "The forecast takes {first} to lie within the history, which ends with {last}.",
@@ -92,13 +91,13 @@ def describe_start(history: History, scenario: AnyScenario, gap: int) -> str:
     )
 
 
-def mismatches(scenario: AnyScenario, fits: Mapping[str, Fit], takes_baseline: bool) -> list[str]:
+def mismatches(portfolio: Portfolio, fits: Mapping[str, Fit], takes_baseline: bool) -> list[str]:
     """Why fitted levels may not act in this scenario as they did in the history."""
     found, history = [], next(iter(fits.values())).history
-    matches, products = match_items(scenario, fits), products_of(scenario)
+    matches, products = match_items(portfolio, fits), portfolio.products
     if strangers := [quote(item) for item in fits if item not in matches]:
         found.append(tr("Left out, as no product has that name: {names}.", names=listed(strangers)))
-    future = read_timeline(scenario.labels) if scenario.horizon > 1 else None
+    future = read_timeline(portfolio.labels) if portfolio.horizon > 1 else None
     planned = future and future.periods_a_year
     if planned and abs(planned / history.periods_a_year - 1) > 0.1:
         text = tr(

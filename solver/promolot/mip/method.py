@@ -7,8 +7,8 @@ from promolot.mip.formulation import Formulation
 from promolot.mip.run import TOLERANCE, Run, Status
 from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan, portfolio_plan_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Verdict, close_enough, relative_gap
 from promolot.model.text import tr
 
@@ -17,25 +17,20 @@ _NODES_FOR_ONE_PRODUCT = 5_000
 
 
 def solve_whole(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     monitor: Monitor,
     gap: float = 0.0,
     calendars: Mapping[str, Calendar] | None = None,
     most_nodes: int | None = None,
 ) -> Verdict:
-    """Starts from the monitor's plan. `calendars` are decided, by name in `portfolio_of`."""
-    portfolio, decided = portfolio_of(scenario), calendars or {}
+    """Solves the MIP, starting from the monitor's plan. `calendars` are those already decided."""
+    decided = calendars or {}
     if breaks_a_rule(portfolio, decided):
         return Verdict(proven=True)
     monitor.activity = tr("Searching the whole model")
-
-    def offer(plan: PortfolioPlan) -> None:
-        monitor.offer(plan if isinstance(scenario, Portfolio) else next(iter(plan.plans.values())))
-
     formulation = Formulation(portfolio, decided, monitor.check)
-    start = portfolio_plan_of(scenario, monitor.best) if monitor.best else None
-    run = Run(formulation, monitor, offer, lambda cost: monitor.tighten(-cost))
-    status = run.search(start, gap, most_nodes)
+    run = Run(formulation, monitor, monitor.offer, lambda cost: monitor.tighten(-cost))
+    status = run.search(monitor.best, gap, most_nodes)
     if monitor.best is None and status == Status.kInfeasible:
         return Verdict(proven=True)
     if status == Status.kSolutionLimit:
@@ -46,16 +41,15 @@ def solve_whole(
 
 
 def proven_if_short(
-    scenario: AnyScenario, verdict: Verdict, monitor: Monitor, gap: float
+    portfolio: Portfolio, verdict: Verdict, monitor: Monitor, gap: float
 ) -> Verdict:
     """A lot multiple or a shelf life can leave the exact method a gap on its one product."""
-    if verdict.proven or (monitor.best and scenario.horizon > _PROVABLE_PERIODS):
+    if verdict.proven or (monitor.best and portfolio.horizon > _PROVABLE_PERIODS):
         return verdict
-    [product] = portfolio_of(scenario).products
+    [product] = portfolio.products
     if not (product.plant.lot_multiple or product.plant.shelf_life):
         return verdict
-    decided = {product.name: verdict.calendar} if verdict.calendar else verdict.calendars
-    whole = solve_whole(scenario, monitor, gap, decided, _NODES_FOR_ONE_PRODUCT)
+    whole = solve_whole(portfolio, monitor, gap, verdict.calendars, _NODES_FOR_ONE_PRODUCT)
     return replace(verdict, proven=whole.proven, note=whole.note)
 
 
@@ -89,5 +83,5 @@ def verdict_within(monitor: Monitor, gap: float) -> Verdict | None:
     return close_enough(plan.profit, bound) if relative_gap(plan.profit, bound) <= gap else None
 
 
-def _rounding(plan: AnyPlan) -> float:
+def _rounding(plan: PortfolioPlan) -> float:
     return 10 * TOLERANCE * (plan.breakdown.revenue + sum(plan.breakdown.costs.values()))

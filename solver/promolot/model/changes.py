@@ -10,8 +10,8 @@ from typing import Any
 from promolot.model.amounts import money, quantity, shown_difference
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, portfolio_plan_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.product import Product
 from promolot.model.result import Result, Status
 from promolot.model.rules import Agreed
@@ -83,14 +83,14 @@ class Change:
 CHANGE_COLUMNS = (mark("Product"), mark("Change"), mark("Agreed"), mark("Now planned"))
 
 
-def is_agreed(scenario: AnyScenario) -> bool:
-    return any(product.rules.agreed for product in portfolio_of(scenario).products)
+def is_agreed(portfolio: Portfolio) -> bool:
+    return any(product.rules.agreed for product in portfolio.products)
 
 
-def changes(scenario: AnyScenario, plan: AnyPlan) -> list[Change]:
+def changes(portfolio: Portfolio, plan: PortfolioPlan) -> list[Change]:
     """Promotions and then lots, each in order of time."""
-    plans, found = portfolio_plan_of(scenario, plan).plans, list[Change]()
-    for product in portfolio_of(scenario).products:
+    plans, found = plan.plans, list[Change]()
+    for product in portfolio.products:
         if agreed := product.rules.agreed:
             found += _promotion_changes(product, agreed, plans[product.name].promotion)
             found += _lot_changes(product, agreed, plans[product.name])
@@ -112,7 +112,7 @@ def changes_text(found: Sequence[Change]) -> str:
     return tr("The promotions are as agreed, with {changes}.", changes=listed(parts))
 
 
-def keeping_cost(plan: AnyPlan, kept: Result) -> float | None:
+def keeping_cost(plan: PortfolioPlan, kept: Result) -> float | None:
     """What `plan` earns over the best with the agreed calendar, before the cost of its changes."""
     if kept.best is None:
         return None

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from promolot.model.amounts import money, percent, shown_difference, signed_money, signed_percent
-from promolot.model.plan import PART_TITLES, Breakdown
-from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.plan import PART_TITLES, Breakdown, Plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Result, Status
 from promolot.model.text import tr
 from promolot.model.units import Units
@@ -27,7 +27,7 @@ def gains(breakdown: Breakdown, over: Breakdown) -> dict[str, float]:
     return found
 
 
-def profit_gain(plan: AnyPlan, over: AnyPlan) -> float:
+def profit_gain(plan: Plan | PortfolioPlan, over: Plan | PortfolioPlan) -> float:
     return gains(plan.breakdown, over.breakdown)["profit"]
 
 
@@ -55,7 +55,7 @@ class Gain:
     """The other plan's profit."""
 
     @classmethod
-    def of(cls, plan: AnyPlan, other: Result) -> "Gain | None":
+    def of(cls, plan: PortfolioPlan, other: Result) -> "Gain | None":
         """None if the other search has no plan."""
         if other.best is None:
             return None

@@ -9,8 +9,7 @@ from numbers import Real
 from typing import Protocol
 
 from promolot.model.errors import ScenarioError
-from promolot.model.plan import Plan
-from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.text import tr
 from promolot.model.worth import Worth
 
@@ -38,26 +37,18 @@ class Subproblem:
 
 @dataclass(frozen=True)
 class Progress:
+    """The state of a running search."""
+
     seconds: float
     nodes: int
     dropped: Mapping[str, int]
     """Nodes dropped, by reason. A reason is English: show it through `tr`."""
-    plan: Plan | None
+    best: PortfolioPlan | None
     """The best so far. It is the same object until a better one is found."""
     bound: float | None
     activity: str
     subproblem: Subproblem | None
-    portfolio_plan: PortfolioPlan | None = None
-    """In place of `plan`, for a portfolio."""
     worth: Worth | None = None
-
-    @property
-    def best(self) -> AnyPlan | None:
-        return self.plan or self.portfolio_plan
-
-    @property
-    def plans(self) -> Mapping[str, Plan] | None:
-        return self.portfolio_plan.plans if self.portfolio_plan else None
 
     @property
     def profit(self) -> float | None:
@@ -75,8 +66,7 @@ class Monitor:
     ) -> None:
         if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
             raise ScenarioError(tr("must be 0 or more seconds"), "time_limit")
-        self.plan: Plan | None = None
-        self.portfolio_plan: PortfolioPlan | None = None
+        self.best: PortfolioPlan | None = None
         self.worth: Worth | None = None
         self.bound: float | None = None
         self.nodes = 0
@@ -97,10 +87,6 @@ class Monitor:
     @property
     def has_time_limit(self) -> bool:
         return self._time_limit < math.inf or bool(self._parent and self._parent.has_time_limit)
-
-    @property
-    def best(self) -> AnyPlan | None:
-        return self.plan or self.portfolio_plan
 
     def aside(
         self, progress: Callable[[Progress], object] | None = None, time_share: float = 1.0
@@ -131,12 +117,9 @@ class Monitor:
         if seconds - self._reported_at >= _HEARTBEAT_SECONDS:
             self.report()
 
-    def offer(self, plan: AnyPlan) -> None:
+    def offer(self, plan: PortfolioPlan) -> None:
         if self.best is None or plan.profit > self.best.profit:
-            if isinstance(plan, PortfolioPlan):
-                self.portfolio_plan = plan
-            else:
-                self.plan = plan
+            self.best = plan
             if self.bound is not None:
                 self.bound = max(self.bound, plan.profit)
             self.report()
@@ -157,11 +140,10 @@ class Monitor:
                     self._reported_at,
                     self.nodes,
                     dict(self.dropped),
-                    self.plan,
+                    self.best,
                     self.bound,
                     self.activity,
                     self.subproblem,
-                    self.portfolio_plan,
                     self.worth,
                 )
             )

@@ -91,6 +91,10 @@ class Plan:
     def profit(self) -> float:
         return self.breakdown.profit
 
+    @property
+    def promotion_count(self) -> int:
+        return sum(start is not None for start in self.promotion)
+
 
 COLUMN_TITLES = {
     "promotion": mark("Promotion"),

@@ -1,8 +1,8 @@
-"""Several products, and what they share. A Portfolio that exists is valid."""
+"""The planning problem: one product or several, and the lines and limits that they share."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from promolot.model.ceilings import MAX_LIMITS, MAX_LINES, MAX_PRODUCT_PERIODS, MAX_PRODUCTS
 from promolot.model.checks import check_attributes, check_list, check_type, repeated
@@ -22,7 +22,7 @@ _Named = TypeVar("_Named", Product, Line, Limit)
 
 @dataclass(frozen=True, kw_only=True)
 class Portfolio:
-    """Its products all have the same periods, and are given its units."""
+    """Products over the same periods and in the same units. A Portfolio that exists is valid."""
 
     name: str = declare(fields_of(Scenario)["name"])
     products: tuple[Product, ...]
@@ -30,6 +30,19 @@ class Portfolio:
     limits: tuple[Limit, ...] = ()
     units: Units = field(default_factory=Units)
     source: ImportChoices | None = field(default=None, compare=False)
+    lists_products: bool = field(default=True, compare=False, repr=False)
+    """False where its files have the shape of a Scenario. Only reading and writing ask this."""
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Portfolio":
+        """The portfolio whose only product is this scenario."""
+        return cls(
+            name=scenario.name,
+            products=(Product.of(scenario, default_product_name(scenario.name)),),
+            units=scenario.units,
+            source=scenario.source,
+            lists_products=False,
+        )
 
     def __post_init__(self) -> None:
         check_attributes(self, "")
@@ -50,6 +63,13 @@ class Portfolio:
         for limit in self.limits:
             self._check_limit(limit, names)
         check_rivals(self.products)
+        if not self.is_single:
+            object.__setattr__(self, "lists_products", True)
+
+    @property
+    def is_single(self) -> bool:
+        """Whether it is one product by itself, with no line and no limit."""
+        return len(self.products) == 1 and not (self.lines or self.limits)
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -82,6 +102,10 @@ class Portfolio:
         check_type(product, "product", Product)
         old = self.product(product.name)
         return replace(self, products=tuple(product if p is old else p for p in self.products))
+
+    def with_each(self, change: Callable[[Product], Product]) -> "Portfolio":
+        """A copy with this change made to every product."""
+        return replace(self, products=tuple(map(change, self.products)))
 
     def _in_own_units(self, product: Product) -> Product:
         return product if product.units == self.units else replace(product, units=self.units)
@@ -118,35 +142,9 @@ class Portfolio:
                     raise ScenarioError(cause, key)
 
 
-AnyScenario = Scenario | Portfolio
-"""What a scenario file holds."""
-
-SameShape = TypeVar("SameShape", bound=AnyScenario)
-"""For a function that gives back the shape that it was given."""
-
-
-def portfolio_of(scenario: AnyScenario) -> Portfolio:
-    """One product as the simple case of many, so that code for both shapes is written once."""
-    if isinstance(scenario, Portfolio):
-        return scenario
-    alone = scenario.alone() if isinstance(scenario, Product) else scenario
-    product = Product.of(alone, product_name(scenario))
-    return Portfolio(
-        name=scenario.name, products=(product,), units=scenario.units, source=scenario.source
-    )
-
-
-def in_shape_of(original: SameShape, portfolio: Portfolio) -> SameShape:
-    """The way back from `portfolio_of(original)`, after a change to it."""
-    if isinstance(original, Portfolio):
-        return cast(SameShape, portfolio)
-    [product] = portfolio.products
-    return cast(SameShape, replace(product.alone(), name=portfolio.name, source=portfolio.source))
-
-
-def product_name(scenario: Scenario) -> str:
-    """What `portfolio_of` calls its only product."""
-    return scenario.name if scenario.name.strip() else tr("Product")
+def default_product_name(scenario_name: str) -> str:
+    """The name of a product that has none of its own, being the only one of its scenario."""
+    return scenario_name if scenario_name.strip() else tr("Product")
 
 
 def check_size(products: int, periods: int) -> None:

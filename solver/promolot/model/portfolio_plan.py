@@ -9,7 +9,6 @@ import numpy as np
 
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import BUDGET_SLACK, Calendar, promotions
-from promolot.model.checks import check_type
 from promolot.model.errors import ScenarioError
 from promolot.model.limit import Limit, Limited
 from promolot.model.line import Line
@@ -22,9 +21,10 @@ from promolot.model.plan import (
     check_calendar,
     price_plan,
 )
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of, product_name
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rivals import demand_taken
+from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 
@@ -52,7 +52,7 @@ class LimitUse:
 
 @dataclass(frozen=True)
 class PortfolioPlan:
-    """By name, in the portfolio's order. Only `price_portfolio` makes one."""
+    """Each product's priced plan, and its use of lines and limits, in the portfolio's order."""
 
     plans: Mapping[str, Plan]
     lines: Mapping[str, LineUse]
@@ -60,12 +60,28 @@ class PortfolioPlan:
     breakdown: Breakdown
     """The products' added up, with the lines' overtime."""
 
+    @classmethod
+    def of(cls, product: Scenario, plan: Plan) -> "PortfolioPlan":
+        """The plan of a product that shares nothing, and so needs no second pricing."""
+        return cls({product.name: plan}, {}, {}, plan.breakdown)
+
     @property
     def profit(self) -> float:
         return self.breakdown.profit
 
+    @property
+    def only(self) -> Plan:
+        """The plan of its one product."""
+        [plan] = self.plans.values()
+        return plan
 
-AnyPlan = Plan | PortfolioPlan
+    @property
+    def calendars(self) -> dict[str, Calendar]:
+        return {name: plan.promotion for name, plan in self.plans.items()}
+
+    @property
+    def promotion_count(self) -> int:
+        return sum(plan.promotion_count for plan in self.plans.values())
 
 
 def price_portfolio(
@@ -94,19 +110,10 @@ def price_portfolio(
     return PortfolioPlan(plans, lines, limits, breakdown)
 
 
-def portfolio_plan_of(scenario: AnyScenario, plan: AnyPlan) -> PortfolioPlan:
-    """The plan as one of `portfolio_of(scenario)`."""
-    if isinstance(plan, PortfolioPlan):
-        return plan
-    assert not isinstance(scenario, Portfolio)
-    return PortfolioPlan({product_name(scenario): plan}, {}, {}, plan.breakdown)
-
-
-def replayed(scenario: AnyScenario, plan: AnyPlan) -> PortfolioPlan:
-    """A caller's plan of either shape under this scenario. Raises ScenarioError if it misfits."""
-    check_type(plan, "plan", PortfolioPlan if isinstance(scenario, Portfolio) else Plan)
+def replayed(portfolio: Portfolio, plan: PortfolioPlan) -> PortfolioPlan:
+    """A caller's plan, priced under this portfolio. Raises ScenarioError if it does not fit."""
     try:
-        return price_portfolio(portfolio_of(scenario), portfolio_plan_of(scenario, plan).plans)
+        return price_portfolio(portfolio, plan.plans)
     except InvalidPlan as error:
         raise ScenarioError(tr("The plan does not belong to this scenario")) from error
 

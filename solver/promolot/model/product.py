@@ -37,9 +37,10 @@ class Product(Scenario):
 
     @classmethod
     def of(cls, scenario: Scenario, name: str) -> "Product":
-        parts = {part.name: getattr(scenario, part.name) for part in fields(scenario)}
-        parts.update(name=name, source=None)
-        return cls(**parts)
+        """The scenario under this name. Its parts are valid already, and are not checked again."""
+        product = object.__new__(cls)
+        vars(product).update(vars(scenario), name=name, line=None, source=None)
+        return product
 
     def alone(self) -> Scenario:
         """With no line and no rivals."""

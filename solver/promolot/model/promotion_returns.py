@@ -9,8 +9,8 @@ from promolot.model.arrays import Floats
 from promolot.model.calendar import demand_and_price, promotions
 from promolot.model.level import Level
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, portfolio_plan_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.product import Product
 
 
@@ -46,13 +46,12 @@ class PromotionReturn:
         return self.net / self.spend if self.spend else None
 
 
-def promotion_returns(scenario: AnyScenario, plan: AnyPlan) -> list[PromotionReturn]:
+def promotion_returns(portfolio: Portfolio, plan: PortfolioPlan) -> list[PromotionReturn]:
     """Of the promotions that the plan starts, in order of time and then of the products."""
-    portfolio, plans = portfolio_of(scenario), portfolio_plan_of(scenario, plan).plans
     found = [
         each
         for product in portfolio.products
-        for each in _returns_of(portfolio, product, plans[product.name])
+        for each in _returns_of(portfolio, product, plan.plans[product.name])
     ]
     return sorted(found, key=lambda each: each.start)
 

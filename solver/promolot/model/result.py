@@ -8,7 +8,7 @@ from typing import Any
 from promolot.model.amounts import gap_percent
 from promolot.model.calendar import Calendar
 from promolot.model.plan import COLUMN_TITLES, Plan
-from promolot.model.portfolio_plan import AnyPlan, LimitUse, LineUse, PortfolioPlan
+from promolot.model.portfolio_plan import LimitUse, LineUse, PortfolioPlan
 from promolot.model.text import mark, tr
 from promolot.model.worth import Worth
 
@@ -52,10 +52,8 @@ class Verdict:
     proven: bool
     """The plan is the best or, with no plan, none exists."""
     note: str | None = None
-    calendar: Calendar | None = None
-    """The calendar that was decided before production, if one was."""
     calendars: Mapping[str, Calendar] | None = None
-    """The same for a portfolio, by product."""
+    """By product, the calendars that were decided before production, if any were."""
 
 
 @dataclass(frozen=True)
@@ -68,18 +66,18 @@ class Diagnosis:
     shortfall: float | None
     """The units missing by then, where that is the cause."""
     message: str
-    calendar: Calendar | None = None
-    """The calendar that cannot be supplied, where it was decided beforehand."""
     calendars: Mapping[str, Calendar] | None = None
-    """The same for a portfolio, by product."""
+    """By product, the calendars that cannot be supplied, where they were decided beforehand."""
 
 
 @dataclass(frozen=True)
 class Result:
+    """The best plan that a search found, and what it proved."""
+
     status: Status
     system: System
     method: Method
-    plan: Plan | None
+    best: PortfolioPlan | None
     bound: float | None
     """No plan of this system earns more."""
     nodes: int
@@ -87,17 +85,9 @@ class Result:
     diagnosis: Diagnosis | None = None
     note: str | None = None
     """A plain sentence on why the result is not proven, or only to within a gap."""
-    is_of_portfolio: bool = False
-    portfolio_plan: PortfolioPlan | None = None
-    """In place of `plan`, for a portfolio."""
     worth: Worth | None = None
     labels: tuple[str, ...] = ()
     """Of the periods, by which a later search lines this result up with its own."""
-
-    @property
-    def best(self) -> AnyPlan | None:
-        """The plan, whichever shape it has."""
-        return self.plan or self.portfolio_plan
 
     @property
     def profit(self) -> float | None:
@@ -105,15 +95,15 @@ class Result:
 
     @property
     def plans(self) -> Mapping[str, Plan] | None:
-        return self.portfolio_plan.plans if self.portfolio_plan else None
+        return self.best.plans if self.best else None
 
     @property
     def lines(self) -> Mapping[str, LineUse] | None:
-        return self.portfolio_plan.lines if self.portfolio_plan else None
+        return self.best.lines if self.best else None
 
     @property
     def limits(self) -> Mapping[str, LimitUse] | None:
-        return self.portfolio_plan.limits if self.portfolio_plan else None
+        return self.best.limits if self.best else None
 
     def to_dict(self) -> dict[str, Any]:
         diagnosis = self.diagnosis
@@ -133,14 +123,15 @@ class Result:
         }
 
     def _plan_to_dict(self) -> dict[str, Any]:
-        if not self.is_of_portfolio:
-            return {"plan": self.plan and _columns(self.plan, COLUMN_TITLES)}
-        if (whole := self.portfolio_plan) is None:
+        if (whole := self.best) is None:
             return dict.fromkeys(("plans", "lines", "limits"))
         return {
-            "plans": {name: _columns(plan, COLUMN_TITLES) for name, plan in whole.plans.items()},
+            "plans": {
+                name: columns_to_dict(plan, COLUMN_TITLES) for name, plan in whole.plans.items()
+            },
             "lines": {
-                name: _columns(use, ("load", "overtime")) for name, use in whole.lines.items()
+                name: columns_to_dict(use, ("load", "overtime"))
+                for name, use in whole.lines.items()
             },
             "limits": {
                 name: {"used": use.used, "by_period": list(use.by_period)}
@@ -149,7 +140,7 @@ class Result:
         }
 
 
-def _columns(part: Plan | LineUse, names: Iterable[str]) -> dict[str, list[Any]]:
+def columns_to_dict(part: Plan | LineUse, names: Iterable[str]) -> dict[str, list[Any]]:
     return {name: list(getattr(part, name)) for name in names}
 
 

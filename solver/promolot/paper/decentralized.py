@@ -4,13 +4,12 @@ import numpy as np
 
 from promolot.model.calendar import Calendar, demand_and_price, promotion_spend
 from promolot.model.monitor import Monitor
-from promolot.model.plan import price_plan
 from promolot.model.result import System, Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.paper.branch_and_bound import BranchAndBound
 from promolot.paper.options import PaperOptions
-from promolot.paper.production import opening_stock_cost, production_problem
+from promolot.paper.production import opening_stock_cost, priced, production_problem
 from promolot.paper.promotion import best_calendar
 
 
@@ -31,12 +30,12 @@ def _supply(
     demand, price = demand_and_price(scenario, calendar)
     problem = production_problem(scenario, demand)
     if not problem.has_plan():
-        return Verdict(proven=True, calendar=calendar)
+        return Verdict(proven=True, calendars={scenario.name: calendar})
     settled_costs = promotion_spend(scenario, calendar) + opening_stock_cost(scenario, demand)
     before_production = float(price @ demand) - settled_costs
 
     def publish(search: BranchAndBound) -> None:
-        plan = price_plan(scenario, calendar, search.lots)
+        plan = priced(scenario, calendar, search.lots)
         monitor.offer(plan)
         # The calendar is settled, so a bound on production cost bounds this system's profit.
         if search.is_proven:
@@ -47,9 +46,9 @@ def _supply(
     search = BranchAndBound(problem, options, monitor, publish)
     search.run()
     if search.is_proven:
-        return Verdict(proven=True, calendar=calendar)
+        return Verdict(proven=True, calendars={scenario.name: calendar})
     note = tr(
         "Here it can pay to make early, because unit costs rise by more than the holding cost. "
         "The paper's method does not try every such plan, so the exact method may do better."
     )
-    return Verdict(proven=False, note=note, calendar=calendar)
+    return Verdict(proven=False, note=note, calendars={scenario.name: calendar})

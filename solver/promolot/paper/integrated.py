@@ -6,14 +6,13 @@ from functools import partial
 
 from promolot.model.calendar import Calendar, demand_and_price, first_breach, promotion_spend
 from promolot.model.monitor import Monitor
-from promolot.model.plan import price_plan
 from promolot.model.result import Verdict
 from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot.paper.branch_and_bound import BranchAndBound
 from promolot.paper.lot_sizing import ROUNDING
 from promolot.paper.options import PaperOptions
-from promolot.paper.production import opening_stock_cost, production_problem
+from promolot.paper.production import opening_stock_cost, priced, production_problem
 
 
 class _Option:
@@ -45,14 +44,14 @@ def decide_together(scenario: Scenario, monitor: Monitor, options: PaperOptions)
         choices = [_Option(scenario, each, period) for each in _choices(scenario, calendar, period)]
         choices = [choice for choice in choices if choice.problem.has_plan()]
         if not choices:
-            monitor.plan = None
+            monitor.best = None
             return Verdict(proven=False, note=_dead_end(label))
         if len(choices) == 1 and period + 1 < scenario.horizon:
             calendar = choices[0].calendar  # with nothing to choose, the lots can wait
             continue
         calendar, lots = _most_profitable(scenario, choices, monitor, options)
         _offer_draft(scenario, calendar, lots, monitor)
-    monitor.plan = price_plan(scenario, calendar, lots)
+    monitor.best = priced(scenario, calendar, lots)
     note = tr(
         "This method settles one period at a time without looking ahead, "
         "so the exact method may find a better plan."
@@ -89,7 +88,7 @@ def _most_profitable(
 def _offer_lots(
     scenario: Scenario, calendar: Calendar, monitor: Monitor, search: BranchAndBound
 ) -> None:
-    monitor.offer(price_plan(scenario, calendar, search.lots))
+    monitor.offer(priced(scenario, calendar, search.lots))
 
 
 def _offer_draft(
@@ -98,7 +97,7 @@ def _offer_draft(
     """A whole plan: what is decided, then no promotion and everything made as late as can be."""
     demand, _ = demand_and_price(scenario, calendar)
     if lots := production_problem(scenario, demand).complete(first_lots):
-        monitor.offer(price_plan(scenario, calendar, lots))
+        monitor.offer(priced(scenario, calendar, lots))
 
 
 def _dead_end(label: str) -> str:

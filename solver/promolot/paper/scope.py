@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from promolot.model.fields import fields_of
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -27,14 +27,14 @@ _COVERED = {
 }
 
 
-def unsupported(scenario: AnyScenario) -> str | None:
+def unsupported(portfolio: Portfolio) -> str | None:
     """A sentence on what the paper's method cannot handle here, or None if it can do it all.
 
     Every system has the same scope: marketing on margin only gives a unit another value.
     """
-    if isinstance(scenario, Portfolio):
+    if not portfolio.is_single:
         return tr("The paper's method plans one product alone. The exact method plans many.")
-    features = ", ".join(map(tr, _features_beyond_the_paper(scenario)))
+    features = ", ".join(map(tr, _features_beyond_the_paper(portfolio.products[0])))
     if not features:
         return None
     return tr(

@@ -10,8 +10,8 @@ from promolot.model.calendar import promotions
 from promolot.model.checks import check_range
 from promolot.model.monitor import StopSignal
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, in_shape_of, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, replayed
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan, replayed
 from promolot.model.product import Product
 from promolot.model.result import Result
 from promolot.model.rules import Agreed
@@ -20,21 +20,21 @@ _SHARE_OF_MARGIN = 0.02
 
 
 def agree(
-    scenario: SameShape,
-    plan: AnyPlan,
+    portfolio: Portfolio,
+    plan: PortfolioPlan,
     *,
     products: Collection[str] | None = None,
     periods: int | None = None,
     frozen: int = 0,
     freeze_lots: bool = False,
     change_cost: float | Mapping[str, float] | None = None,
-) -> SameShape:
+) -> Portfolio:
     """The scenario with the plan's first `periods`, by default all, as its agreed plan.
 
     The promotions of the first `frozen` can no longer change and, with `freeze_lots`, their lots
     become fixed lots. `change_cost` may differ by product, and is proposed where it is not given.
     """
-    portfolio, plans = portfolio_of(scenario), replayed(scenario, plan).plans
+    plans = replayed(portfolio, plan).plans
     periods = portfolio.horizon if periods is None else periods
     check_range(periods, "periods", 1, portfolio.horizon)
     check_range(frozen, "frozen", 0, periods)
@@ -59,16 +59,13 @@ def agree(
         return _with_lots_fixed(product, frozen) if freeze_lots else product
 
     chosen = _chosen(portfolio, products)
-    edited = tuple(agreed(each) if each.name in chosen else each for each in portfolio.products)
-    return in_shape_of(scenario, replace(portfolio, products=edited))
+    return portfolio.with_each(lambda each: agreed(each) if each.name in chosen else each)
 
 
-def withdraw(scenario: SameShape, products: Collection[str] | None = None) -> SameShape:
+def withdraw(portfolio: Portfolio, products: Collection[str] | None = None) -> Portfolio:
     """With no agreed plan, and the lots that it froze open again."""
-    portfolio = portfolio_of(scenario)
     chosen = _chosen(portfolio, products)
-    edited = tuple(_without_agreement(p) if p.name in chosen else p for p in portfolio.products)
-    return in_shape_of(scenario, replace(portfolio, products=edited))
+    return portfolio.with_each(lambda p: _without_agreement(p) if p.name in chosen else p)
 
 
 def proposed_change_cost(product: Product, plan: Plan) -> float:
@@ -80,7 +77,7 @@ def proposed_change_cost(product: Product, plan: Plan) -> float:
     return float(f"{_SHARE_OF_MARGIN * np.mean(runs or margin):.2g}")
 
 
-def as_agreed(scenario: SameShape) -> SameShape:
+def as_agreed(portfolio: Portfolio) -> Portfolio:
     """With all the agreed promotions frozen."""
 
     def frozen(product: Product) -> Product:
@@ -88,14 +85,11 @@ def as_agreed(scenario: SameShape) -> SameShape:
             return product
         return product.with_rules(agreed=replace(agreed, frozen=len(agreed.starts)))
 
-    portfolio = portfolio_of(scenario)
-    return in_shape_of(
-        scenario, replace(portfolio, products=tuple(map(frozen, portfolio.products)))
-    )
+    return portfolio.with_each(frozen)
 
 
 def solve_as_agreed(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     result: Result,
     *,
     time_limit: float | None = None,
@@ -103,7 +97,7 @@ def solve_as_agreed(
     stop: StopSignal | None = None,
 ) -> Result:
     """The best plan that keeps the agreed calendar, to set beside `result`."""
-    kept = as_agreed(scenario)
+    kept = as_agreed(portfolio)
     return solve(kept, result.system, time_limit=time_limit, gap=gap, stop=stop, start=result)
 
 

@@ -11,8 +11,8 @@ from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.import_choices import ImportChoices
 from promolot.model.limit import Limit
-from promolot.model.portfolio import AnyScenario, Portfolio, in_shape_of, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.text import from_to, listed, tr
 from promolot.weekly.roll import roll_forward
 from promolot.weekly.stock import with_counted_stock
@@ -22,15 +22,15 @@ _PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
 
 @dataclass(frozen=True)
 class NextWeek:
-    scenario: AnyScenario
+    scenario: Portfolio
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     """Those of the notes that call for an act of the planner."""
 
 
 def next_week(
-    scenario: AnyScenario,
-    plan: AnyPlan,
+    portfolio: Portfolio,
+    plan: PortfolioPlan,
     periods: int = 1,
     *,
     added: int | None = None,
@@ -44,21 +44,20 @@ def next_week(
     `counted` is the stock by product, or that of the only one. Unless told, the season repeats
     if the horizon is a year.
     """
-    repeats = is_one_year(scenario) if repeat_season is None else repeat_season
-    rolled = roll_forward(scenario, plan, periods, added=added, repeat_season=repeats)
-    choices = _forecast_choices(scenario, forecast)
+    repeats = is_one_year(portfolio) if repeat_season is None else repeat_season
+    rolled = roll_forward(portfolio, plan, periods, added=added, repeat_season=repeats)
+    choices = _forecast_choices(portfolio, forecast)
     moved = _with_new_forecast(rolled, choices) if choices else NextWeek(rolled)
-    lapsed = tuple(_lapsed_limits(portfolio_of(rolled)))
+    lapsed = tuple(_lapsed_limits(rolled))
     recounted = with_counts(moved.scenario, {} if counted is None else counted)
     return NextWeek(recounted, moved.notes + lapsed, moved.warnings + lapsed)
 
 
-def is_one_year(scenario: AnyScenario) -> bool:
-    return scenario.horizon in _PERIODS_IN_A_YEAR
+def is_one_year(portfolio: Portfolio) -> bool:
+    return portfolio.horizon in _PERIODS_IN_A_YEAR
 
 
-def with_counts(scenario: AnyScenario, counted: float | Mapping[str, float]) -> AnyScenario:
-    portfolio = portfolio_of(scenario)
+def with_counts(portfolio: Portfolio, counted: float | Mapping[str, float]) -> Portfolio:
     if not isinstance(counted, Mapping):
         if len(portfolio.products) > 1:
             raise ScenarioError(tr("One figure cannot be the stock of several products"))
@@ -68,23 +67,23 @@ def with_counts(scenario: AnyScenario, counted: float | Mapping[str, float]) -> 
         product = portfolio.product(name)
         with located(tr("product {name}", name=quote(name))):
             products[name] = with_counted_stock(product, count)
-    return in_shape_of(scenario, replace(portfolio, products=tuple(products.values())))
+    return replace(portfolio, products=tuple(products.values()))
 
 
 def _forecast_choices(
-    scenario: AnyScenario, forecast: bool | str | os.PathLike[str]
+    portfolio: Portfolio, forecast: bool | str | os.PathLike[str]
 ) -> ImportChoices | None:
     if isinstance(forecast, bool):
-        return scenario.source if forecast else None
-    choices = scenario.source or ImportChoices(all_items=isinstance(scenario, Portfolio))
+        return portfolio.source if forecast else None
+    choices = portfolio.source or ImportChoices(all_items=portfolio.lists_products)
     return replace(choices, source=os.fspath(Path(forecast).absolute()))
 
 
-def _with_new_forecast(rolled: AnyScenario, choices: ImportChoices) -> NextWeek:
+def _with_new_forecast(rolled: Portfolio, choices: ImportChoices) -> NextWeek:
     """Stock on hand that stands beside the forecast is a count, so it keeps the stock's ages."""
     imported = refresh(rolled, choices)
-    before = {product.name: product for product in portfolio_of(rolled).products}
-    after, notes = portfolio_of(imported.scenario), list(imported.notes)
+    before = {product.name: product for product in rolled.products}
+    after, notes = imported.scenario, list(imported.notes)
     products, recounted = [], []
     for product in after.products:
         planned, counted = before.get(product.name, product), product.plant.opening_stock
@@ -98,7 +97,7 @@ def _with_new_forecast(rolled: AnyScenario, choices: ImportChoices) -> NextWeek:
     warnings = (tr("The table holds nothing new. Is it still last week's?"),) if is_old else ()
     source = replace(imported.choices, is_routine=True)
     refreshed = replace(after, products=tuple(products), source=source)
-    return NextWeek(in_shape_of(imported.scenario, refreshed), (*notes, *warnings), warnings)
+    return NextWeek(refreshed, (*notes, *warnings), warnings)
 
 
 def _lapsed_limits(rolled: Portfolio) -> Iterator[str]:

@@ -11,8 +11,8 @@ from promolot.model.checks import check_value
 from promolot.model.fields import Field, Kind
 from promolot.model.limit import Limit
 from promolot.model.plan import Plan
-from promolot.model.portfolio import Portfolio, SameShape, in_shape_of, portfolio_of
-from promolot.model.portfolio_plan import AnyPlan, PortfolioPlan, promotion_use, replayed
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan, promotion_use, replayed
 from promolot.model.product import Product
 from promolot.model.rules import Rules, Running
 from promolot.model.text import mark, tr
@@ -40,13 +40,13 @@ ADDED = Field(
 
 
 def roll_forward(
-    scenario: SameShape,
-    plan: AnyPlan,
+    portfolio: Portfolio,
+    plan: PortfolioPlan,
     periods: int,
     *,
     added: int | None = None,
     repeat_season: bool = False,
-) -> SameShape:
+) -> Portfolio:
     """Drop the first `periods` of the plan, and add as many (or `added`) at the end.
 
     The stock and its age, lots on their way, the latest promotion, the agreement and what is left
@@ -54,19 +54,18 @@ def roll_forward(
     whole horizon earlier.
     """
     added = periods if added is None else added
-    check_value(replace(DROPPED, maximum=scenario.horizon), periods, tr(DROPPED.title))
+    check_value(replace(DROPPED, maximum=portfolio.horizon), periods, tr(DROPPED.title))
     check_value(ADDED, added, tr(ADDED.title))
-    portfolio, whole_plan = portfolio_of(scenario), replayed(scenario, plan)
+    whole_plan = replayed(portfolio, plan)
     periods, added = int(periods), int(added)
-    labels = continue_labels(scenario.labels, added, dropped=periods)
+    labels = continue_labels(portfolio.labels, added, dropped=periods)
     longer = lengthened(portfolio, labels, repeat_season)
     carried = replace(
         longer,
         products=tuple(_after(p, whole_plan.plans[p.name], periods) for p in longer.products),
         limits=tuple(_limit_after(each, portfolio, whole_plan, periods) for each in longer.limits),
     )
-    rolled = delete_periods(carried, range(periods))
-    return in_shape_of(scenario, replace(rolled, products=tuple(map(_tidied, rolled.products))))
+    return delete_periods(carried, range(periods)).with_each(_tidied)
 
 
 def _after(product: Product, plan: Plan, periods: int) -> Product:

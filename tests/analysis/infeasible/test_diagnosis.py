@@ -6,6 +6,7 @@ from promolot import solve
 from promolot.analysis.infeasible import probes
 from promolot.analysis.infeasible.diagnosis import diagnose
 from promolot.analysis.solve import solve_calendar
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.monitor import Monitor
 from tests.support.cases import level_of, read_cases, scenario_of
@@ -205,13 +206,13 @@ def test_marketings_calendar_is_diagnosed_as_it_stands():
     scenario = scenario_of(baseline=[100] * 3, price=10, capacity=[170, 110, 200], levels=[FLYER])
     diagnosis = solve(scenario, "decentralized").diagnosis
     assert (diagnosis.period, diagnosis.shortfall) == ("W2", 20)
-    assert diagnosis.calendar == ("Flyer",) * 3
+    assert diagnosis.calendars == {"Product": ("Flyer",) * 3}
     assert "this calendar add 100" in diagnosis.message
 
 
 def test_a_calendar_that_breaks_a_rule_is_told_which():
     scenario = scenario_of(baseline=[100] * 3, levels=[FLYER], pinned=[_, "Flyer", _])
-    diagnosis = solve_calendar(scenario, ("Flyer", _, _)).diagnosis
+    diagnosis = solve_calendar(portfolio_of(scenario), lambda product: ("Flyer", _, _)).diagnosis
     assert (diagnosis.period, diagnosis.message) == ("W2", "Flyer is pinned in W2.")
 
 
@@ -223,7 +224,7 @@ def test_the_unit_of_quantity_only_scales_the_shortfall(unit):
 
 
 def test_the_longest_scenario_needs_no_search_where_promotions_cannot_help(monkeypatch):
-    monkeypatch.delattr(probes, "search")
+    monkeypatch.delattr(probes, "solve_together")
     scenario = scenario_of(
         baseline=[100] * (MAX_PERIODS - 1) + [650],
         capacity=150,
@@ -231,13 +232,13 @@ def test_the_longest_scenario_needs_no_search_where_promotions_cannot_help(monke
         plant={"min_lot": 60},
         levels=[FLYER],
     )
-    diagnosis = diagnose(scenario, stopped_monitor(), None)
+    diagnosis = diagnose(portfolio_of(scenario), stopped_monitor(), None)
     assert (diagnosis.period_index, diagnosis.shortfall) == (MAX_PERIODS - 1, 100)
 
 
 def test_a_stopped_diagnosis_claims_only_what_is_proven():
     scenario = scenario_of(baseline=[100] * 5, capacity=[100, 70, 95, 0, 0], levels=[DIP])
-    diagnosis = diagnose(scenario, stopped_monitor(), None)
+    diagnosis = diagnose(portfolio_of(scenario), stopped_monitor(), None)
     assert (diagnosis.period, diagnosis.shortfall) == ("W4", None)
     assert "as early as W2" in diagnosis.message
     assert not has_plan(cut_after(scenario, diagnosis.period_index))

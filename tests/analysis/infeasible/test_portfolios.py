@@ -7,6 +7,7 @@ from promolot.analysis.infeasible.speed import speed_doubt
 from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
 from promolot.analysis.scaling import scale_capacity
 from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.files.scenario.writing import to_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Monitor
@@ -98,7 +99,7 @@ def test_a_short_line_is_offered_hours_stock_and_lost_sales():
 
 
 def test_an_early_failure_that_counting_cannot_prove_needs_no_search_of_the_year(monkeypatch):
-    monkeypatch.delattr("promolot.analysis.solve.search")
+    monkeypatch.delattr("promolot.analysis.solve.solve_together")
     line = EXAMPLES["drinks"].load()  # whose promotions could take demand from each other
     pet, can = line.lines
     result = solve(replace(line, lines=(pet, replace(can, capacity=(0, 0, 0, *can.capacity[3:])))))
@@ -152,7 +153,7 @@ def test_hours_taken_for_units_ask_about_the_speed():
         "Is the speed right? At a speed of 1 (cases an hour), base demand alone takes 100 times "
         "the capacity."
     )
-    assert speed_doubt(scenario.with_plant(capacity_usage=1 / 90)) is None
+    assert speed_doubt(portfolio_of(scenario.with_plant(capacity_usage=1 / 90))) is None
 
 
 def test_the_slow_product_of_a_line_is_the_one_asked_about():

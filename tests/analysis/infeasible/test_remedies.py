@@ -2,9 +2,8 @@ import threading
 
 import pytest
 
-from promolot import solve
+from promolot import remedies, solve
 from promolot.analysis.infeasible.fix import round_up
-from promolot.analysis.infeasible.remedies import remedies
 from promolot.model.result import System
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.highs import solve_with_highs

@@ -5,29 +5,30 @@ from datetime import datetime
 
 import pytest
 
-from promolot import solve
+from promolot.analysis.solve import solve
 from promolot.files.exporting.assumptions import assumptions
 from promolot.files.exporting.period_tables import period_totals
 from promolot.files.exporting.plan import export_plan
 from promolot.files.exporting.planned import Planned
 from promolot.files.exporting.risks import watch_list
 from promolot.files.opening import open_scenario
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.errors import ScenarioError
 from promolot.model.plan import parts_in_use
-from promolot.model.portfolio import portfolio_of
 from promolot.model.units import Units
 from tests.support.plans import priced_by_hand
 from tests.support.tables import members
 
 SCENARIO, RESULT = priced_by_hand()
+[PRODUCT] = SCENARIO.products
 PLANNED = Planned.of(SCENARIO, RESULT)
 
 
 def test_the_rows_add_up_to_the_breakdown():
     columns = period_totals(PLANNED)
-    for part in parts_in_use(RESULT.plan.breakdown):
-        amount = getattr(RESULT.plan.breakdown, part)
+    for part in parts_in_use(RESULT.best.breakdown):
+        amount = getattr(RESULT.best.breakdown, part)
         assert columns[f"part.{part}"].total == pytest.approx(amount)
         assert amount > 0
     assert columns["profit"].total == pytest.approx(1530)
@@ -76,10 +77,9 @@ def test_labels_are_dates_only_where_they_come_back_the_same(tmp_path, labels, f
 
 
 def test_the_workbook_lists_the_promotions_and_hides_what_is_not_used(tmp_path):
-    scenario = SCENARIO.with_periods(capacity=None)
-    export_plan(
-        scenario, solve(scenario.with_period(1, pinned="@Flyer")), path := tmp_path / "p.xlsx"
-    )
+    scenario = SCENARIO.with_product(PRODUCT.with_periods(capacity=None))
+    pinned = scenario.with_each(lambda product: product.with_period(1, pinned="@Flyer"))
+    export_plan(scenario, solve(pinned), path := tmp_path / "p.xlsx")
     summary, periods, calendar, *_ = read_sheets(path)
     flyer = [cell.content for cell in calendar.filled(1)[:7]]
     assert flyer == ["<b>봄</b>", "@Flyer", 1, 10, 50, 200, 150]
@@ -92,7 +92,7 @@ def test_the_workbook_lists_the_promotions_and_hides_what_is_not_used(tmp_path):
 
 def test_without_a_plan_nothing_is_written(tmp_path):
     with pytest.raises(ScenarioError, match="no plan"):
-        export_plan(SCENARIO, replace(RESULT, plan=None), tmp_path / "plan.csv")
+        export_plan(SCENARIO, replace(RESULT, best=None), tmp_path / "plan.csv")
     assert not any(tmp_path.iterdir())
 
 
@@ -107,7 +107,7 @@ def test_one_product_s_workbook_has_its_lots_its_load_and_its_units(tmp_path):
 
 
 def watched(scenario):
-    table = watch_list(Planned.of(scenario, RESULT))
+    table = watch_list(Planned.of(portfolio_of(scenario), RESULT))
     return dict(zip(table["what"].values, table["periods"].values, strict=True))
 
 
@@ -116,17 +116,17 @@ def assumed(scenario):
 
 
 def test_the_report_s_lists_name_the_tight_periods_and_the_inputs_in_use():
-    assert watched(SCENARIO) == {
+    assert watched(PRODUCT) == {
         "The line runs at full capacity": "=1+1, W3",
         "Overtime is needed": "=1+1",
         "Sales are lost": "W3",
         "Ends with no stock": "<b>봄</b> to W3",
     }
-    shut = SCENARIO.with_period(1, capacity=0, overtime_capacity=0)
+    shut = PRODUCT.with_period(1, capacity=0, overtime_capacity=0)
     assert watched(shut)["The line is shut"] == "<b>봄</b>"
-    facts = assumed(SCENARIO.with_period(0, storage_limit=500))
+    facts = assumed(PRODUCT.with_period(0, storage_limit=500))
     assert (facts["Capacity"], facts["Price"]) == ("90 to 240", "10")
     assert facts["Storage limit"] == "500 (in 1 of 3 periods)"
     assert "Promotion budget" not in facts
-    facts = assumed(SCENARIO.with_period(0, unit_cost=4.2).with_rules(min_gap=2))
+    facts = assumed(PRODUCT.with_period(0, unit_cost=4.2).with_rules(min_gap=2))
     assert (facts["Unit cost"], facts["Gap between promotions"]) == ("4.00 to 4.20", "2 periods")

@@ -5,8 +5,10 @@ from dataclasses import replace
 
 import pytest
 
-from promolot.files.exporting.scenario import csv_warning, encode_periods, export_scenario
+from promolot import export_scenario
+from promolot.files.exporting.scenario import csv_warning, encode_periods
 from promolot.files.opening import open_scenario
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.files.sheets.reading import parse_sheets
 from promolot.model import text
 from promolot.model.errors import ScenarioError
@@ -26,13 +28,13 @@ def test_csv_loses_nothing_of_the_periods(seed, decimal, monkeypatch):
     monkeypatch.setattr(text._language, "decimal_point", decimal)
     scenario = random_scenario(seed).with_periods(price=1.234)
     emptied = replace(scenario, periods=Periods(scenario.periods.label))
-    assert imported(encode_periods(scenario), into=emptied).scenario == scenario
+    assert imported(encode_periods(portfolio_of(scenario)), into=emptied).scenario == scenario
 
 
 def test_csv_keeps_any_label_and_starts_none_like_a_formula():
     labels = [label for label in AWKWARD if label != "\0"]
     scenario = Scenario(name="plan", periods=Periods(labels, baseline=1.5))
-    content = encode_periods(scenario)
+    content = encode_periods(portfolio_of(scenario))
     assert imported(content).scenario == scenario
     [sheet] = parse_sheets(content)
     assert not any(sheet.cell(row, 0).text.startswith(tuple("=+-@")) for row in sheet.rows)
@@ -42,7 +44,7 @@ def test_csv_written_in_one_language_is_read_in_another(monkeypatch):
     scenario = random_scenario(5)
     with monkeypatch.context() as korean:
         korean.setattr(text._language, "translate", lambda source: f"한{len(source)}: 글")
-        table = encode_periods(scenario)
+        table = encode_periods(portfolio_of(scenario))
     emptied = replace(scenario, periods=Periods(scenario.periods.label))
     assert imported(table, into=emptied).scenario == scenario
 
@@ -59,12 +61,14 @@ def test_csv_of_several_products_has_a_row_for_each_figure_in_use():
 
 def test_the_extension_chooses_the_format_and_the_content_the_reader(tmp_path):
     export_scenario(TEMPLATE, tmp_path / "a.XLSX")
-    assert open_scenario((tmp_path / "a.XLSX").rename(tmp_path / "a.promolot")) == TEMPLATE
+    assert open_scenario((tmp_path / "a.XLSX").rename(tmp_path / "a.promolot")) == portfolio_of(
+        TEMPLATE
+    )
     with pytest.raises(ScenarioError, match=r"\.xlsx or \.csv"):
         export_scenario(TEMPLATE, tmp_path / "a.xls")
 
 
 def test_the_warning_names_only_what_csv_would_lose():
-    assert "Left out: promotion levels." in csv_warning(TEMPLATE)
-    assert csv_warning(scenario_of(baseline=[1])) is None
+    assert "Left out: promotion levels." in csv_warning(portfolio_of(TEMPLATE))
+    assert csv_warning(portfolio_of(scenario_of(baseline=[1]))) is None
     assert "lines, shared limits." in csv_warning(DRINKS)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from promolot.files.opening import import_table, read_stock, refresh
+from promolot import import_table
+from promolot.files.opening import read_stock, refresh
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import ImportChoices
 from tests.support.tables import demand, imported, refusal

@@ -6,6 +6,7 @@ import pytest
 from promolot import ScenarioError, load, save
 from promolot.files.scenario import file as scenario_file
 from promolot.files.scenario.file import decode, encode
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.ceilings import MAX_FILE_BYTES, MAX_FILE_VALUES, MAX_LEVELS, MAX_PERIODS
 from promolot.model.level import CurveLift, DecayLift, Level, LiftUnit
 from promolot.model.periods import Periods
@@ -17,6 +18,10 @@ from tests.support.random_scenarios import random_scenario
 from tests.support.scenario_data import SAMPLE
 
 TEXT = SAMPLE.read_text(encoding="utf-8")
+
+
+def there_and_back(scenario):
+    return as_written(decode(encode(portfolio_of(scenario))))
 
 
 def test_a_version_1_file_opens_whole():
@@ -61,7 +66,7 @@ def test_saving_an_unchanged_scenario_changes_no_line(tmp_path, sample):
 
 def test_any_scenario_comes_back_from_its_file_exactly():
     for scenario in map(random_scenario, range(200)):
-        assert decode(encode(scenario)) == scenario
+        assert there_and_back(scenario) == scenario
 
 
 def test_awkward_texts_and_numbers_come_back_exactly():
@@ -74,25 +79,25 @@ def test_awkward_texts_and_numbers_come_back_exactly():
         plant={"lost_sale_penalty": 0},
         rules={"budget": 0, "max_promotions": 0},
     )
-    assert decode(encode(scenario)) == scenario
+    assert there_and_back(scenario) == scenario
 
 
 def test_the_largest_scenario_fits_in_a_file():
     column = [1e6 / 7 + period for period in range(MAX_PERIODS)]
     levels = [level_of(str(n), *column, cost=column) for n in range(MAX_LEVELS)]
     scenario = scenario_of(baseline=column, capacity=column, levels=levels)
-    assert decode(encode(scenario)) == scenario
+    assert there_and_back(scenario) == scenario
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
 def test_a_file_that_a_windows_editor_saved_again_opens(encoding):
-    assert decode(TEXT.replace("\n", "\r\n").encode(encoding)) == load(SAMPLE)
+    assert decode(TEXT.replace("\n", "\r\n").encode(encoding)) == portfolio_of(load(SAMPLE))
 
 
 def test_brackets_in_texts_do_not_count_as_values(monkeypatch):
     monkeypatch.setattr(scenario_file, "MAX_FILE_VALUES", 300)
     scenario = scenario_of(label=['\\"' + "[" * 400] * 5)
-    assert decode(encode(scenario)) == scenario
+    assert there_and_back(scenario) == scenario
 
 
 BAD_FILES = {
@@ -147,9 +152,9 @@ def test_a_damaged_file_opens_as_a_valid_scenario_or_is_refused():
         start = rng.randrange(len(content))
         content[start : start + rng.choice([0, 1, 1, 5, 40])] = rng.choice(scraps)
         try:
-            scenario = decode(bytes(content))
+            scenario = as_written(decode(bytes(content)))
         except ScenarioError:
             continue
         opened += 1
-        assert decode(encode(scenario)) == scenario
+        assert there_and_back(scenario) == scenario
     assert 50 < opened < 1000

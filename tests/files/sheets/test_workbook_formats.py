@@ -6,6 +6,7 @@ from datetime import datetime
 import pytest
 
 from promolot.files.exporting.scenario import encode_workbook
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.files.sheets.limits import MAX_CELLS, MAX_TAGS, MAX_UNPACKED_BYTES
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.ceilings import MAX_FILE_BYTES
@@ -134,7 +135,7 @@ def damaged(rng, content):
 
 
 SAMPLES = {path.name: path.read_bytes() for path in sorted(TABLES.glob("*.[cxot]*"))}
-SAMPLES["scenario.xlsx"] = encode_workbook(random_scenario(3))
+SAMPLES["scenario.xlsx"] = encode_workbook(portfolio_of(random_scenario(3)))
 
 
 @pytest.mark.parametrize("name", SAMPLES)

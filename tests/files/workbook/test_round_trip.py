@@ -9,9 +9,11 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from promolot import import_table, load
 from promolot.files.exporting.scenario import encode_workbook
-from promolot.files.opening import import_table, open_scenario
-from promolot.files.scenario.file import decode, encode, load
+from promolot.files.opening import open_scenario
+from promolot.files.scenario.file import decode, encode
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.files.sheets.reading import parse_sheets, sheet_named
 from promolot.files.workbook.reading import read_workbook
 from promolot.model import text
@@ -35,10 +37,10 @@ SAMPLES = Path(__file__).parents[2] / "samples"
 
 
 def there_and_back(scenario):
-    back, notes = read_workbook(parse_sheets(encode_workbook(scenario)))
+    back, notes = read_workbook(parse_sheets(encode_workbook(portfolio_of(scenario))))
     assert notes == []
     assert repr(back.source) == repr(scenario.source)  # scenarios are equal whatever their sources
-    return back
+    return as_written(back)
 
 
 texts = st.sampled_from(AWKWARD) | st.text(max_size=6)
@@ -78,7 +80,7 @@ EVERY_TEXT = scenario_of(
 @given(scenarios() | st.integers(0, 10_000).map(random_scenario))
 @example(EVERY_TEXT)
 def test_neither_a_workbook_nor_a_scenario_file_loses_anything(scenario):
-    assert decode(encode(scenario)) == scenario
+    assert as_written(decode(encode(portfolio_of(scenario)))) == scenario
     assert there_and_back(scenario) == scenario
 
 
@@ -157,6 +159,7 @@ def test_every_attribute_of_the_model_is_carried():
     found = list(attributes(portfolio))
     unused = {name for name, _ in found} - {name for name, is_used in found if is_used}
     unused.remove("Product.source")  # only the whole has one
+    unused.remove("Portfolio.lists_products")  # `one` below is the other shape
     assert not unused, "give it a value in everything(), and a place in the workbook"
     one = replace(portfolio.products[0].alone(), source=ImportChoices(source="a.csv"))
     for scenario in (portfolio, one):
@@ -210,7 +213,7 @@ def test_a_planner_finds_products_down_periods_across_and_speeds_by_the_hour():
 
 
 def test_a_workbook_holds_no_formula_or_link():
-    parts = members(encode_workbook(EVERY_TEXT))
+    parts = members(encode_workbook(portfolio_of(EVERY_TEXT)))
     assert not any(b"<f>" in part or b"hyperlink" in part for part in parts.values())
     assert b"<t>=1+1</t>" in parts["xl/sharedStrings.xml"]
 
@@ -224,8 +227,8 @@ def test_a_workbook_written_in_one_language_is_read_in_another(scenario, monkeyp
             text._language, "translate", lambda source: f"한{crc32(source.encode())}: 글"
         )
         assert there_and_back(scenario) == scenario
-        book = encode_workbook(scenario)
-    assert read_workbook(parse_sheets(book)) == (scenario, [])
+        book = encode_workbook(portfolio_of(scenario))
+    assert read_workbook(parse_sheets(book)) == (portfolio_of(scenario), [])
 
 
 @pytest.mark.parametrize("language", ["en", "ko"])
@@ -235,4 +238,4 @@ def test_a_workbook_of_the_first_release_opens_whole(kind, language):
         SAMPLES / f"version-1-{kind}-{language}.xlsx",
         load(SAMPLES / "version-1.promolot"),
     )
-    assert open_scenario(path) == import_table(path).scenario == scenario
+    assert as_written(open_scenario(path)) == import_table(path).scenario == scenario

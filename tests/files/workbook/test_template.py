@@ -3,6 +3,7 @@
 import pytest
 
 from promolot.files.exporting.scenario import encode_workbook
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.files.sheets.cells import Merge, Percent
 from promolot.files.sheets.reading import parse_sheets, sheet_named
 from promolot.files.tables.headers import Vocabulary
@@ -16,7 +17,7 @@ TEA = scenario_of(baseline=[5, 6], levels=[level_of("Flyer", 30, unit="percent",
 
 def edited(scenario, *edits):
     """Each edit is a sheet, a row's number or first word, a column's number or header, a value."""
-    sheets = parse_sheets(encode_workbook(scenario))
+    sheets = parse_sheets(encode_workbook(portfolio_of(scenario)))
     for name, row, column, content in edits:
         sheet = sheet_named(sheets, name)
         if isinstance(row, str):
@@ -29,7 +30,7 @@ def edited(scenario, *edits):
 
 
 def read(scenario, *edits):
-    return read_workbook(edited(scenario, *edits))[0]
+    return as_written(read_workbook(edited(scenario, *edits))[0])
 
 
 def test_one_product_s_workbook_can_be_filled_in():
@@ -40,7 +41,9 @@ def test_one_product_s_workbook_can_be_filled_in():
     assert read(TEA, ("Settings", "Speed", 1, 240.0)).plant.capacity_usage == 1 / 240
     assert read(TEA, ("Periods", 3, 0, "Total")) == TEA
     renamed = edited(TEA, ("Periods", 0, "Base demand", "Forecast"))
-    assert read_workbook(renamed, usual=Vocabulary({"baseline": ["forecast"]}))[0] == TEA
+    assert read_workbook(renamed, usual=Vocabulary({"baseline": ["forecast"]}))[0] == portfolio_of(
+        TEA
+    )
 
 
 def test_a_product_is_added_with_two_rows():

@@ -1,10 +1,9 @@
 import pytest
 
-from promolot import solve
-from promolot.files.exporting.plan import export_plan
-from promolot.files.exporting.scenario import export_scenario
+from promolot import export_plan, export_scenario, solve
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import decode, encode
+from promolot.files.scenario.shapes import as_written
 from promolot.model.errors import ScenarioError
 from promolot_gui.language.translators import use_language
 from promolot_resources.examples import EXAMPLES
@@ -16,11 +15,14 @@ across_languages = pytest.mark.parametrize(
 
 @across_languages
 def test_a_workbook_imports_back_whole(written_in, read_in, korean_scenario, tmp_path):
-    for scenario in (korean_scenario, EXAMPLES["rules"].load(), EXAMPLES["paper"].load()):
+    for scenario in (
+        korean_scenario,
+        *(as_written(EXAMPLES[n].load()) for n in ("rules", "paper")),
+    ):
         use_language(written_in)
         export_scenario(scenario, tmp_path / "scenario.xlsx")
         use_language(read_in)
-        assert open_scenario(tmp_path / "scenario.xlsx") == scenario
+        assert as_written(open_scenario(tmp_path / "scenario.xlsx")) == scenario
 
 
 @across_languages
@@ -28,7 +30,7 @@ def test_the_workbook_of_a_plan_imports_back_whole(written_in, read_in, korean_s
     use_language(written_in)
     export_plan(korean_scenario, solve(korean_scenario), tmp_path / "plan.xlsx")
     use_language(read_in)
-    assert open_scenario(tmp_path / "plan.xlsx") == korean_scenario
+    assert as_written(open_scenario(tmp_path / "plan.xlsx")) == korean_scenario
 
 
 @across_languages
@@ -39,7 +41,7 @@ def test_a_csv_file_brings_back_the_periods(written_in, read_in, korean_scenario
     is_in_korean = "가동준비비" in (tmp_path / "periods.csv").read_text(encoding="utf-8")
     assert is_in_korean == (written_in == "ko")
     use_language(read_in)
-    assert open_scenario(tmp_path / "periods.csv").periods == scenario.periods
+    assert open_scenario(tmp_path / "periods.csv").products[0].periods == scenario.periods
 
 
 def test_a_scenario_file_is_the_same_in_both_languages():

@@ -24,8 +24,9 @@ from PySide6.QtWidgets import (
     QWizard,
 )
 
-from promolot import solve
+from promolot.analysis.solve import solve
 from promolot.files.exporting.planned import Planned
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.text import tr
 from promolot_gui.features.compare.comparisons import Comparisons
 from promolot_gui.features.exporting.other_plans import OtherPlans
@@ -139,8 +140,8 @@ def test_every_tab_and_page_is_in_korean(window, settle):
 
 
 def test_a_diagnosis_and_its_remedies_are_in_korean(window, korean_scenario, settle, wait_for_plan):
-    window.workspace.document.edit(korean_scenario.with_periods(capacity=50), "")
-    assert wait_for_plan(window).plan is None
+    window.workspace.document.edit(portfolio_of(korean_scenario.with_periods(capacity=50)), "")
+    assert wait_for_plan(window).best is None
     settle(window)
     assert any("부족합니다" in each.text() for each in window.findChildren(QLabel))
     assert english_in(window) == set()
@@ -184,7 +185,7 @@ def test_the_labels_of_qts_file_dialog_are_in_korean(korean, qtbot):
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
 def test_the_report_is_in_korean(korean, korean_scenario):
-    planned = Planned.of(korean_scenario, solve(korean_scenario))
+    planned = Planned.of(portfolio := portfolio_of(korean_scenario), solve(portfolio))
     report = encode_report(planned, OtherPlans(), record_plots(planned), QApplication.font())
     words = subprocess.check_output(["pdftotext", "-", "-"], input=report).decode()
     assert set(re.findall("[A-Za-z]{2,}", words)) == {"Promolot"}

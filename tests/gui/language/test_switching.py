@@ -3,6 +3,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, QSettings
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialogButtonBox
 
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.result import System
 from promolot.model.text import tr
 from promolot_gui.features.compare.comparisons import Comparisons
@@ -17,7 +18,7 @@ from promolot_gui.window import MainWindow
 def switch(small_scenario, running_threads):
     translators.store_choice("en")
     switch = LanguageSwitch()
-    switch.offer_in(MainWindow(small_scenario))
+    switch.offer_in(MainWindow(portfolio_of(small_scenario)))
     switch.window.show()
     yield switch
     switch.window.workspace.close_guards.clear()
@@ -81,9 +82,9 @@ def test_a_switch_shows_at_once_reaches_qt_and_is_remembered(switch):
 
 def test_the_work_carries_on_in_the_new_window(switch, tmp_path, wait_for_plan, qtbot):
     old = switch.window.workspace
-    steps = [old.document.scenario]
+    steps = [old.document.portfolio]
     for capacity in (310, 320, 330):
-        steps.append(steps[-1].with_periods(capacity=capacity))
+        steps.append(steps[-1].with_product(old.document.product.with_periods(capacity=capacity)))
         old.document.edit(steps[-1], "Edit")
         if capacity == 310:
             old.document.mark_saved(tmp_path / "a.promolot", "digest")
@@ -94,19 +95,20 @@ def test_the_work_carries_on_in_the_new_window(switch, tmp_path, wait_for_plan, 
     new = choose(switch, "한국어")
     document = new.document
     assert (document.path.name, document.file_digest) == ("a.promolot", "digest")
-    assert document.scenario is steps[2]
+    assert document.portfolio is steps[2]
     assert switch.window.isWindowModified()
     assert new.result_tabs.currentIndex() == 1
     assert wait_for_plan(switch.window).system is list(System)[1]
     qtbot.waitUntil(lambda: any(drafts_folder().glob("*.draft")))
-    assert [read_draft(file).scenario for file in drafts_folder().glob("*.draft")] == [steps[2]]
+    drafts = [read_draft(file).scenario for file in drafts_folder().glob("*.draft")]
+    assert list(map(as_written, drafts)) == [as_written(steps[2])]
     for index, scenario in enumerate(steps):
         document.undo_stack.setIndex(index)
-        assert (document.scenario, document.is_modified) == (scenario, index != 1)
+        assert (document.portfolio, document.is_modified) == (scenario, index != 1)
 
 
 def test_work_that_was_never_saved_stays_unsaved(switch, small_scenario):
-    switch.window.workspace.document.replace(small_scenario, unsaved=True)
+    switch.window.workspace.document.replace(portfolio_of(small_scenario), unsaved=True)
     assert choose(switch, "한국어").document.is_modified
 
 

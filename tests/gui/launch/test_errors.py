@@ -6,6 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 import promolot
+from promolot.files.scenario.shapes import as_written
 from promolot_gui.launch import errors
 from promolot_gui.state.jobs import JobRunner
 
@@ -78,7 +79,7 @@ def test_the_box_saves_the_scenario(qtbot, window, monkeypatch, tmp_path):
     in_a_slot(window)
     wait_for_box(qtbot, window).defaultButton().click()
     qtbot.waitUntil(path.exists)
-    assert promolot.load(path) == window.workspace.document.scenario
+    assert promolot.load(path) == as_written(window.workspace.document.portfolio)
 
 
 def test_an_error_that_keeps_coming_back_does_not_lock_the_user_out(qtbot, window, caplog):

@@ -4,7 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.plan import price_plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot_gui.plots.axes import NumberAxis, PeriodAxis
 from promolot_gui.plots.bridge import BridgeChart
 from promolot_gui.plots.plan_plot import PlanPlot
@@ -27,13 +29,18 @@ PROMOTED = price_plan(
 )
 
 
+def shown(scenario, *plans):
+    portfolio = portfolio_of(scenario)
+    return Shown(portfolio, *(PortfolioPlan.of(portfolio.products[0], plan) for plan in plans))
+
+
 @pytest.fixture
 def plot(qtbot):
     plot = PlanPlot()
     qtbot.addWidget(plot)
     plot.resize(800, 500)
     plot.show()
-    plot.show_plan(Shown(SCENARIO, PROMOTED, QUIET))
+    plot.show_plan(shown(SCENARIO, PROMOTED, QUIET))
     return plot
 
 
@@ -67,17 +74,17 @@ def test_what_changed_is_marked(plot):
 
 
 def test_a_far_limit_does_not_flatten_the_plan(plot):
-    plot.show_plan(Shown(SCENARIO.with_periods(capacity=1e9), QUIET))
+    plot.show_plan(shown(SCENARIO.with_periods(capacity=1e9), QUIET))
     assert plot.production.plot.viewRange()[1][1] < 200
 
 
 def test_the_zoom_is_shared_and_survives_a_new_plan(plot):
     plot.demand.plot.setXRange(1, 6, padding=0)
-    plot.show_plan(Shown(SCENARIO.with_periods(price=11), QUIET))
+    plot.show_plan(shown(SCENARIO.with_periods(price=11), QUIET))
     assert [chart.plot.viewRange()[0] for chart in plot.charts] == [[1, 6]] * 4
     plot.mark_period(7)
     assert plot.stock.plot.viewRange()[0] == [2.5, 7.5]
-    plot.show_plan(Shown(scenario_of(baseline=[1, 2])))
+    plot.show_plan(shown(scenario_of(baseline=[1, 2])))
     assert [chart.plot.viewRange()[0] for chart in plot.charts] == [[-0.5, 1.5]] * 4
 
 
@@ -119,7 +126,7 @@ def test_period_labels_thin_out_to_fit():
 def test_a_year_of_dates_is_labelled_by_month(plot):
     weeks = [str(date(2027, 1, 4) + timedelta(weeks=week)) for week in range(52)]
     scenario = scenario_of(label=weeks, baseline=[1000] * 52)
-    plot.show_plan(Shown(scenario, price_plan(scenario, (None,) * 52, [1000] * 52)))
+    plot.show_plan(shown(scenario, price_plan(scenario, (None,) * 52, [1000] * 52)))
     image = plot.grab()
     painter = QPainter(image)
     *_, texts = plot.stock.plot.getAxis("bottom").generateDrawSpecs(painter)

@@ -3,9 +3,10 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.line import Line
 from promolot.model.plan import price_plan
-from promolot.model.portfolio_plan import Decisions, price_portfolio
+from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio
 from promolot.model.result import Diagnosis
 from promolot.model.rules import Agreed
 from promolot.model.worth import Worth
@@ -113,7 +114,8 @@ def test_frozen_periods_and_each_kind_of_change_are_marked(plot):
     whole = whole.with_rules(agreed=agreed)
     calendar = (None, None, "A", "B", None, "B", *[None] * 15)
     plan = price_plan(whole, calendar, [0] * 21)
-    plot.show_plan(Shown(whole, plan))
+    portfolio = portfolio_of(whole)
+    plot.show_plan(Shown(portfolio, PortfolioPlan.of(portfolio.products[0], plan)))
     assert {mark.key.title: mark.periods for mark in plot.strip.marks} == {
         "Frozen": [0],
         "As agreed": [1, 20],

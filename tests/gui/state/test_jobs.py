@@ -5,6 +5,7 @@ import threading
 import pytest
 from PySide6.QtCore import QObject
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.monitor import Progress
 from promolot.model.result import Method, System
 from promolot_gui.state import interpreter
@@ -61,7 +62,7 @@ def test_the_record_thins_out_bounds_and_keeps_every_plan(small_scenario):
         def __init__(self, profit):
             self.profit = profit
 
-    record = SearchRecord(small_scenario, System.INTEGRATED, Method.EXACT)
+    record = SearchRecord(portfolio_of(small_scenario), System.INTEGRATED, Method.EXACT)
     record.extend(
         Progress(10 + tick * 1e-5, tick, {}, Found(tick // 1000), 1e6 - tick, "", None)
         for tick in range(20_000)

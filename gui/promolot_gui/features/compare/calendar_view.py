@@ -2,11 +2,10 @@
 
 from promolot.analysis.own_calendar import CalendarEvaluation, evaluate_calendar
 from promolot.analysis.search import side_time_limit
-from promolot.editing.products import products_of
 from promolot.model.amounts import money
 from promolot.model.calendar import required_starts
 from promolot.model.gains import profit_gain
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Status
 from promolot.model.text import tr
 from promolot.model.units import Units
@@ -29,18 +28,21 @@ class CalendarView(LiveView):
         document.choice_changed.connect(lambda: self.plans.show_product(document.chosen))
 
     def job(self) -> Job:
-        scenario = self._document.whole
-        limit = side_time_limit(scenario, self._planner.time_limit)
-        return lambda _, stop: (scenario, evaluate_calendar(scenario, time_limit=limit, stop=stop))
+        portfolio = self._document.portfolio
+        limit = side_time_limit(portfolio, self._planner.time_limit)
+        return lambda _, stop: (
+            portfolio,
+            evaluate_calendar(portfolio, time_limit=limit, stop=stop),
+        )
 
     def show_waiting(self) -> None:
         self.summary.setText(tr("Working…"))
         self.plans.show_message("")
 
-    def show_outcome(self, outcome: tuple[AnyScenario, CalendarEvaluation]) -> None:
+    def show_outcome(self, outcome: tuple[Portfolio, CalendarEvaluation]) -> None:
         scenario, evaluation = outcome
         lines = [_verdict(evaluation, scenario.units)]
-        if not any(any(required_starts(each)) for each in products_of(scenario)):
+        if not any(any(required_starts(each)) for each in scenario.products):
             lines.append(tr("Your calendar is empty: pin promotions on the Plan tab to fill it."))
         self.summary.setText("\n".join(lines))
         is_proven = evaluation.best.status is Status.OPTIMAL

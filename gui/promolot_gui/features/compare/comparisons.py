@@ -34,7 +34,7 @@ class Comparisons(QObject):
     def keep_plan(self) -> None:
         solution = self._workspace.planner.current
         assert solution is not None
-        self._show_reference(Reference(None, solution.whole, solution.result))
+        self._show_reference(Reference(None, solution.portfolio, solution.result))
 
     def choose_scenario(self) -> None:
         title = tr("Open a scenario as a reference")

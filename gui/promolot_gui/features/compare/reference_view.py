@@ -8,7 +8,7 @@ from promolot.analysis.search import side_time_limit
 from promolot.analysis.solve import solve
 from promolot.model.amounts import money
 from promolot.model.gains import profit_gain
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, Result, Status, System
 from promolot.model.text import tr
 from promolot_gui.plots.plan_wording import why_no_plan
@@ -26,7 +26,7 @@ from promolot_gui.widgets.live_view import LiveView
 class Reference:
     file_name: str | None
     """None for a plan that was kept."""
-    scenario: AnyScenario
+    portfolio: Portfolio
     result: Result | None
     """None until a scenario that was opened has been solved."""
 
@@ -51,7 +51,7 @@ class ReferenceView(LiveView):
 
     def job(self) -> Job | None:
         reference, current = self.reference, self._watch.solution
-        limit = side_time_limit(reference.scenario, self._planner.time_limit)
+        limit = side_time_limit(reference.portfolio, self._planner.time_limit)
         if current is None:
             self.summary.setText(tr("Solve the scenario to compare its plan with the reference."))
             self.plans.show_message("")
@@ -59,9 +59,9 @@ class ReferenceView(LiveView):
 
         def compare(_: object, stop: Event) -> _Comparison:
             result = reference.result or solve(
-                reference.scenario, current.result.system, time_limit=limit, stop=stop
+                reference.portfolio, current.result.system, time_limit=limit, stop=stop
             )
-            return _Comparison(result, current, differences(reference.scenario, current.whole))
+            return _Comparison(result, current, differences(reference.portfolio, current.portfolio))
 
         return compare
 
@@ -72,8 +72,8 @@ class ReferenceView(LiveView):
     def show_outcome(self, outcome: _Comparison) -> None:
         if not self.was_stopped:
             self.reference = replace(self.reference, result=outcome.reference)
-        base = Side(tr("Reference"), self.reference.scenario, outcome.reference)
-        other = Side(tr("Current"), outcome.current.whole, outcome.current.result)
+        base = Side(tr("Reference"), self.reference.portfolio, outcome.reference)
+        other = Side(tr("Current"), outcome.current.portfolio, outcome.current.result)
         sentences = [_verdict(base, other), *_caveats(base, other)]
         if name := self.reference.file_name:
             sentences.append(tr("The reference is “{name}”.", name=name))
@@ -94,7 +94,7 @@ def _verdict(reference: Side, current: Side) -> str:
     if after is None:
         return tr("The current scenario has no plan to compare with the reference.")
     gain = profit_gain(after, before)
-    size = money(abs(gain), current.scenario.units, before.profit)
+    size = money(abs(gain), current.portfolio.units, before.profit)
     if gain > 0:
         return tr("The current plan earns {amount} more than the reference.", amount=size)
     if gain < 0:
@@ -105,7 +105,7 @@ def _verdict(reference: Side, current: Side) -> str:
 def _caveats(*sides: Side) -> list[str]:
     """Whatever else, besides the inputs, may lie behind the difference."""
     caveats = []
-    if len({side.scenario.labels for side in sides}) > 1:
+    if len({side.portfolio.labels for side in sides}) > 1:
         caveats.append(tr("The two do not cover the same periods."))
     for side in sides:
         result = side.result

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import Approach, Comparison, finish
 from promolot.analysis.search import is_hard, side_time_limit
-from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status
 from promolot.model.text import tr
 from promolot.paper.scope import unsupported
@@ -50,18 +49,21 @@ class ComparisonView(LiveView):
         rivals.changed.connect(self._follow_planner)
 
     def job(self) -> Job:
-        scenario, (limit, options) = self._document.whole, self._settings
-        self._is_provisional = is_hard(scenario) and self._is_planner_at_work()
-        begun = Comparison(scenario, unsupported(scenario), self._known_results())
-        return partial(finish, begun, side_time_limit(scenario, limit, len(begun.pending)), options)
+        portfolio, (limit, options) = self._document.portfolio, self._settings
+        self._is_provisional = is_hard(portfolio) and self._is_planner_at_work()
+        begun = Comparison(portfolio, unsupported(portfolio), self._known_results())
+        return partial(
+            finish, begun, side_time_limit(portfolio, limit, len(begun.pending)), options
+        )
 
     def show_waiting(self) -> None:
-        self.show_outcome(Comparison(self._document.whole))
+        self.show_outcome(Comparison(self._document.portfolio))
 
     def show_outcome(self, outcome: Comparison) -> None:
         if outcome is self.comparison:  # it is reported over and over until there is news
             return
         self.comparison = outcome
+        self._planner.offer(outcome.portfolio, outcome.results.values())
         self.summary.setText(summary.finding(outcome))
         self.remarks.setText("\n".join(f"• {remark}" for remark in summary.remarks(outcome)))
         self.remarks.setVisible(bool(self.remarks.text()))
@@ -75,7 +77,7 @@ class ComparisonView(LiveView):
     def _known_results(self) -> dict[Approach, Result]:
         """Two searches with no proof may end apart, and the headline must agree with this tab."""
         solution = self._planner.current
-        if solution is None or self._planner.is_solving or not is_hard(solution.whole):
+        if solution is None or self._planner.is_solving or not is_hard(solution.portfolio):
             return {}
         results = (solution.result, *self._rivals.results)
         return {
@@ -108,11 +110,9 @@ class ComparisonView(LiveView):
     def _show_calendars(self) -> None:
         if (comparison := self.comparison) is None:
             return
-        products = {each.name: each for each in comparison.products}
-        if isinstance(comparison.scenario, Portfolio):
-            product = products.get(self._document.chosen or "")
-        else:
-            [product] = comparison.products
+        portfolio = comparison.portfolio
+        chosen = portfolio.products[0].name if portfolio.is_single else self._document.chosen
+        product = next((each for each in portfolio.products if each.name == chosen), None)
         self.calendars.setVisible(product is not None)
         self.counts.setVisible(product is None)
         self.charts.setTabText(1, tr("Calendars") if product else tr("Promotions of each product"))
@@ -126,4 +126,4 @@ class ComparisonView(LiveView):
                 if not comparison.plan(approach):
                     title = tr("{approach} (fails)", approach=title)
                 calendars[title] = calendar
-        self.calendars.show_calendars(product, calendars, level_names(comparison.scenario))
+        self.calendars.show_calendars(product, calendars, level_names(portfolio))

@@ -22,11 +22,11 @@ def save_scenario_table(workspace: Workspace) -> None:
 
     if not workspace.document.finish_typing():
         return
-    whole = workspace.document.whole
+    portfolio = workspace.document.portfolio
     kinds = {".xlsx": tr("Excel workbook"), ".csv": tr("CSV, the period table only")}
     if path := choose_destination(workspace.window, tr("Export scenario"), _name(workspace), kinds):
-        remark = csv_warning(whole) if is_csv(path) else None
-        _write(workspace, path, lambda _: export_scenario(whole, path), remark)
+        remark = csv_warning(portfolio) if is_csv(path) else None
+        _write(workspace, path, lambda _: export_scenario(portfolio, path), remark)
 
 
 def save_plan_table(workspace: Workspace) -> None:
@@ -39,8 +39,10 @@ def save_plan_table(workspace: Workspace) -> None:
         solution, path = chosen
 
         def write(stop: Event) -> None:
-            kept = None if is_csv(path) else kept_calendar(solution.whole, solution.result, stop)
-            export_plan(solution.whole, solution.result, path, kept=kept)
+            kept = (
+                None if is_csv(path) else kept_calendar(solution.portfolio, solution.result, stop)
+            )
+            export_plan(solution.portfolio, solution.result, path, kept=kept)
 
         _write(workspace, path, write)
 
@@ -52,7 +54,7 @@ def save_lots(workspace: Workspace) -> None:
     name = tr("{name} lots", name=_name(workspace))
     if chosen := _plan_and_path(workspace, tr("Export lots to release"), name, kinds):
         solution, path = chosen
-        _write(workspace, path, lambda _: export_lots(solution.whole, solution.result, path))
+        _write(workspace, path, lambda _: export_lots(solution.portfolio, solution.result, path))
 
 
 def save_report(workspace: Workspace) -> None:
@@ -66,7 +68,7 @@ def save_report(workspace: Workspace) -> None:
         (solution, path), rivals, known = chosen, workspace.rivals, OtherPlans()
         if solution is workspace.planner.solution:
             known = OtherPlans(rivals.without_promotions, tuple(rivals.results))
-        planned = Planned.of(solution.whole, solution.result)
+        planned = Planned.of(solution.portfolio, solution.result)
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             plots, font = record_plots(planned), QApplication.font()
@@ -74,14 +76,14 @@ def save_report(workspace: Workspace) -> None:
             QApplication.restoreOverrideCursor()
 
         def write(stop: Event) -> None:
-            others = completed(known, solution.whole, solution.result, stop)
+            others = completed(known, solution.portfolio, solution.result, stop)
             write_atomically(path, encode_report(planned, others, plots, font))
 
         _write(workspace, path, write)
 
 
 def _name(workspace: Workspace) -> str:
-    return workspace.document.whole.name.strip()[:60] or tr("Untitled")
+    return workspace.document.portfolio.name.strip()[:60] or tr("Untitled")
 
 
 def _plan_and_path(

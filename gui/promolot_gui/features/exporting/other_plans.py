@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from promolot.analysis.no_promotions import solve_without_promotions
 from promolot.model.changes import changes, changes_promotions
 from promolot.model.monitor import StopSignal
-from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status
 from promolot.weekly.agreement import solve_as_agreed
 
@@ -23,18 +23,18 @@ class OtherPlans:
 
 
 def completed(
-    known: OtherPlans, scenario: AnyScenario, result: Result, stop: StopSignal
+    known: OtherPlans, portfolio: Portfolio, result: Result, stop: StopSignal
 ) -> OtherPlans:
     """With what the opening sentences need, where the window had not yet worked it out."""
     without = known.without_promotions
     is_known = without and without.status is not Status.UNKNOWN
-    if not is_known and any(product.levels for product in portfolio_of(scenario).products):
-        without = solve_without_promotions(scenario, time_limit=_SECONDS, stop=stop)
-    return OtherPlans(without, known.rivals, kept_calendar(scenario, result, stop))
+    if not is_known and any(product.levels for product in portfolio.products):
+        without = solve_without_promotions(portfolio, time_limit=_SECONDS, stop=stop)
+    return OtherPlans(without, known.rivals, kept_calendar(portfolio, result, stop))
 
 
-def kept_calendar(scenario: AnyScenario, result: Result, stop: StopSignal) -> Result | None:
+def kept_calendar(portfolio: Portfolio, result: Result, stop: StopSignal) -> Result | None:
     """None where the plan keeps the agreed calendar anyway."""
-    if result.best and changes_promotions(changes(scenario, result.best)):
-        return solve_as_agreed(scenario, result, time_limit=_SECONDS, stop=stop)
+    if result.best and changes_promotions(changes(portfolio, result.best)):
+        return solve_as_agreed(portfolio, result, time_limit=_SECONDS, stop=stop)
     return None

@@ -60,7 +60,7 @@ class PlotSaver(QObject):
         if workspace.planner.is_stale and workspace.result_tabs.isAncestorOf(plot):
             warn(parent, tr("This plot is out of date."), tr("Solve the scenario, then export."))
             return
-        name = f"{workspace.document.scenario.name[:50]} {_title(plot)}"
+        name = f"{workspace.document.product.name[:50]} {_title(plot)}"
         kinds = {".png": tr("PNG image"), ".svg": tr("SVG drawing")}
         if path := choose_destination(parent, tr("Export plot"), name, kinds):
             encode = encode_svg if path.suffix.lower() == ".svg" else encode_png

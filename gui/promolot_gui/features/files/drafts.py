@@ -10,14 +10,14 @@ from PySide6.QtCore import QLockFile, QStandardPaths
 
 from promolot.files.disk import write_atomically
 from promolot.files.scenario.file import decode, encode
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 
 _EXTENSION = ".draft"
 
 
 @dataclass(frozen=True)
 class Draft:
-    scenario: AnyScenario
+    scenario: Portfolio
     path: Path | None
     file_digest: str | None
 

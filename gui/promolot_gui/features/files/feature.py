@@ -79,7 +79,7 @@ class FileMenu(QObject):
 
     def _show_title(self) -> None:
         document, window = self._workspace.document, self._workspace.window
-        name = display_name(document.whole, document.path)
+        name = display_name(document.portfolio, document.path)
         if document.path and name in (document.path.name, document.path.stem):
             name = document.path.name
         elif document.path:

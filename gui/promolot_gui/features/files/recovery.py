@@ -54,7 +54,7 @@ class Recovery(QObject):
 
     def _keep_up(self) -> None:
         document = self._workspace.document
-        draft = Draft(document.whole, document.path, document.file_digest)
+        draft = Draft(document.portfolio, document.path, document.file_digest)
         wanted = draft if document.is_modified else None
         self._may_drop = False
         if wanted == self._wanted:

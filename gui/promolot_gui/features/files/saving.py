@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog
 from promolot.files.disk import explain_os_error, write_atomically
 from promolot.files.scenario.file import EXTENSION, encode
 from promolot.model.ceilings import MAX_FILE_BYTES
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.state import recent
 from promolot_gui.widgets.file_dialogs import file_stem, scenario_filter
@@ -16,8 +16,8 @@ from promolot_gui.widgets.questions import Role, ask, warn
 from promolot_gui.workspace import Workspace
 
 
-def display_name(scenario: AnyScenario, path: Path | None) -> str:
-    return scenario.name.strip() or (path.name if path else tr("Untitled"))
+def display_name(portfolio: Portfolio, path: Path | None) -> str:
+    return portfolio.name.strip() or (path.name if path else tr("Untitled"))
 
 
 def digest_of(path: Path) -> str | None:
@@ -39,7 +39,7 @@ def may_discard(workspace: Workspace) -> bool:
         return True
     answer = ask(
         workspace.window,
-        tr("Save the changes to “{name}”?", name=display_name(document.whole, document.path)),
+        tr("Save the changes to “{name}”?", name=display_name(document.portfolio, document.path)),
         tr("They are lost if you do not."),
         {
             "save": (tr("&Save"), Role.AcceptRole),
@@ -82,7 +82,7 @@ def save_as(workspace: Workspace) -> bool:
 
 def write(workspace: Workspace, path: Path) -> bool:
     """Save to this path, with no questions. A failure is explained to the user."""
-    content = encode(workspace.document.whole)
+    content = encode(workspace.document.portfolio)
     try:
         write_atomically(path, content)
     except OSError as error:
@@ -100,7 +100,7 @@ def write(workspace: Workspace, path: Path) -> bool:
 
 def _choose_path(workspace: Workspace) -> Path | None:
     document = workspace.document
-    stem = file_stem(display_name(document.whole, document.path))
+    stem = file_stem(display_name(document.portfolio, document.path))
     dialog = QFileDialog(workspace.window, tr("Save scenario"))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilter(scenario_filter())

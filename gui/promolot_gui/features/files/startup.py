@@ -5,7 +5,7 @@ from pathlib import Path
 from promolot.editing.structure import blank_scenario
 from promolot.files.scenario.file import load
 from promolot.model.errors import ScenarioError
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.features.files.opening import open_path
 from promolot_gui.features.files.recovery import Recovery
@@ -16,7 +16,7 @@ from promolot_gui.workspace import Workspace
 from promolot_resources.examples import FIRST_START
 
 
-def starting_scenario() -> AnyScenario:
+def starting_scenario() -> Portfolio:
     """What the window holds until a file is opened: the example, for a user who has none yet."""
     return blank_scenario() if recent.recent_files() else FIRST_START.load()
 

@@ -5,14 +5,14 @@ from contextlib import suppress
 
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWizardPage
 
-from promolot.editing.products import products_of, with_products
+from promolot.editing.products import with_products
 from promolot.fitting.apply import Applied, with_fits
 from promolot.fitting.findings import Finding
 from promolot.fitting.fit import Fit, RangeFit
 from promolot.fitting.lining_up import match_items, mismatches
 from promolot.model.errors import ScenarioError
 from promolot.model.names import find_named
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.features.fitting.column_form import add_row
 from promolot_gui.features.fitting.dip_choice import DipChoice
@@ -29,7 +29,7 @@ from promolot_gui.widgets.plain_text import plain_label
 class ApplyPage(QWizardPage):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._whole = document, document.whole
+        self._document, self._portfolio = document, document.portfolio
         self._offered: RangeFit | None = None
         self._fits: Mapping[str, Fit] = {}
         self._matches: Mapping[str, int] = {}
@@ -60,7 +60,7 @@ class ApplyPage(QWizardPage):
             return
         self._offered, first = fits, next(iter(fits.products))
         names = {each.name: each.name for each in self._document.portfolio.products}
-        self.product.setCurrentText(find_named(names, first) or self._document.scenario.name)
+        self.product.setCurrentText(find_named(names, first) or self._document.product.name)
         is_asked = len(fits.products) + len(fits.left_out) == 1 and len(names) > 1
         self._target.setRowVisible(self.product, is_asked)
         self.advice.setText(_advice(fits))
@@ -73,7 +73,7 @@ class ApplyPage(QWizardPage):
         is_any_taken = bool(self.levels.taken) or self.forecast.take.isChecked()
         return bool(self._matches) and is_any_taken and not self.levels.lacking()
 
-    def applied(self) -> AnyScenario | None:
+    def applied(self) -> Portfolio | None:
         """None if something typed cannot be used. The page then says what."""
         for entry in self._entries():
             if not entry.commit():
@@ -81,7 +81,7 @@ class ApplyPage(QWizardPage):
                 return None
         try:
             changed = self._changed().scenario
-            products = products_of(changed)
+            products = changed.products
             ruled = {at: self.dips.applied_to(products[at]) for at in self._matches.values()}
             return with_products(changed, ruled)
         except ScenarioError as error:
@@ -94,21 +94,23 @@ class ApplyPage(QWizardPage):
         if not self.product.isHidden():
             self._fits = {self.product.currentText(): next(iter(self._fits.values()))}
         try:
-            self._matches = match_items(self._whole, self._fits)
+            self._matches = match_items(self._portfolio, self._fits)
         except ScenarioError as error:
             self.remarks.show_findings([refusal(error)])
         for widget in (self.levels, self.dips, self.forecast):
             widget.setVisible(bool(self._matches))
         if self._matches:
-            products = {item: products_of(self._whole)[at] for item, at in self._matches.items()}
+            products = {item: self._portfolio.products[at] for item, at in self._matches.items()}
             self.levels.offer(self._fits, products)
             self.forecast.offer([(self._fits[item], each) for item, each in products.items()])
             below = (self.dips.gap, self.dips.end, *self.forecast.controls(), self.remarks)
             chain_tabbing((self.product, *self.levels.controls(), *below))
         self._foresee()
 
-    def _changed(self) -> Applied[AnyScenario]:
-        return with_fits(self._whole, self._fits, self.levels.choices(), self.forecast.chosen_gap)
+    def _changed(self) -> Applied:
+        return with_fits(
+            self._portfolio, self._fits, self.levels.choices(), self.forecast.chosen_gap
+        )
 
     def _entries(self) -> list[Entry]:
         gap = [self.forecast.gap] if self.forecast.take.isChecked() else []
@@ -117,10 +119,10 @@ class ApplyPage(QWizardPage):
     def _foresee(self) -> None:
         """What the ticked levels would lead to. It is too slow for every key that is typed."""
         if self._matches:
-            self._notes = mismatches(self._whole, self._fits, self.forecast.take.isChecked())
+            self._notes = mismatches(self._portfolio, self._fits, self.forecast.take.isChecked())
             with suppress(ScenarioError):  # too many levels, which Apply says
                 changed, notes = self._changed()
-                self.dips.offer([products_of(changed)[at] for at in self._matches.values()])
+                self.dips.offer([changed.products[at] for at in self._matches.values()])
                 self._notes += notes
         self._review()
 

@@ -10,7 +10,7 @@ from promolot.fitting.dips import (
     with_end_closed_for_dips,
     with_gap_for_dips,
 )
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 from promolot.model.text import listed, tr, tr_count
 from promolot_gui.widgets.plain_text import plain_label
 
@@ -27,7 +27,7 @@ class DipChoice(QWidget):
         for widget in (self.explanation, self.gap, self.end):
             column.addWidget(widget)
 
-    def offer(self, products: Sequence[Scenario]) -> None:
+    def offer(self, products: Sequence[Product]) -> None:
         """For products with their new levels. A rule that they already have is not offered."""
         count = max(map(longest_dip, products))
         lacks_gap = any(with_gap_for_dips(each) != each for each in products)
@@ -69,8 +69,8 @@ class DipChoice(QWidget):
         self.end.setVisible(is_end_open)
         self.setVisible(lacks_gap or is_end_open)
 
-    def applied_to(self, scenario: Scenario) -> Scenario:
+    def applied_to(self, product: Product) -> Product:
         for box, rule in ((self.gap, with_gap_for_dips), (self.end, with_end_closed_for_dips)):
             if box.isChecked() and not box.isHidden():
-                scenario = rule(scenario)
-        return scenario
+                product = rule(product)
+        return product

@@ -53,7 +53,7 @@ class ForecastChoice(QWidget):
         self._pairs = pairs
         fit, product = pairs[0]
         self.gap.field = gap_field(fit.history)
-        self.gap.set_value(find_gap(fit.history, product) or 0)
+        self.gap.set_value(find_gap(fit.history, product.labels) or 0)
         self.take.setChecked(not any(any(each.periods.baseline) for _, each in pairs))
         self.chart.set_title(tr("Base demand of all") if len(pairs) > 1 else tr("Base demand"))
         self.chart.set_periods(product.labels)
@@ -72,7 +72,9 @@ class ForecastChoice(QWidget):
             return
         palette, gap = current_palette(), cast("int", self.gap.value)
         now = np.sum([product.periods.baseline for _, product in self._pairs], axis=0)
-        forecast = np.sum([forecast_for(fit, each, gap) for fit, each in self._pairs], axis=0)
+        forecast = np.sum(
+            [forecast_for(fit, each.labels, gap) for fit, each in self._pairs], axis=0
+        )
         self.chart.draw(
             [
                 Series(Key(tr("In the scenario now"), palette.baseline), now),
@@ -81,4 +83,4 @@ class ForecastChoice(QWidget):
         )
         self.chart.plot.setYRange(0, 1.06 * max(now.max(), forecast.max()), padding=0)
         fit, product = self._pairs[0]
-        self.start.setText(describe_start(fit.history, product, gap))
+        self.start.setText(describe_start(fit.history, product.labels, gap))

@@ -79,7 +79,7 @@ class ResultPage(QWizardPage):
             return
         name, fit = list(self.fits.products.items())[index]
         products = {each.name: each for each in self._document.portfolio.products}
-        colours = _colours(fit, find_named(products, name) or self._document.scenario)
+        colours = _colours(fit, find_named(products, name) or self._document.product)
         self.remarks.show_findings([*left_out_items(self.fits), *findings(fit)])
         self.sales.show_fit(fit, colours)
         self.lifts.show_fit(fit, colours)

@@ -27,7 +27,7 @@ from promolot.files.importing.units import UnclearUnit
 from promolot.files.tables.questions import SeveralItems
 from promolot.model.import_choices import ImportChoices, Selection
 from promolot.model.monitor import Halted
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr, tr_count
 from promolot_gui.features.importing.choice_panel import ChoicePanel
 from promolot_gui.features.importing.column_choices import with_meaning
@@ -49,8 +49,8 @@ class ImportDialog(QDialog):
     def __init__(
         self,
         path: Path,
-        current: AnyScenario,
-        take: Callable[[AnyScenario, bool], bool],
+        current: Portfolio,
+        take: Callable[[Portfolio, bool], bool],
         parent: QWidget | None = None,
     ) -> None:
         """`take` gets the result and whether it is a new scenario, and says if it was taken."""

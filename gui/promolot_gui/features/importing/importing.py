@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.widgets.file_dialogs import choose_table
 from promolot_gui.workspace import Workspace
@@ -18,10 +18,10 @@ def import_path(workspace: Workspace, path: Path) -> None:
         ImportDialog,  # not needed for the first window
     )
 
-    def take(scenario: AnyScenario, is_new: bool) -> bool:
+    def take(portfolio: Portfolio, is_new: bool) -> bool:
         if not is_new:
-            workspace.document.edit(scenario, tr("Import {name}", name=path.name))
-        elif not workspace.replace_scenario(scenario):
+            workspace.document.edit(portfolio, tr("Import {name}", name=path.name))
+        elif not workspace.replace_scenario(portfolio):
             return False
         tabs = workspace.input_tabs
         tabs.setCurrentIndex(next(filter(tabs.isTabVisible, range(tabs.count()))))
@@ -29,4 +29,4 @@ def import_path(workspace: Workspace, path: Path) -> None:
         return True
 
     workspace.document.finish_typing()
-    ImportDialog(path, workspace.document.whole, take, workspace.window).open()
+    ImportDialog(path, workspace.document.portfolio, take, workspace.window).open()

@@ -5,7 +5,6 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
-from promolot.editing.products import products_of
 from promolot.files.importing.building import Imported
 from promolot.files.importing.names import ITEM_FIELDS, LEVEL_COST, field_for, meaning_title
 from promolot.files.tables.headers import LABEL
@@ -47,7 +46,7 @@ class _Figures(QAbstractTableModel):
         self.beginResetModel()
         self._series, self._labels, self._kept = [], (), set()
         if imported:
-            products, reading = products_of(imported.scenario), imported.reading
+            products, reading = imported.scenario.products, imported.reading
             chosen = [products[at] for at in imported.products.values()] or products
             meanings = [m for m in reading.meanings.values() if m != LABEL] if reading else []
             meanings.sort(key=lambda meaning: meaning != "baseline")

@@ -1,6 +1,5 @@
 """What the import dialog says about a preview."""
 
-from promolot.editing.products import products_of
 from promolot.files.importing.building import Imported
 from promolot.files.importing.names import meaning_title
 from promolot.files.importing.preview import Preview
@@ -59,7 +58,7 @@ def outcome_of(imported: Imported | None, *, is_new: bool) -> str:
         meanings = imported.reading.meanings.values()
         titles = [meaning_title(each) for each in meanings if each != LABEL]
         return tr("Only this is replaced: {columns}. Undo takes it back.", columns=listed(titles))
-    periods = products_of(imported.scenario)[0].periods
+    periods = imported.scenario.products[0].periods
     if any(periods.price) and any(periods.unit_cost):
         return tr("The open scenario is closed, and this one takes its place.")
     return tr(

@@ -58,7 +58,7 @@ class Banner(QWidget):
         column.addWidget(self._list)
 
     def show_diagnosis(self, diagnosis: Diagnosis) -> None:
-        if not (diagnosis.calendar or diagnosis.calendars):
+        if not (diagnosis.calendars):
             heading = tr("No plan gets through {period}", period=diagnosis.period)
         else:
             heading = tr("Marketing's calendar fails in {period}", period=diagnosis.period)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 from promolot.analysis.infeasible.remedies import Remedy, remedies
 from promolot.analysis.infeasible.speed import speed_doubt, with_speed
 from promolot.editing.speed import speed_of
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import System
 from promolot.model.text import tr
 from promolot_gui.features.infeasible.banner import Banner
@@ -67,7 +67,7 @@ class _Adviser(QObject):
                 self._select_period()
 
     def _advise(self, solution: Solution) -> None:
-        portfolio, doubt = solution.portfolio, speed_doubt(solution.whole)
+        portfolio, doubt = solution.portfolio, speed_doubt(solution.portfolio)
         names = doubt.products if doubt else ()
         self._doubted = {n: speed_of(portfolio.product(n).plant.capacity_usage) for n in names}
         is_asking = not self._doubted.items() <= self._confirmed.items()
@@ -86,7 +86,7 @@ class _Adviser(QObject):
             self._advise(self._shown)
 
     def _set_speed(self, speed: float) -> None:
-        edited = with_speed(self._workspace.document.whole, self._doubted, speed)
+        edited = with_speed(self._workspace.document.portfolio, self._doubted, speed)
         self._edit(edited, tr("Set the speed"), self._workspace.planner.system)
 
     def _is_typing(self) -> bool:
@@ -106,10 +106,10 @@ class _Adviser(QObject):
     def _apply(self, remedy: Remedy) -> None:
         self._edit(remedy.scenario, tr("Apply a remedy"), remedy.system)
 
-    def _edit(self, scenario: AnyScenario, title: str, system: System) -> None:
+    def _edit(self, portfolio: Portfolio, title: str, system: System) -> None:
         workspace, planner = self._workspace, self._workspace.planner
         workspace.result_tabs.tabBar().setFocus()  # the button is about to go
-        workspace.document.edit(scenario, title)
+        workspace.document.edit(portfolio, title)
         if system is not planner.system:
             planner.set_system(system)
         if not planner.solves_as_edited:
@@ -120,6 +120,6 @@ def _find_remedies(
     solution: Solution, report: Callable[[Remedy], None], stop: threading.Event
 ) -> bool:
     """Whether it was stopped."""
-    for remedy in remedies(solution.whole, solution.result.system, stop=stop):
+    for remedy in remedies(solution.portfolio, solution.result.system, stop=stop):
         report(remedy)
     return stop.is_set()

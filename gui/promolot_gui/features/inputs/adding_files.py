@@ -9,7 +9,6 @@ from promolot.editing.joining import Joined, first_period_in, join
 from promolot.files.scenario.file import load
 from promolot.model.errors import ScenarioError
 from promolot.model.portfolio import Portfolio
-from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, tr
 from promolot_gui.state.recent import usual_folder
 from promolot_gui.widgets.file_dialogs import scenario_filter
@@ -29,7 +28,7 @@ def joined_with(parent: QWidget, portfolio: Portfolio, paths: Sequence[Path]) ->
     for path in paths:
         try:
             scenario = load(path)
-            if isinstance(scenario, Portfolio):
+            if not scenario.is_single:
                 raise ScenarioError(tr("It holds a list of products, and not a single one"))
             if (first := _first_period(parent, path, scenario, portfolio)) is not None:
                 portfolio, added = join(
@@ -41,7 +40,7 @@ def joined_with(parent: QWidget, portfolio: Portfolio, paths: Sequence[Path]) ->
     return Joined(portfolio, notes)
 
 
-def _first_period(parent: QWidget, path: Path, own: Scenario, portfolio: Portfolio) -> int | None:
+def _first_period(parent: QWidget, path: Path, own: Portfolio, portfolio: Portfolio) -> int | None:
     if (first := first_period_in(own.labels, portfolio.labels)) is not None:
         return first
     detail = tr(

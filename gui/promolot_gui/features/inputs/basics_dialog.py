@@ -13,7 +13,7 @@ from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark, tr
 from promolot.model.units import Units
 from promolot_gui.state.document import Document
@@ -55,8 +55,8 @@ class BasicsDialog(FormDialog):
         )
         super().__init__(tr("Price, costs and capacity"), explanation, {}, parent)
         self._document = document
-        self._subject = document.whole if document.shows_all else document.scenario
-        self._values = basics.basic_values(self._subject)
+        self._subject = document.portfolio
+        self._values = basics.basic_values(document.portfolio, document.chosen)
         self.capacity_unit = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.load_line = FaultLine()
         self._lay_out()
@@ -103,7 +103,7 @@ class BasicsDialog(FormDialog):
         self.entries["quantity"].setPlaceholderText(tr("such as cases"))
         self._add_figures(tr("Price and costs"), basics.PRICE_AND_COSTS)
         self._add_figures(tr("Plant"), ())
-        if basics.could_share_a_line(self._subject):
+        if self._document.shows_all and basics.could_share_a_line(self._subject):
             self.add(_ONE_LINE, True)
         self.capacity_unit.addItems([tr("hours"), tr("shifts"), tr("the same unit as demand")])
         self.capacity_unit.setToolTip(describe(unit_fields["capacity"]))
@@ -127,7 +127,7 @@ class BasicsDialog(FormDialog):
             self.add(field, None if others else first)
 
     def _guess_capacity_unit(self) -> None:
-        units, load = self._subject.units, basics.heaviest_base_load(self._document.whole)
+        units, load = self._subject.units, basics.heaviest_base_load(self._document.portfolio)
         self.capacity_unit.setCurrentText(units.capacity)
         if self._values[SPEED.name] != {1} or units.capacity not in ("", units.quantity):
             return
@@ -153,7 +153,7 @@ class BasicsDialog(FormDialog):
         )
         return Units(money=money, quantity=quantity, capacity=capacity)
 
-    def _answer(self) -> AnyScenario:
+    def _answer(self) -> Portfolio:
         subject, units = self._subject, self._units()
         values: dict[str, Any] = {
             name: entry.value
@@ -165,9 +165,9 @@ class BasicsDialog(FormDialog):
         elif self._lacks_speed:  # naming the unit would make it one case an hour
             values.pop(SPEED.name, None)
             units = replace(units, capacity=subject.units.capacity)
-        if isinstance(subject, Portfolio) and any(flag.isChecked() for flag in self.flags.values()):
+        if any(flag.isChecked() for flag in self.flags.values()):
             subject = basics.on_one_line(subject, new_line_names(subject, 1)[0])
-        return replace(self._document.whole_with(basics.with_basics(subject, values)), units=units)
+        return replace(basics.with_basics(subject, self._document.chosen, values), units=units)
 
     def _follow_units(self) -> None:
         self.show_units(self._units())
@@ -185,12 +185,12 @@ class BasicsDialog(FormDialog):
         self.make_room()
 
 
-def _load_text(load: basics.BaseLoad, whole: AnyScenario) -> str:
+def _load_text(load: basics.BaseLoad, portfolio: Portfolio) -> str:
     figures = {
-        "needed": amounts.capacity(load.needed, whole.units),
+        "needed": amounts.capacity(load.needed, portfolio.units),
         "share": amounts.percent(load.share, 0),
     }
-    if isinstance(whole, Portfolio):
+    if not portfolio.is_single:
         return tr(
             "{line}: base demand takes {needed} a period before setups, {share} of the capacity.",
             line=cut(load.name, 40),

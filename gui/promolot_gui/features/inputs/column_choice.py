@@ -52,6 +52,6 @@ class ColumnsButton(QPushButton):
             action.setCheckable(True)
             action.setChecked(column.key in sheet.keys)
             action.setEnabled(not column.is_used)
-            meaning = describe(column.field, sheet.scenario.units)
+            meaning = describe(column.field, sheet.portfolio.units)
             action.setToolTip(in_use if column.is_used else meaning)
             action.toggled.connect(partial(self.show_column, column.key))

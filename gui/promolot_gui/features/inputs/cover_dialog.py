@@ -9,7 +9,7 @@ from promolot.editing.cover import days_in_a_period, with_cover
 from promolot.editing.products import product_names
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.fields import Field
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark, tr
 from promolot_gui.features.inputs.product_ticks import ProductsDialog
 from promolot_gui.state.document import Document
@@ -31,24 +31,22 @@ class CoverDialog(ProductsDialog):
         )
         super().__init__(tr("Safety stock as cover"), explanation, {_COVER: None}, parent)
         self.unit = DropDown([(tr("periods"), 1.0)])
-        if days := days_in_a_period(document.whole.labels):
+        if days := days_in_a_period(document.portfolio.labels):
             self.unit.insertItem(0, tr("days"), 1 / days)
             self.unit.setCurrentIndex(0)
         self.form.addRow(tr("Counted in"), self.unit)
-        names = (
-            product_names(document.portfolio) if document.shows_all else [document.scenario.name]
-        )
+        names = product_names(document.portfolio) if document.shows_all else [document.product.name]
         self.offer_products(names, names)
         self.form.setRowVisible(self.ticks, document.shows_all)
 
 
-def ask_cover(parent: QWidget, document: Document) -> Callable[[], AnyScenario] | None:
+def ask_cover(parent: QWidget, document: Document) -> Callable[[], Portfolio] | None:
     """The change that was asked for."""
-    dialog, changes = CoverDialog(parent, document), list[Callable[[], AnyScenario]]()
+    dialog, changes = CoverDialog(parent, document), list[Callable[[], Portfolio]]()
 
     def take(values: dict[str, float]) -> None:
         periods = values[_COVER.name] * dialog.unit.currentData()
-        changes.append(partial(with_cover, document.whole, dialog.ticks.ticked, periods))
+        changes.append(partial(with_cover, document.portfolio, dialog.ticks.ticked, periods))
 
     dialog.answered.connect(take)
     dialog.exec()

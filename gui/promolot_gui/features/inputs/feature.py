@@ -83,11 +83,11 @@ def _enter_basics(workspace: Workspace) -> None:
 def _enter_names(workspace: Workspace) -> None:
     def take(values: dict[str, str]) -> None:
         name = values.pop("name")
-        workspace.document.edit(replace(whole, name=name, units=Units(**values)), title)
+        workspace.document.edit(replace(portfolio, name=name, units=Units(**values)), title)
 
-    whole, title = workspace.document.whole, tr("Name and units")
-    names = {fields_of(Scenario)["name"]: whole.name}
-    names |= {field: getattr(whole.units, name) for name, field in fields_of(Units).items()}
+    portfolio, title = workspace.document.portfolio, tr("Name and units")
+    names = {fields_of(Scenario)["name"]: portfolio.name}
+    names |= {field: getattr(portfolio.units, name) for name, field in fields_of(Units).items()}
     explanation = tr("Units are shown beside the figures. Renaming one converts nothing.")
     dialog = FormDialog(title, explanation, names, workspace.window)
     dialog.answered.connect(take)

@@ -13,7 +13,8 @@ from PySide6.QtWidgets import (
 
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, Value
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import Entry, describe
@@ -25,7 +26,7 @@ class BoundEntry(Entry):
     """An entry whose every new value is an edit of the document."""
 
     def __init__(
-        self, document: Document, field: Field, change: Callable[[Value], AnyScenario]
+        self, document: Document, field: Field, change: Callable[[Value], Portfolio | Product]
     ) -> None:
         super().__init__(field)
         self._document, self._change, self._taken = document, change, self.value

@@ -19,12 +19,12 @@ from PySide6.QtWidgets import (
 
 from promolot.editing.levels import change_level
 from promolot.editing.lift_shapes import as_curve, as_decay
-from promolot.editing.products import products_of, with_products
+from promolot.editing.products import with_products
 from promolot.editing.sheets.levels import CurveSheet, LevelRow
 from promolot.fitting.dips import periods_to_pass
 from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift, Lift, LiftUnit
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.features.inputs.form import BoundEntry, button, choice_box
 from promolot_gui.features.inputs.lift_preview import LiftPreview
@@ -48,7 +48,7 @@ class LiftEditor(QGroupBox):
         self.shape = choice_box(tr("Shape of the lift"), shapes, self._change_shape)
         units = [tr("in percent of base demand"), tr("in units")]
         self.unit = choice_box(tr("Unit of the lift"), units, self._change_unit)
-        self.curve = Grid(document, CurveSheet(document.scenario, None), tr("Lift curve"))
+        self.curve = Grid(document, CurveSheet(document.portfolio, None), tr("Lift curve"))
         self.curve.name_rows(True)
         self.curve.horizontalHeader().setStretchLastSection(True)
         self.entries = {
@@ -69,8 +69,8 @@ class LiftEditor(QGroupBox):
 
     def show_level(self, row: LevelRow | None) -> None:
         self._row = row
-        product = row.product if row else self._document.scenario
-        self.curve.show_sheet(CurveSheet(product, row.position if row else None))
+        product = row.product if row else self._document.product
+        self.curve.show_sheet(CurveSheet(self._document.portfolio, row))
         self.setVisible(row is not None)
         lift = row.level.lift if row else None
         for name, entry in self.entries.items():
@@ -108,7 +108,7 @@ class LiftEditor(QGroupBox):
 
     def _draw_preview(self) -> None:
         if self.isVisible() and self._row:
-            self.preview.show_level(self._row, self._document.whole)
+            self.preview.show_level(self._row, self._document.portfolio)
 
     def _lay_out(self) -> None:
         decay = QWidget()
@@ -133,27 +133,27 @@ class LiftEditor(QGroupBox):
         column.addLayout(self._body, 1)
         column.addWidget(self.advice)
 
-    def _with_lift(self, change: Callable[[Lift], Lift]) -> Scenario:
+    def _with_lift(self, change: Callable[[Lift], Lift]) -> Product:
         assert self._row
         product, _, position = self._row
         return change_level(product, position, lift=change(self._row.level.lift))
 
-    def _with_lift_value(self, name: str, value: Any) -> Scenario:
+    def _with_lift_value(self, name: str, value: Any) -> Product:
         return self._with_lift(lambda lift: replace(lift, **{name: value}))
 
     def _widen_gaps(self) -> None:
         document = self._document
         widened = {
             at: product.with_rules(min_gap=needed)
-            for at, product in enumerate(products_of(document.whole))
+            for at, product in enumerate(document.portfolio.products)
             if document.chosen in (None, product.name)
             and (needed := max([0, *map(periods_to_pass, product.levels)])) > product.rules.min_gap
         }
         point_at(self.curve)  # the button is about to go
-        self.curve.attempt(tr("Set the gap"), partial(with_products, document.whole, widened))
+        self.curve.attempt(tr("Set the gap"), partial(with_products, document.portfolio, widened))
 
     def _change_shape(self, decays: int) -> None:
-        change = as_decay if decays else partial(as_curve, horizon=self._document.whole.horizon)
+        change = as_decay if decays else partial(as_curve, horizon=self._document.portfolio.horizon)
         self.curve.attempt(tr("Shape of the lift"), partial(self._with_lift, change))
 
     def _change_unit(self, position: int) -> None:

@@ -6,7 +6,7 @@ import pyqtgraph as pg
 from promolot.editing.lift_shapes import visible_ages
 from promolot.editing.sheets.levels import LevelRow
 from promolot.model.level import LiftUnit
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.look.colours import level_colours
 from promolot_gui.look.palette import current_palette
@@ -24,12 +24,12 @@ class LiftPreview(Chart):
         super().__init__(tr("Lift"), bottom_axis=axis)
         self.series: list[Series] = []
         self._axis = axis
-        self._subject: tuple[LevelRow, AnyScenario] | None = None
+        self._subject: tuple[LevelRow, Portfolio] | None = None
         self.set_axis_title("bottom", tr("Periods after the start"))
         self.restyled.connect(self._draw)
 
-    def show_level(self, row: LevelRow, whole: AnyScenario) -> None:
-        self._subject = row, whole
+    def show_level(self, row: LevelRow, portfolio: Portfolio) -> None:
+        self._subject = row, portfolio
         self._draw()
 
     def _draw(self) -> None:

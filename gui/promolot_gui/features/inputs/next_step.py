@@ -6,8 +6,7 @@ from PySide6.QtCore import Signal
 
 from promolot.editing.basics import has_capacity
 from promolot.editing.levels import is_free
-from promolot.editing.products import products_of
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark, tr
 from promolot_gui.features.inputs.form import button
 from promolot_gui.state.document import Document
@@ -50,9 +49,9 @@ class Lack(Enum):
     )
 
 
-def lacks(whole: AnyScenario) -> list[Lack]:
+def lacks(portfolio: Portfolio) -> list[Lack]:
     """The most pressing first. Costs alone lack nothing: that is plain production planning."""
-    products = products_of(whole)
+    products = portfolio.products
 
     def has(*columns: str) -> bool:
         return any(any(getattr(each.periods, name)) for each in products for name in columns)
@@ -65,7 +64,7 @@ def lacks(whole: AnyScenario) -> list[Lack]:
     found = {
         Lack.PRICE: bool(levels) and not has("price"),
         Lack.PROMOTION_COST: any(map(is_free, levels)),
-        Lack.CAPACITY: isinstance(whole, Portfolio) and not has_capacity(whole),
+        Lack.CAPACITY: not portfolio.is_single and not has_capacity(portfolio),
         Lack.PROMOTIONS: not levels and has("price"),
     }
     return [lack for lack, is_lacking in found.items() if is_lacking]
@@ -87,7 +86,7 @@ class NextStep(WarningBar):
         document.changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        heeded = (lack for lack in lacks(self._document.whole) if lack not in self._dismissed)
+        heeded = (lack for lack in lacks(self._document.portfolio) if lack not in self._dismissed)
         self._lack = next(heeded, None)
         if self._lack:
             sentence, action = self._lack.value

@@ -37,7 +37,7 @@ class PeriodTable(SheetTab):
         """Bring it into view, and give it the keyboard."""
 
     def mark_period(self, period: int) -> None:
-        if not self.isVisible() or not 0 <= period < self.document.whole.horizon:
+        if not self.isVisible() or not 0 <= period < self.document.portfolio.horizon:
             return
         current = self.grid.currentIndex()
         here = Cell(max(current.row(), 0), max(current.column(), 0))
@@ -45,31 +45,36 @@ class PeriodTable(SheetTab):
             self.grid.go_to(here._replace(**{"column" if self._is_across else "row": period}))
 
     def add_periods(self) -> None:
-        count, whole = ask_value(self, tr("Add periods"), _ADDED_PERIODS), self.document.whole
+        count, portfolio = (
+            ask_value(self, tr("Add periods"), _ADDED_PERIODS),
+            self.document.portfolio,
+        )
         point_at(self.grid)
         if count and self.grid.attempt(
-            tr("Add periods"), partial(structure.append_periods, whole, int(count))
+            tr("Add periods"), partial(structure.append_periods, portfolio, int(count))
         ):
-            self.mark_period(whole.horizon)
+            self.mark_period(portfolio.horizon)
 
     def insert_periods(self) -> None:
         periods = self._selected_periods()
-        change = partial(structure.insert_periods, self.document.whole, min(periods), len(periods))
+        change = partial(
+            structure.insert_periods, self.document.portfolio, min(periods), len(periods)
+        )
         self.grid.attempt(tr("Insert periods"), change)
 
     def delete_periods(self) -> None:
-        periods, whole = self._selected_periods(), self.document.whole
+        periods, portfolio = self._selected_periods(), self.document.portfolio
         if self.grid.attempt(
-            tr("Delete periods"), partial(structure.delete_periods, whole, periods)
+            tr("Delete periods"), partial(structure.delete_periods, portfolio, periods)
         ):
-            self.mark_period(min(min(periods), self.document.whole.horizon - 1))
+            self.mark_period(min(min(periods), self.document.portfolio.horizon - 1))
             self.grid.go_to(Cell(self.grid.currentIndex().row(), self.grid.currentIndex().column()))
-            self.grid.remark(lost_limits_remark(whole, self.document.whole))
+            self.grid.remark(lost_limits_remark(portfolio, self.document.portfolio))
 
     def label_periods(self) -> None:
-        whole = self.document.whole
-        if labels := ask_labels(self, whole.horizon):
-            self.document.edit(structure.label_periods(whole, labels), tr("Label the periods"))
+        portfolio = self.document.portfolio
+        if labels := ask_labels(self, portfolio.horizon):
+            self.document.edit(structure.label_periods(portfolio, labels), tr("Label the periods"))
 
     def fill_in_cover(self) -> None:
         if change := ask_cover(self, self.document):

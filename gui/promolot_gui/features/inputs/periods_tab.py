@@ -26,9 +26,9 @@ class PeriodsTab(PeriodTable):
         self.columns.show_column(key)
 
     def _make_sheet(self) -> PeriodSheet:
-        product = self.document.scenario
+        product = self.document.product
         shown = self._wanted.beside(basic_columns(product))
-        return PeriodSheet(self.document.whole, product, shown)
+        return PeriodSheet(self.document.portfolio, product, shown)
 
     def _count(self) -> str:
-        return tr_count("{count} period", "{count} periods", self.document.whole.horizon)
+        return tr_count("{count} period", "{count} periods", self.document.portfolio.horizon)

@@ -8,13 +8,13 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from promolot.editing.products import rename_products
+from promolot.editing.products import rename_products, with_name
 from promolot.editing.sheets.column import ColumnKey
 from promolot.editing.speed import SPEED, speed_of, usage_of
 from promolot.model.checks import check_name
 from promolot.model.fields import Field, fields_of
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rules import Rules, Running
 from promolot.model.scenario import Scenario
@@ -61,12 +61,12 @@ class PlantTab(QWidget):
         self._refresh()
 
     def _fill_form(self) -> None:
-        self._add_entries([fields_of(Scenario)["name"]], replace)
+        self._add_entries([fields_of(Scenario)["name"]], self._named)
         self._add_entries([replace(fields_of(Product)["name"], name="product")], self._renamed)
         self._add_heading(tr("Plant"))
         self._add_entries([SPEED], _with_speed)
         plant = [field for name, field in fields_of(Plant).items() if name != "capacity_usage"]
-        self._add_entries(plant, Scenario.with_plant)
+        self._add_entries(plant, Product.with_plant)
         receipts = partial(self.input_wanted.emit, ColumnKey("receipts"))
         self._add_buttons("more", self.more)
         self._add_buttons(
@@ -75,7 +75,7 @@ class PlantTab(QWidget):
             button(tr("&Safety stock as cover…"), self.cover_wanted.emit),
         )
         self._add_heading(tr("Promotion rules"))
-        self._add_entries(fields_of(Rules).values(), Scenario.with_rules)
+        self._add_entries(fields_of(Rules).values(), Product.with_rules)
         level, age = fields_of(Running).values()
         self.running.setToolTip(describe(level))
         add_row(self._form, level, self.running)
@@ -93,9 +93,11 @@ class PlantTab(QWidget):
         line.addStretch()
         self._form.addRow(line)
 
-    def _add_entries(self, fields: Iterable[Field], change: Callable[..., AnyScenario]) -> None:
-        def changed(name: str, value: Any) -> AnyScenario:
-            return change(self._document.scenario, **{name: value})
+    def _add_entries(
+        self, fields: Iterable[Field], change: Callable[..., Portfolio | Product]
+    ) -> None:
+        def changed(name: str, value: Any) -> Portfolio | Product:
+            return change(self._document.product, **{name: value})
 
         for field in fields:
             entry = BoundEntry(self._document, field, partial(changed, field.name))
@@ -104,11 +106,11 @@ class PlantTab(QWidget):
             add_row(self._form, field, entry)
 
     def _refresh(self) -> None:
-        scenario = self._document.scenario
+        scenario = self._document.product
         running = scenario.rules.running
         values = vars(scenario) | vars(scenario.plant) | vars(scenario.rules)
         values |= {"product": scenario.name, SPEED.name: speed_of(scenario.plant.capacity_usage)}
-        values["age"] = running.age if running else 1
+        values |= {"name": self._document.portfolio.name, "age": running.age if running else 1}
         for name, entry in self.entries.items():
             entry.show_units(scenario.units)
             if entry.value != values[name]:  # else refused text stays, for the user to mend
@@ -125,7 +127,7 @@ class PlantTab(QWidget):
         self._show_rows()
 
     def _show_rows(self) -> None:
-        is_one_of_many = isinstance(self._document.whole, Portfolio)
+        is_one_of_many = not self._document.portfolio.is_single
         shown = {name: name in self._revealed for name in (*_RARER, "by period")}
         shown["space"] &= is_one_of_many
         shown |= {"name": not is_one_of_many, "product": is_one_of_many}
@@ -144,21 +146,24 @@ class PlantTab(QWidget):
         for entry in self.entries.values():
             entry.set_value(entry.value)
 
-    def _renamed(self, scenario: Scenario, product: str) -> Portfolio:
+    def _named(self, _: Product, name: str) -> Portfolio:
+        return with_name(self._document.portfolio, name)
+
+    def _renamed(self, old: Product, product: str) -> Portfolio:
         check_name(product)
-        return rename_products(self._document.portfolio, {scenario.name: product})
+        return rename_products(self._document.portfolio, {old.name: product})
 
     def _change_running(self, position: int) -> None:
-        scenario = self._document.scenario
+        scenario = self._document.product
         age = scenario.rules.running.age if scenario.rules.running else 1
         running = Running(scenario.levels[position - 1].name, age) if position else None
         self._document.edit(scenario.with_rules(running=running), self.running.accessibleName())
 
 
-def _with_speed(scenario: Scenario, speed: float) -> Scenario:
+def _with_speed(scenario: Product, speed: float) -> Product:
     return scenario.with_plant(capacity_usage=usage_of(speed))
 
 
-def _with_running(scenario: Scenario, **values: Any) -> Scenario:
+def _with_running(scenario: Product, **values: Any) -> Product:
     running = scenario.rules.running
     return scenario.with_rules(running=running and replace(running, **values))

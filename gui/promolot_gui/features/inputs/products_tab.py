@@ -30,8 +30,8 @@ class ProductsTab(RowsTab):
 
     def add(self) -> None:
         """A file of one product becomes one of two, which share its capacity as a line."""
-        was_alone = not isinstance(self.document.whole, Portfolio)
-        portfolio = products.with_shared_line(self.document.whole)
+        was_alone = self.document.portfolio.is_single
+        portfolio = products.with_shared_line(self.document.portfolio)
         change = partial(products.add_products, portfolio)
         self.document.choose(None)
         if self._add_row(tr("Add product"), change, len(portfolio.products)) and was_alone:

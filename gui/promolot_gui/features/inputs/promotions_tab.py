@@ -6,12 +6,11 @@ from functools import partial
 from PySide6.QtCore import Signal
 
 from promolot.editing import levels as level_edits
-from promolot.editing.products import product_names, products_of, with_products
+from promolot.editing.products import product_names
 from promolot.editing.sheets.column import ColumnKey
 from promolot.editing.sheets.levels import BASIC_COLUMNS, LevelRow, LevelSheet, level_rows
 from promolot.editing.sheets.sheet import Cell
-from promolot.model.portfolio import AnyScenario, Portfolio
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 from promolot.model.text import listed, tr, tr_count
 from promolot_gui.features.inputs.column_choice import ColumnsButton, WantedColumns
 from promolot_gui.features.inputs.dialogs import ask_to_grow
@@ -53,7 +52,7 @@ class PromotionsTab(SheetTab):
         self.grid.row_chosen.connect(self._show_lift)
 
     def add_level(self) -> None:
-        names, title = [self.document.scenario.name], tr("Add promotion")
+        names, title = [self.document.product.name], tr("Add promotion")
         if self.document.shows_all:
             explanation = tr(
                 "For which products? Once it is filled in, it can be copied to others."
@@ -82,7 +81,7 @@ class PromotionsTab(SheetTab):
     def remove_levels(self) -> None:
         rows = self._selected_levels()
 
-        def without(product: Scenario) -> Scenario:
+        def without(product: Product) -> Product:
             for row in reversed(rows):
                 if row.product.name == product.name:
                     product = level_edits.remove_level(product, row.position)
@@ -100,7 +99,7 @@ class PromotionsTab(SheetTab):
 
     def point_at_free_level(self) -> None:
         free = next(
-            row for row in level_rows(self.document.whole) if level_edits.is_free(row.level)
+            row for row in level_rows(self.document.portfolio) if level_edits.is_free(row.level)
         )
         if self.document.chosen not in (None, free.product.name):
             self.document.choose(free.product.name)
@@ -110,9 +109,10 @@ class PromotionsTab(SheetTab):
                 self.grid.go_to(Cell(at, 1))
 
     def _make_sheet(self) -> LevelSheet:
-        subject = self.document.whole if self.document.shows_all else self.document.scenario
-        sheet = LevelSheet(subject, self._wanted.beside(BASIC_COLUMNS))
-        self._rows, self._level_names = sheet.rows, level_names(self.document.whole)
+        sheet = LevelSheet(
+            self.document.portfolio, self.document.chosen, self._wanted.beside(BASIC_COLUMNS)
+        )
+        self._rows, self._level_names = sheet.rows, level_names(self.document.portfolio)
         return sheet
 
     def _follow_sheet(self) -> None:
@@ -124,7 +124,7 @@ class PromotionsTab(SheetTab):
         )
         self._say_hint("" if self._rows else hint)
         self.grid.side.setVisible(self.document.shows_all)
-        self._copy.setVisible(isinstance(self.document.whole, Portfolio))
+        self._copy.setVisible(not self.document.portfolio.is_single)
         for each in self._level_buttons:
             each.setEnabled(bool(self._rows))
         self._show_lift(self.grid.currentIndex().row())
@@ -139,15 +139,14 @@ class PromotionsTab(SheetTab):
         return [self._rows[row] for row in self._selected_rows()]
 
     def _change(
-        self, names: Collection[str], title: str, change: Callable[[Scenario], Scenario]
+        self, names: Collection[str], title: str, change: Callable[[Product], Product]
     ) -> bool:
-        def changed(whole: AnyScenario) -> AnyScenario:
-            products = enumerate(products_of(whole))
-            return with_products(whole, {at: change(p) for at, p in products if p.name in names})
+        def changed(product: Product) -> Product:
+            return change(product) if product.name in names else product
 
-        return self.grid.attempt(title, partial(changed, self.document.whole))
+        return self.grid.attempt(title, partial(self.document.portfolio.with_each, changed))
 
-    def _add_to(self, names: list[str], title: str, add: Callable[[Scenario], Scenario]) -> None:
+    def _add_to(self, names: list[str], title: str, add: Callable[[Product], Product]) -> None:
         if names and self._change(names, title, add):
             point_at(self.grid)
             own = [at for at, row in enumerate(self._rows) if row.product.name == names[0]]

@@ -66,7 +66,7 @@ class ChartsPage(PlannerView, Generic[_Plot]):
             return False
         drawn = self._drawn[0]
         if shown.is_stale and self.planner.is_solving and drawn.plan:
-            return shown.whole is drawn.whole
+            return shown.portfolio is drawn.portfolio
         return shown == drawn
 
     def _start_afresh(self) -> None:

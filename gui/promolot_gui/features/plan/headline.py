@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QHBoxLayout
 from promolot.analysis.headlines import unmeasured_gain
 from promolot.model.amounts import money, percent, signed_money
 from promolot.model.gains import profit_gain
-from promolot.model.portfolio import Portfolio
 from promolot.model.result import Status
 from promolot.model.text import number, tr, tr_count
 from promolot_gui.features.plan.card import NO_FIGURE, Card
@@ -43,7 +42,7 @@ class Headline(PlannerView):
 
     def refresh(self) -> None:
         shown = latest_plan(self._document, self.planner)
-        is_of_many = isinstance(shown.whole, Portfolio)
+        is_of_many = not shown.portfolio.is_single
         self.gain_card.setVisible(not is_of_many)
         self.line_card.setVisible(is_of_many and bool(shown.lines))
         self._show_profit(shown)
@@ -56,7 +55,7 @@ class Headline(PlannerView):
                 self._show_gain(shown)
 
     def _show_profit(self, shown: Shown) -> None:
-        status, units = state_title(self.planner), shown.whole.units
+        status, units = state_title(self.planner), shown.portfolio.units
         caption = tr("Profit · {status}", status=status)
         if self._document.chosen is not None:
             caption = tr("Total profit · {status}", status=status)
@@ -79,7 +78,7 @@ class Headline(PlannerView):
             return "", None
         if not (change := profit_gain(shown.plan, shown.previous)):
             return tr("The same as the previous plan"), None
-        figure = signed_money(change, shown.whole.units, shown.plan.profit)
+        figure = signed_money(change, shown.portfolio.units, shown.plan.profit)
         result = self.planner.current.result if self.planner.current else None
         if result and result.status is not Status.OPTIMAL:
             if result.bound is None:
@@ -93,7 +92,7 @@ class Headline(PlannerView):
         if shown.plan is None:
             self.promotions_card.show_figure(tr("Promotions"), NO_FIGURE)
             return
-        rules, units, count = shown.product(None).rules, shown.whole.units, _count(shown)
+        rules, units, count = shown.product(None).rules, shown.portfolio.units, _count(shown)
         if rules.max_promotions is not None:
             count = tr("{count} of {most}", count=count, most=number(rules.max_promotions))
         spend = money(shown.plan.breakdown.promotion, units)
@@ -109,7 +108,7 @@ class Headline(PlannerView):
             self.promotions_card.show_figure(tr("Promotions"), NO_FIGURE)
             return
         count, has_spend = _count(shown), shown.plan.breakdown.promotion > 0
-        spend = money(shown.plan.breakdown.promotion, shown.whole.units)
+        spend = money(shown.plan.breakdown.promotion, shown.portfolio.units)
         remark = explanation = ""
         if not self.planner.is_solving and (added := self._rivals.promotion_headline()):
             remark, explanation = added.remark, added.explanation
@@ -130,7 +129,7 @@ class Headline(PlannerView):
         if shown.plan is None or line is None or line.share is None:
             self.line_card.show_figure(tr("Busiest line"), NO_FIGURE)
             return
-        units, full = shown.whole.units, int(line.is_full.sum())
+        units, full = shown.portfolio.units, int(line.is_full.sum())
         explanation = load_text(line.used, line.available, units)
         if most := max(shown.worth_of(line) or (), default=0):
             rate = rate_text(most, units)
@@ -165,4 +164,4 @@ class Headline(PlannerView):
 
 
 def _count(shown: Shown) -> str:
-    return number(sum(sum(map(bool, plan.promotion)) for plan in shown.plans.values()))
+    return number(shown.plan.promotion_count if shown.plan else 0)

@@ -43,7 +43,7 @@ class Notice(WarningBar):
         elif planner.is_stale:
             text, offers_solve = tr("This result is from before your last change."), True
         else:
-            text = _reservation(solution.result, solution.whole.units)
+            text = _reservation(solution.result, solution.portfolio.units)
             offers_exact = solution.result.method is Method.PAPER
             offers_solve = not offers_exact
             if text and planner.ran_out_of_time:

@@ -10,7 +10,6 @@ from promolot.model.amounts import amount, quantity
 from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plan import Plan
-from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -51,13 +50,13 @@ class PeriodMenu(QMenu):
             self.popup(place + QPoint(2, 2))
 
     @property
-    def _scenario(self) -> Scenario:
+    def _product(self) -> Product:
         document = self._document
         named = (each for each in document.portfolio.products if each.name == self._row_name)
-        return next(named, document.scenario) if document.shows_all else document.scenario
+        return next(named, document.product) if document.shows_all else document.product
 
     def _fill(self) -> None:
-        scenario, shows_all = self._scenario, self._document.shows_all
+        scenario, shows_all = self._product, self._document.shows_all
         period = min(self._period, scenario.horizon - 1)
         self.clear()
         heading = QWidgetAction(self)
@@ -87,12 +86,12 @@ class PeriodMenu(QMenu):
         action.setEnabled(plan is not None)
 
     def _ask_why(self, period: int, has_start: bool) -> None:
-        self._document.choose(self._scenario.name)
+        self._document.choose(self._product.name)
         self.questioned.emit(period, has_start)
 
     def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
         periods, label = scenario.periods, _label(scenario, period)
-        colours = level_colours(self._document.whole)
+        colours = level_colours(self._document.portfolio)
         for level in scenario.levels:
             name = cut(level.name, _LONGEST_NAME)
             title = tr("Pin {level} in {period}", level=name, period=label)
@@ -132,11 +131,11 @@ class PeriodMenu(QMenu):
 
     def _plan(self) -> Plan | None:
         shown = plan_to_show(self._document, self._planner)
-        name = self._scenario.name if isinstance(shown.whole, Portfolio) else None
+        name = self._product.name if not shown.portfolio.is_single else None
         return shown.plans.get(shown.product(name).name)
 
     def _ask_for_lot(self, period: int, lot: float | None) -> None:
-        title = _fixing(_label(self._scenario, period))
+        title = _fixing(_label(self._product, period))
         field = fields_of(Periods)["fixed_production"]
         dialog = FormDialog(title, tr(field.help), {field: lot}, self.parentWidget())
         dialog.answered.connect(lambda values: self._edit(title, period, values))
@@ -146,8 +145,8 @@ class PeriodMenu(QMenu):
         return self.addAction(as_menu_text(text), partial(self._edit, title, period, values))
 
     def _edit(self, title: str, period: int, values: dict[str, Value]) -> None:
-        scenario = self._scenario
-        if isinstance(scenario, Product):
+        scenario = self._product
+        if not self._document.portfolio.is_single:
             title = tr("{name}: {input}", name=cut(scenario.name, _LONGEST_NAME), input=title)
         self._document.edit(scenario.with_period(period, **values), title)
 

@@ -38,7 +38,7 @@ class PortfolioPage(ChartsPage[PortfolioPlot]):
         self.hint_at_zoom_in(plot.loads[0])
 
     def show_plan(self, shown: Shown) -> None:
-        self.switch.setTabText(_COVER, cover_title(shown.whole.labels))
+        self.switch.setTabText(_COVER, cover_title(shown.portfolio.labels))
         self._offer(_LIMITS, bool(shown.portfolio.limits))
         self.plot.show_plan(shown)
         self._select(self.plot.strip.selected_row)

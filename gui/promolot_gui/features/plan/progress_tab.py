@@ -4,7 +4,6 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QVBoxLayout
 
 from promolot.model.amounts import gap_percent, money
 from promolot.model.monitor import Progress
-from promolot.model.portfolio import Portfolio
 from promolot.model.result import Method
 from promolot.model.text import number, tr
 from promolot.model.units import Units
@@ -51,10 +50,10 @@ class ProgressTab(PlannerView):
     def refresh(self) -> None:
         planner, record = self.planner, self.planner.record
         latest = record.latest if record else None
-        is_of_many = bool(record and isinstance(record.whole, Portfolio))
+        is_of_many = bool(record and not record.portfolio.is_single)
         self.veil.setVisible(planner.is_stale and not planner.is_solving)
         self.introduction.setText(_introduction(planner.method, is_of_many=is_of_many))
-        self._show_figures(latest, record.whole.units if record else Units())
+        self._show_figures(latest, record.portfolio.units if record else Units())
         activity = tr(latest.activity) if latest and planner.is_solving else ""
         self.activity.show_text(activity or state_in_words(planner))
         self.search.show_record(record)

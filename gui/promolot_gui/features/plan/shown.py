@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from promolot.model.portfolio import AnyScenario, in_shape_of, portfolio_of
+from promolot.editing.products import product_names
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot_gui.plots.shown import Shown
 from promolot_gui.state.document import Document
@@ -15,15 +16,15 @@ def latest_plan(document: Document, planner: Planner) -> Shown:
     """The best so far of a solve under way, or else the last solution, even if out of date."""
     if solution := planner.current:
         result = solution.result
-        return Shown(solution.whole, result.best, planner.previous_plan, result.worth)
+        return Shown(solution.portfolio, result.best, planner.previous_plan, result.worth)
     if (solution := planner.solution) is None:
-        return Shown(document.whole)
+        return Shown(document.portfolio)
     result = solution.result
     if not planner.is_stale:
-        return Shown(solution.whole, diagnosis=result.diagnosis)
+        return Shown(solution.portfolio, diagnosis=result.diagnosis)
     if result.best is None:
-        return Shown(document.whole)
-    return Shown(solution.whole, result.best, worth=result.worth, is_stale=True)
+        return Shown(document.portfolio)
+    return Shown(solution.portfolio, result.best, worth=result.worth, is_stale=True)
 
 
 def plan_to_show(document: Document, planner: Planner) -> Shown:
@@ -34,19 +35,17 @@ def plan_to_show(document: Document, planner: Planner) -> Shown:
     shown = latest_plan(document, planner)
     if not shown.is_stale:
         return shown
-    if _outline(shown.whole) != _outline(document.whole):
-        return Shown(document.whole)
+    if _outline(shown.portfolio) != _outline(document.portfolio):
+        return Shown(document.portfolio)
     products = tuple(map(_with_decisions_of, shown.portfolio.products, document.portfolio.products))
     if products == shown.portfolio.products:
         return shown
-    whole = in_shape_of(shown.whole, replace(shown.portfolio, products=products))
-    return replace(shown, whole=whole)
+    return replace(shown, portfolio=replace(shown.portfolio, products=products))
 
 
-def _outline(whole: AnyScenario) -> object:
-    products = portfolio_of(whole).products
-    levels = [[level.name for level in product.levels] for product in products]
-    return whole.labels, levels, [each.name for each in getattr(whole, "products", ())]
+def _outline(portfolio: Portfolio) -> object:
+    levels = [[level.name for level in product.levels] for product in portfolio.products]
+    return portfolio.labels, levels, portfolio.is_single or product_names(portfolio)
 
 
 def _with_decisions_of(stale: Product, current: Product) -> Product:

@@ -4,7 +4,6 @@ from PySide6.QtWidgets import QHBoxLayout
 
 from promolot.exact.method import is_compiled
 from promolot.model.amounts import gap_percent
-from promolot.model.portfolio import Portfolio
 from promolot.model.result import STATUS_TITLES, Status, System
 from promolot.model.text import number, tr, tr_count
 from promolot_gui.features.plan.view import PlannerView
@@ -72,11 +71,11 @@ class StatusLine(PlannerView):
         self.warning.setVisible(not is_compiled())
 
     def refresh(self) -> None:
-        planner, whole = self.planner, self._document.whole
+        planner, portfolio = self.planner, self._document.portfolio
         parts = [state_in_words(planner)]
-        if isinstance(whole, Portfolio):
-            parts.append(tr_count("{count} product", "{count} products", len(whole.products)))
-        parts.append(tr_count("{count} period", "{count} periods", whole.horizon))
+        if not portfolio.is_single:
+            parts.append(tr_count("{count} product", "{count} products", len(portfolio.products)))
+        parts.append(tr_count("{count} period", "{count} periods", portfolio.horizon))
         if planner.is_solving:
             if planner.record and planner.record.latest:
                 parts.append(duration(planner.record.latest.seconds))

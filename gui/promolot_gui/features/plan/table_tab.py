@@ -102,7 +102,7 @@ class TableTab(PlannerView):
             breakdown = shown.plans[product.name].breakdown
         _fill(self.figures, columns, tr("Total"))
         self.figures.pin_first_column()
-        _fill(self.profit, tables.profit_by_part(breakdown, shown.whole.units), tr("Profit"))
+        _fill(self.profit, tables.profit_by_part(breakdown, shown.portfolio.units), tr("Profit"))
         header = self.profit.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.profit.setFixedWidth(header.length() + 2 * self.profit.frameWidth())

@@ -73,13 +73,13 @@ def product_by_period(shown: Shown, product: Product) -> list[Column]:
 
 def by_product(shown: Shown) -> list[Column]:
     """A line's overtime belongs to no product, so these profits are before it."""
-    products, plans, units = shown.portfolio.products, shown.plans.values(), shown.whole.units
+    products, plans, units = shown.portfolio.products, shown.plans.values(), shown.portfolio.units
     lost, promotions = [sum(p.lost) for p in plans], [sum(map(bool, p.promotion)) for p in plans]
     made = [sum(plan.production) for plan in plans]
     profits = [plan.profit for plan in plans]
     places, money_places = quantity_decimals(made), money_decimals(profits)
-    assert shown.portfolio_plan is not None
-    has_overtime = any(any(line.overtime) for line in shown.portfolio_plan.lines.values())
+    assert shown.plan is not None
+    has_overtime = any(any(line.overtime) for line in shown.plan.lines.values())
     profit = tr("Profit before overtime") if has_overtime else tr("Profit")
     return [
         Column(tr("Product"), [product.name for product in products]),
@@ -97,8 +97,8 @@ def products_by_period(shown: Shown, name: str) -> list[Column]:
     rows = [getattr(plan, name) for plan in shown.plans.values()]
     is_counted = name != "promotion"
     places = quantity_decimals([cell for row in rows for cell in row]) if is_counted else None
-    periods = zip(shown.whole.labels, zip(*rows, strict=True), strict=True)
-    unit = shown.whole.units.quantity if is_counted else ""
+    periods = zip(shown.portfolio.labels, zip(*rows, strict=True), strict=True)
+    unit = shown.portfolio.units.quantity if is_counted else ""
     return [
         Column(tr("Product"), list(shown.plans)),
         *(Column(label, cells, unit, places) for label, cells in periods),
@@ -106,7 +106,7 @@ def products_by_period(shown: Shown, name: str) -> list[Column]:
 
 
 def by_line(shown: Shown) -> list[Column]:
-    lines, units = shown.lines, shown.whole.units
+    lines, units = shown.lines, shown.portfolio.units
     worths = [max(worth) if (worth := shown.worth_of(line)) else None for line in lines]
     unit = units.named("money a capacity unit")
     return [
@@ -121,12 +121,12 @@ def by_line(shown: Shown) -> list[Column]:
 
 
 def by_limit(shown: Shown) -> list[Column]:
-    assert shown.portfolio_plan is not None
-    limits, labels = shown.portfolio.limits, shown.whole.labels
+    assert shown.plan is not None
+    limits, labels = shown.portfolio.limits, shown.portfolio.labels
     spans = [labels[limit.span(len(labels))] for limit in limits]
     prices = shown.worth.limits if shown.worth else {}
     worths = [max(prices[each.name]) if each.name in prices else None for each in limits]
-    used = [use.used for use in shown.portfolio_plan.limits.values()]
+    used = [use.used for use in shown.plan.limits.values()]
     places = quantity_decimals(used)
     return [
         Column(tr("Limit"), [limit.name for limit in limits]),
@@ -134,7 +134,7 @@ def by_limit(shown: Shown) -> list[Column]:
         Column(tr("Periods"), [from_to(span[0], span[-1]) for span in spans]),
         Column(tr("Used"), used, decimals=places, is_summed=False),
         Column(tr("At most"), [limit.most for limit in limits], is_summed=False),
-        *_estimates(tr("One more is worth up to"), worths, shown.whole.units.named("money")),
+        *_estimates(tr("One more is worth up to"), worths, shown.portfolio.units.named("money")),
     ]
 
 

@@ -7,7 +7,6 @@ import numpy as np
 from promolot.analysis.stress import Outcome, StressTest
 from promolot.model.amounts import amount
 from promolot.model.arrays import Floats
-from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.text import number, tr
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.legend import Key, Mark
@@ -78,9 +77,7 @@ class StressCharts(LinkedCharts):
 
 def column_of(outcome: Outcome, name: str) -> Floats:
     """Added up over its products."""
-    plans = (
-        outcome.plan.plans.values() if isinstance(outcome.plan, PortfolioPlan) else [outcome.plan]
-    )
+    plans = [each.plan for each in outcome.products.values()] or [outcome.plan]
     total: Floats = np.sum([getattr(plan, name) for plan in plans], axis=0)
     return total
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QVBoxLayout, QWidget
 from promolot.analysis.stress import LIFT_ERROR, StressTest, has_own_ranges, stress_test
 from promolot.model.amounts import money_decimals
 from promolot.model.gains import profit_gain
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr, with_unit
 from promolot_gui.features.sensitivity.stress_charts import StressCharts, column_of, titled_outcomes
 from promolot_gui.features.sensitivity.stress_wording import troubles
@@ -52,21 +52,23 @@ class StressView(LiveView):
     def job(self) -> Job | None:
         solution, percent = self._watch.solution, self.percent.value
         assert isinstance(percent, float)
-        has_ranges = solution is not None and has_own_ranges(solution.whole)
+        has_ranges = solution is not None and has_own_ranges(solution.portfolio)
         self.own_ranges.setVisible(has_ranges)
         if solution is None or (plan := solution.result.best) is None:
             self._body.hide()
             self.summary.setText(tr("There is no plan to test."))
             return None
-        scenario, own = solution.whole, has_ranges and self.own_ranges.isChecked()
-        return lambda *_: (scenario, stress_test(scenario, plan, percent, own_ranges=own))
+        portfolio, own = solution.portfolio, has_ranges and self.own_ranges.isChecked()
+        return lambda *_: (portfolio, stress_test(portfolio, plan, percent, own_ranges=own))
 
     def show_waiting(self) -> None:
         self._body.hide()
         self.summary.setText(tr("Working…"))
 
-    def show_outcome(self, outcome: tuple[AnyScenario, StressTest]) -> None:
+    def show_outcome(self, outcome: tuple[Portfolio, StressTest]) -> None:
         (scenario, test), product = outcome, self._document.chosen
+        if scenario.is_single:
+            test = test.of_product(scenario.products[0].name)
         self.summary.setText(
             tr("The plan from before the last edit, with its promotions and lots kept.")
             if self._watch.is_stale
@@ -77,8 +79,8 @@ class StressView(LiveView):
         self.charts.show_test(scenario.labels, test, product)
         self._body.show()
 
-    def _show_figures(self, scenario: AnyScenario, test: StressTest, product: str) -> None:
-        expected, units = test.expected.products.get(product, test.expected).plan, scenario.units
+    def _show_figures(self, portfolio: Portfolio, test: StressTest, product: str) -> None:
+        expected, units = test.expected.products.get(product, test.expected).plan, portfolio.units
         rows: list[list[Cell]] = []
         for title, whole in titled_outcomes(test):
             outcome = whole.products.get(product, whole)

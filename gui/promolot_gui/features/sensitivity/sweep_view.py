@@ -3,11 +3,10 @@
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from promolot.analysis.search import side_time_limit
-from promolot.analysis.shapes import promotion_count
 from promolot.analysis.sweep import Lever, Point, Sweep, is_by_factor, sweep
 from promolot.model.amounts import gap_percent, money_decimals
 from promolot.model.gains import profit_gain
-from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status
 from promolot.model.text import mark, number, tr, with_unit
 from promolot_gui.features.sensitivity.sweep_chart import SweepChart, shown_value
@@ -55,19 +54,22 @@ class SweepView(LiveView):
         document.changed.connect(self.refresh)
 
     def job(self) -> Job | None:
-        scenario, lever = self._document.whole, self._lever
-        limit, currency = side_time_limit(scenario, self._planner.time_limit), scenario.units.money
+        portfolio, lever = self._document.portfolio, self._lever
+        limit, currency = (
+            side_time_limit(portfolio, self._planner.time_limit),
+            portfolio.units.money,
+        )
         budget = with_unit(tr("Budget"), currency)
-        self._value_title = tr(_FACTOR_TITLES[lever]) if is_by_factor(scenario, lever) else budget
+        self._value_title = tr(_FACTOR_TITLES[lever]) if is_by_factor(portfolio, lever) else budget
         self.chart.set_axis_title("bottom", self._value_title)
         self.chart.set_title(with_unit(tr("Profit"), currency))
-        reason = _why_pointless(scenario, lever)
+        reason = _why_pointless(portfolio, lever)
         self._body.setVisible(reason is None)
         if reason:
             self.summary.setText(reason)
             return None
         return lambda report, stop: sweep(
-            scenario, lever, time_limit=limit, progress=report, stop=stop
+            portfolio, lever, time_limit=limit, progress=report, stop=stop
         )
 
     def show_waiting(self) -> None:
@@ -109,7 +111,7 @@ def _row(found: Sweep, point: Point, now: Point | None) -> list[Cell]:
         is_proven = point.result.status is Status.INFEASIBLE
         return [value, tr("no plan") if is_proven else tr("not solved"), None, None]
     gain = profit_gain(plan, now.result.best) if now and now.result.best else None
-    return [value, plan.profit, gain, promotion_count(plan)]
+    return [value, plan.profit, gain, plan.promotion_count]
 
 
 def _gap(result: Result) -> str:
@@ -120,8 +122,7 @@ def _gap(result: Result) -> str:
     return tr("within {gap}", gap=gap_percent(result.best.profit, result.bound))
 
 
-def _why_pointless(scenario: AnyScenario, lever: Lever) -> str | None:
-    portfolio = portfolio_of(scenario)
+def _why_pointless(portfolio: Portfolio, lever: Lever) -> str | None:
     if lever is not Lever.CAPACITY:
         has_levels = any(product.levels for product in portfolio.products)
         return None if has_levels else tr("The scenario has no promotion levels.")

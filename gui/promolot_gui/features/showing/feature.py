@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QLabel
 
-from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.workspace import Section, Workspace
@@ -52,7 +51,7 @@ class ProductChooser(QObject):
     def _refresh(self) -> None:
         document = self._document
         for action in self._actions:
-            action.setVisible(isinstance(document.whole, Portfolio))
+            action.setVisible(not document.portfolio.is_single)
         names = [product.name for product in document.portfolio.products]
         if [None, *names] != self._choices:
             self._choices = [None, *names]

@@ -38,8 +38,8 @@ class AgreeDialog(FormDialog):
     agreed = Signal(object)
 
     def __init__(self, solution: Solution, chosen: str | None, parent: QWidget) -> None:
-        assert solution.portfolio_plan is not None
-        portfolio, plans = solution.portfolio, solution.portfolio_plan.plans
+        assert solution.result.best is not None
+        portfolio, plans = solution.portfolio, solution.result.best.plans
         products = [portfolio.product(chosen)] if chosen else portfolio.products
         earlier = [product.rules.agreed for product in products if product.rules.agreed]
         terms, most = fields_of(Agreed), portfolio.horizon
@@ -63,7 +63,7 @@ class AgreeDialog(FormDialog):
             else proposed_change_cost(each, plans[each.name])
             for each in products
         }
-        self.costs = FigureGrid(solution.whole, terms["change_cost"], costs)
+        self.costs = FigureGrid(solution.portfolio, terms["change_cost"], costs)
         self.costs.fault_changed.connect(self.fault_line.say)
         self.form.addRow(self.costs)
         self._solution = solution
@@ -78,5 +78,5 @@ class AgreeDialog(FormDialog):
         terms |= {"products": list(self.costs.figures), "change_cost": self.costs.figures}
         terms["freeze_lots"] = self.flags["freeze_lots"].isChecked()
         assert self._solution.result.best is not None
-        self.agreed.emit(agree(self._solution.whole, self._solution.result.best, **terms))
+        self.agreed.emit(agree(self._solution.portfolio, self._solution.result.best, **terms))
         super().accept()

@@ -13,7 +13,6 @@ from promolot.model.changes import (
     changes_text,
     keeping_text,
 )
-from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot.weekly.agreement import solve_as_agreed
 from promolot_gui.state.document import Document
@@ -45,17 +44,17 @@ class ChangesView(LiveView):
             is_solving = self._planner.is_solving
             self.summary.setText(tr("Solving…") if is_solving else tr("There is no plan yet."))
             return None
-        whole, result = solution.whole, solution.result
-        self._list(changes(whole, solution.result.best), isinstance(whole, Portfolio))
+        portfolio, result = solution.portfolio, solution.result
+        self._list(changes(portfolio, solution.result.best), not portfolio.is_single)
         self.summary.setText(changes_text(self._changes))
         if not changes_promotions(self._changes):
             return None
 
-        limit = side_time_limit(whole, self._planner.time_limit)
+        limit = side_time_limit(portfolio, self._planner.time_limit)
 
         def price_keeping(_: object, stop: Event) -> str:
-            kept = solve_as_agreed(whole, result, time_limit=limit, stop=stop)
-            return keeping_text(result, kept, whole.units)
+            kept = solve_as_agreed(portfolio, result, time_limit=limit, stop=stop)
+            return keeping_text(result, kept, portfolio.units)
 
         return price_keeping
 

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from promolot.model.changes import is_agreed
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 from promolot_gui.widgets.lazy_tab import LazyTab
 from promolot_gui.workspace import Section, Workspace
@@ -22,11 +22,12 @@ def install(workspace: Workspace) -> None:
     workspace.toolbar.addAction(move_on)
 
     def follow_agreement() -> None:
-        withdraw.setEnabled(is_agreed(document.scenario if document.chosen else document.whole))
+        shown = document.portfolio.products if document.shows_all else [document.product]
+        withdraw.setEnabled(any(product.rules.agreed for product in shown))
         position = tabs.indexOf(changes)
-        if is_agreed(document.whole) and position < 0:
+        if is_agreed(document.portfolio) and position < 0:
             tabs.addTab(changes, tr("What changed"))
-        elif not is_agreed(document.whole) and position >= 0:
+        elif not is_agreed(document.portfolio) and position >= 0:
             tabs.removeTab(position)
 
     document.scenario_changed.connect(follow_agreement)
@@ -56,17 +57,17 @@ def _withdraw(workspace: Workspace) -> None:
 
     document = workspace.document
     products = [document.chosen] if document.chosen else None
-    document.edit(withdraw(document.whole, products), tr("Withdraw the agreement"))
+    document.edit(withdraw(document.portfolio, products), tr("Withdraw the agreement"))
 
 
 def _ask_to_move_on(workspace: Workspace, changes: QWidget) -> None:
     from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
 
-    def move_on(scenario: AnyScenario) -> None:
-        workspace.document.edit(scenario, tr("Next week"))
+    def move_on(portfolio: Portfolio) -> None:
+        workspace.document.edit(portfolio, tr("Next week"))
         if not workspace.planner.is_solving:
             workspace.planner.solve()
-        if is_agreed(scenario):
+        if is_agreed(portfolio):
             workspace.result_tabs.setCurrentWidget(changes)
 
     if workspace.document.finish_typing() and (solution := workspace.planner.current):

@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from promolot.editing.sheets.column import Column, column_of
 from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
 from promolot.model.fields import Field, Value, fields_of
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
@@ -21,11 +21,11 @@ _MOST_ROWS_IN_VIEW = 8
 class FigureGrid(Grid):
     """It only collects `figures`. The scenario gives it its units, and stays as it is."""
 
-    def __init__(self, scenario: AnyScenario, field: Field, figures: Mapping[str, Value]) -> None:
+    def __init__(self, portfolio: Portfolio, field: Field, figures: Mapping[str, Value]) -> None:
         self.figures = dict(figures)
-        self._scenario, self._field = scenario, field
+        self._scenario, self._field = portfolio, field
         self._beside: Sequence[Column] = ()
-        scratch = Document(scenario)
+        scratch = Document(portfolio)
         super().__init__(scratch, self._sheet(), tr(field.title))
         scratch.setParent(self)
         offer_commands(self)
@@ -64,17 +64,17 @@ class _Sheet(EditableSheet):
 
     def __init__(
         self,
-        scenario: AnyScenario,
+        portfolio: Portfolio,
         columns: Sequence[Column],
         take: Callable[[Mapping[str, Value]], None],
     ) -> None:
-        super().__init__(scenario, columns, [column.key for column in columns])
+        super().__init__(portfolio, columns, [column.key for column in columns])
         self._take = take
 
     def is_locked(self, cell: Cell) -> bool:
         return cell.column < len(self.columns) - 1
 
-    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
         rows = self._by_row(cells).items()
         self._take({self.row_name(row): each.popitem()[1] for row, each in rows})
-        return self.scenario
+        return self.portfolio

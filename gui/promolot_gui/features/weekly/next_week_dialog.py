@@ -22,7 +22,6 @@ from promolot.model.amounts import decimals_beside
 from promolot.model.changes import is_agreed
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field
-from promolot.model.portfolio import portfolio_of
 from promolot.model.text import mark, tr
 from promolot.weekly.agreement import agree
 from promolot.weekly.carried_over import carried_over
@@ -61,10 +60,10 @@ class NextWeekDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Next week"))
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 84)
-        whole, self._solution = solution.whole, solution
-        self._path = Path(whole.source.source) if whole.source else None
+        portfolio, self._solution = solution.portfolio, solution
+        self._path = Path(portfolio.source.source) if portfolio.source else None
         self._next: NextWeek | None = None
-        self.dropped = _counter(DROPPED, whole.horizon)
+        self.dropped = _counter(DROPPED, portfolio.horizon)
         self.added = _counter(ADDED, int(ADDED.maximum))
         self._periods = self.dropped.value(), self.added.value()
         """Gone by and new, as last worked out."""
@@ -72,15 +71,15 @@ class NextWeekDialog(QDialog):
         self.copied_from.addItems(
             [tr("The last period"), tr("The first periods (the season repeats)")]
         )
-        self.copied_from.setCurrentIndex(int(is_one_year(whole)))
+        self.copied_from.setCurrentIndex(int(is_one_year(portfolio)))
         self.refreshes, self.agrees = (
             QCheckBox(),
             QCheckBox(tr("Hold next week's plan to this one")),
         )
         self.agrees.setToolTip(tr("Agrees this plan first, with the proposed cost of a change."))
-        self.agrees.setChecked(not is_agreed(whole))
+        self.agrees.setChecked(not is_agreed(portfolio))
         names = [product.name for product in solution.portfolio.products]
-        self.counts = FigureGrid(whole, _COUNTED, dict.fromkeys(names))
+        self.counts = FigureGrid(portfolio, _COUNTED, dict.fromkeys(names))
         self.preview, self.fault_line = plain_label(wrap=True), FaultLine()
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self._runner = JobRunner(self)
@@ -150,7 +149,7 @@ class NextWeekDialog(QDialog):
     def _load_counts(self) -> None:
         if path := choose_table(self, tr("Choose the stock count")):
             try:
-                counted, notes = read_stock(self._solution.whole, path)
+                counted, notes = read_stock(self._solution.portfolio, path)
             except ScenarioError as error:
                 self._warn(str(error))
             else:
@@ -169,7 +168,7 @@ class NextWeekDialog(QDialog):
             self._update()
 
     def _update(self) -> None:
-        whole, plan = self._solution.whole, self._solution.result.best
+        portfolio, plan = self._solution.portfolio, self._solution.result.best
         assert plan is not None
         agrees = self.agrees.isChecked()
         self._periods = self.dropped.value(), self.added.value()
@@ -184,7 +183,7 @@ class NextWeekDialog(QDialog):
 
         def attempt(*_: object) -> NextWeek | ScenarioError:
             try:
-                return move_on(agree(whole, plan) if agrees else whole)
+                return move_on(agree(portfolio, plan) if agrees else portfolio)
             except ScenarioError as error:
                 return error
 
@@ -200,7 +199,7 @@ class NextWeekDialog(QDialog):
             self.notes.hide()
             self.fault_line.say(tr("{fault}. Nothing was changed.", fault=outcome))
         else:
-            self._next, rolled = outcome, portfolio_of(outcome.scenario)
+            self._next, rolled = outcome, outcome.scenario
             stock = {product.name: product.plant.opening_stock for product in rolled.products}
             self.counts.show_beside(
                 _EXPECTED, _rounded([stock[name] for name in self.counts.figures])

@@ -12,7 +12,7 @@ from promolot.analysis.what_if import WhatIfMap
 from promolot.model.amounts import shown_difference
 from promolot.model.gains import profit_gain
 from promolot.model.monitor import Monitor
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.questions import Change, NoStart, Start, adopt, changed_scenario
 from promolot.model.result import Result, Status
 from promolot.model.scenario import Scenario
@@ -28,6 +28,7 @@ from promolot_gui.widgets.live_view import LiveView
 
 @dataclass(frozen=True)
 class _Question:
+    portfolio: Portfolio
     scenario: Scenario
     best: Result
     change: Change
@@ -35,20 +36,16 @@ class _Question:
     """Of several levels, it would earn most in its period."""
     held: Held | None
 
-    @property
-    def whole(self) -> AnyScenario:
-        return self.held.portfolio if self.held else self.scenario
-
     def side(self, title: str, result: Result) -> Side:
-        taken = self.held.margin_taken(result.plan) if self.held and result.plan else 0.0
-        return Side(title, self.scenario, result, taken, self.whole)
+        taken = self.held.margin_taken(result.best.only) if self.held and result.best else 0.0
+        return Side(title, Portfolio.of(self.scenario), result, taken, self.portfolio)
 
 
 @dataclass(frozen=True)
 class _Answer:
     asked: _Question
     result: Result
-    adopted: AnyScenario | None
+    adopted: Portfolio | None
 
 
 class AlternativeView(LiveView):
@@ -69,12 +66,14 @@ class AlternativeView(LiveView):
 
     def ask(self, found: WhatIfMap | None, change: Change | None) -> None:
         asked, hint = None, ""
-        if found and found.best.plan:
+        if found and found.plan:
             hint = tr("Click a cell or a bar to see that plan beside the best one.")
             if change:
                 has_rivals = len(found.scenario.levels) > 1
                 is_closest = has_rivals and change == closest_start(found, change.period)
-                asked = _Question(found.scenario, found.best, change, is_closest, found.held)
+                asked = _Question(
+                    found.portfolio, found.scenario, found.best, change, is_closest, found.held
+                )
         elif change and (found is None or found.best.status is not Status.INFEASIBLE):
             hint = tr("The answer appears here once the best plan is found.")
         if (asked, hint) != (self._asked, self._hint):
@@ -101,8 +100,8 @@ class AlternativeView(LiveView):
         asked, result = outcome.asked, outcome.result
         self.summary.setText(f"{question(asked.scenario, asked.change)}  {_verdict(outcome)}")
         self.adopt_button.setText(_adoption_title(asked.change))
-        self.adopt_button.setVisible(outcome.adopted not in (None, asked.whole))
-        if result.plan is None:
+        self.adopt_button.setVisible(outcome.adopted not in (None, asked.portfolio))
+        if result.best is None:
             self.plans.show_message(why_no_plan(result))
         else:
             self.plans.show_sides(
@@ -113,27 +112,28 @@ class AlternativeView(LiveView):
     def _adopt(self) -> None:
         answer = self._answer
         # For a moment after an edit, the answer on show is still that of the scenario before.
-        if answer and answer.adopted and answer.asked.whole is self._document.whole:
+        if answer and answer.adopted and answer.asked.portfolio is self._document.portfolio:
             self.adopted.emit()
             self._document.edit(answer.adopted, _adoption_title(answer.asked.change))
 
 
 def _find_answer(asked: _Question, stop: Event) -> _Answer:
-    scenario, change, held = asked.scenario, asked.change, asked.held
+    portfolio, change, held = asked.portfolio, asked.change, asked.held
     if _is_met(asked):  # where optima tie, a search could offer another plan for the same
         result = asked.best
     elif held:
         result = solve_held(held, change, Monitor(stop=stop))
     else:
-        result = solve_changed(scenario, change, stop=stop)
-    if (plan := result.plan) is None:
+        result = solve_changed(portfolio, change, stop=stop)
+    if result.best is None:
         return _Answer(asked, result, _pinned_anyway(held, change) if held else None)
-    return _Answer(
-        asked, result, held.adopt(change, plan) if held else adopt(scenario, change, plan)
-    )
+    if held:
+        return _Answer(asked, result, held.adopt(change, result.best.only))
+    changed = adopt(portfolio.products[0], change, result.best.only)
+    return _Answer(asked, result, portfolio.with_product(changed) if changed else None)
 
 
-def _pinned_anyway(held: Held, change: Change) -> AnyScenario | None:
+def _pinned_anyway(held: Held, change: Change) -> Portfolio | None:
     """With a pin the other products are planned afresh, and may make way."""
     product, period = held.product, change.period
     is_frozen = product.rules.agreed and period < product.rules.agreed.frozen
@@ -143,9 +143,9 @@ def _pinned_anyway(held: Held, change: Change) -> AnyScenario | None:
 
 
 def _is_met(asked: _Question) -> bool:
-    assert asked.best.plan is not None
+    assert asked.best.best is not None
     period = asked.change.period
-    level = asked.best.plan.promotion[period]
+    level = asked.best.best.only.promotion[period]
     return asked.change == (NoStart(period) if level is None else Start(period, level))
 
 
@@ -155,13 +155,14 @@ def _verdict(answer: _Answer) -> str:
         return tr("The best plan already does that.")
     if result.status is Status.INFEASIBLE:
         return tr("No plan would exist.")
-    if result.plan is None or best.plan is None:
+    if result.best is None or best.best is None:
         return tr("No plan was found.")
-    gain, held = profit_gain(result.plan, best.plan), answer.asked.held
-    if held and held.margin_taken(result.plan) != held.margin_taken(best.plan):
-        gain = shown_difference(held.value(result.plan), held.value(best.plan))
+    after, before, held = result.best.only, best.best.only, answer.asked.held
+    gain = profit_gain(after, before)
+    if held and held.margin_taken(after) != held.margin_taken(before):
+        gain = shown_difference(held.value(after), held.value(before))
     is_proven = result.status is best.status is Status.OPTIMAL
-    verdict = effect(gain, best.plan.profit, answer.asked.scenario.units, is_proven=is_proven)
+    verdict = effect(gain, before.profit, answer.asked.scenario.units, is_proven=is_proven)
     if answer.asked.is_closest:
         return f"{verdict} {tr('No other level does better there.')}"
     return verdict

@@ -124,12 +124,7 @@ class HeatMap(PeriodChart):
             key = Key(tr("Not proven"), palette.text, Mark.TRIANGLE)
             items.append(Series(key, np.where(is_estimate, 0.25 - row, np.nan)).item())
             keys += [key] if any(is_estimate) and key not in keys else []
-        if (
-            found
-            and (found.answers or estimates)
-            and (plan := found.best.plan)
-            and any(plan.promotion)
-        ):
+        if found and (found.answers or estimates) and (plan := found.plan) and any(plan.promotion):
             heights = np.array([-row_of[name] if name else np.nan for name in plan.promotion])
             starts = Series(Key(tr("In the plan"), palette.text, Mark.DOT), heights)
             items.append(starts.item())

@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QLabel
 
 from promolot.analysis.what_if import WhatIfMap, what_if
 from promolot.model.amounts import amount, money
-from promolot.model.portfolio import Portfolio
 from promolot.model.questions import CAPACITY_STEP
 from promolot.model.result import Status
 from promolot.model.text import number, tr
@@ -50,28 +49,28 @@ class WhatIfView(LiveView):
         self._watch.due.connect(self._follow_plan)
 
     def job(self) -> Job | None:
-        scenario, step = self._document.whole, self.step.value
+        portfolio, step = self._document.portfolio, self.step.value
         assert step is None or isinstance(step, float)
         self._list_products()
-        self.step.show_units(scenario.units)
-        ask = partial(what_if, scenario, capacity_step=step)
-        if isinstance(scenario, Portfolio):
+        self.step.show_units(portfolio.units)
+        ask = partial(what_if, portfolio, capacity_step=step)
+        if not portfolio.is_single:
             solution = self._watch.solution
             if solution is None or self._watch.is_stale:
                 self.show_waiting()
                 return None
-            ask = partial(ask, product=self._document.scenario.name, result=solution.result)
+            ask = partial(ask, product=self._document.product.name, result=solution.result)
         return lambda report, stop: ask(progress=report, stop=stop)
 
     def show_waiting(self) -> None:
         watch = self._watch
-        if isinstance(self._document.whole, Portfolio) and (watch.is_stale or not watch.solution):
+        if not self._document.portfolio.is_single and (watch.is_stale or not watch.solution):
             text = tr("Waiting for a plan for all products…")
         else:
             text = tr("Finding the best plan…")
         self.summary.setText(text)
         self.conditions.hide()
-        self.charts.show_map(self._document.scenario, None)
+        self.charts.show_map(self._document.product, None)
         self._ask()
 
     def show_outcome(self, outcome: WhatIfMap) -> None:
@@ -93,11 +92,11 @@ class WhatIfView(LiveView):
             box.clear()
             for name in names:
                 box.addItem(" ".join(name.split()), name)
-        box.setCurrentIndex(max(box.findData(document.scenario.name), 0))
-        box.setVisible(isinstance(document.whole, Portfolio))
+        box.setCurrentIndex(max(box.findData(document.product.name), 0))
+        box.setVisible(not document.portfolio.is_single)
 
     def _follow_plan(self) -> None:
-        if isinstance(self._document.whole, Portfolio):
+        if not self._document.portfolio.is_single:
             self.refresh()
 
     def _start_over(self) -> None:
@@ -112,10 +111,10 @@ class WhatIfView(LiveView):
         best = found.best
         if best.status is Status.INFEASIBLE:
             return tr("No plan exists, so there is none to vary.")
-        if best.plan is None:
+        if found.plan is None:
             return best.note or tr("Finding the best plan…")
         profit = money(
-            found.held.value(best.plan) if found.held else best.plan.profit, found.scenario.units
+            found.held.value(found.plan) if found.held else found.plan.profit, found.scenario.units
         )
         counts = {"done": number(len(found.answers)), "total": number(found.question_count)}
         if found.held:

@@ -157,7 +157,7 @@ class GridModel(QAbstractTableModel):
             case _Role.AccessibleTextRole:
                 return column.title
             case _Role.ToolTipRole:
-                return describe(column.field, self.sheet.scenario.units)
+                return describe(column.field, self.sheet.portfolio.units)
             case _Role.TextAlignmentRole:
                 return _ALIGNMENT[Kind.NUMBER if self.sheet.totals else column.field.kind]
         return None

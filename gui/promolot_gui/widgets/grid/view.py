@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QWidget
 from promolot.editing.sheets.filling import cleared
 from promolot.editing.sheets.sheet import Cell, CellError, Cells, EditableSheet
 from promolot.model.errors import ScenarioError
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.clipboard import Copied
@@ -65,7 +66,7 @@ class Grid(SheetTable):
         """`attempt` for new values of cells, with a word on what the user may not expect."""
         sheet, remark = self.sheet, ""
 
-        def change() -> AnyScenario:
+        def change() -> Portfolio:
             nonlocal remark
             values = cells()
             remark = sheet.remark(values)
@@ -82,11 +83,11 @@ class Grid(SheetTable):
             self.show_fault(Fault(" ".join(filter(None, (said, *sentences)))))
 
     def attempt(
-        self, title: str, change: Callable[[], AnyScenario], typed: str | None = None
+        self, title: str, change: Callable[[], Portfolio | Product], typed: str | None = None
     ) -> bool:
         """Make the change as one step that can be undone, or else point at what is wrong."""
         try:
-            scenario = self.document.whole_with(change())
+            scenario = self.document.portfolio_with(change())
         except ScenarioError as error:
             cell = error.cell if isinstance(error, CellError) else None
             if cell and not self.sheet.holds(cell):

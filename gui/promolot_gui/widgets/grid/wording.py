@@ -57,7 +57,7 @@ def column_notes(sheet: EditableSheet) -> list[str]:
         return list(map(_total, sheet.totals.columns))
     if sheet.is_one_input:
         return [""] * len(sheet.columns)
-    return [named_unit(column.field, sheet.scenario.units) for column in sheet.columns]
+    return [named_unit(column.field, sheet.portfolio.units) for column in sheet.columns]
 
 
 def row_notes(sheet: EditableSheet) -> list[str]:

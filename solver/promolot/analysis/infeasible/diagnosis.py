@@ -1,34 +1,30 @@
 """Why no plan exists."""
 
-from collections.abc import Mapping
-
 from promolot.analysis.infeasible.closest import closest_obstacle
 from promolot.analysis.infeasible.demand import Calendars
 from promolot.analysis.infeasible.explanation import explain, shortfall
 from promolot.analysis.infeasible.obstacle import ObstacleSearch
 from promolot.analysis.infeasible.speed import speed_doubt
-from promolot.analysis.shapes import AnyCalendar
 from promolot.model.monitor import Halted, Monitor
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Diagnosis
 from promolot.model.text import tr
 
 
 def certainly_has_no_plan(
-    scenario: AnyScenario, decided: AnyCalendar | None, monitor: Monitor
+    portfolio: Portfolio, decided: Calendars | None, monitor: Monitor
 ) -> bool:
     """By counting, and a brief look at the periods up to where that fails. False proves nothing."""
-    portfolio = portfolio_of(scenario)
-    search = ObstacleSearch(portfolio, by_name(portfolio, decided), monitor)
-    if search.latest == scenario.horizon:
+    search = ObstacleSearch(portfolio, decided, monitor)
+    if search.latest == portfolio.horizon:
         search.gets_through(search.furthest.period)
-    return search.latest < scenario.horizon
+    return search.latest < portfolio.horizon
 
 
 def diagnose(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     monitor: Monitor,
-    decided: AnyCalendar | None,
+    decided: Calendars | None,
     *,
     doubts_speed: bool = True,
 ) -> Diagnosis:
@@ -36,19 +32,11 @@ def diagnose(
 
     If it is halted or too hard, it names the earliest period that is known to fail, and says so.
     """
-    portfolio = portfolio_of(scenario)
-    period, missing, sentences = _examine(portfolio, by_name(portfolio, decided), monitor)
+    period, missing, sentences = _examine(portfolio, decided, monitor)
     if doubts_speed and (doubt := speed_doubt(portfolio)):
         sentences.append(doubt.question)
-    calendar, calendars = (None, decided) if isinstance(decided, Mapping) else (decided, None)
     message = " ".join(sentences)
-    return Diagnosis(portfolio.labels[period], period, missing, message, calendar, calendars)
-
-
-def by_name(portfolio: Portfolio, decided: AnyCalendar | None) -> Calendars | None:
-    if decided is None or isinstance(decided, Mapping):
-        return decided
-    return {portfolio.products[0].name: decided}
+    return Diagnosis(portfolio.labels[period], period, missing, message, decided)
 
 
 def _examine(

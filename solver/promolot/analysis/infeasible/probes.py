@@ -6,12 +6,13 @@ from promolot.analysis.infeasible.demand import Calendars, required_calendars
 from promolot.analysis.infeasible.lots import hours_for
 from promolot.analysis.infeasible.packing import packed_plan
 from promolot.analysis.infeasible.parts import cut_after
-from promolot.analysis.search import is_hard, search
+from promolot.analysis.search import is_hard
+from promolot.coordination.method import solve_together
 from promolot.model.arrays import as_column
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.monitor import Halted, Monitor
-from promolot.model.portfolio import AnyScenario, Portfolio
-from promolot.model.portfolio_plan import PortfolioPlan, portfolio_plan_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.product import Product
 from promolot.model.result import System
 from promolot.model.text import tr
@@ -74,19 +75,17 @@ def best_plan(
 ) -> PortfolioPlan | None:
     """None if it is proven that there is none."""
     monitor.check()
-    is_alone = len(question.products) == 1 and not (question.lines or question.limits)
-    scenario: AnyScenario = question.products[0].alone() if is_alone else question
-    if is_hard(scenario) and not patience:
+    if is_hard(question) and not patience:
         raise Undecided
-    side = Monitor(stop=_Halts(monitor), time_limit=patience if is_hard(scenario) else None)
+    side = Monitor(stop=_Halts(monitor), time_limit=patience if is_hard(question) else None)
     is_proven = False
     try:
-        is_proven = search(scenario, System.INTEGRATED, side, gap).proven
+        is_proven = solve_together(question, System.INTEGRATED, side, gap).proven
     except Halted:
         monitor.check()
     if not (is_proven or (side.best and gap == _ANY_PLAN)):
         raise Undecided(tr("The search ended when more work no longer paid."))
-    return portfolio_plan_of(scenario, side.best) if side.best else None
+    return side.best
 
 
 class _Halts:

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from promolot.analysis.infeasible.closest import overflows
 from promolot.analysis.infeasible.demand import Calendars, required_calendars
-from promolot.analysis.infeasible.diagnosis import by_name
 from promolot.analysis.infeasible.faults import Impasse
 from promolot.analysis.infeasible.fix import Fix, Trouble, is_large
 from promolot.analysis.infeasible.fixes import attempts
@@ -14,11 +13,10 @@ from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch, foll
 from promolot.analysis.search import brief_seconds, quick_gap
 from promolot.analysis.solve import count_or_search
 from promolot.model.amounts import money
-from promolot.model.checks import check_choice, check_type
+from promolot.model.checks import check_choice
 from promolot.model.monitor import Halted, Monitor, StopSignal
-from promolot.model.portfolio import AnyScenario, Portfolio, in_shape_of, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import System
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 _MOST_STEPS = 8
@@ -31,7 +29,7 @@ _PATIENCE_AT_FIRST = 12  # every remedy waits on the proof that there is no plan
 class Remedy:
     steps: tuple[str, ...]
     """One sentence for each change. There are several where no single change is enough."""
-    scenario: AnyScenario
+    scenario: Portfolio
     system: System
     profit: float
     """Of a plan that was found for the changed scenario, in which opening stock is free."""
@@ -62,11 +60,10 @@ class Remedy:
 
 
 def remedies(
-    scenario: AnyScenario, system: str = "integrated", *, stop: StopSignal | None = None
+    portfolio: Portfolio, system: str = "integrated", *, stop: StopSignal | None = None
 ) -> Iterator[Remedy]:
     """Each as soon as it is checked. There are none after Stop, or if the scenario has a plan."""
-    check_type(scenario, "scenario", Scenario, Portfolio)
-    return _RemedySearch(scenario, check_choice(System, system, "system"), stop).run()
+    return _RemedySearch(portfolio, check_choice(System, system, "system"), stop).run()
 
 
 @dataclass(frozen=True)
@@ -80,9 +77,8 @@ class _Unfinished:
 
 
 class _RemedySearch:
-    def __init__(self, scenario: AnyScenario, system: System, stop: StopSignal | None) -> None:
-        self._scenario, self._system, self._stop = scenario, system, stop
-        self._original = portfolio_of(scenario)
+    def __init__(self, portfolio: Portfolio, system: System, stop: StopSignal | None) -> None:
+        self._original, self._system, self._stop = portfolio, system, stop
 
     def run(self) -> Iterator[Remedy]:
         start = self._check((), self._original, self._system)
@@ -103,7 +99,7 @@ class _RemedySearch:
                 if len(found) == _MOST_REMEDIES:
                     return
         # More opening stock may not be had, so it does not end the search by itself.
-        if any(not any(self._added_stock(portfolio_of(each))) for each in found):
+        if any(not any(self._added_stock(each)) for each in found):
             return
         most = len(found) + _MOST_COMBINED
         for partial in _promising(unfinished, start):
@@ -163,13 +159,12 @@ class _RemedySearch:
     ) -> Remedy | _Unfinished | None:
         """None where the search ended with no plan and no proof."""
         monitor, is_optimal = self._monitor(1 if steps else _PATIENCE_AT_FIRST), False
-        scenario = in_shape_of(self._scenario, portfolio)
         with contextlib.suppress(Halted):
             monitor.check()
-            verdict = count_or_search(scenario, system, monitor, quick_gap(scenario))
+            verdict = count_or_search(portfolio, system, monitor, quick_gap(portfolio))
             is_optimal = verdict.proven and not verdict.note
             if verdict.proven and not monitor.best:
-                decided = by_name(portfolio, verdict.calendar or verdict.calendars)
+                decided = verdict.calendars
                 if counted := self._counted(steps, portfolio, decided):
                     return counted
                 obstacle = ObstacleSearch(portfolio, decided, self._monitor()).obstacle()
@@ -178,14 +173,14 @@ class _RemedySearch:
             return None
         added = zip(self._added_stock(portfolio), portfolio.products, strict=True)
         charge = sum(units * product.periods.unit_cost[0] for units, product in added)
-        return Remedy(steps, scenario, system, monitor.best.profit, is_optimal, charge)
+        return Remedy(steps, portfolio, system, monitor.best.profit, is_optimal, charge)
 
     def _added_stock(self, portfolio: Portfolio) -> list[float]:
         pairs = zip(portfolio.products, self._original.products, strict=True)
         return [max(new.plant.opening_stock - old.plant.opening_stock, 0.0) for new, old in pairs]
 
     def _monitor(self, patience: int = 1) -> Monitor:
-        return Monitor(stop=self._stop, time_limit=patience * brief_seconds(self._scenario))
+        return Monitor(stop=self._stop, time_limit=patience * brief_seconds(self._original))
 
 
 def _is_past(after: Obstacle, before: Obstacle) -> bool:

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from promolot.analysis.infeasible.lots import hours_on_offer
-from promolot.analysis.shapes import with_each
 from promolot.editing.speed import speed_of, usage_of
 from promolot.model.amounts import amount
 from promolot.model.fields import quote
-from promolot.model.portfolio import AnyScenario, Portfolio, SameShape, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import listed, tr
 
 _FAR_TOO_MUCH = 4.0
@@ -24,9 +23,9 @@ class SpeedDoubt:
     question: str
 
 
-def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
+def speed_doubt(portfolio: Portfolio) -> SpeedDoubt | None:
     """Sets the mean period's base demand against the hours of the fullest period."""
-    portfolio, units = portfolio_of(scenario), scenario.units
+    units = portfolio.units
     sharing = [
         (line.name, hours_on_offer(line), portfolio.products_on(line)) for line in portfolio.lines
     ]
@@ -62,12 +61,9 @@ def speed_doubt(scenario: AnyScenario) -> SpeedDoubt | None:
     return None
 
 
-def with_speed(scenario: SameShape, products: Collection[str], speed: float) -> SameShape:
+def with_speed(portfolio: Portfolio, products: Collection[str], speed: float) -> Portfolio:
     """The answer to a doubt about these products."""
-    is_alone, usage = not isinstance(scenario, Portfolio), usage_of(speed)
-    return with_each(
-        scenario,
-        lambda each: (
-            each.with_plant(capacity_usage=usage) if is_alone or each.name in products else each
-        ),
+    usage = usage_of(speed)
+    return portfolio.with_each(
+        lambda each: each.with_plant(capacity_usage=usage) if each.name in products else each
     )

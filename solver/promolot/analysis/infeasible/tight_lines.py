@@ -2,17 +2,15 @@
 
 from collections.abc import Mapping
 
-from promolot.analysis.infeasible.demand import Demand, known_demand, required_calendars
-from promolot.analysis.infeasible.diagnosis import by_name
+from promolot.analysis.infeasible.demand import Calendars, Demand, known_demand, required_calendars
 from promolot.analysis.infeasible.lots import hours_on_offer
 from promolot.analysis.infeasible.packing import Packer, packed_plan
 from promolot.analysis.infeasible.parts import supply_part
-from promolot.analysis.shapes import AnyCalendar
 from promolot.model.amounts import capacity
 from promolot.model.fields import quote
 from promolot.model.monitor import Monitor
 from promolot.model.plan import InvalidPlan
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio
 from promolot.model.text import tr
 
@@ -39,15 +37,12 @@ def plan_for_tight_lines(portfolio: Portfolio, monitor: Monitor) -> PortfolioPla
         return None
 
 
-def suspicion(scenario: AnyScenario, decided: AnyCalendar | None) -> str | None:
+def suspicion(portfolio: Portfolio, decided: Calendars | None) -> str | None:
     """For a search with neither a plan nor a proof: the line that packing overruns most."""
-    if (
-        not isinstance(scenario, Portfolio)
-        or len(scenario.products) * scenario.horizon > _QUICK_SIZE
-    ):
+    if len(portfolio.products) * portfolio.horizon > _QUICK_SIZE:
         return None
-    calendars = by_name(scenario, decided) or required_calendars(scenario)
-    overruns = _overruns(scenario, known_demand(scenario, calendars), Monitor())
+    calendars = decided or required_calendars(portfolio)
+    overruns = _overruns(portfolio, known_demand(portfolio, calendars), Monitor())
     if not any(overruns.values()):
         return None
     name = max(overruns, key=overruns.__getitem__)
@@ -55,7 +50,7 @@ def suspicion(scenario: AnyScenario, decided: AnyCalendar | None) -> str | None:
         "Line {line} may be too tight: fitting the lots in by a simple rule overruns it by "
         "{hours}.",
         line=quote(name),
-        hours=capacity(overruns[name], scenario.units),
+        hours=capacity(overruns[name], portfolio.units),
     )
 
 

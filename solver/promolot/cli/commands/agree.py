@@ -10,7 +10,6 @@ from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save
 from promolot.model.amounts import money
-from promolot.model.portfolio import portfolio_of
 from promolot.model.text import from_to
 from promolot.weekly.agreement import agree, withdraw
 
@@ -56,7 +55,7 @@ def run(options: Namespace) -> int:
             change_cost=options.change_cost,
         )
         save(agreed, options.output)
-        products = portfolio_of(agreed).products
+        products = agreed.products
         costs = sorted({each.rules.agreed.change_cost for each in products if each.rules.agreed})
         span = from_to(*(money(costs[end], agreed.units) for end in (0, -1)))
         print_note(f"wrote {options.output}, in which a change costs {span}")

@@ -6,11 +6,11 @@ from collections.abc import Callable
 
 from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import TIME_LIMIT, Approach, Comparison, compare
+from promolot.api import public_comparison
 from promolot.cli import exit_codes
 from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
 from promolot.cli.text_table import format_table, paragraph
 from promolot.files.opening import open_scenario
-from promolot.model.portfolio import Portfolio
 from promolot.model.text import number
 
 _TITLE_WIDTH = 16
@@ -45,7 +45,7 @@ def run(options: Namespace) -> int:
             stop=stop,
         )
     if options.json:
-        print_json(comparison.to_dict())
+        print_json(public_comparison(comparison).to_dict())
     else:
         print(*filter(None, _sections(comparison)), sep="\n\n")
     return exit_codes.FOR_STATUS[comparison.results[Approach.INTEGRATED].status]
@@ -56,7 +56,7 @@ def _waiting_for(comparison: Comparison) -> str:
 
 
 def _sections(comparison: Comparison) -> list[str]:
-    is_many = isinstance(comparison.scenario, Portfolio)
+    is_many = not comparison.portfolio.is_single
     return [
         paragraph(summary.finding(comparison)),
         _table(comparison, "", summary.rows(comparison)),
@@ -82,7 +82,7 @@ def _table(comparison: Comparison, corner: str, rows: list[summary.Row]) -> str:
 def _calendars(comparison: Comparison) -> str:
     """The periods in which any approach starts a promotion."""
     calendars = {each: calendar for each in Approach if (calendar := comparison.calendar(each))}
-    periods = zip(comparison.scenario.labels, *calendars.values(), strict=True)
+    periods = zip(comparison.portfolio.labels, *calendars.values(), strict=True)
     body = [[label, *(name or "-" for name in starts)] for label, *starts in periods if any(starts)]
     return format_table([*_header(comparison, "Period", list(calendars)), *body]) if body else ""
 

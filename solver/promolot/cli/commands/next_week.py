@@ -11,7 +11,7 @@ from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario, read_stock
 from promolot.files.scenario.file import save
 from promolot.model.changes import is_agreed
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.weekly.agreement import agree
 from promolot.weekly.carried_over import carried_over
 from promolot.weekly.moving_on import next_week
@@ -69,11 +69,11 @@ def run(options: Namespace) -> int:
 
 
 def _counted(
-    scenario: AnyScenario, stock: str | None
+    portfolio: Portfolio, stock: str | None
 ) -> tuple[float | Mapping[str, float] | None, list[str]]:
     if stock is None:
         return None, []
     if re.fullmatch(r"\d+(\.\d+)?", stock):
         return float(stock), []
-    counted, notes = read_stock(scenario, stock)
+    counted, notes = read_stock(portfolio, stock)
     return counted, list(notes)

@@ -8,6 +8,7 @@ from typing import Any
 
 from promolot.analysis.solve import solve
 from promolot.analysis.what_if import WhatIfMap, what_if
+from promolot.api import public_result
 from promolot.cli import exit_codes
 from promolot.cli.product_option import chosen_product
 from promolot.cli.result_text import describe_progress
@@ -67,14 +68,14 @@ def run(options: Namespace) -> int:
     best = found.best
     if best.status is Status.INFEASIBLE:
         if options.json:
-            print_json(best.to_dict())
+            print_json(public_result(scenario, best).to_dict())
         cause = f" {best.diagnosis.message}" if best.diagnosis else ""
         print_note(f"No plan exists, so there is none to vary.{cause}")
         return exit_codes.INFEASIBLE
     if options.json:
         print_json(_as_json(found))
-    elif best.plan and (found.answers or found.estimates):
-        print(_as_text(found, best.plan))
+    elif found.plan and (found.answers or found.estimates):
+        print(_as_text(found, found.plan))
     if not found.is_complete:
         print_note(f"Ended with {_count_proven(found)}.")
         return exit_codes.UNKNOWN

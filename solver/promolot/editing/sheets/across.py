@@ -35,7 +35,7 @@ class AcrossSheet(EditableSheet):
         """A key that the portfolio no longer has gives the first input."""
         self.inputs = {each.key: each for each in self._inputs(portfolio)}
         self.input = self.inputs.get(key) or next(iter(self.inputs.values()))
-        self._portfolio, rows, field = portfolio, self._rows(portfolio), self.input.field
+        rows, field = self._rows(portfolio), self.input.field
         self._names = list(rows)
         by_period = list(zip(*rows.values(), strict=True)) or [()] * portfolio.horizon
         columns = [
@@ -68,7 +68,7 @@ class AcrossSheet(EditableSheet):
         return in_period(self.row_name(cell.row), self.columns[cell.column].title)
 
     def _with_checked_cells(self, cells: Cells) -> Portfolio:
-        portfolio = self._portfolio
+        portfolio = self.portfolio
         if missing := self.missing(cells):
             portfolio = append_periods(portfolio, missing)
         old, touched = self._rows(portfolio), {self._names[cell.row] for cell in cells}
@@ -84,7 +84,7 @@ class ProductsAcross(AcrossSheet):
     def choices(self, cell: Cell) -> Sequence[str] | None:
         if self.input.field.name != "pinned":
             return None
-        return [level.name for level in self._portfolio.products[cell.row].levels]
+        return [level.name for level in self.portfolio.products[cell.row].levels]
 
     def _inputs(self, portfolio: Portfolio) -> Sequence[Column]:
         fields = fields_of(Periods) | {"capacity": OWN_CAPACITY}

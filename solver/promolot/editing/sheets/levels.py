@@ -5,21 +5,21 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from promolot.editing.levels import add_level, change_level
-from promolot.editing.products import product_names, products_of, with_products
+from promolot.editing.products import product_names, with_products
 from promolot.editing.sheets.column import Column, ColumnKey, column_of, in_one_cell, keys_of
 from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
 from promolot.model.level import TAKEN_PERCENT, CurveLift, Level
-from promolot.model.portfolio import AnyScenario, Portfolio
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.text import mark, tr
 
 BASIC_COLUMNS = keys_of("cost", "discount_percent", "duration")
 
 
 class LevelRow(NamedTuple):
-    product: Scenario
+    product: Product
     product_position: int
     position: int
     """Among the levels of its product."""
@@ -33,10 +33,10 @@ class LevelRow(NamedTuple):
         return tr("{product}: {level}", product=self.product.name, level=self.level.name)
 
 
-def level_rows(scenario: AnyScenario) -> list[LevelRow]:
+def level_rows(portfolio: Portfolio) -> list[LevelRow]:
     return [
         LevelRow(product, at, position)
-        for at, product in enumerate(products_of(scenario))
+        for at, product in enumerate(portfolio.products)
         for position in range(len(product.levels))
     ]
 
@@ -44,32 +44,35 @@ def level_rows(scenario: AnyScenario) -> list[LevelRow]:
 class LevelSheet(EditableSheet):
     """The levels of one product, or those of all, product by product."""
 
-    def __init__(self, scenario: AnyScenario, shown: Collection[ColumnKey] = BASIC_COLUMNS) -> None:
-        self.rows = level_rows(scenario)
+    def __init__(
+        self, portfolio: Portfolio, chosen: str | None, shown: Collection[ColumnKey] = BASIC_COLUMNS
+    ) -> None:
+        self.rows = [row for row in level_rows(portfolio) if chosen in (None, row.product.name)]
+        self._is_of_many = chosen is None and not portfolio.is_single
+        self._position = product_names(portfolio).index(chosen) if chosen else 0
         levels = [vars(row.level) | {"cost": in_one_cell(row.level.cost)} for row in self.rows]
         columns = [
             column_of(field, (level[name] for level in levels))
             for name, field in fields_of(Level).items()
         ]
-        super().__init__(scenario, columns, shown)
-        if isinstance(scenario, Portfolio):  # a new row would be of no product
+        super().__init__(portfolio, columns, shown)
+        if self._is_of_many:  # a new row would be of no product
             self.growth = Growth.NONE
 
     def row_name(self, row: int) -> str:
-        is_many = isinstance(self.scenario, Portfolio)
-        return self.rows[row].product.name if is_many else self.rows[row].level.name
+        return self.rows[row].product.name if self._is_of_many else self.rows[row].level.name
 
-    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
-        products = dict(enumerate(products_of(self.scenario)))
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
+        products = dict(enumerate(self.portfolio.products))
         for _ in range(self.missing(cells)):
-            products[0] = add_level(products[0])
+            products[self._position] = add_level(products[self._position])
         for row, values in self._by_row(cells).items():
-            at, position = self.rows[row][1:] if row < self.row_count else (0, row)
+            at, position = self.rows[row][1:] if row < self.row_count else (self._position, row)
             try:
                 products[at] = change_level(products[at], position, **values)
             except ScenarioError as error:  # all that is left to go wrong is the name
                 raise self.error_at(Cell(row, 0), error.cause) from None
-        return with_products(self.scenario, products)
+        return with_products(self.portfolio, products)
 
 
 class TakesSheet(EditableSheet):
@@ -95,17 +98,17 @@ class TakesSheet(EditableSheet):
     def is_locked(self, cell: Cell) -> bool:
         return self._rows[cell.row].product_position == cell.column
 
-    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
         typed: dict[int, dict[str, Any]] = {}
         for (row, column), percent in cells.items():
             typed.setdefault(row, {})[self._names[column]] = percent
-        products = dict(enumerate(products_of(self.scenario)))
+        products = dict(enumerate(self.portfolio.products))
         for row, percents in typed.items():
             _, at, position = self._rows[row]
             takes = {**self._rows[row].level.takes_from, **percents}
             kept = {name: percent for name, percent in takes.items() if percent}
             products[at] = change_level(products[at], position, takes_from=kept)
-        return with_products(self.scenario, products)
+        return with_products(self.portfolio, products)
 
 
 class CurveSheet(EditableSheet):
@@ -113,23 +116,24 @@ class CurveSheet(EditableSheet):
 
     is_one_input = True
 
-    def __init__(self, product: Scenario, level: int | None) -> None:
-        lift = None if level is None else product.levels[level].lift
+    def __init__(self, portfolio: Portfolio, row: LevelRow | None) -> None:
+        lift = row.level.lift if row else None
         curve = lift.curve if isinstance(lift, CurveLift) else ()
         field = replace(fields_of(CurveLift)["curve"], default=None, blank=mark("no lift"))
         if lift:
             field = replace(field, unit=lift.unit.value)
-        super().__init__(product, [column_of(field, (*curve, None))])
-        self._product, self._level = product, level
+        super().__init__(portfolio, [column_of(field, (*curve, None))])
+        self._row = row
 
     def row_name(self, row: int) -> str:
         return tr("Start + {age}", age=row) if row else tr("Start")
 
-    def _with_checked_cells(self, cells: Cells) -> Scenario:
-        assert self._level is not None
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
+        assert self._row is not None
         by_age: dict[int, Any] = dict(enumerate(self.columns[0].values))
         by_age |= {cell.row: value for cell, value in cells.items()}
         length = max((age + 1 for age, value in by_age.items() if value is not None), default=0)
         curve = tuple(by_age.get(age) or 0.0 for age in range(length))
-        unit = self._product.levels[self._level].lift.unit
-        return change_level(self._product, self._level, lift=CurveLift(unit, curve))
+        product, _, position = self._row
+        lift = CurveLift(self._row.level.lift.unit, curve)
+        return self.portfolio.with_product(change_level(product, position, lift=lift))

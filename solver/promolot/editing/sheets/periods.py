@@ -12,9 +12,8 @@ from promolot.model.checks import in_period
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
-from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
 
 LABEL = ColumnKey("label")
@@ -28,15 +27,17 @@ OWN_CAPACITY = replace(
 )
 
 
-def basic_columns(product: Scenario) -> frozenset[ColumnKey]:
+def basic_columns(product: Product) -> frozenset[ColumnKey]:
     """In view before they are filled in."""
-    return keys_of("baseline", *PRICE_AND_COSTS, *(() if _is_on_a_line(product) else ["capacity"]))
+    return keys_of(
+        "baseline", *PRICE_AND_COSTS, *(() if product.line is not None else ["capacity"])
+    )
 
 
-def period_columns(product: Scenario) -> list[Column]:
+def period_columns(product: Product) -> list[Column]:
     """Every column that the table can show, in order."""
     fields = dict(fields_of(Periods))
-    if _is_on_a_line(product):
+    if product.line is not None:
         fields["capacity"] = OWN_CAPACITY
         del fields["overtime_capacity"], fields["overtime_cost"]
     return [
@@ -50,12 +51,12 @@ def cost_column(level: Level) -> Column:
     return Column(key, fields_of(Level)["cost"], title, level.cost, len(set(level.cost)) > 1)
 
 
-def values_in(product: Scenario, key: ColumnKey) -> tuple[Any, ...]:
+def values_in(product: Product, key: ColumnKey) -> tuple[Any, ...]:
     holder = product.periods if key.level is None else product.level(key.level)
     return tuple(getattr(holder, key.field))
 
 
-def with_columns(product: Scenario, columns: Mapping[ColumnKey, Any]) -> Scenario:
+def with_columns(product: Product, columns: Mapping[ColumnKey, Any]) -> Product:
     levels = tuple(
         replace(level, cost=columns.get(ColumnKey("cost", level.name), level.cost))
         for level in product.levels
@@ -64,17 +65,13 @@ def with_columns(product: Scenario, columns: Mapping[ColumnKey, Any]) -> Scenari
     return replace(product, periods=replace(product.periods, **own), levels=levels)
 
 
-def _is_on_a_line(product: Scenario) -> bool:
-    return isinstance(product, Product) and product.line is not None
-
-
 class PeriodSheet(EditableSheet):
-    """It takes the whole too, since all products share the labels and the horizon."""
+    """One product's periods. A new row or label is one for all products."""
 
     def __init__(
-        self, whole: AnyScenario, product: Scenario, shown: Collection[ColumnKey] = ()
+        self, portfolio: Portfolio, product: Product, shown: Collection[ColumnKey] = ()
     ) -> None:
-        super().__init__(whole, period_columns(product), shown)
+        super().__init__(portfolio, period_columns(product), shown)
         self._product = product
 
     def choices(self, cell: Cell) -> Sequence[str] | None:
@@ -84,16 +81,15 @@ class PeriodSheet(EditableSheet):
     def _place(self, cell: Cell) -> str:
         return in_period(self.columns[cell.column].title, self.row_name(cell.row))
 
-    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
-        whole, keys, name = self.scenario, self.keys, self._product.name
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
+        whole, keys, name = self.portfolio, self.keys, self._product.name
         if missing := self.missing(cells):
             whole = append_periods(whole, missing)
-        product = whole.product(name) if isinstance(whole, Portfolio) else whole
+        product = whole.product(name)
         touched = {keys[cell.column] for cell in cells}
         columns = {key: list(values_in(product, key)) for key in touched}
         for (row, column), value in cells.items():
             columns[keys[column]][row] = value
         labels = columns.pop(LABEL, None)
-        changed: Any = with_columns(product, columns)
-        whole = whole.with_product(changed) if isinstance(whole, Portfolio) else changed
+        whole = whole.with_product(with_columns(product, columns))
         return label_periods(whole, labels) if labels else whole

@@ -33,7 +33,7 @@ class ProductSheet(EditableSheet):
     has_unique_rows = takes_new_names = True
 
     def __init__(self, portfolio: Portfolio, shown: Collection[ColumnKey] = ()) -> None:
-        self._portfolio, products = portfolio, portfolio.products
+        products = portfolio.products
         periods = fields_of(Periods) | {"capacity": OWN_CAPACITY}
         by_period = {
             name: column_of(
@@ -63,7 +63,7 @@ class ProductSheet(EditableSheet):
         super().__init__(portfolio, columns, shown)
 
     def choices(self, cell: Cell) -> Sequence[str] | None:
-        return line_names(self._portfolio) if self.field_at(cell).name == "line" else None
+        return line_names(self.portfolio) if self.field_at(cell).name == "line" else None
 
     def remark(self, cells: Cells) -> str:
         if lines := self._new_lines(cells):
@@ -84,7 +84,7 @@ class ProductSheet(EditableSheet):
 
     def _new_lines(self, cells: Cells) -> dict[str, str]:
         """In the spelling in which each first stands, by its name in any case."""
-        known = {name: name for name in line_names(self._portfolio)}
+        known = {name: name for name in line_names(self.portfolio)}
         new: dict[str, str] = {}
         for cell, name in sorted(cells.items()):
             is_line = self.field_at(cell).name == "line"
@@ -93,7 +93,7 @@ class ProductSheet(EditableSheet):
         return new
 
     def _with_checked_cells(self, cells: Cells) -> Portfolio:
-        portfolio, new_lines = self._portfolio, self._new_lines(cells)
+        portfolio, new_lines = self.portfolio, self._new_lines(cells)
         if missing := self.missing(cells):
             portfolio = add_products(portfolio, missing)
         if new_lines:

@@ -9,7 +9,7 @@ from promolot.editing.sheets.column import CellValue, Column, ColumnKey
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, quote
 from promolot.model.names import find_named
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import listed, tr
 
 
@@ -53,10 +53,10 @@ class EditableSheet(ABC):
     totals: Totals | None = None
 
     def __init__(
-        self, scenario: AnyScenario, columns: Sequence[Column], shown: Collection[ColumnKey] = ()
+        self, portfolio: Portfolio, columns: Sequence[Column], shown: Collection[ColumnKey] = ()
     ) -> None:
         """A column that is not in use is left out, unless it is among `shown`."""
-        self.scenario = scenario
+        self.portfolio = portfolio
         self.offered = columns
         self.columns = [column for column in columns if column.is_used or column.key in shown]
         self.row_count = len(columns[0].values)
@@ -85,7 +85,7 @@ class EditableSheet(ABC):
 
     def unit_at(self, cell: Cell) -> str:
         """What may be typed after a number."""
-        return self.scenario.units.named(self.field_at(cell).unit)
+        return self.portfolio.units.named(self.field_at(cell).unit)
 
     def with_unit(self, cell: Cell, figure: str) -> str:
         """For a unit that the column's heading does not give."""
@@ -100,7 +100,7 @@ class EditableSheet(ABC):
             return max([0, *(cell.column + 1 - len(self.columns) for cell in cells)])
         return max([0, *(cell.row + 1 - self.row_count for cell in cells)])
 
-    def with_cells(self, cells: Cells) -> AnyScenario:
+    def with_cells(self, cells: Cells) -> Portfolio:
         """All of them or none: raises ScenarioError, a CellError where one cell is the cause."""
         checked = {}
         for cell, value in cells.items():
@@ -109,7 +109,7 @@ class EditableSheet(ABC):
                     checked[cell] = self._checked(cell, value)
             except ScenarioError as error:
                 raise self.error_at(cell, error.cause) from None
-        return self._with_checked_cells(checked) if checked else self.scenario
+        return self._with_checked_cells(checked) if checked else self.portfolio
 
     def remark(self, cells: Cells) -> str:
         """What `with_cells` does that the user may not expect: a blank can lift a limit."""
@@ -143,7 +143,7 @@ class EditableSheet(ABC):
         return CellError(cause, place, cell)
 
     @abstractmethod
-    def _with_checked_cells(self, cells: Cells) -> AnyScenario:
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
         """It grows to hold them."""
 
     def _place(self, cell: Cell) -> str:

@@ -10,13 +10,12 @@ from promolot.files.exporting.lists import lot_list
 from promolot.files.exporting.period_tables import all_periods, period_totals
 from promolot.files.exporting.plan_workbook import encode_lots_workbook, encode_plan_workbook
 from promolot.files.exporting.planned import Planned
-from promolot.model.checks import check_type
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result
 
 
 def export_plan(
-    scenario: AnyScenario,
+    portfolio: Portfolio,
     result: Result,
     path: str | os.PathLike[str],
     *,
@@ -27,9 +26,7 @@ def export_plan(
     With `kept`, from `solve_as_agreed`, a workbook says what keeping the agreed calendar costs.
     Raises ScenarioError for another extension or with no plan, and OSError if the write fails.
     """
-    as_csv, planned = is_csv(path), Planned.of(scenario, result)
-    if kept is not None:
-        check_type(kept, "kept", Result)
+    as_csv, planned = is_csv(path), Planned.of(portfolio, result)
     if as_csv:
         content = _csv(all_periods(planned) if planned.is_many else period_totals(planned))
     else:
@@ -37,9 +34,9 @@ def export_plan(
     write_atomically(path, content)
 
 
-def export_lots(scenario: AnyScenario, result: Result, path: str | os.PathLike[str]) -> None:
+def export_lots(portfolio: Portfolio, result: Result, path: str | os.PathLike[str]) -> None:
     """Write the lots to release and nothing else, for the system that takes the orders."""
-    as_csv, planned = is_csv(path), Planned.of(scenario, result)
+    as_csv, planned = is_csv(path), Planned.of(portfolio, result)
     write_atomically(path, _csv(lot_list(planned)) if as_csv else encode_lots_workbook(planned))
 
 

@@ -20,7 +20,7 @@ _OFTEN_UNUSED = ("lost", "overtime", "part.overtime", "part.lost_sales")
 
 
 def encode_plan_workbook(planned: Planned, kept: Result | None) -> bytes:
-    book, units, totals = Book(planned.scenario.name), planned.units, _totals(planned)
+    book, units, totals = Book(planned.portfolio.name), planned.units, _totals(planned)
     found = changes(planned.portfolio, planned.plan)
     sentences = change_sentences(planned, found, kept) if is_agreed(planned.portfolio) else []
     summary = book.add_page(tr("Summary"))
@@ -44,12 +44,12 @@ def encode_plan_workbook(planned: Planned, kept: Result | None) -> bytes:
         periods = book.add_page(tr("Period totals"))
     _write_periods(periods, planned, totals)
     draw_charts(summary, planned, (periods, totals), loads)
-    add_inputs(book, planned.scenario)
+    add_inputs(book, planned.portfolio)
     return book.finish()
 
 
 def encode_lots_workbook(planned: Planned) -> bytes:
-    book = Book(planned.scenario.name)
+    book = Book(planned.portfolio.name)
     _add_lots(book, planned)
     return book.finish()
 
@@ -59,9 +59,9 @@ def _add_lots(book: Book, planned: Planned) -> None:
 
 
 def _totals(planned: Planned) -> Table:
-    table, scenario = period_totals(planned), planned.scenario
-    if isinstance(scenario, Scenario) and planned.lines:
-        table["capacity"] = figures(tr("Capacity in units"), _largest_lots(scenario), QUANTITY)
+    table, first = period_totals(planned), planned.portfolio.products[0]
+    if planned.lines and not planned.is_many:
+        table["capacity"] = figures(tr("Capacity in units"), _largest_lots(first), QUANTITY)
     return table | {"margin": amounts(tr("Margin on sales"), margin_on_sales(planned), MONEY)}
 
 

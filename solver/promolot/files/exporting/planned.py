@@ -1,4 +1,4 @@
-"""A result beside its scenario, in the one shape that every export is written against."""
+"""A result beside its portfolio, with the figures that several exports share."""
 
 import math
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from functools import cached_property
 
 from promolot.model.errors import ScenarioError
 from promolot.model.plan import Plan
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan, replayed
 from promolot.model.product import Product
 from promolot.model.promotion_returns import PromotionReturn, promotion_returns
@@ -19,28 +19,28 @@ from promolot.model.utilisation import Utilisation, line_utilisations
 
 @dataclass(frozen=True)
 class Planned:
-    scenario: AnyScenario
-    result: Result
     portfolio: Portfolio
+    result: Result
     plan: PortfolioPlan
 
     @classmethod
-    def of(cls, scenario: AnyScenario, result: Result) -> "Planned":
+    def of(cls, portfolio: Portfolio, result: Result) -> "Planned":
         """Raises ScenarioError unless the result has a plan, and it is this scenario's."""
         if result.best is None:
             raise ScenarioError(tr("there is no plan to write"))
-        plan = replayed(scenario, result.best)
+        plan = replayed(portfolio, result.best)
         if not all(map(math.isclose, astuple(plan.breakdown), astuple(result.best.breakdown))):
             raise ScenarioError(tr("The plan does not belong to this scenario"))
-        return cls(scenario, result, portfolio_of(scenario), plan)
+        return cls(portfolio, result, plan)
 
     @property
     def is_many(self) -> bool:
-        return isinstance(self.scenario, Portfolio)
+        """Whether products are named. Scripts read exports, so these follow the file's shape."""
+        return self.portfolio.lists_products
 
     @property
     def title(self) -> str:
-        return self.scenario.name or tr("Promotion and production plan")
+        return self.portfolio.name or tr("Promotion and production plan")
 
     @property
     def units(self) -> Units:

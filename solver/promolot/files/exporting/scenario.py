@@ -14,48 +14,46 @@ from promolot.files.workbook.layout import KEY_FIGURE, PRODUCT
 from promolot.files.workbook.product_values import AGREED_SERIES, series_of
 from promolot.files.workbook.writing import add_inputs
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
-from promolot.model.product import Product
+from promolot.model.portfolio import Portfolio
 from promolot.model.rules import Rules
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 
 
-def export_scenario(scenario: AnyScenario, path: str | os.PathLike[str]) -> None:
+def export_scenario(portfolio: Portfolio, path: str | os.PathLike[str]) -> None:
     """Write a workbook that imports back with nothing lost, or the periods alone as CSV."""
     encode = encode_periods if is_csv(path) else encode_workbook
-    write_atomically(path, encode(scenario.alone() if isinstance(scenario, Product) else scenario))
+    write_atomically(path, encode(portfolio))
 
 
-def encode_workbook(scenario: AnyScenario) -> bytes:
-    book = Book(scenario.name)
-    add_inputs(book, scenario)
+def encode_workbook(portfolio: Portfolio) -> bytes:
+    book = Book(portfolio.name)
+    add_inputs(book, portfolio)
     return book.finish()
 
 
-def encode_periods(scenario: AnyScenario) -> bytes:
+def encode_periods(portfolio: Portfolio) -> bytes:
     """One product's periods run down. Those of several run across, in a row for each figure."""
-    if not isinstance(scenario, Portfolio):
+    if not portfolio.lists_products:
         # A script may count on the columns that every scenario has had since version 1.
         columns = [
             each
-            for each in _series(scenario)
+            for each in _series(portfolio.products[0])
             if each.is_used or oldest_version_for({each.field.name: None}) == 1
         ]
         return encode_csv([each.caption for each in columns], [each.values for each in columns])
     rows = [
         (product.name, each.caption, *each.values)
-        for product in scenario.products
+        for product in portfolio.products
         for each in _series(product)[1:]
         if each.is_used or each.field.name == "baseline"
     ]
-    headers = [field_caption(PRODUCT), field_caption(KEY_FIGURE), *map(guarded, scenario.labels)]
+    headers = [field_caption(PRODUCT), field_caption(KEY_FIGURE), *map(guarded, portfolio.labels)]
     return encode_csv(headers, zip(*rows, strict=True))
 
 
-def csv_warning(scenario: AnyScenario) -> str | None:
+def csv_warning(portfolio: Portfolio) -> str | None:
     """What a CSV file of this scenario lacks, if anything that bears on the plan."""
-    portfolio = portfolio_of(scenario)
     parts = {
         tr("promotion levels"): any(each.levels for each in portfolio.products),
         tr("plant settings"): any(each.plant != Plant() for each in portfolio.products),

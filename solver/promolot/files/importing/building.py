@@ -13,13 +13,13 @@ from promolot.files.tables.headers import ITEM, KEYS, LABEL
 from promolot.files.tables.table import ITEM_FIGURES, some
 from promolot.model.frozen_dict import FrozenDict
 from promolot.model.import_choices import ImportChoices
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 
 
 @dataclass(frozen=True)
 class Imported:
-    scenario: AnyScenario
+    scenario: Portfolio
     notes: tuple[str, ...]
     """Whole sentences on all that was left out or assumed."""
     choices: ImportChoices
@@ -98,7 +98,7 @@ def _settled(
     if records.item_column:
         columns[ITEM] = table.handle(records.item_column)
     items = tuple(filter(None, result.products))
-    is_several = isinstance(result.scenario, Portfolio) and bool(items)
+    is_several = result.scenario.lists_products and bool(items)
     return replace(
         choices,
         source=str(source.path.absolute()),

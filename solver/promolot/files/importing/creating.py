@@ -10,7 +10,7 @@ from promolot.files.tables.table import Column, some
 from promolot.model.fields import fields_of
 from promolot.model.line import Line
 from promolot.model.periods import Periods
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -22,7 +22,7 @@ _LINE = re.compile(
 )
 
 
-def created(reading: Reading, name: str, *, is_several: bool) -> tuple[AnyScenario, list[str]]:
+def created(reading: Reading, name: str, *, is_several: bool) -> tuple[Portfolio, list[str]]:
     """`name` is that of the whole, or of the only product where the table gives it none."""
     labels = reading.records.labels
     empty, places = Periods(label=labels), {at: at for at in range(len(labels))}
@@ -37,7 +37,7 @@ def created(reading: Reading, name: str, *, is_several: bool) -> tuple[AnyScenar
     ]
     notes = _absence_notes(reading)
     if not is_several:
-        return made[0], notes
+        return Portfolio.of(made[0]), notes
     products: Any = tuple(made)
     portfolio = Portfolio(name=name, products=products)
     if column := line_column(reading):

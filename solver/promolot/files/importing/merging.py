@@ -1,14 +1,8 @@
 """Laying a table over a scenario or portfolio: products by name, and periods by time."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from promolot.editing.products import (
-    add_products,
-    product_names,
-    products_of,
-    rename_products,
-    with_products,
-)
+from promolot.editing.products import add_products, product_names, rename_products, with_products
 from promolot.editing.structure import insert_periods
 from promolot.files.importing.figures import Figures
 from promolot.files.importing.filling import carried_on, filled
@@ -22,7 +16,7 @@ from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import quote
 from promolot.model.import_choices import ImportChoices
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import from_to, tr
 from promolot.time_axis.labels import continue_labels
 
@@ -31,7 +25,7 @@ from promolot.time_axis.labels import continue_labels
 class Destination:
     """What the table goes into. Without a scenario, it makes a new one."""
 
-    into: AnyScenario | None = None
+    into: Portfolio | None = None
     adds_periods: bool = False
     """Whether the table's periods after the scenario's last are added to it."""
     adds_products: bool = True
@@ -40,7 +34,7 @@ class Destination:
 
 @dataclass
 class Merged:
-    scenario: AnyScenario
+    scenario: Portfolio
     places: dict[int, int] = field(default_factory=dict)
     """For those of the table's periods that were used, the scenario's."""
     products: dict[str, int] = field(default_factory=dict)
@@ -57,10 +51,10 @@ def merged(reading: Reading, choices: ImportChoices, destination: Destination) -
     if not reading.is_timeless:
         _match_periods(result, reading, choices, adds=destination.adds_periods)
     adds = destination.adds_products and (choices.all_items or bool(choices.items))
-    known = len(products_of(result.scenario))
+    known = len(result.scenario.products)
     _match_products(result, reading, choices, adds=adds)
     demanded = _demanded(reading, choices)
-    products, changed = products_of(result.scenario), {}
+    products, changed = result.scenario.products, {}
     for item, position in result.products.items():
         figures = reading.items[item]
         if position >= known:
@@ -128,11 +122,10 @@ def _match(own: tuple[str, ...], reading: Reading) -> Match:
 def _match_products(
     result: Merged, reading: Reading, choices: ImportChoices, *, adds: bool
 ) -> None:
-    whole, items = result.scenario, list(reading.items)
-    if not isinstance(whole, Portfolio) and not (choices.is_several and items != [""]):
+    portfolio, items = result.scenario, list(reading.items)
+    if not portfolio.lists_products and not (choices.is_several and items != [""]):
         result.products = {items[0]: 0}
         return
-    portfolio = portfolio_of(whole)
     own = product_names(portfolio)
     if items == [""]:
         if len(own) > 1 and not choices.items:
@@ -162,7 +155,7 @@ def _match_products(
         raise ScenarioError(cause.format(items=some(items, 4), products=some(own, 4)))
     elif new:
         result.notes.append(tr("Not in the scenario, and so left out: {names}.", names=some(new)))
-    result.scenario = portfolio
+    result.scenario = replace(portfolio, lists_products=True)
 
 
 def _aliases(reading: Reading, item: str) -> list[str]:

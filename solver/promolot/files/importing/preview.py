@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from promolot.editing.products import product_names, products_of
+from promolot.editing.products import product_names
 from promolot.files.importing.building import Imported, build
 from promolot.files.importing.meanings import (
     Meanings,
@@ -28,8 +28,8 @@ from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import fields_of
 from promolot.model.import_choices import AS_NAMES, ImportChoices
 from promolot.model.periods import Periods
-from promolot.model.portfolio import AnyScenario, Portfolio
-from promolot.model.scenario import Scenario
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.text import tr
 
 Progress = Callable[[float], object]
@@ -79,7 +79,7 @@ def preview_import(
 
 
 def _find_keys(
-    preview: Preview, table: Table, choices: ImportChoices, into: AnyScenario | None
+    preview: Preview, table: Table, choices: ImportChoices, into: Portfolio | None
 ) -> None:
     columns = key_columns(table, preview.meanings)
     free = [each for each in columns if table.handle(each) not in choices.sums]
@@ -87,7 +87,7 @@ def _find_keys(
     preview.keys = [key for key in keys_of(table, preview.meanings) if key.column is not items]
     if items is None:
         preview.items = dict.fromkeys(
-            product_names(into) if isinstance(into, Portfolio) else (), ""
+            product_names(into) if into and into.lists_products else (), ""
         )
         return
     others = next((c.words for c in columns if c.meaning == ITEM and c is not items), None)
@@ -114,13 +114,13 @@ def run_import(
         choices = replace(choices, dates=choices.dates or (None if destination.into else AS_NAMES))
         if destination.into is None:
             scenario, notes = read_workbook(source.sheets, choices.decimal, period_vocabulary())
-            if not (isinstance(scenario, Scenario) and (choices.columns or choices.ignored)):
+            if scenario.lists_products or not (choices.columns or choices.ignored):
                 description = tr("a whole scenario, as Promolot exports it")
                 preview.imported = Imported(scenario, tuple(notes), choices, description)
                 return preview.imported
-            destination = Destination(into=_without_figures(scenario))
+            destination = Destination(into=scenario.with_each(_without_figures))
     into = destination.into
-    products = products_of(into) if into else ()
+    products = into.products if into else ()
     levels = list(dict.fromkeys(level.name for product in products for level in product.levels))
     preview.offered = possible_meanings(levels)
     with located(sheet_place(sheet)):
@@ -135,6 +135,6 @@ def run_import(
     return preview.imported
 
 
-def _without_figures(scenario: Scenario) -> Scenario:
+def _without_figures(product: Product) -> Product:
     _, *columns = fields_of(Periods).values()
-    return scenario.with_periods(**{column.name: column.default for column in columns})
+    return product.with_periods(**{column.name: column.default for column in columns})

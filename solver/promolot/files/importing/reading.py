@@ -17,7 +17,7 @@ from promolot.files.tables.sifting import Purpose
 from promolot.files.tables.table import Column, Table
 from promolot.model.fields import Value
 from promolot.model.import_choices import AS_NAMES, ImportChoices
-from promolot.model.portfolio import AnyScenario, Portfolio, check_size
+from promolot.model.portfolio import Portfolio, check_size
 from promolot.model.units import Units
 from promolot.time_axis.timeline import Timeline, read_timeline
 
@@ -57,7 +57,7 @@ def read_figures(
     table: Table,
     meanings: Meanings,
     choices: ImportChoices,
-    into: AnyScenario | None,
+    into: Portfolio | None,
     progress: Callable[[float], object],
 ) -> Reading:
     """Raises ScenarioError."""
@@ -121,10 +121,10 @@ def read_figures(
 
 
 def _for_destination(
-    choices: ImportChoices, items: Column | None, into: AnyScenario | None
+    choices: ImportChoices, items: Column | None, into: Portfolio | None
 ) -> ImportChoices:
     """The scenario that the table goes into tells which items are wanted."""
-    if isinstance(into, Portfolio):
+    if into and into.lists_products:
         if items and not choices.items:
             return replace(choices, all_items=True)
         is_product = len(choices.items) == 1 and choices.items[0] in product_names(into)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from promolot.editing.products import product_names, products_of
+from promolot.editing.products import product_names
 from promolot.files.importing.building import build
 from promolot.files.importing.meanings import UnclearMeaning, check_meanings, meanings_for
 from promolot.files.importing.merging import Destination
@@ -13,14 +13,14 @@ from promolot.files.tables.headers import LABEL
 from promolot.files.tables.table import some
 from promolot.model.errors import located
 from promolot.model.import_choices import ImportChoices
-from promolot.model.portfolio import AnyScenario, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 
 _STOCK = "opening_stock"
 
 
 def counted_stock(
-    source: Source, whole: AnyScenario, choices: ImportChoices
+    source: Source, portfolio: Portfolio, choices: ImportChoices
 ) -> tuple[dict[str, float], list[str]]:
     """By the name of the product. Here a column headed "Quantity" is stock too."""
     sheet = source.sheet(choices.sheet)
@@ -35,8 +35,8 @@ def counted_stock(
             raise UnclearMeaning(cause.format(headers=some([c.handle for c in table.columns])))
         meanings = dict.fromkeys(columns, _STOCK)
         check_meanings(table, meanings)
-        reading = read_figures(table, meanings, choices, whole, lambda _: None)
-        imported = build(source, reading, choices, Destination(into=whole, adds_products=False))
-    names, products = product_names(portfolio_of(whole)), products_of(imported.scenario)
+        reading = read_figures(table, meanings, choices, portfolio, lambda _: None)
+        imported = build(source, reading, choices, Destination(into=portfolio, adds_products=False))
+    names, products = product_names(portfolio), imported.scenario.products
     counted = (at for item, at in imported.products.items() if _STOCK in reading.items[item].once)
     return {names[at]: products[at].plant.opening_stock for at in counted}, list(imported.notes)

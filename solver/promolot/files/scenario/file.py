@@ -8,11 +8,12 @@ from typing import Any
 
 from promolot.files.disk import read_content, write_atomically
 from promolot.files.scenario.reading import from_dict
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.files.scenario.writing import to_dict
 from promolot.model.ceilings import MAX_FILE_BYTES, MAX_FILE_VALUES
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import tr
 
 EXTENSION = ".promolot"
@@ -20,26 +21,26 @@ EXTENSION = ".promolot"
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
 
 
-def load(path: str | os.PathLike[str]) -> AnyScenario:
+def load(path: str | os.PathLike[str]) -> Portfolio:
     """Read a scenario file. Raises ScenarioError, also where the file cannot be read."""
     with located(os.fspath(path)):
         return decode(read_content(path))
 
 
-def save(scenario: AnyScenario, path: str | os.PathLike[str]) -> None:
+def save(portfolio: Portfolio, path: str | os.PathLike[str]) -> None:
     """Write a scenario file. A failure raises OSError and leaves any old file whole."""
-    content = encode(scenario)
+    content = encode(portfolio)
     if len(content) > MAX_FILE_BYTES or _count_values(content.decode()) > MAX_FILE_VALUES:
         # It could not be opened again.
         raise OSError(errno.EFBIG, os.strerror(errno.EFBIG), os.fspath(path))
     write_atomically(path, content)
 
 
-def encode(scenario: AnyScenario) -> bytes:
-    return (_layout(to_dict(scenario), "") + "\n").encode()
+def encode(portfolio: Portfolio) -> bytes:
+    return (_layout(to_dict(as_written(portfolio)), "") + "\n").encode()
 
 
-def decode(content: bytes) -> AnyScenario:
+def decode(content: bytes) -> Portfolio:
     if len(content) > MAX_FILE_BYTES:
         raise ScenarioError(tr("the file is larger than {limit} MiB", limit=MAX_FILE_BYTES >> 20))
     if not content.strip():
@@ -54,7 +55,7 @@ def decode(content: bytes) -> AnyScenario:
         raise ScenarioError(tr("not valid JSON ({detail})", detail=error.msg), place) from None
     except RecursionError:
         raise ScenarioError(tr("the file is nested too deeply to be a scenario")) from None
-    return from_dict(data)
+    return portfolio_of(from_dict(data))
 
 
 def _text_of(content: bytes) -> str:

@@ -16,7 +16,7 @@ from promolot.model.limit import Limit
 from promolot.model.line import Line
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
-from promolot.model.portfolio import AnyScenario, Portfolio, check_size
+from promolot.model.portfolio import Portfolio, check_size
 from promolot.model.product import Product
 from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
@@ -26,7 +26,7 @@ from promolot.model.units import Units
 _Part = TypeVar("_Part")
 
 
-def from_dict(data: object) -> AnyScenario:
+def from_dict(data: object) -> Scenario | Portfolio:
     """Check the contents of a scenario file. Raises ScenarioError."""
     top = _without_header(data)
     if "products" in top:
@@ -41,7 +41,8 @@ def from_dict(data: object) -> AnyScenario:
 def _portfolio(data: dict[str, Any]) -> Portfolio:
     if misplaced := data.keys() & {"plant", "levels", "rules"}:
         raise ScenarioError(tr('belongs in each entry of "products"'), min(misplaced))
-    check_keys(data, ["periods", *(part.name for part in dataclasses.fields(Portfolio))], "")
+    keys = (part.name for part in dataclasses.fields(Portfolio) if part.repr)
+    check_keys(data, ["periods", *keys], "")
     if "periods" not in data:
         raise ScenarioError(tr("{key} is missing", key=quote("periods")))
     periods = _entries(data["periods"], Periods, "periods")

@@ -6,12 +6,12 @@ from promolot.files.scenario.versions import FORMAT, VERSION, oldest_version_for
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.limit import Limit
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 
 
-def to_dict(scenario: AnyScenario) -> dict[str, Any]:
+def to_dict(scenario: Scenario | Portfolio) -> dict[str, Any]:
     """The shortest contents that give this scenario back, in the oldest version that can."""
     sections: dict[str, Any] = {"name": scenario.name, "units": _declared(scenario.units)}
     if isinstance(scenario, Portfolio):
@@ -22,7 +22,7 @@ def to_dict(scenario: AnyScenario) -> dict[str, Any]:
             "limits": [_limit_to_dict(limit) for limit in scenario.limits],
         }
     else:
-        sections |= _parts_to_dict(scenario.alone() if isinstance(scenario, Product) else scenario)
+        sections |= _parts_to_dict(scenario)
     contents = _without_empty(sections)
     if (source := scenario.source) and (
         source.is_routine or oldest_version_for(contents) == VERSION

@@ -23,7 +23,7 @@ from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, fields_of, quote
 from promolot.model.level import CurveLift, DecayLift, Level, Lift, LiftUnit
 from promolot.model.names import find_named
-from promolot.model.portfolio import AnyScenario, Portfolio, portfolio_of
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark, tr
 
 Costs = dict[str, Sequence[float]]
@@ -44,27 +44,27 @@ _AGE_HEADER = re.compile(r"(?:lift at age|.*\[curve\]) *(\d{1,4})", re.IGNORECAS
 _LEAST_AGES = 6
 
 
-def write_levels(book: Book, scenario: AnyScenario) -> None:
-    page, is_many = book.add_page(LEVELS_SHEET), isinstance(scenario, Portfolio)
+def write_levels(book: Book, portfolio: Portfolio) -> None:
+    page, is_many = book.add_page(LEVELS_SHEET), portfolio.lists_products
     pointer = pointer_to(BY_PERIOD_SHEET if is_many else PERIODS_SHEET)
     rows: list[dict[str, Any]] = [
         vars(level)
         | vars(level.lift)
         | {"cost": pointer if cost_varies(level) else level.cost[0], "unit": level.lift.unit.value}
         | {PRODUCT.name: product.name}
-        for product in portfolio_of(scenario).products
+        for product in portfolio.products
         for level in product.levels
     ]
     fields = [PRODUCT] * is_many + list(_FIELDS.values())
     page.keep_headers_in_view(1 + is_many)
     for column, field in enumerate(fields):
-        write_field(page, column, field, [row.get(field.name) for row in rows], scenario.units)
+        write_field(page, column, field, [row.get(field.name) for row in rows], portfolio.units)
     page.offer(fields.index(_LIFT_UNIT), [unit.value for unit in LiftUnit])
     curves = [row.get("curve", ()) for row in rows]
     for age in range(max([_LEAST_AGES, *map(len, curves)])):
         header = f"{caption(_CURVE_TITLE, 'curve')} {age}"
         values = [curve[age] if age < len(curve) else None for curve in curves]
-        write_field(page, len(fields) + age, _CURVE, values, scenario.units, header)
+        write_field(page, len(fields) + age, _CURVE, values, portfolio.units, header)
 
 
 def read_levels(book: OpenWorkbook, costs: Mapping[Any, Costs]) -> dict[Any, list[Level]]:

@@ -12,7 +12,7 @@ from promolot.files.workbook.settings_sheet import is_scenario_workbook as is_sc
 from promolot.files.workbook.shared_sheets import read_limits, read_lines, read_rivals
 from promolot.model.errors import located
 from promolot.model.fields import quote
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -20,13 +20,13 @@ from promolot.model.text import tr
 
 def read_workbook(
     sheets: list[Sheet], decimal: str | None = None, usual: Vocabulary | None = None
-) -> tuple[AnyScenario, list[str]]:
+) -> tuple[Portfolio, list[str]]:
     """The scenario, and sentences on what was left out. Raises ScenarioError.
 
     `usual` knows other names that a planner may have given the columns of the Periods sheet.
     """
     book = OpenWorkbook(sheets, decimal)
-    scenario = _portfolio(book) if holds_portfolio(sheets) else _scenario(book, usual)
+    scenario = _portfolio(book) if holds_portfolio(sheets) else Portfolio.of(_scenario(book, usual))
     return scenario, book.notes
 
 

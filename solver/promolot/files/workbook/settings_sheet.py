@@ -14,7 +14,7 @@ from promolot.files.workbook.listing import OpenWorkbook, comes_twice
 from promolot.files.workbook.source_sheet import read_source
 from promolot.model.errors import located
 from promolot.model.fields import Field, Kind, Value, fields_of, quote
-from promolot.model.portfolio import AnyScenario
+from promolot.model.portfolio import Portfolio
 from promolot.model.scenario import Scenario
 from promolot.model.text import mark, tr
 from promolot.model.units import Units
@@ -38,13 +38,13 @@ def holds_portfolio(sheets: list[Sheet]) -> bool:
 
 
 def write_settings(
-    book: Book, scenario: AnyScenario, own: Iterable[tuple[Field, Sequence[Value]]] = ()
+    book: Book, portfolio: Portfolio, own: Iterable[tuple[Field, Sequence[Value]]] = ()
 ) -> None:
     """`own` are the values of a single product, which has no other sheet for them."""
-    page, units = book.add_page(SETTINGS_SHEET), scenario.units
-    stamp = f"{FORMAT} {VERSION}" + ("" if isinstance(scenario, Scenario) else f" {_MANY}")
+    page, units = book.add_page(SETTINGS_SHEET), portfolio.units
+    stamp = f"{FORMAT} {VERSION}" + f" {_MANY}" * portfolio.lists_products
     rows = [
-        (_NAME, [scenario.name or None]),
+        (_NAME, [portfolio.name or None]),
         *((field, [getattr(units, name) or None]) for name, field in fields_of(Units).items()),
         *own,
         (_STAMP, [stamp]),

@@ -8,17 +8,17 @@ from promolot.files.workbook.product_values import single_values
 from promolot.files.workbook.settings_sheet import write_settings
 from promolot.files.workbook.shared_sheets import write_limits, write_lines, write_rivals
 from promolot.files.workbook.source_sheet import write_source
-from promolot.model.portfolio import AnyScenario, Portfolio
+from promolot.model.portfolio import Portfolio
 
 
-def add_inputs(book: Book, scenario: AnyScenario) -> None:
-    if isinstance(scenario, Portfolio):
+def add_inputs(book: Book, portfolio: Portfolio) -> None:
+    if portfolio.lists_products:
         for write in (write_products, write_levels, write_rivals, write_lines, write_limits):
-            write(book, scenario)
-        write_settings(book, scenario)
+            write(book, portfolio)
+        write_settings(book, portfolio)
     else:
-        write_periods(book, scenario)
-        write_levels(book, scenario)
-        write_settings(book, scenario, single_values([scenario]))
-    if scenario.source:
-        write_source(book, scenario.source)
+        write_periods(book, portfolio.products[0])
+        write_levels(book, portfolio)
+        write_settings(book, portfolio, single_values(portfolio.products))
+    if portfolio.source:
+        write_source(book, portfolio.source)

@@ -1,10 +1,16 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 
 from promolot import solve
 from promolot.analysis.compare import Approach
+from promolot.analysis.solve import solve_calendar
+from promolot.model.calendar import required_starts
+from promolot.model.result import Status
 from promolot_gui.features.compare.view import ComparisonView
 from promolot_resources.examples import EXAMPLES
+from tests.support.cases import level_of, scenario_of
 from tests.support.editing import choose, turn_to
 from tests.support.paper_scenarios import weekly_demand
 from tests.support.soft_drinks import DRINKS
@@ -37,16 +43,16 @@ def slow_window(qtbot, open_window):
 def test_it_works_only_while_it_is_visible_and_follows_edits(window, settle):
     assert window.findChild(ComparisonView) is None
     tab, document = show_tab(window), window.workspace.document
-    assert settle(tab).scenario is document.scenario
+    assert settle(tab).portfolio is document.portfolio
 
-    document.edit(document.scenario.with_periods(price=12), "Edit")
+    document.edit(document.product.with_periods(price=12), "Edit")
     settle(tab)
-    assert tab.figures.text_at(PROFIT, 5) == f"{solve(document.scenario).profit:,.0f}"
+    assert tab.figures.text_at(PROFIT, 5) == f"{solve(document.product).profit:,.0f}"
 
     window.workspace.result_tabs.setCurrentIndex(0)
     document.undo_stack.undo()
     assert not tab.runner.is_busy
-    assert settle(show_tab(window)).scenario is document.scenario
+    assert settle(show_tab(window)).portfolio is document.portfolio
 
 
 def test_columns_appear_while_a_slow_one_works_and_stop_keeps_its_plan(slow_window, settle):
@@ -107,7 +113,7 @@ def test_after_an_error_no_old_figures_pass_for_the_answer(window, settle, monke
     assert settle(view).results
     monkeypatch.setattr("promolot_gui.features.compare.view.finish", lambda *_, **__: 1 / 0)
     with qtbot.captureExceptions() as raised:
-        document.edit(document.scenario.with_periods(price=12), "Edit")
+        document.edit(document.product.with_periods(price=12), "Edit")
         assert not settle(view).results
     assert [kind for kind, *_ in raised] == [ZeroDivisionError]
     assert view.again.isVisible()
@@ -123,3 +129,20 @@ def test_a_portfolio_is_compared_with_the_plan_on_show(qtbot, open_window, wait_
     assert (view.counts.isHidden(), view.counts.text_at(0, 0)) == (False, "Lemon")
     window.workspace.document.choose("Lemon")
     assert (view.counts.isHidden(), view.calendars.isHidden()) == (True, False)
+
+
+def test_the_window_takes_a_plan_that_marketing_first_found_if_it_is_better(
+    open_window, monkeypatch, qtbot
+):
+    def cut_short(portfolio, *_, **__):
+        poor = solve_calendar(portfolio, required_starts)
+        return replace(poor, status=Status.FEASIBLE, bound=1e9)
+
+    monkeypatch.setattr("promolot_gui.state.planner.solve", cut_short)
+    scenario = scenario_of(baseline=[100] * 3, price=10, levels=[level_of("Flyer", 50, cost=100)])
+    workspace = open_window(scenario).workspace
+    qtbot.waitUntil(lambda: bool(workspace.rivals.results))
+    result, [apart] = workspace.planner.current.result, workspace.rivals.results
+    assert (result.best, result.system, result.status) == (apart.best, "integrated", "feasible")
+    assert (result.profit, result.bound) == (4200, 1e9)
+    assert workspace.rivals.rival_headline().figure == "0"

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QFileDialog, QPushButton
 from promolot import save, solve
 from promolot.editing.levels import change_level
 from promolot.editing.structure import delete_periods
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.amounts import amount
 from promolot_gui.features.compare import comparisons
 from tests.support.cases import close_to
@@ -34,7 +35,9 @@ def test_a_kept_plan_stays_while_the_current_one_follows_edits(
         "The current plan earns the same as the reference. "
         "Change any input to see here what it does."
     )
-    window.workspace.document.edit(dearer := small_scenario.with_periods(price=12), "Edit")
+    window.workspace.document.edit(
+        portfolio_of(dearer := small_scenario.with_periods(price=12)), "Edit"
+    )
     settle(window)
     gain = solve(dearer).profit - solve(small_scenario).profit
     assert f"earns {amount(gain)} more" in view.summary.text()
@@ -45,14 +48,16 @@ def test_a_kept_plan_stays_while_the_current_one_follows_edits(
 def test_a_scenario_of_another_shape_opens_as_a_reference(
     window, choose, small_scenario, tmp_path, monkeypatch, rows_of
 ):
-    other = change_level(delete_periods(small_scenario, [0, 1]), 1, name="Leaflet")
+    other = change_level(
+        as_written(delete_periods(portfolio_of(small_scenario), [0, 1])), 1, name="Leaflet"
+    )
     save(other, path := tmp_path / "other.promolot")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     view = choose(OPEN).content.current
     assert view.reference.result.profit == close_to(solve(other).profit)
     assert "do not cover the same periods" in view.summary.text()
     assert set(rows_of(view.plans.inputs)) == {"Periods", "Level Leaflet", "Level Flyer"}
-    assert window.workspace.document.scenario is small_scenario
+    assert as_written(window.workspace.document.portfolio) == small_scenario
 
 
 def test_a_bad_file_is_explained_and_adds_no_tab(window, choose, tmp_path, monkeypatch):
@@ -67,11 +72,11 @@ def test_a_bad_file_is_explained_and_adds_no_tab(window, choose, tmp_path, monke
 
 def test_my_calendar_is_the_pins_and_no_others(window, choose, settle, small_scenario):
     pinned = small_scenario.with_period(1, pinned="Display")
-    window.workspace.document.edit(pinned, "Edit")
+    window.workspace.document.edit(portfolio_of(pinned), "Edit")
     view = choose("Evaluate my calendar").content.current
     only = solve(pinned.with_rules(max_promotions=1)).profit
     assert f"earn {amount(solve(small_scenario).profit - only)} less" in view.summary.text()
-    window.workspace.document.edit(pinned.with_rules(budget=1), "Edit")
+    window.workspace.document.edit(portfolio_of(pinned.with_rules(budget=1)), "Edit")
     settle(window)
     assert view.summary.text().startswith("Your calendar has no plan.")
     assert "budget" in view.summary.text()

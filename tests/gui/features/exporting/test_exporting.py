@@ -50,7 +50,7 @@ def export(window, wait_for_plan, warnings, monkeypatch, tmp_path, qtbot):
 
 
 def test_the_scenario_and_its_plan_are_exported(window, export, warnings):
-    assert open_scenario(export("Export scenario", "s.xlsx")) == window.workspace.document.scenario
+    assert open_scenario(export("Export scenario", "s.xlsx")) == window.workspace.document.portfolio
     [sheet] = read_sheets(export("Export plan", "p.2027", "CSV (*.csv)").with_suffix(".2027.csv"))
     profit = sum(float(sheet.filled(row)[-1].text) for row in range(1, 7))
     assert profit == pytest.approx(window.workspace.planner.solution.result.profit)
@@ -83,7 +83,7 @@ def test_the_report_is_written_off_the_gui_thread(export, monkeypatch):
 def test_a_stale_plan_is_not_exported(window, export, warnings):
     document = window.workspace.document
     window.workspace.planner.set_solves_as_edited(False)
-    document.edit(document.scenario.with_periods(price=11), "Edit")
+    document.edit(document.product.with_periods(price=11), "Edit")
     for item, name in (("Export plan", "p.csv"), ("Export report", "r.pdf"), ("Demand…", "d.png")):
         assert not export(item, name).exists()
         assert "Solve" in warnings.pop()
@@ -111,7 +111,14 @@ def test_an_svg_is_in_pixels_and_shows_what_the_png_does(qtbot):
     scenario, result = priced_by_hand(("a\x01", "b", "c"))
     plot = PlanPlot()
     qtbot.addWidget(plot)
-    plot.show_plan(Shown(scenario.with_period(1, pinned="@Flyer", fixed_production=0), result.plan))
+    plot.show_plan(
+        Shown(
+            scenario.with_each(
+                lambda each: each.with_period(1, pinned="@Flyer", fixed_production=0)
+            ),
+            result.best,
+        )
+    )
     plot.show()
     svg, png = encode_svg(plot), QImage.fromData(encode_png(plot))
     assert b"<image" not in svg

@@ -10,9 +10,10 @@ import pytest
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from promolot import solve
+from promolot.analysis.solve import solve
 from promolot.files.exporting.planned import Planned
-from promolot.model.plan import price_plan
+from promolot.files.scenario.shapes import portfolio_of
+from promolot.model.portfolio_plan import price_portfolio
 from promolot.model.result import Diagnosis, Status, System
 from promolot_gui.features.exporting.other_plans import OtherPlans, completed
 from promolot_gui.features.exporting.report.pdf import encode_report
@@ -32,6 +33,10 @@ def report(scenario, result, others=None):
     planned = Planned.of(scenario, result)
     plots = record_plots(planned)
     return encode_report(planned, others or OtherPlans(), plots, QApplication.font())
+
+
+def solved(scenario):
+    return portfolio_of(scenario), solve(portfolio_of(scenario))
 
 
 def poppler(tool, pdf, *options):
@@ -67,8 +72,9 @@ def test_it_opens_with_what_promotions_add_and_shows_no_loss_where_a_lot_is_made
         closed=[True, True, True, False],
         levels=[level_of("Flyer", 50, cost=80)],
     )
+    scenario = portfolio_of(scenario)
     result = solve(scenario)
-    assert result.plan.production == (450, 0, 0, 0)
+    assert result.best.only.production == (450, 0, 0, 0)
     text = text_of(report(scenario, result, completed(OtherPlans(), scenario, result, Event())))
     assert "earns 120 more than the best plan with no promotions" in text[:400]
     assert "It is proven that no plan does better." in text[:400]
@@ -94,7 +100,7 @@ def test_a_line_s_report_has_units_utilisation_and_what_changed():
 
 def test_weeks_are_drawn_over_months():
     scenario = scenario_of(label=[f"2027-W{week:02}" for week in range(1, 53)], baseline=[5] * 52)
-    assert re.search("Jan 2027 (Feb )?Mar", text_of(report(scenario, solve(scenario))))
+    assert re.search("Jan 2027 (Feb )?Mar", text_of(report(*solved(scenario))))
 
 
 def test_a_rival_with_no_plan_is_explained_under_a_heading():
@@ -103,7 +109,7 @@ def test_a_rival_with_no_plan_is_explained_under_a_heading():
         result,
         status=Status.INFEASIBLE,
         system=System.DECENTRALIZED_MARGIN,
-        plan=None,
+        best=None,
         diagnosis=Diagnosis("W3", 2, None, ""),
     )
     text = text_of(report(scenario, result, OtherPlans(rivals=(failed,))))
@@ -115,7 +121,7 @@ def test_a_rival_with_no_plan_is_explained_under_a_heading():
 @pytest.mark.parametrize("horizon", [9, 30, 130])
 def test_every_row_is_on_exactly_one_page_and_under_its_headers(horizon):
     scenario = scenario_of(baseline=[1000 + period for period in range(horizon)], price=2)
-    pages = poppler("pdftotext", report(scenario, solve(scenario)), "-layout", "-").decode()
+    pages = poppler("pdftotext", report(*solved(scenario)), "-layout", "-").decode()
     found = []
     for page in pages.split("\f"):
         rows = re.findall(r"^ *W(\d+) +1,\d{3} ", page, re.MULTILINE)
@@ -126,18 +132,18 @@ def test_every_row_is_on_exactly_one_page_and_under_its_headers(horizon):
 
 def test_large_amounts_are_not_broken_over_lines():
     scenario, result = priced_by_hand()
-    scenario = scenario.with_periods(price=1e12, unit_cost=4e11)
-    plan = price_plan(scenario, result.plan.promotion, result.plan.production, result.plan.lost)
-    text = text_of(report(scenario, replace(result, plan=plan)))
+    scenario = scenario.with_each(lambda each: each.with_periods(price=1e12, unit_cost=4e11))
+    plan = price_portfolio(scenario, result.plans)
+    text = text_of(report(scenario, replace(result, best=plan)))
     assert text.count("325,000,000,000,000") == 4  # the opening, a tile, the totals, the periods
 
 
 def test_it_is_light_in_a_dark_window():
-    usual, solved = QApplication.palette(), priced_by_hand()
-    light = poppler("pdftoppm", report(*solved), "-r", "20")
+    usual, planned = QApplication.palette(), priced_by_hand()
+    light = poppler("pdftoppm", report(*planned), "-r", "20")
     QApplication.setPalette(QPalette(QColor(DARK.background)))
     try:
-        assert poppler("pdftoppm", report(*solved), "-r", "20") == light
+        assert poppler("pdftoppm", report(*planned), "-r", "20") == light
         assert current_palette() is DARK
     finally:
         QApplication.setPalette(usual)

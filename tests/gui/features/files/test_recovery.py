@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from promolot.files.scenario.file import load, save
+from promolot import load, save
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.files.drafts import (
     Draft,
     Slot,
@@ -52,7 +53,7 @@ def drafts():
 def abandon(scenario):
     slot = Slot()
     slot.claim()
-    write_draft(slot.file, Draft(scenario, None, None))
+    write_draft(slot.file, Draft(portfolio_of(scenario), None, None))
     slot.release()
     return slot.file
 
@@ -74,8 +75,12 @@ def test_work_is_recovered_from_a_killed_program_and_never_from_a_living_one(
     boxes.answers = ["Recover"]
     open_at_start(window.workspace, None)
     edited = small_scenario.with_period(0, baseline=4321)
-    assert (document.scenario, document.path, document.is_modified) == (edited, path, True)
-    assert [read_draft(file).scenario for file in drafts()] == [edited]
+    assert (as_written(document.portfolio), document.path, document.is_modified) == (
+        edited,
+        path,
+        True,
+    )
+    assert [as_written(read_draft(file).scenario) for file in drafts()] == [edited]
     press("Ctrl+S")
     assert load(path) == edited
     qtbot.waitUntil(lambda: not drafts())
@@ -86,7 +91,7 @@ def test_a_draft_that_the_first_release_wrote_is_recovered(window, document, box
     shutil.copy(SAMPLE.with_suffix(".draft"), drafts_folder())
     boxes.answers = ["Recover"]
     open_at_start(window.workspace, None)
-    assert (document.whole, document.path.name) == (load(SAMPLE), "tea.promolot")
+    assert (as_written(document.portfolio), document.path.name) == (load(SAMPLE), "tea.promolot")
 
 
 def test_a_whole_line_is_kept_and_saved_while_one_product_is_shown(
@@ -94,9 +99,11 @@ def test_a_whole_line_is_kept_and_saved_while_one_product_is_shown(
 ):
     document.replace(DRINKS, path := tmp_path / "drinks.promolot")
     document.choose("Peach")
-    document.edit(document.scenario.with_plant(opening_stock=5), "")
+    document.edit(document.product.with_plant(opening_stock=5), "")
     edited = DRINKS.with_product(DRINKS.product("Peach").with_plant(opening_stock=5))
-    qtbot.waitUntil(lambda: [read_draft(file).scenario for file in drafts()] == [edited])
+    qtbot.waitUntil(
+        lambda: [as_written(read_draft(file).scenario) for file in drafts()] == [edited]
+    )
     choose(window, "Save")
     assert load(path) == edited
     qtbot.waitUntil(lambda: not drafts())
@@ -104,21 +111,25 @@ def test_a_whole_line_is_kept_and_saved_while_one_product_is_shown(
 
 def test_two_windows_keep_their_own_drafts(qtbot, window, open_window, small_scenario, boxes):
     for stock, each in enumerate((window, open_window(small_scenario)), 1):
-        each.workspace.document.edit(small_scenario.with_plant(opening_stock=stock), "")
+        each.workspace.document.edit(
+            portfolio_of(small_scenario.with_plant(opening_stock=stock)), ""
+        )
     qtbot.waitUntil(lambda: len(drafts()) == 2)
     assert not abandoned_slots()
     boxes.answers = ["Don’t save"]
     window.close()
-    assert [read_draft(file).scenario.plant.opening_stock for file in drafts()] == [2]
+    assert [read_draft(file).scenario.products[0].plant.opening_stock for file in drafts()] == [2]
 
 
 def test_the_draft_follows_edits_and_undo_and_outlives_a_refused_close(
     qtbot, window, document, small_scenario, boxes
 ):
     for stock in (1, 2, 3):
-        document.edit(small_scenario.with_plant(opening_stock=stock), "")
+        document.edit(portfolio_of(small_scenario.with_plant(opening_stock=stock)), "")
     press("Ctrl+Z")
-    qtbot.waitUntil(lambda: [read_draft(file).scenario for file in drafts()] == [document.scenario])
+    qtbot.waitUntil(
+        lambda: [read_draft(file).scenario for file in drafts()] == [document.portfolio]
+    )
     window.workspace.close_guards.append(lambda: False)
     boxes.answers = ["Don’t save"]
     window.close()
@@ -157,5 +168,5 @@ def test_a_damaged_draft_is_reported_once_and_kept(window, small_scenario, boxes
 def test_the_user_hears_when_no_draft_can_be_kept(window, document, small_scenario):
     drafts_folder().parent.mkdir(parents=True)
     drafts_folder().write_text("a file in the folder's place")
-    document.edit(small_scenario.with_plant(opening_stock=1), "")
+    document.edit(portfolio_of(small_scenario.with_plant(opening_stock=1)), "")
     assert "No recovery copy" in window.statusBar().currentMessage()

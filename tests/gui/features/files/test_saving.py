@@ -6,7 +6,8 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from promolot.files.scenario.file import load, save
+from promolot import load, save
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.files.opening import open_path
 from promolot_gui.features.files.startup import open_at_start
 from promolot_gui.state.recent import recent_files
@@ -20,7 +21,7 @@ def path(tmp_path, window, small_scenario):
     path = tmp_path / "봄 & tea.promolot"
     save(small_scenario, path)
     open_path(window.workspace, path)
-    window.workspace.document.edit(small_scenario.with_plant(opening_stock=5), "")
+    window.workspace.document.edit(portfolio_of(small_scenario.with_plant(opening_stock=5)), "")
     return path
 
 
@@ -41,10 +42,10 @@ def test_edit_save_and_reopen(window, document, small_scenario, tmp_path, monkey
     press("Ctrl+Z")
     assert window.isWindowModified()
     press("Ctrl+Y", "Ctrl+N")
-    assert (document.path, document.scenario.levels) == (None, ())
+    assert (document.path, document.product.levels) == (None, ())
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     press("Ctrl+O")
-    assert (document.path, document.scenario) == (path, load(path))
+    assert (document.path, as_written(document.portfolio)) == (path, load(path))
     assert recent_files() == [path]
 
 
@@ -69,18 +70,21 @@ def test_an_example_replaces_the_work_only_with_leave(window, document, path, bo
     choose(window, "Lot sizing only")
     assert document.path == path
     choose(window, "Lot sizing only")
-    assert (document.scenario, document.path) == (EXAMPLES["lot-sizing"].load(), None)
+    assert (as_written(document.portfolio), document.path) == (
+        as_written(EXAMPLES["lot-sizing"].load()),
+        None,
+    )
 
 
 def test_a_scenario_with_no_file_starts_unsaved(window, small_scenario):
-    window.workspace.replace_scenario(small_scenario)
+    window.workspace.replace_scenario(portfolio_of(small_scenario))
     assert window.isWindowModified()
 
 
 def test_saving_on_the_way_to_reopening_shows_what_was_saved(window, document, path, boxes):
     boxes.answers = ["Save"]
     open_path(window.workspace, path)
-    assert document.scenario.plant.opening_stock == 5
+    assert document.product.plant.opening_stock == 5
 
 
 @pytest.mark.parametrize(("answer", "stock"), [("Overwrite", 5), ("Cancel", 9), ("Save as…", 9)])
@@ -88,7 +92,7 @@ def test_a_file_changed_on_disk_is_not_overwritten_unasked(
     document, path, boxes, monkeypatch, answer, stock
 ):
     save_dialog_gives(monkeypatch, path.with_stem("copy"))
-    save(document.scenario.with_plant(opening_stock=9), path)
+    save(document.product.with_plant(opening_stock=9), path)
     boxes.answers = [answer]
     press("Ctrl+S")
     assert "has changed on disk" in boxes.said[0]
@@ -123,7 +127,7 @@ def test_a_bad_file_at_the_start_gets_a_message(window, document, small_scenario
     (tmp_path / "bad.promolot").write_text('{"format": ')
     open_at_start(window.workspace, tmp_path / "bad.promolot")
     assert "line 1, column 12" in boxes.said[0]
-    assert document.scenario is small_scenario
+    assert as_written(document.portfolio) == small_scenario
 
 
 def test_a_damaged_scenario_is_not_taken_for_a_table_by_its_name(window, tmp_path, boxes):

@@ -5,6 +5,7 @@ import pytest
 
 from promolot import save
 from promolot.editing.structure import blank_scenario
+from promolot.files.scenario.shapes import portfolio_of
 from promolot_gui.features.files.startup import open_at_start, starting_scenario
 from promolot_gui.state import recent
 from promolot_resources.examples import FIRST_START
@@ -25,12 +26,12 @@ def test_a_start_shows_the_example_until_the_user_has_a_file(tmp_path):
 
 def test_the_last_file_opens_again(window, document, last_file):
     open_at_start(window.workspace, None)
-    assert (document.path, document.scenario.periods.price[0]) == (last_file, 77)
+    assert (document.path, document.product.periods.price[0]) == (last_file, 77)
     assert not document.is_modified
 
 
 def test_a_named_file_goes_before_the_last(window, document, last_file, tmp_path):
-    save(document.scenario, named := tmp_path / "named.promolot")
+    save(document.product, named := tmp_path / "named.promolot")
     open_at_start(window.workspace, named)
     assert document.path == named
 
@@ -49,7 +50,7 @@ def test_a_last_file_that_is_gone_or_broken_is_named_once(
 
 def test_the_title_says_that_work_has_no_file_yet(window, document):
     assert "not saved yet" not in window.windowTitle()
-    document.replace(document.scenario, unsaved=True)
+    document.replace(portfolio_of(document.product), unsaved=True)
     assert "not saved yet" in window.windowTitle()
-    document.replace(replace(document.scenario, name="tea"), Path("tea.promolot"))
+    document.replace(portfolio_of(replace(document.product, name="tea")), Path("tea.promolot"))
     assert window.windowTitle() == "tea.promolot[*] – Promolot"

@@ -37,7 +37,7 @@ def estimate(qtbot, wizard):
 
 def test_a_range_is_fitted_at_once_and_applied_as_one_edit(qtbot, opened):
     wizard, document = opened(["P0", "P1", "P2"], as_table(Shelf(3, display=0).histories(1)))
-    before = document.whole
+    before = document.portfolio
     estimate(qtbot, wizard)
     lifts = wizard.result_page.lifts
     assert lifts.tabText(lifts.currentIndex()) == "Lift against &depth"
@@ -51,12 +51,12 @@ def test_a_range_is_fitted_at_once_and_applied_as_one_edit(qtbot, opened):
     assert not wizard.button(APPLY).isEnabled()
     deep.cost.setText("300")
     wizard.button(APPLY).click()
-    for product in document.whole.products:
+    for product in document.portfolio.products:
         found = [(level.name, level.cost[0]) for level in product.levels]
         assert (found, product.rules.min_gap) == ([("20% off", 200), ("30% off", 300)], 1)
-    assert list(document.whole.product("P1").level("20% off").takes_from) == ["P2"]
+    assert list(document.portfolio.product("P1").level("20% off").takes_from) == ["P2"]
     document.undo_stack.undo()
-    assert document.whole == before
+    assert document.portfolio == before
 
 
 def test_one_history_goes_to_the_product_that_the_user_picks(qtbot, opened):
@@ -68,7 +68,7 @@ def test_one_history_goes_to_the_product_that_the_user_picks(qtbot, opened):
     page.product.activated.emit(1)
     page.levels.usual_cost.setText("50")
     wizard.button(APPLY).click()
-    tea, cola = document.whole.products
+    tea, cola = document.portfolio.products
     assert (tea.levels, {level.cost[0] for level in cola.levels}) == ((), {50})
 
 

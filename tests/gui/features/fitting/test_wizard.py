@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWizard
 
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.fitting import result_page
 from promolot_gui.features.fitting.wizard import FitWizard
 from promolot_gui.state.document import Document
@@ -14,7 +15,7 @@ NEXT, APPLY = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton
 
 @pytest.fixture
 def document(small_scenario):
-    return Document(small_scenario)
+    return Document(portfolio_of(small_scenario))
 
 
 @pytest.fixture
@@ -75,7 +76,7 @@ def test_the_file_menu_opens_it_and_the_example_can_be_tried(qtbot, window):
 def test_applying_needs_the_cost_of_a_new_level_and_is_one_step(
     qtbot, wizard, document, read, estimate
 ):
-    before = document.scenario
+    before = as_written(document.portfolio)
     read()
     estimate()
     wizard.button(NEXT).click()
@@ -92,16 +93,16 @@ def test_applying_needs_the_cost_of_a_new_level_and_is_one_step(
     page.forecast.take.setChecked(True)
     wizard.button(APPLY).click()
 
-    display, flyer, television = document.scenario.levels
+    display, flyer, television = document.product.levels
     assert display == before.levels[0]
     assert (flyer.cost, flyer.lift.curve) == (
         before.levels[1].cost,
         wizard.result_page.fits.products[""].levels[1].curve,
     )
     assert (television.cost[0], television.duration, television.discount_percent) == (5200, 2, 8)
-    assert min(document.scenario.periods.baseline) > 800
+    assert min(document.product.periods.baseline) > 800
     document.undo_stack.undo()
-    assert document.scenario == before
+    assert as_written(document.portfolio) == before
 
 
 def test_without_prices_the_discount_of_a_new_promotion_is_asked_for(
@@ -117,7 +118,7 @@ def test_without_prices_the_discount_of_a_new_promotion_is_asked_for(
     assert not wizard.button(APPLY).isEnabled()
     page.levels.rows[2].discount.setText("12")
     wizard.button(APPLY).click()
-    assert [level.discount_percent for level in document.scenario.levels] == [0, 0, 12]
+    assert [level.discount_percent for level in document.product.levels] == [0, 0, 12]
 
 
 @pytest.mark.parametrize(("gap", "end"), [(True, False), (False, True)])
@@ -135,8 +136,8 @@ def test_a_dip_is_pointed_out_with_the_rules_that_make_it_count(
     page.dips.gap.setChecked(gap)
     page.dips.end.setChecked(end)
     wizard.button(APPLY).click()
-    assert document.scenario.rules.min_gap == 2 * gap
-    assert document.scenario.periods.closed == (False,) * 4 + (end,) * 2
+    assert document.product.rules.min_gap == 2 * gap
+    assert document.product.periods.closed == (False,) * 4 + (end,) * 2
     assert document.undo_stack.count() == 1
 
 

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 
 from promolot.files.importing.preview import Preview
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.files import saving
 from promolot_gui.features.files.opening import open_path
 from promolot_gui.features.importing import import_dialog
@@ -35,7 +36,7 @@ def dialog_alone(small_scenario, settle):
     dialogs = []
 
     def open_dialog(path):
-        dialogs.append(ImportDialog(path, small_scenario, lambda *_: True))
+        dialogs.append(ImportDialog(path, portfolio_of(small_scenario), lambda *_: True))
         settle(dialogs[-1])
         return dialogs[-1]
 
@@ -68,7 +69,7 @@ def test_an_opened_table_is_previewed_and_becomes_a_new_scenario(window, open_ta
     dialog.import_button.click()
     assert window.workspace.input_tabs.currentIndex() == 0
     document = window.workspace.document
-    assert (document.scenario.name, document.scenario.levels) == ("decimal-comma", ())
+    assert (document.product.name, document.product.levels) == ("decimal-comma", ())
     assert (document.path, document.is_modified) == (None, True)
 
 
@@ -76,15 +77,15 @@ def test_chosen_columns_go_over_the_open_scenario_as_one_undo_step(
     window, open_table, pick, settle
 ):
     document = window.workspace.document
-    before = document.scenario
+    before = as_written(document.portfolio)
     dialog = open_table(TABLES / "stray-cells.xlsx")
     dialog.over_open.click()
     settle(dialog)
     pick(dialog, dialog.panel.meanings.boxes["B"], "Capacity")
     dialog.import_button.click()
-    assert document.scenario == before.with_periods(capacity=DEMAND)
+    assert as_written(document.portfolio) == before.with_periods(capacity=DEMAND)
     document.undo_stack.undo()
-    assert (document.scenario, document.is_modified) == (before, False)
+    assert (as_written(document.portfolio), document.is_modified) == (before, False)
 
 
 @pytest.mark.parametrize(("adds", "demand"), [(True, (130, 6, 7, 8)), (False, (130, 6))])
@@ -102,7 +103,7 @@ def test_later_periods_are_added_unless_that_is_declined(
         settle(dialog)
     assert (dialog.extend.isVisible(), dialog.extend.text()) == (True, "&Add the 2 later periods")
     dialog.import_button.click()
-    assert window.workspace.document.scenario.periods.baseline[4:] == demand
+    assert window.workspace.document.product.periods.baseline[4:] == demand
 
 
 def test_import_is_on_the_toolbar_beside_open_and_save(window):
@@ -123,7 +124,7 @@ def test_two_columns_with_one_meaning_wait_for_the_user(dialog_alone, pick):
     assert not dialog.import_button.isEnabled()
     assert "Forecast" in dialog.verdict.text()
     pick(dialog, dialog.panel.meanings.boxes["C"], "Ignore")
-    assert dialog.preview.imported.scenario.periods.baseline == DEMAND
+    assert dialog.preview.imported.scenario.products[0].periods.baseline == DEMAND
     assert '"Demand" (column C)' in dialog.notes.toPlainText()
 
 
@@ -135,7 +136,7 @@ def test_the_sheet_the_item_and_the_decimal_mark_can_be_chosen(dialog_alone, pic
         pick(dialog, box, text)
         assert not dialog.import_button.isEnabled()
     pick(dialog, dialog.bar.boxes["decimal"], "Comma: 1.234,5")
-    assert dialog.preview.imported.scenario.periods.baseline == (1618, 5)
+    assert dialog.preview.imported.scenario.products[0].periods.baseline == (1618, 5)
 
 
 KEY_FIGURES = """Product ID,Product Desc,Plant,Key Figure,W 01.2027,W 02.2027
@@ -163,7 +164,7 @@ def test_rows_are_chosen_added_up_and_made_into_products(
     settle(dialog)
     assert "141 read" in dialog.verdict.text()
     dialog.import_button.click()
-    whole = window.workspace.document.whole
+    whole = window.workspace.document.portfolio
     assert [product.periods.baseline for product in whole.products] == [(110, 20), (5, 6)]
     assert (whole.source.source, whole.source.sums) == (str(tmp_path / "t.csv"), ("Plant",))
 
@@ -186,7 +187,7 @@ def test_a_questioned_unit_can_be_taken_as_written(dialog_alone, settle, tmp_pat
     assert "another unit" in dialog.verdict.text()
     dialog.as_written.click()
     settle(dialog)
-    assert dialog.preview.imported.scenario.periods.safety_stock == (2,)
+    assert dialog.preview.imported.scenario.products[0].periods.safety_stock == (2,)
 
 
 def test_the_dialog_fits_a_small_screen(open_table):
@@ -210,12 +211,12 @@ def test_an_unreadable_file_says_why(dialog_alone, tmp_path):
 
 def test_keeping_unsaved_work_keeps_the_dialog_and_its_choices(window, open_table, monkeypatch):
     document = window.workspace.document
-    document.edit(edited := document.scenario.with_periods(price=11), "Edit")
+    document.edit(edited := document.product.with_periods(price=11), "Edit")
     monkeypatch.setattr(saving, "ask", lambda *_: "cancel")
     dialog = open_table(TABLES / "clean.csv")
     dialog.import_button.click()
     assert dialog.isVisible()
-    assert document.scenario is edited
+    assert document.product is edited
 
 
 def test_cancel_does_not_wait_for_a_slow_file(window, qtbot, monkeypatch):

@@ -3,7 +3,8 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
-from promolot.analysis.infeasible.remedies import remedies
+from promolot import remedies
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.result import Status, System
 from promolot_gui.features.infeasible import feature
 from promolot_gui.features.infeasible.banner import Banner
@@ -37,7 +38,7 @@ def test_an_edit_that_leaves_no_plan_shows_why_and_selects_the_period(window, ba
     selected = []
     window.workspace.period_selected.connect(selected.append)
     window.workspace.result_tabs.tabBar().setFocus()
-    window.workspace.document.edit(SHORT, "Edit")
+    window.workspace.document.edit(portfolio_of(SHORT), "Edit")
     banner = banner_of(window)
     assert banner.isVisible()
     assert banner.heading.text() == "No plan gets through W3"
@@ -50,7 +51,7 @@ def test_the_cursor_is_not_moved_from_under_someone_who_is_typing(open_window, b
     banner = banner_of(window)
     window.workspace.period_selected.connect(selected.append)
     window.workspace.input_tabs.currentWidget().grid.setFocus()
-    window.workspace.document.edit(SHORT.with_period(0, capacity=130), "Edit")
+    window.workspace.document.edit(portfolio_of(SHORT.with_period(0, capacity=130)), "Edit")
     assert "20 short" in banner_of(window).message.text()
     assert 2 not in selected
     banner.show_period.click()
@@ -70,15 +71,15 @@ def test_a_remedy_is_one_key_press_and_one_undo_step(
     assert wait_for_plan(window).profit == row.remedy.profit == 3000
     assert not banner.isVisible()
     document.undo_stack.undo()
-    assert (document.scenario, document.is_modified) == (SHORT, False)
+    assert (as_written(document.portfolio), document.is_modified) == (SHORT, False)
 
 
 def test_a_remedy_cannot_overwrite_a_later_edit(open_window, banner_of):
     window = open_window(SHORT)
     button, edited = banner_of(window).rows[0].button, SHORT.with_periods(price=11)
-    window.workspace.document.edit(edited, "Edit")
+    window.workspace.document.edit(portfolio_of(edited), "Edit")
     button.click()
-    assert window.workspace.document.scenario is edited
+    assert as_written(window.workspace.document.portfolio) == edited
 
 
 def test_deciding_together_switches_the_system_and_edits_nothing(
@@ -156,7 +157,9 @@ def test_hours_taken_for_units_ask_for_the_speed_and_offer_no_remedy(
     banner.speed.entry.setText("240")
     qtbot.keyClick(banner.speed.entry, Qt.Key.Key_Return)
     assert wait_for_plan(window).status is Status.OPTIMAL
-    assert window.workspace.document.whole == HOURS.with_plant(capacity_usage=1 / 240)
+    assert as_written(window.workspace.document.portfolio) == HOURS.with_plant(
+        capacity_usage=1 / 240
+    )
 
 
 def test_a_speed_that_is_confirmed_is_not_asked_about_again(open_window, wait_for_plan, banner_of):
@@ -164,7 +167,7 @@ def test_a_speed_that_is_confirmed_is_not_asked_about_again(open_window, wait_fo
     wait_for_plan(window)
     window.findChild(Banner).speed.keep.click()
     assert banner_of(window).rows
-    window.workspace.document.edit(HOURS.with_periods(price=11), "Edit")
+    window.workspace.document.edit(portfolio_of(HOURS.with_periods(price=11)), "Edit")
     assert not banner_of(window).speed.isVisible()
 
 
@@ -175,4 +178,4 @@ def test_a_short_line_is_mended_with_one_click(open_window, banner_of, wait_for_
     assert 'line "PET" needs' in banner.message.text()
     banner.rows[0].button.click()
     assert wait_for_plan(window).status is Status.OPTIMAL
-    assert window.workspace.document.whole.line("PET").capacity == (12, 12, 11, 20)
+    assert window.workspace.document.portfolio.line("PET").capacity == (12, 12, 11, 20)

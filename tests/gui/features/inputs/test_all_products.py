@@ -10,6 +10,7 @@ from promolot import save
 from promolot.editing.products import product_names
 from promolot.editing.sheets.column import ColumnKey
 from promolot.editing.sheets.sheet import Cell
+from promolot.files.scenario.shapes import as_written
 from promolot.model.limit import Limited
 from promolot_gui.features.inputs.plant_tab import PlantTab
 from promolot_gui.look.palette import DARK, LIGHT
@@ -37,7 +38,7 @@ def tabs_in_view(window):
 
 
 def demand(document):
-    return {each.name: each.periods.baseline for each in document.whole.products}
+    return {each.name: each.periods.baseline for each in document.portfolio.products}
 
 
 def test_one_product_has_three_tabs_and_so_has_a_chosen_one(window, document):
@@ -55,10 +56,10 @@ def test_a_product_has_its_speed_and_units_and_a_price_that_varies_shows_its_ran
     assert [tab.grid.cells.text_at(Cell(row, 3)) for row in range(3)] == ["10", "11–12", "8"]
     enter(tab, 0, "Speed", "240 cases an hour")
     enter(tab, 1, "Price", "9")
-    assert document.whole.product("Lemon").plant.capacity_usage == 1 / 240
-    assert document.whole.product("Peach").periods.price == (9, 9, 9, 9)
+    assert document.portfolio.product("Lemon").plant.capacity_usage == 1 / 240
+    assert document.portfolio.product("Peach").periods.price == (9, 9, 9, 9)
     press("Ctrl+Z", "Ctrl+Z")
-    assert document.whole is DRINKS
+    assert document.portfolio is DRINKS
 
 
 def test_copying_a_table_and_pasting_it_back_changes_nothing(line, document):
@@ -82,7 +83,7 @@ def test_an_edit_repaints_only_the_cells_that_now_look_different(line, document)
     grid, repainted = line("Products").grid, []
     grid.grab()
     grid.cells.dataChanged.connect(lambda first, last: repainted.append((first, last)))
-    document.edit(document.whole.products[1].with_periods(price=17), "Price")
+    document.edit(document.portfolio.products[1].with_periods(price=17), "Price")
     [(first, last)] = repainted
     assert (first, first.row(), first.data()) == (last, 1, "17")
 
@@ -90,7 +91,7 @@ def test_an_edit_repaints_only_the_cells_that_now_look_different(line, document)
 def test_a_rename_follows_through_every_reference(line, document):
     enter(line("Products"), 1, "Product", "Mango")
     enter(line("Lines"), 0, "Line", "Bottles")
-    whole = document.whole
+    whole = document.portfolio
     assert whole.product("Lemon").levels[0].takes_from == {"Mango": 12}
     assert whole.limits[1].products == ("Lemon", "Mango")
     assert whole.product("Mango").line == "Bottles"
@@ -106,14 +107,14 @@ def test_a_chosen_product_is_renamed_in_its_form_but_not_to_a_taken_name(line, w
         press("Return")
         assert document.finish_typing() == (name == "Mango")
     assert document.chosen == "Mango"
-    assert document.whole.limits[1].products == ("Lemon", "Mango")
+    assert document.portfolio.limits[1].products == ("Lemon", "Mango")
 
 
 def test_a_line_that_is_typed_is_found_or_else_added(line, document):
     tab = line("Products")
     enter(tab, 0, "Line", "can")
     enter(tab, 1, "Line", "Glass")
-    assert [each.line for each in document.whole.products] == ["Can", "Glass", "Can"]
+    assert [each.line for each in document.portfolio.products] == ["Can", "Glass", "Can"]
     assert "unlimited until" in tab.fault_line.text()
     press("Del")
     assert "unlimited: Cola" in tab.fault_line.text()
@@ -123,13 +124,13 @@ def test_products_are_added_duplicated_and_removed_down_to_the_last(line, docume
     tab = line("Products")
     tab.duplicate()
     tab.add()
-    assert product_names(document.whole) == ["Lemon", "Lemon 2", "Peach", "Cola", "Product"]
+    assert product_names(document.portfolio) == ["Lemon", "Lemon 2", "Peach", "Cola", "Product"]
     press("Ctrl+Up", "Shift+Down", "Shift+Down")
     tab.remove()
     assert "these went too: Slots" in tab.fault_line.text()
     press("Ctrl+A")
     tab.remove()
-    assert product_names(document.whole) == ["Cola", "Product"]
+    assert product_names(document.portfolio) == ["Cola", "Product"]
     assert "at least one product" in tab.fault_line.text()
 
 
@@ -147,7 +148,7 @@ def test_a_wide_paste_adds_periods_to_products_and_lines(line, document, boxes):
     press("Ctrl+Right")
     paste("1\t2\n3\t4\n")
     assert demand(document)["Peach"] == (700, 700, 700, 3, 4)
-    assert document.whole.line("Can").capacity == (40,) * 5
+    assert document.portfolio.line("Can").capacity == (40,) * 5
 
 
 @pytest.mark.parametrize(
@@ -183,7 +184,7 @@ def test_a_list_of_products_in_another_order_renames_none(line, document, boxes)
     line("Products")
     boxes.answers = ["Add 1 product"]
     paste("Cola\tCan\t1\t7\nLime\tPET\t1\t5\nLemon\tPET\t1\t3\n")
-    prices = {each.name: each.periods.price[0] for each in document.whole.products}
+    prices = {each.name: each.periods.price[0] for each in document.portfolio.products}
     assert prices == {"Lemon": 3, "Peach": 11, "Cola": 7, "Lime": 5}
     assert demand(document)["Cola"] == (30,) * 4
 
@@ -191,14 +192,14 @@ def test_a_list_of_products_in_another_order_renames_none(line, document, boxes)
 def test_names_and_prices_pasted_at_the_price_go_by_name(line, document):
     line("Products").grid.go_to(Cell(0, 3))
     paste("Cola\t7\nLemon\t3\n")
-    assert [each.periods.price[0] for each in document.whole.products] == [3, 11, 7]
+    assert [each.periods.price[0] for each in document.portfolio.products] == [3, 11, 7]
 
 
 def test_a_table_that_was_out_of_view_takes_back_no_edit(line, document):
     products = line("Products")
     enter(line("By period"), 2, "W1", "5")
     products.grid.put("", lambda: {Cell(2, 3): 1.0})
-    cola = document.whole.product("Cola").periods
+    cola = document.portfolio.product("Cola").periods
     assert (cola.baseline[0], cola.price[0]) == (5, 1)
 
 
@@ -209,8 +210,8 @@ def test_periods_are_deleted_for_all_from_either_table(line, document):
     document.choose("Cola")
     line("Periods")
     press("Ctrl+-")
-    assert document.whole.labels == ("W4",)
-    assert document.whole.line("PET").capacity == (20,)
+    assert document.portfolio.labels == ("W4",)
+    assert document.portfolio.line("PET").capacity == (20,)
 
 
 def test_a_pin_is_one_of_the_levels_of_its_own_product(line, document):
@@ -221,15 +222,15 @@ def test_a_pin_is_one_of_the_levels_of_its_own_product(line, document):
     assert 'Peach, period W4: no level is named "flyer"' in tab.fault_line.text()
     press("Ctrl+Up")
     paste("flyer")
-    assert document.whole.product("Lemon").periods.pinned[3] == "Flyer"
+    assert document.portfolio.product("Lemon").periods.pinned[3] == "Flyer"
 
 
 def test_a_line_is_shut_for_a_period_and_its_removal_is_explained(line, document):
     tab = line("Lines")
     enter(tab.by_period, 1, "W2", "0")
-    assert document.whole.line("Can").capacity == (40, 0, 40, 40)
+    assert document.portfolio.line("Can").capacity == (40, 0, 40, 40)
     press("Ctrl+-")
-    assert document.whole.labels == ("W1", "W3", "W4")
+    assert document.portfolio.labels == ("W1", "W3", "W4")
     tab.remove()
     assert "unlimited: Lemon, Peach" in tab.fault_line.text()
 
@@ -244,7 +245,7 @@ def test_a_limit_is_added_and_narrowed_to_some_products_and_periods(line, docume
     answer(ticked=["Cola"])
     choose_button(tab, "Choose products…")
     enter(tab, 2, "From", "W3")
-    added = document.whole.limits[2]
+    added = document.portfolio.limits[2]
     assert (added.on, added.most, added.first, added.products) == ("spend", 900, 3, ("Cola",))
     enter(tab, 2, "To", "W2")
     assert "would end before it starts" in tab.fault_line.text()
@@ -261,14 +262,14 @@ def test_levels_are_copied_to_many_products_and_edited_there(line, document, ans
     curve.go_to(Cell(0, 0))
     type_text("70")
     press("Return")
-    lifts = [each.level("Flyer").lift.curve for each in document.whole.products]
+    lifts = [each.level("Flyer").lift.curve for each in document.portfolio.products]
     assert lifts == [(110, 40), (110, 40), (70, 40)]
 
 
 def test_who_takes_from_whom(line, document):
     line("Cannibalisation")
     paste("9\t\t-5\n")
-    assert document.whole.product("Lemon").levels[0].takes_from == {"Cola": -5}
+    assert document.portfolio.product("Lemon").levels[0].takes_from == {"Cola": -5}
 
 
 def test_a_dip_that_the_rivals_leave_no_room_for_is_refused_in_words(line, document, answer):
@@ -279,19 +280,19 @@ def test_a_dip_that_the_rivals_leave_no_room_for_is_refused_in_words(line, docum
     tab.lift.curve.go_to(Cell(0, 0))
     paste("50\n-95\n")
     assert "could together take" in tab.fault_line.text()
-    assert document.whole.product("Peach").levels[0].lift.curve == ()
+    assert document.portfolio.product("Peach").levels[0].lift.curve == ()
 
 
 def test_a_second_product_shares_the_capacity_of_the_first(window, document, small_scenario):
     choose(window, "Add a new product")
     type_text("Mint")
     press("Return")
-    [line] = document.whole.lines
+    [line] = document.portfolio.lines
     assert line.capacity == (300,) * 6
-    assert [each.name for each in document.whole.products_on(line)][1:] == ["Mint"]
+    assert [each.name for each in document.portfolio.products_on(line)][1:] == ["Mint"]
     press("Ctrl+Z")
     document.undo_stack.undo()
-    assert document.whole is small_scenario
+    assert as_written(document.portfolio) == small_scenario
 
 
 def test_files_are_added_as_products_by_their_labels(
@@ -314,6 +315,6 @@ def test_files_are_added_as_products_by_their_labels(
 def test_safety_stock_is_filled_in_as_days_of_cover(line, window, document, answer):
     answer(cover="10.5", ticked=["Lemon"])
     choose(window, "Safety stock as cover…")
-    stocks = [each.periods.safety_stock for each in document.whole.products]
+    stocks = [each.periods.safety_stock for each in document.portfolio.products]
     assert stocks[:2] == [(950 + 550, 1100 + 500, 1500, 1500), (0,) * 4]
     assert line("By period").input.currentText() == "Safety stock"

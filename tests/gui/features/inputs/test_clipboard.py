@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from promolot.editing.sheets.sheet import Cell
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.widgets.clipboard import from_mime, to_mime
 from tests.support.editing import press, put_on_clipboard
 
@@ -23,9 +24,9 @@ def test_a_block_spreads_from_one_cell_as_one_step(periods, document, small_scen
     press("Down")
     paste('"two\nlines"\t1,200.50\r\nMay\t$3\r\n')
     expected = small_scenario.with_period(1, label="two\nlines", baseline=1200.5)
-    assert document.scenario == expected.with_period(2, label="May", baseline=3)
+    assert as_written(document.portfolio) == expected.with_period(2, label="May", baseline=3)
     press("Ctrl+Z")
-    assert document.scenario is small_scenario
+    assert as_written(document.portfolio) == small_scenario
 
 
 @pytest.mark.parametrize(
@@ -35,7 +36,7 @@ def test_a_block_spreads_from_one_cell_as_one_step(periods, document, small_scen
 def test_a_block_fills_a_selection_that_it_fits(periods, document, text, baseline):
     press("Right", *["Shift+Down"] * 3)
     paste(text)
-    assert document.scenario.periods.baseline[:5] == baseline
+    assert document.product.periods.baseline[:5] == baseline
 
 
 @pytest.mark.parametrize(
@@ -46,7 +47,7 @@ def test_a_long_paste_offers_more_periods(periods, document, boxes, answer, tail
     boxes.answers = [answer]
     press("Right", "Ctrl+Down")
     paste("1\n2\n3\n")
-    assert document.scenario.periods.baseline[5:] == tail
+    assert document.product.periods.baseline[5:] == tail
     assert document.undo_stack.count() == (answer != "Cancel")
 
 
@@ -77,8 +78,8 @@ def test_a_bad_paste_changes_nothing_and_points(periods, document, text, cell, w
 def test_numbers_from_another_locale_arrive_whole_with_their_stored_values(periods, document):
     press("Right")
     paste(GERMAN_TEXT, GERMAN_HTML)
-    assert document.scenario.periods.baseline[:2] == (1234.567, 2500)
-    assert document.scenario.periods.price[:2] == (9.999, 10.5)
+    assert document.product.periods.baseline[:2] == (1234.567, 2500)
+    assert document.product.periods.price[:2] == (9.999, 10.5)
     assert not periods.fault_line.isVisible()
 
 
@@ -104,13 +105,13 @@ def test_a_number_that_only_the_locale_settles_is_pointed_out(periods):
 
 
 def test_cut_and_paste_lose_nothing(periods, document):
-    awkward = document.scenario.with_period(0, label='=1+1\t"<b>', baseline=1 / 3, capacity=None)
-    document.replace(awkward)
+    awkward = document.product.with_period(0, label='=1+1\t"<b>', baseline=1 / 3, capacity=None)
+    document.replace(portfolio_of(awkward))
     press("Ctrl+A", "Ctrl+X")
-    assert not any(document.scenario.periods.baseline)
+    assert not any(document.product.periods.baseline)
     assert QApplication.clipboard().text().endswith("W6\t100\t10\t6\t150\t0.5\t300\n")
     press("Ctrl+V")
-    assert document.scenario == awkward
+    assert document.product == awkward
 
 
 def test_a_label_is_marked_as_text_for_spreadsheets():

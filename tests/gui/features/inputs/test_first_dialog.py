@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.units import Units
@@ -16,7 +17,7 @@ MANY = Portfolio(products=tuple(Product.of(FORECAST, name) for name in "AB"))
 @pytest.fixture
 def fill_in(window, document, answer):
     def on(scenario, chosen=None, **texts):
-        document.replace(scenario)
+        document.replace(portfolio_of(scenario))
         document.choose(chosen)
         said = answer(**texts)
         choose(window, "Price, costs and capacity…")
@@ -40,12 +41,15 @@ def test_hours_and_a_speed_are_one_step_and_show_the_load(fill_in, document):
     assert said == "Base demand takes 20 hours a period before setups, 50% of the capacity."
     expected = FORECAST.with_periods(capacity=40).with_plant(capacity_usage=1 / 240)
     units = Units(money="€", quantity="cases", capacity="hours")
-    assert (document.whole, document.undo_stack.count()) == (replace(expected, units=units), 1)
+    assert (as_written(document.portfolio), document.undo_stack.count()) == (
+        replace(expected, units=units),
+        1,
+    )
 
 
 def test_a_capacity_in_units_needs_no_speed(fill_in, document):
     assert "80% of the capacity" in fill_in(FORECAST, then=in_units, capacity="6000")
-    assert document.whole == FORECAST.with_periods(capacity=6000)
+    assert as_written(document.portfolio) == FORECAST.with_periods(capacity=6000)
 
 
 @pytest.mark.parametrize(("capacity", "asks"), [(40, True), (6000, False)])
@@ -55,7 +59,7 @@ def test_an_imported_capacity_far_below_demand_is_taken_for_hours(fill_in, capac
 
 def test_with_no_capacity_no_unit_is_named_for_it(fill_in, document):
     fill_in(FORECAST, price="3")
-    assert document.whole == FORECAST.with_periods(price=3)
+    assert as_written(document.portfolio) == FORECAST.with_periods(price=3)
 
 
 def test_a_refusal_is_said_in_the_dialog(fill_in):
@@ -64,10 +68,10 @@ def test_a_refusal_is_said_in_the_dialog(fill_in):
 
 def test_imported_products_are_put_on_one_line(fill_in, document):
     said = fill_in(MANY, price="9", capacity="50", speed="240", setup_time="2")
-    [line] = document.whole.lines
+    [line] = document.portfolio.lines
     assert said.startswith("Line 1: base demand takes 40 hours")
-    assert (line.capacity, len(document.whole.products_on(line))) == ((50, 50), 2)
-    last = document.whole.products[1]
+    assert (line.capacity, len(document.portfolio.products_on(line))) == ((50, 50), 2)
+    last = document.portfolio.products[1]
     assert (last.periods.price[0], last.periods.capacity[0], last.plant.setup_time) == (9, None, 2)
 
 
@@ -76,18 +80,18 @@ def test_without_the_line_each_product_has_the_capacity_to_itself(fill_in, docum
         dialog.flags["one_line"].setChecked(False)
 
     fill_in(MANY, then=untick, capacity="50", speed="240")
-    assert not document.whole.lines
-    assert document.whole.products[1].periods.capacity == (50, 50)
+    assert not document.portfolio.lines
+    assert document.portfolio.products[1].periods.capacity == (50, 50)
 
 
 def test_figures_that_vary_stay_unless_they_are_typed_over(fill_in, document):
     fill_in(DRINKS)
     assert not document.is_modified
     fill_in(DRINKS, chosen="Peach", price="5")
-    assert document.whole == DRINKS.with_product(DRINKS.product("Peach").with_periods(price=5))
+    assert document.portfolio == DRINKS.with_product(DRINKS.product("Peach").with_periods(price=5))
 
 
 def test_the_name_and_the_units_of_a_portfolio(line, window, document, answer):
     answer(name="Summer", money="KRW")
     choose(window, "Name and units…")
-    assert (document.whole.name, document.scenario.units.money) == ("Summer", "KRW")
+    assert (document.portfolio.name, document.product.units.money) == ("Summer", "KRW")

@@ -2,6 +2,7 @@ import pytest
 
 from promolot.editing.lines import remove_lines
 from promolot.editing.structure import blank_scenario
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.inputs.next_step import Lack, NextStep, lacks
 from promolot_gui.features.inputs.promotions_tab import PromotionsTab
 from promolot_gui.widgets.form_dialog import FormDialog
@@ -27,7 +28,7 @@ from tests.support.soft_drinks import DRINKS
     ],
 )
 def test_the_first_thing_that_a_scenario_lacks(scenario, lack):
-    assert next(iter(lacks(scenario)), None) is lack
+    assert next(iter(lacks(portfolio_of(scenario))), None) is lack
 
 
 def test_a_plain_forecast_leads_to_price_and_costs_and_on_to_promotions(
@@ -41,10 +42,12 @@ def test_a_plain_forecast_leads_to_price_and_costs_and_on_to_promotions(
     monkeypatch.setattr(FormDialog, "exec", answer)
     step = window.findChild(NextStep)
     assert not step.isVisible()
-    document.replace(forecast := scenario_of(baseline=[5, 6], capacity=[20, 0]))
+    document.replace(portfolio_of(forecast := scenario_of(baseline=[5, 6], capacity=[20, 0])))
     assert step.isVisible()
     step.go.click()
-    assert document.scenario == forecast.with_periods(price=9.5, unit_cost=6, setup_cost=2000)
+    assert as_written(document.portfolio) == forecast.with_periods(
+        price=9.5, unit_cost=6, setup_cost=2000
+    )
     assert document.undo_stack.count() == 1
     step.go.click()
     assert window.findChild(PromotionsTab).add_button.hasFocus()
@@ -52,9 +55,9 @@ def test_a_plain_forecast_leads_to_price_and_costs_and_on_to_promotions(
 
 def test_a_hidden_hint_stays_away_until_another_scenario_is_opened(window, document):
     step = window.findChild(NextStep)
-    document.replace(forecast := scenario_of(baseline=[5]))
+    document.replace(portfolio_of(forecast := scenario_of(baseline=[5])))
     step.dismiss.click()
-    document.edit(forecast.with_periods(baseline=7), "")
+    document.edit(portfolio_of(forecast.with_periods(baseline=7)), "")
     assert not step.isVisible()
-    document.replace(forecast)
+    document.replace(portfolio_of(forecast))
     assert step.isVisible()

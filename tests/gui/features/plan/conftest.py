@@ -6,6 +6,7 @@ from promolot.analysis.solve import conclude
 from promolot.model.calendar import demand_and_price
 from promolot.model.monitor import Monitor
 from promolot.model.plan import price_plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot_gui import window
 from promolot_gui.features.plan import feature
 from promolot_gui.state import planner
@@ -21,9 +22,11 @@ class ScriptedSearch:
     def find(self, *promotions):
         """Have the search offer these promotions, with a lot in every period."""
 
-        def offer(scenario, monitor):
-            calendar = (*promotions, *[None] * (scenario.horizon - len(promotions)))
-            monitor.offer(price_plan(scenario, calendar, demand_and_price(scenario, calendar)[0]))
+        def offer(portfolio, monitor):
+            [product] = portfolio.products
+            calendar = (*promotions, *[None] * (product.horizon - len(promotions)))
+            plan = price_plan(product, calendar, demand_and_price(product, calendar)[0])
+            monitor.offer(PortfolioPlan.of(product, plan))
 
         self.do(offer)
 

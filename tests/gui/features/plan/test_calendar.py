@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.widgets.form_dialog import FormDialog
@@ -20,7 +21,7 @@ def click(qtbot):
         item = next(action for action in menu.actions() if action.text().startswith(text))
         place = menu.actionGeometry(item).center()
         qtbot.mouseClick(menu, Qt.MouseButton.LeftButton, pos=place)
-        return window.workspace.document.scenario.periods
+        return window.workspace.document.product.periods
 
     return choose
 
@@ -30,27 +31,27 @@ def test_a_click_pins_closes_and_frees_a_period_and_each_can_be_undone(
 ):
     wait_for_plan(window)
     assert click(window, "strip", 2, "Pin Flyer").pinned[2] == "Flyer"
-    assert wait_for_plan(window).plan.promotion[2] == "Flyer"
+    assert wait_for_plan(window).best.only.promotion[2] == "Flyer"
     periods = click(window, "strip", 2, "Close")
     assert (periods.pinned[2], periods.closed[2]) == (None, True)
-    assert wait_for_plan(window).plan.promotion[2] is None
+    assert wait_for_plan(window).best.only.promotion[2] is None
     assert click(window, "strip", 2, "Free") == small_scenario.periods
     history = window.workspace.document.undo_stack
     titles = [history.text(step) for step in range(history.count())]
     assert titles == ["Pin Flyer in W3", "Close W3 to promotions", "Free W3"]
     history.undo()
-    assert window.workspace.document.scenario.periods.closed[2]
+    assert window.workspace.document.product.periods.closed[2]
 
 
 def test_a_click_fixes_a_lot_as_planned_or_as_typed_and_releases_it(window, wait_for_plan, click):
-    planned = wait_for_plan(window).plan.production[0]
+    planned = wait_for_plan(window).best.only.production[0]
     assert click(window, "production", 0, "Fix the lot at").fixed_production[0] == planned
     wait_for_plan(window)
     click(window, "production", 0, "Fix the lot at another")
     dialog = window.findChild(FormDialog)
     dialog.entries["fixed_production"].setText("222")
     dialog.accept()
-    assert wait_for_plan(window).plan.production[0] == pytest.approx(222)
+    assert wait_for_plan(window).best.only.production[0] == pytest.approx(222)
     assert click(window, "production", 0, "Release").fixed_production[0] is None
 
 
@@ -61,7 +62,7 @@ def test_the_keyboard_alone_pins_a_promotion(window, wait_for_plan, qtbot):
         qtbot.keyClick(strip, key)
     for key in (Qt.Key.Key_Down, Qt.Key.Key_Down, Qt.Key.Key_Return):
         qtbot.keyClick(window.findChild(PeriodMenu), key)
-    assert window.workspace.document.scenario.periods.pinned[4] == "Display"
+    assert window.workspace.document.product.periods.pinned[4] == "Display"
 
 
 def test_a_pin_shows_at_once_on_a_stale_plan(window, wait_for_plan, click):
@@ -76,9 +77,9 @@ def test_a_stale_plan_is_not_drawn_over_other_periods(window, wait_for_plan):
     wait_for_plan(window)
     window.workspace.planner.set_solves_as_edited(False)
     shorter = scenario_of(baseline=[5, 5])
-    window.workspace.document.edit(shorter, "Edit")
+    window.workspace.document.edit(portfolio_of(shorter), "Edit")
     plot = window.findChild(PlanTab).plot
-    assert (plot.shown.whole, plot.plan) == (shorter, None)
+    assert (plot.shown.portfolio, plot.plan) == (portfolio_of(shorter), None)
 
 
 def test_a_long_pin_can_be_dropped_from_any_period_that_it_runs_in(

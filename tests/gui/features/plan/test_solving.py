@@ -1,6 +1,7 @@
 import pytest
 
 from promolot import solve
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.result import Method, Status, System
 from promolot.paper.options import PaperOptions
 from promolot_gui.features.plan import status
@@ -17,8 +18,8 @@ from tests.support.soft_drinks import DRINKS
 
 def edit(window, **columns):
     document = window.workspace.document
-    document.edit(document.scenario.with_periods(**columns), "Edit")
-    return document.scenario
+    document.edit(document.product.with_periods(**columns), "Edit")
+    return document.product
 
 
 def test_the_window_opens_solved_and_follows_an_edit(window, wait_for_plan):
@@ -31,7 +32,7 @@ def test_the_window_opens_solved_and_follows_an_edit(window, wait_for_plan):
     edited = edit(window, price=12)
     second = wait_for_plan(window)
     assert first.profit < second.profit == pytest.approx(solve(edited).profit)
-    assert window.findChild(PlanTab).plot.plan == second.plan
+    assert window.findChild(PlanTab).plot.plan == second.best.only
     assert not window.findChild(Notice).isVisible()
 
 
@@ -57,7 +58,7 @@ def test_solve_as_i_edit_is_remembered_and_a_scenario_still_opens_solved(
     second = open_window(small_scenario)
     assert not menu_item(second, "Solve as I edit").isChecked()
     other = small_scenario.with_periods(price=12)
-    second.workspace.document.replace(other)
+    second.workspace.document.replace(portfolio_of(other))
     assert wait_for_plan(second).profit == pytest.approx(solve(other).profit)
     assert second.workspace.planner.previous_plan is None
 
@@ -69,12 +70,12 @@ def test_the_plots_follow_each_better_plan_and_stop_keeps_the_best(
     search.find()
     qtbot.waitUntil(lambda: plot.plan is not None)
     search.find("Display")
-    search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit + 250))
+    search.do(lambda _, monitor: monitor.tighten(monitor.best.profit + 250))
     qtbot.waitUntil(lambda: window.workspace.planner.record.latest.bound is not None)
     qtbot.waitUntil(lambda: plot.plan.promotion[0] == "Display")
     menu_item(window, "Stop").trigger()
     result = wait_for_plan(window)
-    assert (result.status, result.plan) == (Status.FEASIBLE, plot.plan)
+    assert (result.status, result.best.only) == (Status.FEASIBLE, plot.plan)
     assert window.findChild(Notice).label.text() == (
         "The search was stopped before it finished. "
         "This plan is valid, and a better one earns at most 250 more."
@@ -124,7 +125,7 @@ def test_an_unusual_approach_stays_in_sight_and_a_click_ends_it(window, wait_for
 def test_the_papers_product_is_one_click_away_until_there_is_work_to_lose(window):
     button = window.findChild(PaperShortcuts).button
     button.click()
-    assert window.workspace.document.whole == EXAMPLES["paper"].load()
+    assert window.workspace.document.portfolio == EXAMPLES["paper"].load()
     edit(window, price=12)
     assert not window.workspace.side_toolbar.actions()[-1].isVisible()
 

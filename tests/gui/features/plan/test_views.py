@@ -5,11 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel
 
-from promolot import solve
+from promolot import roll_forward, solve
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.amounts import amount, signed_amount
 from promolot.model.monitor import Subproblem
 from promolot.model.result import Method, System
-from promolot.weekly.roll import roll_forward
 from promolot_gui.features.plan.headline import Headline
 from promolot_gui.features.plan.notice import Notice
 from promolot_gui.features.plan.plan_tab import PlanTab
@@ -43,7 +43,7 @@ def test_the_headline_shows_how_the_profit_moved_and_the_spend(open_window, head
     assert (headline.profit_card.figure.text(), headline.profit_card.remark.text()) == ("75", "")
     assert headline.promotions_card.figure.text() == "1 of 2"
     assert headline.promotions_card.remark.text() == "5 of the 8 budget"
-    document.edit(document.scenario.with_periods(price=9), "Edit")
+    document.edit(document.product.with_periods(price=9), "Edit")
     assert headline_of(window).profit_card.remark.text() == "−20 against the previous plan"
     window.workspace.planner.solve()
     assert headline_of(window).profit_card.remark.text() == "−20 against the previous plan"
@@ -99,7 +99,7 @@ def test_a_hidden_tab_is_not_drawn_until_it_is_shown(window, wait_for_plan):
 def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(window, headline_of):
     headline_of(window)
     document = window.workspace.document
-    document.edit(document.scenario.with_periods(capacity=50), "Edit")
+    document.edit(document.product.with_periods(capacity=50), "Edit")
     card = headline_of(window).profit_card
     assert (card.caption.text(), card.figure.text()) == ("Profit · No plan exists", "–")
     plot = window.findChild(PlanTab).plot
@@ -119,7 +119,7 @@ def test_progress_shows_the_history_of_a_short_solve(window, wait_for_plan):
 def test_the_gap_is_drawn_in_powers_of_ten_of_a_percent(search, window, qtbot):
     tab = turn_to(window, "Progress")
     search.find()
-    search.do(lambda _, monitor: monitor.tighten(monitor.plan.profit * 1.001))
+    search.do(lambda _, monitor: monitor.tighten(monitor.best.profit * 1.001))
     qtbot.waitUntil(lambda: tab.cards[2].figure.text() == "0.1%")
     assert tab.gap.line.yData[-1] == pytest.approx(-1, abs=1e-3)
 
@@ -209,8 +209,10 @@ def test_only_small_quantities_show_decimals(
 
 
 def test_a_plan_is_not_set_against_one_for_other_periods(window, wait_for_plan, headline_of):
-    document, plan = window.workspace.document, wait_for_plan(window).plan
-    document.edit(roll_forward(document.scenario, plan, 1, added=1), "Roll")
+    document, plan = window.workspace.document, wait_for_plan(window).best
+    document.edit(
+        portfolio_of(roll_forward(as_written(document.portfolio), plan.only, 1, added=1)), "Roll"
+    )
     assert headline_of(window).profit_card.remark.text() == ""
     production = window.findChild(PlanTab).plot.production
     assert [series.key.title for series in production.series] == ["Lot", "Capacity"]

@@ -35,7 +35,11 @@ def test_a_click_decides_for_the_product_in_that_row(line, wait_for_plan, qtbot)
     document = line.workspace.document
     wait_for_plan(line)
     pick(line, qtbot, 1, 3, "Close")
-    assert [any(each.periods.closed) for each in document.whole.products] == [False, True, False]
+    assert [any(each.periods.closed) for each in document.portfolio.products] == [
+        False,
+        True,
+        False,
+    ]
     assert document.undo_stack.undoText() == "Peach: Close W4 to promotions"
     wait_for_plan(line)
     with qtbot.waitSignal(line.workspace.period_questioned) as asked:
@@ -110,7 +114,7 @@ def test_an_old_plan_is_never_drawn_beside_other_products(line, wait_for_plan):
 
 
 def test_a_search_that_an_edit_cuts_short_starts_the_next(search, line, wait_for_plan, qtbot):
-    plan, planner = solve(DRINKS).portfolio_plan, line.workspace.planner
+    plan, planner = solve(DRINKS).best, line.workspace.planner
     search.do(lambda _, monitor: (monitor.offer(plan), monitor.tighten(1.0051 * plan.profit)))
     status = line.findChild(StatusLine).label
     said = "No plan earns over 0.6% more · still improving · 3 products · 4 periods"
@@ -121,7 +125,7 @@ def test_a_search_that_an_edit_cuts_short_starts_the_next(search, line, wait_for
     qtbot.waitUntil(lambda: len(search.starts) == 2)
     assert (search.starts[1].best, search.starts[1].labels) == (plan, DRINKS.labels)
     assert planner.previous_plan is plan
-    dearer = replayed(line.workspace.document.whole, plan)
+    dearer = replayed(line.workspace.document.portfolio, plan)
     search.do(lambda _, monitor: (monitor.offer(dearer), monitor.tighten(dearer.profit + 121)))
     remark = line.findChild(Headline).profit_card.remark
     qtbot.waitUntil(lambda: remark.text() == "+€120, which is within the gap")
@@ -131,7 +135,7 @@ def test_a_search_that_an_edit_cuts_short_starts_the_next(search, line, wait_for
 
 
 def test_a_small_gap_is_told_but_not_warned_of(search, line, wait_for_plan, qtbot):
-    plan, planner = solve(DRINKS).portfolio_plan, line.workspace.planner
+    plan, planner = solve(DRINKS).best, line.workspace.planner
     search.do(lambda _, monitor: (monitor.offer(plan), monitor.tighten(1.0051 * plan.profit)))
     qtbot.waitUntil(lambda: bool(planner.current and planner.current.result.bound))
     planner.stop()
@@ -160,7 +164,7 @@ def test_the_headline_and_the_plots_are_of_the_same_plan_all_through_a_search(
     search, line, qtbot, monkeypatch
 ):
     planner, page = line.workspace.planner, line.findChild(PlanTab).page
-    best = solve(DRINKS).portfolio_plan
+    best = solve(DRINKS).best
     poor = replayed(DRINKS.with_product(DRINKS.product("Cola").with_periods(price=1)), best)
     draw = page.show_plan
     monkeypatch.setattr(page, "show_plan", lambda shown: (time.sleep(0.03), draw(shown)))

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from promolot.files.scenario.shapes import portfolio_of
 from promolot_gui.state.jobs import JobRunner
 from tests.support.cases import level_of, scenario_of
 from tests.support.soft_drinks import DRINKS
@@ -46,20 +47,22 @@ def test_a_point_with_no_plan_says_so(turn_to, rows_of):
 
 def test_only_the_page_on_show_follows_an_edit(window, turn_to, settle):
     view = turn_to("Lift")
-    window.workspace.document.edit(SHOP.with_periods(price=12), "Edit")
+    window.workspace.document.edit(portfolio_of(SHOP.with_periods(price=12)), "Edit")
     runners = view.parent().findChildren(JobRunner)
     assert [runner for runner in runners if runner.is_busy] == [view.runner]
 
 
 def test_unlimited_capacity_has_no_curve(window, turn_to):
-    window.workspace.document.edit(SHOP.with_periods(capacity=None), "Edit")
+    window.workspace.document.edit(portfolio_of(SHOP.with_periods(capacity=None)), "Edit")
     view = turn_to("Capacity")
     assert view.summary.text() == "No period has a capacity to scale."
     assert not view.chart.isVisible()
 
 
 def test_the_stress_test_says_where_stock_runs_out(qtbot, window, turn_to, settle, rows_of):
-    window.workspace.document.edit(SHOP.with_periods(closed=[False, False, True]), "Edit")
+    window.workspace.document.edit(
+        portfolio_of(SHOP.with_periods(closed=[False, False, True])), "Edit"
+    )
     view = turn_to("Stress test")
     assert rows_of(view.figures)["20% higher"] == ["1,340", "0", "4", "0"]
     assert view.troubles.text() == "20% higher: stock runs out in W1 to W2."
@@ -74,7 +77,9 @@ def test_the_stress_test_takes_a_levels_own_range_where_it_has_one(
 ):
     view = turn_to("Stress test")
     assert view.own_ranges.isHidden()
-    window.workspace.document.edit(SHOP.with_level("Flyer", lift_higher_by=70), "Edit")
+    window.workspace.document.edit(
+        portfolio_of(SHOP.with_level("Flyer", lift_higher_by=70)), "Edit"
+    )
     settle(window)
     assert rows_of(view.figures)["High end"][2] == "14"
     view.own_ranges.click()

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from promolot import solve
+from promolot.files.scenario.shapes import portfolio_of
 from promolot_gui.features.weekly.agree_dialog import AgreeDialog
 from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
 from promolot_gui.state import plan_watch, planner
@@ -52,7 +53,7 @@ def test_agreeing_proposes_costs_that_can_be_altered(line_window, dialog_of):
     assert "Only agreed periods" in dialog.fault_line.text()
     dialog.entries["periods"].setText("4")
     dialog.accept()
-    terms = [each.rules.agreed for each in document.whole.products]
+    terms = [each.rules.agreed for each in document.portfolio.products]
     assert [(each.frozen, each.change_cost) for each in terms] == [(3, 500), (3, 18)]
     assert "What changed" in tab_titles(line_window)
     choose(line_window, "Withdraw the agreement")
@@ -63,12 +64,12 @@ def test_the_chosen_product_is_agreed_alone(line_window, dialog_of):
     document = line_window.workspace.document
     document.choose("Peach")
     dialog_of(line_window, "Agree this plan…", AgreeDialog).accept()
-    assert [bool(each.rules.agreed) for each in document.whole.products] == [False, True]
+    assert [bool(each.rules.agreed) for each in document.portfolio.products] == [False, True]
 
 
 def test_next_week_is_one_step_that_ends_on_what_changed(line_window, table, dialog_of, settle):
     workspace = line_window.workspace
-    before = workspace.document.whole
+    before = workspace.document.portfolio
     write_forecast(table, 2, Lemon=[100, 120, 100, 90], Peach=[50, 90, 60, 50])
     dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
     assert "2027-W02 to 2027-W05" in dialog.preview.text()
@@ -79,19 +80,19 @@ def test_next_week_is_one_step_that_ends_on_what_changed(line_window, table, dia
     assert dialog.isVisible()
     dialog.confirm.click()
     settle(line_window)
-    assert [each.plant.opening_stock for each in workspace.document.whole.products] == [30, 5]
+    assert [each.plant.opening_stock for each in workspace.document.portfolio.products] == [30, 5]
     view = workspace.result_tabs.currentWidget().content
     assert [view.table.text_at(0, column) for column in (0, 1)] == ["Peach", "Promotion moved"]
     assert "would cost 150" in view.summary.text()
     workspace.document.undo_stack.undo()
-    assert workspace.document.whole is before
+    assert workspace.document.portfolio is before
 
 
 @pytest.mark.parametrize("counter", ["dropped", "added"])
 def test_enter_in_a_counter_moves_on(counter, line_window, dialog_of):
     dialog = dialog_of(line_window, "Next week…", NextWeekDialog)
     QTest.keyClick(getattr(dialog, counter), Qt.Key.Key_Return)
-    assert line_window.workspace.document.whole.labels[0] == "2027-W02"
+    assert line_window.workspace.document.portfolio.labels[0] == "2027-W02"
 
 
 def test_last_weeks_table_stays_the_one_warning_while_counts_are_typed(line_window, dialog_of):
@@ -138,7 +139,7 @@ def test_one_product_rolls_by_several_periods(window, dialog_of, settle):
     dialog.dropped.setValue(2)
     settle(window)
     dialog.confirm.click()
-    assert window.workspace.document.whole.labels == ("W3", "W4", "W5", "W6", "W7", "W8")
+    assert window.workspace.document.portfolio.labels == ("W3", "W4", "W5", "W6", "W7", "W8")
 
 
 def test_a_plan_from_before_an_edit_cannot_be_agreed_or_rolled(window, settle, small_scenario):
@@ -146,5 +147,5 @@ def test_a_plan_from_before_an_edit_cannot_be_agreed_or_rolled(window, settle, s
     items = [menu_item(window, text) for text in ("Agree this plan…", "Next week…")]
     assert all(item.isEnabled() for item in items)
     window.workspace.planner.set_solves_as_edited(False)
-    window.workspace.document.edit(small_scenario.with_periods(price=12), "Edit")
+    window.workspace.document.edit(portfolio_of(small_scenario.with_periods(price=12)), "Edit")
     assert not any(item.isEnabled() for item in items)

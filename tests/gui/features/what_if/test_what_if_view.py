@@ -8,6 +8,7 @@ from promolot import solve
 from promolot.analysis.what_if import what_if
 from promolot.editing.levels import remove_level
 from promolot.editing.structure import delete_periods
+from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.amounts import signed_amount, signed_money
 from promolot.model.questions import MoreCapacity, NoStart, Start
 from promolot.model.result import System
@@ -27,7 +28,7 @@ def view(window, open_tab):
 @pytest.fixture
 def edit(window, settle):
     def apply(scenario):
-        window.workspace.document.edit(scenario, "Edit")
+        window.workspace.document.edit(portfolio_of(scenario), "Edit")
         settle(window)
 
     return apply
@@ -60,12 +61,12 @@ def test_a_click_shows_that_plan_and_pinning_it_is_one_undo_step(
     view.alternative.adopt_button.setFocus()
     view.alternative.adopt_button.click()
     settle(window)
-    assert document.scenario == pinned
+    assert as_written(document.portfolio) == pinned
     assert "already does that" in view.alternative.summary.text()
     assert view.alternative.adopt_button.isHidden()
     assert window.focusWidget() is view.charts.heat_map
     document.undo_stack.undo()
-    assert document.scenario is small_scenario
+    assert as_written(document.portfolio) == small_scenario
 
 
 def test_a_forbidden_cell_names_its_rule(view, click, edit, small_scenario):
@@ -101,7 +102,7 @@ def test_the_selection_goes_with_its_level_or_period(view, click, edit, small_sc
     edit(remove_level(small_scenario, 1))
     assert view.charts.selection is None
     click(5, 0)
-    edit(delete_periods(small_scenario, [0]))
+    edit(delete_periods(portfolio_of(small_scenario), [0]))
     assert view.charts.selection is None
     assert view.alternative.summary.text().startswith("Click a cell")
 
@@ -119,9 +120,11 @@ def test_a_hidden_tab_does_no_work_and_catches_up_when_shown(
     window, view, open_tab, small_scenario
 ):
     window.workspace.result_tabs.setCurrentIndex(0)
-    window.workspace.document.edit(dearer := small_scenario.with_periods(price=11), "Edit")
+    window.workspace.document.edit(
+        portfolio_of(dearer := small_scenario.with_periods(price=11)), "Edit"
+    )
     assert not view.runner.is_busy
-    assert open_tab(window, "What if").charts.found.scenario is dearer
+    assert open_tab(window, "What if").charts.found.portfolio == portfolio_of(dearer)
 
 
 def test_fifty_quick_edits_end_with_the_map_of_the_last(
@@ -130,11 +133,11 @@ def test_fifty_quick_edits_end_with_the_map_of_the_last(
     click(3, 0)
     for cents in range(50):
         last = small_scenario.with_periods(price=11 + cents / 100)
-        window.workspace.document.edit(last, "Edit")
+        window.workspace.document.edit(portfolio_of(last), "Edit")
         if cents % 10 == 0:
             qapp.processEvents()
     settle(window)
-    assert view.charts.found.scenario is last
+    assert view.charts.found.portfolio == portfolio_of(last)
     assert view.charts.found.is_complete
     assert not running_threads()
 
@@ -232,7 +235,7 @@ def test_a_portfolio_is_asked_about_one_product_and_a_pin_edits_that_product(
     assert view.alternative.summary.text().endswith(f"Profit changes by {gain}.")
     assert rows_of(view.alternative.plans.figures)["Profit"][2] == gain.replace("€", "")
     view.alternative.adopt_button.click()
-    assert document.whole.product("Lemon").periods.closed == (False, False, False, True)
+    assert document.portfolio.product("Lemon").periods.closed == (False, False, False, True)
     document.choose("Peach")
     settle(window)
     assert view.charts.found.held.product.name == view.product.currentText() == "Peach"
@@ -251,7 +254,7 @@ def test_a_start_with_no_plan_while_the_others_are_held_can_still_be_pinned(
         assert "No plan would exist" in view.alternative.summary.text()
         assert view.alternative.adopt_button.isVisible() is is_offered
     view.alternative.adopt_button.click()
-    assert document.whole.product("Lemon").periods.pinned[2] == "Flyer"
+    assert document.portfolio.product("Lemon").periods.pinned[2] == "Flyer"
 
 
 def test_an_answer_with_no_proof_is_marked(view):

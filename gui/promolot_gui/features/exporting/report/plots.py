@@ -20,7 +20,7 @@ _MOST_ROWS_OVER_LOADS = 14
 
 def record_plots(planned: Planned) -> list[Picture]:
     """The most telling comes first."""
-    shown = Shown(planned.scenario, planned.result.best, worth=planned.result.worth)
+    shown = Shown(planned.portfolio, planned.result.best, worth=planned.result.worth)
     with drawing_in(LIGHT):
         if not planned.is_many:
             return [_record(PlanPlot(), shown)]
