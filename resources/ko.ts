@@ -480,10 +480,6 @@
       <translation>판촉마다 시작일과 종료일이 적힌 두 번째 표입니다.</translation>
     </message>
     <message>
-      <source>A storage limit keeps more from being made earlier.</source>
-      <translation>보관 한도 때문에 더 미리 생산할 수 없습니다.</translation>
-    </message>
-    <message>
       <source>A table with a row for each period: what was sold, and the price or the promotion that ran. Two years or more show the season best.</source>
       <translation>기간마다 한 행씩 판매량과 가격 또는 진행한 판촉을 적은 표입니다. 2년 이상이면 계절성이 가장 잘 드러납니다.</translation>
     </message>
@@ -570,10 +566,6 @@
     <message>
       <source>Add {amount} in {period}.</source>
       <translation>{period}에 {amount}만큼 추가합니다.</translation>
-    </message>
-    <message>
-      <source>Add {amount} to the opening stock.</source>
-      <translation>기초 재고를 {amount} 늘립니다.</translation>
     </message>
     <message>
       <source>Added</source>
@@ -904,8 +896,8 @@
       <translation>{period} 말까지 {needed}만큼 필요하지만 최대 {available}만 공급할 수 있어 {missing}만큼 부족합니다.</translation>
     </message>
     <message>
-      <source>By the end of {period}, {stock} must be sold and demand is {sales}.</source>
-      <translation>{period} 말까지 {stock}만큼 팔아야 하지만 수요는 {sales}입니다.</translation>
+      <source>By the end of {period}, {needed} must be sold and demand is {available}.</source>
+      <translation>{period} 말까지 {needed}만큼 팔아야 하지만 수요는 {available}입니다.</translation>
     </message>
     <message>
       <source>By {period} the number of promotions is {needed}, and the most allowed is {available}.</source>
@@ -964,20 +956,12 @@
       <translation>생산용량</translation>
     </message>
     <message>
-      <source>Capacity falls short, and the storage limit of {limit} in {period} keeps more from being made ahead.</source>
-      <translation>생산용량이 부족하고, {period}의 보관 한도 {limit}개 때문에 미리 더 생산할 수도 없습니다.</translation>
-    </message>
-    <message>
       <source>Capacity in units</source>
       <translation>생산용량 (수량 환산)</translation>
     </message>
     <message>
       <source>Capacity is counted in</source>
       <translation>생산용량의 단위</translation>
-    </message>
-    <message>
-      <source>Capacity is the limit, even if all of it is used from the first period on.</source>
-      <translation>첫 기간부터 모두 가동해도 생산용량이 부족합니다.</translation>
     </message>
     <message>
       <source>Capacity lost to the changeover whenever a lot is made.</source>
@@ -1360,14 +1344,6 @@
       <translation>수요 중 {quantity}만큼은 충족하지 못합니다.</translation>
     </message>
     <message>
-      <source>Demand takes too little of the opening stock of {units}.</source>
-      <translation>수요가 적어 기초 재고 {units}개가 충분히 줄지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Demand takes too little of the safety stock of {units} in {period}.</source>
-      <translation>수요가 적어 {period}의 안전재고 {units}개가 충분히 줄지 않습니다.</translation>
-    </message>
-    <message>
       <source>Demand {units}</source>
       <translation>수요 {units}</translation>
     </message>
@@ -1718,10 +1694,6 @@
       <translation>표시된 제품 중 수요 감소를 피해 갈 수 있는 모든 제품에 적용합니다</translation>
     </message>
     <message>
-      <source>For example: {breach}</source>
-      <translation>예: {breach}</translation>
-    </message>
-    <message>
       <source>For the other inputs, new periods take the figures of the last period.</source>
       <translation>새 기간의 다른 입력값은 마지막 기간의 값을 따릅니다.</translation>
     </message>
@@ -1994,6 +1966,10 @@
       <translation>현재 시나리오</translation>
     </message>
     <message>
+      <source>In the way: {inputs}.</source>
+      <translation>걸림돌이 되는 입력: {inputs}.</translation>
+    </message>
+    <message>
       <source>In this many first periods, exactly the agreed promotions start.</source>
       <translation>처음 이 기간 수만큼은 합의한 판촉만 그대로 시작합니다.</translation>
     </message>
@@ -2082,10 +2058,6 @@
       <translation>단일 제품이 아니라 제품 목록이 든 파일입니다</translation>
     </message>
     <message>
-      <source>It includes fixed lots of {products}.</source>
-      <translation>여기에는 {products}의 확정 로트가 포함됩니다.</translation>
-    </message>
-    <message>
       <source>It is not proven to be the best.</source>
       <translation>최적임은 증명되지 않았습니다.</translation>
     </message>
@@ -2112,10 +2084,6 @@
     <message>
       <source>It starts no promotion.</source>
       <translation>새로 시작하는 판촉은 없습니다.</translation>
-    </message>
-    <message>
-      <source>It takes promotions to get this far, and every choice of them breaks a rule.</source>
-      <translation>여기까지 오려면 판촉이 필요한데, 어떻게 골라도 규칙에 어긋납니다.</translation>
     </message>
     <message>
       <source>It uses Qt and PySide6 under the GNU Lesser General Public License, version 3.</source>
@@ -2658,6 +2626,10 @@
       <translation>내 일정보다 나은 일정을 찾지 못했지만, 증명된 것은 아닙니다.</translation>
     </message>
     <message>
+      <source>No choice of lots gets through {period}.</source>
+      <translation>로트를 어떻게 정해도 {period} 기간을 넘기지 못합니다.</translation>
+    </message>
+    <message>
       <source>No column holds the demand, so it is 0.</source>
       <translation>수요 열이 없어 수요를 0으로 봅니다.</translation>
     </message>
@@ -2692,10 +2664,6 @@
     <message>
       <source>No lots for marketing's calendar earn over {gap} more</source>
       <translation>영업 부문의 판촉 일정에서는 어떤 로트 계획도 이익이 {gap} 넘게 높지 않습니다</translation>
-    </message>
-    <message>
-      <source>No lots in whole multiples of {multiple} keep the stock within its limits until {period}.</source>
-      <translation>{multiple}의 배수인 로트로는 {period}까지 재고를 한도 안에 유지할 수 없습니다.</translation>
     </message>
     <message>
       <source>No lots of {products} get through {period}.</source>
@@ -2760,10 +2728,6 @@
     <message>
       <source>No plan gets through {period}</source>
       <translation>모든 계획이 {period}에서 막힙니다</translation>
-    </message>
-    <message>
-      <source>No plan gets through {period}.</source>
-      <translation>어떤 계획도 {period} 기간을 넘기지 못합니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -3004,10 +2968,6 @@
     <message>
       <source>Only this is replaced: {columns}. Undo takes it back.</source>
       <translation>바뀌는 열: {columns}. 실행 취소로 되돌릴 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Only what is made by {period} arrives in time.</source>
-      <translation>{period}까지 생산한 물량만 제때 입고됩니다.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -3586,14 +3546,6 @@
       <translation>{limit} 한도를 {most}까지 올립니다.</translation>
     </message>
     <message>
-      <source>Raise the storage limit to the safety stock in {count} periods, from {period} on.</source>
-      <translation>{period}부터 {count}개 기간의 보관 한도를 안전재고만큼으로 올립니다.</translation>
-    </message>
-    <message>
-      <source>Raise the storage limit to the safety stock in {period}.</source>
-      <translation>{period}의 보관 한도를 안전재고만큼으로 올립니다.</translation>
-    </message>
-    <message>
       <source>Raise the storage limit to {limit} wherever it is lower.</source>
       <translation>보관 한도가 {limit}개보다 낮은 기간은 모두 그 값으로 올립니다.</translation>
     </message>
@@ -3664,6 +3616,10 @@
     <message>
       <source>Remove {names}</source>
       <translation>{names} 삭제</translation>
+    </message>
+    <message>
+      <source>Required promotion</source>
+      <translation>필수 판촉</translation>
     </message>
     <message>
       <source>Result</source>
@@ -3814,10 +3770,6 @@
       <translation>입고 예정</translation>
     </message>
     <message>
-      <source>Scheduled receipts, fixed lots or safety stock make it that large.</source>
-      <translation>입고 예정, 확정 로트 또는 안전재고 때문에 재고가 그만큼 많습니다.</translation>
-    </message>
-    <message>
       <source>Scroll to zoom</source>
       <translation>스크롤하여 확대/축소</translation>
     </message>
@@ -3916,10 +3868,6 @@
     <message>
       <source>Shelf life</source>
       <translation>유통기한</translation>
-    </message>
-    <message>
-      <source>Shelf life keeps more from being made earlier.</source>
-      <translation>유통기한 때문에 더 미리 생산할 수 없습니다.</translation>
     </message>
     <message>
       <source>Shops closed</source>
@@ -4242,10 +4190,6 @@
       <translation>그중 {count}번은 판촉 중이어서, 판촉 효과가 더 커도 공급할 수 없습니다.</translation>
     </message>
     <message>
-      <source>That stock is the safety stock.</source>
-      <translation>그 재고는 안전재고입니다.</translation>
-    </message>
-    <message>
       <source>The &amp;paper's product</source>
       <translation>논문의 제품(&amp;P)</translation>
     </message>
@@ -4372,22 +4316,6 @@
       <translation>처음 기간들 (계절 반복)</translation>
     </message>
     <message>
-      <source>The fixed lot in {periods} brings {units}.</source>
-      <translation>{periods}의 확정 로트로 {units}만큼 들어옵니다.</translation>
-    </message>
-    <message>
-      <source>The fixed lot of {lot} in {period} leaves capacity unused.</source>
-      <translation>{period}의 확정 로트 {lot}개 때문에 생산용량을 다 쓰지 못합니다.</translation>
-    </message>
-    <message>
-      <source>The fixed lot of {lot} in {period} needs {needed}, and there are {available}.</source>
-      <translation>{period}의 확정 로트 {lot}에는 {needed}만큼 필요하지만 {available}뿐입니다.</translation>
-    </message>
-    <message>
-      <source>The fixed lots in {periods} bring {units}.</source>
-      <translation>{periods}의 확정 로트로 {units}만큼 들어옵니다.</translation>
-    </message>
-    <message>
       <source>The forecast takes {first} to come {count} period after {last}, the end of the history.</source>
       <translation>예측에서는 첫 기간({first})이 실적의 끝({last})보다 {count}개 기간 뒤라고 봅니다.</translation>
     </message>
@@ -4448,10 +4376,6 @@
       <translation>{limit} 한도는 {most}까지 허용합니다.</translation>
     </message>
     <message>
-      <source>The limit {limit} of {most} leaves too little room for the stock that {products} need to get through {period}.</source>
-      <translation>한도 {limit}({most})으로는 {products} 제품이 {period} 기간을 넘기는 데 필요한 재고를 둘 공간이 부족합니다.</translation>
-    </message>
-    <message>
       <source>The line</source>
       <translation>생산 라인</translation>
     </message>
@@ -4480,14 +4404,6 @@
       <translation>합의 당시 계획한 로트입니다. 구속력은 없고 무엇이 바뀌었는지 보여 줍니다.</translation>
     </message>
     <message>
-      <source>The lots that it takes to get through {period} cannot be sold within the shelf life of {count} period.</source>
-      <translation>{period} 기간을 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>The lots that it takes to get through {period} cannot be sold within the shelf life of {count} periods.</source>
-      <translation>{period} 기간을 넘기는 데 필요한 로트를 유통기한 {count}개 기간 안에 팔 수 없습니다.</translation>
-    </message>
-    <message>
       <source>The low end of the lift's likely range, for the stress test. 100 is no lift.</source>
       <translation>스트레스 테스트에 쓰는 판촉 효과 예상 범위의 하한입니다. 100이면 효과가 없습니다.</translation>
     </message>
@@ -4498,22 +4414,6 @@
     <message>
       <source>The method of {paper}. It takes one product and fewer rules, is slower, and may miss the best plan.</source>
       <translation>{paper} 논문의 해법입니다. 한 제품과 일부 규칙만 다루고, 더 느리며, 최적 계획을 놓칠 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>The minimum lot is {lot}.</source>
-      <translation>최소 로트는 {lot}입니다.</translation>
-    </message>
-    <message>
-      <source>The minimum lot of {lot} does not fit in {period}, which can make {room}.</source>
-      <translation>{period}에는 {room}개만 생산할 수 있어 최소 로트 {lot}개에 못 미칩니다.</translation>
-    </message>
-    <message>
-      <source>The minimum lot of {lot} is in the way: with one lot fewer, {missing} are missing.</source>
-      <translation>최소 로트 {lot} 조건이 걸림돌입니다. 로트를 하나 줄이면 {missing}만큼 부족합니다.</translation>
-    </message>
-    <message>
-      <source>The minimum lot of {lot} leaves at least {units} in stock in {period}.</source>
-      <translation>최소 로트 {lot}개 때문에 {period}에 재고가 {units}개 이상 남습니다.</translation>
     </message>
     <message>
       <source>The most rounds in one run of the subgradient method.</source>
@@ -4728,10 +4628,6 @@
       <translation>행을 주별로 합산했습니다.</translation>
     </message>
     <message>
-      <source>The safety stock in {period} is {needed}, and the storage limit is {available}.</source>
-      <translation>{period}의 안전재고는 {needed}인데 보관 한도는 {available}입니다.</translation>
-    </message>
-    <message>
       <source>The same as the previous plan</source>
       <translation>이전 계획과 같음</translation>
     </message>
@@ -4754,10 +4650,6 @@
     <message>
       <source>The scenario's numbers differ so much in size that rounding spoils the proof.</source>
       <translation>시나리오의 숫자 크기 차이가 너무 커서 반올림 오차 때문에 증명할 수 없습니다.</translation>
-    </message>
-    <message>
-      <source>The scheduled receipts in {periods} bring {units}.</source>
-      <translation>{periods}의 입고 예정으로 {units}만큼 들어옵니다.</translation>
     </message>
     <message>
       <source>The search could not prove the best plan under the shelf life.</source>
@@ -4836,8 +4728,8 @@
       <translation>속도가 맞습니다</translation>
     </message>
     <message>
-      <source>The stock at the end of {period} cannot be sold within its shelf life.</source>
-      <translation>{period} 말 재고를 유통기한 안에 팔 수 없습니다.</translation>
+      <source>The stock at the end of {periods} cannot be sold within its shelf life.</source>
+      <translation>{periods} 말 재고를 유통기한 안에 팔 수 없습니다.</translation>
     </message>
     <message>
       <source>The store is full</source>
@@ -4964,8 +4856,8 @@
       <translation>아직 사용할 수 없습니다: {cause}.</translation>
     </message>
     <message>
-      <source>This is with as much as possible made earlier.</source>
-      <translation>가능한 만큼 미리 생산한 경우입니다.</translation>
+      <source>This is with only the promotions that have to run.</source>
+      <translation>반드시 진행해야 하는 판촉만 반영한 결과입니다.</translation>
     </message>
     <message>
       <source>This is with promotions that help plans to get this far.</source>
@@ -5042,6 +4934,10 @@
     <message>
       <source>To</source>
       <translation>끝</translation>
+    </message>
+    <message>
+      <source>To get through {period}, the plan that comes closest needs a space of {needed}, and the limit {limit} allows {available}: {missing} short.</source>
+      <translation>{period} 기간을 넘기려면 가장 근접한 계획에 공간 {needed}만큼이 필요하지만 {limit} 한도는 {available}입니다. {missing}만큼 부족합니다.</translation>
     </message>
     <message>
       <source>To name the products by {name}, take that column as the item.</source>
@@ -5394,10 +5290,6 @@
     <message>
       <source>While the promotion of a row runs, the product of a column loses this percentage of its base demand. A negative one is a halo.</source>
       <translation>행의 판촉이 진행되는 동안 열의 제품은 기본 수요를 이 비율만큼 잃습니다. 음수는 후광 효과입니다.</translation>
-    </message>
-    <message>
-      <source>Whole multiples of {multiple} leave capacity unused.</source>
-      <translation>{multiple}의 배수로만 생산하므로 생산용량이 남습니다.</translation>
     </message>
     <message>
       <source>Why here?</source>
@@ -7126,10 +7018,6 @@
     <message>
       <source>{product}: {text}</source>
       <translation>{product}: {text}</translation>
-    </message>
-    <message>
-      <source>{profit}, after {charge} for that stock</source>
-      <translation>{profit} (그 재고의 원가 {charge} 차감 후)</translation>
     </message>
     <message>
       <source>{proven} · still improving</source>

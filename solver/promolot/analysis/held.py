@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from promolot.analysis.infeasible.counting import first_broken_rule
-from promolot.analysis.infeasible.diagnosis import certainly_has_no_plan, diagnose
+from promolot.analysis.infeasible.cause import find_cause
+from promolot.analysis.infeasible.diagnosis import describe, describe_numbers
+from promolot.analysis.infeasible.probes import Prober
 from promolot.analysis.leftovers import Leftovers
+from promolot.coordination.presolve import broken_rule
 from promolot.exact.alternatives import changed_problem
 from promolot.exact.effort import effort_for
 from promolot.exact.method import search_for
@@ -126,15 +128,17 @@ class Held:
         if not isinstance(change, MoreCapacity):
             starts[change.period] = change.level if isinstance(change, Start) else None
         calendar, calendars = tuple(starts), self.whole_plan.calendars
-        if rule := first_broken_rule(self.portfolio, calendars | {self.product.name: calendar}):
-            return Breach(rule.period, rule.message)
+        if rule := broken_rule(self.portfolio, calendars | {self.product.name: calendar}):
+            return Breach(rule.period, rule.breach or describe_numbers(self.portfolio, rule))
         cause = tr("The other products' plans leave too little capacity or room for it.")
         supply = _with_known_demand(changed_scenario(room.scenario, change), calendar, room.taken)
-        if not certainly_has_no_plan(supply, None, monitor):
+        found = find_cause(supply, Prober(monitor))
+        if not found.products:
             return Breach(change.period, cause)
-        found = diagnose(supply, monitor, None, doubts_speed=False)
-        message = tr("In what the other products' plans leave: {cause}", cause=found.message)
-        return Breach(found.period_index, message)
+        message = tr(
+            "In what the other products' plans leave: {cause}", cause=describe(supply, found)
+        )
+        return Breach(found.period, message)
 
     def adopt(self, change: Change, plan: Plan) -> Portfolio | None:
         """The portfolio with the change made, if an edit can say so."""

@@ -2,18 +2,13 @@
 
 import math
 
+from promolot.coordination.method import is_hard
 from promolot.model.portfolio import Portfolio
 
 _QUICK_TO_PROVE = 40  # products × periods
 _QUICK_GAP = 0.02
 _BRIEF_SECONDS = 5.0
 _SIZE_A_SECOND = 250
-
-
-def is_hard(portfolio: Portfolio) -> bool:
-    """Whether its search may end with no proof."""
-    plant = portfolio.products[0].plant
-    return not portfolio.is_single or bool(plant.lot_multiple or plant.shelf_life)
 
 
 def quick_gap(portfolio: Portfolio) -> float:

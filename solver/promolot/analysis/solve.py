@@ -3,10 +3,8 @@
 from collections.abc import Callable
 from numbers import Real
 
-from promolot.analysis.infeasible.diagnosis import certainly_has_no_plan, diagnose
-from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
-from promolot.analysis.search import is_hard
-from promolot.coordination.method import adapt, solve_together, supply_calendars
+from promolot.analysis.infeasible.diagnosis import diagnose, suspicion
+from promolot.coordination.method import solve_together, supply_calendars
 from promolot.model.calendar import Calendar
 from promolot.model.checks import check_choice
 from promolot.model.errors import ScenarioError
@@ -44,7 +42,7 @@ def solve(
 
     def run() -> Verdict:
         if chosen_method is Method.EXACT:
-            return count_or_search(portfolio, chosen_system, monitor, gap, start)
+            return solve_together(portfolio, chosen_system, monitor, gap, start)
         return solve_by_paper(portfolio, chosen_system, monitor, paper_options or PaperOptions())
 
     return conclude(run, portfolio, monitor, chosen_system, chosen_method)
@@ -60,34 +58,7 @@ def solve_calendar(
     """The best production for each product's given promotions and no others."""
     monitor = Monitor(None, stop, time_limit)
     calendars = {product.name: calendar_of(product) for product in portfolio.products}
-
-    def run() -> Verdict:
-        if is_hard(portfolio) and certainly_has_no_plan(portfolio, calendars, monitor):
-            return Verdict(proven=True, calendars=calendars)
-        return supply_calendars(portfolio, calendars, monitor)
-
-    return conclude(run, portfolio, monitor)
-
-
-def count_or_search(
-    portfolio: Portfolio,
-    system: System,
-    monitor: Monitor,
-    gap: float = 0.0,
-    start: Result | None = None,
-) -> Verdict:
-    """Counting hours and stock proves at once what a hard search might never prove."""
-    is_shared = not portfolio.is_single and system is System.INTEGRATED
-    if is_shared and start and start.best:
-        adapt(portfolio, start, monitor)
-        if monitor.best:
-            return solve_together(portfolio, system, monitor, gap, start)
-    if is_hard(portfolio) and certainly_has_no_plan(portfolio, None, monitor):
-        return Verdict(proven=True)
-    if plan := plan_for_tight_lines(portfolio, monitor) if is_shared else None:
-        monitor.offer(plan)
-        start = conclude(lambda: Verdict(proven=False), portfolio, monitor)
-    return solve_together(portfolio, system, monitor, gap, start)
+    return conclude(lambda: supply_calendars(portfolio, calendars, monitor), portfolio, monitor)
 
 
 def conclude(

@@ -4,17 +4,28 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from promolot.coordination.apart import shares_nothing, solve_only_product
+from promolot.coordination.construction import plan_for_tight_lines
 from promolot.coordination.crew import Crew
 from promolot.coordination.marketing import marketing_choice
+from promolot.coordination.parts import ANY_PLAN
+from promolot.coordination.presolve import is_refuted
 from promolot.coordination.search import head_start, search
 from promolot.coordination.sketch import offer_unchanged
 from promolot.coordination.workshop import Workshop
 from promolot.mip.method import proven_if_short
 from promolot.model.calendar import Calendar
-from promolot.model.monitor import Monitor, Progress
+from promolot.model.monitor import Halted, Monitor, Progress
 from promolot.model.portfolio import Portfolio
-from promolot.model.result import Result, System, Verdict
+from promolot.model.result import Method, Result, Status, System, Verdict
 from promolot.model.text import tr
+
+_SECONDS_FOR_A_PART = 2.0
+
+
+def is_hard(portfolio: Portfolio) -> bool:
+    """Whether its search may end with no proof."""
+    plant = portfolio.products[0].plant
+    return not portfolio.is_single or bool(plant.lot_multiple or plant.shelf_life)
 
 
 def solve_together(
@@ -25,6 +36,16 @@ def solve_together(
     start: Result | None = None,
 ) -> Verdict:
     """The best plan of a system. `start` answers an earlier portfolio, however different."""
+    is_shared = system is System.INTEGRATED and not portfolio.is_single
+    if is_shared and start and start.best:
+        _adapt(portfolio, start, monitor)
+    if not monitor.best and _is_refuted(portfolio, None, monitor):
+        return Verdict(proven=True)
+    if is_shared and not monitor.best and (plan := plan_for_tight_lines(portfolio, monitor)):
+        monitor.offer(plan)
+        start = Result(
+            Status.FEASIBLE, system, Method.EXACT, plan, None, 0, 0.0, labels=portfolio.labels
+        )
     if system is System.INTEGRATED:
         return _search(portfolio, None, monitor, gap, start)
     calendars, is_proven = marketing_choice(portfolio, system, monitor)
@@ -47,7 +68,7 @@ def solve_together(
     return Verdict(proven=False, note=note, calendars=calendars)
 
 
-def adapt(portfolio: Portfolio, start: Result, monitor: Monitor) -> None:
+def _adapt(portfolio: Portfolio, start: Result, monitor: Monitor) -> None:
     """Offer the earlier plan, mended if that is quick. It may leave the monitor with none."""
     offer_unchanged(portfolio, None, start, monitor)
     if not (monitor.best or _is_one_alone(portfolio)):
@@ -63,7 +84,25 @@ def supply_calendars(
     start: Result | None = None,
 ) -> Verdict:
     """The best production for these promotions. Calendars that break a rule have no plan."""
+    if _is_refuted(portfolio, calendars, monitor):
+        return Verdict(proven=True, calendars=calendars)
     return _search(portfolio, calendars, monitor, gap, start)
+
+
+def _is_refuted(
+    portfolio: Portfolio, calendars: Mapping[str, Calendar] | None, monitor: Monitor
+) -> bool:
+    """Presolve, for all but a product whose own search is quick and always ends with a proof."""
+
+    def has_no_plan(part: Portfolio) -> bool:
+        aside = monitor.aside(most_seconds=_SECONDS_FOR_A_PART)
+        try:
+            return _search(part, None, aside, ANY_PLAN, None).proven and not aside.best
+        except Halted:
+            monitor.check()
+            return False
+
+    return is_hard(portfolio) and is_refuted(portfolio, calendars, monitor, has_no_plan)
 
 
 def _is_one_alone(portfolio: Portfolio) -> bool:

@@ -89,13 +89,17 @@ class Monitor:
         return self._time_limit < math.inf or bool(self._parent and self._parent.has_time_limit)
 
     def aside(
-        self, progress: Callable[[Progress], object] | None = None, time_share: float = 1.0
+        self,
+        progress: Callable[[Progress], object] | None = None,
+        time_share: float = 1.0,
+        most_seconds: float = math.inf,
     ) -> "Monitor":
         """For a side search, which ends when this one must but keeps its own plan and bound.
 
-        It ends sooner if it has only a share of the time that is left.
+        It ends sooner if it has only a share of the time that is left, or after `most_seconds`.
         """
-        child = Monitor(progress, time_limit=time_share * max(self._time_limit - self.seconds, 0.0))
+        left = time_share * max(self._time_limit - self.seconds, 0.0)
+        child = Monitor(progress, time_limit=min(left, most_seconds))
         child._parent = self
         return child
 

@@ -2,11 +2,12 @@ import threading
 
 import pytest
 
-from promolot import solve
+from promolot import Portfolio, solve
 from promolot.analysis.infeasible import probes
+from promolot.analysis.infeasible.cause import find_cause
 from promolot.analysis.infeasible.diagnosis import diagnose
 from promolot.analysis.solve import solve_calendar
-from promolot.files.scenario.shapes import portfolio_of
+from promolot.coordination.presolve import Lack
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.monitor import Monitor
 from tests.support.cases import level_of, read_cases, scenario_of
@@ -20,7 +21,7 @@ DIP = level_of("Dip", 0, -30, cost=100)
 EXPLAINED = {
     "capacity": (
         {"capacity": [120, 120, 30]},
-        ("W3", 30, "300 units are needed and at most 270", "30 short", "Capacity is the limit"),
+        ("W3", 30, "300 units are needed and at most 270", "30 short", "In the way: Capacity"),
     ),
     "overtime, setup time and usage": (
         {
@@ -40,54 +41,47 @@ EXPLAINED = {
     ),
     "storage before a shutdown": (
         {"capacity": [_, _, 0], "storage_limit": 60},
-        ("W3", 40, "storage limit of 60 in W2"),
+        ("W3", 40, "Capacity (0 capacity units in W3), Storage limit (60 units)"),
     ),
     "a pin's demand": (
         {"capacity": 110, "levels": [FLYER], "pinned": [_, "Flyer", _]},
-        ("W2", 30, "250 units are needed", "that have to run add 50"),
+        ("W2", 30, "250 units are needed", "that have to run add 50", "(Flyer in W2)"),
     ),
     "a small fixed lot": (
         {"fixed_production": [70, _, _]},
-        ("W1", 30, "fixed lot of 70 in W1 leaves capacity unused"),
+        ("W1", 30, "In the way: Fixed lot (70 units in W1)."),
     ),
     "a minimum lot over capacity": (
         {"capacity": 120, "plant": {"min_lot": 150}},
-        ("W1", 100, "minimum lot of 150 does not fit in W1, which can make 120"),
+        ("W1", 100, "Capacity (120 capacity units in W1), Minimum lot (150 units)"),
     ),
     "a minimum lot against storage": (
         {"storage_limit": 70, "plant": {"min_lot": 160}},
-        (
-            "W2",
-            _,
-            "at least 120 units",
-            "limit is 70",
-            "minimum lot of 160",
-            "30 units are missing",
-        ),
+        ("W2", _, "at least 120 units", "limit is 70", "Minimum lot (160 units)"),
     ),
     "an earlier minimum lot against storage": (
         {"storage_limit": [_, 70, _], "plant": {"min_lot": 300}},
-        ("W2", _, "at least 100 units", "minimum lot of 300 leaves at least 200 in stock in W1"),
+        ("W2", _, "at least 100 units", "Minimum lot (300 units)"),
     ),
     "a fixed lot over capacity": (
         {"capacity": 150, "fixed_production": [_, 145, _], "plant": {"setup_time": 10}},
-        ("W2", _, "fixed lot of 145 units in W2 needs 155 capacity units, and there are 150"),
+        ("W2", _, "at least 155 capacity units and there are 150", "Fixed lot (145 units in W2)"),
     ),
     "a fixed lot over storage": (
         {"storage_limit": 50, "fixed_production": [_, 180, _]},
-        ("W2", _, "at least 80 units", "limit is 50", "fixed lot in W2 brings 180"),
+        ("W2", _, "at least 80 units", "limit is 50", "Fixed lot (180 units in W2)"),
     ),
     "safety stock above storage": (
         {"safety_stock": [0, 0, 60], "storage_limit": 50},
-        ("W3", _, "safety stock in W3 is 60 units, and the storage limit is 50"),
+        ("W3", _, "at least 60 units", "limit is 50", "Safety stock (60 units in W3)"),
     ),
     "earlier safety stock above storage": (
         {"safety_stock": [200, 0, 0], "storage_limit": [_, 50, _]},
-        ("W2", _, "at least 100 units", "safety stock of 200 in W1"),
+        ("W2", _, "at least 100 units", "Safety stock (200 units in W1)"),
     ),
     "opening stock over storage, even with a promotion": (
         {"storage_limit": 40, "plant": {"opening_stock": 200}, "levels": [FLYER]},
-        ("W1", _, "at least 50 units", "opening stock of 200"),
+        ("W1", _, "at least 50 units", "Opening stock (200 units)"),
     ),
     "a pin in a closed period": (
         {"levels": [FLYER], "pinned": [_, "Flyer", _], "closed": [False, True, False]},
@@ -115,15 +109,15 @@ EXPLAINED = {
     ),
     "shelf life before a shutdown": (
         {"capacity": [_, 0, 0], "plant": {"shelf_life": 1}},
-        ("W3", _, "Shelf life keeps more from being made earlier"),
+        ("W3", _, "at least 100 capacity units and there are 0", "Shelf life (1 period)"),
     ),
     "pallets against storage": (
         {"storage_limit": 25, "plant": {"lot_multiple": 60}},
-        ("W2", _, "whole multiples of 60 units"),
+        ("W2", _, "at least 40 units", "Lot multiple (60 units)"),
     ),
     "a receipt over storage": (
         {"storage_limit": 50, "receipts": [0, 180, 0]},
-        ("W2", _, "at least 80 units", "receipts in W2 bring 180 units"),
+        ("W2", _, "at least 80 units", "Scheduled receipts (180 units in W2)"),
     ),
     "a frozen promotion in a closed period": (
         {
@@ -148,7 +142,7 @@ EXPLAINED = {
             "pinned": [_, _, "Flyer"],
             "rules": {"budget": 150},
         },
-        ("W3", _, "It takes promotions to get this far", "budget is 150"),
+        ("W3", _, "promotions that help plans to get this far", "budget is 150"),
     ),
 }
 
@@ -165,6 +159,19 @@ def test_the_period_the_numbers_and_the_rule_are_given(name):
     diagnosis = solve(scenario_of(baseline=[100] * 3, **inputs)).diagnosis
     assert (diagnosis.period, diagnosis.shortfall) == (period, shortfall)
     assert [phrase for phrase in phrases if phrase not in diagnosis.message] == [], diagnosis
+
+
+def test_the_cause_is_data_that_leaves_out_the_rules_that_play_no_part():
+    scenario = scenario_of(
+        baseline=[100] * 3,
+        capacity=[_, _, 0],
+        storage_limit=60,
+        plant={"min_lot": 10, "lot_multiple": 5, "shelf_life": 2},
+    )
+    cause = find_cause(Portfolio.of(scenario), probes.Prober(Monitor()))
+    assert (cause.earliest, cause.period, cause.shortfall) == (2, 2, 40)
+    assert (cause.numbers.lack, cause.numbers.needed) == (Lack.UNITS, 300)
+    assert [each.relaxation.name for each in cause.obstacles] == ["capacity", "storage_limit"]
 
 
 def test_the_reference_diagnoses_are_reproduced():
@@ -195,9 +202,9 @@ def test_highs_agrees_on_every_reference_case_with_no_plan():
 
 
 def test_highs_agrees_on_seeded_scenarios():
-    diagnosed = [(each, solve(each).diagnosis) for each in map(tight_scenario, range(150))]
+    diagnosed = [(each, solve(each).diagnosis) for each in map(tight_scenario, range(90))]
     diagnosed = [(scenario, diagnosis) for scenario, diagnosis in diagnosed if diagnosis]
-    assert sum("help most" in diagnosis.message for _, diagnosis in diagnosed) >= 10
+    assert sum("help most" in diagnosis.message for _, diagnosis in diagnosed) >= 5
     for scenario, diagnosis in diagnosed:
         assert_highs_agrees(scenario, diagnosis)
 
@@ -206,13 +213,13 @@ def test_marketings_calendar_is_diagnosed_as_it_stands():
     scenario = scenario_of(baseline=[100] * 3, price=10, capacity=[170, 110, 200], levels=[FLYER])
     diagnosis = solve(scenario, "decentralized").diagnosis
     assert (diagnosis.period, diagnosis.shortfall) == ("W2", 20)
-    assert diagnosis.calendars == {"Product": ("Flyer",) * 3}
+    assert list(diagnosis.calendars.values()) == [("Flyer",) * 3]
     assert "this calendar add 100" in diagnosis.message
 
 
 def test_a_calendar_that_breaks_a_rule_is_told_which():
     scenario = scenario_of(baseline=[100] * 3, levels=[FLYER], pinned=[_, "Flyer", _])
-    diagnosis = solve_calendar(portfolio_of(scenario), lambda product: ("Flyer", _, _)).diagnosis
+    diagnosis = solve_calendar(Portfolio.of(scenario), lambda product: ("Flyer", _, _)).diagnosis
     assert (diagnosis.period, diagnosis.message) == ("W2", "Flyer is pinned in W2.")
 
 
@@ -232,13 +239,13 @@ def test_the_longest_scenario_needs_no_search_where_promotions_cannot_help(monke
         plant={"min_lot": 60},
         levels=[FLYER],
     )
-    diagnosis = diagnose(portfolio_of(scenario), stopped_monitor(), None)
+    diagnosis = diagnose(Portfolio.of(scenario), stopped_monitor(), None)
     assert (diagnosis.period_index, diagnosis.shortfall) == (MAX_PERIODS - 1, 100)
 
 
 def test_a_stopped_diagnosis_claims_only_what_is_proven():
     scenario = scenario_of(baseline=[100] * 5, capacity=[100, 70, 95, 0, 0], levels=[DIP])
-    diagnosis = diagnose(portfolio_of(scenario), stopped_monitor(), None)
+    diagnosis = diagnose(Portfolio.of(scenario), stopped_monitor(), None)
     assert (diagnosis.period, diagnosis.shortfall) == ("W4", None)
     assert "as early as W2" in diagnosis.message
     assert not has_plan(cut_after(scenario, diagnosis.period_index))

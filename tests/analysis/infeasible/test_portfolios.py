@@ -2,16 +2,14 @@ from dataclasses import replace
 
 import pytest
 
-from promolot import Limit, Units, remedies, solve
+from promolot import Limit, Portfolio, Units, remedies, solve
+from promolot.analysis.infeasible.diagnosis import suspicion
 from promolot.analysis.infeasible.speed import speed_doubt
-from promolot.analysis.infeasible.tight_lines import plan_for_tight_lines, suspicion
 from promolot.analysis.scaling import scale_capacity
 from promolot.files.scenario.reading import from_dict
-from promolot.files.scenario.shapes import portfolio_of
 from promolot.files.scenario.writing import to_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Monitor
-from promolot_resources.examples import EXAMPLES
 from tests.support.cases import close_to, read_cases, scenario_of
 from tests.support.soft_drinks import DRINKS
 
@@ -87,23 +85,13 @@ def test_a_short_line_is_named_with_its_hours_and_products():
     assert "Cola" not in diagnosis.message
 
 
-def test_a_short_line_is_offered_hours_stock_and_lost_sales():
+def test_a_short_line_is_offered_hours_and_lost_sales():
     found = [remedy.description for remedy in remedies(with_pet_hours(12, 12, 0, 20))]
     assert found == [
         'Line "PET": Add 11 hours in W3.',
         'Line "PET": Add 5.14 hours in every working period.',
-        "Lemon: Add 2,060 cases to the opening stock.",
-        "Peach: Add 1,720 cases to the opening stock.",
         "Lemon: Allow lost sales, with no penalty beyond the lost revenue.",
     ]
-
-
-def test_an_early_failure_that_counting_cannot_prove_needs_no_search_of_the_year(monkeypatch):
-    monkeypatch.delattr("promolot.analysis.solve.solve_together")
-    line = EXAMPLES["drinks"].load()  # whose promotions could take demand from each other
-    pet, can = line.lines
-    result = solve(replace(line, lines=(pet, replace(can, capacity=(0, 0, 0, *can.capacity[3:])))))
-    assert (result.status, result.diagnosis.period) == ("infeasible", "2027-W03")
 
 
 def test_two_short_lines_are_mended_at_once():
@@ -115,18 +103,6 @@ def test_two_short_lines_are_mended_at_once():
 def test_a_search_that_ends_with_nothing_names_the_line_that_looks_tight():
     assert suspicion(DRINKS, None) is None
     assert 'Line "PET" may be too tight' in suspicion(with_pet_hours(12, 12, 0, 20), None)
-
-
-def test_only_a_tight_line_gets_a_packed_plan_to_start_from():
-    roomy = scale_capacity(DRINKS, 3)
-    assert plan_for_tight_lines(roomy, Monitor()) is None
-    tight = replace(roomy, lines=(with_pet_hours(18, 17, 0, 20).lines[0], roomy.lines[1]))
-    assert plan_for_tight_lines(tight, Monitor()).plans["Lemon"].promotion == (
-        None,
-        "Flyer",
-        None,
-        None,
-    )
 
 
 def test_a_limit_that_the_agreement_breaks_is_named_and_raised():
@@ -153,7 +129,7 @@ def test_hours_taken_for_units_ask_about_the_speed():
         "Is the speed right? At a speed of 1 (cases an hour), base demand alone takes 100 times "
         "the capacity."
     )
-    assert speed_doubt(portfolio_of(scenario.with_plant(capacity_usage=1 / 90))) is None
+    assert speed_doubt(Portfolio.of(scenario.with_plant(capacity_usage=1 / 90))) is None
 
 
 def test_the_slow_product_of_a_line_is_the_one_asked_about():

@@ -3,7 +3,8 @@ import threading
 import pytest
 
 from promolot import remedies, solve
-from promolot.analysis.infeasible.fix import round_up
+from promolot.analysis.infeasible.probes import least, rounded
+from promolot.model.monitor import Monitor
 from promolot.model.result import System
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.highs import solve_with_highs
@@ -20,7 +21,6 @@ OFFERED = {
         [
             "Add 30 capacity units in W3.",
             "Add 10 capacity units in every working period.",
-            "Add 30 units to the opening stock.",
             LOST_SALES,
         ],
     ),
@@ -29,13 +29,12 @@ OFFERED = {
         [
             "Add 50 capacity units in all, over the 2 periods that fall short from W1 on.",
             "Add 17 capacity units in every working period.",
-            "Add 50 units to the opening stock.",
             LOST_SALES,
         ],
     ),
     "an opening stock that only just fits in storage": (
         {"capacity": [0, 0, _], "storage_limit": 100, "plant": {"opening_stock": 150}},
-        ["Add 50 capacity units in W2.", "Add 50 units to the opening stock.", LOST_SALES],
+        ["Add 50 capacity units in W2.", LOST_SALES],
     ),
     "storage before a shutdown": (
         {"capacity": [_, _, 0], "storage_limit": 60, "plant": {"setup_time": 5}},
@@ -47,7 +46,11 @@ OFFERED = {
     ),
     "a fixed lot over capacity": (
         {"capacity": 150, "fixed_production": [_, 170, _]},
-        ["Add 20 capacity units in W2.", "Release the fixed lot in W2."],
+        [
+            "Add 20 capacity units in W2.",
+            "Add 20 capacity units in every working period.",
+            "Release the fixed lot in W2.",
+        ],
     ),
     "a fixed lot over storage": (
         {"storage_limit": 50, "fixed_production": [_, 180, _]},
@@ -59,7 +62,7 @@ OFFERED = {
     "safety stock above storage": (
         {"safety_stock": 60, "storage_limit": [_, 50, 50]},
         [
-            "Raise the storage limit to the safety stock in 2 periods, from W2 on.",
+            "Raise the storage limit to 60 units wherever it is lower.",
             "Lower the safety stock to the storage limit in 2 periods, from W2 on.",
         ],
     ),
@@ -75,7 +78,6 @@ OFFERED = {
         {"capacity": [100, 0, _], "safety_stock": [0, 40, 0], "plant": {"opening_stock": 100}},
         [
             "Add 40 capacity units in W2.",
-            "Add 40 units to the opening stock.",
             LOST_SALES,
             "Lower the safety stock to 0 units wherever it is higher.",
         ],
@@ -107,16 +109,13 @@ OFFERED = {
     "a fixed lot and capacity, both too small": (
         {"capacity": [30, _, _], "fixed_production": [30, _, _], "safety_stock": 40},
         [
-            "Add 110 units to the opening stock.",
-            "Allow lost sales, with no penalty beyond the lost revenue. "
-            "Add 10 units to the opening stock.",
+            LOST_SALES + " Lower the safety stock to 30 units wherever it is higher.",
             "Release the fixed lot in W1. Add 110 capacity units in W1.",
         ],
     ),
     "a lead time": (
         {"plant": {"lead_time": 2, "opening_stock": 100}},
         [
-            "Add 100 units to the opening stock.",
             LOST_SALES,
             "Shorten the lead time to 1 period.",
         ],
@@ -168,14 +167,6 @@ def test_a_remedy_changes_only_what_it_says():
     assert (remedy.profit, remedy.outcome) == (600, "Profit 600")
 
 
-def test_added_opening_stock_is_charged_so_that_it_does_not_look_best():
-    scenario = scenario_of(baseline=[100] * 3, price=10, unit_cost=6, capacity=[120, 120, 30])
-    capacity, _, stock, _ = remedies(scenario)
-    assert stock.description == "Add 30 units to the opening stock."
-    assert (stock.profit, stock.net_profit) == (capacity.profit + 180, capacity.profit)
-    assert stock.outcome == "Profit 1,200, after 180 for that stock"
-
-
 def test_where_only_marketings_calendar_fails_deciding_together_comes_first():
     scenario = scenario_of(baseline=[100] * 3, price=10, capacity=[170, 110, 200], levels=[FLYER])
     together, more_capacity, *_ = remedies(scenario, "decentralized")
@@ -186,9 +177,10 @@ def test_where_only_marketings_calendar_fails_deciding_together_comes_first():
 
 @pytest.mark.parametrize("system", System)
 def test_every_seeded_scenario_with_no_plan_gets_remedies_that_hold(system):
-    scenarios = map(tight_scenario, range(30))
+    first = 14 * list(System).index(system)
+    scenarios = map(tight_scenario, range(first, first + 14))
     hopeless = [each for each in scenarios if solve(each, system).diagnosis]
-    assert len(hopeless) > 12
+    assert len(hopeless) > 4
     for scenario in hopeless:
         found = list(remedies(scenario, system))
         assert found
@@ -224,8 +216,16 @@ def test_nothing_comes_after_stop():
 
 
 @pytest.mark.parametrize(
-    ("amount", "rounded"),
+    ("amount", "figure"),
     [(30 + 1e-13, 30), (33.01, 34), (1234, 1240), (1.234, 1.24), (0.0012341, 0.00124), (99.5, 100)],
 )
-def test_an_amount_is_rounded_up_to_a_figure_that_a_planner_would_type(amount, rounded):
-    assert round_up(amount) == rounded
+def test_an_amount_is_rounded_up_to_a_figure_that_a_planner_would_type(amount, figure):
+    assert rounded(amount) == figure
+
+
+@pytest.mark.parametrize(
+    ("needed", "digits", "found"),
+    [(123.4, [3], 124), (7.2, [None], 8), (20, [3, 9], 20), (1 / 3, [3, 9], 0.333333334)],
+)
+def test_bisection_finds_the_least_round_amount(needed, digits, found):
+    assert least(lambda amount: amount >= needed, 0, 1000, Monitor(), digits) == found

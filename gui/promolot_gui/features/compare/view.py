@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import Approach, Comparison, finish
-from promolot.analysis.search import is_hard, side_time_limit
+from promolot.analysis.search import side_time_limit
+from promolot.coordination.method import is_hard
 from promolot.model.result import Result, Status
 from promolot.model.text import tr
 from promolot.paper.scope import unsupported

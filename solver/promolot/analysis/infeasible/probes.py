@@ -1,118 +1,147 @@
-"""Questions to the solver about the first periods of a portfolio, with money left out."""
+"""Asking the solver whether a plan gets through a period, and bisecting on its answers."""
 
-from dataclasses import replace
+import math
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from promolot.analysis.infeasible.demand import Calendars, required_calendars
-from promolot.analysis.infeasible.lots import hours_for
-from promolot.analysis.infeasible.packing import packed_plan
-from promolot.analysis.infeasible.parts import cut_after
-from promolot.analysis.search import is_hard
-from promolot.coordination.method import solve_together
-from promolot.model.arrays import as_column
+from promolot.analysis.search import quick_gap
+from promolot.coordination.balance import Calendars, required_calendars
+from promolot.coordination.construction import construct
+from promolot.coordination.method import is_hard, solve_together, supply_calendars
+from promolot.coordination.parts import ANY_PLAN, cut_after, part_with, production_groups
+from promolot.coordination.presolve import refute
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.monitor import Halted, Monitor
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import PortfolioPlan
-from promolot.model.product import Product
 from promolot.model.result import System
-from promolot.model.text import tr
 
-_ANY_PLAN = 1.0  # no profit is above 0, so every plan is within this gap
-_PRECISION = 1e-7
 PATIENCE_SECONDS = 2.0
+BRIEF_SECONDS = 0.25
+"""For one of the many searches of a bisection on an amount."""
+_MOST_HALVINGS = 60
+_NEGLIGIBLE = 1e-6
 
 
-class Undecided(Halted):
-    """One question was too hard to wait for. Others may yet be answered."""
+@dataclass(frozen=True)
+class Answer:
+    """With neither a plan nor a proof, the question was too hard to wait for."""
+
+    calendars: Calendars | None = None
+    """Those of a plan that gets through. Only required promotions follow the period."""
+    refuted: Collection[str] = ()
+    """Products that are proven not to get through together."""
 
 
-def can_supply(supply: Portfolio, monitor: Monitor, patience: float = PATIENCE_SECONDS) -> bool:
-    """For a portfolio with no promotions that has been cut."""
-    return bool(packed_plan(supply) or best_plan(supply, monitor, _ANY_PLAN, patience))
+@dataclass(frozen=True)
+class Prober:
+    """Asks about a portfolio cut after a period, with money left out. It raises Halted."""
 
+    monitor: Monitor
+    decided: Calendars | None = None
+    """The calendars that every plan must have."""
+    patience: float = PATIENCE_SECONDS
+    """The seconds for one hard search. With 0, only presolve and construction answer those."""
 
-def calendars_through(
-    portfolio: Portfolio, period: int, monitor: Monitor, patience: float
-) -> Calendars | None:
-    """Those that some plan follows to the end of `period`. Only required promotions follow it."""
-    plan = best_plan(cut_after(portfolio, period), monitor, _ANY_PLAN, patience)
-    return _completed(portfolio, plan)
+    def gets_through(self, portfolio: Portfolio, period: int) -> bool:
+        """False also where it is too hard to tell."""
+        return self.ask(portfolio, period).calendars is not None
 
+    def ask(self, portfolio: Portfolio, period: int) -> Answer:
+        if certificate := refute(portfolio, self.decided, self.monitor, period):
+            return Answer(refuted=certificate.products)
+        known = self.decided or required_calendars(portfolio)
+        cut = cut_after(portfolio, period)
+        first = {each.name: known[each.name][: period + 1] for each in cut.products}
+        answer = Answer(first) if construct(cut, first) else self._search(cut, first)
+        if answer.calendars is None:
+            return answer
+        later = {name: own + known[name][period + 1 :] for name, own in answer.calendars.items()}
+        return Answer({**known, **later})
 
-def calendars_of_most_stock(
-    alone: Portfolio, period: int, miss: float, monitor: Monitor
-) -> Calendars | None:
-    """For one product: what leaves the least to arrive in `period`, were there no limit on it."""
-    [product] = cut_after(alone, period).products
-    plant, periods, lead_time = product.plant, product.periods, product.plant.lead_time
-    hours = as_column(hours_for(alone, alone.products[0]))
-    # More safety stock by one minimum lot keeps that lot from hiding a smaller need.
-    target = min(periods.safety_stock[period] + plant.min_lot, MAX_MAGNITUDE)
-    waiting = min(lead_time, period)
-    on_arrival = product.with_plant(lead_time=0).with_periods(
-        capacity=[*((0.0,) * waiting + hours)[:period], None],
-        fixed_production=[*((None,) * waiting + periods.fixed_production)[:period], None],
-        overtime_capacity=0.0,
-    )
-    question = replace(on_arrival, line=None).with_period(
-        period, unit_cost=_weight(product, miss), safety_stock=target, storage_limit=None
-    )
-    return _completed(alone, best_plan(Portfolio(products=(question,)), monitor))
+    def _search(self, cut: Portfolio, known: Calendars) -> Answer:
+        """Only the groups that are stuck get to choose their promotions, until none are left."""
+        is_free = self.decided is None and any(product.levels for product in cut.products)
+        groups, calendars, free = production_groups(cut), known, set[str]()
+        if suspect := refute(cut, known, self.monitor):
+            groups.sort(key=lambda group: group.isdisjoint(suspect.products))
+        unchecked = list(groups)
+        while unchecked:
+            part = part_with(cut, group := unchecked.pop(0))
+            if len(groups) > 1 and construct(part, calendars):
+                continue
+            if not is_free or (len(groups) > 1 and not refute(part, calendars, self.monitor)):
+                supplied = self._solve(part, group, calendars)
+                if supplied.calendars:
+                    continue
+                if not (is_free and supplied.refuted):
+                    return supplied
+            free |= group
+            if not (chosen := self._solve(part_with(cut, free), free, None)).calendars:
+                return chosen
+            calendars, unchecked = {**known, **chosen.calendars}, [g for g in groups if g - free]
+        return Answer(calendars)
 
-
-def calendars_of_least_stock(
-    alone: Portfolio, period: int, miss: float, monitor: Monitor
-) -> Calendars | None:
-    """For one product: what gets through `period` with the least stock, were there room for any."""
-    cut = cut_after(alone, period)
-    [product] = cut.products
-    question = product.with_period(period, holding_cost=_weight(product, miss), storage_limit=None)
-    return _completed(alone, best_plan(cut.with_product(question), monitor))
-
-
-def best_plan(
-    question: Portfolio, monitor: Monitor, gap: float = 0.0, patience: float = PATIENCE_SECONDS
-) -> PortfolioPlan | None:
-    """None if it is proven that there is none."""
-    monitor.check()
-    if is_hard(question) and not patience:
-        raise Undecided
-    side = Monitor(stop=_Halts(monitor), time_limit=patience if is_hard(question) else None)
-    is_proven = False
-    try:
-        is_proven = solve_together(question, System.INTEGRATED, side, gap).proven
-    except Halted:
-        monitor.check()
-    if not (is_proven or (side.best and gap == _ANY_PLAN)):
-        raise Undecided(tr("The search ended when more work no longer paid."))
-    return side.best
-
-
-class _Halts:
-    """A stop signal that is set once this monitor must end. Asking keeps its progress going."""
-
-    def __init__(self, monitor: Monitor) -> None:
-        self._monitor = monitor
-
-    def is_set(self) -> bool:
+    def _solve(self, part: Portfolio, names: Collection[str], known: Calendars | None) -> Answer:
+        self.monitor.check()
+        if is_hard(part) and not self.patience:
+            return Answer()
+        aside = self.monitor.aside(most_seconds=self.patience if is_hard(part) else math.inf)
         try:
-            self._monitor.check()
+            if known is None:
+                is_proven = solve_together(part, System.INTEGRATED, aside, ANY_PLAN).proven
+            else:
+                own = {product.name: known[product.name] for product in part.products}
+                is_proven = supply_calendars(part, own, aside, ANY_PLAN).proven
         except Halted:
-            return True
-        return False
+            self.monitor.check()
+            is_proven = False
+        if plan := aside.best:
+            return Answer(plan.calendars)
+        return Answer(refuted=frozenset(names) if is_proven else ())
 
 
-def _weight(product: Product, miss: float) -> float:
-    """A cost for each unit beside which the whole budget is a negligible share of `miss`."""
-    budget = product.rules.budget
-    return min(budget / (_PRECISION * miss), MAX_MAGNITUDE) if budget else 1.0
+def is_large(portfolio: Portfolio) -> bool:
+    """Too large to search for every amount, so presolve and construction have to do."""
+    return len(portfolio.products) > 1 and quick_gap(portfolio) > 0
 
 
-def _completed(portfolio: Portfolio, plan: PortfolioPlan | None) -> Calendars | None:
-    if plan is None:
-        return None
-    required = required_calendars(portfolio)
-    return {
-        name: own.promotion + required[name][len(own.promotion) :]
-        for name, own in plan.plans.items()
-    }
+def least(
+    is_enough: Callable[[float], bool],
+    too_little: float,
+    enough: float,
+    monitor: Monitor,
+    digits: Iterable[int | None] = (3,),
+    most_halvings: int = _MOST_HALVINGS,
+) -> float:
+    """The least round amount that is enough, by bisection. `enough` itself is not asked about.
+
+    It is found to each number of `digits` in turn, where None is a whole number. Most answers are
+    round, so it ends early if slightly less than a round one is too little.
+    """
+    for stage, count in enumerate(digits):
+        if stage:
+            if not is_enough(less := enough - _NEGLIGIBLE * abs(enough)):
+                break
+            enough = less
+        finest = 0.0 if count is None else 10.0**-count * abs(too_little) / 2
+        for _ in range(most_halvings):
+            middle = (too_little + enough) / 2
+            amounts = (rounded(middle, count, way) for way in (ROUND_CEILING, ROUND_FLOOR))
+            amount = next((each for each in amounts if too_little < each < enough), None)
+            if amount is None or enough - too_little < finest:
+                break
+            monitor.check()
+            too_little, enough = (too_little, amount) if is_enough(amount) else (amount, enough)
+    return enough
+
+
+def rounded(amount: float, digits: int | None = 3, way: str = ROUND_CEILING) -> float:
+    """A figure that a planner would type: from 10 to 100, three digits are a whole number.
+
+    Float noise does not round up.
+    """
+    exact = Decimal(f"{min(amount, MAX_MAGNITUDE):.12g}")
+    is_whole = digits is None or (digits == 3 and 10 <= abs(exact) < 100)
+    place = 0 if is_whole or not digits else exact.adjusted() + 1 - digits
+    return float(exact.quantize(Decimal(1).scaleb(place), way))

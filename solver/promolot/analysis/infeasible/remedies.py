@@ -1,17 +1,25 @@
-"""Changes that give a scenario a plan again, each checked by solving it."""
+"""Changes that give a portfolio a plan again: the least of each relaxation, checked by solving."""
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import chain, islice
 
-from promolot.analysis.infeasible.closest import overflows
-from promolot.analysis.infeasible.demand import Calendars, required_calendars
-from promolot.analysis.infeasible.faults import Impasse
-from promolot.analysis.infeasible.fix import Fix, Trouble, is_large
-from promolot.analysis.infeasible.fixes import attempts
-from promolot.analysis.infeasible.obstacle import Obstacle, ObstacleSearch, follow
+from promolot.analysis.infeasible.cause import Cause, find_cause, part_at_fault
+from promolot.analysis.infeasible.diagnosis import about
+from promolot.analysis.infeasible.probes import (
+    BRIEF_SECONDS,
+    Prober,
+    is_large,
+    least,
+    rounded,
+)
+from promolot.analysis.infeasible.relaxations import RELAXATIONS, Change, Relaxation, Site
 from promolot.analysis.search import brief_seconds, quick_gap
-from promolot.analysis.solve import count_or_search
+from promolot.coordination.balance import Calendars, required_calendars
+from promolot.coordination.method import solve_together
+from promolot.coordination.parts import part_with, with_their_groups
+from promolot.coordination.presolve import refute
 from promolot.model.amounts import money
 from promolot.model.checks import check_choice
 from promolot.model.monitor import Halted, Monitor, StopSignal
@@ -19,9 +27,11 @@ from promolot.model.portfolio import Portfolio
 from promolot.model.result import System
 from promolot.model.text import tr
 
-_MOST_STEPS = 8
+_MOST_STEPS = 8  # and one more for each line
 _MOST_COMBINED = 2
 _MOST_REMEDIES = 8
+_PRODUCTS_TO_TRY = 3
+_CHANGES_TO_TRY = 3  # of one relaxation for one product
 _PATIENCE_AT_FIRST = 12  # every remedy waits on the proof that there is no plan
 
 
@@ -32,173 +42,211 @@ class Remedy:
     scenario: Portfolio
     system: System
     profit: float
-    """Of a plan that was found for the changed scenario, in which opening stock is free."""
+    """Of a plan that was found for the changed portfolio."""
     is_optimal: bool
-    stock_charge: float = 0.0
-    """The opening stock that it adds, at the first period's unit cost."""
 
     @property
     def description(self) -> str:
         return " ".join(self.steps)
 
     @property
-    def net_profit(self) -> float:
-        """What remedies are compared by."""
-        return self.profit - self.stock_charge
-
-    @property
     def outcome(self) -> str:
-        profit = money(self.net_profit, self.scenario.units)
+        profit = money(self.profit, self.scenario.units)
         if self.is_optimal:
-            text = tr("Profit {profit}", profit=profit)
-        else:
-            text = tr("Profit at least {profit}", profit=profit)
-        if not self.stock_charge:
-            return text
-        charge = money(self.stock_charge, self.scenario.units, self.net_profit)
-        return tr("{profit}, after {charge} for that stock", profit=text, charge=charge)
+            return tr("Profit {profit}", profit=profit)
+        return tr("Profit at least {profit}", profit=profit)
 
 
 def remedies(
     portfolio: Portfolio, system: str = "integrated", *, stop: StopSignal | None = None
 ) -> Iterator[Remedy]:
-    """Each as soon as it is checked. There are none after Stop, or if the scenario has a plan."""
+    """Each as soon as it is checked. There are none after Stop, or if the portfolio has a plan."""
     return _RemedySearch(portfolio, check_choice(System, system, "system"), stop).run()
 
 
 @dataclass(frozen=True)
-class _Unfinished:
+class _Attempt:
+    """Changes that are not yet checked by solving."""
+
+    steps: tuple[str, ...]
+    portfolio: Portfolio
+    reach: int = 0
+    """The first period that the products at fault are not known to get through."""
+
+
+@dataclass(frozen=True)
+class _Stuck:
     """Changes after which there is still no plan."""
 
     steps: tuple[str, ...]
     portfolio: Portfolio
     decided: Calendars | None
-    obstacle: Obstacle
+    """Marketing's calendars, where marketing decides first."""
+    cause: Cause
 
 
 class _RemedySearch:
     def __init__(self, portfolio: Portfolio, system: System, stop: StopSignal | None) -> None:
         self._original, self._system, self._stop = portfolio, system, stop
+        self._is_large = is_large(portfolio)
+        self._most_steps = _MOST_STEPS + len(portfolio.lines)
 
     def run(self) -> Iterator[Remedy]:
-        start = self._check((), self._original, self._system)
-        if not isinstance(start, _Unfinished):
+        start = self._check(_Attempt((), self._original))
+        if not isinstance(start, _Stuck):
             return
         if self._system is not System.INTEGRATED:
             step = tr("Decide promotions and production together.")
-            together = self._check((step,), self._original, System.INTEGRATED)
+            together = self._check(_Attempt((step,), self._original), System.INTEGRATED)
             if isinstance(together, Remedy):
                 yield together
-        unfinished, found = [], []
-        for outcome in self._next_steps(start):
-            if isinstance(outcome, _Unfinished):
-                unfinished.append(outcome)
-            elif outcome.scenario not in found:
-                found.append(outcome.scenario)
-                yield outcome
-                if len(found) == _MOST_REMEDIES:
-                    return
-        # More opening stock may not be had, so it does not end the search by itself.
-        if any(not any(self._added_stock(each)) for each in found):
+        found, unfinished = list[Portfolio](), list[_Attempt]()
+        for relaxation in RELAXATIONS:
+            for attempt in self._attempts(start, relaxation):
+                remedy = self._with_other_lines(attempt, relaxation)
+                if remedy is None:
+                    unfinished.append(attempt)
+                elif remedy.scenario not in found:
+                    found.append(remedy.scenario)
+                    yield remedy
+                    if len(found) == _MOST_REMEDIES:
+                        return
+        if found:
             return
-        most = len(found) + _MOST_COMBINED
-        for partial in _promising(unfinished, start):
-            if len(found) >= most:
-                return
-            if (remedy := self._complete(partial)) and remedy.scenario not in found:
+        unfinished.sort(key=lambda attempt: -attempt.reach)
+        for attempt in chain(unfinished, self._against_conflict(start)):
+            if (remedy := self._completed(attempt)) and remedy.scenario not in found:
                 found.append(remedy.scenario)
                 yield remedy
+                if len(found) == _MOST_COMBINED:
+                    return
 
-    def _complete(self, partial: _Unfinished) -> Remedy | None:
-        """Keep taking the step that gets furthest."""
-        while len(partial.steps) < _MOST_STEPS:
-            unfinished = []
-            for outcome in self._next_steps(partial):
-                if isinstance(outcome, Remedy):
-                    return outcome
-                unfinished.append(outcome)
-            if not (promising := _promising(unfinished, partial)):
+    def _with_other_lines(self, attempt: _Attempt | None, kind: Relaxation) -> Remedy | None:
+        """Several lines are often short at once, and each then gets the same kind of change."""
+        for _ in range(max(len(self._original.lines), 1) if kind.is_shared else 1):
+            if attempt is None or attempt.reach < self._original.horizon:
                 break
-            partial = promising[0]
+            if not isinstance(outcome := self._check(attempt), _Stuck):
+                return outcome
+            attempt = next(self._attempts(outcome, kind), None) if kind.is_shared else None
         return None
 
-    def _next_steps(self, partial: _Unfinished) -> Iterator[Remedy | _Unfinished]:
-        for fix in self._fixes(partial):
-            steps = (*partial.steps, fix.description)
-            counted = self._counted(steps, fix.portfolio, partial.decided)
-            if after := counted or self._check(steps, fix.portfolio, self._system):
-                yield after
-
-    def _counted(
-        self, steps: tuple[str, ...], portfolio: Portfolio, decided: Calendars | None
-    ) -> _Unfinished | None:
-        """Spares a large portfolio the search, where it still fails with the same calendars."""
-        if not is_large(portfolio):
-            return None
-        with contextlib.suppress(Halted):
-            obstacle = follow(portfolio, decided or required_calendars(portfolio), self._monitor())
-            if obstacle.period < portfolio.horizon:
-                return _Unfinished(steps, portfolio, decided, obstacle)
+    def _completed(self, attempt: _Attempt | None) -> Remedy | None:
+        """Keeps taking the change that gets furthest."""
+        while attempt and len(attempt.steps) <= self._most_steps:
+            if not isinstance(stuck := self._check(attempt), _Stuck):
+                return stuck
+            attempt = None
+            for each in (each for kind in RELAXATIONS for each in self._attempts(stuck, kind)):
+                attempt = each if attempt is None or each.reach > attempt.reach else attempt
+                if attempt.reach == stuck.portfolio.horizon:
+                    break
+            attempt = attempt or next(self._against_conflict(stuck), None)
         return None
 
-    def _fixes(self, partial: _Unfinished) -> Iterator[Fix]:
-        portfolio, obstacle = partial.portfolio, partial.obstacle
-        for family, product in attempts(portfolio, obstacle):
-            fixes: list[Fix] = []
+    def _against_conflict(self, stuck: _Stuck) -> Iterator[_Attempt]:
+        """Where a period has several faults, no one change gets further. These mend one fault."""
+        for relaxation in RELAXATIONS:
+            yield from self._attempts(stuck, relaxation, stuck.cause.conflict)
+
+    def _attempts(
+        self, stuck: _Stuck, relaxation: Relaxation, judged: Portfolio | None = None
+    ) -> Iterator[_Attempt]:
+        """Its changes that get `judged` further. That is the products at fault and their groups."""
+        whole, cause = stuck.portfolio, stuck.cause
+        judged = judged or part_with(whole, with_their_groups(whole, cause.products))
+        excess = cause.numbers.excess if cause.numbers else 0.0
+        products = [whole.product(name) for name in cause.products]
+        if not relaxation.is_shared:
+            products = [each for each in products if relaxation.values(each, cause.period)]
+        for product in products[: 1 if relaxation.is_shared else _PRODUCTS_TO_TRY]:
+            found = list[_Attempt]()
             with contextlib.suppress(Halted):  # one hard search must not cost the other remedies
                 monitor = self._monitor()
-                monitor.check()
-                trouble = Trouble(portfolio, partial.decided, obstacle, monitor, product)
-                fixes.extend(family(trouble))
-                if not fixes and len(portfolio.products) > len(obstacle.products) == 1:
-                    fixes.extend(family(replace(trouble, is_judged_alone=True)))
-            yield from fixes
+                site = Site(
+                    relaxation, judged, product, cause.period, cause.calendars, excess, monitor
+                )
+                for change in relaxation.changes(site):
+                    is_cleared = any(each.reach == whole.horizon for each in found)
+                    if not (change.is_fallback and is_cleared):
+                        found += self._least_of(change, stuck, site)
+            yield from islice(sorted(found, key=lambda each: -each.reach), _CHANGES_TO_TRY)
 
-    def _check(
-        self, steps: tuple[str, ...], portfolio: Portfolio, system: System
-    ) -> Remedy | _Unfinished | None:
+    def _least_of(self, change: Change, stuck: _Stuck, site: Site) -> Iterator[_Attempt]:
+        """The least amount that gets plans as far as the loosest does, if that is any further."""
+        site.monitor.check()
+        sign, horizon = (1 if change.loosest >= change.present else -1), site.portfolio.horizon
+        ample = rounded(sign * change.loosest)
+        loosest = change.apply(site.portfolio, sign * ample)
+
+        def gets_through(portfolio: Portfolio, period: float) -> bool:
+            return self._prober(stuck, portfolio, site).gets_through(portfolio, int(period))
+
+        def is_enough(amount: float) -> bool:
+            return gets_through(change.apply(site.portfolio, abs(amount)), reach - 1)
+
+        def fails(period: float) -> bool:
+            return not gets_through(loosest, period)
+
+        if fails(site.period):
+            return
+        reach = horizon
+        if site.period < horizon - 1 and fails(horizon - 1):
+            reach = int(least(fails, site.period, horizon - 1, site.monitor, [None]))
+        digits = [None if change.is_whole else 3]
+        amount = abs(least(is_enough, sign * change.present, ample, site.monitor, digits))
+        step = about(stuck.portfolio, change.product, change.describe(amount))
+        if step not in stuck.steps:
+            yield _Attempt((*stuck.steps, step), change.apply(stuck.portfolio, amount), reach)
+
+    def _prober(self, stuck: _Stuck, changed: Portfolio, site: Site) -> Prober:
+        """An amount that is hard to judge counts as too little: it need not be the very least."""
+        if stuck.decided is None:
+            if is_large(changed):
+                return Prober(site.monitor, required_calendars(changed), 0.0)
+            return Prober(site.monitor, None, BRIEF_SECONDS)
+        # Marketing may drop a start that is no longer required. Only solving shows if it does.
+        before = required_calendars(site.portfolio)
+        decided = {
+            name: tuple(
+                now if was else start
+                for start, was, now in zip(stuck.decided[name], before[name], own, strict=True)
+            )
+            for name, own in required_calendars(changed).items()
+        }
+        return Prober(site.monitor, decided, 0.0 if is_large(changed) else BRIEF_SECONDS)
+
+    def _check(self, attempt: _Attempt, system: System | None = None) -> Remedy | _Stuck | None:
         """None where the search ended with no plan and no proof."""
+        steps, portfolio, system = attempt.steps, attempt.portfolio, system or self._system
         monitor, is_optimal = self._monitor(1 if steps else _PATIENCE_AT_FIRST), False
         with contextlib.suppress(Halted):
             monitor.check()
-            verdict = count_or_search(portfolio, system, monitor, quick_gap(portfolio))
+            # A large portfolio is spared the search while a count still finds a fault.
+            if steps and (stuck := self._counted(attempt, None)):
+                return stuck
+            verdict = solve_together(portfolio, system, monitor, quick_gap(portfolio))
             is_optimal = verdict.proven and not verdict.note
             if verdict.proven and not monitor.best:
-                decided = verdict.calendars
-                if counted := self._counted(steps, portfolio, decided):
-                    return counted
-                obstacle = ObstacleSearch(portfolio, decided, self._monitor()).obstacle()
-                return _Unfinished(steps, portfolio, decided, obstacle) if obstacle else None
+                if stuck := self._counted(attempt, verdict.calendars):
+                    return stuck
+                prober = Prober(self._monitor(), verdict.calendars)
+                cause = find_cause(portfolio, prober, measures=False)
+                return (
+                    _Stuck(steps, portfolio, verdict.calendars, cause) if cause.products else None
+                )
         if not monitor.best or (self._stop and self._stop.is_set()):
             return None
-        added = zip(self._added_stock(portfolio), portfolio.products, strict=True)
-        charge = sum(units * product.periods.unit_cost[0] for units, product in added)
-        return Remedy(steps, portfolio, system, monitor.best.profit, is_optimal, charge)
+        return Remedy(steps, portfolio, system, monitor.best.profit, is_optimal)
 
-    def _added_stock(self, portfolio: Portfolio) -> list[float]:
-        pairs = zip(portfolio.products, self._original.products, strict=True)
-        return [max(new.plant.opening_stock - old.plant.opening_stock, 0.0) for new, old in pairs]
+    def _counted(self, attempt: _Attempt, decided: Calendars | None) -> _Stuck | None:
+        portfolio = attempt.portfolio
+        known = decided or required_calendars(portfolio)
+        if not (self._is_large and (numbers := refute(portfolio, known, self._monitor()))):
+            return None
+        conflict = part_at_fault(portfolio, numbers.products, numbers)
+        cause = Cause(numbers.period, 0, known, conflict, numbers.products, numbers)
+        return _Stuck(attempt.steps, portfolio, decided, cause)
 
     def _monitor(self, patience: int = 1) -> Monitor:
         return Monitor(stop=self._stop, time_limit=patience * brief_seconds(self._original))
-
-
-def _is_past(after: Obstacle, before: Obstacle) -> bool:
-    """A later period, or another fault in the same one. A smaller shortfall is no progress."""
-    if after.period != before.period:
-        return after.period > before.period
-    if before.breach:
-        return after.breach != before.breach
-    if isinstance(before.fault, Impasse) and before.fault.is_clash:
-        return True  # each fix of a clash ends one
-    if type(after.fault) is not type(before.fault) or set(after.products).isdisjoint(
-        before.products
-    ):
-        return True
-    return overflows(after) and not overflows(before)  # the lot that fits now is too large to store
-
-
-def _promising(partials: list[_Unfinished], start: _Unfinished) -> list[_Unfinished]:
-    """Furthest first. Where none is past the obstacle, a second change may yet clear it."""
-    past = [each for each in partials if _is_past(each.obstacle, start.obstacle)]
-    return sorted(past or partials, key=lambda each: -each.obstacle.period)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.analysis.infeasible.lots import hours_on_offer
 from promolot.editing.speed import speed_of, usage_of
 from promolot.model.amounts import amount
 from promolot.model.fields import quote
 from promolot.model.portfolio import Portfolio
+from promolot.model.route import hours_on_offer
 from promolot.model.text import listed, tr
 
 _FAR_TOO_MUCH = 4.0

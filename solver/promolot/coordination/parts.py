@@ -1,11 +1,10 @@
 """Smaller portfolios that have a plan whenever the whole has: fewer periods, or fewer products."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from promolot.analysis.infeasible.demand import Demand
-from promolot.model.calendar import required_starts
+from promolot.model.calendar import promotions, required_starts
 from promolot.model.fields import fields_of
 from promolot.model.limit import Limit, Limited
 from promolot.model.line import Line
@@ -13,9 +12,16 @@ from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
-from promolot.model.rules import Agreed, Rules
+from promolot.model.rules import Agreed
+
+ANY_PLAN = 1.0
+"""The gap that every plan of a cut portfolio is within, since no profit there is above 0."""
 
 _MONEY = ("price", "unit_cost", "setup_cost", "holding_cost", "overtime_cost")
+
+
+def stock_limits(portfolio: Portfolio) -> list[Limit]:
+    return [limit for limit in portfolio.limits if limit.on is Limited.STOCK]
 
 
 def production_groups(portfolio: Portfolio) -> list[frozenset[str]]:
@@ -29,53 +35,42 @@ def production_groups(portfolio: Portfolio) -> list[frozenset[str]]:
     return list(dict.fromkeys(group_of.values()))
 
 
-def is_plain(portfolio: Portfolio, group: Collection[str]) -> bool:
-    """For such a group counting is exact, and the solver quick and sure."""
-    name, *others = group
-    plant = portfolio.product(name).plant
-    is_limited = any(limit.covers(name) for limit in stock_limits(portfolio))
-    return not (others or is_limited or plant.lot_multiple or plant.shelf_life)
+def with_their_groups(portfolio: Portfolio, names: Collection[str]) -> frozenset[str]:
+    groups = (group for group in production_groups(portfolio) if not group.isdisjoint(names))
+    return frozenset[str]().union(*groups)
 
 
-def stock_limits(portfolio: Portfolio) -> list[Limit]:
-    return [limit for limit in portfolio.limits if limit.on is Limited.STOCK]
+def part_with(portfolio: Portfolio, names: Collection[str], *, alone: bool = False) -> Portfolio:
+    """These products. Of the others stay only the promotions that may bear on them.
 
-
-def part_with(portfolio: Portfolio, names: Collection[str]) -> Portfolio:
-    """These products. Of the others stay only the promotions that may bear on them."""
+    Left `alone` they lose those too, and may then have no plan although the whole has one.
+    """
     if len(names) == len(portfolio.products):
         return portfolio
     kept = []
     for product in portfolio.products:
+        is_rival = any(name in names for level in product.levels for name in level.takes_from)
+        bears = not alone and (is_rival or promotions(product, required_starts(product)))
+        if not (product.name in names or bears):
+            continue
         levels = tuple(
             replace(level, takes_from={n: p for n, p in level.takes_from.items() if n in names})
             for level in product.levels
         )
         if product.name in names:
             kept.append(replace(product, levels=levels))
-        elif any(required_starts(product)) or any(level.takes_from for level in levels):
+        else:
             own = product.periods
             periods = Periods(label=own.label, closed=own.closed, pinned=own.pinned)
             kept.append(replace(product, levels=levels, periods=periods, plant=Plant(), line=None))
-    return _holding(portfolio, kept, portfolio.limits)
-
-
-def supply_part(
-    portfolio: Portfolio, names: Collection[str], demands: Mapping[str, Demand]
-) -> Portfolio:
-    """These products with their known demand as the base, and so with no promotions to choose."""
-    products = [
-        replace(
-            product,
-            periods=replace(product.periods, baseline=base, pinned=(None,) * product.horizon),
-            levels=(),
-            rules=Rules(),
-        )
-        for product in portfolio.products
-        if product.name in names
-        for base in [tuple(demands[product.name].most.tolist())]
-    ]
-    return _holding(portfolio, products, stock_limits(portfolio))
+    lines = {product.line for product in kept}
+    covered = ((each, [p.name for p in kept if each.covers(p.name)]) for each in portfolio.limits)
+    return replace(
+        portfolio,
+        products=tuple(kept),
+        lines=tuple(line for line in portfolio.lines if line.name in lines),
+        limits=tuple(replace(limit, products=tuple(under)) for limit, under in covered if under),
+    )
 
 
 def cut_after(portfolio: Portfolio, period: int) -> Portfolio:
@@ -125,15 +120,3 @@ def _cut_columns(part: Periods | Line, count: int) -> dict[str, Any]:
         for name in fields_of(Line if isinstance(part, Line) else Periods)
         if name != "name"
     }
-
-
-def _holding(portfolio: Portfolio, products: list[Product], limits: Iterable[Limit]) -> Portfolio:
-    """With the lines that these products use, and the limits as far as they cover them."""
-    lines = {product.line for product in products}
-    covered = ((limit, [p.name for p in products if limit.covers(p.name)]) for limit in limits)
-    return replace(
-        portfolio,
-        products=tuple(products),
-        lines=tuple(line for line in portfolio.lines if line.name in lines),
-        limits=tuple(replace(limit, products=tuple(names)) for limit, names in covered if names),
-    )
