@@ -26,8 +26,7 @@ from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
 from promolot_gui.state.planner import Planner
 from promolot_gui.widgets.choice import Choice
-from promolot_gui.widgets.focus import order_tabbing, tab_stops
-from promolot_gui.widgets.focus_ring import FocusRing
+from promolot_gui.widgets.focus import FocusRing, order_tabbing, tab_stops
 from promolot_gui.workspace import Section, Workspace
 
 _FEATURES = (

@@ -8,9 +8,9 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
-from promolot.analysis import alternative, own_calendar, stress
 from promolot.analysis import compare as comparing
 from promolot.analysis import differences as differing
+from promolot.analysis import own_calendar, stress
 from promolot.analysis import solve as solving
 from promolot.analysis import sweep as sweeping
 from promolot.analysis import what_if as questioning
@@ -267,7 +267,7 @@ def solve_changed(
         whole = about["result"] = about["result"] or solving.solve(portfolio, stop=stop)
         if whole.best is None:
             return public_result(portfolio, whole)
-    return _as_public(alternative.solve_changed(portfolio, change, stop=stop, **about), False)
+    return _as_public(questioning.solve_changed(portfolio, change, stop=stop, **about), False)
 
 
 def sweep(
@@ -442,7 +442,7 @@ def _asked_about(
     """The arguments that name a question's product. A Scenario needs none."""
     if not portfolio.lists_products:
         return {}
-    name = alternative.product_in(portfolio, product)
+    name = questioning.product_in(portfolio, product)
     return {"product": name, "result": result and _own_result(portfolio, result)}
 
 

@@ -1,5 +1,5 @@
 from promolot import solve
-from promolot.analysis.no_promotions import solve_without_promotions
+from promolot.analysis.headlines import solve_without_promotions
 from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.gains import Gain
 from tests.support.cases import level_of, scenario_of

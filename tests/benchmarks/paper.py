@@ -13,8 +13,8 @@ from promolot import solve
 from promolot.exact.method import is_compiled
 from promolot.model.monitor import Monitor
 from promolot.paper.branch_and_bound import BranchAndBound
+from promolot.paper.method import production_problem
 from promolot.paper.options import PaperOptions
-from promolot.paper.production import production_problem
 from tests.support.highs import solve_with_highs
 from tests.support.paper_scenarios import paper_demand, weekly_demand
 

@@ -1,10 +1,8 @@
 import pytest
 
-from promolot.editing.sheets.column import ColumnKey
-from promolot.editing.sheets.filling import cleared, filled, scaled
 from promolot.editing.sheets.levels import CurveSheet, LevelSheet, level_rows
 from promolot.editing.sheets.periods import PeriodSheet
-from promolot.editing.sheets.sheet import Cell, CellError
+from promolot.editing.sheets.sheet import Cell, CellError, ColumnKey, cleared, filled, scaled
 from promolot.files.scenario.shapes import portfolio_of
 from tests.support.cases import level_of, scenario_of
 

@@ -1,7 +1,7 @@
 import pytest
 
 from promolot.editing import levels, structure
-from promolot.editing.lift_shapes import as_curve, as_decay
+from promolot.editing.levels import as_curve, as_decay
 from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError

@@ -5,9 +5,8 @@ import pytest
 
 from promolot import apply_fit
 from promolot.files.scenario.shapes import as_written, portfolio_of
-from promolot.fitting.apply import choose_levels, with_fits
+from promolot.fitting.apply import choose_levels, find_gap, mismatches, with_fits
 from promolot.fitting.estimating import fit_history
-from promolot.fitting.lining_up import find_gap, mismatches
 from promolot.model.calendar import demand_and_price
 from promolot.model.periods import Periods
 from promolot.model.scenario import Scenario

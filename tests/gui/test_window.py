@@ -11,7 +11,7 @@ from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.look.palette import DARK, LIGHT, current_palette
 from promolot_gui.plots.chart import Chart
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.widgets.focus_ring import FocusRing
+from promolot_gui.widgets.focus import FocusRing
 from tests.support.editing import press
 
 

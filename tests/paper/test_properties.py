@@ -13,9 +13,8 @@ from promolot.model.calendar import demand_and_price, first_breach, promotion_sp
 from promolot.model.monitor import Monitor
 from promolot.model.plan import price_plan
 from promolot.paper.dominance import Frontiers
+from promolot.paper.method import best_calendar, opening_stock_cost, production_problem
 from promolot.paper.options import PaperOptions
-from promolot.paper.production import opening_stock_cost, production_problem
-from promolot.paper.promotion import best_calendar
 from promolot.paper.pulse import Pulse
 from promolot.paper.subgradient import Subgradient
 from promolot.paper.wagner_whitin import WagnerWhitin

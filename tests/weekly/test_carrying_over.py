@@ -7,7 +7,7 @@ import pytest
 from promolot import roll_forward, solve
 from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.plan import price_plan
-from promolot.weekly.stock import with_counted_stock
+from promolot.weekly.roll import with_counted_stock
 from tests.support.cases import close_to, read_cases, scenario_of
 from tests.support.soft_drinks import DRINKS
 from tests.support.week_profits import profit_of_periods

@@ -5,16 +5,24 @@ from functools import cache, partial
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
+from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtWidgets import QApplication
 
 from promolot.model import text
-from promolot_gui.language.typeface import use_typeface
 from promolot_resources.translations import CONTEXT, KOREAN
 
 LANGUAGES = {"en": "English", "ko": "한국어"}
 """Each under its own name, so that it can be found from the other."""
 SYSTEM = "system"
-
 _SETTING = "view/language"
+_KOREAN_FAMILIES = (
+    "Malgun Gothic",
+    "Apple SD Gothic Neo",
+    "Noto Sans CJK KR",
+    "Noto Sans KR",
+    "NanumBarunGothic",
+    "NanumGothic",
+)
 
 
 def stored_choice() -> str:
@@ -63,3 +71,29 @@ def _translator(file: Path) -> QTranslator:
     translator = QTranslator()
     translator.load(str(file))
     return translator
+
+
+# One typeface for Korean and for the figures within it. Qt takes a fallback font for a run of
+# Hangul and keeps it for the digits that follow, up to the next Latin letter. So "2027-W02" would
+# change its face in the middle.
+
+
+def use_typeface(*, is_korean: bool) -> None:
+    font = QFont(_usual_font())
+    if is_korean and (family := _korean_family()):
+        font.setFamilies([family, *font.families()])
+    if font != QApplication.font():
+        QApplication.setFont(font)
+
+
+@cache
+def _usual_font() -> QFont:
+    return QApplication.font()
+
+
+def _korean_family() -> str | None:
+    installed = QFontDatabase.families(QFontDatabase.WritingSystem.Korean)
+    if _usual_font().family() in installed:
+        return None
+    known = (family for family in _KOREAN_FAMILIES if QFontDatabase.hasFamily(family))
+    return next(known, None) or next(iter(installed), None)

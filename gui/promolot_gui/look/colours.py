@@ -3,7 +3,7 @@
 from itertools import cycle
 
 from promolot.model.portfolio import Portfolio
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 from promolot_gui.look.palette import current_palette
 
 _PRODUCTS = ("#667b9c", "#a9cdd6", "#5e9c8f", "#d9cb94", "#a8788f", "#b5cf9b", "#94805f", "#c3b5de")
@@ -26,6 +26,6 @@ def product_colours(portfolio: Portfolio) -> dict[str, str]:
     return dict(zip((each.name for each in by_line), cycle(_PRODUCTS)))
 
 
-def base_load(product: Scenario) -> float:
+def base_load(product: Product) -> float:
     """A product's size by a measure that no plan changes, so that nothing jumps during a search."""
     return sum(product.periods.baseline) * product.plant.capacity_usage

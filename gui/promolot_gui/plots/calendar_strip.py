@@ -8,13 +8,12 @@ from PySide6.QtGui import QColor
 
 from promolot.model.calendar import Calendar, Promotion, promotions
 from promolot.model.changes import Change, ChangeKind
-from promolot.model.scenario import Scenario
+from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette, faded
-from promolot_gui.plots.layers import Layer
 from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import WIDEST_ROW_TITLE
-from promolot_gui.plots.row_chart import RowChart
+from promolot_gui.plots.row_chart import Layer, RowChart
 
 _WIDEST_TITLE = 220
 _HALF_BLOCK = 0.3
@@ -26,7 +25,7 @@ _MOST_UNUSED_KEYS = 4
 @dataclass(frozen=True)
 class CalendarRow:
     title: str
-    scenario: Scenario
+    product: Product
     calendar: Calendar
     previous: Calendar | None = None
     """From before the last edit. A period that differs gets a dot."""
@@ -45,11 +44,11 @@ class CalendarStrip(RowChart):
         self.restyled.connect(self._redraw)
 
     def show_calendars(
-        self, scenario: Scenario, calendars: Mapping[str, Calendar], levels: Sequence[str]
+        self, product: Product, calendars: Mapping[str, Calendar], levels: Sequence[str]
     ) -> None:
         """Several for one product, by the title of their row, on a chart just high enough."""
-        rows = [CalendarRow(title, scenario, calendar) for title, calendar in calendars.items()]
-        self.set_periods(scenario.labels)
+        rows = [CalendarRow(title, product, calendar) for title, calendar in calendars.items()]
+        self.set_periods(product.labels)
         self.show_rows(rows, levels, _WIDEST_TITLE)
         if any(self.titles):
             widest = max(map(self.fontMetrics().horizontalAdvance, self.titles))
@@ -67,10 +66,10 @@ class CalendarStrip(RowChart):
     def _redraw(self) -> None:
         layers = _Layers(self._levels)
         for index, row in enumerate(self._rows):
-            layers.add_rules(index, row.scenario)
+            layers.add_rules(index, row.product)
             layers.add_promotions(index, row)
             layers.add_changes(index, row)
-        own = {level.name for row in self._rows for level in row.scenario.levels}
+        own = {level.name for row in self._rows for level in row.product.levels}
         levels = [
             layer.key
             for name, layer in layers.started.items()
@@ -112,12 +111,12 @@ class _Layers:
             *(self.pinned, self.edited),
         )
 
-    def add_rules(self, index: int, scenario: Scenario) -> None:
-        periods, agreed = scenario.periods, scenario.rules.agreed
-        self.rule.spans.append((index, -0.5, scenario.horizon - 0.5))
+    def add_rules(self, index: int, product: Product) -> None:
+        periods, agreed = product.periods, product.rules.agreed
+        self.rule.spans.append((index, -0.5, product.horizon - 0.5))
         if agreed and agreed.frozen:
             self.frozen.add(index, 0, agreed.frozen - 1)
-        for is_closed, run in groupby(range(scenario.horizon), periods.closed.__getitem__):
+        for is_closed, run in groupby(range(product.horizon), periods.closed.__getitem__):
             if is_closed:
                 closed = list(run)
                 self.closed.add(index, closed[0], closed[-1])
@@ -126,9 +125,9 @@ class _Layers:
                 self.pinned.add(index, period)
 
     def add_promotions(self, index: int, row: CalendarRow) -> None:
-        for promotion in promotions(row.scenario, row.calendar):
+        for promotion in promotions(row.product, row.calendar):
             layers = self.running if promotion.start < 0 else self.started
-            layers[promotion.level.name].spans.append((index, *_reach(promotion, row.scenario)))
+            layers[promotion.level.name].spans.append((index, *_reach(promotion, row.product)))
         for period, before in enumerate(row.previous or ()):
             if before != row.calendar[period]:
                 self.edited.add(index, period)
@@ -142,15 +141,15 @@ class _Layers:
         for change in row.changes:
             agreed, planned = change.agreed, change.planned
             if agreed and agreed.level and change.kind is not ChangeKind.SWAPPED:
-                promotion = Promotion(row.scenario.level(agreed.level), agreed.period)
-                self.was.spans.append((index, *_reach(promotion, row.scenario)))
+                promotion = Promotion(row.product.level(agreed.level), agreed.period)
+                self.was.spans.append((index, *_reach(promotion, row.product)))
             if change.kind in marks:
                 marks[change.kind].add(index, change.period)
             elif change.kind is ChangeKind.MOVED and agreed and planned:
                 self.moved.add(index, agreed.period, planned.period)
 
 
-def _reach(promotion: Promotion, scenario: Scenario) -> tuple[float, float]:
+def _reach(promotion: Promotion, product: Product) -> tuple[float, float]:
     """A promotion that has ended, but may still lift demand, keeps a stub."""
-    end = min(promotion.start + promotion.level.duration, scenario.horizon)
+    end = min(promotion.start + promotion.level.duration, product.horizon)
     return max(promotion.start - 0.5 + _INSET, -0.5), max(end - 0.5 - _INSET, -0.25)

@@ -7,7 +7,6 @@ import numpy as np
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.calendar import Calendar, demand_and_price, promotions
 from promolot.model.product import Product
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.look.colours import level_colours
 from promolot_gui.look.palette import current_palette
@@ -109,12 +108,12 @@ def top_of(series: Sequence[Series]) -> float:
     return max([reach, *(_highest(each.values, ceiling) for each in limits)]) or 1.0
 
 
-def _colours_of_lift(scenario: Scenario, calendar: Calendar, hues: Mapping[str, str]) -> list[str]:
+def _colours_of_lift(product: Product, calendar: Calendar, hues: Mapping[str, str]) -> list[str]:
     """In each period, the colour of the latest promotion."""
-    colours = [current_palette().lift] * scenario.horizon
-    for promotion in promotions(scenario, calendar):
+    colours = [current_palette().lift] * product.horizon
+    for promotion in promotions(product, calendar):
         start = max(promotion.start, 0)
-        colours[start:] = [hues[promotion.level.name]] * (scenario.horizon - start)
+        colours[start:] = [hues[promotion.level.name]] * (product.horizon - start)
     return colours
 
 
@@ -122,6 +121,6 @@ def _highest(values: Floats, ceiling: float = np.inf) -> float:
     return float(values[values < ceiling].max(initial=0.0))
 
 
-def largest_lot(scenario: Scenario, capacity: Floats) -> Floats:
-    plant = scenario.plant
+def largest_lot(product: Product, capacity: Floats) -> Floats:
+    plant = product.plant
     return np.maximum(capacity - plant.setup_time, 0.0) / plant.capacity_usage

@@ -1,21 +1,26 @@
 """Work off the GUI thread. A new job replaces the old one, whose late messages never arrive."""
 
+import gc
+import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QObject, QThread, QTimer, Signal
-
-from promolot_gui.state.interpreter import interpreter_guard
+from PySide6.QtCore import QCoreApplication, QObject, Qt, QThread, QTimer, Signal
 
 Job = Callable[[Callable[[Any], None], threading.Event], object]
 """A plain function of `report` and `stop`. It must touch nothing of Qt."""
-
 _FIRST_BATCH_MILLISECONDS = 5
 _BATCH_MILLISECONDS = 50
 """Batches slow down to this, so that a quick first answer does not wait for one."""
+_CHECK_MILLISECONDS = 100
+_PULSE_MILLISECONDS = 3
+_BUSY_AFTER_SECONDS, _LONGEST_WAIT_SECONDS = 0.005, 0.15  # since the last pulse
+_SWITCH_SECONDS = 1e-3 if sys.platform == "win32" else 1e-4
+"""Windows waits in whole milliseconds, and a wait of 0 would have the threads spin."""
 
 
 class JobRunner(QObject):
@@ -163,3 +168,72 @@ class _Worker(QThread):
             self.outcome = self._job(self.reports.append, self.stop)
         except Exception as error:
             self.error = error
+
+
+class InterpreterGuard(QObject):
+    """Keeps Python's own machinery from harming the window while a worker thread runs.
+
+    Three things change for as long as any thread that it started is running.
+
+    The garbage collector runs on whichever thread allocates, and a Qt object that it frees on a
+    worker crashes the program. So it is switched off, and run from the GUI thread instead.
+
+    One repaint of a plot takes the GIL many times, and behind a worker in plain Python each
+    turn waits for the switch interval of 5 ms. So the interval is shortened.
+
+    Those turns still make a repaint several times as slow. So the GUI thread keeps a pulse, and a
+    worker that finds it late stands aside until the next.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._threads: list[QThread] = []
+        self._usual_interval = sys.getswitchinterval()
+        self._timer = QTimer(self, interval=_CHECK_MILLISECONDS)
+        self._timer.timeout.connect(self._collect)
+        self._pulse = QTimer(self, interval=_PULSE_MILLISECONDS)
+        self._pulse.setTimerType(Qt.TimerType.PreciseTimer)
+        self._pulse.timeout.connect(self._beat)
+        self._beaten_at, self._next_beat = 0.0, threading.Event()
+
+    def start(self, thread: QThread) -> None:
+        gc.disable()
+        sys.setswitchinterval(_SWITCH_SECONDS)
+        self._threads.append(thread)
+        if not self._timer.isActive():
+            self._timer.start()
+            self._pulse.start()
+            self._beat()
+        thread.start()
+
+    def stand_aside(self) -> None:
+        """For a worker to call often. It waits briefly, as the window may be waiting for it."""
+        beat, silence = self._next_beat, time.perf_counter() - self._beaten_at
+        if _BUSY_AFTER_SECONDS < silence < _LONGEST_WAIT_SECONDS:
+            beat.wait(_LONGEST_WAIT_SECONDS - silence)
+
+    def check(self) -> None:
+        """Put things back if the last thread has ended."""
+        self._threads = [thread for thread in self._threads if thread.isRunning()]
+        if not self._threads:
+            self._timer.stop()
+            self._pulse.stop()
+            sys.setswitchinterval(self._usual_interval)
+            gc.enable()
+
+    def _beat(self) -> None:
+        self._beaten_at = time.perf_counter()
+        beat, self._next_beat = self._next_beat, threading.Event()
+        beat.set()
+
+    def _collect(self) -> None:
+        counts, thresholds = gc.get_count(), gc.get_threshold()
+        due = [age for age in range(3) if counts[age] > thresholds[age]]
+        if due:
+            gc.collect(max(due))
+        self.check()
+
+
+@cache
+def interpreter_guard() -> InterpreterGuard:
+    return InterpreterGuard()

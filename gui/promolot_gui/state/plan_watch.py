@@ -2,8 +2,7 @@
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from promolot_gui.state.planner import Planner
-from promolot_gui.state.solution import Solution
+from promolot_gui.state.planner import Planner, Solution
 
 _EARLY_MILLISECONDS = 2000
 """By then a long search has most of its profit, and the rest is not worth waiting for."""

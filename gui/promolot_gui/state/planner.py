@@ -1,30 +1,45 @@
 """The solve that belongs to the open scenario: its settings, its progress and its result."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
 from promolot.analysis.compare import adopt_best
 from promolot.analysis.solve import solve
-from promolot.model.monitor import Progress
+from promolot.model.monitor import Progress, Subproblem
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan
-from promolot.model.result import Method, Result, System
+from promolot.model.result import Method, Result, Status, System
 from promolot.model.text import tr
 from promolot.paper.options import PaperOptions
 from promolot.paper.scope import unsupported
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.search_record import SearchRecord
-from promolot_gui.state.solution import Solution
 
 PATIENCE_MILLISECONDS = 250
 """Work that ends sooner goes unannounced, so that the window does not flicker at each edit."""
-
 _SECONDS_A_DAY = 86_400.0
 _SOLVE_AS_I_EDIT = "plan/solve_as_i_edit"
+_RESOLUTION = 1e-3
+"""Bounds closer in time than this share of the time so far would fall on one pixel."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A result that stays with the scenario that it answers."""
+
+    portfolio: Portfolio
+    """As it was when it was solved."""
+    result: Result
+
+    def answers(self, portfolio: Portfolio, system: System, method: Method) -> bool:
+        return self.portfolio is portfolio and (self.result.system, self.result.method) == (
+            system,
+            method,
+        )
 
 
 class Planner(QObject):
@@ -241,3 +256,61 @@ def _as_timed_out(solution: Solution) -> Solution:
         tr("The search reached its time limit before it finished."),
     )
     return Solution(solution.portfolio, replace(solution.result, note=note))
+
+
+# The course of one solve, kept so that it can be plotted during the search and after it.
+
+
+class Step(NamedTuple):
+    seconds: float
+    profit: float | None
+    bound: float | None
+
+
+@dataclass
+class SearchRecord:
+    portfolio: Portfolio
+    system: System
+    method: Method
+    steps: list[Step] = field(default_factory=list)
+    """Every better plan, and every better bound that can be told from its neighbours."""
+    latest: Progress | None = None
+    subproblem: Subproblem | None = None
+    """The last one that the paper's method reported."""
+    best_so_far: Solution | None = None
+    """What Stop would leave."""
+
+    def extend(self, reports: Iterable[Progress]) -> None:
+        for report in reports:
+            self.latest = report
+            if report.subproblem and report.subproblem.cost_bounds:
+                self.subproblem = report.subproblem
+            self._add(Step(report.seconds, report.profit, report.bound))
+        if self.latest and self.latest.best:
+            self.best_so_far = Solution(self.portfolio, self._as_result(self.latest))
+
+    def _as_result(self, report: Progress) -> Result:
+        return Result(
+            Status.FEASIBLE,
+            self.system,
+            self.method,
+            report.best,
+            report.bound,
+            report.nodes,
+            report.seconds,
+            worth=report.worth,
+            labels=self.portfolio.labels,
+        )
+
+    def _add(self, step: Step) -> None:
+        steps = self.steps
+        last = steps[-1] if steps else Step(0, None, None)
+        if (step.profit, step.bound) == (last.profit, last.bound):
+            return
+        if (
+            len(steps) >= 2
+            and steps[-2].profit == step.profit
+            and step.seconds - steps[-2].seconds < _RESOLUTION * step.seconds
+        ):
+            steps.pop()
+        steps.append(step)

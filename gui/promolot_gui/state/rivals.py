@@ -7,14 +7,18 @@ from threading import Event
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from promolot.analysis.compare import adopt_best
-from promolot.analysis.headlines import Headline, gain_over_rival, rival_of, what_promotions_add
-from promolot.analysis.no_promotions import solve_without_promotions
+from promolot.analysis.headlines import (
+    Headline,
+    gain_over_rival,
+    rival_of,
+    solve_without_promotions,
+    what_promotions_add,
+)
 from promolot.analysis.search import side_time_limit
 from promolot.analysis.solve import solve
 from promolot.model.result import Result, System
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner
-from promolot_gui.state.solution import Solution
+from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner, Solution
 
 
 class Rivals(QObject):

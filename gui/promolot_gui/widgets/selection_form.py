@@ -5,17 +5,28 @@ from dataclasses import replace
 from enum import Enum, auto
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from promolot.files.tables.table import Key
 from promolot.model.import_choices import AS_NAMES, Selection
 from promolot.model.text import listed, number, tr
 from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.plain_text import cut, plain_label
-from promolot_gui.widgets.tick_list import choose_several
+from promolot_gui.widgets.tick_boxes import TickBoxDelegate
 
 _MOST_VALUES = 1000
+_Button = QDialogButtonBox.StandardButton
 
 
 class _Entry(Enum):
@@ -161,3 +172,29 @@ def _point_at(box: QComboBox, chosen: Sequence[str], otherwise: _Entry | None) -
 
 def _shown(value: str) -> str:
     return " ".join(value.split()) or tr("(blank)")
+
+
+def choose_several(
+    parent: QWidget, title: str, titles: Mapping[str, str], ticked: tuple[str, ...]
+) -> tuple[str, ...]:
+    """Asking which of many values are wanted.
+
+    `titles` has the text for each value. Cancel gives `ticked` back.
+    """
+    dialog, entries = QDialog(parent), QListWidget()
+    dialog.setWindowTitle(title)
+    entries.setAccessibleName(title)
+    entries.setItemDelegate(TickBoxDelegate(entries))
+    items = {value: QListWidgetItem(text, entries) for value, text in titles.items()}
+    for value, item in items.items():
+        item.setCheckState(Qt.CheckState.Checked if value in ticked else Qt.CheckState.Unchecked)
+    buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    column = QVBoxLayout(dialog)
+    column.addWidget(entries)
+    column.addWidget(buttons)
+    if dialog.exec():
+        ticked = tuple(v for v, item in items.items() if item.checkState() is Qt.CheckState.Checked)
+    dialog.deleteLater()
+    return ticked

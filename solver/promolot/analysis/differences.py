@@ -6,9 +6,8 @@ from difflib import SequenceMatcher
 from itertools import groupby, zip_longest
 from typing import TypeVar
 
-from promolot.analysis.input_wording import describe_lift, describe_running, describe_value
 from promolot.model.fields import Field, Value, fields_of
-from promolot.model.level import TAKEN_PERCENT, Level
+from promolot.model.level import TAKEN_PERCENT, DecayLift, Level, Lift, LiftUnit
 from promolot.model.limit import LIMITED_TITLES, Limit
 from promolot.model.line import Line
 from promolot.model.periods import Periods
@@ -17,9 +16,11 @@ from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rules import Agreed, Rules, Running
 from promolot.model.scenario import Scenario
-from promolot.model.text import from_to, listed, tr
+from promolot.model.text import from_to, listed, number, tr, tr_count
 
 _Named = TypeVar("_Named", Product, Line, Limit, Level)
+_SAME_DIGITS = 12
+"""Numbers that agree this far differ only by a spreadsheet's rounding."""
 
 
 @dataclass(frozen=True)
@@ -178,3 +179,43 @@ def _change(field: Field, before: Value, after: Value) -> tuple[str, str] | None
         return None
     old, new = describe_value(field, before), describe_value(field, after)
     return None if old == new and isinstance(before, float) else (old, new)
+
+
+# An input's value in words, with every digit that was typed.
+
+
+def describe_value(field: Field, value: Value) -> str:
+    if value is None:
+        return tr(field.blank or "")
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return value if isinstance(value, str) else _in_full(value)
+
+
+def describe_running(running: Running | None) -> str:
+    if running is None:
+        return tr("none")
+    return tr_count(
+        "{level}, started {count} period ago",
+        "{level}, started {count} periods ago",
+        running.age,
+        level=running.level,
+    )
+
+
+def describe_lift(lift: Lift) -> str:
+    in_percent = lift.unit is LiftUnit.PERCENT
+    if isinstance(lift, DecayLift):
+        peak, decay = _in_full(lift.peak), _in_full(lift.decay)
+        if in_percent:
+            return tr("{peak} percent, decay {decay}", peak=peak, decay=decay)
+        return tr("{peak} units, decay {decay}", peak=peak, decay=decay)
+    curve = "; ".join(map(_in_full, lift.curve or (0.0,)))
+    return tr("{curve} percent", curve=curve) if in_percent else tr("{curve} units", curve=curve)
+
+
+def _in_full(value: float) -> str:
+    """With every digit that was typed, so that a small change does not look like none."""
+    digits, _, exponent = f"{value:.{_SAME_DIGITS - 1}e}".partition("e")
+    decimals = len(digits.partition(".")[2].rstrip("0")) - int(exponent)
+    return number(value, max(decimals, 0))

@@ -1,9 +1,13 @@
-"""A plan's two headline gains in words. Each is measured against one rival, always the same."""
+"""A plan's two headline gains, in words: over no promotions, and over deciding apart."""
 
 from dataclasses import dataclass
 
+from promolot.analysis.solve import solve_calendar
 from promolot.model.amounts import money, signed_money
+from promolot.model.calendar import required_starts
 from promolot.model.gains import Gain, gain_text
+from promolot.model.monitor import StopSignal
+from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Result, System
 from promolot.model.text import tr
@@ -86,3 +90,14 @@ def _measured(
     if gain.least is None:
         return about, tr("Between the best plans found")
     return about, tr("Proven: {range}", range=gain.text(units))
+
+
+def solve_without_promotions(
+    portfolio: Portfolio, *, time_limit: float | None = None, stop: StopSignal | None = None
+) -> Result:
+    """The best plan with no promotions, against which a plan's promotions are valued.
+
+    Not even a pinned or agreed one starts. `Gain.of(plan, this)` is what promotions add.
+    """
+    free = portfolio.with_each(lambda each: each.with_periods(pinned=None).with_rules(agreed=None))
+    return solve_calendar(free, required_starts, time_limit=time_limit, stop=stop)

@@ -1,4 +1,4 @@
-"""What each alternative to the best plan would cost."""
+"""The what-if map: what each alternative to the best plan would cost, and the plan behind it."""
 
 import contextlib
 import math
@@ -7,28 +7,30 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from promolot.analysis.alternative import product_in, settled
 from promolot.analysis.held import Held
 from promolot.analysis.solve import conclude, solve
-from promolot.exact.alternatives import Alternatives
+from promolot.exact.alternatives import Alternatives, solve_change
+from promolot.model.calendar import Breach
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, StopSignal
 from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import replayed
+from promolot.model.portfolio_plan import PortfolioPlan, replayed
+from promolot.model.product import Product
 from promolot.model.questions import (
     Change,
     MoreCapacity,
     NoStart,
     Start,
+    breach_of,
+    changed_scenario,
 )
-from promolot.model.result import Result
+from promolot.model.result import Diagnosis, Method, Result, Status, System, Verdict
 from promolot.model.scenario import Scenario
-from promolot.model.text import tr
+from promolot.model.text import listed, tr
 
 _REPORT_SECONDS = 0.05
-
 _Answers = Iterator[tuple[Change, float | None, bool]]
 """A question, its gain, and whether that is proven."""
 
@@ -38,7 +40,7 @@ class WhatIfMap:
     """The change in profit under every question about one product."""
 
     portfolio: Portfolio
-    scenario: Scenario
+    product: Product
     """The product that the questions are about."""
     best: Result
     """Its plan as things stand. With none there are no answers."""
@@ -59,7 +61,7 @@ class WhatIfMap:
 
     @property
     def question_count(self) -> int:
-        return self.scenario.horizon * (len(self.scenario.levels) + 2)
+        return self.product.horizon * (len(self.product.levels) + 2)
 
     @property
     def is_complete(self) -> bool:
@@ -71,11 +73,11 @@ class WhatIfMap:
         return {**about, "profit": self.best.profit, **self.table(self.answers.__getitem__)}
 
     def table(self, value_of: Callable[[Change], object]) -> dict[str, Any]:
-        periods, step = range(self.scenario.horizon), self.capacity_step
+        periods, step = range(self.product.horizon), self.capacity_step
         return {
             "start": {
                 level.name: [value_of(Start(period, level.name)) for period in periods]
-                for level in self.scenario.levels
+                for level in self.product.levels
             },
             "no_start": [value_of(NoStart(period)) for period in periods],
             "capacity_step": step,
@@ -111,7 +113,7 @@ def what_if(
         if whole.best is None:
             return WhatIfMap(portfolio, chosen, whole, step, {})
         held = Held(portfolio, replayed(portfolio, whole.best), chosen.name)
-        found = WhatIfMap(portfolio, held.scenario, settled(held, monitor), step, {}, held=held)
+        found = WhatIfMap(portfolio, held.alone, settled(held, monitor), step, {}, held=held)
         asked = _held_answers(held, step, monitor)
     answers: dict[Change, float | None] = {}
     estimates: dict[Change, float] = {}
@@ -151,8 +153,90 @@ def _answers(alternatives: Alternatives, questions: list[Change]) -> _Answers:
 
 def _held_answers(held: Held, step: float, monitor: Monitor) -> _Answers:
     for periods in held.budget_periods:
-        room, aside = held.room_for(periods.start), monitor.aside()
-        alternatives = Alternatives(room.scenario, aside, room.terms)
+        nearby, aside = held.neighbourhood_of(periods.start), monitor.aside()
+        alternatives = Alternatives(nearby.product, aside, nearby.terms)
         alternatives.solve()
         if aside.best:
-            yield from _answers(alternatives, _questions(room.scenario, periods, step))
+            yield from _answers(alternatives, _questions(nearby.product, periods, step))
+
+
+# The plan behind one what-if question.
+
+
+def solve_changed(
+    portfolio: Portfolio,
+    change: Change,
+    *,
+    stop: StopSignal | None = None,
+    product: str | None = None,
+    result: Result | None = None,
+) -> Result:
+    """The plan behind one answer, or the diagnosis that names the rule in its way.
+
+    `product` and `result` are those of `what_if`, and the plan is that product's alone.
+    """
+    monitor = Monitor(None, stop)
+    if product is not None or not portfolio.is_single:
+        name, whole = product_in(portfolio, product), result or solve(portfolio, stop=stop)
+        if whole.best is None:
+            return whole
+        held = Held(portfolio, replayed(portfolio, whole.best), name)
+        settled(held, monitor)
+        return solve_held(held, change, monitor)
+    [only] = portfolio.products
+    if breach := breach_of(only, change):
+        return _without_plan(only, breach, monitor)
+    changed = portfolio.with_product(changed_scenario(only, change))
+    try:
+        verdict = solve_change(only, change, monitor)
+    except Halted as reason:
+        verdict = Verdict(proven=False, note=str(reason))
+    if isinstance(change, NoStart) and verdict.proven and monitor.best is None:
+        label = portfolio.labels[change.period]
+        message = tr("No plan exists in which nothing starts in {period}.", period=label)
+        return _without_plan(only, Breach(change.period, message), monitor)
+    return conclude(lambda: verdict, changed, monitor)
+
+
+def solve_held(held: Held, change: Change, monitor: Monitor) -> Result:
+    nearby = held.neighbourhood_of(held.alone.check_period(change.period))
+    try:
+        is_allowed = not breach_of(nearby.product, change)
+        plan, is_proven = nearby.search(change, monitor) if is_allowed else (None, True)
+        if plan is None and is_proven:
+            return _without_plan(held.alone, held.why_not(change, monitor), monitor)
+    except Halted as reason:
+        return _of_plan(held.alone, None, False, monitor, str(reason))
+    return _of_plan(held.alone, plan, is_proven, monitor)
+
+
+def product_in(portfolio: Portfolio, name: str | None, place: str = "product") -> str:
+    """The name of the product that is asked about. An only product need not be named."""
+    names = [product.name for product in portfolio.products]
+    if name in names or (name is None and len(names) == 1):
+        return name or names[0]
+    raise ScenarioError(tr("must name one of: {products}", products=listed(names, most=20)), place)
+
+
+def settled(held: Held, monitor: Monitor) -> Result:
+    """The product's best plan in what the others leave."""
+    try:
+        is_proven = held.settle(monitor)
+    except Halted as reason:
+        return _of_plan(held.alone, held.plan, False, monitor, str(reason))
+    return _of_plan(held.alone, held.plan, is_proven, monitor)
+
+
+def _of_plan(
+    product: Scenario, plan: Plan | None, is_proven: bool, monitor: Monitor, note: str | None = None
+) -> Result:
+    status = Status.UNKNOWN if plan is None else Status.OPTIMAL if is_proven else Status.FEASIBLE
+    best, work = PortfolioPlan.of(product, plan) if plan else None, (monitor.nodes, monitor.seconds)
+    return Result(status, System.INTEGRATED, Method.EXACT, best, None, *work, note=note)
+
+
+def _without_plan(scenario: Scenario, breach: Breach, monitor: Monitor) -> Result:
+    diagnosis = Diagnosis(scenario.labels[breach.period], breach.period, None, breach.message)
+    return replace(
+        _of_plan(scenario, None, True, monitor), status=Status.INFEASIBLE, diagnosis=diagnosis
+    )

@@ -4,17 +4,18 @@ from argparse import Namespace
 from collections.abc import Mapping
 
 from promolot.cli.terminal import print_note
-from promolot.fitting.apply import choose_levels, with_fits
-from promolot.fitting.dips import longest_dip
-from promolot.fitting.fit import Fit
-from promolot.fitting.lining_up import (
+from promolot.fitting.apply import (
+    choose_levels,
     describe_start,
     find_gap,
     gap_field,
     match_items,
     matching_level,
     mismatches,
+    with_fits,
 )
+from promolot.fitting.dips import longest_dip
+from promolot.fitting.fit import Fit
 from promolot.model.errors import located
 from promolot.model.fields import quote
 from promolot.model.portfolio import Portfolio

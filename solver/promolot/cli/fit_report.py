@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from promolot.cli.text_table import format_table, printable
+from promolot.cli.terminal import format_table, printable
 from promolot.fitting.findings import describe_history, findings, left_out_items, signed
 from promolot.fitting.fit import Fit, RangeFit
 from promolot.fitting.levels import FittedLevel

@@ -1,16 +1,18 @@
-"""What the commands that end with a plan share: the search at a terminal, and its report."""
+"""What the commands that end with a plan share: their options, the search and its report."""
 
 import sys
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 from typing import Any
 
 from promolot.analysis.infeasible.remedies import remedies
 from promolot.analysis.solve import solve
+from promolot.analysis.what_if import product_in
 from promolot.api import public_result
-from promolot.cli.plan_files import write_outputs
 from promolot.cli.result_text import describe_progress, describe_remedy, describe_result
-from promolot.cli.terminal import print_json, progress_line, stop_on_ctrl_c
-from promolot.cli.text_table import paragraph
+from promolot.cli.terminal import paragraph, print_json, print_note, progress_line, stop_on_ctrl_c
+from promolot.files.exporting.formats import is_csv
+from promolot.files.exporting.plan import export_lots, export_plan
 from promolot.model.changes import (
     changes,
     changes_promotions,
@@ -18,6 +20,7 @@ from promolot.model.changes import (
     keeping_cost,
     keeping_text,
 )
+from promolot.model.errors import ScenarioError
 from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status, System
 from promolot.weekly.agreement import solve_as_agreed
@@ -102,3 +105,56 @@ def _print_remedies(portfolio: Portfolio, system: System) -> None:
             if position == 0:
                 print("\nEach of these gives a plan:")
             print(describe_remedy(remedy), flush=True)
+
+
+# The files that a command writes beside its plan.
+
+
+def add_outputs(parser: ArgumentParser, plan_option: str = "--plan") -> None:
+    add = parser.add_argument
+    add(plan_option, dest="plan", metavar="PLAN.xlsx|.csv", help="also write the plan for Excel")
+    add("--lots", metavar="LOTS.csv|.xlsx", help="also write the lots to release, as a flat list")
+
+
+def check_outputs(options: Namespace) -> None:
+    """Before the search, which may be long."""
+    paths = [Path(name) for name in (options.plan, options.lots) if name is not None]
+    for path in paths:
+        is_csv(path)  # refuses any other extension than the two
+        check_folder(path)
+        if path.exists() and path.samefile(options.file):
+            raise ScenarioError("the plan would overwrite the scenario", str(path))
+    if len({path.resolve() for path in paths}) < len(paths):
+        raise ScenarioError("the plan and the lots need a file each")
+
+
+def check_folder(path: str | Path) -> None:
+    if not Path(path).parent.is_dir():
+        raise ScenarioError("there is no such folder", str(Path(path).parent))
+
+
+def write_outputs(
+    options: Namespace, portfolio: Portfolio, result: Result, kept: Result | None
+) -> None:
+    if result.best is None:
+        for path in filter(None, (options.plan, options.lots)):
+            print_note(f"{path} was not written, since there is no plan")
+        return
+    if options.plan:
+        export_plan(portfolio, result, options.plan, kept=kept)
+        print_note(f"wrote {options.plan}")
+    if options.lots:
+        export_lots(portfolio, result, options.lots)
+        print_note(f"wrote {options.lots}")
+
+
+def chosen_product(portfolio: Portfolio, name: str | None) -> str | None:
+    """The --product option.
+
+    None for a file of one product. Call it before a search, which may be long.
+    """
+    if portfolio.lists_products:
+        return product_in(portfolio, name, "--product")
+    if name is not None:
+        raise ScenarioError("the file holds one product, so there is none to choose", "--product")
+    return None

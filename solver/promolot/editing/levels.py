@@ -1,20 +1,23 @@
 """Adding, changing and removing the promotion levels of one product."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any
 
 from promolot.model.ceilings import MAX_LEVELS
 from promolot.model.errors import ScenarioError
-from promolot.model.level import CurveLift, Level, LiftUnit
+from promolot.model.level import CurveLift, DecayLift, Level, Lift, LiftUnit
+from promolot.model.product import Product
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.time_axis.labels import unused_names
 
-_One = TypeVar("_One", bound=Scenario)
+_VISIBLE_SHARE = 0.01
+_SUDDEN_DECAY = 5.0  # leaves under 1% for the second period
 
 
-def add_level(product: _One, level: Level | None = None) -> _One:
+def add_level(product: Product, level: Level | None = None) -> Product:
     """Append the level, under another name if its own is taken, or else an empty one to fill in."""
     if len(product.levels) >= MAX_LEVELS:
         raise ScenarioError(tr("A product can have at most {limit} levels", limit=MAX_LEVELS))
@@ -23,7 +26,7 @@ def add_level(product: _One, level: Level | None = None) -> _One:
     return replace(product, levels=(*product.levels, replace(level, name=name)))
 
 
-def change_level(product: _One, index: int, **values: Any) -> _One:
+def change_level(product: Product, index: int, **values: Any) -> Product:
     """Set attributes of a level. Pins, agreed starts and the running promotion follow its name."""
     levels = list(product.levels)
     old_name = levels[index].name
@@ -31,14 +34,14 @@ def change_level(product: _One, index: int, **values: Any) -> _One:
     return _with_levels(product, levels, old_name, levels[index].name)
 
 
-def remove_level(product: _One, index: int) -> _One:
+def remove_level(product: Product, index: int) -> Product:
     """Its pins and agreed starts go with it, and so does the running promotion if it is one."""
     levels = list(product.levels)
     gone = levels.pop(index)
     return _with_levels(product, levels, gone.name, None)
 
 
-def copy_levels(product: _One, levels: Sequence[Level]) -> _One:
+def copy_levels(product: Product, levels: Sequence[Level]) -> Product:
     """Another product's levels. Each replaces its namesake, but for whom that one takes from."""
     for level in levels:
         names = [own.name for own in product.levels]
@@ -71,7 +74,7 @@ def _empty_level(product: Scenario) -> Level:
     return Level(name=tr("Promotion"), lift=CurveLift(unit, ()))
 
 
-def _with_levels(product: _One, levels: Sequence[Level], old: str, new: str | None) -> _One:
+def _with_levels(product: Product, levels: Sequence[Level], old: str, new: str | None) -> Product:
     def renamed(names: Sequence[str | None]) -> tuple[str | None, ...]:
         return tuple(new if name == old else name for name in names)
 
@@ -83,3 +86,31 @@ def _with_levels(product: _One, levels: Sequence[Level], old: str, new: str | No
     if rules.agreed:
         rules = replace(rules, agreed=replace(rules.agreed, starts=renamed(rules.agreed.starts)))
     return replace(product, periods=periods, levels=tuple(levels), rules=rules)
+
+
+# From one way of writing a lift to the other, as nearly as it can be done.
+
+
+def visible_ages(lift: Lift, horizon: int) -> int:
+    """How many periods it takes for the lift to end, or to fall under 1% of its peak."""
+    if isinstance(lift, CurveLift):
+        return len(lift.curve)
+    ages = -math.log(_VISIBLE_SHARE) / lift.decay if lift.decay else math.inf
+    return horizon if ages >= horizon else math.floor(ages) + 1
+
+
+def as_curve(lift: Lift, horizon: int) -> CurveLift:
+    if isinstance(lift, CurveLift):
+        return lift
+    values = lift.by_age(visible_ages(lift, horizon))
+    return CurveLift(lift.unit, (lift.peak, *(float(f"{value:.4g}") for value in values[1:])))
+
+
+def as_decay(lift: Lift) -> DecayLift:
+    """Through the curve's first two values. A dip cannot be kept."""
+    if isinstance(lift, DecayLift):
+        return lift
+    first, second = (max(float(value), 0.0) for value in lift.by_age(2))
+    if not first or not second:
+        return DecayLift(lift.unit, first, _SUDDEN_DECAY)
+    return DecayLift(lift.unit, first, round(max(math.log(first) - math.log(second), 0.0), 3))

@@ -1,6 +1,6 @@
 """The periods of a history that a fit learns from, and the regressors on them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,10 +8,9 @@ import numpy as np
 
 from promolot.fitting.activity import Activity
 from promolot.fitting.baseline import Shape
-from promolot.fitting.closures import find_closures, is_slow_mover
-from promolot.fitting.outliers import find_surprises, recurring
-from promolot.fitting.regression import Prior, Regressor
-from promolot.fitting.shifts import find_shifts
+from promolot.fitting.estimate import to_scale
+from promolot.fitting.noise import Noise
+from promolot.fitting.regression import Prior, Regression, Regressor, Sample
 from promolot.fitting.terms import DEPTH, Cause, Term, sources, standing_terms
 from promolot.model.arrays import Flags, Floats, Integers
 from promolot.model.errors import ScenarioError
@@ -20,10 +19,23 @@ from promolot.model.text import tr
 
 LEAST_PERIODS = 12
 LEAST_QUIET_PERIODS = 4
-
 _NEARLY_NOTHING = 0.005  # of the usual sales, in place of 0, so that every factor stays finite
 _AGES_AFTER = 8
 _OFTEN_SEEN = 6
+_LEAST_STRETCH = 4
+_SLOW_MOVER = 0.1  # where more periods than this sell nothing, that is demand
+_LIMIT = 4.0  # in standard deviations: so wide that skewed sales keep their mean
+_PEAK_LIMIT = 8.0
+_LEAST_PEAK = np.log(3)
+_LEAST_SPREAD = 0.04
+_FULL_WEIGHT = 1.5  # Huber's constant
+_LEAST_ROOM = 0.52  # of two periods that disagree, neither can be blamed
+_ROUNDS = 6
+_MOST_SHIFTS = 3
+_MOST_PLACES = 400
+_LEAST_PERIODS = 8  # on either side
+_LEAST_SCORE = 5.5  # in standard errors: there are many places to find one
+_LEAST_SIZE = 0.15
 
 
 @dataclass(frozen=True)
@@ -140,3 +152,109 @@ def _every_effect(evidence: Evidence) -> Iterator[Regressor]:
             if np.count_nonzero(evidence.column(term)) >= (1 if age < end + 2 else _OFTEN_SEEN):
                 priors.setdefault(term, Prior(0, 3 if age < end else 0.3))
     return (Regressor(evidence.column(term), prior) for term, prior in priors.items())
+
+
+# Periods that sold nothing because nothing was on sale.
+
+
+def find_closures(history: History) -> tuple[Flags, Flags]:
+    """The periods that were closed, and those in a long stretch of nothing, as before a launch.
+
+    Closed are those marked so, and a day of the week or a time of year that keeps selling nothing.
+    """
+    sales = history.sales_array()
+    closed = np.isin(np.arange(len(sales)), list(history.closed))
+    sales[closed] = np.nan
+    off_sale = _stretches(sales)
+    year = max(round(history.periods_a_year), 1)
+    recurring = np.zeros_like(closed)
+    for cycle, least in ((history.days_a_week, _LEAST_STRETCH), (year, 2)):
+        if np.count_nonzero(sales == 0) >= least:
+            for phase in range(min(cycle, len(sales))):
+                recurring[phase::cycle] |= _stretches(sales[phase::cycle], least)
+    if is_slow_mover(sales[~off_sale & ~recurring]):
+        return closed, np.zeros_like(closed)
+    return closed | recurring, off_sale & ~recurring
+
+
+def is_slow_mover(sales: Floats) -> bool:
+    return bool(np.count_nonzero(sales == 0) > _SLOW_MOVER * np.count_nonzero(sales >= 0))
+
+
+def _stretches(sales: Floats, least: int = _LEAST_STRETCH) -> Flags:
+    known = np.flatnonzero(~np.isnan(sales))
+    found = np.zeros(len(sales), dtype=np.bool_)
+    for stretch in np.split(known, np.flatnonzero(np.diff(sales[known] == 0)) + 1):
+        found[stretch] = len(stretch) >= least and not sales[stretch].any()
+    return found
+
+
+# Periods whose sales are too far from what the model expects to be believed.
+
+
+def find_surprises(
+    regressors: Sequence[Regressor], sales: Floats, periods: Integers, is_promoted: Flags
+) -> Floats:
+    """1 for a period that is far too high, −1 for one far too low, and else 0.
+
+    The model is fitted so that no period can pull it far. A promoted peak is what a plan must be
+    ready for, so it counts unless it is thrice the estimate and no other promotion comes near.
+    """
+    sample = Sample(sales, Noise(periods, np.ones(len(sales))), to_scale)
+    regression = Regression(regressors, sample)
+    room = regression.room
+    for _ in range(_ROUNDS):
+        distance, spread = _distances(regression, room, is_promoted)
+        sizes = (
+            spread / spread.min() * np.sqrt(np.maximum(np.abs(distance) / spread / _FULL_WEIGHT, 1))
+        )
+        noise = replace(regression.rescaled(), sizes=sizes, variance=spread.min() ** 2)
+        regression = Regression(regressors, replace(sample, noise=noise), regression.log_expected)
+    distance, spread = _distances(regression, room, is_promoted)
+    highest = np.where(is_promoted, np.maximum(_PEAK_LIMIT * spread, _LEAST_PEAK), _LIMIT * spread)
+    is_surprise = ((distance > highest) | (distance < -_LIMIT * spread)) & (room > _LEAST_ROOM)
+    surprises: Floats = np.sign(distance) * is_surprise
+    return surprises
+
+
+def recurring(surprises: Floats, year: int) -> list[Integers]:
+    """Groups of periods, a year apart, that surprise alike: a holiday, and so part of demand."""
+    repeats = np.flatnonzero(surprises[year:] * surprises[:-year] > 0)
+    members = np.union1d(repeats, repeats + year)
+    return [members[members % year == phase] for phase in np.unique(members % year)]
+
+
+def _distances(regression: Regression, room: Floats, is_promoted: Flags) -> tuple[Floats, Floats]:
+    """Each period's residual, and the standard deviation of those of its kind."""
+    distance = regression.residuals
+    standard = distance / np.sqrt(np.maximum(room, 0.25))
+    spread = np.full(len(distance), max(_spread(standard), _LEAST_SPREAD))
+    if (judged := is_promoted & (room > _LEAST_ROOM)).any():
+        spread[is_promoted] = max(spread[0], _spread(standard[judged]))
+    return distance, spread
+
+
+def _spread(distances: Floats) -> float:
+    """A standard deviation that a quarter of the values cannot move."""
+    return float(np.sort(np.abs(distances))[(len(distances) - 1) * 3 // 4]) / 1.15
+
+
+def find_shifts(regressors: Sequence[Regressor], sales: Floats, periods: Integers) -> list[int]:
+    """Sudden changes of level, as when a chain lists the product. A drift cannot follow one.
+
+    The first period at each new level.
+    """
+    places = periods[_LEAST_PERIODS : -_LEAST_PERIODS + 1 : len(periods) // _MOST_PLACES + 1]
+    steps = (periods[:, None] >= places).astype(np.float64)
+    sample = Sample(sales, Noise(periods, np.ones(len(sales))), to_scale)
+    found: list[int] = []
+    regression = Regression(regressors, sample)
+    while len(places) and len(found) < _MOST_SHIFTS:
+        best = int(np.argmax(regression.scores(steps)))
+        regressors = [*regressors, Regressor(steps[:, best])]
+        regression = Regression(regressors, sample)
+        least = max(_LEAST_SCORE * regression.errors[-1], _LEAST_SIZE)
+        if best in found or abs(regression.coefficients[-1]) < least:
+            break
+        found.append(best)
+    return sorted(int(places[each]) for each in found)

@@ -6,16 +6,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from promolot.analysis.differences import describe_running
 from promolot.files.opening import refresh
+from promolot.model.amounts import amount, money
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.import_choices import ImportChoices
-from promolot.model.limit import Limit
+from promolot.model.limit import Limit, Limited
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan
-from promolot.model.text import from_to, listed, tr
-from promolot.weekly.roll import roll_forward
-from promolot.weekly.stock import with_counted_stock
+from promolot.model.text import from_to, listed, number, tr
+from promolot.weekly.roll import roll_forward, with_counted_stock
 
 _PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
 
@@ -113,3 +114,21 @@ def _lapsed_limits(rolled: Portfolio) -> Iterator[str]:
                 limit=quote(last.name),
                 periods=from_to(rolled.labels[end], rolled.labels[-1]),
             )
+
+
+def carried_over(rolled: Portfolio) -> Iterator[str]:
+    """What a rolled scenario starts with, in a few sentences."""
+    yield tr("The plan will cover {periods}.", periods=from_to(rolled.labels[0], rolled.labels[-1]))
+    if not rolled.is_single:
+        for limit in rolled.limits:
+            if limit.on.is_a_total and limit.span(rolled.horizon).start == 0:
+                is_money = limit.on is Limited.SPEND
+                left = money(limit.most, rolled.units) if is_money else amount(limit.most)
+                yield tr("Left of {limit}: {amount}", limit=limit.name, amount=left)
+        return
+    rules = rolled.products[0].rules
+    yield tr("Latest promotion: {promotion}", promotion=describe_running(rules.running))
+    if rules.budget is not None:
+        yield tr("Budget left: {amount}", amount=money(rules.budget, rolled.units))
+    if rules.max_promotions is not None:
+        yield tr("Promotions left: {count}", count=number(rules.max_promotions))

@@ -1,24 +1,30 @@
 """Moving the horizon on, as if the first periods had gone to plan."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from typing import Any, TypeVar
 
-from promolot.editing.structure import delete_periods
+import numpy as np
+
+from promolot.editing.structure import COMMITMENTS, delete_periods, insert_periods
+from promolot.model.arrays import Floats
 from promolot.model.calendar import Calendar, promotions
 from promolot.model.ceilings import MAX_PERIODS, MAX_SPAN
 from promolot.model.checks import check_value
-from promolot.model.fields import Field, Kind
+from promolot.model.fields import Field, Kind, fields_of
 from promolot.model.limit import Limit
+from promolot.model.line import Line
+from promolot.model.periods import Periods
 from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan, promotion_use, replayed
 from promolot.model.product import Product
 from promolot.model.rules import Rules, Running
+from promolot.model.supply import arrivals, still_fresh
 from promolot.model.text import mark, tr
 from promolot.time_axis.labels import continue_labels
-from promolot.weekly.new_periods import lengthened
-from promolot.weekly.stock import with_stock_after
+from promolot.weekly.agreement import without_noise
 
 DROPPED = Field(
     mark("Periods gone by"),
@@ -37,6 +43,9 @@ ADDED = Field(
     default=1,
     maximum=MAX_PERIODS,
 )
+_CAPACITIES = ("capacity", "overtime_capacity")
+_DAYS_A_WEEK = 7
+_Columns = TypeVar("_Columns", Periods, Line)
 
 
 def roll_forward(
@@ -111,3 +120,93 @@ def _left(most: float, used: Iterable[float], planned: Iterable[float]) -> float
     """In decimal, 0.3 less 0.1 is 0.2. Rounding must never price out the rest of the plan."""
     left = Decimal(repr(most)) - sum(Decimal(repr(each)) for each in used)
     return max(float(left), float(f"{sum(planned):.15g}"))
+
+
+def lengthened(portfolio: Portfolio, labels: Sequence[str], repeat_season: bool) -> Portfolio:
+    """The figures of the periods that rolling forward adds.
+
+    New periods copy the last one, or else the one a whole horizon earlier.
+    """
+    old = portfolio.horizon
+    sources = [new % old if repeat_season else old - 1 for new in range(len(labels))]
+    longer = insert_periods(portfolio, old, len(labels), labels)
+    return replace(
+        longer,
+        products=tuple(_product_from(product, old, sources) for product in longer.products),
+        lines=tuple(_columns_from(line, old, sources) for line in longer.lines),
+    )
+
+
+def _product_from(product: Product, old: int, sources: list[int]) -> Product:
+    """The last safety stock is the closing target: it moves to the new end, and is not copied."""
+    safety = product.periods.safety_stock[:old]
+    ongoing = product.with_period(old - 1, safety_stock=safety[-2:][0])
+    levels = tuple(replace(each, cost=_copied(each.cost, old, sources)) for each in product.levels)
+    copied = replace(ongoing, periods=_columns_from(ongoing.periods, old, sources), levels=levels)
+    return copied.with_period(-1, safety_stock=safety[-1])
+
+
+def _columns_from(part: _Columns, old: int, sources: list[int]) -> _Columns:
+    working = [_unless_shut_once(part.capacity[:old], source) for source in sources]
+    kind: type = type(part)
+    columns = {
+        name: _copied(getattr(part, name), old, working if name in _CAPACITIES else sources)
+        for name in fields_of(kind).keys() - {"name", "label", *COMMITMENTS}
+    }
+    return replace(part, **columns)
+
+
+def _copied(column: tuple[Any, ...], old: int, sources: list[int]) -> Any:
+    return (*column[:old], *(column[source] for source in sources))
+
+
+def _unless_shut_once(capacity: Sequence[float | None], period: int) -> int:
+    """For a shutdown, the nearest period that works. A day off in every week is no shutdown."""
+    same_days = capacity[period % _DAYS_A_WEEK :: _DAYS_A_WEEK]
+    if capacity[period] != 0 or (len(capacity) >= 2 * _DAYS_A_WEEK and set(same_days) == {0}):
+        return period
+    working = (other for other, offered in enumerate(capacity) if offered != 0)
+    return min(working, key=lambda other: abs(other - period), default=period)
+
+
+# The stock with which a rolled plan starts: how much, how old, and what is on its way.
+
+
+def with_stock_after(product: Product, plan: Plan, periods: int) -> Product:
+    """For a start in period `periods`. The product may have more periods than the plan."""
+    made = np.zeros(product.horizon)
+    made[:periods] = plan.production[:periods]
+    stock, receipts = plan.stock[periods - 1], arrivals(product, made)
+    on_the_way = [
+        given if given == joining else without_noise(joining)
+        for given, joining in zip(product.periods.receipts, receipts, strict=True)
+    ]
+    due = _due(product, stock, receipts, periods) if product.plant.shelf_life else made * 0
+    carried = product.with_periods(receipts=on_the_way, expiring=_by_period(due, stock))
+    return carried.with_plant(opening_stock=without_noise(stock))
+
+
+def with_counted_stock(product: Product, counted: float) -> Product:
+    """The oldest stock sells first, so that is where the count differs from the plan."""
+    recounted = product.with_plant(opening_stock=counted)
+    due, surplus = np.cumsum(product.periods.expiring), counted - product.plant.opening_stock
+    due = np.where(due > 0, np.maximum(due + surplus, 0.0), 0.0)
+    return recounted.with_periods(expiring=_by_period(due, counted))
+
+
+def _due(product: Product, stock: float, arrived: Floats, periods: int) -> Floats:
+    """By the end of each period, how much of the stock must have been sold."""
+    assert product.plant.shelf_life is not None
+    arrived = np.where(np.arange(product.horizon) < periods, arrived, 0.0)
+    fresh = still_fresh(product.with_periods(receipts=arrived), np.zeros(product.horizon))
+    due: Floats = np.maximum(stock - fresh, 0.0)
+    due[:periods] = 0.0
+    # The newest stock lasts as long as any opening stock, and needs no entry.
+    last = periods + product.plant.shelf_life - 1
+    due[last:] = due[min(last, product.horizon) - 1]
+    return due
+
+
+def _by_period(due: Floats, stock: float) -> list[float]:
+    amounts = np.diff(due, prepend=0.0)
+    return [without_noise(amount) if amount > 1e-12 * stock else 0.0 for amount in amounts]

@@ -7,10 +7,10 @@ import pytest
 
 from promolot.analysis.solve import solve
 from promolot.files.exporting.assumptions import assumptions
-from promolot.files.exporting.period_tables import period_totals
 from promolot.files.exporting.plan import export_plan
 from promolot.files.exporting.planned import Planned
 from promolot.files.exporting.risks import watch_list
+from promolot.files.exporting.tables import period_totals
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.shapes import portfolio_of
 from promolot.files.sheets.reading import read_sheets

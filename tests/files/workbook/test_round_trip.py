@@ -15,7 +15,7 @@ from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import decode, encode
 from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.files.sheets.reading import parse_sheets, sheet_named
-from promolot.files.workbook.reading import read_workbook
+from promolot.files.workbook.scenario import read_workbook
 from promolot.model import text
 from promolot.model.fields import Kind, fields_of
 from promolot.model.import_choices import ImportChoices

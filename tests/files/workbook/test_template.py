@@ -7,7 +7,7 @@ from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.files.sheets.cells import Merge, Percent
 from promolot.files.sheets.reading import parse_sheets, sheet_named
 from promolot.files.tables.headers import Vocabulary
-from promolot.files.workbook.reading import read_workbook
+from promolot.files.workbook.scenario import read_workbook
 from promolot.model.errors import ScenarioError
 from tests.support.cases import level_of, scenario_of
 from tests.support.workbooks import DRINKS

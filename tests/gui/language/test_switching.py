@@ -7,7 +7,7 @@ from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.result import System
 from promolot.model.text import tr
 from promolot_gui.features.compare.comparisons import Comparisons
-from promolot_gui.features.files.drafts import drafts_folder, read_draft
+from promolot_gui.features.files.recovery import drafts_folder, read_draft
 from promolot_gui.language import switch as switch_module
 from promolot_gui.language import translators
 from promolot_gui.language.switch import LanguageSwitch

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject
 from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.monitor import Progress
 from promolot.model.result import Method, System
-from promolot_gui.state import interpreter
+from promolot_gui.state import jobs
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
-from promolot_gui.state.search_record import SearchRecord
+from promolot_gui.state.planner import SearchRecord
 
 
 @pytest.fixture
@@ -73,8 +73,8 @@ def test_the_record_thins_out_bounds_and_keeps_every_plan(small_scenario):
 
 
 def test_a_job_waits_for_the_next_pulse_of_a_busy_window(runner, qtbot, monkeypatch):
-    monkeypatch.setattr(interpreter, "_BUSY_AFTER_SECONDS", 0.0)
-    monkeypatch.setattr(interpreter, "_LONGEST_WAIT_SECONDS", 60.0)
+    monkeypatch.setattr(jobs, "_BUSY_AFTER_SECONDS", 0.0)
+    monkeypatch.setattr(jobs, "_LONGEST_WAIT_SECONDS", 60.0)
     has_looked = threading.Event()
     runner.start(lambda _, stop: stop.is_set() or has_looked.set())
     assert not has_looked.wait(0.1)  # no event is handled meanwhile

@@ -2,26 +2,38 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QIdentityProxyModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from promolot.analysis import compare_summary as summary
-from promolot.analysis.compare import Approach, Comparison, finish
+from promolot.analysis.compare import APART, Approach, Comparison, finish
 from promolot.analysis.search import side_time_limit
 from promolot.coordination.method import is_hard
 from promolot.model.result import Result, Status
 from promolot.model.text import tr
 from promolot.paper.scope import unsupported
-from promolot_gui.features.compare.difference import DifferencePanel
-from promolot_gui.features.compare.table import ComparisonTable
 from promolot_gui.look.colours import level_names
+from promolot_gui.plots.bridge import BridgeChart
 from promolot_gui.plots.calendar_strip import CalendarStrip
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.state.planner import Planner
 from promolot_gui.state.rivals import Rivals
+from promolot_gui.widgets.figure_table import FigureTable
 from promolot_gui.widgets.live_view import LiveView
-from promolot_gui.widgets.plain_text import embolden, plain_label
+from promolot_gui.widgets.plain_text import embolden, on_two_lines, plain_label
+
+_PROFIT_ROW = 1
+_Role = Qt.ItemDataRole
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class ComparisonView(LiveView):
@@ -128,3 +140,122 @@ class ComparisonView(LiveView):
                     title = tr("{approach} (fails)", approach=title)
                 calendars[title] = calendar
         self.calendars.show_calendars(product, calendars, level_names(portfolio))
+
+
+class ComparisonTable(FigureTable):
+    """The figures of a comparison, a column for each approach.
+
+    As wide as it is let.
+    """
+
+    approach_selected = Signal(object)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self._approaches: list[Approach] = []
+        aligned = _SetRight(self)
+        aligned.setSourceModel(self.model())
+        self.setModel(aligned)
+        self.selectionModel().currentColumnChanged.connect(self._select)
+
+    def show_figures(self, comparison: Comparison) -> None:
+        """As tall as its rows."""
+        self._show(comparison, summary.rows(comparison), [_PROFIT_ROW])
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.fit_height()
+
+    def show_promotions(self, comparison: Comparison) -> None:
+        self._show(comparison, summary.promotions_by_product(comparison), [])
+
+    def _show(self, comparison: Comparison, rows: list[summary.Row], bold: list[int]) -> None:
+        self._approaches = comparison.approaches
+        self.show_rows(
+            ["", *("\n".join(on_two_lines(comparison.title(each))) for each in self._approaches)],
+            [(row.title, *row.cells) for row in rows],
+            bold_rows=bold,
+            decimals=summary.decimals(comparison),
+        )
+        header = self.horizontalHeader()
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+
+    def _select(self, cell: QModelIndex) -> None:
+        if cell.column() > 0:
+            self.approach_selected.emit(self._approaches[cell.column() - 1])
+
+
+class _SetRight(QIdentityProxyModel):
+    """A column with no plan holds only text, and would jump to the left."""
+
+    def data(
+        self, index: QModelIndex | QPersistentModelIndex, role: int = _Role.DisplayRole
+    ) -> object:
+        if role == _Role.TextAlignmentRole and index.column() > 0:
+            return _RIGHT
+        return super().data(index, role)
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> object:
+        if role == _Role.TextAlignmentRole:
+            return _RIGHT
+        return super().headerData(section, orientation, role)
+
+
+class DifferencePanel(QWidget):
+    """What deciding together gains over another approach, part by part.
+
+    Until the user picks a rival, it is that of the finding.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._comparison: Comparison | None = None
+        self._chosen: Approach | None = None
+        self._rivals: list[Approach] = []
+        self.bridge = BridgeChart(tr("What deciding together gains"))
+        self.bridge.let_shrink()
+        self.rival = QComboBox()
+        self.rival.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.rival.setAccessibleName(tr("Compared with"))
+        self.rival.activated.connect(lambda index: self.choose(self._rivals[index]))
+        label = QLabel(tr("Compared with"))
+        label.setBuddy(self.rival)
+        choice = QVBoxLayout()
+        choice.setContentsMargins(6, 4, 0, 0)
+        choice.addWidget(label)
+        choice.addWidget(self.rival)
+        choice.addStretch()
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addLayout(choice)
+        row.addWidget(self.bridge, 1)
+
+    def choose(self, approach: Approach) -> None:
+        if self._comparison and approach in self._rivals:
+            self._chosen = approach
+            self.show_comparison(self._comparison)
+
+    def show_comparison(self, comparison: Comparison) -> None:
+        self._comparison = comparison
+        has_failed = APART in comparison.results and not comparison.plan(APART)
+        rivals: list[Approach] = [
+            each for each in comparison.approaches if each is not Approach.INTEGRATED
+        ]
+        if rivals != self._rivals:
+            self._rivals, self._chosen = rivals, None
+            self.rival.clear()
+            self.rival.addItems([""] * len(rivals))
+        rival = self._chosen or (Approach.NO_PROMOTION if has_failed else APART)
+        for index, approach in enumerate(self._rivals):
+            self.rival.setItemText(index, comparison.title(approach))
+        self.rival.setCurrentIndex(self._rivals.index(rival))
+        together, other = comparison.plan(Approach.INTEGRATED), comparison.plan(rival)
+        if together and other:
+            self.bridge.show_gains(together.breakdown, other.breakdown)
+            message = "" if self.bridge.steps else tr("Revenue and every cost are the same.")
+        else:
+            self.bridge.clear()
+            is_pending = {rival, Approach.INTEGRATED} & set(comparison.pending)
+            message = tr("Working…") if is_pending else tr("This needs a plan from both of them.")
+        self.bridge.show_message(message)

@@ -12,7 +12,7 @@ from promolot.files.exporting.formats import is_csv
 from promolot.model.text import tr
 from promolot_gui.features.exporting.destination import choose_destination, warn_not_written
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.solution import Solution
+from promolot_gui.state.planner import Solution
 from promolot_gui.widgets.questions import warn
 from promolot_gui.workspace import Workspace
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from promolot.analysis.no_promotions import solve_without_promotions
+from promolot.analysis.headlines import solve_without_promotions
 from promolot.model.changes import changes, changes_promotions
 from promolot.model.monitor import StopSignal
 from promolot.model.portfolio import Portfolio

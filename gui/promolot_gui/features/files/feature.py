@@ -1,14 +1,14 @@
 """Puts the File menu and the title in the window, and guards unsaved work."""
 
 from functools import partial
+from pathlib import Path
 
-from PySide6.QtCore import QObject
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtGui import QDropEvent, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from promolot.editing.structure import blank_scenario
 from promolot.model.text import tr
-from promolot_gui.features.files.dropping import DropTarget
 from promolot_gui.features.files.opening import choose_and_open, open_path
 from promolot_gui.features.files.recovery import Recovery
 from promolot_gui.features.files.saving import display_name, may_discard, save, save_as
@@ -89,3 +89,26 @@ class FileMenu(QObject):
         # Qt puts the modified mark at [*], so the name must not hold one.
         window.setWindowTitle(" ".join(name.split()).replace("[*]", "[ * ]") + "[*] – Promolot")
         window.setWindowModified(document.is_modified)
+
+
+class DropTarget(QObject):
+    """A file that is dropped on the window opens."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace = workspace
+        workspace.window.setAcceptDrops(True)
+        workspace.window.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QDropEvent):
+            return False
+        files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        if not files:
+            return False
+        event.setDropAction(Qt.DropAction.CopyAction)  # after a move, the source deletes the file
+        event.accept()
+        if event.type() is QEvent.Type.Drop:
+            # Later, or a question would keep the file manager waiting.
+            QTimer.singleShot(0, self, partial(open_path, self._workspace, Path(files[0])))
+        return True

@@ -1,24 +1,53 @@
 """The last step: what goes into the scenario, and the costs that a history cannot give."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from typing import cast
 
-from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWizardPage
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QVBoxLayout,
+    QWidget,
+    QWizardPage,
+)
 
 from promolot.editing.products import with_products
-from promolot.fitting.apply import Applied, with_fits
+from promolot.fitting.apply import (
+    GAP,
+    Applied,
+    describe_start,
+    find_gap,
+    forecast_for,
+    gap_field,
+    match_items,
+    mismatches,
+    with_fits,
+)
+from promolot.fitting.dips import (
+    longest_dip,
+    periods_to_pass,
+    with_end_closed_for_dips,
+    with_gap_for_dips,
+)
 from promolot.fitting.findings import Finding
 from promolot.fitting.fit import Fit, RangeFit
-from promolot.fitting.lining_up import match_items, mismatches
 from promolot.model.errors import ScenarioError
 from promolot.model.names import find_named
 from promolot.model.portfolio import Portfolio
-from promolot.model.text import tr
+from promolot.model.product import Product
+from promolot.model.text import listed, tr, tr_count
 from promolot_gui.features.fitting.column_form import add_row
-from promolot_gui.features.fitting.dip_choice import DipChoice
-from promolot_gui.features.fitting.forecast_choice import ForecastChoice
 from promolot_gui.features.fitting.level_list import LevelList
 from promolot_gui.features.fitting.remarks import Remarks, refusal
+from promolot_gui.look.palette import current_palette
+from promolot_gui.plots.legend import Key, Mark
+from promolot_gui.plots.period_chart import PeriodChart
+from promolot_gui.plots.series import Series
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.entry import Entry
@@ -149,3 +178,135 @@ def _advice(fits: RangeFit) -> str:
     if any(fit.activity.regular_price is not None for fit in fits.products.values()):
         return cost + " " + tr("The discounts shown come from the prices in your history.")
     return cost + " " + tr("Your history has no prices, so give the discount that each ran with.")
+
+
+class DipChoice(QWidget):
+    """Says that a plan could dodge the dip after a promotion, and offers the rules that stop it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.explanation = plain_label(wrap=True)
+        self.gap, self.end = QCheckBox(), QCheckBox()
+        self.gap.setChecked(True)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 6, 0, 0)
+        column.setSpacing(2)
+        for widget in (self.explanation, self.gap, self.end):
+            column.addWidget(widget)
+
+    def offer(self, products: Sequence[Product]) -> None:
+        """For products with their new levels. A rule that they already have is not offered."""
+        count = max(map(longest_dip, products))
+        lacks_gap = any(with_gap_for_dips(each) != each for each in products)
+        is_end_open = count < products[0].horizon and any(
+            with_end_closed_for_dips(each) != each for each in products
+        )
+        dipping = (
+            level.name for each in products for level in each.levels if periods_to_pass(level)
+        )
+        names = listed(list(dict.fromkeys(dipping)), most=4)
+        self.explanation.setText(
+            tr(
+                "Sales dip after {names}. A plan can dodge a dip, and so overstate its profit, by "
+                "starting the next promotion on top of it or by promoting just before the end.",
+                names=names,
+            )
+            if lacks_gap
+            else tr(
+                "Sales dip after {names}. Your quiet gap lets the dip pass, but a plan can still "
+                "dodge it, and so overstate its profit, by promoting just before the end.",
+                names=names,
+            )
+        )
+        self.gap.setText(
+            tr_count(
+                "Keep a &quiet gap of {count} period after every promotion",
+                "Keep a &quiet gap of {count} periods after every promotion",
+                count,
+            )
+        )
+        self.end.setText(
+            tr_count(
+                "&Close the last {count} period to promotions",
+                "&Close the last {count} periods to promotions",
+                count,
+            )
+        )
+        self.gap.setVisible(lacks_gap)
+        self.end.setVisible(is_end_open)
+        self.setVisible(lacks_gap or is_end_open)
+
+    def applied_to(self, product: Product) -> Product:
+        for box, rule in ((self.gap, with_gap_for_dips), (self.end, with_end_closed_for_dips)):
+            if box.isChecked() and not box.isHidden():
+                product = rule(product)
+        return product
+
+
+class ForecastChoice(QWidget):
+    """Whether the baseline forecast replaces the scenario's base demand, with both on show."""
+
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pairs: Sequence[tuple[Fit, Product]] = ()
+        self.take = QCheckBox(tr("Also use the &forecast from this history as base demand"))
+        self.gap = Entry(GAP)
+        self.gap.setFixedWidth(60)
+        self.gap.committed.connect(self._redraw)
+        self.gap.fault_changed.connect(self.changed)
+        self.start = plain_label(wrap=True)
+        self.chart = PeriodChart(tr("Base demand"))
+        self.chart.restyled.connect(self._redraw)
+        title = QLabel(tr("&Periods between the history and the scenario"))
+        title.setBuddy(self.gap)
+        for widget in (title, self.gap):
+            widget.setEnabled(self.take.isChecked())
+            self.take.toggled.connect(widget.setEnabled)
+        line = QHBoxLayout()
+        line.addWidget(self.take, 1)
+        line.addWidget(title)
+        line.addWidget(self.gap)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 6, 0, 0)
+        column.addLayout(line)
+        column.addWidget(self.chart, 1)
+        column.addWidget(self.start)
+
+    def offer(self, pairs: Sequence[tuple[Fit, Product]]) -> None:
+        """Each fit with its product. The chart adds them up."""
+        self._pairs = pairs
+        fit, product = pairs[0]
+        self.gap.field = gap_field(fit.history)
+        self.gap.set_value(find_gap(fit.history, product.labels) or 0)
+        self.take.setChecked(not any(any(each.periods.baseline) for _, each in pairs))
+        self.chart.set_title(tr("Base demand of all") if len(pairs) > 1 else tr("Base demand"))
+        self.chart.set_periods(product.labels)
+        self._redraw()
+
+    @property
+    def chosen_gap(self) -> int | None:
+        """None if the forecast is not wanted."""
+        return cast("int", self.gap.value) if self.take.isChecked() else None
+
+    def controls(self) -> list[QWidget]:
+        return [self.take, self.gap, self.chart]
+
+    def _redraw(self) -> None:
+        if not self._pairs:
+            return
+        palette, gap = current_palette(), cast("int", self.gap.value)
+        now = np.sum([product.periods.baseline for _, product in self._pairs], axis=0)
+        forecast = np.sum(
+            [forecast_for(fit, each.labels, gap) for fit, each in self._pairs], axis=0
+        )
+        self.chart.draw(
+            [
+                Series(Key(tr("In the scenario now"), palette.baseline), now),
+                Series(Key(tr("Forecast"), palette.accent, Mark.LINE), forecast),
+            ]
+        )
+        self.chart.plot.setYRange(0, 1.06 * max(now.max(), forecast.max()), padding=0)
+        fit, product = self._pairs[0]
+        self.start.setText(describe_start(fit.history, product.labels, gap))

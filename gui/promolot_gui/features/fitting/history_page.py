@@ -1,23 +1,130 @@
 """The first step: the file, and how it is read."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWizardPage
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QHBoxLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+    QWizardPage,
+)
 
+from promolot.files.history.assembling import Reading, histories_from
+from promolot.files.history.columns import (
+    Columns,
+    Headers,
+    choose_columns,
+    find_history,
+    likeliest_sheet,
+)
+from promolot.files.history.reading import list_beside, read_promotion_list
+from promolot.files.sheets.cells import Sheet
+from promolot.files.sheets.reading import read_sheets
+from promolot.files.tables.choosing import item_column
+from promolot.files.tables.keys import keys_of
+from promolot.files.tables.numbers import AmbiguousNumber
+from promolot.files.tables.table import Key, Table
+from promolot.fitting.ages import looks_long, runs
+from promolot.fitting.evidence import check_enough
 from promolot.fitting.findings import Finding, describe_history
+from promolot.model.amounts import percent
 from promolot.model.errors import ScenarioError
 from promolot.model.history import History
+from promolot.model.import_choices import Selection
 from promolot.model.text import tr
-from promolot_gui.features.fitting.choice_panel import ChoicePanel
-from promolot_gui.features.fitting.history_preview import HistoryPreview
-from promolot_gui.features.fitting.reading import Found, Request, read
+from promolot.time_axis.timeline import PERIODS_A_YEAR
+from promolot_gui.features.fitting.column_form import ColumnForm, add_row
 from promolot_gui.features.fitting.remarks import Remarks, refusal
 from promolot_gui.state.jobs import JobRunner
+from promolot_gui.widgets.drop_down import DropDown
+from promolot_gui.widgets.figure_table import Cell, FigureTable
 from promolot_gui.widgets.file_dialogs import choose_table
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.focus import chain_tabbing
+from promolot_gui.widgets.plain_text import as_rich_text, cut, heading_label, plain_label
+from promolot_gui.widgets.selection_form import SelectionForm
 from promolot_resources.example_history import EXAMPLE_HISTORY
+
+_WIDTH = 370
+_RAW_ROWS = 200
+_MOST_ROWS = 6000
+
+
+# Reading a history as far as the choices so far allow. It runs in the background.
+
+
+@dataclass(frozen=True)
+class Request:
+    """None leaves a choice to the reader."""
+
+    path: Path
+    wants_all_items: bool
+    sheets: Sequence[Sheet] = ()
+    sheet: Sheet | None = None
+    selection: Selection | None = None
+    headers: Headers | None = None
+    decimal: str | None = None
+    periods_a_year: float | None = None
+    promotions: Path | None = None
+
+
+@dataclass
+class Found:
+    request: Request
+    """With the choices that the reader made."""
+    table: Table | None = None
+    columns: Columns | None = None
+    keys: Sequence[Key] = ()
+    items: Sequence[str] = ()
+    histories: dict[str, History] = field(default_factory=dict)
+    error: ScenarioError | None = None
+
+
+def read(request: Request) -> Found:
+    found = Found(request)
+    try:
+        _read_into(found)
+    except ScenarioError as error:
+        for path in filter(None, (request.path, request.promotions)):
+            error.place = error.place.replace(str(path), path.name)
+        found.histories, found.error = {}, error
+    return found
+
+
+def _read_into(found: Found) -> None:
+    request = found.request
+    sheets = request.sheets or read_sheets(request.path)
+    sheet, selection = request.sheet or likeliest_sheet(sheets), request.selection or Selection()
+    found.request = replace(request, sheets=sheets, sheet=sheet)
+    found.table = table = find_history(sheet, selection)
+    found.columns = columns = choose_columns(table, request.headers or {})
+    keys = keys_of(table, [columns.period, *columns.figures])
+    items = item_column([key.column for key in keys], Selection(), None)
+    found.keys = [key for key in keys if key.column is not items]
+    found.items = next((key.values for key in keys if key.column is items), ())
+    if request.selection is None:
+        selection = Selection(all_items=request.wants_all_items and bool(found.items))
+    found.request = replace(found.request, selection=selection)
+    listed = read_promotion_list(request.promotions) if request.promotions else None
+    if not (listed or columns.promotions):
+        listed = list_beside(sheets, sheet, "")
+    reading = Reading(
+        selection=selection,
+        decimal=request.decimal,
+        periods_a_year=request.periods_a_year,
+        promotions=listed,
+    )
+    found.histories = histories_from(table, columns, reading)
+    if len(found.histories) == 1:
+        check_enough(*found.histories.values())
 
 
 class HistoryPage(QWizardPage):
@@ -133,3 +240,160 @@ def _notes(histories: Mapping[str, History]) -> list[str]:
         if note not in shared
     )
     return [tr("{count} items, which are fitted together.", count=len(histories)), *shared, *own]
+
+
+class ChoicePanel(QScrollArea):
+    """The choices that turn a table into histories."""
+
+    asked = Signal(Request)
+
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self._request: Request | None = None
+        self.sheet, self.columns, self.rows = DropDown(), ColumnForm(), SelectionForm()
+        self.runs = RunForm()
+        lengths = ((tr(name), count) for name, count in PERIODS_A_YEAR.items())
+        self.length = DropDown([(tr("Automatic"), None), *lengths])
+        self.decimal = DropDown([("", None), (tr("point"), "."), (tr("comma"), ",")])
+        self.sheet.activated.connect(self._choose_sheet)
+        for signal in (self.columns.changed, self.rows.changed):
+            signal.connect(self._choose)
+        for box in (self.length, self.decimal):
+            box.activated.connect(self._choose)
+        self._sheet_form, self._form = QFormLayout(), QFormLayout()
+        add_row(self._sheet_form, tr("S&heet"), self.sheet)
+        add_row(self._form, tr("Period &length"), self.length)
+        add_row(self._form, tr("&Decimal mark"), self.decimal)
+        page = QWidget()
+        column = QVBoxLayout(page)
+        column.setContentsMargins(0, 0, 6, 0)
+        column.addLayout(self._sheet_form)
+        for widget in (heading_label(tr("Columns")), self.columns, heading_label(tr("Rows"))):
+            column.addWidget(widget)
+        column.addWidget(self.rows)
+        column.addLayout(self._form)
+        column.addWidget(self.runs)
+        column.addStretch()
+        self.setWidget(page)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setFixedWidth(_WIDTH)
+
+    def show_found(self, found: Found) -> None:
+        self._request = request = found.request
+        self.sheet.clear()
+        self.sheet.addItems([each.name for each in request.sheets])
+        self.sheet.setCurrentText(request.sheet.name if request.sheet else "")
+        self._sheet_form.setRowVisible(self.sheet, len(request.sheets) > 1)
+        self.rows.selection = request.selection or Selection()
+        self.length.setCurrentIndex(max(0, self.length.findData(request.periods_a_year)))
+        self.decimal.setCurrentIndex(max(0, self.decimal.findData(request.decimal)))
+        is_asked = bool(request.decimal) or isinstance(found.error, AmbiguousNumber)
+        self._form.setRowVisible(self.decimal, is_asked)
+        if found.table and found.columns:
+            self.columns.show_columns(found.table, found.columns)
+            self.rows.show_keys(found.keys, found.items)
+        self.columns.setVisible(bool(found.columns))
+        self.runs.ask_about(found.histories.values())
+        self.setVisible(bool(request.sheets))
+        boxes = (*self.columns.boxes.values(), *self.rows.boxes, self.length, self.decimal)
+        chain_tabbing((self, self.sheet, *boxes, *self.runs.boxes.values()))
+
+    def _choose_sheet(self, index: int) -> None:
+        if request := self._request:
+            sheet = request.sheets[index]
+            self.asked.emit(replace(request, sheet=sheet, selection=None, headers=None))
+
+    def _choose(self) -> None:
+        if self._request:
+            request = replace(
+                self._request,
+                selection=self.rows.selection,
+                headers=None if self.columns.isHidden() else self.columns.headers,
+                decimal=self.decimal.currentData(),
+                periods_a_year=self.length.currentData(),
+            )
+            self.asked.emit(request)
+
+
+class RunForm(QWidget):
+    """For each level that fills consecutive periods: one long promotion, or several?"""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.boxes: dict[str, QComboBox] = {}
+        self._answers: dict[str, bool] = {}
+        self._form = QFormLayout(self)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.addRow(heading_label(tr("Promoted periods in a row count as")))
+
+    @property
+    def is_long(self) -> dict[str, bool]:
+        return {level: box.currentData() for level, box in self.boxes.items()}
+
+    def ask_about(self, histories: Iterable[History]) -> None:
+        """Answers that the user gave for these levels stay."""
+        lengths = defaultdict(list)
+        for run in (run for history in histories for run in runs(history)):
+            lengths[run.level].append(run.length)
+        for box in self.boxes.values():
+            self._form.removeRow(box)
+        self.boxes = {}
+        for level in sorted(level for level in lengths if max(lengths[level]) > 1):
+            box = DropDown([(tr("several promotions"), False), (tr("one long promotion"), True)])
+            box.setCurrentIndex(self._answers.get(level, looks_long(lengths[level])))
+            box.setAccessibleName(tr("Consecutive periods of {name}", name=level))
+            box.activated.connect(self._remember)
+            label = plain_label(cut(level, 18))
+            label.setToolTip(as_rich_text(level))
+            self._form.addRow(label, box)
+            self.boxes[level] = box
+        self.setVisible(bool(self.boxes))
+
+    def _remember(self) -> None:
+        self._answers |= self.is_long
+
+
+class HistoryPreview(FigureTable):
+    """The histories as they were read or, while they cannot be, the table as it is."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("The history as it was read"))
+
+    def show_found(self, found: Found) -> None:
+        if found.histories:
+            self._show_histories(found.histories)
+            return
+        columns = found.table.columns if found.table else ()
+        texts = ([cell.text for cell in each.cells[:_RAW_ROWS]] for each in columns)
+        self.show_rows([each.name for each in columns], list(zip(*texts, strict=True)))
+
+    def _show_histories(self, histories: Mapping[str, History]) -> None:
+        headers = [tr("Item"), tr("Period"), tr("Sales"), tr("Price"), tr("Promotion"), tr("Other")]
+        rows: list[list[Cell]] = []
+        for item, history in histories.items():
+            for at in sorted(history.rows) if len(rows) < _MOST_ROWS else ():
+                figures = (history.label[at], history.sales[at], history.price[at])
+                rows.append([item, *figures, _promotion(history, at), _other(history, at)])
+        used = [at for at in range(len(headers)) if any(row[at] for row in rows)]
+        self.show_rows([headers[at] for at in used], [[row[at] for at in used] for row in rows])
+
+
+def _promotion(history: History, period: int) -> str:
+    cut = history.cut and history.cut[period]
+    off = tr("{percent} off", percent=percent(cut, 0)) if cut else None
+    return ", ".join(filter(None, (history.promotion[period], off, *_held(history.shares, period))))
+
+
+def _other(history: History, period: int) -> str:
+    states = ((tr("Shops closed"), history.closed), (tr("Out of stock"), history.out_of_stock))
+    held = [name for name, periods in states if period in periods]
+    return ", ".join([*held, *_held(history.events, period)])
+
+
+def _held(marks: Mapping[str, tuple[float, ...]], period: int) -> list[str]:
+    return [
+        name if values[period] == 1 else f"{name} {percent(values[period], 0)}"
+        for name, values in marks.items()
+        if values[period]
+    ]

@@ -21,20 +21,26 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.files.importing.building import Imported
 from promolot.files.importing.merging import Destination
+from promolot.files.importing.names import meaning_title
 from promolot.files.importing.preview import Preview, preview_import
 from promolot.files.importing.units import UnclearUnit
-from promolot.files.tables.questions import SeveralItems
+from promolot.files.tables.headers import LABEL
+from promolot.files.tables.questions import (
+    BlankFigure,
+    RepeatedRows,
+    SeveralItems,
+    UnclearDates,
+    UnclearTime,
+)
+from promolot.files.tables.table import Column
 from promolot.model.import_choices import ImportChoices, Selection
 from promolot.model.monitor import Halted
 from promolot.model.portfolio import Portfolio
-from promolot.model.text import tr, tr_count
-from promolot_gui.features.importing.choice_panel import ChoicePanel
-from promolot_gui.features.importing.column_choices import with_meaning
-from promolot_gui.features.importing.preview_table import PreviewTable
-from promolot_gui.features.importing.reading_bar import ReadingBar
-from promolot_gui.features.importing.result_table import ResultTable
-from promolot_gui.features.importing.wording import notes_on, outcome_of, shown_columns, verdict_on
+from promolot.model.text import listed, number, tr, tr_count
+from promolot_gui.features.importing.choice_panel import ChoicePanel, ReadingBar
+from promolot_gui.features.importing.preview_table import PreviewTable, ResultTable
 from promolot_gui.state.jobs import JobRunner
 from promolot_gui.widgets.focus import chain_tabbing
 from promolot_gui.widgets.plain_text import plain_label
@@ -43,6 +49,7 @@ from promolot_gui.widgets.warning_lines import FaultLine
 _OF_THE_TABLE: dict[str, Any] = {"columns": {}, "ignored": (), "units": {}}
 """The choices that lose their sense, as does that of rows, when another table is read."""
 _MOST_ITEMS_UNASKED = 100
+_MOST_COLUMNS = 300
 
 
 class ImportDialog(QDialog):
@@ -238,3 +245,68 @@ class ImportDialog(QDialog):
 def _is_a_line_of_products(preview: Preview) -> bool:
     """No item is chosen, and they are few enough to plan together. Then all are the likely wish."""
     return isinstance(preview.error, SeveralItems) and len(preview.items) <= _MOST_ITEMS_UNASKED
+
+
+# What the import dialog says about a preview.
+
+
+def shown_columns(preview: Preview) -> list[Column]:
+    columns = preview.table.columns if preview.table else ()
+    return [
+        column
+        for position, column in enumerate(columns)
+        if position < _MOST_COLUMNS or column in preview.meanings
+    ]
+
+
+def verdict_on(preview: Preview) -> str:
+    if imported := preview.imported:
+        lines = [tr("Read: {description}.", description=imported.description)]
+        lines += [imported.reconciliation.summary] if imported.reconciliation else []
+        return "\n".join(lines)
+    ways: dict[type, str] = {
+        SeveralItems: tr("Under Rows, choose one item or all of them."),
+        RepeatedRows: tr("Choose under Rows."),
+        BlankFigure: tr("If a blank means 0, say so under Rows."),
+        UnclearDates: tr("Choose the order under Dates."),
+        UnclearTime: tr("You can group the periods, or take them as only names under Dates."),
+    }
+    way = ways.get(type(preview.error), "")
+    return f"{tr('Cannot import yet: {cause}.', cause=preview.error)} {way}".rstrip()
+
+
+def notes_on(preview: Preview) -> list[str]:
+    table = preview.table
+    notes = list(preview.imported.notes if preview.imported else table.notes if table else ())
+    if table and (shown := len(shown_columns(preview))) < len(table.columns):
+        notes.append(tr("Only the first {count} columns are offered.", count=number(shown)))
+    return notes
+
+
+def outcome_of(imported: Imported | None, *, is_new: bool) -> str:
+    """What the chosen destination will mean."""
+    if imported is None:
+        return ""
+    if not is_new and imported.reading:
+        meanings = imported.reading.meanings.values()
+        titles = [meaning_title(each) for each in meanings if each != LABEL]
+        return tr("Only this is replaced: {columns}. Undo takes it back.", columns=listed(titles))
+    periods = imported.scenario.products[0].periods
+    if any(periods.price) and any(periods.unit_cost):
+        return tr("The open scenario is closed, and this one takes its place.")
+    return tr(
+        "You enter the price and costs next. To keep those that you have, and your promotions, "
+        "import into the open scenario."
+    )
+
+
+def with_meaning(choices: ImportChoices, column: str, meaning: str | None) -> ImportChoices:
+    """How the choices about a table's columns change when the user gives one a meaning.
+
+    None ignores the column. The one that had this meaning loses it.
+    """
+    columns = {each: header for each, header in choices.columns.items() if header != column}
+    ignored = tuple(each for each in choices.ignored if each != column)
+    if meaning is None:
+        return replace(choices, columns=columns, ignored=(*ignored, column))
+    return replace(choices, columns=columns | {meaning: column}, ignored=ignored)

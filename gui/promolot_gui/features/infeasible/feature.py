@@ -14,7 +14,7 @@ from promolot.model.result import System
 from promolot.model.text import tr
 from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.state.jobs import JobRunner
-from promolot_gui.state.solution import Solution
+from promolot_gui.state.planner import Solution
 from promolot_gui.workspace import Workspace
 
 

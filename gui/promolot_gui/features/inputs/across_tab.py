@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 
 from promolot.editing.sheets.across import AcrossSheet
-from promolot.editing.sheets.column import ColumnKey
+from promolot.editing.sheets.sheet import ColumnKey
 from promolot.model.text import tr
 from promolot_gui.features.inputs.period_table import PeriodTable
 from promolot_gui.state.document import Document

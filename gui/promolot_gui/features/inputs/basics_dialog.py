@@ -78,11 +78,11 @@ class BasicsDialog(FormDialog):
         if not self.commit():
             return
         try:
-            whole = self._answer()
+            portfolio = self._answer()
         except ScenarioError as error:
             self.fault_line.say(str(error))
             return
-        if self._lacks_speed and basics.has_capacity(whole):
+        if self._lacks_speed and basics.has_capacity(portfolio):
             units, speed = self._units(), self.entries[SPEED.name]
             cause = tr(
                 "Speed: is needed to turn {capacity} into {quantity}",
@@ -92,7 +92,7 @@ class BasicsDialog(FormDialog):
             speed.show_fault(cause)
             speed.setFocus()
             return
-        self._document.edit(whole, self.windowTitle())
+        self._document.edit(portfolio, self.windowTitle())
         super().accept()
 
     def _lay_out(self) -> None:
@@ -176,12 +176,12 @@ class BasicsDialog(FormDialog):
     def _follow_figures(self) -> None:
         self._follow_units()
         try:
-            whole = self._answer()
+            portfolio = self._answer()
         except ScenarioError:  # said when the dialog is accepted
             return
-        load = None if self._lacks_speed else basics.heaviest_base_load(whole)
+        load = None if self._lacks_speed else basics.heaviest_base_load(portfolio)
         is_short = load is not None and load.share > 1
-        self.load_line.say(_load_text(load, whole) if load else "", is_warning=is_short)
+        self.load_line.say(_load_text(load, portfolio) if load else "", is_warning=is_short)
         self.make_room()
 
 

@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
+import numpy as np
+import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
@@ -17,17 +19,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from promolot.editing.levels import change_level
-from promolot.editing.lift_shapes import as_curve, as_decay
+from promolot.editing.levels import as_curve, as_decay, change_level, visible_ages
 from promolot.editing.products import with_products
 from promolot.editing.sheets.levels import CurveSheet, LevelRow
 from promolot.fitting.dips import periods_to_pass
 from promolot.model.fields import fields_of
 from promolot.model.level import CurveLift, DecayLift, Lift, LiftUnit
+from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.features.inputs.form import BoundEntry, button, choice_box
-from promolot_gui.features.inputs.lift_preview import LiftPreview
+from promolot_gui.look.colours import level_colours
+from promolot_gui.look.palette import current_palette
+from promolot_gui.plots.axes import PeriodAxis
+from promolot_gui.plots.chart import Chart
+from promolot_gui.plots.legend import Key, Mark
+from promolot_gui.plots.series import Series
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.grid.view import Grid
@@ -35,6 +42,53 @@ from promolot_gui.widgets.plain_text import as_menu_text, cut, plain_label
 from promolot_gui.widgets.warning_lines import WarningBar
 
 _UNITS = (LiftUnit.PERCENT, LiftUnit.UNITS)
+_FEWEST_AGES = 4
+
+
+class LiftPreview(Chart):
+    """A plot of one level's lift, with those of the others that share its unit beside it."""
+
+    def __init__(self) -> None:
+        axis = PeriodAxis()
+        super().__init__(tr("Lift"), bottom_axis=axis)
+        self.series: list[Series] = []
+        self._axis = axis
+        self._subject: tuple[LevelRow, Portfolio] | None = None
+        self.set_axis_title("bottom", tr("Periods after the start"))
+        self.restyled.connect(self._draw)
+
+    def show_level(self, row: LevelRow, portfolio: Portfolio) -> None:
+        self._subject = row, portfolio
+        self._draw()
+
+    def _draw(self) -> None:
+        if not self._subject:
+            return
+        (product, _, chosen), portfolio = self._subject
+        colours = level_colours(portfolio)
+        lift, palette = product.levels[chosen].lift, current_palette()
+        ages = max(visible_ages(lift, product.horizon) + 1, _FEWEST_AGES)
+        self.series = [
+            Series(
+                Key(level.name, colours[level.name], Mark.FILL if index == chosen else Mark.LINE),
+                level.lift.by_age(ages),
+            )
+            for index, level in enumerate(product.levels)
+            if level.lift.unit is lift.unit
+        ]
+        self.series.sort(key=lambda series: not series.is_bars)
+        self.set_title(tr("Lift, %") if lift.unit is LiftUnit.PERCENT else tr("Lift, units"))
+        self.set_keys([series.key for series in self.series])
+        self._axis.set_labels([str(age) for age in range(ages)])
+        self.plot.clear()
+        for series in self.series:
+            if series.periods:
+                self.plot.addItem(series.item())
+        self.plot.addItem(pg.InfiniteLine(0, angle=0, pen=palette.muted))
+        values = np.concatenate([[0.0], *(series.values for series in self.series)])
+        low, high = float(values.min()), float(values.max())
+        self.plot.setXRange(-0.5, ages - 0.5, padding=0)
+        self.plot.setYRange(low, high if high > low else 1.0, padding=0.06)
 
 
 class LiftEditor(QGroupBox):

@@ -1,19 +1,26 @@
-"""A table over the periods, down or across, and the commands that change them for all products."""
+"""The tables that have periods, and their commands: add, delete, label and fill as cover."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtWidgets import QWidget
+
 from promolot.editing import structure
+from promolot.editing.cover import days_in_a_period, with_cover
 from promolot.editing.limits import lost_limits_remark
-from promolot.editing.sheets.column import ColumnKey
-from promolot.editing.sheets.sheet import Cell, Growth
+from promolot.editing.products import product_names
+from promolot.editing.sheets.periods import PeriodSheet, basic_columns
+from promolot.editing.sheets.sheet import Cell, ColumnKey, Growth
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.fields import Field, Kind
+from promolot.model.portfolio import Portfolio
 from promolot.model.text import mark, tr, tr_count
-from promolot_gui.features.inputs.cover_dialog import ask_cover
-from promolot_gui.features.inputs.dialogs import ask_labels, ask_to_grow
-from promolot_gui.features.inputs.sheet_tab import SheetTab
+from promolot_gui.features.inputs.dialogs import ProductsDialog, ask_labels, ask_to_grow
+from promolot_gui.features.inputs.form import button
+from promolot_gui.features.inputs.sheet_tab import ColumnsButton, SheetTab, WantedColumns
 from promolot_gui.state.document import Document
+from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.form_dialog import ask_value
 
@@ -24,6 +31,12 @@ _ADDED_PERIODS = Field(
     default=1,
     minimum=1,
     maximum=MAX_PERIODS,
+)
+_COVER = Field(
+    mark("Cover"),
+    mark("How much of the base demand that follows is kept in stock at the end of each period."),
+    maximum=MAX_PERIODS,
+    name="cover",
 )
 
 
@@ -96,3 +109,62 @@ class PeriodTable(SheetTab):
         offer = tr_count("&Add {count} period", "&Add {count} periods", count)
         detail = tr("For the other inputs, new periods take the figures of the last period.")
         return ask_to_grow(self, offer, detail)
+
+
+class PeriodsTab(PeriodTable):
+    """One product's table of everything that changes from period to period."""
+
+    def __init__(self, document: Document) -> None:
+        self._wanted = WantedColumns()
+        super().__init__(document, tr("Periods"))
+        tip = tr("Show more inputs, such as safety stock and overtime")
+        self.columns = ColumnsButton(self.grid, self._wanted, tip)
+        self._add_buttons(
+            self.columns,
+            button(tr("&Add periods…"), self.add_periods),
+            button(tr("&Label by date…"), self.label_periods),
+        )
+        self._keep_names_in_view()
+
+    def show_input(self, key: ColumnKey) -> None:
+        self.columns.show_column(key)
+
+    def _make_sheet(self) -> PeriodSheet:
+        product = self.document.product
+        shown = self._wanted.beside(basic_columns(product))
+        return PeriodSheet(self.document.portfolio, product, shown)
+
+    def _count(self) -> str:
+        return tr_count("{count} period", "{count} periods", self.document.portfolio.horizon)
+
+
+class CoverDialog(ProductsDialog):
+    """Asks for safety stock as a length of time."""
+
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        explanation = tr(
+            "Each period's safety stock becomes the base demand of the time that follows it. "
+            "Fill it in again when the forecast changes."
+        )
+        super().__init__(tr("Safety stock as cover"), explanation, {_COVER: None}, parent)
+        self.unit = DropDown([(tr("periods"), 1.0)])
+        if days := days_in_a_period(document.portfolio.labels):
+            self.unit.insertItem(0, tr("days"), 1 / days)
+            self.unit.setCurrentIndex(0)
+        self.form.addRow(tr("Counted in"), self.unit)
+        names = product_names(document.portfolio) if document.shows_all else [document.product.name]
+        self.offer_products(names, names)
+        self.form.setRowVisible(self.ticks, document.shows_all)
+
+
+def ask_cover(parent: QWidget, document: Document) -> Callable[[], Portfolio] | None:
+    """The change that was asked for."""
+    dialog, changes = CoverDialog(parent, document), list[Callable[[], Portfolio]]()
+
+    def take(values: dict[str, float]) -> None:
+        periods = values[_COVER.name] * dialog.unit.currentData()
+        changes.append(partial(with_cover, document.portfolio, dialog.ticks.ticked, periods))
+
+    dialog.answered.connect(take)
+    dialog.exec()
+    return changes[0] if changes else None

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from promolot.editing.products import rename_products, with_name
-from promolot.editing.sheets.column import ColumnKey
+from promolot.editing.sheets.sheet import ColumnKey
 from promolot.editing.speed import SPEED, speed_of, usage_of
 from promolot.model.checks import check_name
 from promolot.model.fields import Field, fields_of

@@ -7,17 +7,20 @@ from PySide6.QtCore import Signal
 
 from promolot.editing import levels as level_edits
 from promolot.editing.products import product_names
-from promolot.editing.sheets.column import ColumnKey
-from promolot.editing.sheets.levels import BASIC_COLUMNS, LevelRow, LevelSheet, level_rows
-from promolot.editing.sheets.sheet import Cell
+from promolot.editing.sheets.levels import (
+    BASIC_COLUMNS,
+    LevelRow,
+    LevelSheet,
+    TakesSheet,
+    level_rows,
+)
+from promolot.editing.sheets.sheet import Cell, ColumnKey
 from promolot.model.product import Product
 from promolot.model.text import listed, tr, tr_count
-from promolot_gui.features.inputs.column_choice import ColumnsButton, WantedColumns
-from promolot_gui.features.inputs.dialogs import ask_to_grow
+from promolot_gui.features.inputs.dialogs import ask_products, ask_to_grow
 from promolot_gui.features.inputs.form import button
 from promolot_gui.features.inputs.lift_editor import LiftEditor
-from promolot_gui.features.inputs.product_ticks import ask_products
-from promolot_gui.features.inputs.sheet_tab import SheetTab
+from promolot_gui.features.inputs.sheet_tab import ColumnsButton, SheetTab, WantedColumns
 from promolot_gui.look.colours import level_names
 from promolot_gui.look.palette import current_palette
 from promolot_gui.state.document import Document
@@ -161,3 +164,24 @@ class PromotionsTab(SheetTab):
     def _ask_to_grow(self, count: int) -> bool | None:
         offer = tr_count("&Add {count} promotion", "&Add {count} promotions", count)
         return ask_to_grow(self, offer, tr("Enter the lift of each new promotion afterwards."))
+
+
+class TakesTab(SheetTab):
+    """Who takes from whom: a row for each promotion, and a column for each product."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, tr("Cannibalisation"))
+        self.grid.name_rows(True)
+        self.column.insertWidget(0, self.hint)
+
+    def _make_sheet(self) -> TakesSheet:
+        return TakesSheet(self.document.portfolio)
+
+    def _follow_sheet(self) -> None:
+        super()._follow_sheet()
+        meaning = tr(
+            "While the promotion of a row runs, the product of a column loses this percentage of "
+            "its base demand. A negative one is a halo."
+        )
+        has_rows = self.grid.sheet.row_count > 0
+        self._say_hint(meaning if has_rows else tr("First add promotions, under Promotions."))

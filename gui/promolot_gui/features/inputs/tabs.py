@@ -6,25 +6,30 @@ from typing import cast
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenuBar, QWidget
 
 from promolot.editing.sheets.across import ProductsAcross
-from promolot.editing.sheets.column import ColumnKey
+from promolot.editing.sheets.sheet import ColumnKey
 from promolot.model.text import tr
 from promolot_gui.features.inputs.across_tab import AcrossTab
-from promolot_gui.features.inputs.cell_actions import CellActions
-from promolot_gui.features.inputs.limits_tab import LimitsTab
-from promolot_gui.features.inputs.lines_tab import LinesTab
-from promolot_gui.features.inputs.period_table import PeriodTable
-from promolot_gui.features.inputs.periods_tab import PeriodsTab
+from promolot_gui.features.inputs.list_tabs import LimitsTab, LinesTab, ProductsTab
+from promolot_gui.features.inputs.period_table import PeriodsTab, PeriodTable
 from promolot_gui.features.inputs.plant_tab import PlantTab
-from promolot_gui.features.inputs.products_tab import ProductsTab
-from promolot_gui.features.inputs.promotions_tab import PromotionsTab
-from promolot_gui.features.inputs.takes_tab import TakesTab
+from promolot_gui.features.inputs.promotions_tab import PromotionsTab, TakesTab
 from promolot_gui.state.scope import Scope
+from promolot_gui.widgets.figure_table import FigureTable
+from promolot_gui.widgets.grid import commands
+from promolot_gui.widgets.grid.commands import CELL_COMMANDS, give_keys
 from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.widgets.lazy_tab import LazyTab
-from promolot_gui.workspace import Workspace
+from promolot_gui.workspace import Section, Workspace
+
+_Runs = dict[type, Callable[..., object]]
+_ELSEWHERE: dict[object, _Runs] = {
+    commands.cut: {QLineEdit: QLineEdit.cut},
+    commands.copy: {QLineEdit: QLineEdit.copy, FigureTable: FigureTable.copy},
+    commands.paste: {QLineEdit: QLineEdit.paste},
+}
 
 
 class InputTabs(QObject):
@@ -91,3 +96,43 @@ class InputTabs(QObject):
                 moved = grid.row_chosen if table is self.periods else grid.column_chosen
                 moved.connect(self._workspace.period_selected)
         return page
+
+
+class CellActions(QObject):
+    """The Edit menu's commands on cells, which go to the table that has the keyboard.
+
+    They are also each table's context menu, and their keys work only in a table.
+    """
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace = workspace
+        self._target: QWidget | None = None
+        self._runs: dict[QAction, _Runs] = {}
+        for text, keys, run in CELL_COMMANDS:
+            runs = {Grid: run, **_ELSEWHERE.get(run, {})}
+            action = workspace.add_action(Section.CELLS, tr(text), partial(self._run, runs))
+            give_keys(action, keys)
+            self._runs[action] = runs
+            if run is commands.fill_right:
+                workspace.show_only_for(Scope.ALL, action)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._follow_focus)
+
+    def offer_in(self, grid: Grid) -> None:
+        """Before the table's own commands."""
+        own = grid.actions()
+        grid.addActions([*self._runs, *own])
+
+    def _run(self, runs: _Runs) -> None:
+        target = self._target or self._workspace.window.focusWidget()
+        for kind, run in runs.items():
+            if isinstance(target, kind):
+                run(target)
+
+    def _follow_focus(self, old: QWidget | None, new: QWidget | None) -> None:
+        if new and new.window() is self._workspace.window and not isinstance(new, QMenuBar):
+            self._target = new
+            for action, runs in self._runs.items():
+                action.setEnabled(isinstance(new, tuple(runs)))

@@ -9,10 +9,9 @@ from promolot.model.amounts import money, percent, signed_money
 from promolot.model.gains import profit_gain
 from promolot.model.result import Status
 from promolot.model.text import number, tr, tr_count
-from promolot_gui.features.plan.card import NO_FIGURE, Card
 from promolot_gui.features.plan.shown import latest_plan
 from promolot_gui.features.plan.status import state_in_words, state_title
-from promolot_gui.features.plan.view import PlannerView
+from promolot_gui.features.plan.view import NO_FIGURE, Card, PlannerView
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.shared_wording import load_text, rate_text
 from promolot_gui.plots.shown import Shown

@@ -11,7 +11,6 @@ from promolot.model.fields import Value, fields_of
 from promolot.model.periods import Periods
 from promolot.model.plan import Plan
 from promolot.model.product import Product
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.plan.shown import plan_to_show
 from promolot_gui.look.colours import level_colours
@@ -56,26 +55,26 @@ class PeriodMenu(QMenu):
         return next(named, document.product) if document.shows_all else document.product
 
     def _fill(self) -> None:
-        scenario, shows_all = self._product, self._document.shows_all
-        period = min(self._period, scenario.horizon - 1)
+        product, shows_all = self._product, self._document.shows_all
+        period = min(self._period, product.horizon - 1)
         self.clear()
         heading = QWidgetAction(self)
-        name, label = cut(scenario.name, _LONGEST_NAME), _label(scenario, period)
+        name, label = cut(product.name, _LONGEST_NAME), _label(product, period)
         heading.setDefaultWidget(_heading(f"{name} · {label}" if shows_all else label))
         heading.setEnabled(False)
         self.addAction(heading)
-        if scenario.levels:
+        if product.levels:
             self._add_question(period)
             self.addSeparator()
-        if scenario.rules.agreed and period < scenario.rules.agreed.frozen:
+        if product.rules.agreed and period < product.rules.agreed.frozen:
             self.addAction(tr("Frozen: its promotion is as agreed")).setEnabled(False)
         else:
-            self._add_promotion_items(scenario, period)
+            self._add_promotion_items(product, period)
         self.addSeparator()
-        self._add_lot_items(scenario, period)
+        self._add_lot_items(product, period)
         if shows_all:
             self.addSeparator()
-            show = partial(self._document.choose, scenario.name)
+            show = partial(self._document.choose, product.name)
             self.addAction(as_menu_text(tr("Show only {product}", product=name)), show)
 
     def _add_question(self, period: int) -> None:
@@ -89,10 +88,10 @@ class PeriodMenu(QMenu):
         self._document.choose(self._product.name)
         self.questioned.emit(period, has_start)
 
-    def _add_promotion_items(self, scenario: Scenario, period: int) -> None:
-        periods, label = scenario.periods, _label(scenario, period)
+    def _add_promotion_items(self, product: Product, period: int) -> None:
+        periods, label = product.periods, _label(product, period)
         colours = level_colours(self._document.portfolio)
-        for level in scenario.levels:
+        for level in product.levels:
             name = cut(level.name, _LONGEST_NAME)
             title = tr("Pin {level} in {period}", level=name, period=label)
             action = self._add(
@@ -107,17 +106,17 @@ class PeriodMenu(QMenu):
         free = self._add(tr("Free this period"), title, period, pinned=None, closed=False)
         free.setEnabled(periods.closed[period] or periods.pinned[period] is not None)
         for start, pin in enumerate(periods.pinned[:period]):
-            if pin is not None and start + scenario.level(pin).duration > period:
-                name, since = cut(pin, _LONGEST_NAME), _label(scenario, start)
+            if pin is not None and start + product.level(pin).duration > period:
+                name, since = cut(pin, _LONGEST_NAME), _label(product, start)
                 title = tr("Unpin {level} from {period}", level=name, period=since)
                 self._add(title, title, start, pinned=None)
 
-    def _add_lot_items(self, scenario: Scenario, period: int) -> None:
-        label, fixed = _label(scenario, period), scenario.periods.fixed_production[period]
+    def _add_lot_items(self, product: Product, period: int) -> None:
+        label, fixed = _label(product, period), product.periods.fixed_production[period]
         plan = self._plan()
         planned = plan.production[period] if plan else None
         if planned is not None and fixed is None:
-            units = scenario.units
+            units = product.units
             lot = quantity(planned, units) if units.quantity else amount(planned)
             text = tr("Fix the lot at {units}", units=lot)
             self._add(text, _fixing(label), period, fixed_production=planned)
@@ -145,18 +144,18 @@ class PeriodMenu(QMenu):
         return self.addAction(as_menu_text(text), partial(self._edit, title, period, values))
 
     def _edit(self, title: str, period: int, values: dict[str, Value]) -> None:
-        scenario = self._product
+        product = self._product
         if not self._document.portfolio.is_single:
-            title = tr("{name}: {input}", name=cut(scenario.name, _LONGEST_NAME), input=title)
-        self._document.edit(scenario.with_period(period, **values), title)
+            title = tr("{name}: {input}", name=cut(product.name, _LONGEST_NAME), input=title)
+        self._document.edit(product.with_period(period, **values), title)
 
 
 def _fixing(label: str) -> str:
     return tr("Fix the lot in {period}", period=label)
 
 
-def _label(scenario: Scenario, period: int) -> str:
-    return cut(scenario.periods.label[period], _LONGEST_NAME)
+def _label(product: Product, period: int) -> str:
+    return cut(product.periods.label[period], _LONGEST_NAME)
 
 
 def _heading(label: str) -> QWidget:

@@ -1,31 +1,187 @@
 """The plan in figures, and its profit broken into revenue and each cost."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QHeaderView, QTabBar
 
-from promolot.model.text import mark, tr
-from promolot_gui.features.plan import tables
+from promolot.model.amounts import money_decimals, quantity_decimals
+from promolot.model.limit import LIMITED_TITLES
+from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown
+from promolot.model.product import Product
+from promolot.model.supply import arrivals
+from promolot.model.text import from_to, mark, tr
+from promolot.model.units import Units
+from promolot.model.utilisation import Utilisation
 from promolot_gui.features.plan.shown import plan_to_show
-from promolot_gui.features.plan.tables import Column
-from promolot_gui.features.plan.veil import Veil
-from promolot_gui.features.plan.view import PlannerView
+from promolot_gui.features.plan.view import PlannerView, Veil
 from promolot_gui.plots.shown import Shown
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
-from promolot_gui.widgets.figure_table import FigureTable
-from promolot_gui.widgets.plain_text import plain_label
+from promolot_gui.widgets.figure_table import Cell, FigureTable
+from promolot_gui.widgets.plain_text import on_two_lines, plain_label
+
+_LONGEST_LINE = 14
+
+
+# The tables of a plan: one product by period, and all products, lines and limits.
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    cells: Sequence[Cell]
+    unit: str = ""
+    decimals: int | None = None
+    """None for as many as its figures need."""
+    is_summed: bool = True
+
+    @property
+    def header(self) -> str:
+        if not self.unit:
+            return self.title
+        lines = on_two_lines(self.title) if len(self.title) > _LONGEST_LINE else [self.title, ""]
+        return "\n".join([*lines[:-1], f"{lines[-1]} ({self.unit})".lstrip()])
+
+    @property
+    def total(self) -> float | None:
+        figures = [cell for cell in self.cells if not isinstance(cell, str | None)]
+        return sum(figures) if figures and self.is_summed else None
+
+
+def product_by_period(shown: Shown, product: Product) -> list[Column]:
+    """Only the columns that the product uses."""
+    plan, plant, units = shown.plans[product.name], product.plant, product.units
+    places = quantity_decimals([*plan.demand, *plan.production, *plan.stock, *plan.lost])
+
+    def counted(title: str, cells: Sequence[float], *, is_summed: bool = True) -> Column:
+        return Column(title, cells, units.quantity, places, is_summed)
+
+    titles = {name: tr(title) for name, title in COLUMN_TITLES.items()}
+    arriving = arrivals(product, np.array(plan.production)).tolist()
+    line = shown.line_of(product) or Utilisation.of(product.name, product.periods, plan)
+    share = tr("{line} used", line=product.line) if product.line else tr("Utilisation")
+    has_hours = plan.load != plan.production or bool(product.line)
+    columns = (
+        (Column(tr("Period"), product.labels), True),
+        (Column(titles["promotion"], plan.promotion), product.levels),
+        (counted(titles["demand"], plan.demand), True),
+        (counted(tr("Cannibalised"), plan.taken), any(plan.taken)),
+        (counted(titles["production"], plan.production), True),
+        (counted(tr("Arrivals"), arriving), plant.lead_time or any(product.periods.receipts)),
+        (counted(titles["stock"], plan.stock, is_summed=False), True),
+        (counted(titles["lost"], plan.lost), plant.lost_sale_penalty is not None),
+        (_hours(tr("Load"), plan.load, units), has_hours),
+        (_hours(titles["overtime"], plan.overtime, units), any(product.periods.overtime_capacity)),
+        (_shares(share, line.shares.tolist()), line.share is not None),
+    )
+    return [column for column, is_used in columns if is_used]
+
+
+def by_product(shown: Shown) -> list[Column]:
+    """A line's overtime belongs to no product, so these profits are before it."""
+    products, plans, units = shown.portfolio.products, shown.plans.values(), shown.portfolio.units
+    lost, promotions = [sum(p.lost) for p in plans], [sum(map(bool, p.promotion)) for p in plans]
+    made = [sum(plan.production) for plan in plans]
+    profits = [plan.profit for plan in plans]
+    places, money_places = quantity_decimals(made), money_decimals(profits)
+    assert shown.plan is not None
+    has_overtime = any(any(line.overtime) for line in shown.plan.lines.values())
+    profit = tr("Profit before overtime") if has_overtime else tr("Profit")
+    return [
+        Column(tr("Product"), [product.name for product in products]),
+        *[Column(tr("Line"), [each.line for each in products])] * bool(shown.portfolio.lines),
+        Column(tr("Promotions"), promotions),
+        Column(tr("Production"), made, units.quantity, places),
+        *[Column(tr("Lost sales"), lost, units.quantity, places)] * any(lost),
+        _hours(tr("Load"), [sum(plan.load) for plan in plans], units),
+        Column(profit, profits, units.money, money_places),
+    ]
+
+
+def products_by_period(shown: Shown, name: str) -> list[Column]:
+    """`name` is a column of a Plan."""
+    rows = [getattr(plan, name) for plan in shown.plans.values()]
+    is_counted = name != "promotion"
+    places = quantity_decimals([cell for row in rows for cell in row]) if is_counted else None
+    periods = zip(shown.portfolio.labels, zip(*rows, strict=True), strict=True)
+    unit = shown.portfolio.units.quantity if is_counted else ""
+    return [
+        Column(tr("Product"), list(shown.plans)),
+        *(Column(label, cells, unit, places) for label, cells in periods),
+    ]
+
+
+def by_line(shown: Shown) -> list[Column]:
+    lines, units = shown.lines, shown.portfolio.units
+    worths = [max(worth) if (worth := shown.worth_of(line)) else None for line in lines]
+    unit = units.named("money a capacity unit")
+    return [
+        Column(tr("Line"), [line.name for line in lines]),
+        _hours(tr("Load"), [float(line.load.sum()) for line in lines], units),
+        _hours(tr("Capacity"), [line.available or None for line in lines], units),
+        _shares(tr("Utilisation"), [line.share for line in lines]),
+        _hours(tr("Overtime"), [float(line.overtime.sum()) for line in lines], units),
+        Column(tr("Full periods"), [int(line.is_full.sum()) for line in lines], is_summed=False),
+        *_estimates(tr("More is worth up to"), worths, unit),
+    ]
+
+
+def by_limit(shown: Shown) -> list[Column]:
+    assert shown.plan is not None
+    limits, labels = shown.portfolio.limits, shown.portfolio.labels
+    spans = [labels[limit.span(len(labels))] for limit in limits]
+    prices = shown.worth.limits if shown.worth else {}
+    worths = [max(prices[each.name]) if each.name in prices else None for each in limits]
+    used = [use.used for use in shown.plan.limits.values()]
+    places = quantity_decimals(used)
+    return [
+        Column(tr("Limit"), [limit.name for limit in limits]),
+        Column(tr("What is limited"), [tr(LIMITED_TITLES[limit.on]) for limit in limits]),
+        Column(tr("Periods"), [from_to(span[0], span[-1]) for span in spans]),
+        Column(tr("Used"), used, decimals=places, is_summed=False),
+        Column(tr("At most"), [limit.most for limit in limits], is_summed=False),
+        *_estimates(tr("One more is worth up to"), worths, shown.portfolio.units.named("money")),
+    ]
+
+
+def profit_by_part(breakdown: Breakdown, units: Units) -> list[Column]:
+    """Its total is the profit."""
+    parts = {"revenue": breakdown.revenue} | {n: -c for n, c in breakdown.costs.items() if c}
+    amounts = list(parts.values())
+    return [
+        Column(tr("Item"), [tr(PART_TITLES[name]) for name in parts]),
+        Column(tr("Amount"), amounts, units.money, money_decimals(amounts)),
+    ]
+
+
+def _hours(title: str, cells: Sequence[float | None], units: Units) -> Column:
+    return Column(title, cells, units.capacity, quantity_decimals(list(filter(None, cells))))
+
+
+def _shares(title: str, shares: Sequence[float | None]) -> Column:
+    cells = [None if share is None or np.isnan(share) else 100 * share for share in shares]
+    return Column(title, cells, "%", 0, is_summed=False)
+
+
+def _estimates(title: str, worths: Sequence[float | None], unit: str) -> list[Column]:
+    """No column where the search has put no prices."""
+    unit, largest = tr("{unit}, estimate", unit=unit), max(filter(None, worths), default=0)
+    column = Column(title, worths, unit, 0 if largest >= 10 else None, is_summed=False)
+    return [column] if any(worth is not None for worth in worths) else []
+
 
 _SHEETS: dict[str, Callable[[Shown], list[Column]]] = {
-    mark("Products"): tables.by_product,
-    mark("Promotions"): partial(tables.products_by_period, name="promotion"),
-    mark("Demand"): partial(tables.products_by_period, name="demand"),
-    mark("Production"): partial(tables.products_by_period, name="production"),
-    mark("Stock"): partial(tables.products_by_period, name="stock"),
-    mark("Lines"): tables.by_line,
-    mark("Limits"): tables.by_limit,
+    mark("Products"): by_product,
+    mark("Promotions"): partial(products_by_period, name="promotion"),
+    mark("Demand"): partial(products_by_period, name="demand"),
+    mark("Production"): partial(products_by_period, name="production"),
+    mark("Stock"): partial(products_by_period, name="stock"),
+    mark("Lines"): by_line,
+    mark("Limits"): by_limit,
 }
 """For all products. Only the first has the profit beside it, as the others need the width."""
 
@@ -98,11 +254,11 @@ class TableTab(PlannerView):
             columns, breakdown = list(_SHEETS.values())[sheet](shown), shown.plan.breakdown
         else:
             product = shown.product(self._document.chosen)
-            columns = tables.product_by_period(shown, product)
+            columns = product_by_period(shown, product)
             breakdown = shown.plans[product.name].breakdown
         _fill(self.figures, columns, tr("Total"))
         self.figures.pin_first_column()
-        _fill(self.profit, tables.profit_by_part(breakdown, shown.portfolio.units), tr("Profit"))
+        _fill(self.profit, profit_by_part(breakdown, shown.portfolio.units), tr("Profit"))
         header = self.profit.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.profit.setFixedWidth(header.length() + 2 * self.profit.frameWidth())

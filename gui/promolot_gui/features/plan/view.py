@@ -1,19 +1,25 @@
-"""The base of a view that follows the planner."""
+"""What the plan's views are built from: a base that follows the planner, a veil and a card."""
 
 import time
 
-from PySide6.QtCore import QEvent, QObject, QTimer, Signal
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.state.planner import Planner
+from promolot_gui.widgets.plain_text import FittedLabel, as_rich_text
 
 _REST_PER_WORK = 15
 _LONGEST_REST_MILLISECONDS = 1000
+NO_FIGURE = "–"
 
 
 class PlannerView(QWidget):
-    """Calls `refresh` when the planner or the theme changes, but not while it is hidden."""
+    """The base of a view that follows the planner.
+
+    Calls `refresh` when the planner or the theme changes, but not while it is hidden.
+    """
 
     def __init__(self, planner: Planner) -> None:
         super().__init__()
@@ -83,3 +89,62 @@ class _Pace(QObject):
     def _catch_up(self) -> None:
         if self._is_due:
             self.follow()
+
+
+class Veil(QWidget):
+    """The mark of figures that are out of date.
+
+    Fades the widget under it while its figures are out of date. Clicks pass through.
+    """
+
+    def __init__(self, over: QWidget) -> None:
+        super().__init__(over)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.hide()
+        self.resize(over.size())
+        over.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QResizeEvent):
+            self.resize(event.size())
+        return False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), faded(current_palette().background, 0.5))
+
+
+class Card(QWidget):
+    """One figure, with its name above it and a remark below."""
+
+    def __init__(self, scale: float, *, has_remark: bool = True) -> None:
+        super().__init__()
+        self.caption, self.figure, self.remark = FittedLabel(), FittedLabel(), FittedLabel()
+        font = self.figure.font()
+        font.setPointSizeF(font.pointSizeF() * scale)
+        font.setBold(True)
+        self.figure.setFont(font)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for label in (self.caption, self.figure, self.remark):
+            column.addWidget(label)
+        self.remark.setVisible(has_remark)
+
+    def show_figure(
+        self,
+        caption: str,
+        figure: str,
+        remark: str = "",
+        *,
+        remark_colour: str | None = None,
+        is_stale: bool = False,
+        explanation: str = "",
+    ) -> None:
+        muted = current_palette().muted
+        self.caption.show_text(caption, muted)
+        self.figure.show_text(figure, muted if is_stale else None)
+        self.remark.show_text(remark, remark_colour or muted)
+        whole = "\n".join(filter(None, (caption, figure, remark, explanation)))
+        self.setAccessibleName(whole)
+        self.setToolTip(as_rich_text(whole))

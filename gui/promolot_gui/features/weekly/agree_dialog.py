@@ -11,7 +11,7 @@ from promolot.model.rules import Agreed
 from promolot.model.text import mark, tr
 from promolot.weekly.agreement import agree, frozen_lots, proposed_change_cost
 from promolot_gui.features.weekly.figure_grid import FigureGrid
-from promolot_gui.state.solution import Solution
+from promolot_gui.state.planner import Solution
 from promolot_gui.widgets.form_dialog import FormDialog
 
 _PERIODS = Field(

@@ -5,14 +5,13 @@ from collections.abc import Callable, Mapping, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from promolot.editing.sheets.column import Column, column_of
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
+from promolot.editing.sheets.sheet import Cell, Cells, Column, EditableSheet, Growth, column_of
 from promolot.model.fields import Field, Value, fields_of
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.state.document import Document
-from promolot_gui.widgets.grid.cell_commands import offer_commands
+from promolot_gui.widgets.grid.commands import offer_commands
 from promolot_gui.widgets.grid.view import Grid
 
 _MOST_ROWS_IN_VIEW = 8

@@ -24,12 +24,11 @@ from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field
 from promolot.model.text import mark, tr
 from promolot.weekly.agreement import agree
-from promolot.weekly.carried_over import carried_over
-from promolot.weekly.moving_on import NextWeek, is_one_year, next_week, with_counts
+from promolot.weekly.moving_on import NextWeek, carried_over, is_one_year, next_week, with_counts
 from promolot.weekly.roll import ADDED, DROPPED
 from promolot_gui.features.weekly.figure_grid import FigureGrid
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
-from promolot_gui.state.solution import Solution
+from promolot_gui.state.planner import Solution
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.file_dialogs import choose_table
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, cut, plain_label

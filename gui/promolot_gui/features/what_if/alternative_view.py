@@ -6,21 +6,19 @@ from threading import Event
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
-from promolot.analysis.alternative import solve_changed, solve_held
 from promolot.analysis.held import Held
-from promolot.analysis.what_if import WhatIfMap
+from promolot.analysis.what_if import WhatIfMap, solve_changed, solve_held
 from promolot.model.amounts import shown_difference
 from promolot.model.gains import profit_gain
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
 from promolot.model.questions import Change, NoStart, Start, adopt, changed_scenario
 from promolot.model.result import Result, Status
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot_gui.features.what_if.wording import closest_start, effect, question
 from promolot_gui.plots.plan_wording import why_no_plan
-from promolot_gui.plots.side import Side
-from promolot_gui.plots.side_by_side import SideBySide
+from promolot_gui.plots.side_by_side import Side, SideBySide
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import Job
 from promolot_gui.widgets.live_view import LiveView
@@ -29,7 +27,7 @@ from promolot_gui.widgets.live_view import LiveView
 @dataclass(frozen=True)
 class _Question:
     portfolio: Portfolio
-    scenario: Scenario
+    product: Product
     best: Result
     change: Change
     is_closest: bool
@@ -38,7 +36,7 @@ class _Question:
 
     def side(self, title: str, result: Result) -> Side:
         taken = self.held.margin_taken(result.best.only) if self.held and result.best else 0.0
-        return Side(title, Portfolio.of(self.scenario), result, taken, self.portfolio)
+        return Side(title, Portfolio.of(self.product), result, taken, self.portfolio)
 
 
 @dataclass(frozen=True)
@@ -69,10 +67,10 @@ class AlternativeView(LiveView):
         if found and found.plan:
             hint = tr("Click a cell or a bar to see that plan beside the best one.")
             if change:
-                has_rivals = len(found.scenario.levels) > 1
+                has_rivals = len(found.product.levels) > 1
                 is_closest = has_rivals and change == closest_start(found, change.period)
                 asked = _Question(
-                    found.portfolio, found.scenario, found.best, change, is_closest, found.held
+                    found.portfolio, found.product, found.best, change, is_closest, found.held
                 )
         elif change and (found is None or found.best.status is not Status.INFEASIBLE):
             hint = tr("The answer appears here once the best plan is found.")
@@ -90,7 +88,7 @@ class AlternativeView(LiveView):
     def show_waiting(self) -> None:
         asked, self._answer = self._asked, None
         self.summary.setText(
-            f"{question(asked.scenario, asked.change)}  {tr('Working…')}" if asked else self._hint
+            f"{question(asked.product, asked.change)}  {tr('Working…')}" if asked else self._hint
         )
         self.adopt_button.hide()
         self.plans.show_message("")
@@ -98,7 +96,7 @@ class AlternativeView(LiveView):
     def show_outcome(self, outcome: _Answer) -> None:
         self._answer = outcome
         asked, result = outcome.asked, outcome.result
-        self.summary.setText(f"{question(asked.scenario, asked.change)}  {_verdict(outcome)}")
+        self.summary.setText(f"{question(asked.product, asked.change)}  {_verdict(outcome)}")
         self.adopt_button.setText(_adoption_title(asked.change))
         self.adopt_button.setVisible(outcome.adopted not in (None, asked.portfolio))
         if result.best is None:
@@ -162,7 +160,7 @@ def _verdict(answer: _Answer) -> str:
     if held and held.margin_taken(after) != held.margin_taken(before):
         gain = shown_difference(held.value(after), held.value(before))
     is_proven = result.status is best.status is Status.OPTIMAL
-    verdict = effect(gain, before.profit, answer.asked.scenario.units, is_proven=is_proven)
+    verdict = effect(gain, before.profit, answer.asked.product.units, is_proven=is_proven)
     if answer.asked.is_closest:
         return f"{verdict} {tr('No other level does better there.')}"
     return verdict

@@ -78,7 +78,7 @@ class WhatIfView(LiveView):
         self.summary.setText(self._summarise(outcome))
         self.conditions.setText(" ".join(outcome.held.conditions()) if outcome.held else "")
         self.conditions.setVisible(bool(outcome.held))
-        self.charts.show_map(outcome.scenario, outcome)
+        self.charts.show_map(outcome.product, outcome)
         self.charts.setVisible(has_plan)
         self.step.setPlaceholderText(f"{amount(outcome.capacity_step)} {self.step.unit}".rstrip())
         for widget in (self._step_label, self.step):
@@ -114,7 +114,7 @@ class WhatIfView(LiveView):
         if found.plan is None:
             return best.note or tr("Finding the best plan…")
         profit = money(
-            found.held.value(found.plan) if found.held else found.plan.profit, found.scenario.units
+            found.held.value(found.plan) if found.held else found.plan.profit, found.product.units
         )
         counts = {"done": number(len(found.answers)), "total": number(found.question_count)}
         if found.held:

@@ -2,19 +2,19 @@
 
 from promolot.analysis.what_if import WhatIfMap
 from promolot.model.amounts import amount, signed_money
+from promolot.model.product import Product
 from promolot.model.questions import Change, NoStart, Start
-from promolot.model.scenario import Scenario
 from promolot.model.text import tr
 from promolot.model.units import Units
 
 
-def question(scenario: Scenario, change: Change) -> str:
-    period = scenario.periods.label[change.period]
+def question(product: Product, change: Change) -> str:
+    period = product.periods.label[change.period]
     if isinstance(change, Start):
         return tr("What if {level} starts in {period}?", level=change.level, period=period)
     if isinstance(change, NoStart):
         return tr("What if nothing starts in {period}?", period=period)
-    step = f"{amount(change.step)} {scenario.units.capacity}".rstrip()
+    step = f"{amount(change.step)} {product.units.capacity}".rstrip()
     return tr("What if the capacity of {period} is higher by {step}?", period=period, step=step)
 
 
@@ -24,12 +24,12 @@ def answer(found: WhatIfMap, change: Change) -> str:
         return tr("Not yet proven.")
     if (gain := found.answers[change] if is_proven else found.estimates[change]) is None:
         return tr("No plan would exist.")
-    return effect(gain, profit, found.scenario.units, is_proven=is_proven)
+    return effect(gain, profit, found.product.units, is_proven=is_proven)
 
 
 def closest_start(found: WhatIfMap, period: int) -> Start | None:
     """The level that would earn most there. None until all are proven, or if none has a plan."""
-    starts = [Start(period, level.name) for level in found.scenario.levels]
+    starts = [Start(period, level.name) for level in found.product.levels]
     if any(start not in found.answers for start in starts):
         return None
     gains = {start: gain for start in starts if (gain := found.answers[start]) is not None}

@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from promolot.editing.sheets.column import CellValue
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
+from promolot.editing.sheets.sheet import Cell, Cells, CellValue, EditableSheet, Growth
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Kind

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from itertools import chain
 from math import inf
 
-from promolot.editing.sheets.column import CellValue, Column
-from promolot.editing.sheets.sheet import Cell, EditableSheet
+from promolot.editing.sheets.sheet import Cell, CellValue, Column, EditableSheet
 from promolot.model.amounts import amount
 from promolot.model.text import from_to, number, tr
 from promolot_gui.look.numbers import column_decimals, grouped_text

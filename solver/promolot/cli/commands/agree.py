@@ -4,8 +4,14 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
 from promolot.cli import exit_codes
-from promolot.cli.plan_files import add_outputs, check_folder, check_outputs
-from promolot.cli.solving import add_search_options, report, search
+from promolot.cli.solving import (
+    add_outputs,
+    add_search_options,
+    check_folder,
+    check_outputs,
+    report,
+    search,
+)
 from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save

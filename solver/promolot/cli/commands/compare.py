@@ -8,8 +8,14 @@ from promolot.analysis import compare_summary as summary
 from promolot.analysis.compare import TIME_LIMIT, Approach, Comparison, compare
 from promolot.api import public_comparison
 from promolot.cli import exit_codes
-from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
-from promolot.cli.text_table import format_table, paragraph
+from promolot.cli.terminal import (
+    format_table,
+    paragraph,
+    print_json,
+    print_note,
+    progress_line,
+    stop_on_ctrl_c,
+)
 from promolot.files.opening import open_scenario
 from promolot.model.text import number
 

@@ -4,8 +4,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
 from promolot.cli import exit_codes
-from promolot.cli.terminal import print_note
-from promolot.cli.text_table import format_table
+from promolot.cli.terminal import format_table, print_note
 from promolot.files.scenario.file import encode, save
 from promolot.model.errors import ScenarioError
 from promolot_resources.examples import EXAMPLES

@@ -13,8 +13,7 @@ from promolot.cli.table_options import (
     hinting_at_options,
     selection_from,
 )
-from promolot.cli.terminal import print_note, progress_line
-from promolot.cli.text_table import format_table, printable
+from promolot.cli.terminal import format_table, print_note, printable, progress_line
 from promolot.files.importing.building import Imported
 from promolot.files.importing.merging import Destination
 from promolot.files.importing.names import FIELDS, LEVEL_COST, period_vocabulary

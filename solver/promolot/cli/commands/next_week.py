@@ -5,16 +5,21 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Mapping
 
 from promolot.cli import exit_codes
-from promolot.cli.plan_files import add_outputs, check_folder, check_outputs
-from promolot.cli.solving import add_search_options, report, search
+from promolot.cli.solving import (
+    add_outputs,
+    add_search_options,
+    check_folder,
+    check_outputs,
+    report,
+    search,
+)
 from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario, read_stock
 from promolot.files.scenario.file import save
 from promolot.model.changes import is_agreed
 from promolot.model.portfolio import Portfolio
 from promolot.weekly.agreement import agree
-from promolot.weekly.carried_over import carried_over
-from promolot.weekly.moving_on import next_week
+from promolot.weekly.moving_on import carried_over, next_week
 
 
 def add_to(add_command: Callable[..., ArgumentParser]) -> None:

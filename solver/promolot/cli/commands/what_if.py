@@ -10,10 +10,17 @@ from promolot.analysis.solve import solve
 from promolot.analysis.what_if import WhatIfMap, what_if
 from promolot.api import public_result
 from promolot.cli import exit_codes
-from promolot.cli.product_option import chosen_product
 from promolot.cli.result_text import describe_progress
-from promolot.cli.terminal import print_json, print_note, progress_line, stop_on_ctrl_c
-from promolot.cli.text_table import format_summary, format_table, paragraph
+from promolot.cli.solving import chosen_product
+from promolot.cli.terminal import (
+    format_summary,
+    format_table,
+    paragraph,
+    print_json,
+    print_note,
+    progress_line,
+    stop_on_ctrl_c,
+)
 from promolot.files.opening import open_scenario
 from promolot.model.amounts import money
 from promolot.model.checks import check_value
@@ -98,14 +105,14 @@ def _as_json(found: WhatIfMap) -> dict[str, Any]:
 
 
 def _as_text(found: WhatIfMap, plan: Plan) -> str:
-    scenario, step, units = found.scenario, found.capacity_step, found.scenario.units
-    periods = range(scenario.horizon)
+    product, step, units = found.product, found.capacity_step, found.product.units
+    periods = range(product.horizon)
     columns = [
-        ["Period", *scenario.periods.label],
+        ["Period", *product.periods.label],
         ["Best plan", *(name or "" for name in plan.promotion)],
         *(
             [level.name, *_cells(found, [Start(period, level.name) for period in periods])]
-            for level in scenario.levels
+            for level in product.levels
         ),
         ["No start", *_cells(found, [NoStart(period) for period in periods])],
         [

@@ -7,9 +7,18 @@ from dataclasses import replace
 from typing import Any
 
 from promolot.editing.products import with_products
-from promolot.editing.sheets.column import ByPeriod, Column, ColumnKey, column_of
 from promolot.editing.sheets.periods import OWN_CAPACITY, cost_column, values_in, with_columns
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth, Totals
+from promolot.editing.sheets.sheet import (
+    ByPeriod,
+    Cell,
+    Cells,
+    Column,
+    ColumnKey,
+    EditableSheet,
+    Growth,
+    Totals,
+    column_of,
+)
 from promolot.editing.structure import append_periods
 from promolot.model.checks import in_period
 from promolot.model.fields import Field, fields_of

@@ -6,8 +6,17 @@ from typing import Any, NamedTuple
 
 from promolot.editing.levels import add_level, change_level
 from promolot.editing.products import product_names, with_products
-from promolot.editing.sheets.column import Column, ColumnKey, column_of, in_one_cell, keys_of
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet, Growth
+from promolot.editing.sheets.sheet import (
+    Cell,
+    Cells,
+    Column,
+    ColumnKey,
+    EditableSheet,
+    Growth,
+    column_of,
+    in_one_cell,
+    keys_of,
+)
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
 from promolot.model.level import TAKEN_PERCENT, CurveLift, Level

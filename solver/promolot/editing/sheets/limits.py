@@ -8,8 +8,14 @@ from typing import Any
 
 from promolot.editing.limits import add_limits
 from promolot.editing.products import product_names
-from promolot.editing.sheets.column import CellValue, ColumnKey, column_of
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
+from promolot.editing.sheets.sheet import (
+    Cell,
+    Cells,
+    CellValue,
+    ColumnKey,
+    EditableSheet,
+    column_of,
+)
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import Field, Kind, fields_of, quote
 from promolot.model.limit import LIMITED_TITLES, Limit, Limited

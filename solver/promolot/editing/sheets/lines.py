@@ -4,8 +4,14 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from promolot.editing.lines import add_lines, line_names, new_line_names, rename_lines
-from promolot.editing.sheets.column import ColumnKey, column_of, in_one_cell, keys_of
-from promolot.editing.sheets.sheet import Cells, EditableSheet
+from promolot.editing.sheets.sheet import (
+    Cells,
+    ColumnKey,
+    EditableSheet,
+    column_of,
+    in_one_cell,
+    keys_of,
+)
 from promolot.model.fields import fields_of
 from promolot.model.line import Line
 from promolot.model.portfolio import Portfolio

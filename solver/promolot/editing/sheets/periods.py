@@ -5,8 +5,15 @@ from dataclasses import replace
 from typing import Any
 
 from promolot.editing.basics import PRICE_AND_COSTS
-from promolot.editing.sheets.column import Column, ColumnKey, column_of, keys_of
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
+from promolot.editing.sheets.sheet import (
+    Cell,
+    Cells,
+    Column,
+    ColumnKey,
+    EditableSheet,
+    column_of,
+    keys_of,
+)
 from promolot.editing.structure import append_periods, label_periods
 from promolot.model.checks import in_period
 from promolot.model.fields import fields_of
@@ -82,14 +89,14 @@ class PeriodSheet(EditableSheet):
         return in_period(self.columns[cell.column].title, self.row_name(cell.row))
 
     def _with_checked_cells(self, cells: Cells) -> Portfolio:
-        whole, keys, name = self.portfolio, self.keys, self._product.name
+        portfolio, keys, name = self.portfolio, self.keys, self._product.name
         if missing := self.missing(cells):
-            whole = append_periods(whole, missing)
-        product = whole.product(name)
+            portfolio = append_periods(portfolio, missing)
+        product = portfolio.product(name)
         touched = {keys[cell.column] for cell in cells}
         columns = {key: list(values_in(product, key)) for key in touched}
         for (row, column), value in cells.items():
             columns[keys[column]][row] = value
         labels = columns.pop(LABEL, None)
-        whole = whole.with_product(with_columns(product, columns))
-        return label_periods(whole, labels) if labels else whole
+        portfolio = portfolio.with_product(with_columns(product, columns))
+        return label_periods(portfolio, labels) if labels else portfolio

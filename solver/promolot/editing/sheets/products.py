@@ -7,9 +7,16 @@ from typing import Any, TypeVar
 from promolot.editing.basics import PRICE_AND_COSTS
 from promolot.editing.lines import add_lines, freed_remark, line_names
 from promolot.editing.products import add_products, product_names, rename_products, with_products
-from promolot.editing.sheets.column import ColumnKey, column_of, in_one_cell, keys_of
 from promolot.editing.sheets.periods import OWN_CAPACITY
-from promolot.editing.sheets.sheet import Cell, Cells, EditableSheet
+from promolot.editing.sheets.sheet import (
+    Cell,
+    Cells,
+    ColumnKey,
+    EditableSheet,
+    column_of,
+    in_one_cell,
+    keys_of,
+)
 from promolot.editing.speed import SPEED, speed_of, usage_of
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of

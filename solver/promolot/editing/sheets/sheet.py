@@ -1,16 +1,55 @@
-"""What every editable table of a scenario has in common."""
+"""An editable table of a portfolio: its columns, its cells and the ways to fill them."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from promolot.editing.sheets.column import CellValue, Column, ColumnKey
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field, quote
+from promolot.model.fields import Field, Kind, Value, quote
 from promolot.model.names import find_named
 from promolot.model.portfolio import Portfolio
 from promolot.model.text import listed, tr
+
+ByPeriod = tuple[Value, ...]
+CellValue = Value | ByPeriod
+"""A cell that stands for all periods holds a value for each, where they differ."""
+
+
+# One column of a table of inputs.
+
+
+class ColumnKey(NamedTuple):
+    """The name of a field, and for a promotion's cost, that of the level."""
+
+    field: str
+    level: str | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    key: ColumnKey
+    field: Field
+    title: str
+    values: tuple[CellValue, ...]
+    is_used: bool = True
+    """It says something that can be seen nowhere else, so it cannot be hidden."""
+
+
+def column_of(field: Field, values: Iterable[CellValue]) -> Column:
+    """It is in use once a value is not the default."""
+    cells = tuple(values)
+    is_used = field.required or cells.count(field.default) < len(cells)
+    return Column(ColumnKey(field.name), field, tr(field.title), cells, is_used)
+
+
+def in_one_cell(values: ByPeriod) -> CellValue:
+    return values[0] if values.count(values[0]) == len(values) else values
+
+
+def keys_of(*fields: str) -> frozenset[ColumnKey]:
+    return frozenset(map(ColumnKey, fields))
 
 
 class Cell(NamedTuple):
@@ -183,3 +222,44 @@ class EditableSheet(ABC):
                 raise self.error_at(cell, tr("two are named {name}", name=quote(name)))
             taken.add(name)
         return {old[cell.row]: name for cell, name in typed.items()}
+
+
+# New values for a selection of cells: cleared, filled from a neighbour, or scaled.
+
+
+def cleared(sheet: EditableSheet, cells: Iterable[Cell]) -> Cells:
+    return {cell: sheet.field_at(cell).default for cell in cells}
+
+
+def filled(sheet: EditableSheet, cells: Iterable[Cell], *, right: bool = False) -> Cells:
+    """The first cell of each column over those below it, or of each row over those to its right.
+
+    A cell alone takes the one before it.
+    """
+    runs: dict[int, list[Cell]] = {}
+    for cell in sorted(cells):
+        runs.setdefault(cell.row if right else cell.column, []).append(cell)
+    values: dict[Cell, CellValue] = {}
+    for run in runs.values():
+        row, column = source = run[0]
+        if len(run) == 1:
+            source = Cell(row, max(column - 1, 0)) if right else Cell(max(row - 1, 0), column)
+        values |= dict.fromkeys(run, sheet.value(source))
+    return values
+
+
+def scaled(sheet: EditableSheet, cells: Iterable[Cell], percent: float) -> Cells:
+    """The numbers among these cells, changed by a percentage."""
+
+    def changed(value: Any, kind: Kind) -> Any:
+        if isinstance(value, tuple):
+            return tuple(each and changed(each, kind) for each in value)
+        product = float(f"{value * (100 + percent) / 100:.15g}")  # drops float noise
+        return round(product) if kind is Kind.WHOLE else product
+
+    return {
+        cell: changed(sheet.value(cell), kind)
+        for cell in cells
+        if (kind := sheet.field_at(cell).kind) in (Kind.NUMBER, Kind.WHOLE)
+        and sheet.value(cell) is not None
+    }

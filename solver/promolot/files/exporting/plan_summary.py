@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from promolot.files.exporting.columns import CAPACITY, MONEY, QUANTITY, Table, figures, words
 from promolot.files.exporting.planned import Planned
+from promolot.files.exporting.tables import CAPACITY, MONEY, QUANTITY, Table, figures, words
 from promolot.files.workbook.captions import shown_unit, titled
 from promolot.model.amounts import money
 from promolot.model.changes import Change, changes_promotions, changes_text, keeping_text

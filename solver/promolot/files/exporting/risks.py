@@ -5,8 +5,8 @@ from itertools import groupby
 
 import numpy as np
 
-from promolot.files.exporting.columns import Table, figures, without, words
 from promolot.files.exporting.planned import Planned
+from promolot.files.exporting.tables import Table, figures, without, words
 from promolot.model.amounts import capacity, money, quantity
 from promolot.model.arrays import Flags, as_limits
 from promolot.model.limit import Limited

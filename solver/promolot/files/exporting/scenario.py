@@ -12,7 +12,7 @@ from promolot.files.workbook.captions import field_caption
 from promolot.files.workbook.columns import Series
 from promolot.files.workbook.layout import KEY_FIGURE, PRODUCT
 from promolot.files.workbook.product_values import AGREED_SERIES, series_of
-from promolot.files.workbook.writing import add_inputs
+from promolot.files.workbook.scenario import add_inputs
 from promolot.model.plant import Plant
 from promolot.model.portfolio import Portfolio
 from promolot.model.rules import Rules

@@ -1,36 +1,148 @@
 """From a table's records to a history for each item."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from math import isnan
 
 import numpy as np
 
-from promolot.files.history.amounts import read_amounts, read_prices
 from promolot.files.history.columns import Columns, UnclearColumn
-from promolot.files.history.item_rows import ItemRows
 from promolot.files.history.marks import (
     Marks,
     header_of,
     read_marks,
+    read_shares,
+    too_many_levels,
 )
-from promolot.files.history.notes import item_notes, table_notes
 from promolot.files.history.promotion_list import ListedTable, PromotionList, place_promotions
-from promolot.files.history.promotions import Marking, find_causes
-from promolot.files.history.words import Role
+from promolot.files.history.words import Role, is_no_promotion, role_of
+from promolot.files.sheets.cells import Cell, Fault
+from promolot.files.tables.filtering import Purpose
+from promolot.files.tables.headers import ITEM
+from promolot.files.tables.measures import measure_of
+from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.records import Records, arrange
-from promolot.files.tables.sifting import Purpose
-from promolot.files.tables.table import ABSENT, Column, Table, some
-from promolot.model.arrays import Flags, Floats
+from promolot.files.tables.table import ABSENT, Column, Table, distinct, some
+from promolot.model.arrays import Flags, Floats, Integers
+from promolot.model.ceilings import MAX_LEVELS
+from promolot.model.checks import check_value
 from promolot.model.errors import ScenarioError, located
-from promolot.model.history import History
+from promolot.model.fields import fields_of
+from promolot.model.history import TOGETHER, History
 from promolot.model.import_choices import Selection
-from promolot.model.text import tr
+from promolot.model.level import Level
+from promolot.model.periods import Periods
+from promolot.model.text import listed, mark, number, tr
 from promolot.time_axis.timeline import DAYS_A_YEAR, WEEKS_A_YEAR
 from promolot.time_axis.words import Unit
 
 _BY_END = re.compile(r"\bend(ing)?\b|\bw/?e\b", re.IGNORECASE)
+_UNKNOWN = {"-", "--", "–", "—", "?", ".", "na", "n/a", "n.a.", "nan", "null", "none", "missing"}
+_MOST_EVENTS = 20
+
+
+class ItemRows:
+    """Putting together the rows of one item and period, such as those of several stores."""
+
+    def __init__(self, periods: Sequence[Sequence[int]]) -> None:
+        self.positions = np.array([at for each in periods for at in each], dtype=np.int64)
+        self.counts = np.array([len(each) for each in periods])
+        self._periods = np.repeat(np.arange(len(periods)), self.counts)
+
+    @property
+    def in_table_order(self) -> tuple[int, ...]:
+        return tuple(dict.fromkeys(self._periods[np.argsort(self.positions)].tolist()))
+
+    def total(self, values: Floats, is_given: Flags) -> Floats:
+        """Not known if a part is not."""
+        added = self._added(np.where(is_given, values, 0)[self.positions])
+        return np.where(self._added(is_given[self.positions]), added, np.nan)
+
+    def mean(self, values: Floats) -> Floats:
+        """Not weighted by sales, or a held-out period's price would tell of its sales."""
+        own = values[self.positions]
+        known = self._added(~np.isnan(own))
+        return self._added(np.nan_to_num(own)) / np.where(known, known, np.nan)
+
+    def _added(self, values: Floats | Flags) -> Floats:
+        return np.bincount(self._periods, values, len(self.counts)).astype(np.float64)
+
+
+# From the marks on an item's periods to its levels, its shares of stores and its other causes.
+
+
+@dataclass(frozen=True)
+class Marking:
+    """What one column, or a list of promotions, says of every item's periods."""
+
+    place: str
+    title: str
+    role: Role
+    items: Mapping[str, Marks]
+    has_names: bool
+    """Whether its entries are names, rather than its header."""
+    is_beside: bool = False
+    """Whether it only adds to a column that is headed as the promotion."""
+
+    @cached_property
+    def is_partial(self) -> bool:
+        values = (each for marks in self.items.values() for each in marks.values())
+        return any((each % 1).any() for each in values)
+
+
+@dataclass
+class Causes:
+    """Of one item's sales."""
+
+    promotion: list[str | None]
+    shares: Marks = field(default_factory=dict)
+    events: Marks = field(default_factory=dict)
+    closed: set[int] = field(default_factory=set)
+    out_of_stock: set[int] = field(default_factory=set)
+
+
+def find_causes(markings: Sequence[Marking], item: str, sales: Floats) -> Causes:
+    """Levels that ran together make a level of their own, as only one can act at a time."""
+    causes = Causes([None] * len(sales))
+    for marking in markings:
+        marks = marking.items[item]
+        if marking.role is not Role.PROMOTION and len(marks) > _MOST_EVENTS:
+            marks = {marking.title: np.minimum(np.sum([*marks.values()], axis=0), 1)}
+        for name, values in marks.items():
+            if marking.role is not Role.PROMOTION:
+                _add_other(causes, name, marking.role, values, sales)
+            elif marking.has_names and is_no_promotion(name):
+                _add_other(causes, name, role_of(name), values, sales)
+            elif marking.is_partial or marking.is_beside:
+                causes.shares[name] = values
+            else:
+                for period in np.flatnonzero(values):
+                    both = dict.fromkeys(filter(None, (causes.promotion[period], name)))
+                    causes.promotion[period] = TOGETHER.join(both)
+        levels = {*filter(None, causes.promotion), *causes.shares}
+        if len(levels) > MAX_LEVELS:
+            raise too_many_levels(len(levels), marking.place)
+        for level in levels:
+            check_value(fields_of(Level)["name"], level, marking.place)
+    return causes
+
+
+def _add_other(causes: Causes, name: str, role: Role | None, values: Floats, sales: Floats) -> None:
+    """Where it holds for only some of the stores, or something was sold, it only moves sales."""
+    if role in (Role.OPEN, Role.IN_STOCK):
+        values, name = 1 - values, tr("Not {name}", name=name)
+    whole = values == 1
+    if role in (Role.STOCK_OUT, Role.IN_STOCK):
+        causes.out_of_stock.update(np.flatnonzero(whole).tolist())
+    elif role is not Role.HOLIDAY or (sales[whole] == 0).all():
+        whole &= ~(sales > 0)
+        causes.closed.update(np.flatnonzero(whole).tolist())
+    else:
+        whole = np.zeros_like(whole)
+    if (values * ~whole).any():
+        causes.events[name] = values * ~whole
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -186,3 +298,115 @@ def _has_cell(column: Column) -> Flags:
 
 def _known(values: Floats) -> tuple[float | None, ...]:
     return tuple(None if isnan(value) else value for value in values.tolist())
+
+
+# The sales, prices and discounts of each row. NaN stands for what is not known.
+
+
+def read_amounts(table: Table, column: Column | None, decimal: str | None) -> Floats:
+    """Not known are a blank, a mark such as n/a, and a negative amount, which is a return."""
+    if column is None:
+        return np.full(table.length, np.nan)
+    unknown = {cell.content for cell in distinct(column.cells) if _is_unknown(cell)}
+    cells = tuple(c._replace(content=None) if c.content in unknown else c for c in column.cells)
+    amounts = np.array(table.numbers(replace(column, cells=cells), decimal), dtype=np.float64)
+    amounts *= measure_of(column.title).scale
+    if (amounts > 0).any():
+        largest = int(np.nanargmax(amounts))
+        with located(tr("cell {address}", address=cells[largest].address)):
+            fields_of(Periods)["baseline"].check(float(amounts[largest]))
+    return np.where(amounts < 0, np.nan, amounts)
+
+
+def read_prices(table: Table, columns: Columns, decimal: str | None) -> tuple[Floats, Floats]:
+    """The price paid and, where the table tells it, the share that came off the regular one."""
+    price, regular = (
+        read_amounts(table, c, decimal) for c in (columns.price, columns.regular_price)
+    )
+    if not columns.discount:
+        return price, np.maximum(1 - price / np.where(regular > 0, regular, np.nan), 0)
+    cut = np.nan_to_num(read_shares(table, columns.discount, decimal))
+    return (price if columns.price else regular * (1 - cut)), cut
+
+
+def _is_unknown(cell: Cell) -> bool:
+    return cell.content == Fault("#N/A") or (
+        cell.text.casefold() in _UNKNOWN and not looks_numeric(cell)
+    )
+
+
+# What a person should know about how a history was read.
+
+
+def table_notes(
+    table: Table,
+    columns: Columns,
+    records: Records,
+    markings: Sequence[Marking],
+    periods_a_year: float | None,
+) -> Iterator[str]:
+    yield from (*table.notes, *records.notes)
+    if records.timeline is None:
+        yield tr("The periods have no dates or numbers, so each row is taken to follow the last.")
+    if periods_a_year is None:
+        yield tr("The periods are taken to be weeks.")
+    promoting = [each for each in markings if each.role is Role.PROMOTION]
+    settled = (each.column for each in table.settled)
+    used = (columns.period, records.item_column, *columns.figures, *records.used, *settled)
+    headers = {each.header for each in used if each}
+    unused = [each for each in table.columns if each.header not in headers and each.meaning != ITEM]
+    for text, names in (
+        (mark("Read as a share of stores: {names}."), [m.place for m in promoting if m.is_partial]),
+        (
+            mark("Taken to explain sales, and not as promotions: {names}."),
+            [each.place for each in markings if each.role is not Role.PROMOTION],
+        ),
+        (mark("Columns not used: {names}."), [each.name for each in unused]),
+    ):
+        if names:
+            yield tr(text, names=listed(names))
+    for column in filter(None, (columns.sales, columns.price)):
+        if (scale := measure_of(column.title).scale) != 1:
+            yield tr(
+                "{column} is multiplied by {factor}.", column=column.name, factor=number(scale)
+            )
+    if columns.sales and measure_of(columns.sales.title).money:
+        yield tr(
+            "{column} seems to hold money. Lift and base demand are then of money, not units.",
+            column=columns.sales.name,
+        )
+    encoding = table.sheet.dialect.encoding if table.sheet.dialect else "UTF"
+    names = [name for each in promoting for marks in each.items.values() for name in marks]
+    if not encoding.upper().startswith("UTF") and not "".join(names).isascii():
+        # A file does not say which code page it is in, and a wrong guess garbles only the names.
+        yield tr(
+            "The text was read as {encoding}. If the names look wrong, save the file as CSV UTF-8.",
+            encoding=encoding,
+        )
+
+
+def item_notes(history: History, counts: Integers | None) -> Iterator[str]:
+    """`counts` has the number of rows that were added up in each period."""
+    rows, periods = history.rows, range(min(history.rows), max(history.rows))
+    has_prices, has_row = any(history.price), set(rows)
+    usual = 0 if counts is None else np.median(counts[list(rows)])
+    for text, lacking in (
+        (
+            mark("Left out, as the sales are blank or negative: {periods}."),
+            [at for at in rows if history.sales[at] is None and at not in history.closed],
+        ),
+        (
+            mark("Periods with no price: {periods}."),
+            [at for at in rows if has_prices and history.price[at] is None],
+        ),
+        (
+            mark("Periods with no row for this item: {periods}."),
+            [at for at in periods if history.label[at] and at not in has_row],
+        ),
+        (
+            mark("Fewer rows than usual were added up for {periods}."),
+            [at for at in rows if counts is not None and counts[at] < usual],
+        ),
+    ):
+        if lacking:
+            yield tr(text, periods=listed([history.label[at] for at in lacking]))

@@ -6,9 +6,8 @@ from typing import Any, TypeVar
 
 from promolot.editing.cover import stock_for_cover
 from promolot.editing.structure import COMMITMENTS
-from promolot.files.importing.figures import Figures
 from promolot.files.importing.names import ITEM_FIELDS, LEVEL_COST
-from promolot.files.importing.reading import Reading
+from promolot.files.importing.reading import Figures, Reading
 from promolot.files.importing.units import UnclearUnit
 from promolot.model.fields import quote
 from promolot.model.scenario import Scenario

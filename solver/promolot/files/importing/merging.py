@@ -4,10 +4,9 @@ from dataclasses import dataclass, field, replace
 
 from promolot.editing.products import add_products, product_names, rename_products, with_products
 from promolot.editing.structure import insert_periods
-from promolot.files.importing.figures import Figures
 from promolot.files.importing.filling import carried_on, filled
 from promolot.files.importing.matching import Match, disjoint, in_order, match_periods, unmatched
-from promolot.files.importing.reading import Reading
+from promolot.files.importing.reading import Figures, Reading
 from promolot.files.tables.choosing import Names
 from promolot.files.tables.headers import ITEM
 from promolot.files.tables.questions import SeveralItems

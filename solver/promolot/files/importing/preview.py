@@ -23,7 +23,7 @@ from promolot.files.tables.headers import ITEM
 from promolot.files.tables.keys import key_columns, keys_of
 from promolot.files.tables.subtotals import named_totals
 from promolot.files.tables.table import Column, Key, Table
-from promolot.files.workbook.reading import read_workbook
+from promolot.files.workbook.scenario import read_workbook
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import fields_of
 from promolot.model.import_choices import AS_NAMES, ImportChoices

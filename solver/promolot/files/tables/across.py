@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.limits import check_table_size
-from promolot.files.tables.headers import CALENDAR, ITEM, KEYS, LABEL, MEASURE, Vocabulary
+from promolot.files.tables.headers import CALENDAR, DEPOT, ITEM, KEYS, LABEL, MEASURE, Vocabulary
 from promolot.files.tables.labels import is_total, period_kind, year_in
 from promolot.files.tables.leftovers import cell_notes, refuse_split_values, row_notes, totals
-from promolot.files.tables.numbers import looks_numeric
-from promolot.files.tables.outlines import outlined
+from promolot.files.tables.numbers import looks_numeric, rough_value
 from promolot.files.tables.pivots import filled_down, is_key_like, key_figure_column
+from promolot.files.tables.subtotals import is_rounded_sum
 from promolot.files.tables.table import ITEM_FIGURES, Column, Table
 from promolot.files.tables.usual_words import names_other_figure
 from promolot.model.errors import ScenarioError
@@ -190,3 +190,62 @@ def _with_roles(sides: list[Column], vocabulary: Vocabulary, *, has_items: bool)
         elif not names:
             roles[first] = MEASURE
     return [replace(each, meaning=roles[each]) if each in roles else each for each in sides]
+
+
+def outlined(
+    sheet: Sheet, sides: list[Column], spanned: Sequence[int], vocabulary: Vocabulary
+) -> list[Column]:
+    """A compact pivot table with periods across: items and their depots stand in one column.
+
+    With a column for the headings, where the same names come again under each of them.
+    """
+    keys = list(filter(is_key_like, sides))
+    if len(keys) != 1 or len(set(keys[0].words)) == len(keys[0].words):
+        return sides
+    [key] = keys
+    summed = _under_sums(sheet, key, spanned)
+    over = summed or _under_titles(sheet, key)
+    pairs = {(heading.text, word) for heading, word in zip(over, key.words, strict=False)}
+    if len(pairs) < len(key.words):
+        return sides
+    headings = set(over)
+    title = over[0]._replace(content=tr("Heading {level}", level=1))
+    cells = (c._replace(content=None) if c in headings else c for c in key.cells)
+    is_parts = summed and not any(map(vocabulary.names_figures, key.words))
+    inner = replace(key, cells=tuple(cells), meaning=DEPOT if is_parts else None)
+    return [Column(title, tuple(over), ITEM), *(inner if c is key else c for c in sides)]
+
+
+def _under_sums(sheet: Sheet, key: Column, spanned: Sequence[int]) -> list[Cell]:
+    """Each row's heading, which is the sum of the rows up to the next. Empty if it is not so."""
+    over: list[Cell] = []
+    total: list[float] = []
+    parts: list[float] = []
+    count, is_complete = 0, True
+    for cell in key.cells:
+        figures = [rough_value(sheet.cell(cell.row, column), None) for column in spanned]
+        if over and (is_total(cell.text) or (is_complete and not any(figures))):
+            over.append(over[-1])
+        elif is_complete:
+            over.append(cell)
+            total, parts, count, is_complete = figures, [0.0] * len(figures), 0, False
+        else:
+            over.append(over[-1])
+            parts, count = [a + b for a, b in zip(parts, figures, strict=True)], count + 1
+            pairs = zip(total, parts, strict=True)
+            is_complete = all(is_rounded_sum(a, b, count) for a, b in pairs)
+    return over if is_complete else []
+
+
+def _under_titles(sheet: Sheet, key: Column) -> list[Cell]:
+    """Each row's heading, which has no figures. Empty if the first row has none."""
+    over: list[Cell] = []
+    for cell in key.cells:
+        above = sheet.cell(cell.row - 1, cell.column)
+        if sheet.rows.get(above.row, {}).keys() == {above.column}:
+            over.append(above)
+        elif over:
+            over.append(over[-1])
+        else:
+            return []
+    return over

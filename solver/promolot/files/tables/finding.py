@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from promolot.files.sheets.cells import Cell, Sheet
@@ -14,18 +14,20 @@ from promolot.files.tables.labels import period_kind, year_in
 from promolot.files.tables.numbers import looks_numeric, possible_values
 from promolot.files.tables.pivots import stacked, unfolded
 from promolot.files.tables.table import ITEM_FIGURES, Table
-from promolot.files.tables.worded_periods import periods_apart
 from promolot.model.errors import ScenarioError
 from promolot.model.import_choices import Selection
 from promolot.model.text import tr
 from promolot.time_axis.roles import SERIAL_DATES
 from promolot.time_axis.timeline import read_dates
+from promolot.time_axis.tokens import split
 
 _YEAR_AND_NUMBER = re.compile(r"20\d\d\.\d\d?|\d{1,3}\.20\d\d")
 _SEARCHED_ROWS = 60
 _SEARCHED_COLUMNS = 300
 _LAST = (12, 13, 52, 53)
 _DATE_STEPS = (1, 7, 28, 29, 30, 31)
+_WORDED_ROWS = 20
+_FEWEST_PERIODS = 3
 
 
 @dataclass(frozen=True, order=True)
@@ -158,3 +160,26 @@ def _is_series(cells: list[Cell]) -> bool:
         return count > 2 and all(_YEAR_AND_NUMBER.fullmatch(cell.text) for cell in alike)
     is_all_one = len({cell.text for cell in alike}) == 1
     return not is_all_one and (count > 2 or (count == 2 and alike[0] != cells[0]))
+
+
+def periods_apart(sheet: Sheet, vocabulary: Vocabulary) -> tuple[Sheet, dict[int, Cell]]:
+    """Headers that name both a period and what is counted in it, such as "Forecast Jan 2027".
+
+    The sheet with only the periods in such headers, and by column the rest of each.
+    """
+    for row in sorted(sheet.rows)[:_WORDED_ROWS]:
+        parted = {cell: parts for cell in sheet.filled(row) if (parts := _parted(cell))}
+        periods = {cell.column: period for cell, (period, _) in parted.items()}
+        names = {cell.column: cell._replace(content=name) for cell, (_, name) in parted.items()}
+        is_known = any(vocabulary.names_figures(name.text) for name in names.values())
+        if is_known and len(set(periods.values())) >= _FEWEST_PERIODS:
+            return replace(sheet, rows=sheet.rows | {row: sheet.rows[row] | periods}), names
+    return sheet, {}
+
+
+def _parted(cell: Cell) -> tuple[str, str] | None:
+    parts = split(cell.text)
+    rest = "".join(token for token in parts.tokens if token not in parts.other_words)
+    period = re.sub(r"^[\W_]+|[\W_]+$", "", rest)
+    is_period = period_kind(cell._replace(content=period)) in ("date", "week", "month", "period")
+    return (period, " ".join(parts.other_words)) if parts.other_words and is_period else None

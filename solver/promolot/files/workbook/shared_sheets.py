@@ -34,8 +34,8 @@ _RIVAL_FIELDS = (
     replace(TAKEN_PERCENT, title=mark("Share"), name="share", required=True),
 )
 
-_LINE = fields_of(Line)["name"]
-_LINE_SERIES = {name: field for name, field in fields_of(Line).items() if field is not _LINE}
+_LINE_NAME = fields_of(Line)["name"]
+_LINE_SERIES = {name: field for name, field in fields_of(Line).items() if field is not _LINE_NAME}
 
 _ON = text_field("on", mark("Applies to"), mark("What is limited."))
 _KINDS = [Field(title, "", name=kind.value) for kind, title in LIMITED_TITLES.items()]
@@ -84,17 +84,17 @@ def write_lines(book: Book, portfolio: Portfolio) -> None:
         for line in portfolio.lines
         for name, field in _LINE_SERIES.items()
     ]
-    write_series(page, [_LINE, KEY_FIGURE], portfolio.labels, rows)
+    write_series(page, [_LINE_NAME, KEY_FIGURE], portfolio.labels, rows)
     page.offer(1, [field_caption(field) for field in _LINE_SERIES.values()])
 
 
 def read_lines(book: OpenWorkbook, labels: list[str]) -> tuple[Line, ...]:
     captions = Captions(_LINE_SERIES.values())
     lines: dict[str, dict[str, Any]] = {}
-    with book.listing(LINES_SHEET, Captions([_LINE, KEY_FIGURE]), keys=2) as listing:
+    with book.listing(LINES_SHEET, Captions([_LINE_NAME, KEY_FIGURE]), keys=2) as listing:
         headers = listing.same_periods(labels)
         for row in listing.rows:
-            columns = lines.setdefault(listing.value(row, _LINE.name), {})
+            columns = lines.setdefault(listing.value(row, _LINE_NAME.name), {})
             field = captions.field_in(cell := listing.cell(row, KEY_FIGURE.name))
             if field.name in columns:
                 raise comes_twice(cell)

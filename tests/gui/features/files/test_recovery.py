@@ -7,7 +7,7 @@ import pytest
 
 from promolot import load, save
 from promolot.files.scenario.shapes import as_written, portfolio_of
-from promolot_gui.features.files.drafts import (
+from promolot_gui.features.files.recovery import (
     Draft,
     Slot,
     abandoned_slots,

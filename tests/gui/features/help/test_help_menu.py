@@ -5,8 +5,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from promolot.version import VERSION
 from promolot_gui.features.help import about
-from promolot_gui.features.help.manual import ManualWindow
-from promolot_gui.features.help.pages import anchor_of, read_pages
+from promolot_gui.features.help.manual import ManualWindow, anchor_of, read_pages
 from promolot_resources import MANUAL
 from tests.support.editing import menu_item
 

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from promolot_gui.features.inputs.periods_tab import PeriodsTab
+from promolot_gui.features.inputs.period_table import PeriodsTab
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.widgets.warning_lines import FaultLine
 from tests.support.editing import Boxes, activated

@@ -8,8 +8,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 
 from promolot import save
 from promolot.editing.products import product_names
-from promolot.editing.sheets.column import ColumnKey
-from promolot.editing.sheets.sheet import Cell
+from promolot.editing.sheets.sheet import Cell, ColumnKey
 from promolot.files.scenario.shapes import as_written
 from promolot.model.limit import Limited
 from promolot_gui.features.inputs.plant_tab import PlantTab

@@ -1,12 +1,11 @@
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QApplication
 
-from promolot.editing.sheets.column import ColumnKey
-from promolot.editing.sheets.sheet import Cell
+from promolot.editing.sheets.sheet import Cell, ColumnKey
 from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.inputs.dialogs import LabelsDialog
+from promolot_gui.features.inputs.feature import CommitBeforeCommands
 from promolot_gui.features.inputs.promotions_tab import PromotionsTab
-from promolot_gui.features.inputs.unfinished import CommitBeforeCommands
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_gui.workspace import Section
 from tests.support.cases import scenario_of

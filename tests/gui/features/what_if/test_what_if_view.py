@@ -14,7 +14,7 @@ from promolot.model.questions import MoreCapacity, NoStart, Start
 from promolot.model.result import System
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.what_if import what_if_view
-from promolot_gui.features.what_if.heat_cells import NO_PLAN, UNPROVEN, HeatCells
+from promolot_gui.features.what_if.what_if_charts import NO_PLAN, UNPROVEN, HeatCells
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.editing import choose, menu_item
 from tests.support.soft_drinks import DRINKS

@@ -1,16 +1,21 @@
 """Setting the report's blocks on pages.
 
-No more than a page is ever laid out in one call, since Qt holds the interpreter while it does.
-"""
+No more than a page is ever laid out in one call, since Qt holds the interpreter while it does."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+import html
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QFont, QPicture, QTextDocument, QTextOption
 
-from promolot_gui.features.exporting.report.markup import STYLE, Grid
+from promolot.files.exporting.tables import Holds, PlanColumn, Table
+from promolot.model.amounts import percent, quantity_decimals
+from promolot.model.text import tr, typeset
+from promolot.model.units import Units
+from promolot_gui.look.palette import LIGHT
+from promolot_gui.widgets.plain_text import cut
 
 _GAP = 14
 _OVERHANG = 4  # Qt rounds the widths of columns up. This much cuts only a cell's padding
@@ -18,6 +23,85 @@ _TYPE_SIZES = (11, 10, 9, 8, 7, 6)
 _MOST_ROWS = 70
 _FEWEST_ROWS = 8
 """On either side of a page break."""
+STYLE = f"""
+body {{ color: {LIGHT.text}; }}
+td, th {{ padding: 2px 5px; }}
+th {{ background: #1f3a5f; color: white; vertical-align: bottom; }}
+.title {{ font-size: 22px; font-weight: bold; margin: 0; }}
+.heading {{ font-size: 14px; font-weight: bold; margin: 0; }}
+.lead {{ font-size: 12px; margin: 5px 0 0 0; }}
+.muted {{ color: {LIGHT.muted}; }}
+.remark {{ color: {LIGHT.muted}; margin: 2px 0 0 0; }}
+.figure {{ font-size: xx-large; font-weight: bold; }}
+.tile {{ background: #f0f3f6; padding: 7px 9px; }}
+.stripe {{ background: #f5f6f7; }}
+.marked {{ background: {LIGHT.warning_background}; }}
+.total {{ background: #e4e8ec; font-weight: bold; }}
+"""
+_UNBROKEN = ' style="white-space: nowrap"'  # Qt would sooner break 2027-W01 than a header
+_LONGEST_UNBROKEN = 26
+
+
+# The look of the report, in the HTML that Qt can set. All text is escaped on its way in.
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table as text, any run of whose rows can be set under its headers."""
+
+    headers: Sequence[str]
+    is_text: Sequence[bool]
+    rows: Sequence[Sequence[str]]
+    looks: dict[int, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(
+        cls, table: Table, units: Units, *, totalled: bool = False, marked: Collection[int] = ()
+    ) -> "Grid":
+        columns = list(table.values())
+        *rows, total = zip(*(_cells(column) for column in columns), strict=True)
+        looks = dict.fromkeys(marked, "marked")
+        if rows and totalled:
+            looks[len(rows)] = "total"
+            rows.append((tr("Total"), *total[1:]))
+        return cls([c.caption(units) for c in columns], [c.is_text for c in columns], rows, looks)
+
+    def html(self, first: int = 0, end: int | None = None) -> str:
+        body = "".join(
+            self._line(row, "td", self.looks.get(index, "stripe" if index % 2 else ""))
+            for index, row in enumerate(self.rows[first:end], first)
+        )
+        head = self._line(self.headers, "th", "")
+        return f'<table width="100%" cellspacing="0" style="margin-top: 4px">{head}{body}</table>'
+
+    def _line(self, cells: Sequence[str], tag: str, look: str) -> str:
+        parts = (
+            f'<{tag} class="{look}" align="{"left" if is_text else "right"}"'
+            f"{_UNBROKEN * (tag == 'td' and len(cell) <= _LONGEST_UNBROKEN)}>"
+            f"{escaped(cell)}</{tag}>"
+            for cell, is_text in zip(cells, self.is_text, strict=True)
+        )
+        return f"<tr>{''.join(parts)}</tr>"
+
+
+def paragraph(text: str, look: str) -> str:
+    return f'<p class="{look}">{escaped(text)}</p>'
+
+
+def escaped(text: str, longest: int = 700) -> str:
+    return html.escape(cut(text, longest))
+
+
+def _cells(column: PlanColumn) -> list[str]:
+    """With the total last. Figures have the same places all down a column."""
+    values = [*column.values, column.total]
+    if column.is_text:
+        return [str(each or "") for each in values]
+    numbers = [each if isinstance(each, float) else None for each in values]
+    if column.holds is Holds.SHARES:
+        return ["" if each is None else percent(each, 0) for each in numbers]
+    places = quantity_decimals([each for each in numbers if each])
+    return ["" if each is None else typeset(each, places) for each in numbers]
 
 
 class Picture(NamedTuple):
@@ -37,6 +121,8 @@ class Section:
 
 
 Block = Section | Picture
+
+
 Page = list[tuple[float, QTextDocument | Picture]]
 """Each thing on it, with its distance from the top."""
 

@@ -8,9 +8,8 @@ from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfW
 from promolot.files.exporting.planned import Planned
 from promolot.model.text import number, tr
 from promolot_gui.features.exporting.other_plans import OtherPlans
-from promolot_gui.features.exporting.report.opening import opening
 from promolot_gui.features.exporting.report.pages import Block, Picture, paginate
-from promolot_gui.features.exporting.report.sections import sections, totals
+from promolot_gui.features.exporting.report.sections import opening, sections, totals
 from promolot_gui.look.palette import LIGHT
 
 _DOTS_PER_INCH = 96

@@ -1,28 +1,47 @@
-"""The tables of the report, each under its heading."""
+"""The report's text: its opening, and then its tables, each under a heading."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from promolot.editing.lift_shapes import visible_ages
-from promolot.files.exporting import lists
+from promolot.analysis.headlines import Headline, gain_over_rival, what_promotions_add
+from promolot.editing.levels import visible_ages
 from promolot.files.exporting.assumptions import assumptions
-from promolot.files.exporting.columns import MONEY, Table, amounts, figures, unused, without, words
-from promolot.files.exporting.period_tables import margin_on_sales, period_totals
-from promolot.files.exporting.plan_summary import accounts, change_sentences, key_figures
+from promolot.files.exporting.plan_summary import (
+    accounts,
+    change_sentences,
+    key_figures,
+    provenance,
+)
 from promolot.files.exporting.planned import Planned
-from promolot.files.exporting.risks import watch_list
-from promolot.model.amounts import signed_amount
-from promolot.model.changes import changes
+from promolot.files.exporting.risks import risk_sentences, watch_list
+from promolot.files.exporting.tables import (
+    MONEY,
+    Table,
+    amounts,
+    change_list,
+    figures,
+    limit_list,
+    line_list,
+    margin_on_sales,
+    period_totals,
+    product_list,
+    promotion_list,
+    unused,
+    without,
+    words,
+)
+from promolot.model.amounts import gap_percent, money, percent, signed_amount
+from promolot.model.changes import changes, is_agreed
+from promolot.model.gains import Gain
 from promolot.model.level import LiftUnit
 from promolot.model.limit import Limited
 from promolot.model.portfolio_plan import promotion_use
-from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result
-from promolot.model.text import listed, tr
+from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System
+from promolot.model.text import from_to, listed, tr, tr_count
 from promolot_gui.features.exporting.other_plans import OtherPlans
-from promolot_gui.features.exporting.report.markup import Grid, paragraph
-from promolot_gui.features.exporting.report.pages import Section
+from promolot_gui.features.exporting.report.pages import Grid, Section, escaped, paragraph
 from promolot_gui.widgets.plain_text import cut
 
 _PERIOD_COLUMNS = (
@@ -59,19 +78,19 @@ def _sections(planned: Planned, others: OtherPlans) -> Iterator[Section]:
         again = paragraph(tr("{heading}, continued", heading=title), "heading")
         return Section(opening, Grid.of(table, planned.units, totalled=total, marked=marked), again)
 
-    yield section(tr("Utilisation"), lists.line_list(planned))
-    yield section(tr("Shared limits"), lists.limit_list(planned))
+    yield section(tr("Utilisation"), line_list(planned))
+    yield section(tr("Shared limits"), limit_list(planned))
     if planned.is_many:
-        yield section(tr("Products"), lists.product_list(planned), total=True)
+        yield section(tr("Products"), product_list(planned), total=True)
     found = changes(planned.portfolio, planned.plan)
     remark = " ".join(change_sentences(planned, found, others.kept))
-    yield section(tr("What changed"), lists.change_list(planned, found), remark)
+    yield section(tr("What changed"), change_list(planned, found), remark)
     remark = tr(
         "Net gain is the margin on the extra units, at the list price and after any dip, less the "
         "promotion's cost, its discount and the margin that it takes from other products. Return "
         "is that gain as a share of cost and discount. Setups, holding and overtime are not in it."
     )
-    table = without(lists.promotion_list(planned), "duration", "percent")
+    table = without(promotion_list(planned), "duration", "percent")
     yield section(tr("Promotions"), table, remark, total=True)
     yield section(tr("To watch"), watch_list(planned))
     remark = tr(
@@ -134,3 +153,108 @@ def _lifts(planned: Planned) -> Iterator[tuple[str, str]]:
         ages = visible_ages(level.lift, len(planned.labels))
         values = [signed_amount(value) + unit for value in level.lift.by_age(ages)]
         yield tr("Extra demand from {level}", level=cut(level.name, 30)), listed(values)
+
+
+def opening(planned: Planned, others: OtherPlans) -> Section:
+    """The top of the report: all that someone who reads no further should know."""
+    paragraphs = [
+        ("", [_profit(planned), _proof(planned.result)]),
+        ("", [_spend(planned), _worth_of_promotions(planned, others.without_promotions)]),
+        (tr("At risk:"), risk_sentences(planned)),
+    ]
+    if is_agreed(planned.portfolio):
+        found = changes(planned.portfolio, planned.plan)
+        paragraphs.append(("", change_sentences(planned, found, others.kept)))
+    facts = "&nbsp; ·&nbsp; ".join(
+        f"<nobr>{escaped(title)}:&nbsp;</nobr>{escaped(text, 160)}"
+        for title, text in provenance(planned)
+    )
+    text = "".join(
+        f'<p class="lead"><b>{escaped(lead)}</b> {escaped(" ".join(sentences))}</p>'
+        for lead, sentences in paragraphs
+    )
+    return Section(
+        f'<p class="title">{escaped(planned.title, 100)}</p>{text}{_tiles(planned, others)}'
+        f'<p class="muted" style="margin: 0">{facts}</p>'
+    )
+
+
+def _profit(planned: Planned) -> str:
+    parts, labels = planned.plan.breakdown, planned.labels
+    figures = {
+        "amount": money(abs(parts.profit), planned.units),
+        "revenue": money(parts.revenue, planned.units),
+        "periods": from_to(labels[0], labels[-1]),
+    }
+    if parts.profit >= 0:
+        return tr("Over {periods}, this plan earns {amount} on revenue of {revenue}.", **figures)
+    if parts.revenue:
+        return tr("Over {periods}, this plan loses {amount} on revenue of {revenue}.", **figures)
+    return tr("Over {periods}, this plan costs {amount}.", **figures)
+
+
+def _proof(result: Result) -> str:
+    """A bound holds for the result's own system, and may be short of the profit by a gap."""
+    assert result.profit is not None
+    if result.system is not System.INTEGRATED:
+        return tr("Marketing chose its promotions first, so another plan may earn more.")
+    if result.bound is None:
+        return tr("It is not proven to be the best.")
+    if result.status is Status.OPTIMAL and not result.note:
+        return tr("It is proven that no plan does better.")
+    gap = gap_percent(result.profit, result.bound)
+    return tr("It is proven that no plan does over {gap} better.", gap=gap)
+
+
+def _spend(planned: Planned) -> str:
+    if not planned.promotions:
+        return tr("It starts no promotion.")
+    return tr_count(
+        "It has {count} promotion, which costs {cost} and gives {discount} in discounts.",
+        "It has {count} promotions, which cost {cost} and give {discount} in discounts.",
+        len(planned.promotions),
+        cost=money(planned.plan.breakdown.promotion, planned.units),
+        discount=money(sum(each.discount for each in planned.promotions), planned.units),
+    )
+
+
+def _worth_of_promotions(planned: Planned, without: Result | None) -> str:
+    if not (without and planned.promotions):
+        return ""
+    if without.diagnosis:
+        return tr("With none, no plan gets through {period}.", period=without.diagnosis.period)
+    if (gain := Gain.of(planned.plan, without)) is None:
+        return ""
+    size = money(abs(gain.amount), planned.units, gain.over)
+    size = size if gain.is_proven else tr("about {gain}", gain=size)
+    if gain.amount < 0:
+        return tr(
+            "With all costs counted, it earns {gain} less than the best plan with no promotions.",
+            gain=size,
+        )
+    return tr(
+        "With all costs counted, it earns {gain} more than the best plan with no promotions.",
+        gain=size,
+    )
+
+
+def _tiles(planned: Planned, others: OtherPlans) -> str:
+    plan, units = planned.plan, planned.units
+    revenue = tr("Revenue: {amount}", amount=money(plan.breakdown.revenue, units))
+    tiles = [Headline(tr("Profit"), "", money(plan.profit, units), revenue)]
+    if others.without_promotions:
+        tiles.append(what_promotions_add(plan, others.without_promotions, units))
+    if others.rivals:
+        tiles.append(gain_over_rival(plan, planned.result.system, others.rivals[0], units))
+    if measured := {line.name: line.share for line in planned.lines if line.share is not None}:
+        name = max(measured, key=measured.__getitem__)
+        caption = tr("Busiest line") if planned.is_many else tr("Utilisation")
+        tiles.append(Headline(caption, "", percent(measured[name], 0), name * planned.is_many))
+    cells = "".join(
+        f'<td class="tile"><span class="muted">{escaped(each.caption)}</span><br>'
+        f'<nobr><span class="figure">{escaped(each.figure or "")}</span></nobr><br>'
+        f'<span class="muted">{escaped(each.remark, 80)}</span></td>'
+        for each in tiles
+        if each.figure
+    )
+    return f'<table width="100%" cellspacing="4" style="margin-top: 6px"><tr>{cells}</tr></table>'
