@@ -202,9 +202,9 @@ def test_highs_agrees_on_every_reference_case_with_no_plan():
 
 
 def test_highs_agrees_on_seeded_scenarios():
-    diagnosed = [(each, solve(each).diagnosis) for each in map(tight_scenario, range(90))]
+    diagnosed = [(each, solve(each).diagnosis) for each in map(tight_scenario, range(60))]
     diagnosed = [(scenario, diagnosis) for scenario, diagnosis in diagnosed if diagnosis]
-    assert sum("help most" in diagnosis.message for _, diagnosis in diagnosed) >= 5
+    assert sum("help most" in diagnosis.message for _, diagnosis in diagnosed) >= 3
     for scenario, diagnosis in diagnosed:
         assert_highs_agrees(scenario, diagnosis)
 

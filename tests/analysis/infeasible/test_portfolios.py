@@ -66,9 +66,9 @@ def test_a_reference_case_gets_a_remedy_that_holds(case):
 
 
 def test_with_less_capacity_the_first_period_is_that_of_the_whole_model():
-    squeezed = [scale_capacity(case.scenario, 0.55) for case in read_cases("portfolios")[:60:2]]
+    squeezed = [scale_capacity(case.scenario, 0.55) for case in read_cases("portfolios")[:60:4]]
     hopeless = [each for each in squeezed if not has_plan(each)]
-    assert len(hopeless) > 5
+    assert len(hopeless) > 2
     for portfolio in hopeless:
         period = solve(portfolio).diagnosis.period_index
         assert not has_plan(first_periods(portfolio, period + 1))

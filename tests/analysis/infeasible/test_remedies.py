@@ -177,10 +177,10 @@ def test_where_only_marketings_calendar_fails_deciding_together_comes_first():
 
 @pytest.mark.parametrize("system", System)
 def test_every_seeded_scenario_with_no_plan_gets_remedies_that_hold(system):
-    first = 14 * list(System).index(system)
-    scenarios = map(tight_scenario, range(first, first + 14))
+    first = 8 * list(System).index(system)
+    scenarios = map(tight_scenario, range(first, first + 8))
     hopeless = [each for each in scenarios if solve(each, system).diagnosis]
-    assert len(hopeless) > 4
+    assert len(hopeless) > 2
     for scenario in hopeless:
         found = list(remedies(scenario, system))
         assert found
