@@ -14,7 +14,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from promolot import solve
-from promolot.coordination.crew import core_count
+from promolot.coordination.workers import core_count
 from promolot.files.scenario.reading import from_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Halted, Monitor

@@ -65,5 +65,5 @@ def test_supplying_the_best_calendars_earns_the_best_profit(case):
 
 def test_a_search_that_finds_nothing_leaves_the_verdict_to_highs(monkeypatch):
     case = next(case for case in CASES if case.expected["integrated"])
-    monkeypatch.setattr(search.Negotiation, "from_nothing", lambda *_: False)
+    monkeypatch.setattr(search.LagrangianHeuristic, "from_nothing", lambda *_, **__: False)
     assert proven_profit(case.scenario) == close_to(case.expected["integrated"])

@@ -7,8 +7,9 @@ from functools import cache
 import pytest
 
 from promolot import solve
-from promolot.coordination import crew, search
+from promolot.coordination import search, workers
 from promolot.coordination.method import solve_together
+from promolot.coordination.parameters import AnnealingParameters, DualParameters, Parameters
 from promolot.files.scenario.reading import from_dict
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio_plan import replayed
@@ -17,6 +18,9 @@ from tests.support.cases import close_to, level_of, read_cases
 from tests.support.portfolio_scenarios import busy_line
 
 LARGE = {str(case): case for case in read_cases("large")}
+BRIEF = Parameters(
+    dual=DualParameters(rounds=(10, 0, 0)), annealing=AnnealingParameters(coolings=(2,))
+)
 
 
 @cache
@@ -70,12 +74,10 @@ def test_hours_are_worth_something_only_where_the_line_is_a_bottleneck():
 
 
 def test_the_plan_is_the_same_on_any_number_of_cores(monkeypatch):
-    monkeypatch.setattr(search, "_COOLINGS", (2,))
-    monkeypatch.setattr(search, "_MORE_ROUNDS", 0)
-    monkeypatch.setattr(search, "_LAST_ROUNDS", 0)
+    monkeypatch.setattr(search, "PARAMETERS", BRIEF)
     portfolio, results = LARGE["lines-30"].scenario, []
     for cores in (1, 5):
-        monkeypatch.setattr(crew, "core_count", lambda cores=cores: cores)
+        monkeypatch.setattr(workers, "core_count", lambda cores=cores: cores)
         results.append(replace(solve(portfolio), seconds=0))
     assert results[0] == results[1]
 
@@ -136,7 +138,7 @@ def test_rules_of_the_plant_need_no_general_solver(plant, no_highs):
 
 def test_an_unproven_choice_of_marketing_gives_no_bound(monkeypatch):
     monkeypatch.setattr(search, "_WORTH_A_TRY", 0)
-    monkeypatch.setattr(search, "_COOLINGS", (2,))
+    monkeypatch.setattr(search, "PARAMETERS", replace(BRIEF, dual=DualParameters()))
     result = solve(from_dict(busy_line(lost_sale_penalty=1)), "decentralized-margin")
     assert (result.status, result.bound) == ("feasible", None)
     assert "not proven its best" in result.note

@@ -17,7 +17,7 @@ from promolot.model.plan import price_plan
 from tests.support.cases import close_to, level_of, scenario_of
 from tests.support.random_scenarios import random_scenario
 
-_COLUMNS = ("unit_cost", "setup_cost", "holding_cost", "overtime_capacity", "overtime_cost")
+_COLUMNS = ("unit_cost", "setup_cost", "overtime_capacity", "overtime_cost")
 
 
 def best_under(scenario, **columns):

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from promolot.coordination.workshop import Workshop
+from promolot.coordination.decomposition import Decomposition
 from promolot.exact.method import solve_product
 from promolot.exact.record import Pricer
 from promolot.model.arrays import Floats, as_limits
@@ -45,17 +45,17 @@ def solve_only_product(
     return _solve(portfolio, product, calendars, monitor, gap, price)
 
 
-def solve_each(shop: Workshop, gap: float) -> Verdict | None:
+def solve_each(model: Decomposition, gap: float) -> Verdict | None:
     """A verdict only if a product is proven to have no plan."""
-    portfolio = shop.portfolio
+    portfolio = model.portfolio
 
     def solve(product: Product) -> tuple[Verdict, Monitor]:
-        own = Monitor(stop=shop.crew)
-        return _solve(portfolio, product, shop.calendars, own, gap), own
+        own = Monitor(stop=model.workers)
+        return _solve(portfolio, product, model.calendars, own, gap), own
 
-    shop.monitor.activity = tr("Searching calendars and lots")
+    model.monitor.activity = tr("Searching calendars and lots")
     plans, bound = {}, 0.0
-    ends = shop.crew.map(solve, portfolio.products)
+    ends = model.workers.map(solve, portfolio.products)
     for product, (verdict, own) in zip(portfolio.products, ends, strict=True):
         if own.best:
             plans[product.name] = own.best.only
@@ -63,8 +63,8 @@ def solve_each(shop: Workshop, gap: float) -> Verdict | None:
             return Verdict(proven=True)
         bound += math.inf if own.bound is None else own.bound
     if len(plans) == len(ends):
-        shop.monitor.offer(price_portfolio(portfolio, plans))
-    shop.monitor.tighten(bound)
+        model.monitor.offer(price_portfolio(portfolio, plans))
+    model.monitor.tighten(bound)
     return None
 
 

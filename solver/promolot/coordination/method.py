@@ -5,13 +5,11 @@ from dataclasses import replace
 
 from promolot.coordination.apart import shares_nothing, solve_only_product
 from promolot.coordination.construction import plan_for_tight_lines
-from promolot.coordination.crew import Crew
 from promolot.coordination.marketing import marketing_choice
 from promolot.coordination.parts import ANY_PLAN
 from promolot.coordination.presolve import is_refuted
-from promolot.coordination.search import head_start, search
-from promolot.coordination.sketch import offer_unchanged
-from promolot.coordination.workshop import Workshop
+from promolot.coordination.search import search, warm_start
+from promolot.coordination.warm_start import offer_unchanged
 from promolot.mip.method import proven_if_short
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Halted, Monitor, Progress
@@ -72,8 +70,7 @@ def _adapt(portfolio: Portfolio, start: Result, monitor: Monitor) -> None:
     """Offer the earlier plan, mended if that is quick. It may leave the monitor with none."""
     offer_unchanged(portfolio, None, start, monitor)
     if not (monitor.best or _is_one_alone(portfolio)):
-        with Crew(monitor) as crew:
-            head_start(Workshop(portfolio, None, monitor, crew), start)
+        warm_start(portfolio, start, monitor)
 
 
 def supply_calendars(

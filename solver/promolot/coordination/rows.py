@@ -1,195 +1,163 @@
-"""All that ties decisions together, as numbered rows, and what each decision claims of them."""
+"""Linking rows: all that ties one block's decisions to another's, as a sparse matrix.
+
+Nothing here knows what a row means. `formulation.py` says which rows a portfolio has.
+"""
 
 from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from promolot.coordination.products import maker_of
-from promolot.model.arrays import Floats, Integers, as_limits
-from promolot.model.limit import Limit, Limited
-from promolot.model.line import Line
-from promolot.model.monitor import Monitor
-from promolot.model.periods import Periods
-from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import promotion_use
-from promolot.model.product import Product
-from promolot.model.rivals import demand_taken
+from promolot.model.arrays import Flags, Floats, Integers
+from promolot.model.calendar import BUDGET_SLACK
+from promolot.model.plan import ROUNDING
 
 
-class Kind(IntEnum):
-    HOURS = 0
-    OWN_HOURS = 1
-    """Of a product without a line, or of a line without a limit. They are never priced."""
-    SPACE = 2
-    SLOTS = 3
-    TOTAL = 4
-    TAKEN = 5
-    """What rivals take from a product, less what its plan allows for. It has to be 0."""
+class Variable(IntEnum):
+    """What a product decides in each period. Each is a column of the matrix, in this order."""
+
+    LOT = 0
+    """The lot that arrives in the period."""
+    STOCK = 1
+    CEDED = 2
+    """The demand that it leaves to its rivals."""
+    START = 3
+    """1 if its first level starts. The other levels follow."""
 
 
 @dataclass(frozen=True)
-class Claims:
-    """Decision d claims `amount[i]` of `row[i]`, for each i from `first[d]` to `first[d + 1]`."""
+class Matrix:
+    """Column c has the entries from `first[c]` to before `first[c + 1]`.
+
+    A variable that is not 0 adds `fixed` to the entry's row, and `per_unit` times its value.
+    """
 
     first: Integers
     row: Integers
-    amount: Floats
+    fixed: Floats
+    per_unit: Floats
 
 
+@dataclass(frozen=True)
 class Rows:
-    """Use is free up to `room`, and so much `extra` can be bought. `base` is used in any plan.
+    """Each row says that its `constant` plus its entries are at most its `rhs`, or equal to it.
 
-    A row covers the periods from `first` to before `last`, and one decision uses about a `unit`.
+    Up to `extra` more can be bought at `extra_cost`, as with overtime. A row is about the periods
+    from `first` to before `last`, and a typical decision adds about one `unit` to it.
     """
 
-    def __init__(self, portfolio: Portfolio, monitor: Monitor) -> None:
-        self._portfolio, self._horizon = portfolio, portfolio.horizon
-        self._monitor = monitor
-        self._blocks: list[Floats] = []
-        self._starts: list[tuple[Integers, Integers, Floats]] = []
-        self._stocks: list[tuple[Integers, Integers, Floats]] = []
-        self.count = 0
-        self.level_count = max(1, *(len(product.levels) for product in portfolio.products))
-        self._numbers = {product.name: n for n, product in enumerate(portfolio.products)}
-        self._reach: list[list[Integers]] = [[] for _ in portfolio.products]
-        self.of_lines = {line.name: self._add_line(line) for line in portfolio.lines}
-        self.line_row = np.array([self._hours_of(product) for product in portfolio.products])
-        self.of_limits = {limit.name: self._add_limit(limit) for limit in portfolio.limits}
-        for product in portfolio.products:
-            self._add_own_limits(product)
-        self.taken_row = self._add_rivals()
-        kind, first, last, *amounts = np.concatenate(self._blocks, axis=1)
-        self.kind, self.first, self.last = (each.astype(np.int64) for each in (kind, first, last))
-        self.room, self.extra, self.extra_cost, self.base, self.unit = amounts
-        cells = len(portfolio.products) * self._horizon
-        self.by_start = _claims(self._starts, cells * self.level_count)
-        self.by_stock = _claims(self._stocks, cells)
-        self.of_products = [np.unique(np.concatenate(rows)) for rows in self._reach]
+    matrix: Matrix
+    horizon: int
+    variable_count: int
+    first: Integers
+    last: Integers
+    rhs: Floats
+    constant: Floats
+    extra: Floats
+    extra_cost: Floats
+    unit: Floats
+    is_equality: Flags
+    is_total: Flags
+    """It adds up over its periods, as a budget does."""
+    is_dualised: Flags
+    """It has a multiplier. A row that only one block uses stays in that block's subproblem."""
+    is_on_starts: Flags
+    line_row: Integers
+    """By product, the row of hours that it uses in the first period. Those of the others follow."""
+    ceded_row: Integers
+    """The same for the demand that it cedes, or −1 if it has no rivals."""
 
-    def excess(self, use: Floats) -> Floats:
-        """Above 0 where a row is overfull by more than rounding."""
-        most: Floats = self.room + self.extra + 1e-9 * self.unit
-        return use - most
+    def __len__(self) -> int:
+        return len(self.rhs)
 
-    def _add(self, kind: Kind, span: slice, users: list[Product], *amounts: Floats | float) -> int:
-        """`amounts` are room, extra, its cost, base and unit. Returns the first of the new rows."""
-        self._monitor.check()
-        first = np.arange(span.start, span.start + 1 if kind is Kind.TOTAL else span.stop)
-        last = span.stop if kind is Kind.TOTAL else first + 1
-        self._blocks.append(np.array(np.broadcast_arrays(kind, first, last, *amounts), float))
-        for product in users:
-            self._reach[self._numbers[product.name]].append(self.count + np.arange(len(first)))
-        self.count += len(first)
-        return self.count - len(first)
+    @property
+    def tolerance(self) -> Floats:
+        """By how much each row may be violated. It is less than the replay of a plan forgives."""
+        return np.where(self.is_on_starts, BUDGET_SLACK / 2 * self.rhs, ROUNDING / 10 * self.unit)
 
-    def _add_line(self, line: Line) -> int:
-        is_limited = any(capacity is not None for capacity in line.capacity)
-        kind = Kind.HOURS if is_limited else Kind.OWN_HOURS
-        return self._add_hours(kind, line, self._portfolio.products_on(line))
+    def excess(self, activity: ArrayLike) -> Floats:
+        """Above 0 where an inequality is violated."""
+        excess: Floats = np.asarray(activity) - self.rhs - self.extra - self.tolerance
+        return np.where(self.is_equality, 0.0, excess)
 
-    def _hours_of(self, product: Product) -> int:
-        if product.line is not None:
-            return self.of_lines[product.line]
-        return self._add_hours(Kind.OWN_HOURS, maker_of(self._portfolio, product), [product])
+    def entries(self, product: int, period: int, variable: int) -> slice:
+        column = (product * self.horizon + period) * self.variable_count + variable
+        return slice(*self.matrix.first[column : column + 2])
 
-    def _add_hours(self, kind: Kind, maker: Line | Periods, products: list[Product]) -> int:
-        late, loads = np.zeros(self._horizon), []
-        for product in products:
-            plant = product.plant
-            loads.append(plant.setup_time + plant.capacity_usage * 2 * usual_demand(product))
-            for period in range(max(self._horizon - plant.lead_time, 0), self._horizon):
-                if lot := product.periods.fixed_production[period]:
-                    late[period] += plant.setup_time + plant.capacity_usage * lot
-        overtime = np.array(maker.overtime_capacity), np.array(maker.overtime_cost)
-        amounts = as_limits(maker.capacity), *overtime, late, _mean(loads)
-        return self._add(kind, slice(0, self._horizon), products, *amounts)
+    def used_by(self, product: int, first: int, last: int) -> Integers:
+        """The rows that the product's decisions in these periods have entries in, with repeats."""
+        columns = (product * self.horizon + np.array([first, last])) * self.variable_count
+        return self.matrix.row[slice(*self.matrix.first[columns])]
 
-    def _add_limit(self, limit: Limit) -> int:
-        span, products = limit.span(self._horizon), self._portfolio.products_under(limit)
-        if limit.on is not Limited.STOCK:
-            return self._add_promotion_limit(limit.on, limit.most, span, products)
-        unit = _mean([product.plant.space * usual_demand(product) for product in products])
-        row = self._add(Kind.SPACE, span, products, limit.most, 0.0, 0.0, 0.0, unit)
-        periods = np.arange(span.start, span.stop)
-        for product in products:
-            cells = self._numbers[product.name] * self._horizon + periods
-            space = np.full(len(periods), product.plant.space)
-            self._stocks.append((cells, row + periods - span.start, space))
-        return row
 
-    def _add_own_limits(self, product: Product) -> None:
-        rules = product.rules
-        for on, most in ((Limited.SPEND, rules.budget), (Limited.STARTS, rules.max_promotions)):
-            if most is not None:
-                self._add_promotion_limit(on, most, slice(0, self._horizon), [product])
+class RowBuilder:
+    def __init__(self, product_count: int, horizon: int, level_count: int) -> None:
+        self._horizon, self._variable_count = horizon, Variable.START + level_count
+        self._column_count = product_count * horizon * self._variable_count
+        self._rows: list[Floats] = []
+        self._entries: list[Floats] = [np.zeros((4, 0))]
+        self._count = 0
 
-    def _add_promotion_limit(
-        self, on: Limited, most: float, span: slice, products: list[Product]
-    ) -> int:
-        periods, quiet = np.arange(span.start, span.stop), (None,) * self._horizon
-        levels = [(each, n, level) for each in products for n, level in enumerate(each.levels)]
-        room = most if on is Limited.SPEND else np.floor(most * (1 + 1e-12))
-        if on is Limited.RUNNING:
-            base = sum(promotion_use(on, product, quiet)[span] for product in products)
-            row = self._add(Kind.SLOTS, span, products, room, 0.0, 0.0, base, 1.0)
-            for product, number, _ in levels:
-                self._claim_while_running(product, number, span, row, np.ones(self._horizon))
-            return row
-        costs = [np.array(level.cost[span]) for _, _, level in levels]
-        amounts = costs if on is Limited.SPEND else [np.ones(len(periods))] * len(costs)
-        row = self._add(Kind.TOTAL, span, products, room, 0.0, 0.0, 0.0, _mean(amounts))
-        for (product, number, _), amount in zip(levels, amounts, strict=True):
-            self._claim(product, number, periods, np.full(len(periods), row), amount)
-        return row
+    def add(
+        self,
+        span: slice,
+        rhs: ArrayLike,
+        unit: float,
+        *,
+        constant: ArrayLike = 0.0,
+        extra: ArrayLike = 0.0,
+        extra_cost: ArrayLike = 0.0,
+        is_equality: bool = False,
+        is_total: bool = False,
+        is_dualised: bool = True,
+    ) -> Integers:
+        """A row for each period of the span, or one for a total. Returns their numbers."""
+        first = np.arange(span.start, span.start + 1 if is_total else span.stop)
+        last = span.stop if is_total else first + 1
+        values = first, last, rhs, constant, extra, extra_cost, unit, is_equality, is_total
+        self._rows.append(np.array(np.broadcast_arrays(*values, is_dualised), float))
+        self._count += len(first)
+        return np.arange(self._count - len(first), self._count)
 
-    def _add_rivals(self) -> Integers:
-        products, horizon = self._portfolio.products, slice(0, self._horizon)
-        takes: dict[str, list[tuple[Product, int, float]]] = {}
-        for product in products:
-            for number, level in enumerate(product.levels):
-                for name, percent in level.takes_from.items():
-                    takes.setdefault(name, []).append((product, number, percent / 100))
-        base = demand_taken(products, dict.fromkeys(self._numbers, (None,) * self._horizon))
-        rows = np.full(len(products), -1)
-        for name, rivals in takes.items():
-            loser = products[self._numbers[name]]
-            users = [loser, *(product for product, _, _ in rivals)]
-            unit = _mean([abs(share) * usual_demand(loser) for _, _, share in rivals])
-            row = self._add(Kind.TAKEN, horizon, users, 0.0, 0.0, 0.0, base[name], unit)
-            rows[self._numbers[name]], baseline = row, np.array(loser.periods.baseline)
-            for product, number, share in rivals:
-                self._claim_while_running(product, number, horizon, row, share * baseline)
-        return rows
-
-    def _claim_while_running(
-        self, product: Product, level: int, span: slice, row: int, amounts: Floats
+    def enter(
+        self,
+        rows: ArrayLike,
+        product: int,
+        periods: Integers,
+        variable: int,
+        per_unit: ArrayLike,
+        fixed: ArrayLike = 0.0,
     ) -> None:
-        for age in range(min(product.levels[level].duration, span.stop)):
-            periods = np.arange(max(span.start, age), span.stop)
-            self._claim(product, level, periods - age, row + periods - span.start, amounts[periods])
+        """Give the product's variable of each period an entry in that period's row."""
+        columns = (product * self._horizon + periods) * self._variable_count + variable
+        entries = np.array(np.broadcast_arrays(columns, rows, fixed, per_unit), float)
+        self._entries.append(entries[:, entries[3] != 0])
 
-    def _claim(
-        self, product: Product, level: int, starts: Integers, rows: Integers, amounts: Floats
-    ) -> None:
-        cells = self._numbers[product.name] * self._horizon + starts
-        self._starts.append((cells * self.level_count + level, rows, amounts))
-
-
-def _claims(parts: list[tuple[Integers, Integers, Floats]], decisions: int) -> Claims:
-    nothing = np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0)
-    decision, row, amount = map(np.concatenate, zip(nothing, *parts, strict=True))
-    order = np.argsort(decision, kind="stable")
-    first = np.append(0, np.cumsum(np.bincount(decision, minlength=decisions)))
-    return Claims(first, row[order], amount[order])
-
-
-def usual_demand(product: Product) -> float:
-    if demand := sum(product.periods.baseline) / product.horizon:
-        return demand
-    return _mean([abs(level.lift.by_age(product.horizon, 0)).max() for level in product.levels])
-
-
-def _mean(values: list[float] | list[Floats]) -> float:
-    """1 in place of 0, since it serves as a unit."""
-    return (float(np.mean(values)) if values else 0.0) or 1.0
+    def build(self, line_row: ArrayLike, ceded_row: ArrayLike) -> Rows:
+        entries = np.concatenate(self._entries, axis=1)
+        column, row, fixed, per_unit = entries[:, np.argsort(entries[0], kind="stable")]
+        column, row = column.astype(np.int64), row.astype(np.int64)
+        counts = np.bincount(column, minlength=self._column_count)
+        first, last, *amounts, is_equality, is_total, is_dualised = np.concatenate(self._rows, 1)
+        rhs, constant, extra, extra_cost, unit = amounts
+        has_starts = np.zeros(self._count, dtype=bool)
+        has_starts[row[column % self._variable_count >= Variable.START]] = True
+        return Rows(
+            matrix=Matrix(np.append(0, np.cumsum(counts)), row, fixed, per_unit),
+            horizon=self._horizon,
+            variable_count=self._variable_count,
+            first=first.astype(np.int64),
+            last=last.astype(np.int64),
+            rhs=rhs,
+            constant=constant,
+            extra=extra,
+            extra_cost=extra_cost,
+            unit=unit,
+            is_equality=is_equality > 0,
+            is_total=is_total > 0,
+            is_dualised=(is_dualised > 0) & np.isfinite(rhs),
+            is_on_starts=has_starts & (is_equality == 0),
+            line_row=np.array(line_row),
+            ceded_row=np.array(ceded_row),
+        )

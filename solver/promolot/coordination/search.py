@@ -1,34 +1,30 @@
-"""The order of the phases: a head start, prices, negotiation, annealing, and HiGHS for a proof."""
+"""The search for a portfolio: a warm start, multipliers, a first plan, annealing, and HiGHS."""
 
 import math
 from collections.abc import Iterator, Mapping
 
-from promolot.coordination.annealing import HEAT, Annealing
+from promolot.coordination.annealing import Annealing
 from promolot.coordination.apart import shares_nothing, solve_each
-from promolot.coordination.crew import Crew
-from promolot.coordination.kernel.draft import Draft
-from promolot.coordination.negotiation import Negotiation
-from promolot.coordination.pricing import Pricing
-from promolot.coordination.sketch import offer_unchanged, places_in, sketch_of
-from promolot.coordination.workshop import Workshop
-from promolot.coordination.worth import first_prices
+from promolot.coordination.decomposition import Decomposition
+from promolot.coordination.dual import LagrangianDual, first_multipliers
+from promolot.coordination.kernel.solution import Solution
+from promolot.coordination.parameters import Parameters
+from promolot.coordination.primal import LagrangianHeuristic
+from promolot.coordination.warm_start import offer_unchanged, places_in, warm_start_of
+from promolot.coordination.workers import Workers
 from promolot.mip.method import breaks_a_rule, solve_whole, verdict_within
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
-from promolot.model.result import Result, Verdict
+from promolot.model.result import Result, Verdict, relative_gap
 from promolot.model.text import tr
 
+PARAMETERS = Parameters()
 MOST_NODES = 20_000
 _PATIENT_NODES = 200_000
 # Numbers of setups and starts: HiGHS is quick up to the first, has all its nodes up to the second,
 # and fewer up to the third.
 _TINY, _PROVABLE, _WORTH_A_TRY = 80, 150, 400
-_ROUGH_ROUNDS, _MORE_ROUNDS, _LAST_ROUNDS = 10, 30, 80
-_COOLINGS = (6, 24, 64, 128)  # sweeps
-_PATIENT_COOLINGS = (192, 256, 384, 512, 768, 1024, 2048, 2048)
-_PAYS = 0.01  # share of the gap that a cooling has to close
-_LONG_REPAIR = 30  # sweeps
 
 
 def search(
@@ -44,16 +40,16 @@ def search(
     if breaks_a_rule(portfolio, calendars or {}):
         return Verdict(proven=True)
     offer_unchanged(portfolio, calendars, start, monitor)
-    with Crew(monitor) as crew:
-        run = _Search(Workshop(portfolio, calendars, monitor, crew), gap, start)
-        for verdict in run.steps(is_patient):
-            if ending := verdict or verdict_within(monitor, gap):
-                return ending
-    return Verdict(proven=False, note=tr("The search ended when more work no longer paid."))
+    with Workers(monitor) as workers:
+        model = Decomposition(portfolio, calendars, monitor, workers, PARAMETERS)
+        return Search(model, gap, start).run(is_patient)
 
 
-def head_start(shop: Workshop, start: Result) -> None:
-    _Search(shop, 0.0, start).take_head_start(repairs=2)
+def warm_start(portfolio: Portfolio, start: Result, monitor: Monitor) -> None:
+    """Offer the earlier plan, mended if that is quick."""
+    with Workers(monitor) as workers:
+        model = Decomposition(portfolio, None, monitor, workers, PARAMETERS)
+        Search(model, 0.0, start).take_warm_start(repair_sweeps=2)
 
 
 def decision_count(portfolio: Portfolio, calendars: Mapping[str, Calendar] | None) -> int:
@@ -62,119 +58,144 @@ def decision_count(portfolio: Portfolio, calendars: Mapping[str, Calendar] | Non
     return portfolio.horizon * (len(portfolio.products) + starts)
 
 
-class _Search:
-    """Each phase yields wherever the gap may have closed, and a verdict if it has one.
+class Search:
+    """The phases in their order. Each yields wherever the gap may have closed, with any verdict.
 
-    Fine multiples are ignored in `_best`. Each better draft is rounded before it is offered.
+    The incumbent relaxes fine multiples. Each new one is rounded, and the best rounded one is the
+    plan that the Monitor has.
     """
 
-    def __init__(self, shop: Workshop, gap: float, start: Result | None) -> None:
-        self._shop, self._monitor, self._gap, self._start = shop, shop.monitor, gap, start
-        self._size = decision_count(shop.portfolio, shop.calendars)
-        places = places_in(start, shop.portfolio)
-        self._prices = first_prices(shop, start.worth if start else None, places)
-        self._best: Draft | None = None
-        self._best_whole: Draft | None = None
-        self._cost = self._whole_cost = math.inf
+    def __init__(self, model: Decomposition, gap: float, start: Result | None) -> None:
+        self._model, self._monitor, self._gap, self._start = model, model.monitor, gap, start
+        self._size = decision_count(model.portfolio, model.calendars)
+        places = places_in(start, model.portfolio)
+        self._multipliers = first_multipliers(model, start.worth if start else None, places)
+        self._incumbent: Solution | None = None
+        self._rounded: Solution | None = None
+        self._cost = self._rounded_cost = math.inf
+        self.annealing: Annealing | None = None
 
-    def steps(self, is_patient: bool) -> Iterator[Verdict | None]:
-        shop = self._shop
-        self.take_head_start(repairs=6)
-        pricing = Pricing(shop, self._prices)
-        self._prices = pricing.prices
-        yield from self._price_and_negotiate(pricing)
-        if shares_nothing(shop.portfolio):
-            yield solve_each(shop, self._gap)
+    def run(self, is_patient: bool) -> Verdict:
+        for verdict in self._phases(is_patient):
+            if ending := verdict or verdict_within(self._monitor, self._gap):
+                return ending
+        return Verdict(proven=False, note=tr("The search ended when more work no longer paid."))
+
+    def take_warm_start(self, repair_sweeps: int) -> None:
+        if start := warm_start_of(self._model, self._start):
+            self._monitor.activity = tr("Adapting the earlier plan")
+            heuristic = self._heuristic(repair_sweeps, start.solution)
+            if heuristic.from_warm_start(start):
+                self._consider_rounded(start.solution.copy())
+                if heuristic.relax_lots():
+                    self._consider(start.solution)
+
+    def _phases(self, is_patient: bool) -> Iterator[Verdict | None]:
+        model, parameters = self._model, self._model.parameters
+        self.take_warm_start(parameters.primal.repair_sweeps)
+        dual = LagrangianDual(model, self._multipliers)
+        self._multipliers = dual.multipliers
+        yield from self._find_first_plans(dual)
+        if shares_nothing(model.portfolio):
+            yield solve_each(model, self._gap)
             yield self._ask_highs()
             return
-        annealing = Annealing(shop, self._prices)
-        yield from self._anneal(annealing, _COOLINGS[:1])
-        pricing.improve(_LAST_ROUNDS)
-        pricing.prove()
-        yield self._refutation(pricing)
+        self.annealing = annealing = Annealing(model, self._multipliers)
+        yield from self._anneal(annealing, parameters.annealing.coolings[:1])
+        dual.improve(parameters.dual.rounds[2])
+        dual.prove()
+        yield self._refutation(dual)
         if self._size > _TINY:
-            yield from self._anneal(annealing, _COOLINGS[1:])
+            yield from self._anneal(annealing, parameters.annealing.coolings[1:])
         yield self._ask_highs()
         if is_patient:
-            yield from self._anneal(annealing, _PATIENT_COOLINGS, patience=3)
+            yield from self._anneal(annealing, parameters.annealing.patient_coolings, patience=3)
             yield self._ask_highs(_PATIENT_NODES)
 
-    def take_head_start(self, repairs: int) -> None:
-        if sketch := sketch_of(self._shop, self._start):
-            self._monitor.activity = tr("Adapting the earlier plan")
-            negotiation = Negotiation(self._shop, self._prices, sketch.draft, repairs)
-            if negotiation.from_sketch(sketch):
-                self._consider_whole(sketch.draft.copy())
-                if negotiation.relax():
-                    self._consider(sketch.draft)
-
-    def _price_and_negotiate(self, pricing: Pricing) -> Iterator[Verdict | None]:
-        coarse = self._shop.with_coarse_multiples
-        pricing.improve(_ROUGH_ROUNDS)
-        yield self._refutation(pricing)
-        if not self._best:
-            self._negotiate(3, coarse, repairs=2)
+    def _find_first_plans(self, dual: LagrangianDual) -> Iterator[Verdict | None]:
+        """A quick one, a better one, and a last try with long repairs if both fail."""
+        model, repair_sweeps = self._model, self._model.parameters.primal.repair_sweeps
+        rough, more, last = model.parameters.dual.rounds
+        dual.improve(rough)
+        yield self._refutation(dual)
+        if not self._incumbent:
+            self._construct(3, model.coarse, repair_sweeps // 3)
             yield None
-        pricing.improve(_MORE_ROUNDS)
-        yield self._refutation(pricing)
-        self._negotiate(4, coarse)
-        if not self._best_whole and self._size > _TINY:
-            pricing.improve(_LAST_ROUNDS)
-            yield self._refutation(pricing)
-            self._negotiate(12, self._shop.with_multiples, _LONG_REPAIR)
+        dual.improve(more)
+        yield self._refutation(dual)
+        if model.parameters.primal.second:
+            self._construct(model.parameters.primal.second, model.coarse, repair_sweeps)
+        if not self._rounded and self._size > _TINY:
+            dual.improve(last)
+            yield self._refutation(dual)
+            self._construct(12, model.with_multiples, 5 * repair_sweeps)
         yield None
 
-    def _refutation(self, pricing: Pricing) -> Verdict | None:
-        return Verdict(proven=True) if pricing.is_impossible and not self._monitor.best else None
+    def _refutation(self, dual: LagrangianDual) -> Verdict | None:
+        return Verdict(proven=True) if dual.is_unbounded and not self._monitor.best else None
 
-    def _negotiate(self, rounds: int, whole: list[int], repairs: int = 6) -> None:
+    def _heuristic(self, repair_sweeps: int, start: Solution | None = None) -> LagrangianHeuristic:
+        return LagrangianHeuristic(self._model, self._multipliers, repair_sweeps, start)
+
+    def _construct(self, rounds: int, whole: list[int], repair_sweeps: int) -> None:
         self._monitor.activity = tr("Fitting the products' plans together")
-        negotiation = Negotiation(self._shop, self._prices, repairs=repairs)
-        if negotiation.from_nothing(rounds, whole):
-            self._consider(negotiation.draft)
+        heuristic = self._heuristic(repair_sweeps)
+        plan, bound = self._monitor.best, self._monitor.bound or 0.0
+        is_poor = (
+            not plan or relative_gap(plan.profit, bound) > self._model.parameters.primal.poor_gap
+        )
+        if heuristic.from_nothing(rounds, whole, insists=is_poor):
+            self._consider(heuristic.solution)
 
     def _anneal(
         self, annealing: Annealing, coolings: tuple[int, ...], patience: int = 2
     ) -> Iterator[None]:
         """Ends after so many coolings in a row that did not pay."""
-        failures = 0
+        failures, parameters = 0, self._model.parameters.annealing
         for sweeps in coolings:
-            if not self._best or failures >= patience:
+            if not self._incumbent or failures >= patience:
                 return
             self._monitor.activity = tr("Improving the plan")
-            before = self._whole_cost
-            for draft in annealing.cool(self._best, sweeps, HEAT * min(1.0, sweeps / 32)):
-                self._consider(draft)
+            before, temperature = self._rounded_cost, parameters.temperature
+            # A short cooling has no time to recover from the full temperature.
+            for solution in annealing.cool(
+                self._incumbent, sweeps, temperature * min(1, sweeps / 32)
+            ):
+                self._consider(solution)
                 yield None
-            if self._best_whole and self._whole_cost - self._cost > self._gap_left() / 3:
-                for draft in annealing.cool(self._best_whole, sweeps // 2, HEAT / 4):
-                    self._consider_whole(draft)
+            if (
+                parameters.whole_cooling
+                and self._rounded
+                and self._rounded_cost - self._cost > self._gap_left() / 3
+            ):
+                for solution in annealing.cool(self._rounded, sweeps // 2, temperature / 4):
+                    self._consider_rounded(solution)
                     yield None
-            failures = 0 if before - self._whole_cost > _PAYS * self._gap_left() else failures + 1
+            has_paid = before - self._rounded_cost > parameters.pays * self._gap_left()
+            failures = 0 if has_paid else failures + 1
 
     def _gap_left(self) -> float:
-        return self._whole_cost + (self._monitor.bound or 0.0)
+        return self._rounded_cost + (self._monitor.bound or 0.0)
 
     def _ask_highs(self, nodes: int | None = None) -> Verdict | None:
         """For the proof of a small portfolio, or where no plan has been found."""
-        shop, has_plan = self._shop, self._monitor.best is not None
+        model, has_plan = self._model, self._monitor.best is not None
         if has_plan and self._size > _WORTH_A_TRY:
             return None
         share = min(1.0, _PROVABLE / self._size) ** 7 if has_plan else 1.0
         nodes = nodes or round(share * MOST_NODES)
-        verdict = solve_whole(shop.portfolio, self._monitor, self._gap, shop.calendars, nodes)
+        verdict = solve_whole(model.portfolio, self._monitor, self._gap, model.calendars, nodes)
         return verdict if verdict.proven or not has_plan else None
 
-    def _consider(self, draft: Draft) -> None:
-        if (cost := self._shop.cost(draft)) < self._cost:
-            self._best, self._cost = draft, cost
-            if any(not draft.is_whole[product] for product in self._shop.with_multiples):
-                rounding = Negotiation(self._shop, self._prices, draft.copy(), repairs=2)
-                if rounding.make_whole():
-                    self._consider_whole(rounding.draft)
-            else:
-                self._consider_whole(draft)
+    def _consider(self, solution: Solution) -> None:
+        if (cost := self._model.cost(solution)) < self._cost:
+            self._incumbent, self._cost = solution, cost
+            if all(solution.is_whole[product] for product in self._model.with_multiples):
+                self._consider_rounded(solution)
+            elif (heuristic := self._heuristic(2, solution.copy())).round_lots():
+                self._consider_rounded(heuristic.solution)
 
-    def _consider_whole(self, draft: Draft) -> None:
-        if (cost := self._shop.cost(draft)) < self._whole_cost and self._shop.publish(draft):
-            self._best_whole, self._whole_cost = draft, cost
+    def _consider_rounded(self, solution: Solution) -> None:
+        cost = self._model.cost(solution)
+        if cost < self._rounded_cost and self._model.publish(solution):
+            self._rounded, self._rounded_cost = solution, cost

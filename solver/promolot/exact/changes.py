@@ -33,7 +33,7 @@ def everywhere(problem: Problem, change: Change) -> Problem:
         case NoStart():
             return replace(problem, starts=starts.without_any(slice(None)))
         case MoreCapacity(step=step):
-            lots, _ = lots_of(problem.scenario.plant, problem.terms, problem.useful_lot, step)
+            lots, _ = lots_of(problem.route, problem.terms, problem.useful_lot, step)
             return replace(problem, lots=lots)
 
 

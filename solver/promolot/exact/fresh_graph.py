@@ -19,10 +19,10 @@ _MOST_STATES = 20_000
 def with_peak_limits(problem: Problem) -> Problem:
     """No more stock than the highest demands of the next periods could take."""
     life, peak = _life_of(problem), np.cumsum(np.append(0.0, problem.peak_demand))
-    most_stock = problem.most_stock.copy()
+    most_stock = problem.stock.most.copy()
     layers = slice(1, len(peak) - life)
     most_stock[layers] = np.minimum(most_stock[layers], (peak[life:] - peak[:-life])[1:])
-    return replace(problem, most_stock=most_stock)
+    return problem.with_most_stock(most_stock)
 
 
 def with_lot_ages(
@@ -53,7 +53,7 @@ def with_lot_ages(
         oldest = ceiling[foresight + 1 :, ages - 1 :: ages]
         np.minimum(oldest, no_lots[:, None], out=oldest)
     problem = problem.delayed(foresight)
-    ceiling[ceiling < problem.least_stock[:, None] - problem.tolerance] = -np.inf
+    ceiling[ceiling < problem.stock.least[:, None] - problem.tolerance] = -np.inf
     graph = _graph_of(problem, successors, paths, ages)
     return replace(problem, graph=replace(graph, ceiling=ceiling))
 

@@ -115,7 +115,7 @@ def _stale_periods(scenario: Scenario, plan: Decisions) -> list[int]:
 
 def _restricted(problem: Problem, plan: Decisions, life: int, forbids_losses: bool) -> Problem:
     """Before each stale period, hold no more than the plan sold by then, or lose no sales."""
-    most_stock, may_lose = problem.most_stock.copy(), problem.may_lose.copy()
+    most_stock, may_lose = problem.stock.most.copy(), problem.may_lose.copy()
     sheddable = problem.sheddable.copy()
     for period in _stale_periods(problem.scenario, plan):
         layer = max(period - life + 1, 0)
@@ -124,4 +124,4 @@ def _restricted(problem: Problem, plan: Decisions, life: int, forbids_losses: bo
             may_lose[selling], sheddable[selling] = False, 0.0
         elif layer > 0:
             most_stock[layer] = min(most_stock[layer], plan.sales[selling].sum())
-    return replace(problem, most_stock=most_stock, may_lose=may_lose, sheddable=sheddable)
+    return replace(problem.with_most_stock(most_stock), may_lose=may_lose, sheddable=sheddable)

@@ -6,9 +6,7 @@ import numpy as np
 
 from promolot.exact.terms import Terms
 from promolot.model.arrays import Flags, Floats
-from promolot.model.plant import Plant
-
-_ROUNDING = 1e-12
+from promolot.model.route import Route
 
 
 @dataclass(frozen=True)
@@ -39,7 +37,7 @@ class Lots:
 
 
 def lots_of(
-    plant: Plant, terms: Terms, useful: Floats, extra_capacity: float = 0.0
+    route: Route, terms: Terms, useful: Floats, extra_capacity: float = 0.0
 ) -> tuple[Lots, float]:
     """No lot is larger than `useful` where it arrives, which keeps unlimited capacity finite.
 
@@ -47,37 +45,30 @@ def lots_of(
     made.
     """
     horizon = len(useful)
-    lead = min(plant.lead_time, horizon)
+    lead = min(route.lead_time, horizon)
     if not lead:
-        return _lots_as_made(plant, terms, useful, extra_capacity), 0.0
+        return _lots_as_made(route, terms, useful, extra_capacity), 0.0
     useful = np.concatenate([useful[lead:], np.zeros(lead)])
-    made = _lots_as_made(plant, terms, useful, extra_capacity)
+    made = _lots_as_made(route, terms, useful, extra_capacity)
     late = slice(horizon - lead, None)
     return made.delayed(lead, horizon), float(made.least_cost[late][~made.may_idle[late]].sum())
 
 
-def _lots_as_made(plant: Plant, terms: Terms, useful: Floats, extra_capacity: float) -> Lots:
-    usage, fixed, step = plant.capacity_usage, terms.fixed_production, plant.lot_multiple or 0.0
+def _lots_as_made(route: Route, terms: Terms, useful: Floats, extra_capacity: float) -> Lots:
+    fixed, step = terms.fixed_production, route.lot_multiple
     is_open = np.isnan(fixed)
-    setup_units = plant.setup_time / usage
-    regular_room = (terms.capacity + extra_capacity) / usage - setup_units
-    room = regular_room + terms.overtime_capacity / usage
-    premium = terms.overtime_cost * usage
-
-    def rounded_down(lot: Floats) -> Floats:
-        return step * np.floor((lot + _ROUNDING * (lot + setup_units)) / step) if step else lot
+    regular_hours = terms.capacity + extra_capacity
+    hours, regular_room = regular_hours + terms.overtime_capacity, route.units_in(regular_hours)
+    premium = terms.overtime_cost * route.capacity_usage
 
     def overtime_cost(lot: Floats) -> Floats:
         return premium * np.maximum(lot - regular_room, 0.0)
 
-    min_lot = plant.min_lot
-    if step:
-        min_lot = step * max(1.0, np.ceil(min_lot * (1 - _ROUNDING) / step))
-    least = np.where(is_open, min_lot, fixed)
-    most = np.where(is_open, rounded_down(np.minimum(room, useful)), fixed)
-    fits = (room >= least - _ROUNDING * (least + setup_units)) & (most > 0)
+    least = np.where(is_open, route.least_lot, fixed)
+    most = np.where(is_open, route.round_down(np.minimum(route.units_in(hours), useful)), fixed)
+    fits = route.fits(least, hours) & (most > 0)
     most = np.maximum(most, least)
-    regular_end = np.where(premium > 0, rounded_down(np.minimum(regular_room, most)), most)
+    regular_end = np.where(premium > 0, route.round_down(np.minimum(regular_room, most)), most)
     regular_end = np.where(is_open, np.maximum(regular_end, least), least)
     ends, rates = [least, regular_end, most], [terms.unit_cost, terms.unit_cost + premium]
     if step:  # one multiple is made partly in overtime

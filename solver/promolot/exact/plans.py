@@ -7,6 +7,7 @@ import numpy as np
 from promolot.exact.kernel.trace import Trace
 from promolot.exact.problem import Problem
 from promolot.model.arrays import Floats
+from promolot.model.audit import audit_profit
 from promolot.model.calendar import Calendar
 from promolot.model.plan import Plan, price_plan
 from promolot.model.surplus import without_surplus
@@ -50,8 +51,15 @@ def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
 
 
 def plan_of(problem: Problem, decisions: Decisions) -> Plan:
-    scenario, taken = problem.scenario, problem.terms.taken + decisions.shed
+    """The decisions, replayed and priced."""
+    scenario, terms = problem.scenario, problem.terms
+    taken = terms.taken + decisions.shed
     plan = price_plan(scenario, decisions.calendar, decisions.lots, decisions.lost, taken)
+    started = [(t, scenario.level_index(name)) for t, name in enumerate(plan.promotion) if name]
+    charges = (
+        sum(terms.start_surcharge[start] for start in started) + terms.shed_cost @ decisions.shed
+    )
+    audit_profit(decisions.profit + float(charges), plan.profit, [(scenario, plan)])
     spare = plan.stock[-1] - scenario.periods.safety_stock[-1]
     if spare <= problem.tolerance:
         return plan

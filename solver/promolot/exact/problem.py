@@ -12,12 +12,15 @@ from promolot.exact.states import States, at_rest, states_of
 from promolot.exact.terms import Terms, terms_of
 from promolot.model.arrays import Flags, Floats
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, promotion_spend
+from promolot.model.route import Route
 from promolot.model.scenario import Scenario
+from promolot.model.stock_curve import StockCurve
 
-_COLUMNS = (
-    *("baseline", "price", "taken", "sheddable", "shed_cost", "may_lose", "receipts"),
-    *("safety_stock", "holding_cost", "crowded_from", "crowding_cost"),
-)
+# A baseline of 0 would not empty a period, as a running promotion's lift in units is demand too.
+_EMPTY_PERIOD = {
+    **dict.fromkeys(("baseline", "price", "sheddable", "shed_cost", "may_lose", "receipts"), 0.0),
+    "taken": np.inf,
+}
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Market:
 class Problem:
     scenario: Scenario
     terms: Terms
+    route: Route
     calendar: Calendar | None
     sunk_cost: float
     baseline: Floats
@@ -51,14 +55,8 @@ class Problem:
     useful_lot: Floats
     peak_demand: Floats
     receipts: Floats
-    least_stock: Floats
-    safety_stock: Floats
-    most_stock: Floats
-    holding_cost: Floats
-    crowded_from: Floats
-    crowding_cost: Floats
-    """What a unit in stock above `crowded_from` costs more. These six are by layer: the opening
-    stock, then the end of each period."""
+    stock: StockCurve
+    """By layer: the opening stock, and then the end of each period."""
     tolerance: float
     """Quantities this close differ only by rounding."""
 
@@ -66,16 +64,16 @@ class Problem:
     def states(self) -> States:
         return self.graph.states
 
+    def with_most_stock(self, most: Floats) -> "Problem":
+        return replace(self, stock=replace(self.stock, most=most))
+
     def delayed(self, periods: int) -> "Problem":
         """Led by so many periods in which nothing happens, except that starts keep their place."""
         if not periods:
             return self
-        opening = self.scenario.plant.opening_stock
-        leading = dict.fromkeys(_COLUMNS, 0.0) | {"least_stock": opening, "most_stock": opening}
-        # A baseline of 0 is not enough: a running promotion's lift in units would still be demand.
-        leading["taken"] = np.inf
-        columns: dict[str, Any] = {}
-        for name, value in leading.items():
+        stock = self.stock.led_by(self.scenario.plant.opening_stock, periods)
+        columns: dict[str, Any] = {"stock": stock}
+        for name, value in _EMPTY_PERIOD.items():
             column = getattr(self, name)
             columns[name] = np.concatenate([np.full(periods, value, column.dtype), column])
         lots = self.lots.delayed(periods, len(self.baseline) + periods)
@@ -100,7 +98,7 @@ def market_of(scenario: Scenario, calendar: Calendar | None = None) -> Market:
 def problem_of(
     scenario: Scenario, market: Market | None = None, terms: Terms | None = None
 ) -> Problem:
-    plant, safety_stock = scenario.plant, np.array([0.0, *scenario.periods.safety_stock])
+    plant, route, curve = scenario.plant, Route.of(scenario.plant), StockCurve.of(scenario)
     market, terms = market or market_of(scenario), terms or terms_of(scenario)
     baseline, states = market.baseline, market.states
     receipts = np.array(scenario.periods.receipts)
@@ -108,15 +106,13 @@ def problem_of(
     peak -= np.minimum(terms.taken, 0.0)
     still_to_sell = np.cumsum(peak[::-1])[::-1]
     fixed = np.fmax(terms.fixed_production, 0.0)
-    forced = plant.opening_stock + (fixed + receipts).sum() + safety_stock.max()
+    forced = plant.opening_stock + (fixed + receipts).sum() + curve.target.max()
     # With more stock than this, the latest open lot could be cut and no rule would notice.
-    useful = still_to_sell + forced + plant.min_lot + 2 * (plant.lot_multiple or 0.0)
+    useful = still_to_sell + forced + route.min_lot + 2 * route.lot_multiple
     if terms.sheddable.any():
         useful += np.cumsum(terms.sheddable)  # shedding may pay by itself, and leave stock behind
-    most_stock = np.minimum(useful, terms.storage_limit)
-    lots, late_cost = lots_of(plant, terms, most_stock + peak)
-    least_stock = safety_stock * (plant.safety_stock_penalty is None)
-    least_stock[0] = plant.opening_stock
+    most_stock = np.minimum(useful, curve.most)
+    lots, late_cost = lots_of(route, terms, most_stock + peak)
     starts, sunk_cost = market.starts, market.sunk_cost + late_cost
     if market.calendar is None:
         starts = replace(starts, cost=starts.cost + terms.start_surcharge)
@@ -126,6 +122,7 @@ def problem_of(
     return Problem(
         scenario=scenario,
         terms=terms,
+        route=route,
         calendar=market.calendar,
         sunk_cost=sunk_cost,
         baseline=baseline,
@@ -140,11 +137,6 @@ def problem_of(
         useful_lot=most_stock + peak,
         peak_demand=peak,
         receipts=receipts,
-        least_stock=least_stock,
-        safety_stock=safety_stock,
-        most_stock=np.append(plant.opening_stock, most_stock),
-        holding_cost=np.append(0.0, terms.holding_cost),
-        crowded_from=np.zeros(scenario.horizon + 1),
-        crowding_cost=np.zeros(scenario.horizon + 1),
+        stock=replace(curve, most=most_stock).led_by(plant.opening_stock),
         tolerance=float(1e-13 * (forced + baseline.sum()) + 1e-14 * still_to_sell[0]),
     )

@@ -14,12 +14,10 @@ class Terms:
 
     unit_cost: Floats
     setup_cost: Floats
-    holding_cost: Floats
     capacity: Floats
+    """Infinite where there is no limit."""
     overtime_capacity: Floats
     overtime_cost: Floats
-    storage_limit: Floats
-    """Infinite where there is none, as is `capacity`."""
     fixed_production: Floats
     """NaN where the lot is open."""
     start_surcharge: Floats
@@ -36,11 +34,9 @@ def terms_of(scenario: Scenario, taken: Floats | None = None) -> Terms:
     return Terms(
         unit_cost=np.array(periods.unit_cost),
         setup_cost=np.array(periods.setup_cost),
-        holding_cost=np.array(periods.holding_cost),
         capacity=as_limits(periods.capacity),
         overtime_capacity=np.array(periods.overtime_capacity),
         overtime_cost=np.array(periods.overtime_cost),
-        storage_limit=as_limits(periods.storage_limit),
         fixed_production=np.array(periods.fixed_production, dtype=np.float64),
         start_surcharge=np.zeros((horizon, len(scenario.levels))),
         taken=np.zeros(horizon) if taken is None else np.asarray(taken, dtype=np.float64),

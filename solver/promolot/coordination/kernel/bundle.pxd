@@ -1,7 +1,6 @@
 cimport cython
 
-from promolot.coordination.kernel.draft cimport Draft, Index
-from promolot.coordination.kernel.facts cimport Facts
+from promolot.coordination.kernel.data cimport Index
 
 cdef double INFINITE
 cdef Index KEPT
@@ -9,21 +8,21 @@ cdef Index KEPT
 
 @cython.final
 cdef class Bundle:
-    cdef readonly double[::1] use, price
-    cdef Facts _facts
-    cdef Index[::1] _rows, _first
-    cdef double[::1] _centre, _step, _claims, _value, _own_prices
+    cdef readonly double[::1] activity, multiplier
+    cdef Index _block_count
+    cdef Index[::1] _rows, _first, _is_equality
+    cdef double[::1] _centre, _step, _rhs, _extra, _extra_cost
+    cdef double[::1] _entries, _reduced_cost, _own_multipliers
     cdef double[:, ::1] _cost, _weight
 
-    @cython.locals(is_first=bint, charges=double)
-    cpdef double add(self, Draft draft, Index product)
+    cpdef add(self, Index block, double cost, object activity)
     @cython.locals(cost=double)
-    cpdef double settle(self, Index passes)
-    cdef inline Index _place(self, Index product, Index plan) noexcept nogil
-    cdef inline double _price_of(self, Index row) noexcept nogil
+    cpdef double solve(self, Index passes)
+    cdef inline Index _place(self, Index block, Index column) noexcept nogil
+    cdef inline double _multiplier_of(self, Index row) noexcept nogil
     @cython.locals(best=Index, value=double)
-    cdef Index _appraise(self, Index product) noexcept nogil
-    @cython.locals(curvature=double)
-    cdef void _improve(self, Index product) noexcept nogil
-    @cython.locals(unused=Index, lightest=Index, into=Index)
-    cdef Index _vacate(self, Index product) noexcept nogil
+    cdef Index _cheapest(self, Index block) noexcept nogil
+    @cython.locals(best=Index, worst=Index, curvature=double, share=double, is_dearer=bint)
+    cdef void _improve(self, Index block) noexcept nogil
+    @cython.locals(unused=Index, lightest=Index)
+    cdef Index _vacate(self, Index block) noexcept nogil

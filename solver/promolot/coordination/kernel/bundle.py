@@ -1,142 +1,142 @@
-"""The prices that the plans found so far suggest: a proximal bundle method (Kiwiel, 1990).
+"""The master problem of a proximal bundle method (Kiwiel, 1990), which proposes multipliers.
 
-Its master problem blends each product's plans, and pays a smooth penalty on the rows. The slope of
-that penalty is the price. Pairwise Frank-Wolfe steps solve it, one product at a time.
+It takes a convex combination of each block's columns, and pays a smooth penalty on the rows. The
+slope of that penalty is the multiplier. Pairwise Frank-Wolfe steps solve it, one block at a time.
 """
 
 import math
+from collections.abc import Sequence
 
 import cython
 import numpy as np
 
-from promolot.coordination.kernel.draft import Draft
-from promolot.coordination.kernel.facts import Facts
 from promolot.coordination.rows import Rows
 from promolot.exact.kernel.buffers import floats, integers
-from promolot.model.arrays import Floats
+from promolot.model.arrays import Floats, Integers
 
 INFINITE = math.inf
-KEPT = 32  # plans of each product
+KEPT = 32  # columns of each block
 
 
 class Bundle:
-    """A price leaves its `centre` by its `step` for each unit by which the blend is overfull."""
+    """The columns found so far. A column is one plan of a block: its cost, and its activity.
 
-    def __init__(self, facts: Facts, rows: Rows, centre: Floats, step: Floats) -> None:
+    A `multiplier` leaves its `centre` by its `step` for each unit by which the combination violates
+    the row. A row with a step of 0 has none.
+    """
+
+    def __init__(
+        self, rows: Rows, rows_of_blocks: Sequence[Integers], centre: Floats, step: Floats
+    ) -> None:
         """It shares `centre` and `step`, so that the caller can move them."""
-        self._facts, self._centre, self._step = facts, floats(centre), floats(step)
-        self._rows = integers(np.concatenate(rows.of_products))
-        self._first = integers(np.cumsum([0, *map(len, rows.of_products)]))
-        self._claims = floats(np.zeros(KEPT * len(self._rows)))
-        shape = facts.product_count, KEPT
+        self._centre, self._step = floats(centre), floats(step)
+        self._rhs, self._is_equality = floats(rows.rhs), integers(rows.is_equality)
+        self._extra, self._extra_cost = floats(rows.extra), floats(rows.extra_cost)
+        self._block_count = len(rows_of_blocks)
+        self._rows = integers(np.concatenate([*rows_of_blocks, [0]]))
+        self._first = integers(np.cumsum([0, *map(len, rows_of_blocks)]))
+        self._entries = floats(np.zeros(KEPT * len(self._rows)))
+        shape = self._block_count, KEPT
         self._cost, self._weight = floats(np.full(shape, np.inf)), floats(np.zeros(shape))
-        self._value = floats(np.zeros(KEPT))
-        self._own_prices = floats(np.zeros(max(map(len, rows.of_products))))
-        self.use, self.price = floats(np.array(facts.base)), floats(centre.copy())
+        self._reduced_cost = floats(np.zeros(KEPT))
+        self._own_multipliers = floats(np.zeros(1 + max(map(len, rows_of_blocks))))
+        self.activity, self.multiplier = floats(rows.constant.copy()), floats(centre.copy())
 
-    def add(self, draft: Draft, product: int) -> float:
-        """Take the product's plan and return its cost at `price`. The draft uses only the base."""
-        is_first = self._cost[product, 0] == INFINITE
-        plan = self._vacate(product)
-        first, place = self._first[product], self._place(product, plan)
-        cost, charges = draft.cost(product, 0, self._facts.horizon), 0.0
-        draft.count(product, 0, self._facts.horizon, 1.0)
-        for index in range(self._first[product + 1] - first):
-            row = self._rows[first + index]
-            claim = draft.use[row] - self._facts.base[row]
-            draft.use[row] = self._facts.base[row]
-            if self._facts.is_own[row]:
-                cost += self._facts.extra_cost[row] * max(claim - self._facts.room[row], 0.0)
-            self._claims[place + index] = claim
-            self.use[row] += claim if is_first else 0.0
-            charges += self.price[row] * claim
-        self._cost[product, plan], self._weight[product, plan] = cost, 1.0 if is_first else 0.0
-        return cost + charges
+    def add(self, block: int, cost: float, activity: Floats) -> None:
+        """Take a column, whose activity is by row of the block."""
+        is_first = self._cost[block, 0] == INFINITE
+        column = self._vacate(block)
+        place = self._place(block, column)
+        np.asarray(self._entries)[place : place + len(activity)] = activity
+        self._cost[block, column], self._weight[block, column] = cost, 1.0 if is_first else 0.0
+        if is_first:
+            rows = np.asarray(self._rows)[self._first[block] : self._first[block + 1]]
+            np.asarray(self.activity)[rows] += activity
 
-    def settle(self, passes: int) -> float:
-        """Move `price` on. Returns what the products' cheapest plans cost together at it."""
+    def solve(self, passes: int) -> float:
+        """Move `multiplier` on. Returns the sum of the blocks' least reduced costs at it."""
         cost = 0.0
         with cython.nogil:
             for _ in range(passes):
-                for product in range(self._facts.product_count):
-                    self._improve(product)
-            for row in range(self._facts.row_count):
-                self.price[row] = self._price_of(row)
-            for product in range(self._facts.product_count):
-                cost += self._value[self._appraise(product)]
+                for block in range(self._block_count):
+                    self._improve(block)
+            for row in range(len(self._rhs)):
+                self.multiplier[row] = self._multiplier_of(row)
+            for block in range(self._block_count):
+                cost += self._reduced_cost[self._cheapest(block)]
         return cost
 
-    def _place(self, product: int, plan: int) -> int:
-        first = self._first[product]
-        return KEPT * first + plan * (self._first[product + 1] - first)
+    def _place(self, block: int, column: int) -> int:
+        first = self._first[block]
+        return KEPT * first + column * (self._first[block + 1] - first)
 
-    def _price_of(self, row: int) -> float:
+    def _multiplier_of(self, row: int) -> float:
         if self._step[row] == 0:
             return 0.0
-        price = self._centre[row] + self._step[row] * (self.use[row] - self._facts.room[row])
-        if self._facts.is_taken[row]:
-            return price
-        if price <= self._facts.extra_cost[row]:
-            return max(price, 0.0)
-        return max(price - self._step[row] * self._facts.extra[row], self._facts.extra_cost[row])
+        value = self._centre[row] + self._step[row] * (self.activity[row] - self._rhs[row])
+        if self._is_equality[row]:
+            return value
+        if value <= self._extra_cost[row]:
+            return max(value, 0.0)
+        return max(value - self._step[row] * self._extra[row], self._extra_cost[row])
 
-    def _appraise(self, product: int) -> int:
-        """Leaves each plan's priced cost in `_value`, and returns the cheapest plan."""
-        first, best = self._first[product], 0
-        count = self._first[product + 1] - first
+    def _cheapest(self, block: int) -> int:
+        """The block's column of least reduced cost. It leaves those of all in `_reduced_cost`."""
+        first, best = self._first[block], 0
+        count = self._first[block + 1] - first
         for index in range(count):
-            self._own_prices[index] = self._price_of(self._rows[first + index])
-        for plan in range(KEPT):
-            value, place = self._cost[product, plan], self._place(product, plan)
+            self._own_multipliers[index] = self._multiplier_of(self._rows[first + index])
+        for column in range(KEPT):
+            value, place = self._cost[block, column], self._place(block, column)
             for index in range(count if value < INFINITE else 0):
-                value += self._claims[place + index] * self._own_prices[index]
-            self._value[plan] = value
-            best = plan if value < self._value[best] else best
+                value += self._entries[place + index] * self._own_multipliers[index]
+            self._reduced_cost[column] = value
+            best = column if value < self._reduced_cost[best] else best
         return best
 
-    def _improve(self, product: int) -> None:
-        best = worst = self._appraise(product)
-        for plan in range(KEPT):
-            if self._weight[product, plan] > 0 and self._value[plan] > self._value[worst]:
-                worst = plan
+    def _improve(self, block: int) -> None:
+        """Move weight from the dearest column in the combination to the cheapest of all."""
+        best = worst = self._cheapest(block)
+        for column in range(KEPT):
+            is_dearer = self._reduced_cost[column] > self._reduced_cost[worst]
+            if self._weight[block, column] > 0 and is_dearer:
+                worst = column
         if worst == best:
             return
-        first, count = self._first[product], self._first[product + 1] - self._first[product]
-        to, away, curvature = self._place(product, best), self._place(product, worst), 0.0
+        first, count = self._first[block], self._first[block + 1] - self._first[block]
+        to, away, curvature = self._place(block, best), self._place(block, worst), 0.0
         for index in range(count):
-            change = self._claims[to + index] - self._claims[away + index]
+            change = self._entries[to + index] - self._entries[away + index]
             curvature += self._step[self._rows[first + index]] * change * change
-        share, saving = self._weight[product, worst], self._value[worst] - self._value[best]
+        share = self._weight[block, worst]
+        saving = self._reduced_cost[worst] - self._reduced_cost[best]
         if saving < share * curvature:
             share = saving / curvature
-        self._weight[product, worst] -= share
-        self._weight[product, best] += share
+        self._weight[block, worst] -= share
+        self._weight[block, best] += share
         for index in range(count):
-            change = self._claims[to + index] - self._claims[away + index]
-            self.use[self._rows[first + index]] += share * change
+            change = self._entries[to + index] - self._entries[away + index]
+            self.activity[self._rows[first + index]] += share * change
 
-    def _vacate(self, product: int) -> int:
-        """The place of the dearest plan outside the blend, or else of one merged into another."""
-        self._appraise(product)
+    def _vacate(self, block: int) -> int:
+        """The place of the dearest unused column, or else of one that is merged into another."""
+        self._cheapest(block)
         unused, lightest = -1, 0
-        for plan in range(KEPT):
-            if self._weight[product, plan] < self._weight[product, lightest]:
-                lightest = plan
-            if self._weight[product, plan] == 0 and (
-                unused < 0 or self._value[plan] > self._value[unused]
+        for column in range(KEPT):
+            if self._weight[block, column] < self._weight[block, lightest]:
+                lightest = column
+            if self._weight[block, column] == 0 and (
+                unused < 0 or self._reduced_cost[column] > self._reduced_cost[unused]
             ):
-                unused = plan
+                unused = column
         if unused >= 0:
             return unused
         into = (lightest + 1) % KEPT
-        self._weight[product, into] += self._weight[product, lightest]
-        share = self._weight[product, lightest] / self._weight[product, into]
-        self._cost[product, into] += share * (
-            self._cost[product, lightest] - self._cost[product, into]
-        )
-        to, away = self._place(product, into), self._place(product, lightest)
-        for index in range(self._first[product + 1] - self._first[product]):
-            self._claims[to + index] += share * (
-                self._claims[away + index] - self._claims[to + index]
-            )
+        self._weight[block, into] += self._weight[block, lightest]
+        share = self._weight[block, lightest] / self._weight[block, into]
+        self._cost[block, into] += share * (self._cost[block, lightest] - self._cost[block, into])
+        to, away = self._place(block, into), self._place(block, lightest)
+        for index in range(self._first[block + 1] - self._first[block]):
+            change = self._entries[away + index] - self._entries[to + index]
+            self._entries[to + index] += share * change
         return lightest

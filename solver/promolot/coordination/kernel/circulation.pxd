@@ -1,19 +1,21 @@
 cimport cython
 
-from promolot.coordination.kernel.draft cimport Index
+from promolot.coordination.kernel.data cimport Index
 
 cdef Index MOST_PASSES
 
 
 @cython.final
 cdef class Circulation:
-    cdef Index[::1] _tail, _way_in, _visit
-    cdef double[::1] _room, _cost, _flow, _label
+    cdef Index[::1] _tail, _parent, _visit
+    cdef double[::1] _residual, _cost, _flow, _label
     cdef Index _nodes, _pairs
-    cdef double _dust, _tie
+    cdef double _tolerance, _tie
 
-    cdef void reset(self, Index nodes, double dust, double tie) noexcept nogil
-    cdef Index link(self, Index tail, Index head, double cost, double more, double less) noexcept nogil
+    cdef void reset(self, Index nodes, double tolerance, double tie) noexcept nogil
+    cdef Index link(
+        self, Index tail, Index head, double cost, double more, double less
+    ) noexcept nogil
     cdef double flow(self, Index pair) noexcept nogil
     cdef Index settle(self) noexcept nogil
     @cython.locals(changes=Index)

@@ -26,6 +26,7 @@ cdef class Bounds:
     cdef double sweep(
         self, double budget_price, double count_price, Py_ssize_t exact_pieces
     ) except? -1 nogil
+    @cython.locals(intercept=double, slope=double, rate=double)
     cdef double estimate(
         self, Py_ssize_t table, Py_ssize_t layer, Py_ssize_t state, Py_ssize_t piece
     ) noexcept nogil

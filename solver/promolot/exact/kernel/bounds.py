@@ -77,14 +77,12 @@ class Bounds:
         intercept, slope = self._pieces.intercept[piece], self._pieces.slope[piece]
         # Both sides have paid for holding this layer's stock.
         slope -= self._network.holding_cost[layer]
-        if self._pieces.low[piece] < self._network.safety_stock[layer]:
-            intercept -= self._network.shortfall_cost * self._network.safety_stock[layer]
-            slope += self._network.shortfall_cost
-        if self._pieces.low[piece] >= self._network.crowded_from[layer]:
-            intercept += self._network.crowding_cost[layer] * self._network.crowded_from[layer]
-            slope -= self._network.crowding_cost[layer]
-        f = self._functions[self._slot(table, layer, self._place[state])]
         low, high = self._pieces.low[piece], self._pieces.high[piece]
+        for k in range(self._network.kink_count):
+            kink = self._network.kink[layer, k]
+            rate = -self._network.under[layer, k] if low < kink else self._network.over[layer, k]
+            intercept, slope = intercept + rate * kink, slope - rate
+        f = self._functions[self._slot(table, layer, self._place[state])]
         return intercept + self._pieces.least_sum(f, low, high, slope)
 
     def estimate_start(self, table: int, layer: int, row: int, piece: int) -> float:

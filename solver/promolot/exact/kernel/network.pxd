@@ -9,10 +9,10 @@ cdef double INFINITE
 cdef class Network:
     cdef readonly Pieces pieces
     cdef readonly Py_ssize_t horizon, state_count
-    cdef Py_ssize_t level_count, way_count, move_count, tier_count, most
+    cdef Py_ssize_t level_count, way_count, move_count, tier_count, kink_count, most
     cdef Py_ssize_t first, last, initial, final
     cdef double opening, closing_least, closing_most
-    cdef double sunk_cost, budget, penalty, shortfall_cost
+    cdef double sunk_cost, budget, penalty
     cdef bint has_ceilings
     cdef Py_ssize_t[:, ::1] moves, entry
     cdef Py_ssize_t[::1] move_may_idle, move_may_make
@@ -20,7 +20,7 @@ cdef class Network:
     cdef Py_ssize_t[::1] count, may_idle, may_lose
     cdef double[:, ::1] start_cost, spend, width, rate, ceiling
     cdef double[::1] quiet_cost, baseline, price, least_stock, most_stock, holding_cost
-    cdef double[::1] safety_stock, crowded_from, crowding_cost
+    cdef double[:, ::1] kink, under, over
     cdef double[::1] receipts, taken, sheddable, shed_cost
     cdef double[::1] least_lot, least_cost, multiple
 

@@ -16,15 +16,14 @@ INFINITE = math.inf
 
 
 class Network:
-    """It shares the problem's arrays of floats, so writing into those re-prices it."""
+    """The layered graph of one problem, with the costs on its edges.
+
+    It shares the problem's arrays of floats, so writing into those re-prices it.
+    """
 
     def __init__(self, problem: Problem, pieces: Pieces) -> None:
-        graph, starts, lots, plant = (
-            problem.graph,
-            problem.starts,
-            problem.lots,
-            problem.scenario.plant,
-        )
+        graph, starts, lots = problem.graph, problem.starts, problem.lots
+        plant = problem.scenario.plant
         self.pieces = pieces
         self.horizon = len(problem.baseline)
         self.sunk_cost = problem.sunk_cost
@@ -37,13 +36,14 @@ class Network:
         self.shed_cost = floats(problem.shed_cost)
         self.receipts = floats(problem.receipts)
 
-        self.least_stock = floats(problem.least_stock)
-        self.most_stock = floats(problem.most_stock)
-        self.holding_cost = floats(problem.holding_cost)
-        self.safety_stock = floats(problem.safety_stock)
-        self.shortfall_cost = plant.safety_stock_penalty or 0.0
-        self.crowded_from = floats(problem.crowded_from)
-        self.crowding_cost = floats(problem.crowding_cost)
+        curve = problem.stock
+        self.least_stock, self.most_stock = floats(curve.least), floats(curve.most)
+        self.holding_cost, self.kink_count = floats(curve.slope), curve.kink.shape[1]
+        self.kink, self.under, self.over = (
+            floats(curve.kink),
+            floats(curve.under),
+            floats(curve.over),
+        )
         self.has_ceilings = graph.ceiling is not None
         self.ceiling = floats(np.zeros((1, 1)) if graph.ceiling is None else graph.ceiling)
 
@@ -190,19 +190,23 @@ class Network:
         return sold
 
     def hold(self, f: int, layer: int, state: int) -> int:
+        """Add the layer's stock curve, and keep to its limits."""
         least, most = self.least_stock[layer], self.most_at(layer, state)
         if layer == self.last:
             least, most = max(least, self.closing_least), min(most, self.closing_most)
             f = f if self.final < 0 or state == self.final else 0
         f = self.pieces.clip(f, least, most, self.holding_cost[layer])
-        f = self.pieces.bend(f, self.safety_stock[layer], -self.shortfall_cost, 0.0)
-        return self.pieces.bend(f, self.crowded_from[layer], 0.0, self.crowding_cost[layer])
+        for k in range(self.kink_count):
+            f = self.pieces.bend(f, self.kink[layer, k], -self.under[layer, k], self.over[layer, k])
+        return f
 
     def hold_mirrored(self, f: int, layer: int, state: int) -> int:
         least, most = self.least_stock[layer], self.most_at(layer, state)
         f = self.pieces.clip(f, -most, -least, -self.holding_cost[layer])
-        f = self.pieces.bend(f, -self.safety_stock[layer], 0.0, self.shortfall_cost)
-        return self.pieces.bend(f, -self.crowded_from[layer], -self.crowding_cost[layer], 0.0)
+        for k in range(self.kink_count):
+            kink = -self.kink[layer, k]
+            f = self.pieces.bend(f, kink, -self.over[layer, k], self.under[layer, k])
+        return f
 
     def _left_by_rivals(self, period: int, own: float) -> float:
         return max(0.0, max(0.0, own) - self.taken[period])

@@ -1,4 +1,4 @@
-"""A head start: the plan from before an edit, or the agreed one, fitted to a portfolio."""
+"""A warm start: the plan from before an edit, or the agreed one, fitted to a portfolio."""
 
 import contextlib
 from collections.abc import Mapping, Sequence
@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from promolot.coordination.kernel.draft import Draft
-from promolot.coordination.products import levels_in
-from promolot.coordination.rows import Kind
-from promolot.coordination.workshop import Workshop
+from promolot.coordination.blocks import levels_in
+from promolot.coordination.decomposition import Decomposition
+from promolot.coordination.kernel.solution import Solution
+from promolot.coordination.rows import Variable
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Monitor
 from promolot.model.plan import InvalidPlan, Plan, price_plan
@@ -20,10 +20,10 @@ from promolot.model.result import Result
 
 
 @dataclass(frozen=True)
-class Sketch:
-    draft: Draft
+class WarmStart:
+    solution: Solution
     """Its calendars and lots need not fit anything."""
-    open_from: list[int]
+    known_until: list[int]
     """By product, the first period that it says nothing about."""
     broken: list[int]
     """The products whose lots no longer suit their calendars or their own rules."""
@@ -53,56 +53,54 @@ def offer_unchanged(
             monitor.offer(price_portfolio(portfolio, {name: earlier[name] for name in names}))
 
 
-def sketch_of(shop: Workshop, start: Result | None) -> Sketch | None:
-    draft, horizon = Draft(shop.facts), shop.horizon
-    earlier, places = _plans_of(start), places_in(start, shop.portfolio)
-    open_from, intact = [0] * len(shop.products), set()
+def warm_start_of(model: Decomposition, start: Result | None) -> WarmStart | None:
+    solution, horizon = Solution(model.data), model.horizon
+    earlier, places = _plans_of(start), places_in(start, model.portfolio)
+    known_until, intact = [0] * len(model.products), set()
 
     def lined_up(values: Sequence[float]) -> list[float]:
         return [values[place] if place >= 0 else 0.0 for place in places]
 
-    for number, product in enumerate(shop.portfolio.products):
-        shop.monitor.check()
-        decided = shop.calendars[product.name] if shop.calendars else None
+    for number, product in enumerate(model.portfolio.products):
+        model.monitor.check()
+        decided = model.calendars[product.name] if model.calendars else None
         if plan := earlier.get(product.name):
             calendar = tuple(plan.promotion[place] if place >= 0 else None for place in places)
             lots = lined_up(plan.production)
-            np.asarray(draft.lost)[number] = lined_up(plan.lost)
-            np.asarray(draft.stock)[number, 1:] = lined_up(plan.stock)
-            open_from[number] = max((t + 1 for t in range(horizon) if places[t] >= 0), default=0)
+            np.asarray(solution.lost)[number] = lined_up(plan.lost)
+            np.asarray(solution.stock)[number, 1:] = lined_up(plan.stock)
+            known_until[number] = max((t + 1 for t in range(horizon) if places[t] >= 0), default=0)
             if places == list(range(horizon)) and _is_valid(product, decided or calendar, plan):
                 intact.add(number)
         elif agreed := product.rules.agreed:
             calendar = (*agreed.starts, *[None] * horizon)[:horizon]
             lots = [lot or 0.0 for lot in (*(agreed.lots or ()), *[0.0] * horizon)[:horizon]]
-            open_from[number] = len(agreed.starts)
+            known_until[number] = len(agreed.starts)
         else:
             continue
         lead = min(product.plant.lead_time, horizon)
-        np.asarray(draft.level)[number] = levels_in(product, decided or calendar)
-        np.asarray(draft.lot)[number, lead:] = lots[: horizon - lead]
-    draft.recount()
-    intact -= _drop_starts_without_room(shop, draft)
-    broken = [number for number in shop.products if number not in intact]
-    return Sketch(draft, open_from, broken) if any(open_from) else None
+        np.asarray(solution.level)[number] = levels_in(product, decided or calendar)
+        np.asarray(solution.lot)[number, lead:] = lots[: horizon - lead]
+    solution.recount()
+    intact -= _drop_starts_over_limits(model, solution)
+    broken = [number for number in model.products if number not in intact]
+    return WarmStart(solution, known_until, broken) if any(known_until) else None
 
 
-def _drop_starts_without_room(shop: Workshop, draft: Draft) -> set[int]:
+def _drop_starts_over_limits(model: Decomposition, solution: Solution) -> set[int]:
     """Where a budget or slots were cut, the latest promotions go. Returns their products."""
-    rows, levels, losers = shop.rows, np.asarray(draft.level), set()
-    is_on_starts = np.isin(rows.kind, (Kind.TOTAL, Kind.SLOTS))
-    excess = np.where(is_on_starts, rows.excess(np.asarray(draft.use)), -np.inf)
-    if shop.calendars or not (excess > 0).any():
+    rows, levels, losers = model.rows, np.asarray(solution.level), set()
+    excess = np.where(rows.is_on_starts, rows.excess(solution.activity.value), -np.inf)
+    if model.calendars or not (excess > 0).any():
         return set()
     for period, product in np.argwhere(levels.T >= 0)[::-1].tolist():
-        start = (product * shop.horizon + period) * rows.level_count + levels[product, period]
-        claims = slice(*rows.by_start.first[start : start + 2])
-        is_optional = np.isfinite(shop.problems[product].starts.quiet_cost[period])
-        if is_optional and (excess[rows.by_start.row[claims]] > 0).any():
-            excess[rows.by_start.row[claims]] -= rows.by_start.amount[claims]
+        entries = rows.entries(product, period, Variable.START + levels[product, period])
+        is_optional = np.isfinite(model.problems[product].starts.quiet_cost[period])
+        if is_optional and (excess[rows.matrix.row[entries]] > 0).any():
+            excess[rows.matrix.row[entries]] -= rows.matrix.per_unit[entries]
             levels[product, period] = -1
             losers.add(product)
-    draft.recount()
+    solution.recount()
     return losers
 
 

@@ -1,39 +1,118 @@
-"""Each product as the exact kernel sees it when it has its line to itself."""
+"""Blocks: the parts into which a portfolio falls once its linking rows have multipliers.
+
+Each product is one. Its subproblem is that of the exact kernel, with its line all to itself.
+"""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from promolot.coordination.kernel.data import ProblemData
+from promolot.coordination.kernel.neighbourhood import Neighbourhood
+from promolot.coordination.kernel.penalty import Penalty
+from promolot.coordination.kernel.solution import Activity, Solution
+from promolot.coordination.kernel.subproblem import Subproblem
+from promolot.coordination.parameters import Effort
+from promolot.coordination.rows import Rows
 from promolot.exact.fresh_graph import with_lot_ages, with_peak_limits
 from promolot.exact.problem import Problem, market_of, problem_of
 from promolot.exact.starts import Starts
 from promolot.exact.terms import terms_of
-from promolot.model.arrays import Floats, as_limits
+from promolot.model.arrays import Floats, Integers
 from promolot.model.calendar import Calendar
 from promolot.model.limit import Limited
-from promolot.model.line import Line
 from promolot.model.monitor import Monitor
-from promolot.model.periods import Periods
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rivals import demand_taken
+from promolot.model.route import hours_on_offer
 
 _SHORT_LIFE = 4  # periods, up to which the search has to know how old the latest lot is
 _MOST_AGED_FUNCTIONS = 20_000
 
 
+class Column(NamedTuple):
+    """One plan of a block: its own cost, and its activity in each of the block's rows."""
+
+    cost: float
+    activity: Floats
+
+
+class Block(Protocol):
+    """All that the Lagrangian dual knows of a part of the problem."""
+
+    @property
+    def rows(self) -> Integers:
+        """The linking rows in which it has entries."""
+
+    @property
+    def most_cost(self) -> float:
+        """If it has any plan, it has one that costs no more."""
+
+    def solve(self, multipliers: Penalty, effort: Effort) -> tuple[float, Column | None]:
+        """A reduced cost that no plan undercuts, and the best plan found. Any thread may call."""
+
+
+@dataclass(frozen=True)
+class ProductBlock:
+    """One product's calendar, lots and stock. It leaves its latest plan in `scratch`."""
+
+    problem: Problem
+    subproblem: Subproblem
+    rows: Integers
+    all_rows: Rows
+    data: ProblemData
+    scratch: Solution
+    all_starts: Integers
+
+    @property
+    def most_cost(self) -> float:
+        problem, curve = self.problem, self.problem.stock
+        lots, starts = problem.lots, problem.starts
+        fixed = [
+            lots.least_cost,
+            starts.quiet_cost,
+            starts.cost.ravel(),
+            np.array([problem.sunk_cost]),
+        ]
+        cost = (
+            np.nan_to_num(np.concatenate(fixed), posinf=0.0).sum() + (lots.width * lots.rate).sum()
+        )
+        cost += np.maximum(curve.cost(curve.least), curve.cost(curve.most)).sum()
+        penalty = problem.scenario.plant.lost_sale_penalty or 0.0
+        return float(cost + penalty * problem.peak_demand.sum())
+
+    def solve(self, multipliers: Penalty, effort: Effort) -> tuple[float, Column | None]:
+        free, product, rows = (
+            Neighbourhood(self.scratch, multipliers, self.all_starts),
+            self.subproblem.product,
+            self.all_rows,
+        )
+        free.pieces, free.width = effort.pieces, effort.width
+        if not self.subproblem.solve_relaxed(free):
+            return self.subproblem.bound, None
+        counted = Activity(self.data, np.zeros(len(rows)))
+        self.scratch.count(counted, product, 0, rows.horizon, 1.0)
+        activity, own = np.asarray(counted.value), self.rows[~rows.is_dualised[self.rows]]
+        overtime = rows.extra_cost[own] @ np.maximum(activity[own] - rows.rhs[own], 0.0)
+        cost = self.scratch.cost(product, 0, rows.horizon) + overtime
+        return self.subproblem.bound, Column(cost, activity[self.rows])
+
+
 def problems_of(
     portfolio: Portfolio, calendars: Mapping[str, Calendar] | None, monitor: Monitor
 ) -> list[Problem]:
-    """A product's own budget and count are left out: they are rows, like those that are shared."""
+    """Each product's problem, without what is a row: shared hours, overtime, budgets and counts."""
     ranges, problems = _taken_ranges(portfolio, calendars), []
     for product in portfolio.products:
         monitor.check()
         (least, most), nothing = ranges[product.name], np.zeros(product.horizon)
+        offer = product.periods if product.line is None else portfolio.line(product.line)
         terms = replace(
             terms_of(product, least),
-            capacity=np.minimum(_room(product.periods), _room(maker_of(portfolio, product))),
+            capacity=np.minimum(hours_on_offer(product.periods), hours_on_offer(offer)),
             overtime_capacity=nothing,
             overtime_cost=nothing,
             sheddable=most - least,
@@ -51,19 +130,10 @@ def problems_of(
     return problems
 
 
-def maker_of(portfolio: Portfolio, product: Product) -> Line | Periods:
-    """What has the product's capacity and overtime."""
-    return product.periods if product.line is None else portfolio.line(product.line)
-
-
 def levels_in(product: Product, calendar: Calendar) -> list[int]:
-    """−1 where nothing starts, or a level that the product does not have."""
+    """The number of each period's level: −1 where none starts, or none of the product's."""
     numbers: dict[str | None, int] = {level.name: n for n, level in enumerate(product.levels)}
     return [numbers.get(name, -1) for name in calendar]
-
-
-def _room(maker: Line | Periods) -> Floats:
-    return as_limits(maker.capacity) + maker.overtime_capacity
 
 
 def _unlimited(starts: Starts) -> Starts:

@@ -1,4 +1,4 @@
-"""Threads for work whose pieces do not depend on each other, nor their results on who does them."""
+"""A pool of threads for jobs whose results do not depend on each other, nor on who does them."""
 
 import os
 import threading
@@ -19,31 +19,34 @@ def core_count() -> int:
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
-class Crew:
-    """Only the thread that made it touches `monitor`. Any thread may poll `lookout`."""
+class Workers:
+    """One thread for each core. Only the thread that made them touches the search's monitor.
+
+    Any thread may check `monitor`, which halts when the search's does.
+    """
 
     def __init__(self, monitor: Monitor) -> None:
-        self._monitor, self._owner = monitor, threading.get_ident()
+        self._of_search, self._owner = monitor, threading.get_ident()
         self._size = core_count()
         self._pool = ThreadPoolExecutor(self._size, "promolot")
-        self._is_dismissed = False
-        self.lookout = Monitor(stop=self)
+        self._is_closed = False
+        self.monitor = Monitor(stop=self)
 
-    def __enter__(self) -> "Crew":
+    def __enter__(self) -> "Workers":
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._is_dismissed = True
+        self._is_closed = True
         self._pool.shutdown(cancel_futures=True)
 
     def is_set(self) -> bool:
-        """The lookout's stop signal."""
+        """The workers' stop signal."""
         if threading.get_ident() == self._owner:
-            self._monitor.check()
-        return self._is_dismissed
+            self._of_search.check()
+        return self._is_closed
 
     def map(self, work: Callable[[_Job], _Outcome], jobs: Sequence[_Job]) -> list[_Outcome]:
-        """In the order of the jobs. Halted passes through."""
+        """The outcomes, in the order of the jobs. Halted passes through."""
         outcomes: dict[int, _Outcome] = {}
         waiting, lock = iter(enumerate(jobs)), threading.Lock()
 
@@ -55,11 +58,11 @@ class Crew:
                     return
                 outcomes[job[0]] = work(job[1])
 
-        helpers = {self._pool.submit(take_jobs) for _ in range(min(self._size, len(jobs)) - 1)}
+        others = {self._pool.submit(take_jobs) for _ in range(min(self._size, len(jobs)) - 1)}
         take_jobs()
-        while helpers:
-            done, helpers = wait(helpers, _POLL_SECONDS, FIRST_EXCEPTION)
-            for helper in done:
-                helper.result()
-            self._monitor.check()
+        while others:
+            done, others = wait(others, _POLL_SECONDS, FIRST_EXCEPTION)
+            for thread in done:
+                thread.result()
+            self._of_search.check()
         return [outcomes[index] for index in range(len(jobs))]

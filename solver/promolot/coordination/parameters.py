@@ -1,0 +1,141 @@
+"""The parameters of the search for a portfolio, each with its reason.
+
+Money is counted in stakes, so that the search is the same in any units. A product's stake is about
+what one of its setups or starts is worth. `benchmark lines heuristics` switches each heuristic off
+in turn, and docs/benchmark.md has what that costs.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Effort:
+    """How hard a subproblem is solved: the exact pieces of its bounds, and its beam's width."""
+
+    pieces: int
+    width: int
+
+
+@dataclass(frozen=True)
+class DualParameters:
+    """Of the bundle method, which finds the multipliers and the bound."""
+
+    rounds: tuple[int, int, int] = (10, 30, 80)
+    """Before the first plan, before the second, and for the bound. Rough multipliers already give
+    a fair plan, and a planner is waiting for it."""
+    first_step: float = 0.1
+    """In stakes for each unit by which a row is violated. It adapts as the rounds go."""
+    step_on_equalities: float = 0.05
+    """As a share of that. Ceded demand starts near its best multiplier, which is its margin."""
+    master_passes: int = 60
+    calm_rounds: int = 3
+    idle_rounds: int = 12
+    """It ends after so many rounds in a row that promise nothing, or that gain nothing."""
+    rough: Effort = Effort(4, 4)
+    exact: Effort = Effort(48, 128)
+    """Rough answers steer as well as exact ones. One exact round then tightens the bound."""
+
+
+@dataclass(frozen=True)
+class PrimalParameters:
+    """Of the Lagrangian heuristic, which turns multipliers into a first plan."""
+
+    first_spread: float = 0.15
+    last_spread: float = 3.0
+    """Products first follow the multipliers, and at last give way to each other."""
+    spread_growth: float = 1.4
+    poor_gap: float = 0.1
+    """While there is no plan within this gap, the spread grows on until no row is violated."""
+    subgradient_step: float = 0.3
+    """Between rounds a violated row's multiplier rises, so that the next round avoids it."""
+    efforts: tuple[Effort, ...] = (Effort(4, 4), Effort(32, 64))
+    """The second is for a product that the first leaves with no plan."""
+    repair_sweeps: int = 6
+    repair_growth: float = 1.5
+    """A row that stays violated after a sweep of repairs grows so much dearer."""
+    second: int = 4
+
+
+@dataclass(frozen=True)
+class ReoptimiseParameters:
+    """Of the move in which a leader and its followers solve their subproblems on a window."""
+
+    effort: Effort = Effort(3, 2)
+    """Many rough steps find more than a few exact ones."""
+    most_open: int = 8
+    most_before: int = 4
+    """Starts are free in 2 periods and up to `most_open` more. Lots are free a little earlier."""
+    noise: float = 0.3
+    """On the leader's setups and starts, so that it proposes its second-best plans too."""
+    tabu: float = 0.6
+    """The chance that the leader has to drop one setup or start. Without that it mostly finds the
+    plan that it has."""
+    all_starts: float = 0.05
+    """The chance that the leader tries every start. Otherwise it tries only the candidates, which
+    is several times quicker."""
+    candidate_samples: int = 10
+    candidate_noise: float = 0.5
+    """Candidates are the starts that a product chooses in so many noisy relaxations."""
+    spread: float = 0.4
+    spread_on_starts: float = 1.0
+    """The leader's most. A small spread lets it take what others hold."""
+    widening: float = 0.3
+    widening_on_starts: float = 2.0
+    """Each follower's spread is up to so much wider, so that the last ones give way."""
+    range_of_totals: float = 0.7
+    """How much the price of a budget varies, so that a leader sometimes spends more or less."""
+    most_evicted: int = 4
+    most_followers: int = 4
+    follows_with_starts: float = 0.25
+    """The chance that a follower on the line may change its calendar, which is much slower."""
+    uses_flow: bool = True
+    whole_to_end: float = 0.0
+
+
+@dataclass(frozen=True)
+class ShiftParameters:
+    """Of the move that shifts part of a lot, and pushes out what no longer fits."""
+
+    reach: int = 4
+    """In periods. Holding cost makes a longer shift hopeless."""
+    depth: int = 4
+
+
+@dataclass(frozen=True)
+class AnnealingParameters:
+    coolings: tuple[int, ...] = (6, 24, 64, 128)
+    """Their numbers of sweeps. Short ones come first, so that an early Stop has a good plan."""
+    patient_coolings: tuple[int, ...] = (192, 256, 384, 512, 768, 1024, 2048, 2048)
+    """They follow under a time limit."""
+    pays: float = 0.01
+    """A cooling that closes less than this share of the gap counts as a failure."""
+    temperature: float = 0.15
+    """In stakes, at the start of a long cooling. It falls evenly to 0."""
+    thrift: float = 1.0
+    """How much of its multiplier a saved unit of budget is worth while the search is hot."""
+    work_a_cell: int = 10_000
+    """In pieces of the exact kernel, for each product and period in one sweep."""
+    shares: tuple[float, ...] = (0.85, 0.1, 0.05)
+    """Of that work, for each move of `annealing.MOVES`."""
+    products_a_region: int = 16
+    periods_a_region: int = 24
+    most_stretches: int = 4
+    """Regions are as small as they can be without hurting the moves, so that cores have work."""
+    whole_cooling: bool = True
+
+
+@dataclass(frozen=True)
+class Parameters:
+    dual: DualParameters = DualParameters()
+    primal: PrimalParameters = PrimalParameters()
+    annealing: AnnealingParameters = AnnealingParameters()
+    reoptimise: ReoptimiseParameters = ReoptimiseParameters()
+    shift: ShiftParameters = ShiftParameters()
+    seed: int = 0
+    coarse_multiple: float = 0.15
+    """From this share of a usual lot on, a multiple shapes the plan and is kept throughout. A finer
+    one is relaxed, and each better plan is then rounded."""
+    uses_cuts: bool = True
+    """Whether coarse multiples get rows that count how many of them fit in a period."""
+    severity: float = 20.0
+    """Of the fine for violating a row, in stakes a unit. A higher one hides the way out."""
