@@ -5,11 +5,12 @@ import pytest
 from promolot import ScenarioError, solve, solve_changed, what_if
 from promolot.analysis.what_if import usual_capacity_step
 from promolot.exact import effort, engine, resume
+from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.questions import MoreCapacity, NoStart, Start
-from tests.support.brute_force import best_profit, legal_calendars, tiny_scenario
+from tests.support.brute_force import best_by_brute_force
 from tests.support.cases import close_to, level_of, scenario_of, speed_case
-from tests.support.random_scenarios import random_scenario
+from tests.support.random_scenarios import random_scenario, tiny_file
 
 SMALL = scenario_of(
     baseline=[10, 10], price=3, capacity=[15, 30], levels=[level_of("Flyer", 10, cost=[5, 20])]
@@ -51,10 +52,10 @@ def test_a_year_without_a_budget_equals_fresh_solves():
 
 @pytest.mark.parametrize("seed", range(8))
 def test_starting_nothing_agrees_with_brute_force(seed):
-    scenario = tiny_scenario(seed)
-    calendars = [calendar for calendar in legal_calendars(scenario) if calendar[-1] is None]
+    file = tiny_file(seed, version=1)
+    scenario = from_dict(file)
     result = solve_changed(scenario, NoStart(scenario.horizon - 1))
-    assert result.profit == close_to(best_profit(scenario, calendars))
+    assert result.profit == close_to(best_by_brute_force(file, lambda starts: starts[-1] is None))
 
 
 def test_the_rule_in_the_way_is_named():

@@ -8,10 +8,10 @@ from promolot.files.scenario.reading import from_dict
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
 from promolot.model.result import System, Verdict
+from tests.support.brute_force import best_by_brute_force
 from tests.support.cases import close_to, read_cases
-from tests.support.portfolio_brute_force import best_by_brute_force
+from tests.support.independent_mip import best_by_scip
 from tests.support.portfolio_scenarios import small_portfolio
-from tests.support.portfolio_scip import best_by_scip
 
 CASES = [
     case

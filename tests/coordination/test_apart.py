@@ -7,8 +7,8 @@ from promolot.coordination import method, search
 from promolot.files.scenario.reading import from_dict
 from promolot.model.result import System
 from tests.support.cases import close_to
+from tests.support.independent_mip import best_by_scip
 from tests.support.portfolio_scenarios import busy_line, small_portfolio
-from tests.support.portfolio_scip import best_by_scip
 
 
 def without_line(products):

@@ -1,15 +1,17 @@
 """The exact method against reference answers, brute force and HiGHS."""
 
+import numpy as np
 import pytest
 
 from promolot import solve
 from promolot.exact import effort, engine
-from promolot.model.calendar import promotion_spend
+from promolot.files.scenario.reading import from_dict
 from promolot.model.result import System
-from tests.support.brute_force import best_profit, legal_calendars, marketing_value, tiny_scenario
+from tests.support.brute_force import best_by_brute_force, calendars_of
 from tests.support.cases import close_to, read_cases
+from tests.support.contract import read
 from tests.support.highs import solve_with_highs
-from tests.support.random_scenarios import random_scenario
+from tests.support.random_scenarios import random_scenario, tiny_file
 
 
 def assert_proves(result, profit):
@@ -30,23 +32,27 @@ def test_every_reference_answer(case):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_agrees_with_brute_force(seed):
-    scenario = tiny_scenario(seed)
-    assert_proves(solve(scenario), best_profit(scenario, legal_calendars(scenario)))
+    file = tiny_file(seed, version=1)
+    assert_proves(solve(from_dict(file)), best_by_brute_force(file))
 
 
 @pytest.mark.parametrize("system", ["decentralized", "decentralized-margin"])
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize(
+    "seed", [s for s in range(45) if calendars_of(*read(tiny_file(s, 1)).products)]
+)
 def test_marketing_takes_its_best_calendar_and_on_a_tie_the_cheaper(seed, system):
-    scenario = tiny_scenario(seed)
+    file = tiny_file(seed, version=1)
+    scenario, [product] = from_dict(file), read(file).products
 
     def merit(calendar):
-        value = marketing_value(scenario, calendar, on_margin=system.endswith("margin"))
-        return value, -promotion_spend(scenario, calendar)
+        margin = np.array(calendar.price) - np.multiply(product.unit_cost, "margin" in system)
+        return round(margin @ calendar.demand - sum(calendar.spend), 9), -sum(calendar.spend)
 
+    merits = {calendar.starts: merit(calendar) for calendar in calendars_of(product)}
     result = solve(scenario, system)
-    chosen = result.plan.promotion if result.plan else result.diagnosis.calendar
-    assert merit(chosen) == max(map(merit, legal_calendars(scenario)))
-    assert_proves(result, best_profit(scenario, [chosen]))
+    [chosen] = [result.plan.promotion] if result.plan else result.diagnosis.calendars.values()
+    assert merits[chosen] == max(merits.values())
+    assert_proves(result, best_by_brute_force(file, lambda starts: starts == chosen))
 
 
 @pytest.mark.parametrize("seed", range(150))

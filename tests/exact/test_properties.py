@@ -125,6 +125,11 @@ def test_an_exact_fit_in_decimals_is_a_fit():
     assert solve(scenario).plan.production == pytest.approx((0.3, 0, 0))
 
 
+def test_an_opening_stock_rounded_to_13_digits_still_fits():
+    scenario = scenario_of(baseline=[100.00000000004], capacity=0, plant={"opening_stock": 100})
+    assert solve(scenario).status == "optimal"
+
+
 def test_a_dip_can_be_what_gets_a_plan_through():
     scenario = scenario_of(
         baseline=[0, 10], capacity=[0, 4], levels=[level_of("Clearance", 0, -6, cost=5)]

@@ -8,13 +8,14 @@ from promolot import solve, solve_changed, what_if
 from promolot.exact import effort, resume
 from promolot.exact.alternatives import Alternatives
 from promolot.exact.method import solve_product
+from promolot.files.scenario.reading import from_dict
 from promolot.model.monitor import Monitor
 from promolot.model.questions import Start
 from promolot.model.scenario import Scenario
-from tests.support.brute_force import best_profit, legal_calendars, tiny_releasable_scenario
+from tests.support.brute_force import best_by_brute_force
 from tests.support.cases import close_to, read_cases, scenario_of
 from tests.support.highs import solve_with_highs
-from tests.support.random_scenarios import releasable_scenario
+from tests.support.random_scenarios import releasable_scenario, tiny_file
 
 
 def of_one_product(*files):
@@ -46,9 +47,8 @@ def test_the_search_alone_proves_a_year(case):
 
 @pytest.mark.parametrize("seed", range(80))
 def test_agrees_with_brute_force(seed):
-    scenario = tiny_releasable_scenario(seed)
-    expected = best_profit(scenario, legal_calendars(scenario))
-    assert search_alone(scenario)[:2] == (True, close_to(expected))
+    file = tiny_file(seed)
+    assert search_alone(from_dict(file))[:2] == (True, close_to(best_by_brute_force(file)))
 
 
 @pytest.mark.parametrize("seed", range(120, 210))

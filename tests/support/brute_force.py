@@ -1,123 +1,196 @@
-"""Every calendar, and for each every whole-numbered lot. Only for tiny scenarios in whole units."""
+"""Every calendar with every whole lot, for tiny files in whole units. It uses none of Promolot."""
 
-import itertools
 import math
-import random
+from functools import cache
+from itertools import product as combinations
+from operator import le
+from typing import NamedTuple
 
-from promolot.model.calendar import demand_and_price, first_breach, promotion_spend
-from tests.support.cases import level_of, scenario_of
-from tests.support.random_scenarios import with_release_rules
+from tests.support.contract import demand_and_price, periods_under, promotion_before, read
 
 
-def tiny_scenario(seed):
-    """All quantities are whole and a unit takes one of capacity, so a whole plan is optimal."""
-    rng = random.Random(seed)
-    horizon = rng.randint(1, 5)
+class Calendar(NamedTuple):
+    """One value a period in each sequence."""
 
-    def column(low, high):
-        return [rng.randint(low, high) for _ in range(horizon)]
+    starts: tuple
+    demand: list
+    price: list
+    running: list
+    spend: list
+    change_cost: float
 
-    def sometimes(**entries):
-        return {key: value for key, value in entries.items() if rng.random() < 0.3}
+    def use(self, on):
+        return self.spend if on == "spend" else [bool(each) for each in getattr(self, on)]
 
-    levels = [
-        level_of(name, rng.randint(1, 4), rng.randint(-2, 2), cost=column(0, 25))
-        | sometimes(discount_percent=25, duration=2)
-        for name in "AB"
+
+def calendars_of(product):
+    """Those that keep the product's own rules."""
+    every = combinations([None, *product.levels], repeat=len(product.baseline))
+    return [calendar for starts in every if (calendar := _calendar(product, starts))]
+
+
+def best_by_brute_force(file, allows=lambda starts: True):
+    """The best profit, or None if there is no plan. `allows` may rule out calendars."""
+    file, best = read(file), -math.inf
+    choices = [[c for c in calendars_of(each) if allows(c.starts)] for each in file.products]
+
+    @cache
+    def supplies(number, demand, price, is_sharing):
+        return _supplies(file, file.products[number], demand, price, is_sharing)
+
+    def ways(calendars, is_sharing):
+        for n, own in enumerate(calendars):
+            demand = _less_rivals(file.products[n], own, calendars)
+            yield supplies(n, demand, own.price, is_sharing)
+
+    def profit(calendars, chosen):
+        spend = sum(sum(each.spend) + each.change_cost for each in calendars)
+        return sum(way.profit for way in chosen) - spend
+
+    with_nothing_shared = [
+        (profit(calendars, chosen), calendars)
+        for calendars in combinations(*choices)
+        if all(_keeps(file, limit, calendars) for limit in file.limits if limit.on != "stock")
+        for chosen in combinations(*ways(calendars, False))
     ]
-    return scenario_of(
-        baseline=column(0, 3),
-        price=column(6, 12),
-        unit_cost=column(0, 6),
-        setup_cost=column(0, 15),
-        holding_cost=column(0, 3),
-        capacity=column(1, 8),
-        overtime_cost=column(0, 3),
-        **sometimes(
-            overtime_capacity=column(0, 2), safety_stock=column(0, 2), storage_limit=column(1, 6)
-        ),
-        levels=levels,
-        plant=sometimes(opening_stock=3, setup_time=1, min_lot=3, lost_sale_penalty=1),
-        rules=sometimes(budget=rng.randint(0, 40), max_promotions=1, min_gap=1),
-    )
+    for most, calendars in sorted(with_nothing_shared, key=lambda entry: -entry[0]):
+        for chosen in combinations(*ways(calendars, True)) if most > best else ():
+            if profit(calendars, chosen) > best:  # sharing only ever costs
+                best = max(best, profit(calendars, chosen) - _cost_of_sharing(file, chosen))
+    return None if best == -math.inf else best
 
 
-def tiny_releasable_scenario(seed):
-    """The same with the rules of version 2, none of which makes a fraction pay."""
-    return with_release_rules(tiny_scenario(seed), seed, lambda rng, most: rng.randint(1, most))
-
-
-def legal_calendars(scenario):
-    choices = [None, *(level.name for level in scenario.levels)]
-    calendars = itertools.product(choices, repeat=scenario.horizon)
-    return [calendar for calendar in calendars if not first_breach(scenario, calendar)]
-
-
-def marketing_value(scenario, calendar, *, on_margin):
-    demand, price = demand_and_price(scenario, calendar)
-    margin = price - scenario.periods.unit_cost if on_margin else price
-    return float(margin @ demand) - promotion_spend(scenario, calendar)
-
-
-def best_profit(scenario, calendars):
-    profit = max((_supply(scenario, calendar) for calendar in calendars), default=-math.inf)
-    return None if profit == -math.inf else profit
-
-
-def _supply(scenario, calendar):
-    periods, plant = scenario.periods, scenario.plant
-    fixed_cost = promotion_spend(scenario, calendar) + _change_cost(scenario, calendar)
-    profits = {_opening_units(scenario): -fixed_cost}
-    for t, (demand, price) in enumerate(zip(*demand_and_price(scenario, calendar), strict=True)):
-        losable = 0 if plant.lost_sale_penalty is None else int(demand)
-        last_period = t + plant.shelf_life if plant.shelf_life else math.inf
-        after = {}
-        for (units, profit), (lot, cost), lost in itertools.product(
-            profits.items(), _lots(scenario, t - plant.lead_time), range(losable + 1)
-        ):
-            units += (last_period,) * int(lot + periods.receipts[t])
-            sold = int(demand) - lost
-            left = units[sold:]
-            if sold <= len(units) and not (left and left[0] <= t):
-                cost += _stock_cost(scenario, t, len(left)) + (plant.lost_sale_penalty or 0) * lost
-                after[left] = max(after.get(left, -math.inf), profit + price * sold - cost)
-        profits = {units: profit for units, profit in after.items() if profit > -math.inf}
-    return max(profits.values(), default=-math.inf)
-
-
-def _opening_units(scenario):
-    """Stock is, for each unit and oldest first, the last period in which it may be sold."""
-    life, count = scenario.plant.shelf_life, int(scenario.plant.opening_stock)
-    if not life:
-        return (math.inf,) * count
-    dated = [
-        t for t, units in enumerate(scenario.periods.expiring[:life]) for _ in range(int(units))
+def _calendar(p, starts):
+    (level, age), outcomes, running = promotion_before(p), [], []
+    for t, name in enumerate(starts):
+        age += 1
+        if name:
+            is_too_soon = level and age < level.duration + p.min_gap
+            level, age = p.levels[name], 0
+            if is_too_soon or any(p.closed[t : t + level.duration]):
+                return None
+        outcomes.append(demand_and_price(p, t, level, age))
+        running.append(level if level and age < level.duration else None)
+    spend = [p.levels[name].cost[t] if name else 0 for t, name in enumerate(starts)]
+    changes = [t for t, name in enumerate(p.agreed.starts) if name != starts[t]]
+    broken = [
+        any(pin and pin != name for pin, name in zip(p.pinned, starts, strict=True)),
+        any(t < p.agreed.frozen for t in changes),
+        p.budget is not None and sum(spend) > p.budget,
+        p.max_promotions is not None and sum(map(bool, starts)) > p.max_promotions,
     ]
-    return tuple(dated + [life - 1] * count)[:count]
+    if any(broken):
+        return None
+    demand, price = zip(*outcomes, strict=True)
+    return Calendar(starts, demand, price, running, spend, p.agreed.change_cost * len(changes))
 
 
-def _stock_cost(scenario, t, stock):
-    periods, penalty = scenario.periods, scenario.plant.safety_stock_penalty
-    storage = math.inf if periods.storage_limit[t] is None else periods.storage_limit[t]
-    short = max(0, periods.safety_stock[t] - stock)
-    if stock > storage or (short and penalty is None):
-        return math.inf
-    return periods.holding_cost[t] * stock + (penalty or 0) * short
+def _less_rivals(p, own, calendars):
+    def percent(t):
+        return sum(c.running[t].takes_from.get(p.name, 0) for c in calendars if c.running[t])
+
+    demand = [units - p.baseline[t] * percent(t) / 100 for t, units in enumerate(own.demand)]
+    assert all(units == round(units) for units in demand)
+    return tuple(map(round, demand))
 
 
-def _change_cost(scenario, calendar):
-    agreed = scenario.rules.agreed
-    pairs = zip(agreed.starts, calendar, strict=False) if agreed else ()
-    return sum(agreed.change_cost for promised, started in pairs if promised != started)
+class _Supply(NamedTuple):
+    profit: float
+    loads: tuple
+    spaces: tuple
+
+    def use(self, _):
+        return self.spaces
 
 
-def _lots(scenario, t):
-    periods, plant = scenario.periods, scenario.plant
-    yield 0, 0
-    if t < 0:
+def _supplies(file, p, demand, price, is_sharing):
+    """The ways to serve this demand that no other beats with less of all that is shared.
+
+    Stock is, for each unit and oldest first, the last period in which it may be sold. A lot is
+    chosen in the period in which it arrives.
+    """
+    space = p.space * any(is_sharing and limit.on == "stock" for limit in file.limits)
+    profits = {(_opening_units(p), (), ()): 0}
+    for t in range(file.horizon + p.lead_time):
+        after, lots = {}, list(_lots(file, p, t - p.lead_time))
+        for (units, loads, spaces), before in profits.items():
+            for lot, load, cost in lots:
+                for left, gain in _sales(p, t, units, lot, demand, price):
+                    state = left, (*loads, load * is_sharing), (*spaces, space * len(left))
+                    after[state] = max(after.get(state, -math.inf), before + gain - cost)
+        profits = after
+    ways = []
+    for (_, loads, spaces), profit in sorted(profits.items(), key=lambda entry: -entry[1]):
+        way = _Supply(profit, loads[p.lead_time :], spaces)
+        if not any(all(map(le, each.loads + each.spaces, way.loads + spaces)) for each in ways):
+            ways.append(way)
+    return ways
+
+
+def _opening_units(p):
+    if not p.shelf_life:
+        return (math.inf,) * p.opening_stock
+    dated = [t for t, units in enumerate(p.expiring[: p.shelf_life]) for _ in range(units)]
+    return tuple(dated + [p.shelf_life - 1] * p.opening_stock)[: p.opening_stock]
+
+
+def _lots(file, p, t):
+    """Each lot that may be made, with its load on a line and its cost."""
+    if t < 0 or not p.fixed_production[t]:
+        yield 0, 0, 0
+    if t < 0 or p.fixed_production[t] == 0:
         return
-    room = periods.capacity[t] - plant.setup_time
-    for lot in range(max(1, int(plant.min_lot)), int(room + periods.overtime_capacity[t]) + 1):
-        if lot % (plant.lot_multiple or 1) == 0:
-            overtime = periods.overtime_cost[t] * max(0, lot - room)
-            yield lot, periods.setup_cost[t] + periods.unit_cost[t] * lot + overtime
+    makers = [p, *(line for line in file.lines if line.name == p.line)]
+    room = min(m.capacity[t] + m.overtime_capacity[t] for m in makers if m.capacity[t] is not None)
+    sizes = [n for n in range(max(1, p.min_lot), room + 1) if n % (p.lot_multiple or 1) == 0]
+    for lot in [p.fixed_production[t]] if p.fixed_production[t] else sizes:
+        if (load := p.capacity_usage * lot + p.setup_time) <= room:
+            cost = p.setup_cost[t] + p.unit_cost[t] * lot + _overtime_cost(p, t, load)
+            yield lot, load if p.line else 0, cost
+
+
+def _overtime_cost(maker, t, load):
+    overtime = 0 if maker.capacity[t] is None else max(load - maker.capacity[t], 0)
+    return math.inf if overtime > maker.overtime_capacity[t] else overtime * maker.overtime_cost[t]
+
+
+def _sales(p, t, units, lot, demand, price):
+    """Each stock that the period may end with, and what that earns."""
+    if t >= len(demand):
+        yield (), 0
+        return
+    units += (t + (p.shelf_life or math.inf),) * (lot + p.receipts[t])
+    least = demand[t] if p.lost_sale_penalty is None else 0
+    for sold in range(least, min(demand[t], len(units)) + 1):
+        left = units[sold:]
+        short = max(p.safety_stock[t] - len(left), 0)
+        broken = [
+            left and left[0] <= t,
+            p.storage_limit[t] is not None and len(left) > p.storage_limit[t],
+            short and p.safety_stock_penalty is None,
+        ]
+        costs = [
+            p.holding_cost[t] * len(left),
+            (p.safety_stock_penalty or 0) * short,
+            (p.lost_sale_penalty or 0) * (demand[t] - sold),
+        ]
+        if not any(broken):
+            yield left, price[t] * sold - sum(costs)
+
+
+def _keeps(file, limit, parts):
+    pairs = zip(file.products, parts, strict=True)
+    uses = [part.use(limit.on) for p, part in pairs if p.name in limit.products]
+    spans = periods_under(limit)
+    return all(sum(use[t] for use in uses for t in span) <= limit.most for span in spans)
+
+
+def _cost_of_sharing(file, supplies):
+    if not all(_keeps(file, limit, supplies) for limit in file.limits if limit.on == "stock"):
+        return math.inf
+    pairs = list(zip(file.products, supplies, strict=True))
+    return sum(
+        _overtime_cost(line, t, sum(way.loads[t] for p, way in pairs if p.line == line.name))
+        for line in file.lines
+        for t in range(file.horizon)
+    )

@@ -23,11 +23,14 @@ class Case:
         return self.scenario.name
 
 
+def read_rows(*files):
+    texts = [(CASES / f"{name}.jsonl").read_text(encoding="utf-8") for name in files]
+    return [json.loads(line) for text in texts for line in text.splitlines()]
+
+
 @cache
 def read_cases(*files):
-    texts = [(CASES / f"{name}.jsonl").read_text(encoding="utf-8") for name in files]
-    rows = [json.loads(line) for text in texts for line in text.splitlines()]
-    return [Case(from_dict(row["scenario"]), row["expected"]) for row in rows]
+    return [Case(from_dict(row["scenario"]), row["expected"]) for row in read_rows(*files)]
 
 
 def speed_case(name):

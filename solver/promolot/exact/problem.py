@@ -58,7 +58,7 @@ class Problem:
     stock: StockCurve
     """By layer: the opening stock, and then the end of each period."""
     tolerance: float
-    """Quantities this close differ only by rounding."""
+    """Quantities this close differ only by rounding, as of an opening stock to 13 digits."""
 
     @property
     def states(self) -> States:
@@ -138,5 +138,5 @@ def problem_of(
         peak_demand=peak,
         receipts=receipts,
         stock=replace(curve, most=most_stock).led_by(plant.opening_stock),
-        tolerance=float(1e-13 * (forced + baseline.sum()) + 1e-14 * still_to_sell[0]),
+        tolerance=float(1e-13 * (5 * forced + baseline.sum()) + 1e-14 * still_to_sell[0]),
     )
