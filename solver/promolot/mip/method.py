@@ -1,10 +1,12 @@
 """Runs HiGHS on the whole model. Plans and bounds go to the Monitor; Halted passes through."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from promolot.mip.formulation import Formulation
-from promolot.mip.run import TOLERANCE, Run, Status
+from promolot.mip.run import Run, Status
 from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
@@ -14,6 +16,9 @@ from promolot.model.text import tr
 
 _PROVABLE_PERIODS = 30
 _NODES_FOR_ONE_PRODUCT = 5_000
+_ROUNDING = 1e-9  # of the money that a plan moves: a bound this near its profit proves it
+_COST_CAP = 32  # times that money: the most at which HiGHS's bound is still that fine
+_DROWNING = 1024  # times that money: beside a cost above this, HiGHS's bound is not taken
 
 
 def solve_whole(
@@ -29,15 +34,27 @@ def solve_whole(
         return Verdict(proven=True)
     monitor.activity = tr("Searching the whole model")
     formulation = Formulation(portfolio, decided, monitor.check)
-    run = Run(formulation, monitor, monitor.offer, lambda cost: monitor.tighten(-cost))
-    status = run.search(monitor.best, gap, most_nodes)
-    if monitor.best is None and status == Status.kInfeasible:
-        return Verdict(proven=True)
+    largest_cost, tried = formulation.programme.largest_cost, set()
+    # A deterrent cost drowns the others, so it is capped. Where the capped model would rather
+    # pay it, the true costs give a better plan, and that plan gives a new cap.
+    while caps := [cap for cap in (_cap(monitor.best), math.inf) if largest_cost(cap) not in tried]:
+        tried.add(largest := largest_cost(caps[0]))
+        take_bound = partial(_take_bound, monitor, largest)
+        run = Run(formulation, monitor, monitor.offer, take_bound, caps[0])
+        status = run.search(monitor.best, gap, most_nodes)
+        if status == Status.kInfeasible and monitor.best is None:
+            status = Run(formulation, monitor, monitor.offer).search_for_any_plan(most_nodes)
+            if status == Status.kInfeasible:
+                return Verdict(proven=True)
+        if verdict := verdict_within(monitor, gap):
+            return verdict
+        if status == Status.kSolutionLimit:
+            break
     if status == Status.kSolutionLimit:
         note = tr("The search ended when more work no longer paid.")
     else:
         note = tr("The scenario's numbers differ so much in size that rounding spoils the proof.")
-    return verdict_within(monitor, gap) or Verdict(proven=False, note=note)
+    return Verdict(proven=False, note=note)
 
 
 def proven_if_short(
@@ -58,7 +75,7 @@ def thriftiest_tie(
 ) -> PortfolioPlan:
     """Of the plans that earn as much as `best`, the one that spends least on promotions."""
     formulation, found = Formulation(portfolio, {}, monitor.check), [best]
-    formulation.programme.prefer(formulation.spend, -best.profit + _rounding(best) / 100)
+    formulation.programme.prefer(formulation.spend, -best.profit + _rounding(best) / 10, _cap(best))
     Run(formulation, monitor, found.append).search(best, 0.0, most_nodes)
     ties = [plan for plan in found if plan.profit >= best.profit - _rounding(best)]
     return min(ties, key=lambda plan: plan.breakdown.promotion)
@@ -83,5 +100,25 @@ def verdict_within(monitor: Monitor, gap: float) -> Verdict | None:
     return close_enough(plan.profit, bound) if relative_gap(plan.profit, bound) <= gap else None
 
 
+def _take_bound(monitor: Monitor, largest_cost: float, least_cost: float) -> None:
+    """Not if a valid plan passes it, nor if the model's costs are out of proportion to it.
+
+    The plan's own costs are no measure of that, since it may pay a deterrent that it need not.
+    """
+    if (plan := monitor.best) and -least_cost >= plan.profit - _rounding(plan):
+        turnover = 2 * plan.breakdown.revenue + abs(least_cost)
+        if largest_cost <= _DROWNING * turnover or not least_cost:
+            monitor.tighten(-least_cost)
+
+
 def _rounding(plan: PortfolioPlan) -> float:
-    return 10 * TOLERANCE * (plan.breakdown.revenue + sum(plan.breakdown.costs.values()))
+    return _ROUNDING * _turnover(plan)
+
+
+def _cap(plan: PortfolioPlan | None) -> float:
+    """On a cost in HiGHS's model, where plans like this one are to be told apart."""
+    return _COST_CAP * _turnover(plan) if plan else math.inf
+
+
+def _turnover(plan: PortfolioPlan) -> float:
+    return plan.breakdown.revenue + sum(plan.breakdown.costs.values())

@@ -13,6 +13,8 @@ from promolot.model.periods import Periods
 from promolot.model.product import Product
 from promolot.model.supply import opening_stock_due
 
+_DUST = 1e-13  # of a usual quantity
+
 
 class ProductionPart:
     def __init__(
@@ -36,12 +38,13 @@ class ProductionPart:
     def lots(self, values: Floats) -> Floats:
         lots = np.array([sum(values[v] * factor for v, factor in lot) for lot in self._lots], float)
         for period, setup in self._setups.items():
-            if values[setup] < 0.5 or lots[period] <= 1e-13 * self._size:
+            if values[setup] < 0.5 or lots[period] <= _DUST * self._size:
                 lots[period] = 0.0
         return lots
 
     def lost(self, values: Floats) -> Floats:
-        return np.maximum([values[each.lost].sum() for each in self._sales], 0.0)
+        lost = np.array([values[each.lost].sum() for each in self._sales])
+        return np.where(lost > _DUST * self._size, lost, 0.0)
 
     def values_for(self, lots: Sequence[float]) -> dict[int, float]:
         multiple = self._product.plant.lot_multiple or 1.0
@@ -118,10 +121,12 @@ def add_capacity(
     programme: Programme, offer: Line | Periods, period: int, load: Terms, in_use: Terms
 ) -> None:
     """The load fits the capacity, which counts only as far as `in_use`, and paid overtime."""
-    if (capacity := offer.capacity[period]) is None:
+    capacity, peak = offer.capacity[period], programme.highest(load)
+    if capacity is None or capacity >= peak:
         return
     if most := offer.overtime_capacity[period]:
-        overtime = programme.variable(most, cost=offer.overtime_cost[period], size=most)
+        size = min(peak, capacity + most)  # that of the load, however much overtime is on offer
+        overtime = programme.variable(min(most, peak), cost=offer.overtime_cost[period], size=size)
         load = [*load, (overtime, -1.0)]
     programme.require([*load, *times(in_use, -capacity)], most=0.0)
 

@@ -12,6 +12,9 @@ from promolot.model.arrays import Floats
 Terms = list[tuple[int, float]]
 """A sum of variables, each by its index and with its factor."""
 
+TOLERANCE = 1e-9
+"""Of HiGHS, in its own units. It also takes a factor this small for 0."""
+
 
 def times(terms: Iterable[tuple[int, float]], factor: float) -> Terms:
     return [(variable, weight * factor) for variable, weight in terms]
@@ -43,20 +46,27 @@ class Programme:
         for variable, factor in terms:
             self._cost[variable] += rate * factor
 
+    def highest(self, terms: Terms) -> float:
+        """The most that the sum can be, by its variables' own ranges."""
+        return sum(factor * self._columns[v][int(factor > 0)] for v, factor in terms if factor)
+
     def require(self, terms: Terms, *, least: float = -math.inf, most: float = math.inf) -> None:
+        """Terms too small for HiGHS become slack, so that leaving them out excludes no plan."""
         row: dict[int, float] = defaultdict(float)
         for variable, factor in terms:
             row[variable] += factor * self._columns[variable][2]
         size = _power_of_two(max(map(abs, row.values()), default=1.0))
-        scaled = {variable: factor / size for variable, factor in row.items() if factor}
+        scaled = {v: factor / size for v, factor in row.items() if abs(factor) > TOLERANCE * size}
+        unseen = [(v, row[v] / self._columns[v][2]) for v in row if v not in scaled]
+        least, most = least - self.highest(unseen), most + self.highest(times(unseen, -1.0))
         self._rows.append((scaled, least / size, most / size))
 
     def equate(self, terms: Terms, value: float = 0.0) -> None:
         self.require(terms, least=value, most=value)
 
-    def prefer(self, terms: Terms, most_cost: float) -> None:
+    def prefer(self, terms: Terms, most_cost: float, cap: float) -> None:
         """Minimise `terms` from now on, among the solutions that cost no more than this."""
-        self.require(list(enumerate(self._cost)), most=most_cost)
+        self.require(list(enumerate((self._costs(cap) / self.sizes).tolist())), most=most_cost)
         self._cost = [0.0] * len(self._cost)
         self.charge(terms)
 
@@ -65,19 +75,28 @@ class Programme:
         """A variable's value is HiGHS's times its size."""
         return np.array([size for _, _, size in self._columns])
 
-    @property
-    def money(self) -> float:
-        """A cost is HiGHS's times this. Large costs keep its absolute tolerances harmless."""
-        return _power_of_two(float(np.abs(self._cost * self.sizes)[1:].max(initial=0.0))) / 2**13
+    def largest_cost(self, cap: float) -> float:
+        """Rounded down to a power of two."""
+        return _power_of_two(float(np.abs(self._costs(cap)).max()))
 
-    def for_highs(self) -> highspy.HighsLp:
+    def money(self, cap: float) -> float:
+        """A cost is HiGHS's times this. Large costs keep its absolute tolerances harmless."""
+        return self.largest_cost(cap) / 2**13
+
+    def _costs(self, cap: float) -> Floats:
+        """For a variable's size. To cap that of one that is never negative is a relaxation."""
+        caps = [cap if least >= 0 else math.inf for least, _, _ in self._columns]
+        costs: Floats = np.minimum(self._cost * self.sizes, caps)
+        return costs
+
+    def for_highs(self, cap: float) -> highspy.HighsLp:
         least, most, sizes = np.array(self._columns).T
         rows, row_least, row_most = zip(*self._rows, strict=True)
         model, kinds = highspy.HighsLp(), [highspy.HighsVarType.kContinuous] * len(sizes)
         for variable in self.whole:
             kinds[variable] = highspy.HighsVarType.kInteger
         model.num_col_, model.num_row_ = len(sizes), len(rows)
-        model.col_cost_ = self._cost * sizes / self.money
+        model.col_cost_ = self._costs(cap) / self.money(cap)
         model.col_lower_, model.col_upper_, model.integrality_ = least / sizes, most / sizes, kinds
         model.row_lower_, model.row_upper_ = list(row_least), list(row_most)
         matrix = model.a_matrix_

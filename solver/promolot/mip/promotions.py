@@ -70,9 +70,13 @@ class PromotionPart:
         }
 
     def _differs(self, starts: dict[str, int], agreed: str | None) -> Terms:
+        """With no negative factor, so that a huge cost of a change can be capped."""
         if agreed is None:
             return [(start, 1.0) for start in starts.values()]
-        return [(self._programme.one, 1.0), *([(starts[agreed], -1.0)] if agreed in starts else [])]
+        dropped = self._programme.variable(1.0)
+        kept = [(starts[agreed], 1.0)] if agreed in starts else []
+        self._programme.equate([(dropped, 1.0), *kept], 1.0)
+        return [(dropped, 1.0)]
 
     def _starts_in(self, period: int, calendar: Calendar | None) -> dict[str, int]:
         product, agreed = self._product, self._product.rules.agreed

@@ -1,6 +1,7 @@
 """One run of HiGHS, in a thread of its own, since it can go for seconds without looking up."""
 
 import contextlib
+import math
 import queue
 import threading
 from collections.abc import Callable
@@ -11,20 +12,22 @@ import highspy
 import numpy as np
 
 from promolot.mip.formulation import Formulation
+from promolot.mip.programme import TOLERANCE
 from promolot.model.arrays import Floats
 from promolot.model.monitor import Monitor
 from promolot.model.plan import InvalidPlan
 from promolot.model.portfolio_plan import PortfolioPlan
 
-TOLERANCE = 1e-9
 Status = highspy.HighsModelStatus
 
+_RESOLUTION = 1e-7  # of a bound, in HiGHS's units: a hundred times its tolerance on a cost
+_LOOSE_TOLERANCE = 1e-7
 _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.1  # after a halt; then the thread is left to end when HiGHS next looks up
 
 
 class Run:
-    """`offer` and `take_least_cost` are called in the caller's thread."""
+    """Costs are capped at `cap`. `offer` and `take_least_cost` run in the caller's thread."""
 
     def __init__(
         self,
@@ -32,11 +35,13 @@ class Run:
         monitor: Monitor,
         offer: Callable[[PortfolioPlan], object],
         take_least_cost: Callable[[float], object] = lambda _: None,
+        cap: float = math.inf,
     ) -> None:
         self._formulation, self._monitor = formulation, monitor
         self._offer, self._take_least_cost = offer, take_least_cost
-        self._sizes, self._money = formulation.programme.sizes, formulation.programme.money
-        self._model = formulation.programme.for_highs()
+        self._sizes, self._money = formulation.programme.sizes, formulation.programme.money(cap)
+        self._model = formulation.programme.for_highs(cap)
+        self._sees_every_cost = all(abs(c) > 1e4 * _RESOLUTION for c in self._model.col_cost_ if c)
         self._news: queue.SimpleQueue[Callable[[], object] | None] = queue.SimpleQueue()
         self._is_halted = False
         self._error: BaseException | None = None
@@ -62,6 +67,16 @@ class Run:
             raise self._error
         self._monitor.count(max(highs.getInfo().mip_node_count, 0), {})
         return highs.getModelStatus()
+
+    def search_for_any_plan(self, most_nodes: int | None) -> Status:
+        """A second opinion on `kInfeasible`: no costs, no presolve and a looser tolerance."""
+        highs, count = self._highs, len(self._sizes)
+        highs.changeColsCost(count, np.arange(count, dtype=np.int32), np.zeros(count))
+        highs.setOptionValue("presolve", "off")
+        highs.setOptionValue("mip_feasibility_tolerance", _LOOSE_TOLERANCE)
+        highs.setOptionValue("primal_feasibility_tolerance", _LOOSE_TOLERANCE)
+        self._take_least_cost = lambda _: None
+        return self.search(None, 0.0, most_nodes)
 
     def _pass_on_news(self) -> None:
         while True:
@@ -102,8 +117,10 @@ class Run:
                 self._error = error
 
     def _send_bound(self, scaled_cost: float) -> None:
-        cost = scaled_cost * self._money
-        self._news.put(partial(self._take_least_cost, cost - TOLERANCE * abs(cost)))
+        """Less what HiGHS cannot resolve. A bound of 0 stands if no cost is nearly that small."""
+        is_nothing = abs(scaled_cost) <= TOLERANCE and self._sees_every_cost
+        cost = 0.0 if is_nothing else (scaled_cost - _RESOLUTION) * self._money
+        self._news.put(partial(self._take_least_cost, cost))
 
     def _settle(self, values: Floats) -> None:
         """With the whole numbers fixed, an LP gives quantities that are free of their dust."""
@@ -124,5 +141,6 @@ class Run:
         highs.setOptionValue("mip_abs_gap", 0.0)
         highs.setOptionValue("mip_feasibility_tolerance", TOLERANCE)
         highs.setOptionValue("primal_feasibility_tolerance", TOLERANCE)
+        highs.setOptionValue("dual_feasibility_tolerance", TOLERANCE)
         highs.passModel(self._model)
         return highs
