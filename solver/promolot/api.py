@@ -6,7 +6,7 @@ All that they call works on a Portfolio alone. The manual's api.md says what eac
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from promolot.analysis import compare as comparing
 from promolot.analysis import differences as differing
@@ -15,15 +15,8 @@ from promolot.analysis import solve as solving
 from promolot.analysis import sweep as sweeping
 from promolot.analysis import what_if as questioning
 from promolot.analysis.infeasible import remedies as remedying
-from promolot.files.exporting import plan as plan_export
-from promolot.files.exporting import scenario as scenario_export
-from promolot.files.importing.building import Imported
-from promolot.files.importing.merging import Destination
-from promolot.files.opening import import_file
 from promolot.files.scenario import file as scenario_file
 from promolot.files.scenario.shapes import as_written, portfolio_of
-from promolot.fitting import apply as applying
-from promolot.fitting.fit import Fit, RangeFit
 from promolot.model import monitor
 from promolot.model import result as results
 from promolot.model.checks import check_type
@@ -36,7 +29,12 @@ from promolot.model.product import Product
 from promolot.model.questions import Change
 from promolot.model.scenario import Scenario
 from promolot.paper.options import PaperOptions
-from promolot.weekly import agreement, moving_on, roll
+from promolot.weekly import agreement, roll
+
+if TYPE_CHECKING:  # tables, workbooks and fitting load on first use, so that solving starts sooner
+    from promolot.files.importing.building import Imported
+    from promolot.fitting.fit import Fit, RangeFit
+    from promolot.weekly.moving_on import NextWeek
 
 _Path = str | os.PathLike[str]
 _Shape = TypeVar("_Shape", bound=Scenario | Portfolio)
@@ -109,8 +107,10 @@ def import_table(
     dates: str | None = None,
     blank_is_zero: bool = False,
     units: Mapping[str, str] | None = None,
-) -> Imported:
+) -> "Imported":
     """A new scenario from a table, or `into` with the table's columns. Raises ScenarioError."""
+    from promolot.files.importing.merging import Destination
+    from promolot.files.opening import import_file
 
     def each_of(given: str | Sequence[str]) -> tuple[str, ...]:
         return (given,) if isinstance(given, str) else tuple(given)
@@ -137,6 +137,8 @@ def import_table(
 
 def export_scenario(scenario: Scenario | Portfolio, path: _Path) -> None:
     """Write a workbook that imports back with nothing lost, or the periods alone as CSV."""
+    from promolot.files.exporting import scenario as scenario_export
+
     scenario_export.export_scenario(portfolio_of(scenario), path)
 
 
@@ -144,6 +146,8 @@ def export_plan(
     scenario: Scenario | Portfolio, result: Result, path: _Path, *, kept: Result | None = None
 ) -> None:
     """Write this scenario's result as a workbook or as CSV."""
+    from promolot.files.exporting import plan as plan_export
+
     portfolio = portfolio_of(scenario)
     agreed = None if kept is None else _inner_result(portfolio, kept, "kept")
     plan_export.export_plan(portfolio, _own_result(portfolio, result), path, kept=agreed)
@@ -151,6 +155,8 @@ def export_plan(
 
 def export_lots(scenario: Scenario | Portfolio, result: Result, path: _Path) -> None:
     """Write the lots to release, as a flat list."""
+    from promolot.files.exporting import plan as plan_export
+
     portfolio = portfolio_of(scenario)
     plan_export.export_lots(portfolio, _own_result(portfolio, result), path)
 
@@ -370,8 +376,10 @@ def next_week(
     repeat_season: bool | None = None,
     forecast: bool | _Path = True,
     counted: float | Mapping[str, float] | None = None,
-) -> moving_on.NextWeek:
+) -> "NextWeek":
     """Roll forward, read the forecast again, and take the counted stock."""
+    from promolot.weekly import moving_on
+
     portfolio = portfolio_of(scenario)
     moved = moving_on.next_week(
         portfolio,
@@ -386,9 +394,11 @@ def next_week(
 
 
 def apply_fit(
-    scenario: _Shape, fit: Fit | RangeFit, *, costs: Mapping[str, float] | None = None
+    scenario: _Shape, fit: "Fit | RangeFit", *, costs: Mapping[str, float] | None = None
 ) -> _Shape:
     """Add or update every level that shows a lift. A new one costs 0 unless `costs` names it."""
+    from promolot.fitting import apply as applying
+
     fitted = applying.apply_fit(portfolio_of(scenario), fit, costs=costs)
     if not isinstance(scenario, Product):
         return cast(_Shape, as_written(fitted))

@@ -160,3 +160,15 @@ def test_deciding_together_takes_a_better_plan_that_another_approach_found(endin
     for results in (each.results for each in seen if "integrated" in each.results):
         profits = [each.profit for each in results.values() if each.profit is not None]
         assert results["integrated"].profit == max(profits, default=None)
+
+
+def test_a_tie_changes_no_plan_and_a_plan_above_the_bound_ends_the_proof():
+    together = solving.solve(portfolio_of(SMALL))
+
+    def earning(more):
+        parts = replace(together.best.breakdown, revenue=together.best.breakdown.revenue + more)
+        return replace(together, best=replace(together.best, breakdown=parts))
+
+    assert comparing.adopt_best(together, [earning(1e-12), earning(-5)]) is together
+    refuted = comparing.adopt_best(together, [earning(5)])
+    assert (refuted.status, refuted.profit, refuted.bound) == ("feasible", 25, None)

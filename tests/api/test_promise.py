@@ -9,6 +9,7 @@ import inspect
 import re
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -34,6 +35,7 @@ def on_the_page():
 def classes_in_use():
     for name in promolot.__all__:
         getattr(promolot, name)
+    import_module("promolot.weekly.moving_on")  # which the API loads only when it is called
     homes = (
         "model.plan",
         "model.portfolio_plan",

@@ -46,7 +46,7 @@ def first_offered(preferences: Iterable[str]) -> str:
 
 
 def use_language(language: str) -> None:
-    """For text made from now on. Widgets that exist keep theirs."""
+    """Sets the language of text made from now on. Widgets that exist keep theirs."""
     is_korean = language == "ko"
     text.use_translations(partial(_translate, _translator(KOREAN)) if is_korean else str)
     use_typeface(is_korean=is_korean)

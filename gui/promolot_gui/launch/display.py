@@ -46,7 +46,7 @@ WITHOUT_A_SCREEN = "The `promolot` command solves scenarios without a screen."
 
 
 def why_no_window() -> str | None:
-    """In English, since the translations need Qt."""
+    """The reason why Qt cannot open a window, in English, as translations need Qt."""
     if sys.platform != "linux":
         return None
     platform = os.environ.get("QT_QPA_PLATFORM") or _desktop_platform()

@@ -23,7 +23,7 @@ _LONGEST = 200
 
 
 def parse_number(text: str, *, percent: bool = False) -> float:
-    """Raises ScenarioError unless the separators stand where the user's locale puts them.
+    """The number typed. Raises ScenarioError unless its separators follow the locale.
 
     So where the decimal sign is a point, 1,5 is refused rather than read as 15. A formula needs
     its =, since 1/2 may be a date.
@@ -61,7 +61,7 @@ def could_show(text: str, value: float) -> bool:
 
 
 def exact_text(value: float) -> str:
-    """For an editor or the clipboard: every digit that counts, and no thousands separators."""
+    """A value with every digit that counts and no separators, for an editor or a copy."""
     digits = format(Decimal(f"{value:z.{_SIGNIFICANT_DIGITS}g}"), "f")
     return digits.replace(".", _separators()[0])
 
@@ -97,7 +97,7 @@ def value_text(value: Value) -> str:
 
 
 def grouped_text(value: Value) -> str:
-    """`value_text` with thousands separators, for a form."""
+    """A value with thousands separators, for a form."""
     if isinstance(value, bool | str) or value is None:
         return value_text(value)
     return number(value, len(exact_text(value).partition(_separators()[0])[2]))

@@ -93,7 +93,7 @@ def current_palette() -> Palette:
 
 @contextmanager
 def drawing_in(palette: Palette) -> Iterator[None]:
-    """For a chart that is both made and drawn within, whatever the colours of the window."""
+    """A context in which a chart is made and drawn in this palette, whatever the window's."""
     token = _imposed.set(palette)
     try:
         yield
@@ -115,7 +115,7 @@ def text_colour_on(background: str | QColor) -> str:
 
 
 def swatch(colour: str) -> QImage:
-    """With a rim, or a blue one would vanish in a selected row."""
+    """A square of colour. It has a rim, or a blue one would vanish in a selected row."""
     image = QImage(14, 14, QImage.Format.Format_RGB32)
     image.fill(current_palette().background)
     with QPainter(image) as painter:

@@ -15,7 +15,7 @@ _NARROWEST_AXIS = 58
 
 
 class LinkedCharts(QWidget):
-    """They share the zoom, the marked period, the left edge and a line of figures beneath."""
+    """Charts that share the zoom, the marked period, the left edge and a line of figures."""
 
     period_selected = Signal(int)
     is_selection_told = False

@@ -12,7 +12,7 @@ _SHARE_OF_WIDTH = 0.5
 
 
 class Marks(pg.ScatterPlotItem):  # type: ignore[misc]
-    """They shrink where so many are in view that they would hide the bars, and grow on zooming."""
+    """Points that shrink where so many are in view that they would hide the bars."""
 
     def __init__(self, periods: list[int], heights: Any, key: Key) -> None:
         self._periods, self._full_size = np.array(periods), key.size

@@ -14,7 +14,10 @@ from promolot_gui.plots.shown import Shown
 
 
 class PlanCharts(LinkedCharts):
-    """With no plan, they show the limits, what is decided and the period that fails."""
+    """The base of a plan's charts.
+
+    With no plan, they show the limits, what is decided and the period that fails.
+    """
 
     def __init__(self, *beneath: PeriodChart) -> None:
         strip = CalendarStrip()

@@ -32,7 +32,7 @@ def describe_period(shown: Shown, product: Product, period: int, *, is_named: bo
 
 
 def titled(title: str, unit: str) -> str:
-    """With its unit, where the file names one."""
+    """A title with its unit, where the file names one."""
     return tr("{name}, {unit}", name=title, unit=unit) if unit else title
 
 

@@ -56,7 +56,10 @@ class Part(Enum):
 
 
 class PortfolioPlot(PlanCharts):
-    """With more lines than load charts, each line is a shaded row and the selected one is drawn."""
+    """The charts of all products.
+
+    With more lines than load charts, each line is a shaded row and the selected one is drawn.
+    """
 
     def __init__(self, load_charts: int = 3) -> None:
         lines, limits = ShadedRows(tr("Utilisation")), ShadedRows(tr("Limits"))
@@ -269,7 +272,7 @@ class ShadedRows(RowChart):
 
 
 def cover_shading(products: Sequence[Product], plans: Sequence[Plan]) -> Shading:
-    """With no plans, the rows are left blank."""
+    """Each product's periods of cover, as shaded rows. With no plans they are blank."""
     palette, steps = current_palette(), [number(step) for step in _COVER_STEPS]
     titles = [
         tr("Under {figure}", figure=steps[0]),

@@ -63,7 +63,7 @@ def limit_use_text(limit: Limit, used: float, units: Units) -> str:
 
 
 def rate_text(worth: float, units: Units) -> str:
-    """Such as "€120 an hour"."""
+    """The worth of capacity in words, such as "€120 an hour"."""
     return units.for_each_capacity_unit(estimated_money(worth, units))
 
 

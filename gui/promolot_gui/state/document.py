@@ -11,6 +11,8 @@ from promolot.model.product import Product
 
 
 class Document(QObject):
+    """The open portfolio, with its file, its undo stack and the product on show."""
+
     changed = Signal()
     """`portfolio` is another one: by an edit, an undo, a redo or `replace`."""
     choice_changed = Signal()

@@ -35,7 +35,7 @@ def start_log() -> None:
 
 
 def current_log() -> Path | None:
-    """None where no file could be written."""
+    """The log file's path, or None where none could be written."""
     for handler in logging.root.handlers:
         if isinstance(handler, logging.FileHandler) and handler.name == "promolot":
             return Path(handler.baseFilename)

@@ -9,6 +9,8 @@ _EARLY_MILLISECONDS = 2000
 
 
 class PlanWatch(QObject):
+    """Signals when a view that works from the plan should look at it again."""
+
     due = Signal()
     """When a search ends, and once before that if it is long."""
 

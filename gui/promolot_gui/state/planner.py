@@ -43,6 +43,8 @@ class Solution:
 
 
 class Planner(QObject):
+    """Solves the document after each change, and keeps the latest result."""
+
     solved = Signal()
     """A solve has ended, or `solution` is None because a different scenario was opened."""
     improved = Signal()
@@ -258,10 +260,9 @@ def _as_timed_out(solution: Solution) -> Solution:
     return Solution(solution.portfolio, replace(solution.result, note=note))
 
 
-# The course of one solve, kept so that it can be plotted during the search and after it.
-
-
 class Step(NamedTuple):
+    """The best profit and the bound at one moment of a search."""
+
     seconds: float
     profit: float | None
     bound: float | None
@@ -269,6 +270,8 @@ class Step(NamedTuple):
 
 @dataclass
 class SearchRecord:
+    """The course of one solve, kept so that it can be plotted during and after it."""
+
     portfolio: Portfolio
     system: System
     method: Method

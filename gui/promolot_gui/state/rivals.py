@@ -22,6 +22,8 @@ from promolot_gui.state.planner import PATIENCE_MILLISECONDS, Planner, Solution
 
 
 class Rivals(QObject):
+    """The plans that the planner's is measured against: no promotions, and the other system."""
+
     changed = Signal()
 
     def __init__(self, planner: Planner, parent: QObject) -> None:

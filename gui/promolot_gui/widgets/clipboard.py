@@ -60,7 +60,7 @@ def to_mime(rows: Sequence[Sequence[Value]], *, defuse_formulas: bool = False) -
 
 
 def from_mime(mime: QMimeData | None) -> Block:
-    """Raises ScenarioError where there are no cells to read."""
+    """The cells on the clipboard. Raises ScenarioError where there are none."""
     text = mime.text().rstrip("\0") if mime else ""
     if not mime or not text:
         raise ScenarioError(tr("The clipboard holds no cells"))
@@ -108,7 +108,10 @@ def _html_cell(value: Value) -> str:
 
 
 def stored_numbers(mime: QMimeData, widths: list[int]) -> Stored:
-    """None unless they line up with the text, whose rows have these numbers of cells."""
+    """The unrounded numbers that a spreadsheet copied beside its text.
+
+    None unless they line up with the text, whose rows have these numbers of cells.
+    """
     for name in (each for each in mime.formats() if _EXCEL_FORMAT in each):
         if stored := _from_excel(bytes(mime.data(name).data()), widths):
             return stored

@@ -26,7 +26,7 @@ def describe(field: Field, units: Units = _UNNAMED) -> str:
 
 
 def named_unit(field: Field, units: Units) -> str:
-    """Empty until the scenario names it, as "money" beside a price tells nothing."""
+    """A field's unit as the scenario names it. Until it does, this is empty."""
     unit = units.named(field.unit)
     is_time = field.unit.startswith("periods") and units != _UNNAMED
     return cut(unit, _LONGEST_UNIT) if is_time or unit != _UNNAMED.named(field.unit) else ""

@@ -32,5 +32,5 @@ def scenario_filter() -> str:
 
 
 def file_stem(name: str) -> str:
-    """As near to the name as every file system allows."""
+    """A file name as near to this name as every file system allows."""
     return re.sub(r'[\\/:*?"<>|.\s]+', " ", name)[:80].strip()

@@ -10,7 +10,7 @@ from promolot_gui.widgets.focus import chain_tabbing, tab_stops
 
 
 class LazyTab(QScrollArea):
-    """It costs nothing at start-up, and scrolls rather than make the window grow."""
+    """A tab that is built when first shown, and scrolls rather than make the window grow."""
 
     def __init__(self, tabs: QTabWidget, build: Callable[[], QWidget]) -> None:
         super().__init__(tabs)

@@ -53,13 +53,13 @@ class FittedLabel(QLabel):
 
 
 def as_rich_text(text: str) -> str:
-    """For tooltips, message boxes, and pyqtgraph's titles, axis labels and legends."""
+    """Text escaped for tooltips, message boxes and pyqtgraph's titles and labels."""
     lines = html.escape(text).replace("\n", "<br>")
     return f"<qt>{lines}</qt>" if text else ""
 
 
 def as_menu_text(text: str) -> str:
-    """For menu items, buttons and tabs, where & marks a shortcut key and a tab starts a column."""
+    """Text escaped for menus, buttons and tabs, where & marks a key and a tab a column."""
     return " ".join(text.replace("&", "&&").split())
 
 
@@ -68,7 +68,7 @@ def cut(text: str, longest: int) -> str:
 
 
 def on_two_lines(title: str) -> list[str]:
-    """For a table's header, which does not wrap: broken where that makes it narrowest."""
+    """A table's header, broken where that makes it narrowest."""
     words = title.split()
     breaks = [[" ".join(words[:at]), " ".join(words[at:])] for at in range(1, len(words))]
     return min(breaks, key=lambda lines: max(map(len, lines)), default=words)

@@ -20,6 +20,7 @@ from promolot.paper.scope import unsupported
 
 TIME_LIMIT = 60.0
 _HEARTBEAT_SECONDS = 0.2
+_TIE, _BOUND_TOLERANCE = 1e-11, 1e-7  # shares of revenue and costs together
 
 
 class Approach(StrEnum):
@@ -160,15 +161,21 @@ def adopt_best(together: Result, others: Iterable[Result]) -> Result:
     """
     plans = [each.best for each in (together, *others) if each.best]
     best = max(plans, key=lambda plan: plan.profit, default=None)
-    if best is None or best is together.best:
+    if best is None:
         return together
-    bound = None if together.bound is None else max(together.bound, best.profit)
-    if together.best:
-        return replace(together, best=best, bound=bound)
-    note = tr("The search found no plan of its own, so this is the best plan of another approach.")
-    return replace(
-        together, status=Status.FEASIBLE, best=best, bound=bound, diagnosis=None, note=note
-    )
+    turnover = best.breakdown.revenue + sum(best.breakdown.costs.values())
+    if together.best and best.profit - together.best.profit <= _TIE * turnover:
+        return together
+    status, bound, note = together.status, together.bound, together.note
+    if bound is not None and best.profit - bound > _BOUND_TOLERANCE * turnover:
+        status, bound, note = Status.FEASIBLE, None, None  # a plan above it refutes the proof
+    if together.best is None:
+        status = Status.FEASIBLE
+        note = tr(
+            "The search found no plan of its own, so this is the best plan of another approach."
+        )
+    bound = None if bound is None else max(bound, best.profit)
+    return replace(together, status=status, best=best, bound=bound, diagnosis=None, note=note)
 
 
 class _Halt(threading.Event):

@@ -58,7 +58,7 @@ def promotions_by_product(comparison: Comparison) -> list[Row]:
 
 
 def decimals(comparison: Comparison) -> int:
-    """For every amount of money, so that they line up and their differences add up."""
+    """The decimals of every amount of money, so that they line up and add up."""
     profits = [plan.profit for plan in map(comparison.plan, Approach) if plan]
     return decimals_beside(max(map(abs, profits), default=0.0))
 

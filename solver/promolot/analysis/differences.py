@@ -25,6 +25,8 @@ _SAME_DIGITS = 12
 
 @dataclass(frozen=True)
 class Difference:
+    """One input that differs between two scenarios, in words."""
+
     subject: str
     periods: str
     """One label, a run of them, or empty where the input holds for the whole horizon."""

@@ -16,6 +16,8 @@ from promolot.model.units import Units
 
 @dataclass(frozen=True)
 class Headline:
+    """A figure with its caption, its explanation and a remark."""
+
     caption: str
     explanation: str
     figure: str | None
@@ -24,7 +26,7 @@ class Headline:
 
 
 def what_promotions_add(plan: PortfolioPlan, without: Result | None, units: Units) -> Headline:
-    """`without` is from `solve_without_promotions`, or None while that is at work."""
+    """The gain over no promotions. `without` is None while that is being solved."""
     if without and without.diagnosis:
         figure = None
         remark = tr(
@@ -59,7 +61,7 @@ def unmeasured_gain(system: System) -> Headline:
 def gain_over_rival(
     plan: PortfolioPlan, system: System, rival: Result | None, units: Units
 ) -> Headline:
-    """`rival` is the result of `rival_of(system)`, or None while that is at work."""
+    """The gain over `rival_of(system)`. `rival` is None while that is being solved."""
     unmeasured = unmeasured_gain(system)
     caption, explanation = unmeasured.caption, unmeasured.explanation
     if system is not System.INTEGRATED:

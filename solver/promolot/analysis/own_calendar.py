@@ -11,6 +11,8 @@ from promolot.model.result import Result
 
 @dataclass(frozen=True)
 class CalendarEvaluation:
+    """The planner's own calendar beside the best one."""
+
     own: Result
     """The pinned and frozen promotions and no others, with the best production for them."""
     best: Result

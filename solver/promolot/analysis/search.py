@@ -12,7 +12,7 @@ _SIZE_A_SECOND = 250
 
 
 def quick_gap(portfolio: Portfolio) -> float:
-    """For a question that takes many searches: a proof where that is quick, else a near plan."""
+    """The gap to accept in one of many searches: none where a proof is quick."""
     return _QUICK_GAP if is_hard(portfolio) and _size(portfolio) > _QUICK_TO_PROVE else 0.0
 
 
@@ -22,7 +22,7 @@ def brief_seconds(portfolio: Portfolio) -> float:
 
 
 def side_time_limit(portfolio: Portfolio, limit: float | None, searches: int = 1) -> float | None:
-    """For the plans that the user's own is set against. A hard search would use any time given."""
+    """The time limit for a plan to compare with. A hard search would use any time given."""
     seconds = searches * brief_seconds(portfolio)  # those that run at once share the cores
     return min(limit or math.inf, seconds) if is_hard(portfolio) else limit
 

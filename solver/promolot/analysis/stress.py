@@ -52,6 +52,8 @@ class Outcome:
 
 @dataclass(frozen=True)
 class StressTest:
+    """A plan's outcome under a lower, the expected and a higher lift."""
+
     percent: float
     lower: Outcome
     expected: Outcome

@@ -40,6 +40,8 @@ _SCALINGS: dict[Lever, Callable[[Portfolio, float], Portfolio]] = {
 
 @dataclass(frozen=True)
 class Point:
+    """The result at one value of a sweep."""
+
     value: float
     """A budget, or a factor on the budgets, the capacity or the lift."""
     result: Result
@@ -48,6 +50,8 @@ class Point:
 
 @dataclass(frozen=True)
 class Sweep:
+    """The best plan at each value of one lever."""
+
     lever: Lever
     values: tuple[float, ...]
     """All that were asked for, rising."""

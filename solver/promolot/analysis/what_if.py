@@ -94,7 +94,7 @@ def what_if(
     product: str | None = None,
     result: Result | None = None,
 ) -> WhatIfMap:
-    """`progress` gets the map as it fills. On Stop, the map holds what was found by then.
+    """The what-if map, which `progress` gets as it fills. On Stop it holds what was found.
 
     It asks about one `product`, and holds the others' plans as `result` has them. With no result,
     it solves the portfolio first. A single product needs neither.

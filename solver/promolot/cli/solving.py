@@ -61,7 +61,7 @@ def report(
     was_stopped: bool,
     product: str | None = None,
 ) -> None:
-    """After Ctrl-C it starts no further search."""
+    """Prints the result and writes its files. After Ctrl-C it starts no further search."""
     kept = None if was_stopped else _kept(portfolio, result, options)
     try:
         write_outputs(options, portfolio, result, kept)
@@ -117,7 +117,7 @@ def add_outputs(parser: ArgumentParser, plan_option: str = "--plan") -> None:
 
 
 def check_outputs(options: Namespace) -> None:
-    """Before the search, which may be long."""
+    """Refuses output paths that cannot be used, before a search that may be long."""
     paths = [Path(name) for name in (options.plan, options.lots) if name is not None]
     for path in paths:
         is_csv(path)  # refuses any other extension than the two

@@ -19,7 +19,7 @@ _TEXT_WIDTH = 100
 
 
 def print_json(data: object) -> None:
-    """In ASCII, so that it reads the same under every console encoding."""
+    """Prints JSON in ASCII, so that it reads the same under every console encoding."""
     print(json.dumps(data, allow_nan=False))
 
 

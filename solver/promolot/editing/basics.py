@@ -83,7 +83,7 @@ def has_capacity(portfolio: Portfolio) -> bool:
 
 
 def heaviest_base_load(portfolio: Portfolio) -> BaseLoad | None:
-    """Among the lines, and the products with a capacity of their own. None if none is limited."""
+    """The most loaded line or product's own capacity, or None if none is limited."""
     holders = [(line.name, line.capacity, portfolio.products_on(line)) for line in portfolio.lines]
     holders += [(each.name, each.periods.capacity, [each]) for each in portfolio.products]
     loads = [

@@ -13,7 +13,7 @@ _DAYS = {Unit.DAY: 1, Unit.WEEK: 7}
 
 
 def stock_for_cover(demand: Sequence[float], periods: float | Sequence[float]) -> tuple[float, ...]:
-    """For the end of each period, the demand of the `periods` after it, which need not be whole.
+    """The stock at each period's end that covers the next `periods`, whole or not.
 
     Past the horizon, demand stays at that of the last period.
     """
@@ -35,7 +35,7 @@ def with_cover(portfolio: Portfolio, names: Collection[str], periods: float) -> 
 
 
 def days_in_a_period(labels: Sequence[str]) -> float | None:
-    """None where the labels do not tell. Where the periods are working days, only those count."""
+    """The days in a period, or None where the labels do not tell. Days off do not count."""
     timeline = read_timeline(labels)
     if not timeline or not timeline.periods_a_year:
         return None

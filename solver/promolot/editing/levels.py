@@ -35,7 +35,7 @@ def change_level(product: Product, index: int, **values: Any) -> Product:
 
 
 def remove_level(product: Product, index: int) -> Product:
-    """Its pins and agreed starts go with it, and so does the running promotion if it is one."""
+    """The product without a level, its pins, its agreed starts and its running promotion."""
     levels = list(product.levels)
     gone = levels.pop(index)
     return _with_levels(product, levels, gone.name, None)
@@ -54,7 +54,7 @@ def copy_levels(product: Product, levels: Sequence[Level]) -> Product:
 
 
 def is_free(level: Level) -> bool:
-    """It brings demand for nothing, so a plan would run it whenever it can."""
+    """Whether a level brings demand for nothing, so that a plan would run it whenever it can."""
     lift = level.lift
     peak = max(lift.curve, default=0.0) if isinstance(lift, CurveLift) else lift.peak
     return peak > 0 and not level.discount_percent and not any(level.cost)

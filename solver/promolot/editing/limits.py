@@ -10,7 +10,7 @@ from promolot.time_axis.labels import unused_names
 
 
 def add_limits(portfolio: Portfolio, on: Limited, most: float, count: int = 1) -> Portfolio:
-    """Over all products and periods."""
+    """The portfolio with new limits over all products and periods."""
     names = unused_names(tr(LIMITED_TITLES[on]), [limit.name for limit in portfolio.limits], count)
     added = (Limit(name=name, on=on, most=most) for name in names)
     return replace(portfolio, limits=(*portfolio.limits, *added))

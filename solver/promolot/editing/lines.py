@@ -22,7 +22,7 @@ def new_line_names(portfolio: Portfolio, count: int) -> list[str]:
 
 
 def add_lines(portfolio: Portfolio, names: Iterable[str]) -> Portfolio:
-    """With unlimited capacity, and no products."""
+    """The portfolio with new lines, which are unlimited and have no products."""
     return replace(portfolio, lines=(*portfolio.lines, *(Line(name=name) for name in names)))
 
 
@@ -45,7 +45,7 @@ def remove_lines(portfolio: Portfolio, names: Collection[str]) -> Portfolio:
 
 
 def freed_remark(products: Sequence[str]) -> str:
-    """For products that have left their line."""
+    """A remark on products that have left their line."""
     names = listed(products, most=3)
     return names and tr("Now on no line, which leaves them unlimited: {products}.", products=names)
 

@@ -47,7 +47,7 @@ def with_shared_line(portfolio: Portfolio) -> Portfolio:
 
 
 def add_products(portfolio: Portfolio, count: int = 1) -> Portfolio:
-    """Empty ones, on the line of the last product and at its speed."""
+    """The portfolio with new, empty products, on the last one's line and at its speed."""
     check_room(portfolio, count)
     last, periods = portfolio.products[-1], Periods(label=portfolio.labels)
     plant = Plant(capacity_usage=last.plant.capacity_usage)

@@ -42,7 +42,7 @@ def open_scenario(
 def import_file(
     choices: ImportChoices, destination: Destination, progress: Progress = lambda _: None
 ) -> Imported:
-    """Raises ScenarioError, which names the file."""
+    """Reads a table and imports it. Raises ScenarioError, which names the file."""
     source = read(choices.source, choices, progress)
     with located(choices.source):
         return run_import(source, choices, destination, progress)

@@ -114,7 +114,7 @@ class Activity:
 
 
 def find_activity(history: History, is_long: Mapping[str, bool]) -> Activity:
-    """It is made without the sales, so it is the same whichever of them are held out."""
+    """The promotions and prices of a history. It ignores the sales, held out or not."""
     durations = choose_durations(history, is_long)
     ages = find_ages(history, durations)
     shares = {name: np.array(share) for name, share in history.shares.items() if any(share)}

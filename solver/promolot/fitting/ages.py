@@ -24,7 +24,7 @@ class Run:
 
 @dataclass(frozen=True)
 class Ages:
-    """For each period, the latest promotion: as in the solver, only that one acts."""
+    """The latest promotion in each period, and its age. As in the solver, only that one acts."""
 
     durations: tuple[int, ...]
     """Of each level."""

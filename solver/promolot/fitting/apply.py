@@ -58,7 +58,7 @@ def apply_fit(
 def choose_levels(
     fits: Mapping[str, Fit], costs: Mapping[str, float], only: Collection[str] = ()
 ) -> dict[str, list[Choice]]:
-    """Those in `only`, or else all that show a lift. A level's cost is also that of its depths."""
+    """The levels in `only`, or else all with a lift. A cost is also that of a level's depths."""
     for name in (*costs, *only):
         require_level([level.name for fit in fits.values() for level in fit.all_levels], name)
 
@@ -163,7 +163,7 @@ def _with_takes_scaled(product: Product, shares: Mapping[str, float]) -> Product
 
 
 def match_items(portfolio: Portfolio, items: Mapping[str, object]) -> dict[str, int]:
-    """For each item that has one, the position of its product. One item suits one product."""
+    """The position of each item's product, if it has one. One item suits one product."""
     products = portfolio.products
     if len(products) == len(items) == 1:
         return dict.fromkeys(items, 0)

@@ -26,7 +26,10 @@ _LEAST_DIFFERENCE = 0.05
 def estimate_together(
     evidence: Mapping[str, Evidence], activities: Mapping[str, Activity], check: Callable[[], None]
 ) -> dict[str, DemandModel]:
-    """`activities` may also hold products that cannot be fitted, and yet take from the others."""
+    """Each product's demand model.
+
+    `activities` may also hold products that cannot be fitted, and yet take from the others.
+    """
     lenders = evidence if len(evidence) > _LEAST_LENDERS else {}
     alone = {name: _estimates(Selection(each, {}, check)) for name, each in lenders.items()}
     models = {}

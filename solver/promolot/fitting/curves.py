@@ -19,7 +19,7 @@ _DEPTHS = 9
 
 @dataclass(frozen=True)
 class LiftAtAge:
-    """In percent of the baseline, with its 95% interval."""
+    """The lift at one age, in percent of the baseline, with its 95% interval."""
 
     age: int
     percent: float
@@ -32,7 +32,7 @@ class LiftAtAge:
 
 
 class LiftAtDepth(NamedTuple):
-    """In the starting period. All are in percent."""
+    """The lift in the starting period at one discount. All are in percent."""
 
     discount_percent: float
     percent: float
@@ -84,7 +84,7 @@ def depth_response(model: DemandModel, support: Support) -> DepthResponse:
 
 
 def count_promotions(selection: Selection, proposal: Proposal, age: int | None = None) -> int:
-    """Those with sales to learn from: at this age, or while they ran."""
+    """The number of promotions with sales to learn from: at this age, or while they ran."""
     evidence, offer, periods = selection.evidence, proposal.offer, proposal.periods
     activity = evidence.activity
     if proposal.name == offer.level:

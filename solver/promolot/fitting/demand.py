@@ -38,22 +38,22 @@ _RELUCTANCE = 0.01  # where stretching hardly changes the volume, there is no li
 # scaled until its volumes are the actual ones: a smearing estimate, in two parts.
 
 
-class Skew(NamedTuple):
+class Smearing(NamedTuple):
     base: float = 1.0
     """The factor on the baseline."""
     stretch: float = 1.0
     """The power to which the factor of a running promotion is raised."""
 
 
-def find_skew(sales: Floats, typical: Floats, log_lift: Floats, is_promoted: Flags) -> Skew:
-    """`typical` holds the lift too."""
+def find_smearing(sales: Floats, typical: Floats, log_lift: Floats, is_promoted: Flags) -> Smearing:
+    """The correction from typical to mean sales. `typical` holds the lift too."""
     quiet = ~is_promoted if np.count_nonzero(~is_promoted) >= _LEAST_QUIET else sales >= 0
     # Shares too small to make a promotion lift the quiet periods too, so both are solved at once.
     stretched = typical * np.exp(np.outer(_STRETCHES - 1, log_lift))
     bases = sales[quiet].sum() / stretched[:, quiet].sum(axis=1)
     misses = np.abs(bases * stretched[:, is_promoted].sum(axis=1) - sales[is_promoted].sum())
     best = np.argmin(misses / sales.sum() + _RELUCTANCE * np.abs(_STRETCHES - 1))
-    return Skew(float(bases[best]), float(_STRETCHES[best]))
+    return Smearing(float(bases[best]), float(_STRETCHES[best]))
 
 
 class DemandModel:
@@ -182,12 +182,12 @@ class DemandModel:
         return log_lift
 
     @cached_property
-    def _skew(self) -> Skew:
+    def _skew(self) -> Smearing:
         evidence, typical = self.evidence, np.exp(self.selection.regression.log_expected)
         if not evidence.is_rough:
-            return Skew()
+            return Smearing()
         log_lift = self._log_lift[evidence.periods]
-        return find_skew(evidence.sales, typical, log_lift, evidence.is_promoted)
+        return find_smearing(evidence.sales, typical, log_lift, evidence.is_promoted)
 
     @property
     def _stretch(self) -> float:
@@ -200,7 +200,7 @@ class DemandModel:
 
 
 def averaged(full: Regression, is_plain: Sequence[bool]) -> Regression:
-    """`is_plain` says which of the regressors the plain model has."""
+    """The full model averaged with a plain one, which has the regressors of `is_plain`."""
     is_sure = np.abs(full.coefficients) > _BEYOND_DOUBT * full.errors
     families = {prior.family for prior, sure in zip(full.priors, is_sure, strict=True) if sure}
     is_kept = is_sure | is_plain | [each.family in families - {None} for each in full.priors]

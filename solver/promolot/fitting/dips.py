@@ -16,12 +16,12 @@ def longest_dip(product: Product) -> int:
 
 
 def with_gap_for_dips(product: Product) -> Product:
-    """No promotion can start before the dip of the one before has passed."""
+    """The product with a gap that lets each dip pass before the next promotion."""
     return product.with_rules(min_gap=max(product.rules.min_gap, longest_dip(product)))
 
 
 def with_end_closed_for_dips(product: Product) -> Product:
-    """No promotion can run so late that its dip falls after the last period."""
+    """The product closed to promotions whose dip would fall after the last period."""
     first = product.horizon - longest_dip(product)
     closed = [each or period >= first for period, each in enumerate(product.periods.closed)]
     return product.with_periods(closed=closed)

@@ -45,7 +45,7 @@ def to_scale(ratio: Floats) -> Floats:
 
 
 def student_quantile(probability: float, freedom: float) -> float:
-    """By the Cornish–Fisher series, which is within 1% from 4 degrees of freedom on."""
+    """Student's t quantile by the Cornish–Fisher series, within 1% from 4 degrees on."""
     z = NormalDist().inv_cdf(probability)
     return (
         z

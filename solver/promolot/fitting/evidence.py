@@ -73,7 +73,7 @@ class Evidence:
 
 
 def gather_evidence(history: History, activity: Activity) -> Evidence:
-    """Raises ScenarioError where the history has too little to go on."""
+    """What a history has to learn from. Raises ScenarioError where that is too little."""
     check_enough(history)
     sales = history.sales_array()
     closed, off_sale = find_closures(history)

@@ -83,7 +83,7 @@ class Fit:
 
 @dataclass(frozen=True)
 class RangeFit:
-    """Of all the items in a table."""
+    """The fits of all the items in a table."""
 
     products: Mapping[str, Fit]
     left_out: Mapping[str, ScenarioError]

@@ -13,7 +13,7 @@ LEAST_VARIANCE = 1e-6
 
 @dataclass(frozen=True)
 class Noise:
-    """It lingers from one period to the next, as an AR(1) process.
+    """The noise in sales, which lingers from one period to the next as an AR(1) process.
 
     So where the baseline misses a swing, a promotion is in effect compared with the periods around
     it, and its interval stays honest.

@@ -69,7 +69,7 @@ def supports(evidence: Evidence) -> list[Support]:
 
 
 def proposed_levels(evidence: Evidence) -> list[Proposal]:
-    """Those beside the named ones: the usual depth of each support, then a deep and a shallow."""
+    """Levels beside the named ones: each support's usual depth, a deep and a shallow one."""
     activity, named = evidence.activity, {each.name: each for each in named_levels(evidence)}
     ranked: list[tuple[int, int, Proposal]] = []
     for position, support in enumerate(supports(evidence) if activity.is_graded else ()):

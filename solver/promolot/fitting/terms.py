@@ -68,7 +68,7 @@ DEPTH = Term(Cause.DEPTH)
 
 
 def standing_terms(activity: Activity) -> Iterator[tuple[Term, Prior]]:
-    """Those that stay in the model untested, where promotions differ by degree.
+    """The terms that stay in the model untested, where promotions differ by degree.
 
     They overlap too much to be tested one by one, so a level is judged by their sum. Their priors
     are wide, and only keep a short history from absurd values.

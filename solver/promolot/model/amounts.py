@@ -41,7 +41,7 @@ def capacity(value: float, units: Units, beside: float = 0.0) -> str:
 
 
 def percent(share: float, decimals: int | None = None) -> str:
-    """Unless told, to one decimal, or to more where that would show a real share as 0."""
+    """A share as a percentage: unless told, to one decimal, or more where that would show 0."""
     hundredths = 100 * share
     return (
         typeset(hundredths, _percent_decimals(hundredths) if decimals is None else decimals) + "%"
@@ -62,7 +62,7 @@ def gap_percent(profit: float, bound: float) -> str:
 
 
 def shown_difference(value: float, other: float, beside: float | None = None) -> float:
-    """`value` less `other` as both are shown, so that the three figures add up on the page.
+    """The difference of two figures as they are shown, so that the three add up.
 
     A difference too small to show in them is left as it is, and so never passes for 0.
     """
@@ -86,23 +86,23 @@ def need_and_supply(needed: float, available: float) -> tuple[str, str, str]:
 
 
 def decimals_beside(size: float) -> int:
-    """For figures that line up with one of this size."""
+    """The decimals for figures that line up with one of this size."""
     return 0 if abs(size) >= _WHOLE_FROM else useful_decimals(size or 1.0)
 
 
 def needed_decimals(values: Collection[float]) -> int:
-    """For a column of results: none if all are whole, else what is useful for the largest."""
+    """The decimals for a column: none if all are whole, else those useful for the largest."""
     places = useful_decimals(max(map(abs, values), default=0))
     return places if any(round(value, places) % 1 for value in values) else 0
 
 
 def quantity_decimals(quantities: Collection[float]) -> int:
-    """For a whole table of units: none where they are large, as a part of one is then no news."""
+    """The decimals for a table of units: none where they are large."""
     return 0 if max(map(abs, quantities), default=0) >= _WHOLE_FROM else needed_decimals(quantities)
 
 
 def money_decimals(amounts: Iterable[float | None]) -> int | None:
-    """For a whole table: 0 where the sums are large, else None, for what each column needs."""
+    """The decimals for a table of money: 0 for large sums, else None, to go by column."""
     return 0 if any(abs(amount or 0) >= _WHOLE_FROM for amount in amounts) else None
 
 

@@ -19,6 +19,8 @@ BUDGET_SLACK = 1e-12
 
 @dataclass(frozen=True)
 class Promotion:
+    """One run of a level."""
+
     level: Level
     start: int
     """Negative for the promotion that is already running."""
@@ -38,7 +40,7 @@ class Breach:
 
 
 def promotions(scenario: Scenario, calendar: Calendar) -> list[Promotion]:
-    """In order of time, led by the one already running."""
+    """A calendar's promotions in order of time, led by the one already running."""
     levels = {level.name: level for level in scenario.levels}
     running = scenario.rules.running
     earlier = [Promotion(levels[running.level], -running.age)] if running else []

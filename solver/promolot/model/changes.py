@@ -56,6 +56,8 @@ class Entry:
 
 @dataclass(frozen=True)
 class Change:
+    """One departure from the agreed plan."""
+
     product: Product
     kind: ChangeKind
     agreed: Entry | None
@@ -120,7 +122,7 @@ def keeping_cost(plan: PortfolioPlan, kept: Result) -> float | None:
 
 
 def keeping_text(result: Result, kept: Result, units: Units) -> str:
-    """`kept` is the result with every agreed period frozen."""
+    """What keeping the agreed calendar costs. `kept` is the result with all of it frozen."""
     assert result.best is not None
     cost = keeping_cost(result.best, kept)
     if cost is None and kept.diagnosis:

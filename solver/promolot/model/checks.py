@@ -31,7 +31,7 @@ def check_range(
     *,
     whole: bool = True,
 ) -> None:
-    """For an argument that no form shows, and that so has no Field of its own."""
+    """Checks an argument that no form shows, and that so has no Field of its own."""
     kind = Kind.WHOLE if whole else Kind.NUMBER
     check_value(Field("", "", kind=kind, minimum=minimum, maximum=maximum), value, place)
 
@@ -118,7 +118,7 @@ def nearest_key(key: object, known: Sequence[str]) -> str:
 
 
 def check_type(value: object, place: str, *kinds: type) -> None:
-    """For a script that passes, say, a dict where a part of a scenario belongs."""
+    """Refuses a wrong type, such as a script's dict where a part of a scenario belongs."""
     if not isinstance(value, kinds):
         wanted = " / ".join(kind.__name__ for kind in kinds)
         raise ScenarioError(

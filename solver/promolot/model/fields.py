@@ -25,7 +25,10 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Field:
-    """`title`, `help`, `unit` and `blank` are English: show them through `tr`."""
+    """The declaration of one input: its name, unit, limits, default and help.
+
+    `title`, `help`, `unit` and `blank` are English: show them through `tr`.
+    """
 
     title: str
     help: str

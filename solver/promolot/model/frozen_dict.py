@@ -6,7 +6,7 @@ _Value = TypeVar("_Value")
 
 
 class FrozenDict(dict[str, _Value]):
-    """It stays a dict, so that `json` and `dataclasses.asdict` take it."""
+    """A dict that cannot be changed. `json` and `dataclasses.asdict` still take it."""
 
     def __hash__(self) -> int:  # type: ignore[override]
         return hash(frozenset(self.items()))

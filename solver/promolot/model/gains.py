@@ -32,7 +32,7 @@ def profit_gain(plan: Plan | PortfolioPlan, over: Plan | PortfolioPlan) -> float
 
 
 def gain_text(gain: float, over: float, units: Units) -> str:
-    """Such as "−€36 (−2.9%)". A share of a loss would mislead, so there it is left out."""
+    """A gain such as "−€36 (−2.9%)". A share of a loss would mislead, so it is left out."""
     figure = signed_money(gain, units, over)
     return f"{figure} ({signed_percent(gain / over)})" if gain and over > 0 else figure
 

@@ -45,6 +45,8 @@ def _position(title: str, help: str, blank: str) -> Field:
 
 @dataclass(frozen=True, kw_only=True)
 class Limit:
+    """A cap on what several products together spend, start, run or store."""
+
     name: str = declare(
         Field(
             mark("Limit"),

@@ -178,7 +178,7 @@ def price_plan(
 
 
 def check_calendar(scenario: Scenario, calendar: Calendar) -> None:
-    """That it can be read at all. `first_breach` says whether it keeps the rules."""
+    """Checks a calendar's length and levels. `first_breach` checks its rules."""
     if len(calendar) != scenario.horizon:
         raise InvalidPlan("the plan and the scenario differ in length")
     if not set(calendar) <= {None, *(level.name for level in scenario.levels)}:
@@ -186,7 +186,7 @@ def check_calendar(scenario: Scenario, calendar: Calendar) -> None:
 
 
 def money_by_period(scenario: Scenario, plan: Plan) -> dict[str, Floats]:
-    """For each part of the plan's breakdown, the amounts that add up to it."""
+    """The amounts by period that add up to each part of the plan's breakdown."""
     lost = np.array(plan.lost)
     revenue = np.multiply(plan.price, plan.demand - lost)
     lots, stock, overtime = map(np.array, (plan.production, plan.stock, plan.overtime))

@@ -10,6 +10,8 @@ from promolot.model.text import mark
 
 @dataclass(frozen=True)
 class Plant:
+    """A product's production inputs that hold for the whole horizon."""
+
     capacity_usage: float = declare(
         Field(
             mark("Capacity per unit"),

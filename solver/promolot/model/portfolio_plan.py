@@ -38,12 +38,16 @@ class Decisions(NamedTuple):
 
 @dataclass(frozen=True)
 class LineUse:
+    """A line's load and overtime in each period."""
+
     load: tuple[float, ...]
     overtime: tuple[float, ...]
 
 
 @dataclass(frozen=True)
 class LimitUse:
+    """How much of a limit a plan uses."""
+
     by_period: tuple[float, ...]
     """0 outside the limit's periods."""
     used: float

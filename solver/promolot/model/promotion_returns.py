@@ -16,7 +16,10 @@ from promolot.model.product import Product
 
 @dataclass(frozen=True)
 class PromotionReturn:
-    """At price less unit cost: setups, holding and overtime belong to no one promotion."""
+    """One promotion's extra sales, spend and return.
+
+    At price less unit cost: setups, holding and overtime belong to no one promotion.
+    """
 
     product: str
     level: Level
@@ -47,7 +50,7 @@ class PromotionReturn:
 
 
 def promotion_returns(portfolio: Portfolio, plan: PortfolioPlan) -> list[PromotionReturn]:
-    """Of the promotions that the plan starts, in order of time and then of the products."""
+    """The return of each promotion that the plan starts, by time and then by product."""
     found = [
         each
         for product in portfolio.products

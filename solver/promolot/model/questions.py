@@ -16,7 +16,7 @@ _One = TypeVar("_One", bound=Scenario)
 
 @dataclass(frozen=True)
 class Start:
-    """This level has to start in this period."""
+    """The question of what happens if this level has to start in this period."""
 
     period: int
     level: str
@@ -24,13 +24,15 @@ class Start:
 
 @dataclass(frozen=True)
 class NoStart:
-    """Nothing may start in this period, though an earlier promotion may run through it."""
+    """The question of nothing starting in this period. An earlier promotion may run on."""
 
     period: int
 
 
 @dataclass(frozen=True)
 class MoreCapacity:
+    """The question of what happens if this period has `step` more capacity."""
+
     period: int
     step: float
 

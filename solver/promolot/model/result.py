@@ -150,7 +150,7 @@ def relative_gap(profit: float, bound: float) -> float:
 
 
 def close_enough(profit: float, bound: float) -> Verdict:
-    """For a plan that is proven to be within the gap that was asked for."""
+    """The verdict on a plan that is proven to be within the gap that was asked for."""
     note = tr(
         "The search ended at the gap asked for. No plan earns over {gap} more.",
         gap=gap_percent(profit, bound),

@@ -29,7 +29,7 @@ def demand_taken(
 
 
 def strongest_takes(products: Sequence[Product]) -> dict[str, dict[str, float]]:
-    """For each product that may lose demand, the highest percent that each rival may take."""
+    """The highest percent that each rival may take, by the product that loses it."""
     takes: dict[str, dict[str, float]] = defaultdict(dict)
     for product in products:
         for level in product.levels:
@@ -40,7 +40,7 @@ def strongest_takes(products: Sequence[Product]) -> dict[str, dict[str, float]]:
 
 
 def least_own_demand(product: Product) -> Floats:
-    """By period, under the deepest dip of any of its levels."""
+    """A product's demand in each period under the deepest dip of any of its levels."""
     baseline = np.array(product.periods.baseline)
     least: Floats = baseline
     for lift in (level.lift for level in product.levels):
@@ -52,7 +52,7 @@ def least_own_demand(product: Product) -> Floats:
 
 
 def check_rivals(products: Sequence[Product]) -> None:
-    """No calendars may take more than there is, so demand stays linear in them."""
+    """Checks that no calendars can take more than there is, so that demand stays linear."""
     strongest = strongest_takes(products)
     for product in (each for each in products if each.name in strongest):
         takes, baseline = strongest[product.name], np.array(product.periods.baseline)

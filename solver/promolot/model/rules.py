@@ -114,6 +114,8 @@ class Agreed:
 
 @dataclass(frozen=True)
 class Rules:
+    """Marketing's rules for one product's calendar."""
+
     budget: float | None = declare(
         Field(
             mark("Promotion budget"),

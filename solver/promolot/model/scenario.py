@@ -29,6 +29,8 @@ _Part = TypeVar("_Part", Periods, Plant, Rules, Level)
 
 @dataclass(frozen=True, kw_only=True)
 class Scenario:
+    """One product's inputs. Scripts and files may hold one in place of a Portfolio."""
+
     name: str = declare(
         Field(
             mark("Scenario name"),

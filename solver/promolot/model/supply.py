@@ -22,7 +22,7 @@ def opening_stock_due(scenario: Scenario) -> Floats:
 
 
 def still_fresh(scenario: Scenario, lots: Floats) -> Floats:
-    """Of all that has joined the stock, what may still be in it at the end of each period."""
+    """The most stock at the end of each period that is within its shelf life."""
     joined = np.cumsum(arrivals(scenario, lots))
     expired = _delayed(joined, scenario.plant.shelf_life or scenario.horizon)
     return joined - expired + (scenario.plant.opening_stock - opening_stock_due(scenario))

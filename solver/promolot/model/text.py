@@ -31,7 +31,7 @@ def tr(source: str, /, **values: object) -> str:
 
 
 def tr_count(one: str, many: str, count: int, /, **values: object) -> str:
-    """`tr` for a sentence whose English depends on its {count}."""
+    """Translates a sentence whose English depends on its {count}."""
     return tr(one if count == 1 else many, count=number(count), **values)
 
 
@@ -41,7 +41,7 @@ def mark(source: str, /) -> str:
 
 
 def number(value: float, decimals: int | None = None) -> str:
-    """With separators and no exponent: to `decimals` places, or else as many as are useful."""
+    """A number with separators and no exponent, to `decimals` places or as many as are useful."""
     places = useful_decimals(value) if decimals is None else decimals
     text = f"{value:z,.{places}f}"
     if decimals is None and "." in text:
@@ -50,7 +50,7 @@ def number(value: float, decimals: int | None = None) -> str:
 
 
 def typeset(value: float, decimals: int | None = None) -> str:
-    """`number` with a true minus sign: for reading, not for typing over or pasting."""
+    """A number with a true minus sign: for reading, not for typing over or pasting."""
     return number(value, decimals).replace("-", "−")
 
 
@@ -62,7 +62,7 @@ def useful_decimals(value: float) -> int:
 
 
 def with_unit(title: str, unit: str) -> str:
-    """For a heading over figures, which a scenario may or may not have named a unit for."""
+    """A heading with its unit, if the scenario has named one."""
     return f"{title}, {unit}" if unit else title
 
 

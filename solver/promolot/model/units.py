@@ -12,6 +12,8 @@ _PLURAL_ENDING = re.compile(r"(?<=[a-z][xh])es$|(?<=[a-z][a-rt-z])s$")
 
 @dataclass(frozen=True, kw_only=True)
 class Units:
+    """The names of the units of money, quantity and capacity. They are only ever shown."""
+
     money: str = declare(
         Field(mark("Currency"), mark("Such as € or KRW."), kind=Kind.TEXT, default="")
     )

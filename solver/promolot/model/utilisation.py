@@ -17,7 +17,7 @@ FULL_FROM = 0.98
 
 @dataclass(frozen=True, eq=False)
 class Utilisation:
-    """Of a line, or of a product's own capacity. Each array has a value a period."""
+    """The load of a line, or of a product's own capacity. Each array has a value a period."""
 
     name: str
     load: Floats
@@ -72,7 +72,7 @@ def line_utilisations(portfolio: Portfolio, plan: PortfolioPlan | None) -> list[
 
 
 def periods_of_cover(plan: Plan) -> Floats:
-    """For how many periods the stock at the end of each would meet the plan's demand after it.
+    """The number of periods for which each period's closing stock would meet demand.
 
     Past the horizon, demand is taken to go on at its mean. With none at all, cover is infinite.
     """

@@ -226,7 +226,7 @@ def _best(values: Floats, spends: Floats) -> int:
 
 
 def production_problem(scenario: Scenario, demand: Floats) -> LotSizing:
-    """For as many periods as `demand` has. The opening stock serves the first of it."""
+    """The lot-sizing problem for this demand, of which opening stock serves the first."""
     periods, plant, count = scenario.periods, scenario.plant, len(demand)
     uncovered = np.cumsum(demand) - plant.opening_stock
     is_short = uncovered > ROUNDING * plant.opening_stock

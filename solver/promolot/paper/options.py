@@ -9,7 +9,7 @@ from promolot.model.text import mark
 
 @dataclass(frozen=True, kw_only=True)
 class PaperOptions:
-    """They change how long the search takes. None of them weakens a proof."""
+    """Settings of the paper's search. They change its time, and never weaken a proof."""
 
     rounds: int = declare(
         Field(

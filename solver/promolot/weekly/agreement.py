@@ -63,7 +63,7 @@ def agree(
 
 
 def withdraw(portfolio: Portfolio, products: Collection[str] | None = None) -> Portfolio:
-    """With no agreed plan, and the lots that it froze open again."""
+    """The portfolio with no agreed plan, and with the lots that it froze open again."""
     chosen = _chosen(portfolio, products)
     return portfolio.with_each(lambda p: _without_agreement(p) if p.name in chosen else p)
 
@@ -78,7 +78,7 @@ def proposed_change_cost(product: Product, plan: Plan) -> float:
 
 
 def as_agreed(portfolio: Portfolio) -> Portfolio:
-    """With all the agreed promotions frozen."""
+    """The portfolio with all its agreed promotions frozen."""
 
     def frozen(product: Product) -> Product:
         if (agreed := product.rules.agreed) is None:

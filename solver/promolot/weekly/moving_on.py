@@ -23,6 +23,8 @@ _PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
 
 @dataclass(frozen=True)
 class NextWeek:
+    """Next week's scenario, with notes on how it was made."""
+
     scenario: Portfolio
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()

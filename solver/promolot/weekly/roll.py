@@ -173,7 +173,7 @@ def _unless_shut_once(capacity: Sequence[float | None], period: int) -> int:
 
 
 def with_stock_after(product: Product, plan: Plan, periods: int) -> Product:
-    """For a start in period `periods`. The product may have more periods than the plan."""
+    """The product with the stock for a start in period `periods`, which the plan reaches."""
     made = np.zeros(product.horizon)
     made[:periods] = plan.production[:periods]
     stock, receipts = plan.stock[periods - 1], arrivals(product, made)

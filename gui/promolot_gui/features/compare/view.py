@@ -37,7 +37,7 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class ComparisonView(LiveView):
-    """It takes its time limit and the paper's options from the planner."""
+    """The Compare tab. It takes its time limit and the paper's options from the planner."""
 
     def __init__(self, document: Document, planner: Planner, rivals: Rivals) -> None:
         super().__init__()

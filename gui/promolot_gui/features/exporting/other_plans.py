@@ -25,7 +25,7 @@ class OtherPlans:
 def completed(
     known: OtherPlans, portfolio: Portfolio, result: Result, stop: StopSignal
 ) -> OtherPlans:
-    """With what the opening sentences need, where the window had not yet worked it out."""
+    """The known plans, with those that the report's opening needs solved as well."""
     without = known.without_promotions
     is_known = without and without.status is not Status.UNKNOWN
     if not is_known and any(product.levels for product in portfolio.products):
@@ -34,7 +34,7 @@ def completed(
 
 
 def kept_calendar(portfolio: Portfolio, result: Result, stop: StopSignal) -> Result | None:
-    """None where the plan keeps the agreed calendar anyway."""
+    """The best result with the agreed calendar, or None where the plan keeps it anyway."""
     if result.best and changes_promotions(changes(portfolio, result.best)):
         return solve_as_agreed(portfolio, result, time_limit=_SECONDS, stop=stop)
     return None

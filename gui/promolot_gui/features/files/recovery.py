@@ -46,7 +46,7 @@ def write_draft(file: Path, draft: Draft) -> None:
 
 
 def read_draft(file: Path) -> Draft:
-    """Raises OSError or ValueError."""
+    """The draft in a recovery file. Raises OSError or ValueError."""
     first_line, _, content = file.read_bytes().partition(b"\n")
     match json.loads(first_line):
         case {"path": str() | None as path, "digest": str() | None as digest}:
@@ -79,7 +79,7 @@ class Slot:
 
 
 def abandoned_slots() -> list[Slot]:
-    """Those with a draft and no window, newest first. They are claimed: release or empty each."""
+    """The slots with a draft and no window, newest first. Release or empty each."""
     found = []
     for file in drafts_folder().glob(f"*{_EXTENSION}"):
         slot = Slot(file)

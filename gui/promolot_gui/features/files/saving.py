@@ -21,7 +21,7 @@ def display_name(portfolio: Portfolio, path: Path | None) -> str:
 
 
 def digest_of(path: Path) -> str | None:
-    """None where there is no file to read."""
+    """A hash of the file's content, or None where there is no file to read."""
     try:
         if not path.is_file():
             return None

@@ -63,7 +63,7 @@ _MOST_ROWS = 6000
 
 @dataclass(frozen=True)
 class Request:
-    """None leaves a choice to the reader."""
+    """The user's choices on how to read a history. None leaves a choice to the reader."""
 
     path: Path
     wants_all_items: bool
@@ -317,7 +317,7 @@ class ChoicePanel(QScrollArea):
 
 
 class RunForm(QWidget):
-    """For each level that fills consecutive periods: one long promotion, or several?"""
+    """Asks of each level that fills consecutive periods whether that is one promotion."""
 
     def __init__(self) -> None:
         super().__init__()

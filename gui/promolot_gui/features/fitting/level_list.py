@@ -45,7 +45,7 @@ class Offered(NamedTuple):
 
 
 class LevelRow:
-    """It stands for the level of one name in every item that has it."""
+    """A fitted level on offer. It stands for the level of one name in every item that has it."""
 
     def __init__(self, name: str, offered: Mapping[str, Offered], *, is_range: bool) -> None:
         self.name, self._is_range = name, is_range

@@ -124,7 +124,7 @@ def fate_of(column: Column, preview: Preview) -> str:
 
 
 def column_title(column: Column) -> str:
-    """Its letter or row number, and its header on one short line."""
+    """A column's letter or row number, and its header, on one short line."""
     header = cut(" ".join(column.header.text.split()), 22)
     if not header and column.across:
         header = tr("Periods") if column.meaning == LABEL else tr("Figures")

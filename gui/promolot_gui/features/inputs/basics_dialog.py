@@ -45,7 +45,7 @@ _PLAUSIBLE_LOAD = 10
 
 
 class BasicsDialog(FormDialog):
-    """For the products on show. A figure that varies stays as it is, unless it is typed over."""
+    """The first figures of the products on show. One that varies stays unless typed over."""
 
     def __init__(self, parent: QWidget, document: Document) -> None:
         explanation = (

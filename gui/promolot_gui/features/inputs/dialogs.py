@@ -77,7 +77,7 @@ def ask_labels(parent: QWidget, count: int) -> list[str] | None:
 
 
 def ask_to_grow(parent: QWidget, offer: str, detail: str) -> bool | None:
-    """For a paste that runs past the end. None cancels it."""
+    """Asks whether a paste that runs past the end may add rows. None cancels it."""
     choices = {
         True: (offer, Role.AcceptRole),
         False: (tr("Paste what &fits"), Role.ActionRole),
@@ -120,7 +120,7 @@ class ProductTicks(QWidget):
 
 
 class ProductsDialog(FormDialog):
-    """It cannot be accepted with nothing ticked."""
+    """A form with a list of products to tick. It cannot be accepted with nothing ticked."""
 
     def offer_products(self, names: Sequence[str], ticked: Collection[str]) -> None:
         self.ticks = ProductTicks(names, ticked)
@@ -136,7 +136,7 @@ class ProductsDialog(FormDialog):
 def ask_products(
     parent: QWidget, title: str, explanation: str, names: Sequence[str], ticked: Collection[str]
 ) -> list[str]:
-    """Empty if it is cancelled."""
+    """Asks for some of the products. The list is empty if the user cancels."""
     chosen: list[str] = []
     dialog = ProductsDialog(title, explanation, {}, parent)
     dialog.offer_products(names, ticked)

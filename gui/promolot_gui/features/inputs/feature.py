@@ -93,7 +93,7 @@ def _enter_basics(workspace: Workspace) -> None:
 def _enter_names(workspace: Workspace) -> None:
     def take(values: dict[str, str]) -> None:
         name = values.pop("name")
-        workspace.document.edit(replace(portfolio, name=name, units=Units(**values)), title)
+        workspace.document.edit(replace(with_name(portfolio, name), units=Units(**values)), title)
 
     portfolio, title = workspace.document.portfolio, tr("Name and units")
     names = {fields_of(Scenario)["name"]: portfolio.name}

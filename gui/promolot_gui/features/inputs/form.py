@@ -58,7 +58,7 @@ def button(text: str, run: Callable[[], object]) -> QPushButton:
 
 
 def choice_box(name: str, choices: Sequence[str], choose: Callable[[int], object]) -> QComboBox:
-    """`choose` hears only of what the user picks."""
+    """A drop-down list. `choose` hears only of what the user picks."""
     box = QComboBox()
     box.setAccessibleName(name)
     box.addItems(choices)

@@ -14,7 +14,7 @@ from promolot_resources.examples import EXAMPLES, FIRST_START, Example
 
 
 class PaperShortcuts(QObject):
-    """In the Help menu, and in the toolbar until there is work of the user's own."""
+    """The paper's actions: in the Help menu, and in the toolbar until the user has work."""
 
     def __init__(self, workspace: Workspace, progress_tab: QWidget) -> None:
         super().__init__(workspace)

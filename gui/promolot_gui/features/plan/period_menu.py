@@ -24,7 +24,7 @@ _LONGEST_NAME = 40
 
 
 class PeriodMenu(QMenu):
-    """It hangs in the Plan menu for the selected period, and pops up on the plots."""
+    """The menu for the selected period. It hangs in the Plan menu and pops up on the plots."""
 
     questioned = Signal(int, bool)
     """The period, and whether the plan starts a promotion in it."""

@@ -172,7 +172,7 @@ class SearchChart(_ClosingLines):
 
 
 class GapChart(Chart):
-    """On a log scale, which shows the end of a search, where plan and bound look like one line."""
+    """The gap over time, on a log scale, which shows the end of a search."""
 
     def __init__(self) -> None:
         super().__init__(tr("Gap, until it closes"), left_axis=pg.AxisItem("left"))
@@ -201,7 +201,7 @@ class GapChart(Chart):
 
 
 class SubgradientChart(_ClosingLines):
-    """Its bound is on the cost of one lot-sizing problem, so it has a chart to itself."""
+    """The subgradient method's bound by round, on the cost of one lot-sizing problem."""
 
     def __init__(self) -> None:
         super().__init__(tr("Cost of the lots in hand"), NumberAxis("bottom", whole=True))

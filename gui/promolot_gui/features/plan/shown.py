@@ -28,7 +28,7 @@ def latest_plan(document: Document, planner: Planner) -> Shown:
 
 
 def plan_to_show(document: Document, planner: Planner) -> Shown:
-    """`latest_plan`, with the products and periods of the open scenario.
+    """The latest plan, with the products and periods of the open scenario.
 
     A click must show at once, and must mean the product and the period under the pointer.
     """

@@ -53,7 +53,7 @@ class Column:
 
 
 def product_by_period(shown: Shown, product: Product) -> list[Column]:
-    """Only the columns that the product uses."""
+    """One product's plan as a table, with only the columns that it uses."""
     plan, plant, units = shown.plans[product.name], product.plant, product.units
     places = quantity_decimals([*plan.demand, *plan.production, *plan.stock, *plan.lost])
 
@@ -103,7 +103,7 @@ def by_product(shown: Shown) -> list[Column]:
 
 
 def products_by_period(shown: Shown, name: str) -> list[Column]:
-    """`name` is a column of a Plan."""
+    """One column of every product's Plan, by period."""
     rows = [getattr(plan, name) for plan in shown.plans.values()]
     is_counted = name != "promotion"
     places = quantity_decimals([cell for row in rows for cell in row]) if is_counted else None
@@ -149,7 +149,7 @@ def by_limit(shown: Shown) -> list[Column]:
 
 
 def profit_by_part(breakdown: Breakdown, units: Units) -> list[Column]:
-    """Its total is the profit."""
+    """Revenue and each cost, as a table whose total is the profit."""
     parts = {"revenue": breakdown.revenue} | {n: -c for n, c in breakdown.costs.items() if c}
     amounts = list(parts.values())
     return [

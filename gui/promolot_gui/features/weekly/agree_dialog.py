@@ -33,7 +33,7 @@ _FREEZE_LOTS = Field(
 
 
 class AgreeDialog(FormDialog):
-    """For the chosen product, or else for all. An earlier agreement's terms are offered again."""
+    """Asks for the terms of agreeing the chosen product or all. It offers the last terms."""
 
     agreed = Signal(object)
 

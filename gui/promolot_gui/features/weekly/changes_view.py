@@ -24,6 +24,8 @@ from promolot_gui.widgets.live_view import LiveView
 
 
 class ChangesView(LiveView):
+    """The changes against the agreed plan, and what keeping that would cost."""
+
     period_selected = Signal(int)
 
     def __init__(self, document: Document, planner: Planner) -> None:

@@ -18,7 +18,7 @@ _MOST_ROWS_IN_VIEW = 8
 
 
 class FigureGrid(Grid):
-    """It only collects `figures`. The scenario gives it its units, and stays as it is."""
+    """A table that collects a figure for each product. The portfolio only gives the units."""
 
     def __init__(self, portfolio: Portfolio, field: Field, figures: Mapping[str, Value]) -> None:
         self.figures = dict(figures)

@@ -51,6 +51,8 @@ _COUNTED = Field(
 
 
 class NextWeekDialog(QDialog):
+    """Asks for the periods gone by, the forecast and the counted stock."""
+
     moved_on = Signal(object)
     """Next week's scenario."""
 

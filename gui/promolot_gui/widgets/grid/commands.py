@@ -148,13 +148,13 @@ CELL_COMMANDS = (
 
 
 def give_keys(action: QAction, keys: _Standard | tuple[str, ...]) -> None:
-    """They work only in a table that has the action."""
+    """Gives an action shortcuts that work only in a table that has the action."""
     action.setShortcuts(keys if isinstance(keys, _Standard) else list(map(QKeySequence, keys)))
     action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
 
 
 def offer_commands(grid: Grid) -> None:
-    """For a table in a dialog, which the Edit menu does not reach."""
+    """Adds the cell commands to a table in a dialog, which the Edit menu does not reach."""
     for command in CELL_COMMANDS:
         action = QAction(tr(command.text), grid)
         action.triggered.connect(lambda _=False, run=command.run: run(grid))
@@ -168,7 +168,10 @@ def offer_commands(grid: Grid) -> None:
 
 
 def place_by_name(block: Block, corner: Cell, sheet: EditableSheet) -> dict[Cell, Copied] | None:
-    """None for a block that names no rows. An unknown name is a new row, where one can be."""
+    """The cells for a block whose rows are named.
+
+    None for a block that names no rows. An unknown name is a new row, where one can be.
+    """
     if not sheet.has_unique_rows or len(block) == len(block[0]) == 1:
         return None
     rows = {sheet.row_name(row): row for row in range(sheet.row_count)}

@@ -58,7 +58,7 @@ def check_room(corner: Cell, height: int, width: int, sheet: EditableSheet) -> N
 
 
 def read(placed: Mapping[Cell, Copied], sheet: EditableSheet) -> Cells:
-    """Raises a CellError for the first cell that cannot be used."""
+    """The values of a placed block. Raises a CellError for the first cell that cannot be used."""
     cells = {}
     for cell, copied in placed.items():
         try:

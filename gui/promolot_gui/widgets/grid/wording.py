@@ -31,7 +31,7 @@ def cell_text(sheet: EditableSheet, cell: Cell, decimals: int) -> str:
 
 
 def in_full(value: CellValue, column: Column) -> str:
-    """With every digit, or for values by period, their range."""
+    """A cell's value with every digit or, for values by period, their range."""
     if not isinstance(value, tuple):
         return grouped_text(value)
     figures = _figures(value)
@@ -40,7 +40,7 @@ def in_full(value: CellValue, column: Column) -> str:
 
 
 def decimals_of(sheet: EditableSheet) -> list[int]:
-    """If any sum of money per unit has cents, all show them: a price of 10.00, a cost of 6.20."""
+    """The decimals of each column. If any sum of money per unit has cents, all show them."""
     if sheet.is_one_input:
         values = set(chain.from_iterable(column.values for column in sheet.columns))
         return [column_decimals(tuple(values))] * len(sheet.columns)

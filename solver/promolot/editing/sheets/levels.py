@@ -121,7 +121,7 @@ class TakesSheet(EditableSheet):
 
 
 class CurveSheet(EditableSheet):
-    """It ends in a blank row, where the curve can be made longer. Blanks at the end are cut."""
+    """A level's lift by age. A blank last row lengthens it, and blanks at the end are cut."""
 
     is_one_input = True
 

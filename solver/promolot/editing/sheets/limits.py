@@ -129,7 +129,7 @@ class LimitSheet(EditableSheet):
 
 
 def products_text(names: Sequence[str] | None) -> str | None:
-    """With a name in quotes where a comma or a quote in it could be misread."""
+    """A list of names, each in quotes where a comma or a quote in it could be misread."""
     if names is None:
         return None
     return ", ".join(

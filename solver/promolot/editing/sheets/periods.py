@@ -35,7 +35,7 @@ OWN_CAPACITY = replace(
 
 
 def basic_columns(product: Product) -> frozenset[ColumnKey]:
-    """In view before they are filled in."""
+    """The columns that are in view before they are filled in."""
     return keys_of(
         "baseline", *PRICE_AND_COSTS, *(() if product.line is not None else ["capacity"])
     )

@@ -38,7 +38,7 @@ class Column:
 
 
 def column_of(field: Field, values: Iterable[CellValue]) -> Column:
-    """It is in use once a value is not the default."""
+    """A field's column, which is in use once a value is not the default."""
     cells = tuple(values)
     is_used = field.required or cells.count(field.default) < len(cells)
     return Column(ColumnKey(field.name), field, tr(field.title), cells, is_used)

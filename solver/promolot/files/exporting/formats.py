@@ -8,7 +8,7 @@ from promolot.model.text import tr
 
 
 def is_csv(path: str | os.PathLike[str]) -> bool:
-    """Raises ScenarioError unless the name asks for CSV or for a workbook."""
+    """Whether the name asks for CSV. Raises ScenarioError unless that or a workbook."""
     extension = Path(path).suffix.lower()
     if extension not in (".csv", ".xlsx"):
         raise ScenarioError(tr("the name must end in .xlsx or .csv"), os.fspath(path))

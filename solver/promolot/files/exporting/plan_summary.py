@@ -66,7 +66,7 @@ def key_figures(planned: Planned) -> Table:
 
 
 def change_sentences(planned: Planned, found: list[Change], kept: Result | None) -> list[str]:
-    """`kept` is the result of the search for a plan that keeps the agreed calendar."""
+    """The changes in words. `kept` is the best result with the agreed calendar."""
     if kept and changes_promotions(found):
         return [changes_text(found), keeping_text(planned.result, kept, planned.units)]
     return [changes_text(found)]

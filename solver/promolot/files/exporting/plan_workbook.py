@@ -208,7 +208,7 @@ def _write_heading(page: Page, row: int, heading: str) -> None:
 
 
 def write_list(page: Page, table: Table, units: Units) -> None:
-    """With filters and no total, so that it can be sorted, or read by another program."""
+    """Writes a table with filters and no total, to be sorted or read by another program."""
     _write_columns(page, table, units)
     page.worksheet.autofilter(page.top, 0, page.top + length_of(table), len(table) - 1)
 
@@ -261,7 +261,7 @@ def write_product_plans(page: Page, planned: Planned) -> None:
 
 
 def write_line_loads(page: Page, planned: Planned) -> list[int]:
-    """Returns the row of each line's load. That of its capacity is the next."""
+    """Writes each line's load and, below it, its capacity. Returns the rows of the loads."""
     rows: list[Row] = []
     firsts, columns = [], range(LOAD_KEYS, LOAD_KEYS + len(planned.labels))
     for index, line in enumerate(planned.lines):

@@ -82,7 +82,7 @@ def without(table: Table, *names: str) -> Table:
 
 
 def unused(table: Table, *names: str) -> list[str]:
-    """Those of these columns that hold nothing but blanks and zeros."""
+    """The named columns that hold nothing but blanks and zeros."""
     return [name for name in names if name in table and not any(table[name].values)]
 
 
@@ -129,7 +129,7 @@ def all_periods(planned: Planned) -> Table:
 
 
 def arrival(product: Product, period: int) -> str:
-    """When the lot of this period joins the stock."""
+    """The period in which this period's lot joins the stock."""
     labels, period = product.labels, period + product.plant.lead_time
     return labels[period] if period < len(labels) else tr("after {period}", period=labels[-1])
 
@@ -212,7 +212,7 @@ def promotion_list(planned: Planned) -> Table:
 
 
 def lot_list(planned: Planned) -> Table:
-    """In order of time. It has the same columns for every scenario, since programs read it."""
+    """The lots in order of time. Programs read it, so its columns never vary."""
     rows = [
         (product, plan, period)
         for period in range(planned.portfolio.horizon)
@@ -260,7 +260,7 @@ def product_list(planned: Planned) -> Table:
 
 
 def line_list(planned: Planned) -> Table:
-    """Over the periods in which the line's capacity is limited."""
+    """Each line's use, over the periods in which its capacity is limited."""
     rows = [line for line in planned.lines if line.share is not None or line.overtime.any()]
     table = {
         "line": words(tr("Line"), (each.name for each in rows)),

@@ -94,7 +94,7 @@ class Marking:
 
 @dataclass
 class Causes:
-    """Of one item's sales."""
+    """What may explain one item's sales."""
 
     promotion: list[str | None]
     shares: Marks = field(default_factory=dict)
@@ -159,7 +159,7 @@ class Reading:
 def histories_from(
     table: Table, columns: Columns, reading: Reading, place: str = ""
 ) -> dict[str, History]:
-    """By item. An empty name stands for the only item of a table that names none."""
+    """The history of each item. An empty name is the only item of a table that names none."""
     with located(place):
         _require_columns(table, columns, reading)
         purpose = Purpose(item_column=reading.item_column)
@@ -304,7 +304,7 @@ def _known(values: Floats) -> tuple[float | None, ...]:
 
 
 def read_amounts(table: Table, column: Column | None, decimal: str | None) -> Floats:
-    """Not known are a blank, a mark such as n/a, and a negative amount, which is a return."""
+    """A column's amounts. NaN stands for a blank, a mark such as n/a, or a return."""
     if column is None:
         return np.full(table.length, np.nan)
     unknown = {cell.content for cell in distinct(column.cells) if _is_unknown(cell)}
@@ -386,7 +386,7 @@ def table_notes(
 
 
 def item_notes(history: History, counts: Integers | None) -> Iterator[str]:
-    """`counts` has the number of rows that were added up in each period."""
+    """Notes on one item. `counts` has the number of rows added up in each period."""
     rows, periods = history.rows, range(min(history.rows), max(history.rows))
     has_prices, has_row = any(history.price), set(rows)
     usual = 0 if counts is None else np.median(counts[list(rows)])

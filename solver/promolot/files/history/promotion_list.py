@@ -75,7 +75,10 @@ def find_promotion_list(sheet: Sheet) -> Table | None:
 def place_promotions(
     table: Table, records: Records, selection: Selection, decimal: str | None, *, by_end: bool
 ) -> PromotionList:
-    """`by_end` says that the history names each week by its last day."""
+    """The listed promotions, placed in the history's periods.
+
+    `by_end` says that the history names each week by its last day.
+    """
     headers = {simplified(column.header.text) for column in table.columns}
     table = kept_where(
         table, {k: v for k, v in selection.where.items() if simplified(k) in headers}

@@ -85,7 +85,7 @@ def read_history(
     sums: Sequence[str] = (),
     promotions: _Path | None = None,
 ) -> History:
-    """Raises ScenarioError, which names the file and the cell."""
+    """One item's sales history. Raises ScenarioError, which names the file and the cell."""
     file = HistoryFile(path, sheet, headers, periods_a_year, decimal, encoding, promotions)
     [history] = file.read(_selection(where, sums, items=() if item is None else (item,))).values()
     return history

@@ -35,7 +35,7 @@ NAMES = {
 
 
 class Role(StrEnum):
-    """Of a column that marks periods."""
+    """What a column that marks periods stands for."""
 
     PROMOTION = auto()
     HOLIDAY = auto()
@@ -89,12 +89,12 @@ _NO_PROMOTION = re.compile(
 
 
 def is_no_promotion(entry: str) -> bool:
-    """Among the names of promotions. "Easter" may well be one, but "Public holiday" is not."""
+    """Whether an entry names none. "Easter" may well be one, but "Public holiday" is not."""
     return bool(_NO_PROMOTION.fullmatch(_words(entry)))
 
 
 def role_of(text: str) -> Role | None:
-    """By its words: IsHoliday, stock_out and "% of stores on display" each have one."""
+    """The role that a header's words give it, as in IsHoliday, stock_out or "% on display"."""
     words = _words(text)
     if _OTHERS.search(words):
         return Role.HOLIDAY

@@ -60,7 +60,7 @@ class Imported:
 def build(
     source: Source, reading: Reading, choices: ImportChoices, destination: Destination
 ) -> Imported:
-    """Raises ScenarioError."""
+    """The imported scenario, with its account. Raises ScenarioError."""
     table, records, into = reading.table, reading.records, destination.into
     if into:
         result = merged(reading, choices, destination)
@@ -136,7 +136,7 @@ def _settled(
 
 
 def created(reading: Reading, name: str, *, is_several: bool) -> tuple[Portfolio, list[str]]:
-    """`name` is that of the whole, or of the only product where the table gives it none."""
+    """A new portfolio, and notes. `name` is also that of an only product that has none."""
     labels = reading.records.labels
     empty, places = Periods(label=labels), {at: at for at in range(len(labels))}
     made = [

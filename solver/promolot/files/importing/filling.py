@@ -17,7 +17,7 @@ _One = TypeVar("_One", bound=Scenario)
 
 
 def carried_on(figures: Figures, horizon: int) -> Figures:
-    """For a new product: a period that the table lacks has the costs of the one before."""
+    """A new product's figures, with the last costs carried into periods that the table lacks."""
     by_period = dict(figures.by_period)
     for meaning, given in figures.by_period.items():
         if meaning not in ("baseline", *COMMITMENTS) and len(given) < horizon:
@@ -27,7 +27,7 @@ def carried_on(figures: Figures, horizon: int) -> Figures:
 
 
 def filled(product: _One, figures: Figures, places: Mapping[int, int], reading: Reading) -> _One:
-    """`places` has the product's period for each of the table's. The others stay as they are."""
+    """The product with the table's figures, each in the period that `places` gives."""
     changes = {
         meaning: {places[at]: value for at, value in given.items() if at in places}
         for meaning, given in figures.by_period.items()

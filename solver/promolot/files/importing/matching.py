@@ -28,7 +28,7 @@ class Match:
 
 
 def timeline_of(labels: Sequence[str], like: Timeline | None = None) -> Timeline | None:
-    """Of a scenario. `like` settles what one date, or 202702, leaves open."""
+    """A scenario's timeline. `like` settles what one date, or 202702, leaves open."""
     is_open = len(labels) == 1 or labels[0].isdecimal()
     return read_timeline(labels, hint=like.unit if like and is_open and labels[0][5:] else None)
 
@@ -36,7 +36,7 @@ def timeline_of(labels: Sequence[str], like: Timeline | None = None) -> Timeline
 def match_periods(
     own: Sequence[str], incoming: Sequence[str], theirs: Timeline | None, header: str = ""
 ) -> Match:
-    """By time where both tell it, or else by name.
+    """Matches a table's periods to a scenario's: by time where both tell it, or else by name.
 
     `header` is that of the table's periods, and may say by which day a week is named.
     """

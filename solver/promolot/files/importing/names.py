@@ -88,7 +88,7 @@ class _PeriodVocabulary(Vocabulary):
 
 
 def period_vocabulary() -> Vocabulary:
-    """With the titles of the language in use, which is what a copy from the window holds."""
+    """The known headers, with the titles of the language in use, as the window copies them."""
     return _PeriodVocabulary(
         {
             name: [

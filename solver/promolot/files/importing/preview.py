@@ -63,7 +63,10 @@ def preview_import(
     destination: Destination,
     progress: Progress = lambda _: None,
 ) -> Preview:
-    """Pass the `source` of an earlier preview to spare reading the file again."""
+    """An import as far as it gets.
+
+    Pass the `source` of an earlier preview to spare reading the file again.
+    """
     preview = Preview()
     try:
         source = preview.source = (
@@ -107,7 +110,7 @@ def run_import(
     progress: Progress = lambda _: None,
     preview: Preview | None = None,
 ) -> Imported:
-    """Raises ScenarioError. `preview` is given each step's outcome."""
+    """Imports a table. Raises ScenarioError. `preview` is given each step's outcome."""
     preview = preview or Preview()
     preview.sheet = sheet = source.sheet(choices.sheet)
     if source.holds_scenario(sheet):

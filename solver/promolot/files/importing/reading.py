@@ -229,7 +229,7 @@ def read_figures(
     into: Portfolio | None,
     progress: Callable[[float], object],
 ) -> Reading:
-    """Raises ScenarioError."""
+    """Each item's figures in a table. Raises ScenarioError."""
     period = next((column for column, meaning in meanings.items() if meaning == LABEL), None)
     figures = {column: meaning for column, meaning in meanings.items() if column is not period}
     ordered = sorted(figures, key=lambda c: (figures[c] != "baseline", not c.is_numeric))

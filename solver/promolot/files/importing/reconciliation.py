@@ -61,7 +61,7 @@ class Reconciliation:
 def reconcile(
     reading: Reading, items: Collection[str], periods: Collection[int], decimal: str | None
 ) -> Reconciliation:
-    """`items` and `periods` are those of the reading's that found a place."""
+    """The account of a table's total. `items` and `periods` are those that found a place."""
     main, table, records = reading.main, reading.table, reading.records
     reasons, used = dict(records.left_out), []
     no_product, no_period = tr("items that are no products"), tr("periods that the scenario lacks")

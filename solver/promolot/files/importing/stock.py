@@ -22,7 +22,7 @@ _STOCK = "opening_stock"
 def counted_stock(
     source: Source, portfolio: Portfolio, choices: ImportChoices
 ) -> tuple[dict[str, float], list[str]]:
-    """By the name of the product. Here a column headed "Quantity" is stock too."""
+    """The stock by product name, and notes. A column headed "Quantity" is stock too."""
     sheet = source.sheet(choices.sheet)
     with located(sheet_place(sheet)):
         table = source.table(sheet, replace(choices, across=bool(choices.across)))

@@ -47,7 +47,7 @@ def given_unit(column: Column, choices: ImportChoices) -> str | None:
 
 
 def measure_for(column: Column, choices: ImportChoices) -> Measure:
-    """By the user's word, the header, or a currency sign in the cells."""
+    """A column's unit: by the user's word, the header, or a currency sign in the cells."""
     if (unit := given_unit(column, choices)) is not None:
         return measure_of(unit)
     measure = measure_of(column.title)
@@ -60,7 +60,7 @@ def measure_for(column: Column, choices: ImportChoices) -> Measure:
 def conversions(
     meanings: Mapping[Column, str], choices: ImportChoices, timeline: Timeline | None, units: Units
 ) -> dict[Column, Conversion]:
-    """`units` are those of the scenario that the figures go into. Raises UnclearUnit."""
+    """How to bring each column into the scenario's `units`. Raises UnclearUnit."""
     numeric = {
         column: meaning
         for column, meaning in meanings.items()

@@ -16,7 +16,7 @@ _KEYS_OF_VERSION_1 = frozenset(
 
 
 def oldest_version_for(contents: dict[str, Any]) -> int:
-    """So that a colleague's older build opens whatever it can understand."""
+    """The oldest version that holds these contents, so that an older build opens them."""
     return 1 if _fits_version_1(contents) else VERSION
 
 

@@ -63,7 +63,7 @@ class Archive:
 
 
 def attributes(element: Element) -> dict[str, str]:
-    """By name without the namespace. Of two with one name, the first."""
+    """An element's attributes without their namespaces. Of two with one name, the first."""
     return {_bare(name): value for name, value in reversed(element.attrib.items())}
 
 

@@ -63,7 +63,7 @@ Content = str | float | bool | datetime | Percent | Fault | Uncalculated | None
 
 
 class Cell(NamedTuple):
-    """`row` and `column` count from 0."""
+    """One cell of a sheet. `row` and `column` count from 0."""
 
     row: int
     column: int

@@ -43,7 +43,7 @@ _TOKEN = re.compile(
 
 
 def shown_as(format_id: int, code: str | None) -> NumberFormat:
-    """`code` is None for a format that Excel has built in."""
+    """How a number format shows a number. `code` is None for a format that Excel has built in."""
     if not code:
         if format_id in _BUILT_IN_DATES:
             return Shown.DATE

@@ -41,7 +41,7 @@ class _Link(NamedTuple):
 
 
 def workbook_part(archive: Archive) -> str | None:
-    """None where the archive is something else, such as a text document or an xlsb file."""
+    """The path of the workbook in an archive, or None if that is another kind of file."""
     named = [link.part for link in _links(archive, "") if link.kind == "officeDocument"]
     for part in (*named, _USUAL_WORKBOOK):
         if part in archive and any(link.kind == "worksheet" for link in _links(archive, part)):

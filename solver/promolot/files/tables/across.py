@@ -26,7 +26,7 @@ _LONGER = {"date": ("week", "month"), "week": ("date", "month"), "month": ("date
 def read_across(
     sheet: Sheet, header: int, vocabulary: Vocabulary, names: dict[int, Cell], *, has_items: bool
 ) -> Table:
-    """`names` say what a period's column holds, where its header did.
+    """The table whose periods run across. `names` say what each period's column holds.
 
     `has_items`: the user has said that the rows are items, whatever heads them.
     """

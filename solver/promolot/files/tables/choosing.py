@@ -33,7 +33,7 @@ def kept_where(table: Table, where: Mapping[str, Sequence[str]]) -> Table:
 
 
 def item_column(keys: Sequence[Column], selection: Selection, given: str | None) -> Column | None:
-    """Of a code and a name, the one that the user spoke of, or else that tells most items apart."""
+    """The column of items: the one that the user spoke of, or else that tells most apart."""
     headed = [each for each in keys if each.meaning == ITEM and any(each.words)]
     if chosen := [each for each in keys if given in (each.handle, each.reference)]:
         return chosen[0]

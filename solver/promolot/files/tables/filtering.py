@@ -61,7 +61,7 @@ class Purpose:
     item_column: str | None = None
 
 
-class Sifting:
+class RecordFilter:
     def __init__(
         self,
         table: Table,
@@ -249,7 +249,7 @@ def sort_out(
     series: Sequence[Hashable],
     value: Callable[[int], float],
 ) -> tuple[set[int], list[int]]:
-    """Of the records that are not in the usual periods: the subtotals, and the longer periods."""
+    """The subtotals and the longer periods among the records outside the usual periods."""
     timeline = clock.timeline
     assert timeline is not None
     others: dict[tuple[str, Stamp | None], list[int]] = {}

@@ -7,7 +7,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def guarded(text: str) -> str:
-    """For a CSV file, where a spreadsheet would run `=1+1`."""
+    """Text made safe for a CSV file, from which a spreadsheet would run `=1+1`."""
     return f"'{text}" if _needs_guard(text) else text
 
 

@@ -33,7 +33,7 @@ _VOID = re.compile(r"cancel|reject|delet|void|storn|abgesagt|geloscht|annul|anul
 
 
 def key_columns(table: Table, used: Collection[Column | None]) -> list[Column]:
-    """Those of words or of a few whole numbers, such as a store's."""
+    """The columns of words or of a few whole numbers, such as a store's."""
 
     def is_key(column: Column) -> bool:
         if column.meaning in (LABEL, *KEYS) or not (column.meaning or column.is_numeric):
@@ -51,7 +51,7 @@ def key_columns(table: Table, used: Collection[Column | None]) -> list[Column]:
 
 
 def keys_of(table: Table, used: Collection[Column | None]) -> list[Key]:
-    """For a user to choose by: those with several values, also where one is chosen already."""
+    """The keys that a user can choose by: those with several values, chosen or not."""
     settled = {key.column.header: key for key in table.settled}
     found = {
         each.header: Key.of(each) for each in key_columns(table, used) if each.meaning != LABEL
@@ -87,7 +87,7 @@ def telling_apart(keys: Sequence[Column], found: Clashes) -> dict[Column, float]
 
 
 def are_parts(columns: Collection[Column]) -> list[Column]:
-    """Those whose rows are parts of one demand: depots, customers, orders."""
+    """The columns whose rows are parts of one demand: depots, customers, orders."""
     if any(each.meaning in NEVER_ADDED for each in columns):
         return []
     return [each for each in columns if each.meaning in (DEPOT, CUSTOMER, ORDER)]

@@ -48,7 +48,7 @@ def shape(cell: Cell) -> str:
 
 
 def year_in(text: str) -> int | None:
-    """Of a text that names a year and no more."""
+    """The year, if the text names one and no more."""
     found = _YEAR.fullmatch(text)
     return found and int(found[1] or f"20{found[2]}")
 

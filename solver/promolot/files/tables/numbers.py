@@ -36,7 +36,7 @@ _FOR_FLOAT = {".": str.maketrans("", "", ", "), ",": str.maketrans(",", ".", ". 
 
 
 class AmbiguousNumber(CellError):
-    """Nothing in the table tells whether the mark in a number such as 1.234 is decimal."""
+    """A number such as 1.234, of which nothing in the table tells the decimal mark."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def possible_values(cell: Cell) -> set[float]:
 
 
 def rough_value(cell: Cell, decimal: str | None) -> float:
-    """For telling totals, before anything is refused. 0 for what is not a number."""
+    """A cell's value for telling totals, before anything is refused. 0 if it is no number."""
     if type(cell.content) is float:
         return cell.content
     figure = _figure(cell)

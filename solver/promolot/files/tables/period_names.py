@@ -78,7 +78,7 @@ def _are_shifts(distinct: list[str]) -> bool:
 
 
 def period_names(period: Column, keys: Sequence[Column]) -> tuple[list[str], list[Column]]:
-    """Also the other columns that count years, which therefore tell no rows of a period apart."""
+    """Each record's period, and the columns that count years and so tell no rows apart."""
     texts = period.texts()
     days = {text: _TIME_OF_DAY.sub("", text) for text in set(texts)}
     names, unit, used = [days[text] for text in texts], unit_named(period.header), []

@@ -107,7 +107,7 @@ def stacked(table: Table) -> Table:
 
 
 def unfolded(table: Table, vocabulary: Vocabulary) -> Table:
-    """With a column for each key figure, where one column names them and one holds them all."""
+    """The table with a column for each key figure, where one names them and one holds them."""
     names, units = table.first(MEASURE), table.first(UNIT)
     figures = [each for each in table.columns if not is_key_like(each)]
     values = table.first(ITEM_FIGURES) or (figures[0] if len(figures) == 1 else None)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 
 from promolot.files.sheets.limits import too_many_periods
-from promolot.files.tables.filtering import Purpose, Sifting
+from promolot.files.tables.filtering import Purpose, RecordFilter
 from promolot.files.tables.keys import (
     keys_of,
 )
@@ -62,7 +62,7 @@ def arrange(
 ) -> Records:
     """Subtotals are told by the first of `figures`. Raises ScenarioError."""
     purpose = purpose or Purpose()
-    work = Sifting(table, selection, period, figures, purpose)
+    work = RecordFilter(table, selection, period, figures, purpose)
     offered = work.choose_items()
     placing = work.place() if period and work.dates != AS_NAMES else work.place_in_order()
     moments, group = placing.periods, selection.group or _group_for(placing, purpose.like)

@@ -63,7 +63,7 @@ def is_sum(total: float, parts: float, count: int) -> bool:
 
 
 def is_rounded_sum(total: float, parts: float, count: int) -> bool:
-    """As `is_sum`, but for smaller figures too, and so less sure."""
+    """Whether the parts add up to the total after rounding. It is less sure than `is_sum`."""
     return math.isclose(total, parts, abs_tol=min(count / 2, abs(total) / 50))
 
 
@@ -85,7 +85,7 @@ def subtotal_records(
     cells: Sequence[Cell],
     decimal: str | None,
 ) -> tuple[set[int], list[Doubt]]:
-    """Those whose keys name a total, or whose figures are in every period the sum of others'.
+    """The records whose keys name a total, or whose figures are always the sum of others'.
 
     Also the rows that are such sums, but may be so by chance.
     """

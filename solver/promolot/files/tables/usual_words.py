@@ -37,13 +37,13 @@ _OF_THE_PAST = re.compile(
 
 
 def sounds_like_demand(header: str) -> bool:
-    """Such as "Consensus Demand Plan". It counts only where no header is one of the usual ones."""
+    """Whether a header is like "Consensus Demand Plan". Usual headers come first."""
     text = folded(header).replace("_", " ")
     return bool(_QUANTITY.search(text)) and not names_other_figure(text)
 
 
 def names_other_figure(header: str) -> bool:
-    """Such as a stock, an error or last year's sales."""
+    """Whether a header names a stock, an error, last year's sales or the like."""
     return bool(_OTHER_FIGURE.search(folded(header))) or is_of_the_past(header)
 
 

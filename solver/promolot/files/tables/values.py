@@ -17,7 +17,10 @@ _NO_LIMIT = {"unlimited", "no limit", "inf", "infinite", "infinity", "∞", "무
 def read_values(
     field: Field, cells: Sequence[Cell], decimal: str | None = None, likely: str | None = None
 ) -> list[Value]:
-    """Raises ScenarioError, which names the cell. `read_numbers` explains the two marks."""
+    """The checked values of cells.
+
+    Raises ScenarioError, which names the cell. `read_numbers` explains the two marks.
+    """
     values = unchecked_values(field, cells, decimal, likely)
     return [checked(field, cell, value) for cell, value in zip(cells, values, strict=True)]
 
@@ -25,7 +28,7 @@ def read_values(
 def unchecked_values(
     field: Field, cells: Sequence[Cell], decimal: str | None, likely: str | None
 ) -> Sequence[Value]:
-    """Of the field's kind, but with blanks and of any size: a return is a negative order."""
+    """Values of the field's kind, with blanks and of any size: a return is negative."""
     if field.kind is Kind.TEXT:
         return [None if cell.is_blank else plain_text(cell) for cell in cells]
     if field.kind is Kind.FLAG:

@@ -26,7 +26,7 @@ _PRINTED_ACROSS = 16
 
 
 class Row(NamedTuple):
-    """Of a sheet whose periods run across."""
+    """A row of a sheet whose periods run across."""
 
     names: Sequence[str]
     values: Sequence[Value]
@@ -160,7 +160,7 @@ def label_style(labels: Sequence[Value]) -> Style:
 
 
 def figures(values: Sequence[Value], most_decimals: int = 6) -> Style:
-    """With thousands separators, and the decimals that the values need."""
+    """The style for inputs: thousands separators, and the decimals that the values need."""
     numbers = [abs(value) for value in values if isinstance(value, float) and value]
     if numbers and max(numbers) < 10.0 ** (1 - most_decimals):
         return {}  # tiny units would all show as 0
@@ -176,7 +176,7 @@ def figures(values: Sequence[Value], most_decimals: int = 6) -> Style:
 
 
 def results(values: Sequence[Value]) -> Style:
-    """For reading at a glance: large figures show no decimals."""
+    """The style for results, in which large figures show no decimals."""
     return {"num_format": "#,##0"} if are_large(values) else figures(values, 2)
 
 
@@ -189,7 +189,7 @@ def _as_shown(value: Value) -> str:
 
 
 def printable(text: str) -> str:
-    """Outside cells, XlsxWriter does not escape what XML cannot hold."""
+    """Text without what XML cannot hold, which XlsxWriter escapes only in cells."""
     return "".join(filter(str.isprintable, text))
 
 

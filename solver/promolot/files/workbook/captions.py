@@ -33,7 +33,7 @@ def field_caption(field: Field, units: Units | None = None) -> str:
 
 
 def shown_unit(unit: str, units: Units) -> str:
-    """Nothing where it would only say "money" or "units"."""
+    """The unit for a caption, or nothing where it would only say "money" or "units"."""
     if unit == "percent":
         return "%"
     named = units.named(unit)

@@ -68,7 +68,7 @@ def write_levels(book: Book, portfolio: Portfolio) -> None:
 
 
 def read_levels(book: OpenWorkbook, costs: Mapping[Any, Costs]) -> dict[Any, list[Level]]:
-    """By product, as `costs` is. A scenario's only product is None."""
+    """The levels by product, keyed as `costs` is. A scenario's only product is None."""
     is_many = None not in costs
     cost_sheet = BY_PERIOD_SHEET if is_many else PERIODS_SHEET
     found: dict[Any, dict[str, Level]] = {product: {} for product in costs}

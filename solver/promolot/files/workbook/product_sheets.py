@@ -115,7 +115,7 @@ def read_by_period(book: OpenWorkbook, labels: list[str], products: dict[str, Pr
 def read_products(
     book: OpenWorkbook, products: dict[str, ProductRows], lines: Collection[str]
 ) -> None:
-    """After the other two sheets, to which it adds."""
+    """Reads the Products sheet into `products`, after the other two sheets."""
     captions = Captions([PRODUCT, _LINE, *_OFTEN_STEADY.values(), *SINGLE_FIELDS.values()])
     with book.listing(PRODUCTS_SHEET, captions) as listing:
         for row in listing.rows:

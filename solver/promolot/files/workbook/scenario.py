@@ -157,7 +157,7 @@ def holds_portfolio(sheets: list[Sheet]) -> bool:
 def write_settings(
     book: Book, portfolio: Portfolio, own: Iterable[tuple[Field, Sequence[Value]]] = ()
 ) -> None:
-    """`own` are the values of a single product, which has no other sheet for them."""
+    """Writes the Settings sheet. `own` are a single product's values, which stand here."""
     page, units = book.add_page(SETTINGS_SHEET), portfolio.units
     stamp = f"{FORMAT} {VERSION}" + f" {_MANY}" * portfolio.lists_products
     rows = [

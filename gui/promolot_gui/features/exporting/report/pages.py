@@ -113,7 +113,10 @@ class Picture(NamedTuple):
 
 @dataclass(frozen=True)
 class Section:
-    """Its `opening` always stays with the first rows, and a later page repeats `heading`."""
+    """A part of the report.
+
+    Its `opening` always stays with the first rows, and a later page repeats `heading`.
+    """
 
     opening: str
     grid: Grid | None = None

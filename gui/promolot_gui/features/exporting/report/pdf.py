@@ -29,7 +29,7 @@ def text_area() -> QSizeF:
 def encode_report(
     planned: Planned, others: OtherPlans, plots: Sequence[Picture], font: QFont
 ) -> bytes:
-    """`plots` are from `record_plots`."""
+    """The report as the bytes of a PDF file. `plots` are from `record_plots`."""
     buffer, area = QBuffer(), text_area()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
