@@ -24,8 +24,7 @@ from promolot.editing.sheets.sheet import Cell
 from promolot.model.questions import Start
 from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.features.inputs.list_tabs import LinesTab
-from promolot_gui.features.weekly.agree_dialog import AgreeDialog
-from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
+from promolot_gui.features.weekly.dialogs import AgreeDialog, NextWeekDialog
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
 from promolot_gui.state.jobs import JobRunner, stoppable_jobs
 from promolot_gui.window import MainWindow

@@ -21,16 +21,16 @@ from promolot_gui.plots.legend import Key, Mark
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.plan_charts import PlanCharts
 from promolot_gui.plots.plan_series import top_of
-from promolot_gui.plots.plan_wording import describe_period
-from promolot_gui.plots.row_chart import Figures, Layer, RowChart
-from promolot_gui.plots.series import Series
-from promolot_gui.plots.shared_wording import (
+from promolot_gui.plots.plan_wording import (
     cover_title,
     describe_limit,
     describe_line,
+    describe_period,
     limit_use_text,
     rate_text,
 )
+from promolot_gui.plots.row_chart import Figures, Layer, RowChart
+from promolot_gui.plots.series import Series
 from promolot_gui.plots.shown import Shown
 
 _LOAD_HEIGHT = 135

@@ -13,9 +13,8 @@ from PySide6.QtWidgets import QScrollBar
 from promolot_gui.look.palette import current_palette, faded, text_colour_on
 from promolot_gui.plots.chart import RIGHT_MARGIN
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
-from promolot_gui.plots.marks import Marks
 from promolot_gui.plots.period_chart import WIDEST_ROW_TITLE, PeriodChart
-from promolot_gui.plots.shapes import Backdrop, Boxes, Shape, Stroke
+from promolot_gui.plots.shapes import Backdrop, Boxes, Marks, Shape, Stroke
 
 _TALLEST_ROW = 34
 _MARGINS = 10

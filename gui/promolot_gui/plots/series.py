@@ -11,8 +11,7 @@ import pyqtgraph as pg
 from promolot.model.arrays import Floats
 from promolot_gui.look.palette import current_palette, faded
 from promolot_gui.plots.legend import GLYPHS, Key, Mark
-from promolot_gui.plots.marks import Marks
-from promolot_gui.plots.shapes import Boxes, Shapes, Stroke
+from promolot_gui.plots.shapes import Boxes, Marks, Shapes, Stroke
 
 _MOST_SPACED_BARS = 130
 _MOST_WIDE_BARS = 600

@@ -1,8 +1,4 @@
-"""Bars, blocks and lines, all painted by one item.
-
-pyqtgraph takes about 2 ms to make, add and later remove an item. A plan has dozens of series, and
-a search sends several plans a second.
-"""
+"""Bars, blocks, lines and points, each kind painted by one item."""
 
 from collections.abc import Sequence
 from itertools import starmap
@@ -14,6 +10,10 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPainterPath, QPen
 
 from promolot.model.arrays import Floats
+from promolot_gui.plots.legend import GLYPHS, Key
+
+_SMALLEST = 2.5
+_SHARE_OF_WIDTH = 0.5
 
 
 class Boxes(NamedTuple):
@@ -69,3 +69,27 @@ class Shapes(Backdrop):
     def paint(self, painter: QPainter, *_: Any) -> None:
         for shape in self._shapes:
             shape.paint(painter, self.boundingRect())
+
+
+class Marks(pg.ScatterPlotItem):  # type: ignore[misc]
+    """Points on a chart of periods.
+
+    Points that shrink where so many are in view that they would hide the bars.
+    """
+
+    def __init__(self, periods: list[int], heights: Any, key: Key) -> None:
+        self._periods, self._full_size = np.array(periods), key.size
+        look = {"size": key.size, "symbol": GLYPHS[key.mark], "brush": key.brush}
+        super().__init__(periods, heights, pen=None, **look)
+
+    def viewTransformChanged(self) -> None:
+        super().viewTransformChanged()
+        box = self.getViewBox()
+        if not isinstance(box, pg.ViewBox):
+            return
+        low, high = box.viewRange()[0]
+        in_view = np.count_nonzero((low <= self._periods) & (self._periods <= high))
+        room = max(_SHARE_OF_WIDTH * box.width() / max(in_view, 1), box.width() / (high - low))
+        size = min(max(round(room), _SMALLEST), self._full_size)
+        if size != self.opts["size"]:
+            self.setSize(size)

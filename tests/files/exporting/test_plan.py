@@ -6,8 +6,8 @@ from datetime import datetime
 import pytest
 
 from promolot.analysis.solve import solve
-from promolot.files.exporting.assumptions import assumptions
 from promolot.files.exporting.plan import export_plan
+from promolot.files.exporting.plan_summary import assumptions
 from promolot.files.exporting.planned import Planned
 from promolot.files.exporting.risks import watch_list
 from promolot.files.exporting.tables import period_totals

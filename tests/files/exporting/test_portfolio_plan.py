@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from promolot.files.exporting.assumptions import assumptions
 from promolot.files.exporting.plan import export_lots, export_plan
+from promolot.files.exporting.plan_summary import assumptions
 from promolot.files.exporting.planned import Planned
 from promolot.files.exporting.risks import risk_sentences, watch_list
 from promolot.files.opening import open_scenario

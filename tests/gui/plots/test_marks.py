@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from promolot_gui.plots.legend import Key, Mark
-from promolot_gui.plots.marks import Marks
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.series import Series
+from promolot_gui.plots.shapes import Marks
 
 
 @pytest.mark.parametrize(

@@ -4,12 +4,12 @@ from functools import partial
 
 from promolot.model.text import tr
 from promolot_gui.features.exporting.exporting import (
+    PlotSaver,
     save_lots,
     save_plan_table,
     save_report,
     save_scenario_table,
 )
-from promolot_gui.features.exporting.plot_saving import PlotSaver
 from promolot_gui.workspace import Section, Workspace
 
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 
-from promolot.editing.products import Joined, first_period_in, join
+from promolot.editing.products import Joined, first_period_in, join, with_name
 from promolot.editing.sheets.sheet import ColumnKey
 from promolot.files.scenario.file import load
 from promolot.model.errors import ScenarioError

@@ -20,9 +20,9 @@ from promolot.model.limit import LIMITED_TITLES, Limit, Limited
 from promolot.model.portfolio import Portfolio
 from promolot.model.rules import Rules
 from promolot.model.text import listed, tr, tr_count
-from promolot_gui.features.inputs.across_tab import AcrossTab
 from promolot_gui.features.inputs.dialogs import ask_products, ask_to_grow
 from promolot_gui.features.inputs.form import button
+from promolot_gui.features.inputs.period_table import AcrossTab
 from promolot_gui.features.inputs.sheet_tab import ColumnsButton, SheetTab, WantedColumns
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.focus import point_at

@@ -11,9 +11,8 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenuBar, QWidget
 from promolot.editing.sheets.across import ProductsAcross
 from promolot.editing.sheets.sheet import ColumnKey
 from promolot.model.text import tr
-from promolot_gui.features.inputs.across_tab import AcrossTab
 from promolot_gui.features.inputs.list_tabs import LimitsTab, LinesTab, ProductsTab
-from promolot_gui.features.inputs.period_table import PeriodsTab, PeriodTable
+from promolot_gui.features.inputs.period_table import AcrossTab, PeriodsTab, PeriodTable
 from promolot_gui.features.inputs.plant_tab import PlantTab
 from promolot_gui.features.inputs.promotions_tab import PromotionsTab, TakesTab
 from promolot_gui.state.scope import Scope

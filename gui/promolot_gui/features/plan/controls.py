@@ -1,11 +1,11 @@
-"""Solve and Stop in the toolbar, and the settings of a solve in the Plan menu."""
+"""Solve and Stop, the settings of a solve, and the ways to the paper."""
 
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
-from PySide6.QtWidgets import QCheckBox, QToolButton
+from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 
 from promolot.model.fields import fields_of
 from promolot.model.result import METHOD_TITLES, SYSTEM_TITLES, Method, System
@@ -16,13 +16,17 @@ from promolot_gui.look.palette import DARK
 from promolot_gui.state.jobs import all_runners, stoppable_jobs
 from promolot_gui.widgets.choice import Choice
 from promolot_gui.widgets.form_dialog import FormDialog
+from promolot_gui.widgets.plain_text import as_rich_text
 from promolot_gui.workspace import Section, Workspace
+from promolot_resources.examples import EXAMPLES, FIRST_START, Example
 
 _TRIANGLE = ((10, 6), (42, 24), (10, 42))
 _SQUARE = ((9, 9), (39, 9), (39, 39), (9, 39))
 
 
 class SolveControls(QObject):
+    """Solve and Stop in the toolbar, and the settings of a solve in the Plan menu."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._workspace, self._planner = workspace, workspace.planner
@@ -185,3 +189,43 @@ def _icon(corners: tuple[tuple[int, int], ...], colour: str) -> QIcon:
         painter.setBrush(QColor(colour))
         painter.drawPolygon([QPoint(*corner) for corner in corners])
     return QIcon(picture)
+
+
+class PaperShortcuts(QObject):
+    """The way to the paper that Promolot comes from: its product, and its method at work.
+
+    The paper's actions: in the Help menu, and in the toolbar until the user has work.
+    """
+
+    def __init__(self, workspace: Workspace, progress_tab: QWidget) -> None:
+        super().__init__(workspace)
+        self._workspace, self._progress_tab = workspace, progress_tab
+        add = partial(workspace.add_action, Section.PAPER)
+        product = add(tr("The &paper's product"), partial(self._open, EXAMPLES["paper"]))
+        product.setToolTip(as_rich_text(tr("Open the model of {paper}.", paper=citation())))
+        product.setIconText(tr("The paper's product"))
+        watch = add(tr("&Watch the paper's method"), self._watch)
+        self.button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        self.button.setAutoRaise(True)
+        menu = QMenu(self.button)
+        menu.addAction(watch)
+        menu.addAction(tr(FIRST_START.title), partial(self._open, FIRST_START))
+        self.button.setDefaultAction(product)
+        self.button.setMenu(menu)
+        self._place = workspace.side_toolbar.addWidget(self.button)
+        workspace.document.settled.connect(self._offer)
+        self._offer()
+
+    def _offer(self) -> None:
+        document = self._workspace.document
+        self._place.setVisible(document.path is None and not document.is_modified)
+
+    def _open(self, example: Example) -> bool:
+        return self._workspace.replace_scenario(example.load(), unsaved=False)
+
+    def _watch(self) -> None:
+        if self._open(EXAMPLES["paper-long"]):
+            planner = self._workspace.planner
+            planner.method = Method.PAPER
+            planner.solve()
+            self._workspace.result_tabs.setCurrentWidget(self._progress_tab)

@@ -1,10 +1,8 @@
 """The plan's place in the window: its controls, headline, notices, tabs and status."""
 
 from promolot.model.text import tr
-from promolot_gui.features.plan.controls import SolveControls
-from promolot_gui.features.plan.headline import Headline
-from promolot_gui.features.plan.notice import Notice
-from promolot_gui.features.plan.paper import PaperShortcuts
+from promolot_gui.features.plan.controls import PaperShortcuts, SolveControls
+from promolot_gui.features.plan.headline import Headline, Notice
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.progress_tab import ProgressTab

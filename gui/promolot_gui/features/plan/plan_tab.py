@@ -13,8 +13,8 @@ from promolot_gui.features.plan.view import PlannerView, Veil
 from promolot_gui.plots.period_chart import FEWEST_IN_VIEW, PeriodChart
 from promolot_gui.plots.plan_charts import PlanCharts
 from promolot_gui.plots.plan_plot import PlanPlot
+from promolot_gui.plots.plan_wording import cover_title
 from promolot_gui.plots.portfolio_plot import Part, PortfolioPlot
-from promolot_gui.plots.shared_wording import cover_title
 from promolot_gui.plots.shown import Shown
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner

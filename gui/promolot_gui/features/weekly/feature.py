@@ -43,7 +43,7 @@ def _changes_view(workspace: Workspace) -> QWidget:
 
 
 def _ask_to_agree(workspace: Workspace) -> None:
-    from promolot_gui.features.weekly.agree_dialog import AgreeDialog
+    from promolot_gui.features.weekly.dialogs import AgreeDialog
 
     document = workspace.document
     if document.finish_typing() and (solution := workspace.planner.current):
@@ -61,7 +61,7 @@ def _withdraw(workspace: Workspace) -> None:
 
 
 def _ask_to_move_on(workspace: Workspace, changes: QWidget) -> None:
-    from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
+    from promolot_gui.features.weekly.dialogs import NextWeekDialog
 
     def move_on(portfolio: Portfolio) -> None:
         workspace.document.edit(portfolio, tr("Next week"))

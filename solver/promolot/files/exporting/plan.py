@@ -3,8 +3,7 @@
 import os
 
 from promolot.files.disk import write_atomically
-from promolot.files.exporting.csv_writing import encode_csv
-from promolot.files.exporting.formats import is_csv
+from promolot.files.exporting.formats import encode_csv, is_csv
 from promolot.files.exporting.plan_workbook import encode_lots_workbook, encode_plan_workbook
 from promolot.files.exporting.planned import Planned
 from promolot.files.exporting.tables import Table, all_periods, lot_list, period_totals

@@ -3,14 +3,12 @@
 import os
 
 from promolot.files.disk import write_atomically
-from promolot.files.exporting.csv_writing import encode_csv
-from promolot.files.exporting.formats import is_csv
+from promolot.files.exporting.formats import encode_csv, is_csv
 from promolot.files.scenario.versions import oldest_version_for
 from promolot.files.tables.guard import guarded
 from promolot.files.workbook.book import Book
-from promolot.files.workbook.captions import field_caption
+from promolot.files.workbook.captions import KEY_FIGURE, PRODUCT, field_caption
 from promolot.files.workbook.columns import Series
-from promolot.files.workbook.layout import KEY_FIGURE, PRODUCT
 from promolot.files.workbook.product_values import AGREED_SERIES, series_of
 from promolot.files.workbook.scenario import add_inputs
 from promolot.model.plant import Plant

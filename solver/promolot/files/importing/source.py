@@ -13,7 +13,7 @@ from promolot.files.tables.finding import find_table
 from promolot.files.tables.headers import KEYS, LABEL
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.table import Table, some
-from promolot.files.workbook.layout import DEMAND_SHEET, PERIODS_SHEET
+from promolot.files.workbook.captions import DEMAND_SHEET, PERIODS_SHEET
 from promolot.files.workbook.scenario import is_scenario_workbook
 from promolot.model.ceilings import MAX_TEXT_LENGTH
 from promolot.model.errors import ScenarioError

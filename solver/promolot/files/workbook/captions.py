@@ -1,21 +1,37 @@
-"""The headers and names under which a scenario is written, and found again in any language."""
+"""The scenario workbook's sheet names and captions, by which it is read back in any language."""
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.guard import guarded_for_workbook, plain_text
 from promolot.files.tables.headers import Vocabulary, simplified
 from promolot.files.tables.labels import is_total
-from promolot.model.fields import Field, fields_of, quote
+from promolot.model.fields import Field, Kind, fields_of, quote
 from promolot.model.level import Level
-from promolot.model.text import listed, tr
+from promolot.model.product import Product
+from promolot.model.text import listed, mark, tr
 from promolot.model.units import Units
 
 _COST_HEADER = re.compile(r"(?:promotion cost|.{0,80}?\[cost\]): (.+)", re.IGNORECASE | re.DOTALL)
 _KEY = re.compile(r"\[([a-z_]+)\]$")
 _UNIT = re.compile(r"\s*[(\[].*", re.DOTALL)
 _TOTALS = {"total", "totals", "subtotal", "grandtotal", "sum", "합계", "소계", "총계"}
+# These names are how the sheets are found again, so they are never translated.
+LEVELS_SHEET = "Promotions"
+SETTINGS_SHEET = "Settings"
+PERIODS_SHEET = "Periods"
+"""Only one product has it. The sheets below take its place for several."""
+DEMAND_SHEET = "Demand"
+PRODUCTS_SHEET = "Products"
+BY_PERIOD_SHEET = "By period"
+RIVALS_SHEET = "Takes from"
+LINES_SHEET = "Lines"
+LIMITS_SHEET = "Limits"
+SOURCE_SHEET = "Source"
+"""In either shape, where the scenario remembers an import."""
+PRODUCT = replace(fields_of(Product)["name"], name="product")
 
 
 def caption(title: str, key: str, unit: str = "") -> str:
@@ -93,3 +109,18 @@ def is_only_a_total(text: str) -> bool:
 def guarded_name(name: str) -> str:
     is_plain = re.fullmatch(r"(?!Err:)\w.*[\w)]", name) and not is_only_a_total(name)
     return name if is_plain and is_total(name) else guarded_for_workbook(name)
+
+
+# The scenario workbook's sheets, and the Fields that it has beside the model's own.
+
+
+def text_field(name: str, title: str, help: str) -> Field:
+    return Field(title, help, kind=Kind.TEXT, default="", required=True, name=name)
+
+
+KEY_FIGURE = text_field("figure", mark("Key figure"), mark("What the row holds."))
+
+
+def pointer_to(sheet: str) -> str:
+    """Stands in place of a single value where that sheet has one for each period."""
+    return f"→ {sheet}"

@@ -7,16 +7,17 @@ from typing import Any
 
 from promolot.files.sheets.cells import Cell
 from promolot.files.workbook.book import Book
-from promolot.files.workbook.captions import Captions, caption
-from promolot.files.workbook.columns import write_field
-from promolot.files.workbook.layout import (
+from promolot.files.workbook.captions import (
     BY_PERIOD_SHEET,
     LEVELS_SHEET,
     PERIODS_SHEET,
     PRODUCT,
+    Captions,
+    caption,
     pointer_to,
     text_field,
 )
+from promolot.files.workbook.columns import write_field
 from promolot.files.workbook.listing import Listing, OpenWorkbook, comes_twice
 from promolot.files.workbook.product_values import cost_varies
 from promolot.model.errors import ScenarioError

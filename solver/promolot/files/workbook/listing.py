@@ -14,8 +14,13 @@ from promolot.files.tables.labels import is_total
 from promolot.files.tables.leftovers import cell_notes, row_notes
 from promolot.files.tables.numbers import looks_numeric
 from promolot.files.tables.values import read_values
-from promolot.files.workbook.captions import Captions, is_only_a_total
-from promolot.files.workbook.layout import DEMAND_SHEET, PRODUCT, pointer_to
+from promolot.files.workbook.captions import (
+    DEMAND_SHEET,
+    PRODUCT,
+    Captions,
+    is_only_a_total,
+    pointer_to,
+)
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import Field, Kind, fields_of, quote
 from promolot.model.periods import Periods

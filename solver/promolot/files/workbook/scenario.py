@@ -12,20 +12,28 @@ from promolot.files.tables.headers import Vocabulary
 from promolot.files.tables.labels import is_total
 from promolot.files.workbook.book import HEADER, MUTED, TEXT, Book
 from promolot.files.workbook.captions import (
+    PERIODS_SHEET,
+    SETTINGS_SHEET,
+    SOURCE_SHEET,
     Captions,
     field_caption,
     is_cost_caption,
     level_in_cost_caption,
 )
 from promolot.files.workbook.columns import stored, style_of, write_field
-from promolot.files.workbook.layout import PERIODS_SHEET, SETTINGS_SHEET, SOURCE_SHEET
 from promolot.files.workbook.levels_sheet import Costs, read_levels, write_levels
 from promolot.files.workbook.listing import OpenWorkbook, comes_twice
-from promolot.files.workbook.product_sheets import (
+from promolot.files.workbook.portfolio_sheets import (
     read_by_period,
     read_demand,
+    read_limits,
+    read_lines,
     read_products,
+    read_rivals,
+    write_limits,
+    write_lines,
     write_products,
+    write_rivals,
 )
 from promolot.files.workbook.product_values import (
     SERIES_FIELDS,
@@ -33,14 +41,6 @@ from promolot.files.workbook.product_values import (
     product_parts,
     series_of,
     single_values,
-)
-from promolot.files.workbook.shared_sheets import (
-    read_limits,
-    read_lines,
-    read_rivals,
-    write_limits,
-    write_lines,
-    write_rivals,
 )
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import Field, Kind, Value, fields_of, quote

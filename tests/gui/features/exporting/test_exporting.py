@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QVBoxLayout
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.rules import Agreed
-from promolot_gui.features.exporting import destination, exporting, plot_saving
+from promolot_gui.features.exporting import exporting
+from promolot_gui.features.exporting.exporting import PlotSaver
 from promolot_gui.features.exporting.images import encode_png, encode_svg
-from promolot_gui.features.exporting.plot_saving import PlotSaver
 from promolot_gui.features.exporting.report import pdf
 from promolot_gui.look.palette import LIGHT
 from promolot_gui.plots.chart import Chart
@@ -25,8 +25,7 @@ from tests.support.workbooks import DRINKS
 @pytest.fixture
 def warnings(monkeypatch):
     shown = []
-    for module in (destination, exporting, plot_saving):
-        monkeypatch.setattr(module, "warn", lambda _, *texts: shown.append(" ".join(texts)))
+    monkeypatch.setattr(exporting, "warn", lambda _, *texts: shown.append(" ".join(texts)))
     return shown
 
 

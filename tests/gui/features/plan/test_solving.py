@@ -5,8 +5,8 @@ from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.result import Method, Status, System
 from promolot.paper.options import PaperOptions
 from promolot_gui.features.plan import status
-from promolot_gui.features.plan.notice import Notice
-from promolot_gui.features.plan.paper import PaperShortcuts
+from promolot_gui.features.plan.controls import PaperShortcuts
+from promolot_gui.features.plan.headline import Notice
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine
 from promolot_gui.state.jobs import JobRunner

@@ -10,8 +10,7 @@ from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.amounts import amount, signed_amount
 from promolot.model.monitor import Subproblem
 from promolot.model.result import Method, System
-from promolot_gui.features.plan.headline import Headline
-from promolot_gui.features.plan.notice import Notice
+from promolot_gui.features.plan.headline import Headline, Notice
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine
 from promolot_gui.features.plan.table_tab import TableTab

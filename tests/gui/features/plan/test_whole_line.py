@@ -9,8 +9,7 @@ from promolot.editing.structure import append_periods
 from promolot.model.amounts import money
 from promolot.model.portfolio_plan import replayed
 from promolot.model.result import Status
-from promolot_gui.features.plan.headline import Headline
-from promolot_gui.features.plan.notice import Notice
+from promolot_gui.features.plan.headline import Headline, Notice
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.status import StatusLine

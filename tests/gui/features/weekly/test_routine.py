@@ -4,8 +4,7 @@ from PySide6.QtTest import QTest
 
 from promolot import solve
 from promolot.files.scenario.shapes import portfolio_of
-from promolot_gui.features.weekly.agree_dialog import AgreeDialog
-from promolot_gui.features.weekly.next_week_dialog import NextWeekDialog
+from promolot_gui.features.weekly.dialogs import AgreeDialog, NextWeekDialog
 from promolot_gui.state import plan_watch, planner
 from promolot_gui.widgets.grid import commands
 from tests.support.editing import choose, menu_item, put_on_clipboard

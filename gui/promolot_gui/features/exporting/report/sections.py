@@ -7,9 +7,9 @@ import numpy as np
 
 from promolot.analysis.headlines import Headline, gain_over_rival, what_promotions_add
 from promolot.editing.levels import visible_ages
-from promolot.files.exporting.assumptions import assumptions
 from promolot.files.exporting.plan_summary import (
     accounts,
+    assumptions,
     change_sentences,
     key_figures,
     provenance,

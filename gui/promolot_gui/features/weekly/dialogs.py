@@ -1,9 +1,13 @@
-"""Asks what has happened since the plan was made, and shows what will carry over."""
+"""The Next week and Agree dialogs, each with a figure to type for every product."""
 
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -17,20 +21,27 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.editing.sheets.sheet import Cell, Cells, Column, EditableSheet, Growth, column_of
 from promolot.files.opening import read_stock
 from promolot.model.amounts import decimals_beside
 from promolot.model.changes import is_agreed
 from promolot.model.errors import ScenarioError
-from promolot.model.fields import Field
+from promolot.model.fields import Field, Kind, Value, fields_of
+from promolot.model.portfolio import Portfolio
+from promolot.model.product import Product
+from promolot.model.rules import Agreed
 from promolot.model.text import mark, tr
-from promolot.weekly.agreement import agree
+from promolot.weekly.agreement import agree, frozen_lots, proposed_change_cost
 from promolot.weekly.moving_on import NextWeek, carried_over, is_one_year, next_week, with_counts
 from promolot.weekly.roll import ADDED, DROPPED
-from promolot_gui.features.weekly.figure_grid import FigureGrid
+from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
 from promolot_gui.state.planner import Solution
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.file_dialogs import choose_table
+from promolot_gui.widgets.form_dialog import FormDialog
+from promolot_gui.widgets.grid.commands import offer_commands
+from promolot_gui.widgets.grid.view import Grid
 from promolot_gui.widgets.plain_text import as_menu_text, as_rich_text, cut, plain_label
 from promolot_gui.widgets.warning_lines import FaultLine
 
@@ -48,10 +59,30 @@ _COUNTED = Field(
     blank=mark("as expected"),
     name="counted",
 )
+_PERIODS = Field(
+    mark("Agreed periods"),
+    mark("The agreement covers this many first periods. Later ones stay free."),
+    mark("periods"),
+    kind=Kind.WHOLE,
+    required=True,
+    minimum=1,
+    name="periods",
+)
+_FREEZE_LOTS = Field(
+    mark("Also freeze the lots of the frozen periods"),
+    mark("They become fixed lots, until the agreement is withdrawn or made anew."),
+    kind=Kind.FLAG,
+    default=False,
+    name="freeze_lots",
+)
+_MOST_ROWS_IN_VIEW = 8
 
 
 class NextWeekDialog(QDialog):
-    """Asks for the periods gone by, the forecast and the counted stock."""
+    """Asks what has happened since the plan was made, and shows what will carry over.
+
+    Asks for the periods gone by, the forecast and the counted stock.
+    """
 
     moved_on = Signal(object)
     """Next week's scenario."""
@@ -241,3 +272,121 @@ def _beside(widget: QWidget, button: QPushButton) -> QHBoxLayout:
     row.addWidget(widget, 1)
     row.addWidget(button)
     return row
+
+
+class AgreeDialog(FormDialog):
+    """Asks on what terms the plan is agreed, and proposes a cost of change.
+
+    Asks for the terms of agreeing the chosen product or all. It offers the last terms.
+    """
+
+    agreed = Signal(object)
+
+    def __init__(self, solution: Solution, chosen: str | None, parent: QWidget) -> None:
+        assert solution.result.best is not None
+        portfolio, plans = solution.portfolio, solution.result.best.plans
+        products = [portfolio.product(chosen)] if chosen else portfolio.products
+        earlier = [product.rules.agreed for product in products if product.rules.agreed]
+        terms, most = fields_of(Agreed), portfolio.horizon
+        super().__init__(
+            tr("Agree the plan of {product}", product=chosen) if chosen else tr("Agree this plan"),
+            tr(
+                "From now on a promotion changes only where that earns more than the cost of a "
+                "change, and never in the frozen periods. The cost is proposed so that the noise "
+                "of a forecast moves little."
+            ),
+            {
+                replace(_PERIODS, maximum=most): most,
+                replace(terms["frozen"], maximum=most): max([0, *(a.frozen for a in earlier)]),
+                _FREEZE_LOTS: any(map(frozen_lots, products)),
+            },
+            parent,
+        )
+        costs = {
+            each.name: each.rules.agreed.change_cost
+            if each.rules.agreed
+            else proposed_change_cost(each, plans[each.name])
+            for each in products
+        }
+        self.costs = FigureGrid(solution.portfolio, terms["change_cost"], costs)
+        self.costs.fault_changed.connect(self.fault_line.say)
+        self.form.addRow(self.costs)
+        self._solution = solution
+
+    def accept(self) -> None:
+        if not (self.costs.finish_typing() and all(e.commit() for e in self.entries.values())):
+            return
+        terms: dict[str, Any] = {name: entry.value for name, entry in self.entries.items()}
+        if terms["frozen"] > terms["periods"]:
+            self.fault_line.say(tr("Only agreed periods can be frozen."))
+            return
+        terms |= {"products": list(self.costs.figures), "change_cost": self.costs.figures}
+        terms["freeze_lots"] = self.flags["freeze_lots"].isChecked()
+        assert self._solution.result.best is not None
+        self.agreed.emit(agree(self._solution.portfolio, self._solution.result.best, **terms))
+        super().accept()
+
+
+class FigureGrid(Grid):
+    """A dialog's table with one figure to type or paste for each product.
+
+    A table that collects a figure for each product. The portfolio only gives the units.
+    """
+
+    def __init__(self, portfolio: Portfolio, field: Field, figures: Mapping[str, Value]) -> None:
+        self.figures = dict(figures)
+        self._scenario, self._field = portfolio, field
+        self._beside: Sequence[Column] = ()
+        scratch = Document(portfolio)
+        super().__init__(scratch, self._sheet(), tr(field.title))
+        scratch.setParent(self)
+        offer_commands(self)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setStretchLastSection(True)
+        self.setColumnHidden(0, len(figures) == 1)
+        rows = min(len(figures), _MOST_ROWS_IN_VIEW) * self.verticalHeader().defaultSectionSize()
+        self.setMinimumHeight(rows + self.horizontalHeader().sizeHint().height() + 4)
+        self.go_to(Cell(0, 1))
+
+    def show_beside(self, field: Field, values: Sequence[Value]) -> None:
+        """A column that can only be read, before the figures."""
+        self._beside = [column_of(field, values)]
+        self.take({})
+        if self.currentIndex().column() < 2:
+            self.go_to(Cell(0, 2))
+
+    def take(self, figures: Mapping[str, Value]) -> None:
+        self.figures |= figures
+        self.show_sheet(self._sheet())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()  # it moves down the column, and must not also close the dialog
+
+    def _sheet(self) -> EditableSheet:
+        names = column_of(fields_of(Product)["name"], self.figures)
+        figures = column_of(self._field, self.figures.values())
+        return _Sheet(self._scenario, [names, *self._beside, figures], self.take)
+
+
+class _Sheet(EditableSheet):
+    growth = Growth.NONE
+    has_unique_rows = True
+
+    def __init__(
+        self,
+        portfolio: Portfolio,
+        columns: Sequence[Column],
+        take: Callable[[Mapping[str, Value]], None],
+    ) -> None:
+        super().__init__(portfolio, columns, [column.key for column in columns])
+        self._take = take
+
+    def is_locked(self, cell: Cell) -> bool:
+        return cell.column < len(self.columns) - 1
+
+    def _with_checked_cells(self, cells: Cells) -> Portfolio:
+        rows = self._by_row(cells).items()
+        self._take({self.row_name(row): each.popitem()[1] for row, each in rows})
+        return self.portfolio
