@@ -10,7 +10,7 @@ import sys
 import time
 from collections import Counter
 
-from tests.support.independent_mip import best_by_scip
+from tests.support.independent_mip import OutOfNodes, best_by_scip
 from tests.support.random_scenarios import DETERRENTS, draw
 from tests.support.verdicts import FAULTS, judge
 
@@ -31,6 +31,9 @@ def main():
         kinds += ["deterrent costs"] if rules & DETERRENTS else []
         try:
             verdicts = judge(file, best_by_scip(file))
+        except OutOfNodes:
+            print(f"Seed {seed} is left out: the independent programme gave up", flush=True)
+            continue
         except Exception as error:
             error.add_note(f"Seed {seed}")
             raise

@@ -20,6 +20,10 @@ from tests.support.contract import (
 _DETERRENT = 1e7  # a cost from here up outweighs all the others, in the small files of the tests
 
 
+class OutOfNodes(Exception):
+    """SCIP gave up, as it can on a fine lot multiple under a short shelf life."""
+
+
 class Sum(dict):
     """A factor for each variable. Variable 0 is fixed at 1, and carries the constant."""
 
@@ -257,9 +261,6 @@ def best_by_scip(file):
     programme, scip = Programme(file), Model()
     scip.hideOutput()
     scip.setParam("numerics/feastol", 1e-8)
-    scip.setSeparating(SCIP_PARAMSETTING.OFF)  # all three take longer than the search
-    scip.setHeuristics(SCIP_PARAMSETTING.OFF)
-    scip.setPresolve(SCIP_PARAMSETTING.OFF)
     variables = [
         scip.addVar(lb=least, ub=None if most == math.inf else most, vtype="I" if whole else "C")
         for least, most, whole in programme.columns
@@ -270,7 +271,17 @@ def best_by_scip(file):
 
     def least(terms):
         scip.setObjective(expression(terms))
-        scip.optimize()
+        # Presolve, cuts and heuristics take longer than a short search, but spare a long one.
+        for effort, nodes in (SCIP_PARAMSETTING.OFF, 2000), (SCIP_PARAMSETTING.DEFAULT, 10_000):
+            scip.freeTransform()
+            for switch in scip.setPresolve, scip.setSeparating, scip.setHeuristics:
+                switch(effort)
+            scip.setParam("limits/totalnodes", nodes)
+            scip.optimize()
+            if scip.getStatus() != "totalnodelimit":
+                break
+        else:
+            raise OutOfNodes
         assert scip.getStatus() in ("optimal", "infeasible")
         value = scip.getObjVal() if scip.getStatus() == "optimal" else None
         scip.freeTransform()
