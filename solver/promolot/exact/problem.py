@@ -21,6 +21,7 @@ _EMPTY_PERIOD = {
     **dict.fromkeys(("baseline", "price", "sheddable", "shed_cost", "may_lose", "receipts"), 0.0),
     "taken": np.inf,
 }
+_BLUR = 4e-14  # twice the share of an intercept that the kernel takes for a tie
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,19 @@ class Problem:
     @property
     def states(self) -> States:
         return self.graph.states
+
+    @property
+    def cost_tolerance(self) -> float:
+        """By how much a deterrent cost a unit may blur any cost. With none it is 0.
+
+        A piece is held as intercept + slope · stock, and a steep one has a huge intercept.
+        """
+        stock, lots = self.stock, self.lots
+        rates = (stock.slope, stock.under, stock.over, lots.rate[lots.width > 0])
+        penalty = self.scenario.plant.lost_sale_penalty or 0.0
+        blur = _BLUR * max(each.max(initial=penalty) for each in rates) * self.useful_lot.max()
+        stakes = self.price.max() * self.peak_demand.sum() + min(self.scenario.periods.setup_cost)
+        return float(blur) if blur > 1e-11 * stakes else 0.0
 
     def with_most_stock(self, most: Floats) -> "Problem":
         return replace(self, stock=replace(self.stock, most=most))

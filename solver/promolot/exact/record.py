@@ -84,6 +84,8 @@ class PublicRecord(Record):
         plan, bound = self.monitor.best, -self.lower
         if plan and self.best and bound - plan.profit <= 2 * self.best.rounding:
             bound = plan.profit
+        if self.best is None or self.problem.cost_tolerance > 100 * self.best.rounding:
+            bound += self.problem.cost_tolerance
         self.monitor.tighten(bound)
 
     def verdict(self) -> Verdict:

@@ -60,11 +60,8 @@ def solve_whole(
 def proven_if_short(
     portfolio: Portfolio, verdict: Verdict, monitor: Monitor, gap: float
 ) -> Verdict:
-    """A lot multiple or a shelf life can leave the exact method a gap on its one product."""
+    """A lot multiple, a shelf life or a deterrent cost can leave the exact method a gap."""
     if verdict.proven or (monitor.best and portfolio.horizon > _PROVABLE_PERIODS):
-        return verdict
-    [product] = portfolio.products
-    if not (product.plant.lot_multiple or product.plant.shelf_life):
         return verdict
     whole = solve_whole(portfolio, monitor, gap, verdict.calendars, _NODES_FOR_ONE_PRODUCT)
     return replace(verdict, proven=whole.proven, note=whole.note)
