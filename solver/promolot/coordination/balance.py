@@ -5,7 +5,7 @@ every plan, so a rule that allows more has to widen one here.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
 
@@ -77,6 +77,10 @@ class Balance:
         left = self.given - np.cumsum(self.most_sales)
         lowest: Floats = left + np.maximum.accumulate(np.maximum(self.floor - left, 0.0))
         return lowest
+
+    def selling_all(self) -> "Balance":
+        """As if no sale could be lost. It holds only for some plans."""
+        return replace(self, least_sales=self.most_sales, least_sold=np.cumsum(self.most_sales))
 
     def highest_stock(self, largest_lots: Floats) -> Floats:
         """With the least sold and the most made. Only earlier ceilings hold it down."""

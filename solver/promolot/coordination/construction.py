@@ -25,31 +25,40 @@ _ROOMY = 0.85
 
 
 def construct(portfolio: Portfolio, calendars: Calendars) -> PortfolioPlan | None:
-    """A plan with these calendars, which has been replayed."""
-    every = balances(portfolio, calendars)
-    plan = _packed(portfolio, calendars, every)
-    if plan is None and stock_limits(portfolio):
-        return _packed(portfolio, calendars, with_room_shared(portfolio, every))
-    return plan
+    """A plan with these calendars, which has been replayed. It makes only what has to be sold."""
+    return _construct(portfolio, calendars, balances(portfolio, calendars))
 
 
 def plan_for_tight_lines(portfolio: Portfolio, monitor: Monitor) -> PortfolioPlan | None:
-    """A warm start with only the required promotions. None if no line is tight."""
+    """A warm start with only the required promotions. None if no line is tight.
+
+    It serves all demand, even that which may be lost, or allowing lost sales would spoil it.
+    """
     calendars = required_calendars(portfolio)
-    is_tight = any(overruns(portfolio, calendars, monitor, _ROOMY).values())
-    return construct(portfolio, calendars) if is_tight else None
+    every = [each.selling_all() for each in balances(portfolio, calendars)]
+    is_tight = any(overruns(portfolio, every, monitor, _ROOMY).values())
+    return _construct(portfolio, calendars, every) if is_tight else None
 
 
 def overruns(
-    portfolio: Portfolio, calendars: Calendars, monitor: Monitor, share: float = 1.0
+    portfolio: Portfolio, every: Sequence[Balance], monitor: Monitor, share: float = 1.0
 ) -> dict[str, float]:
     """By line, the hours by which packing overruns this share of what it offers."""
-    every, found = balances(portfolio, calendars) if portfolio.lines else [], {}
+    found = {}
     for line in portfolio.lines:
         monitor.check()
         if on_line := [each for each in every if each.product.line == line.name]:
             _, found[line.name] = Packer(on_line).pack(share * hours_on_offer(line))
     return found
+
+
+def _construct(
+    portfolio: Portfolio, calendars: Calendars, every: Sequence[Balance]
+) -> PortfolioPlan | None:
+    plan = _packed(portfolio, calendars, every)
+    if plan is None and stock_limits(portfolio):
+        return _packed(portfolio, calendars, with_room_shared(portfolio, every))
+    return plan
 
 
 def with_room_shared(portfolio: Portfolio, every: Sequence[Balance]) -> list[Balance]:

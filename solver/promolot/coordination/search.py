@@ -118,7 +118,7 @@ class Search:
         rough, more, last = model.parameters.dual.rounds
         dual.improve(rough)
         yield self._refutation(dual)
-        if not self._incumbent:
+        if self._is_poor():
             self._construct(3, model.coarse, repair_sweeps // 3)
             yield None
         dual.improve(more)
@@ -131,6 +131,11 @@ class Search:
             self._construct(12, model.with_multiples, 5 * repair_sweeps)
         yield None
 
+    def _is_poor(self) -> bool:
+        """Whether there is no incumbent yet that annealing could start from with good hope."""
+        poor_gap, bound = self._model.parameters.primal.poor_gap, self._monitor.bound or 0.0
+        return not self._incumbent or relative_gap(-self._cost, bound) > poor_gap
+
     def _refutation(self, dual: LagrangianDual) -> Verdict | None:
         return Verdict(proven=True) if dual.is_unbounded and not self._monitor.best else None
 
@@ -140,11 +145,7 @@ class Search:
     def _construct(self, rounds: int, whole: list[int], repair_sweeps: int) -> None:
         self._monitor.activity = tr("Fitting the products' plans together")
         heuristic = self._heuristic(repair_sweeps)
-        plan, bound = self._monitor.best, self._monitor.bound or 0.0
-        is_poor = (
-            not plan or relative_gap(plan.profit, bound) > self._model.parameters.primal.poor_gap
-        )
-        if heuristic.from_nothing(rounds, whole, insists=is_poor):
+        if heuristic.from_nothing(rounds, whole, insists=self._is_poor()):
             self._consider(heuristic.solution)
 
     def _anneal(

@@ -6,7 +6,7 @@ from typing import Any
 from promolot.analysis.infeasible.cause import Basis, Cause, Obstacle, find_cause
 from promolot.analysis.infeasible.probes import Prober
 from promolot.analysis.infeasible.speed import speed_doubt
-from promolot.coordination.balance import Balance, Calendars, balances, required_calendars
+from promolot.coordination.balance import balances, Balance, Calendars, balances, required_calendars
 from promolot.coordination.construction import overruns
 from promolot.coordination.presolve import Certificate, Lack
 from promolot.model.amounts import amount, capacity, money, need_and_supply, quantity
@@ -87,7 +87,8 @@ def suspicion(portfolio: Portfolio, decided: Calendars | None) -> str | None:
     """For a search with neither a plan nor a proof: the line that packing overruns most."""
     if len(portfolio.products) * portfolio.horizon > _QUICK_SIZE:
         return None
-    hours = overruns(portfolio, decided or required_calendars(portfolio), Monitor())
+    every = balances(portfolio, decided or required_calendars(portfolio))
+    hours = overruns(portfolio, every, Monitor())
     if not any(hours.values()):
         return None
     name = max(hours, key=hours.__getitem__)
