@@ -8,10 +8,10 @@ import pytest
 
 from promolot import solve
 from promolot.exact.effort import Effort
+from promolot.exact.lots import terms_of
 from promolot.exact.method import search_for
 from promolot.exact.problem import problem_of
 from promolot.exact.record import Record
-from promolot.exact.terms import terms_of
 from promolot.model.monitor import Monitor
 from promolot.model.plan import price_plan
 from tests.support.cases import close_to, level_of, scenario_of

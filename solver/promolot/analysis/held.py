@@ -13,10 +13,10 @@ from promolot.analysis.infeasible.probes import Prober
 from promolot.coordination.presolve import broken_rule
 from promolot.exact.alternatives import changed_problem
 from promolot.exact.effort import effort_for
+from promolot.exact.lots import Terms, terms_of
 from promolot.exact.method import search_for
 from promolot.exact.plans import plan_of
 from promolot.exact.record import Record
-from promolot.exact.terms import Terms, terms_of
 from promolot.model.amounts import money
 from promolot.model.arrays import Floats, as_column, as_limits
 from promolot.model.calendar import (

@@ -16,10 +16,10 @@ from promolot.coordination.kernel.solution import Activity, Solution
 from promolot.coordination.kernel.subproblem import Subproblem
 from promolot.coordination.parameters import Effort
 from promolot.coordination.rows import Rows
-from promolot.exact.fresh_graph import with_lot_ages, with_peak_limits
+from promolot.exact.lots import terms_of
 from promolot.exact.problem import Problem, market_of, problem_of
+from promolot.exact.shelf_life import with_lot_ages, with_peak_limits
 from promolot.exact.starts import Starts
-from promolot.exact.terms import terms_of
 from promolot.model.arrays import Floats, Integers
 from promolot.model.calendar import Calendar
 from promolot.model.limit import Limited

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from promolot.exact.effort import Effort, usual_work
-from promolot.exact.freshness import FreshSearch
+from promolot.exact.lots import Terms, terms_of
 from promolot.exact.method import search_for, search_in_public, solve_problem
 from promolot.exact.plans import Decisions
 from promolot.exact.problem import Problem, problem_of
 from promolot.exact.record import PublicRecord, Record
-from promolot.exact.resume import Resumer
+from promolot.exact.resume import Reoptimiser
 from promolot.exact.search import Search
-from promolot.exact.terms import Terms, terms_of
+from promolot.exact.shelf_life import ShelfLifeSearch
 from promolot.model.calendar import first_breach, required_starts
 from promolot.model.monitor import Monitor
 from promolot.model.questions import (
@@ -41,7 +41,7 @@ class Alternatives:
         """The changes whose gain is only that of the best plan found."""
         self._scenario, self._monitor = scenario, monitor
         self._record = Record()
-        self._search: Search | FreshSearch | None = None
+        self._search: Search | ShelfLifeSearch | None = None
 
     def solve(self) -> Verdict:
         """The scenario as it stands, for the integrated system."""
@@ -79,7 +79,9 @@ class Alternatives:
             else:
                 left[change] = None
         if isinstance(self._search, Search) and self._record.is_closed:
-            for change, profit in Resumer(self._search, best, self._monitor).profits(list(left)):
+            for change, profit in Reoptimiser(self._search, best, self._monitor).profits(
+                list(left)
+            ):
                 del left[change]
                 yield change, profit
         self._search = None  # frees its memory

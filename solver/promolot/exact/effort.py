@@ -14,7 +14,7 @@ _WEEKS = 52
 
 
 class Effort:
-    """Work is counted in pieces, so that a search ends at the same point every time.
+    """A limit on work, which is counted in pieces so that a search always ends at the same point.
 
     A search begins with `exact_pieces` of each function in its bounds and a beam of `width`.
     """

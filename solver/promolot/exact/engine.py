@@ -6,16 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from promolot.exact.graph import Graph, graph_of
+from promolot.exact.graph import REST, Graph, graph_of, merge_old_ages
 from promolot.exact.kernel.bounds import Bounds
 from promolot.exact.kernel.forward import Forward
 from promolot.exact.kernel.meter import Meter
 from promolot.exact.kernel.network import Network
 from promolot.exact.kernel.pieces import Pieces
 from promolot.exact.kernel.trace import Trace
-from promolot.exact.prices import Prices
 from promolot.exact.problem import Problem
-from promolot.exact.states import REST, merge_old_ages
+from promolot.exact.starts import Multipliers
 from promolot.model.arrays import Integers
 from promolot.model.ceilings import MAX_LEVELS
 
@@ -29,13 +28,17 @@ _PIECES_IN_A_HULL = 10  # a generous mean
 
 @dataclass(frozen=True)
 class Table:
+    """One backward sweep's bounds on the cost to the end."""
+
     index: int
-    prices: Prices
+    prices: Multipliers
     bound: float
     """No plan costs less."""
 
 
 class Engine:
+    """Sweeps tables of bounds, and runs the passes that they prune."""
+
     def __init__(self, problem: Problem, meter: Meter) -> None:
         self.problem = problem
         self.meter = meter
@@ -68,7 +71,7 @@ class Engine:
         size = self._functions_in_a_table * (exact_pieces + _PIECES_IN_A_HULL)
         return self.bounds.table_count < _MOST_TABLES and self.bounds.top + size <= _ROOM_FOR_TABLES
 
-    def sweep(self, prices: Prices, exact_pieces: int) -> Table:
+    def sweep(self, prices: Multipliers, exact_pieces: int) -> Table:
         if not self.has_room_for_a_table(exact_pieces):
             self.keep_tables(0)
         exact_pieces = min(exact_pieces, self.most_exact_pieces)

@@ -1,17 +1,54 @@
-"""What can join the stock from the plant in each period, and at what cost."""
+"""What can join the stock from the plant in each period, on what terms and at what cost."""
 
 from dataclasses import dataclass, fields
 
 import numpy as np
 
-from promolot.exact.terms import Terms
-from promolot.model.arrays import Flags, Floats
+from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.route import Route
+from promolot.model.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Terms:
+    """The inputs of one product that a portfolio may set otherwise, for what is shared."""
+
+    unit_cost: Floats
+    setup_cost: Floats
+    capacity: Floats
+    """Infinite where there is no limit."""
+    overtime_capacity: Floats
+    overtime_cost: Floats
+    fixed_production: Floats
+    """NaN where the lot is open."""
+    start_surcharge: Floats
+    """By period and level. It is no part of the spend, and an infinite one forbids the start."""
+    taken: Floats
+    """The units that rivals take from demand. Negative is a halo."""
+    sheddable: Floats
+    shed_cost: Floats
+    """So many more units of demand may be given up, at this cost each beside the lost revenue."""
+
+
+def terms_of(scenario: Scenario, taken: Floats | None = None) -> Terms:
+    periods, horizon = scenario.periods, scenario.horizon
+    return Terms(
+        unit_cost=np.array(periods.unit_cost),
+        setup_cost=np.array(periods.setup_cost),
+        capacity=as_limits(periods.capacity),
+        overtime_capacity=np.array(periods.overtime_capacity),
+        overtime_cost=np.array(periods.overtime_cost),
+        fixed_production=np.array(periods.fixed_production, dtype=np.float64),
+        start_surcharge=np.zeros((horizon, len(scenario.levels))),
+        taken=np.zeros(horizon) if taken is None else np.asarray(taken, dtype=np.float64),
+        sheddable=np.zeros(horizon),
+        shed_cost=np.zeros(horizon),
+    )
 
 
 @dataclass(frozen=True)
 class Lots:
-    """By the period in which they arrive. A lot is `least`, and then more from each tier."""
+    """The lots that can arrive in each period. A lot is `least`, and then more from each tier."""
 
     may_idle: Flags
     least: Floats

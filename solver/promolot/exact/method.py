@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from promolot.exact.effort import Effort, effort_for
-from promolot.exact.freshness import FreshSearch
 from promolot.exact.kernel.meter import is_compiled
 from promolot.exact.problem import Problem, market_of, problem_of
 from promolot.exact.record import Pricer, PublicRecord, Record
 from promolot.exact.search import Search
+from promolot.exact.shelf_life import ShelfLifeSearch
 from promolot.exact.starts import starts_of
 from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
@@ -56,7 +56,7 @@ def solve_problem(
     return record.verdict()
 
 
-def search_in_public(record: PublicRecord) -> Search | FreshSearch:
+def search_in_public(record: PublicRecord) -> Search | ShelfLifeSearch:
     """Run a search whose plan and bound reach the monitor as it goes, and at its end."""
     effort = effort_for(record.problem.scenario, record.monitor, on_poll=record.publish_meanwhile)
     search = search_for(record.problem, record, effort)
@@ -67,8 +67,8 @@ def search_in_public(record: PublicRecord) -> Search | FreshSearch:
     return search
 
 
-def search_for(problem: Problem, record: Record, effort: Effort) -> Search | FreshSearch:
-    kind = FreshSearch if problem.scenario.plant.shelf_life else Search
+def search_for(problem: Problem, record: Record, effort: Effort) -> Search | ShelfLifeSearch:
+    kind = ShelfLifeSearch if problem.scenario.plant.shelf_life else Search
     return kind(problem, record, effort)
 
 

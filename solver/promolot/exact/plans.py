@@ -15,7 +15,7 @@ from promolot.model.surplus import without_surplus
 
 @dataclass(frozen=True)
 class Decisions:
-    """One value a period in each array."""
+    """A plan as the search found it, with one value a period in each array."""
 
     profit: float
     """As the search counts it, under the problem's terms."""

@@ -5,11 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from promolot.exact.graph import Graph, graph_of
-from promolot.exact.lots import Lots, lots_of
+from promolot.exact.graph import Graph, States, at_rest, graph_of, states_of
+from promolot.exact.lots import Lots, Terms, lots_of, terms_of
 from promolot.exact.starts import Starts, no_starts, starts_of
-from promolot.exact.states import States, at_rest, states_of
-from promolot.exact.terms import Terms, terms_of
 from promolot.model.arrays import Flags, Floats
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, promotion_spend
 from promolot.model.route import Route

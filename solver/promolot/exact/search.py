@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
+from promolot.exact.dual import LimitsDual
 from promolot.exact.effort import Effort
 from promolot.exact.engine import Engine, Table
 from promolot.exact.plans import Decisions, decisions_of
-from promolot.exact.prices import Prices
-from promolot.exact.pricing import Pricing
 from promolot.exact.problem import Problem
 from promolot.exact.record import Record
+from promolot.exact.starts import Multipliers
 from promolot.model.arrays import Flags
 from promolot.model.text import tr
 
@@ -22,14 +22,14 @@ _WIDTH_FOR_ALL = 4096
 
 
 class Search:
-    """Plans and bounds go to the record as they are found. Costs here are minus profits."""
+    """A branch and bound by beam search. Plans and bounds go to the record as they are found."""
 
     def __init__(self, problem: Problem, record: Record, effort: Effort) -> None:
         self.engine = Engine(problem, effort.meter)
         self._problem, self._record, self._effort = problem, record, effort
         self._monitor = effort.monitor
-        self._pricing = Pricing(self.engine, record)
-        self._swept_at: list[Prices] = []
+        self._dual = LimitsDual(self.engine, record)
+        self._swept_at: list[Multipliers] = []
         self._uncut: Table | None = None
         # Under limits, the prices blur a bound more than a few pieces less do.
         fewer = effort.exact_pieces // 4 if problem.starts.is_limited else 0
@@ -41,10 +41,10 @@ class Search:
         if self._problem.sunk_cost == math.inf:
             self._record.raise_lower(math.inf)
             return
-        meter, prices = self.engine.meter, Prices()
+        meter, prices = self.engine.meter, Multipliers()
         if self._problem.starts.is_limited:
             self._monitor.activity = tr("Weighing the budget and the number of promotions")
-            prices = self._pricing.rough_prices()
+            prices = self._dual.rough_multipliers()
         self._monitor.activity = tr("Bounding the profit")
         before = meter.work
         self._sweep(prices)
@@ -98,10 +98,10 @@ class Search:
         for _ in range(_REPRICINGS):
             if self._uncut and engine.has_room_for_a_table(pieces):
                 best = engine.tables[engine.tightest_tables()[0]].prices
-                better = self._pricing.better_prices(self._uncut, self._effort.width, than=best)
+                better = self._dual.better_multipliers(self._uncut, self._effort.width, than=best)
                 self._uncut = engine.sweep(better, pieces) if better else None
         tables = engine.tightest_tables()[:1]
-        for prices in self._pricing.neighbours(engine.tables[tables[0]].prices):
+        for prices in self._dual.neighbours(engine.tables[tables[0]].prices):
             if engine.has_room_for_a_table(2 * pieces):  # and then for its twin
                 tables.append(engine.sweep(prices, pieces).index)
         return tables + [table for table in engine.tightest_tables() if table not in tables]
@@ -112,18 +112,18 @@ class Search:
 
     def _tighten(self) -> bool:
         """Better prices or finer functions, whichever promises more. False if neither does."""
-        record, finder = self._record, self._pricing.finder
+        record, master = self._record, self._dual.master
         if self._uncut:
-            self._pricing.cut_near(self._uncut, 2 * self._effort.width)
+            self._dual.cut_near(self._uncut, 2 * self._effort.width)
             self._uncut = None
-        prices, best = finder.suggest(), max(self._swept_at, key=finder.most_at)
-        if record.is_closed or finder.most_at(best) == math.inf:
+        prices, best = master.suggest(), max(self._swept_at, key=master.most_at)
+        if record.is_closed or master.most_at(best) == math.inf:
             return record.is_closed
-        promise = finder.most_at(prices) - finder.most_at(best)
+        promise = master.most_at(prices) - master.most_at(best)
         can_refine = not self.engine.bounds.is_exact and (
             self._exact_pieces < self.engine.most_exact_pieces
         )
-        looseness = finder.most_at(best) - record.lower if can_refine else 0.0
+        looseness = master.most_at(best) - record.lower if can_refine else 0.0
         worthwhile = 0.02 * (record.cutoff - record.lower) if record.best else 0.0
         if max(promise, looseness) <= worthwhile:
             return False
@@ -135,14 +135,14 @@ class Search:
         self._width = max(self._first_width, self._width // _GROWTH)
         return True
 
-    def _sweep(self, prices: Prices) -> None:
+    def _sweep(self, prices: Multipliers) -> None:
         table = self.engine.sweep(prices, self._exact_pieces)
         self._swept_at.append(prices)
         self._record.raise_lower(table.bound)
-        if prices != Prices():
+        if prices != Multipliers():
             self._uncut = table
         elif not self._record.is_closed:  # if this pass keeps the limits, it is likely the last
-            self._pricing.cut(table, prices, self._effort.width)
+            self._dual.cut(table, prices, self._effort.width)
 
     def _widen(self) -> None:
         self._monitor.activity = tr("Searching calendars and lots")

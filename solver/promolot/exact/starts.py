@@ -5,16 +5,30 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from promolot.exact.prices import Prices
 from promolot.model.arrays import Flags, Floats, Integers
 from promolot.model.calendar import BUDGET_SLACK, Calendar, required_starts
 from promolot.model.scenario import Scenario
 
 
 @dataclass(frozen=True)
-class Starts:
-    """Pinned and frozen starts are taken off the limits beforehand, so that they always fit.
+class Multipliers:
+    """The Lagrange multipliers of the budget and of the count."""
 
+    budget: float = 0.0
+    count: float = 0.0
+
+    def times(self, factor: float) -> "Multipliers":
+        return Multipliers(factor * self.budget, factor * self.count)
+
+    def halfway_to(self, other: "Multipliers") -> "Multipliers":
+        return Multipliers((self.budget + other.budget) / 2, (self.count + other.count) / 2)
+
+
+@dataclass(frozen=True)
+class Starts:
+    """The cost of each start, and what it takes from the budget and the count.
+
+    Pinned and frozen starts are taken off those limits beforehand, so that they always fit.
     A limit that does not apply is 0, and nothing counts towards it.
     """
 
@@ -34,10 +48,10 @@ class Starts:
         return bool(self.spend.any() or self.count.any())
 
     @property
-    def price_scale(self) -> Prices:
+    def multiplier_scale(self) -> Multipliers:
         """A first guess at the most that a unit of budget and one more promotion are worth."""
         costs = self.cost[np.isfinite(self.cost) & (self.cost > 0)]
-        return Prices(1.0, float(costs.mean()) if len(costs) else 1.0)
+        return Multipliers(1.0, float(costs.mean()) if len(costs) else 1.0)
 
     def excess(self, levels: Iterable[int]) -> tuple[float, int]:
         """By how much these starts, −1 for none, are over the budget and over the count."""

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from promolot.exact.engine import Engine
 from promolot.exact.kernel.meter import Meter
-from promolot.exact.prices import Prices
 from promolot.exact.problem import problem_of
+from promolot.exact.starts import Multipliers
 from promolot.files.scenario.reading import from_dict
 from promolot.model.monitor import Monitor
 from tests.support.independent_mip import best_by_scip
@@ -34,7 +34,7 @@ def engine_and_least_cost(seed, rules):
 def test_any_prices_and_any_coarseness_give_a_true_bound(seed, budget_price, count_price):
     rules = rules_drawn(seed) | {"budget", "max_promotions"}
     engine, least_cost = engine_and_least_cost(seed, rules)
-    for prices in Prices(), Prices(budget_price, count_price):
+    for prices in Multipliers(), Multipliers(budget_price, count_price):
         for exact_pieces in 1, 3, 1000:
             assert engine.sweep(prices, exact_pieces).bound <= least_cost + 1e-5
 
@@ -43,4 +43,4 @@ def test_any_prices_and_any_coarseness_give_a_true_bound(seed, budget_price, cou
 @given(seeds)
 def test_with_nothing_relaxed_a_fine_sweep_is_exact(seed):
     engine, least_cost = engine_and_least_cost(seed, rules_drawn(seed) - RELAXED)
-    assert engine.sweep(Prices(), 1000).bound == pytest.approx(least_cost, abs=1e-5)
+    assert engine.sweep(Multipliers(), 1000).bound == pytest.approx(least_cost, abs=1e-5)

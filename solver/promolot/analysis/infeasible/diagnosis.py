@@ -6,7 +6,7 @@ from typing import Any
 from promolot.analysis.infeasible.cause import Basis, Cause, Obstacle, find_cause
 from promolot.analysis.infeasible.probes import Prober
 from promolot.analysis.infeasible.speed import speed_doubt
-from promolot.coordination.balance import balances, Balance, Calendars, balances, required_calendars
+from promolot.coordination.balance import Balance, Calendars, balances, required_calendars
 from promolot.coordination.construction import overruns
 from promolot.coordination.presolve import Certificate, Lack
 from promolot.model.amounts import amount, capacity, money, need_and_supply, quantity
