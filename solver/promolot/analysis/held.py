@@ -78,7 +78,9 @@ class Held:
         self.budget_periods = self._residuals.budget_periods()
         self._margins = _margins_taken(portfolio, name)
         own = plan.plans[name]
-        self.plan = price_plan(self.alone, own.promotion, own.production, own.lost, own.taken)
+        self.plan = price_plan(
+            self.alone, own.promotion, own.production, own.lost, own.taken, own.waste
+        )
         """After `settle`, its best."""
         self._first_value = self.value(self.plan)
 

@@ -110,5 +110,7 @@ def _plans_of(start: Result | None) -> Mapping[str, Plan]:
 
 def _is_valid(product: Product, calendar: Calendar, plan: Plan) -> bool:
     with contextlib.suppress(InvalidPlan):
-        return bool(price_plan(product, calendar, plan.production, plan.lost, plan.taken))
+        return bool(
+            price_plan(product, calendar, plan.production, plan.lost, plan.taken, plan.waste)
+        )
     return False

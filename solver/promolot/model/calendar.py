@@ -50,7 +50,7 @@ def promotions(scenario: Scenario, calendar: Calendar) -> list[Promotion]:
 
 
 def demand_and_price(scenario: Scenario, calendar: Calendar) -> tuple[Floats, Floats]:
-    """Demand, and the price after any discount, in each period."""
+    """Demand, which is never below the orders, and the price after any discount, by period."""
     demand = np.array(scenario.periods.baseline)
     price = np.array(scenario.periods.price)
     started = promotions(scenario, calendar)
@@ -63,7 +63,7 @@ def demand_and_price(scenario: Scenario, calendar: Calendar) -> tuple[Floats, Fl
         demand[first:end] += lift
         discount_end = max(first, min(end, promotion.start + level.duration))
         price[first:discount_end] *= 1 - level.discount_percent / 100
-    return np.maximum(demand, 0.0), price
+    return np.maximum(demand, scenario.periods.orders), price
 
 
 def promotion_spend(scenario: Scenario, calendar: Calendar) -> float:

@@ -125,6 +125,25 @@ class Periods:
             mark("units"),
         )
     )
+    orders: tuple[float, ...] = declare(
+        Field(
+            mark("Orders"),
+            mark("What customers have ordered. Demand is never less, whatever the forecast."),
+            mark("units"),
+        )
+    )
+    backlog_cost: tuple[float | None, ...] = declare(
+        Field(
+            mark("Late delivery cost"),
+            mark(
+                "Lets customers wait, at this cost for each unit owed at the end of the period. "
+                "Blank means that nothing may be owed."
+            ),
+            mark("money a unit"),
+            default=None,
+            blank=mark("never late"),
+        )
+    )
 
     def __post_init__(self) -> None:
         label_field, *columns = fields_of(Periods).values()

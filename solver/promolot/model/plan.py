@@ -1,7 +1,7 @@
 """A plan, and the one function that checks and prices it, whoever found it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import Calendar, changed_periods, demand_and_price, first_breach
 from promolot.model.scenario import Scenario
-from promolot.model.supply import arrivals, still_fresh
+from promolot.model.supply import arrivals, still_fresh, stock_value, unsold_refund
 from promolot.model.text import mark
 
 ROUNDING = 1e-10
@@ -22,7 +22,7 @@ class InvalidPlan(ValueError):
 
 @dataclass(frozen=True)
 class Breakdown:
-    """Revenue is after discounts and lost sales. Every other part is a cost."""
+    """The parts of a profit. Revenue is after discounts and lost sales, and the rest are costs."""
 
     revenue: float
     promotion: float
@@ -33,6 +33,10 @@ class Breakdown:
     lost_sales: float
     safety_stock: float = 0.0
     changes: float = 0.0
+    backlog: float = 0.0
+    waste: float = 0.0
+    stock_used: float = 0.0
+    """The value of the opening stock and the receipts, less that of the closing stock."""
 
     @property
     def costs(self) -> dict[str, float]:
@@ -41,6 +45,16 @@ class Breakdown:
     @property
     def profit(self) -> float:
         return self.revenue - sum(self.costs.values())
+
+    @property
+    def penalties(self) -> float:
+        """The costs that only steer the plan, and that nobody pays."""
+        return sum(getattr(self, name) for name in PENALTIES)
+
+    @property
+    def earnings(self) -> float:
+        """The profit before penalties, which finance can reconcile."""
+        return self.profit + self.penalties
 
     def gains_over(self, other: "Breakdown") -> dict[str, float]:
         """What each part adds to profit against `other`. They sum to the difference in profit."""
@@ -55,10 +69,15 @@ PART_TITLES = {
     "production": mark("Production cost"),
     "holding": mark("Holding cost"),
     "overtime": mark("Overtime cost"),
+    "waste": mark("Write-off cost"),
+    "stock_used": mark("Value of stock used"),
     "lost_sales": mark("Lost sale penalty"),
+    "backlog": mark("Late delivery cost"),
     "safety_stock": mark("Safety stock penalty"),
     "changes": mark("Cost of changes"),
 }
+PENALTIES = ("lost_sales", "backlog", "safety_stock", "changes")
+_RARE_PARTS = ("waste", "stock_used", "backlog", "safety_stock", "changes")
 
 
 def parts_in_use(*breakdowns: Breakdown) -> dict[str, str]:
@@ -66,13 +85,13 @@ def parts_in_use(*breakdowns: Breakdown) -> dict[str, str]:
     return {
         name: title
         for name, title in PART_TITLES.items()
-        if name not in ("safety_stock", "changes") or any(getattr(b, name) for b in breakdowns)
+        if name not in _RARE_PARTS or any(getattr(b, name) for b in breakdowns)
     }
 
 
 @dataclass(frozen=True)
 class Plan:
-    """One value a period in each tuple. Only `price_plan` makes one."""
+    """One product's priced plan, with a value a period in each tuple. `price_plan` makes it."""
 
     promotion: Calendar
     demand: tuple[float, ...]
@@ -86,6 +105,11 @@ class Plan:
     taken: tuple[float, ...]
     """What other products' promotions take. `demand` is what is left."""
     breakdown: Breakdown
+    backlog: tuple[float, ...]
+    """What is owed to customers at the end of the period."""
+    waste: tuple[float, ...]
+    is_checked: bool
+    """False for a best effort, which may break rules."""
 
     @property
     def profit(self) -> float:
@@ -112,55 +136,46 @@ def price_plan(
     production: Sequence[float] | Floats,
     lost: Sequence[float] | Floats | None = None,
     taken: Sequence[float] | Floats | None = None,
+    waste: Sequence[float] | Floats | None = None,
+    *,
+    checks: bool = True,
 ) -> Plan:
-    """Replay one product's decisions against every rule of its own. Raises InvalidPlan."""
+    """Replay one product's decisions against every rule of its own. Raises InvalidPlan.
+
+    Without `checks` it prices a plan that breaks rules, and what has no cost of its own is free.
+    """
     periods, plant = scenario.periods, scenario.plant
     lots = np.array(production, dtype=np.float64)
-    unmet = np.zeros_like(lots) if lost is None else np.array(lost, dtype=np.float64)
+    unmet, to_rivals, wasted = (
+        np.zeros_like(lots) if given is None else np.array(given, dtype=np.float64)
+        for given in (lost, taken, waste)
+    )
     check_calendar(scenario, calendar)
-    if not len(lots) == len(unmet) == scenario.horizon:
+    if not len(lots) == len(unmet) == len(wasted) == scenario.horizon:
         raise InvalidPlan("the plan and the scenario differ in length")
-    if not (np.isfinite(lots).all() and np.isfinite(unmet).all()):
+    if not np.isfinite([lots, unmet, wasted]).all():
         raise InvalidPlan("the plan holds a quantity that is not a finite number")
-    if breach := first_breach(scenario, calendar):
-        raise InvalidPlan(breach.message)
 
     demand, price = demand_and_price(scenario, calendar)
-    to_rivals = np.zeros_like(lots) if taken is None else np.array(taken, dtype=np.float64)
     demand = np.maximum(demand - to_rivals, 0.0)
-    stock = plant.opening_stock + np.cumsum(arrivals(scenario, lots) - demand + unmet)
-    setups = lots > 0
-    load = plant.capacity_usage * lots + plant.setup_time * setups
+    net = plant.opening_stock + np.cumsum(arrivals(scenario, lots) - demand + unmet - wasted)
+    load = plant.capacity_usage * lots + plant.setup_time * (lots > 0)
     overtime = np.maximum(load - as_limits(periods.capacity), 0.0)
     moved = plant.opening_stock + np.cumsum(demand + lots + periods.receipts)
     slack = ROUNDING * moved[-1]
-    load_slack = slack * plant.capacity_usage + ROUNDING * plant.setup_time
-    fixed = np.array(periods.fixed_production, dtype=np.float64)  # NaN where not fixed
-    losable = 0.0 if plant.lost_sale_penalty is None else demand
-    least_stock = np.array(periods.safety_stock) if plant.safety_stock_penalty is None else 0.0
-
-    def require(holds: Flags, rule: str) -> None:
-        if not holds.all():
-            raise InvalidPlan(f"the plan breaks {rule} in {periods.label[int(holds.argmin())]}")
-
-    require(lots >= 0, "production ≥ 0")
-    require((unmet >= 0) & (unmet <= losable + slack), "the limit on lost sales")
-    require(stock >= least_stock - slack, "the least stock")
-    require(stock <= as_limits(periods.storage_limit) + slack, "the storage limit")
-    require(overtime <= np.array(periods.overtime_capacity) + load_slack, "the capacity")
-    require(np.isnan(fixed) | (np.abs(lots - fixed) <= slack), "a fixed lot")
-    require(~np.isnan(fixed) | ~setups | (lots >= plant.min_lot - slack), "the minimum lot")
-    if multiple := plant.lot_multiple:
-        is_whole = np.abs(lots - multiple * np.round(lots / multiple)) <= slack
-        require(~np.isnan(fixed) | is_whole, "the lot multiple")
-    if plant.shelf_life:
-        require(stock <= still_fresh(scenario, lots) + slack, "the shelf life")
+    if checks:
+        if breach := first_breach(scenario, calendar):
+            raise InvalidPlan(breach.message)
+        for rule, holds in _rules(scenario, demand, lots, unmet, wasted, net, overtime, slack):
+            if not holds.all():
+                raise InvalidPlan(f"the plan breaks {rule} in {periods.label[int(holds.argmin())]}")
 
     # Only what has moved by then can leave dust, so a huge later period hides no real stock.
     dust = ROUNDING * moved
-    stock[stock <= dust] = 0.0
+    stock, backlog = np.where(net > dust, net, 0.0), np.where(net < -slack, -net, 0.0)
     overtime[overtime <= dust * plant.capacity_usage + ROUNDING * plant.setup_time] = 0.0
-    money = _money(scenario, calendar, price * (demand - unmet), lots, stock, overtime, unmet)
+    sold = price * (demand - unmet)
+    money = _money(scenario, calendar, sold, lots, stock, overtime, unmet, backlog, wasted)
     return Plan(
         promotion=tuple(calendar),
         demand=tuple(demand.tolist()),
@@ -174,7 +189,48 @@ def price_plan(
         breakdown=Breakdown(
             **{part: math.fsum(amounts.tolist()) for part, amounts in money.items()}
         ),
+        backlog=tuple(backlog.tolist()),
+        waste=tuple(wasted.tolist()),
+        is_checked=checks,
     )
+
+
+def _rules(
+    scenario: Scenario,
+    demand: Floats,
+    lots: Floats,
+    lost: Floats,
+    waste: Floats,
+    net: Floats,
+    overtime: Floats,
+    slack: float,
+) -> Iterator[tuple[str, Flags]]:
+    """Each rule of the plant, and the periods in which it holds. `net` is stock less backlog."""
+    periods, plant = scenario.periods, scenario.plant
+    fixed = np.array(periods.fixed_production, dtype=np.float64)  # NaN where not fixed
+    is_open, load_slack = (
+        np.isnan(fixed),
+        slack * plant.capacity_usage + ROUNDING * plant.setup_time,
+    )
+    losable = 0.0 if plant.lost_sale_penalty is None else demand
+    floor = np.array(periods.safety_stock) * (plant.safety_stock_penalty is None)
+    may_owe = np.isfinite(as_limits(periods.backlog_cost)) & (floor == 0)
+    yield "production ≥ 0", lots >= 0
+    yield "the limit on lost sales", (lost >= 0) & (lost <= losable + slack)
+    yield (
+        "the limit on write-offs",
+        (waste >= 0) & ((waste <= slack) | (plant.waste_cost is not None)),
+    )
+    yield "the least stock", may_owe | (net >= floor - slack)
+    yield "the storage limit", net <= as_limits(periods.storage_limit) + slack
+    yield "the capacity", overtime <= np.array(periods.overtime_capacity) + load_slack
+    yield "a fixed lot", is_open | (np.abs(lots - fixed) <= slack)
+    yield "the minimum lot", ~is_open | (lots == 0) | (lots >= plant.min_lot - slack)
+    if multiple := plant.lot_multiple:
+        is_whole = np.abs(lots - multiple * np.round(lots / multiple)) <= slack
+        yield "the lot multiple", ~is_open | is_whole
+    if plant.shelf_life:
+        yield "the shelf life", net <= still_fresh(scenario, lots) + slack
 
 
 def check_calendar(scenario: Scenario, calendar: Calendar) -> None:
@@ -188,34 +244,43 @@ def check_calendar(scenario: Scenario, calendar: Calendar) -> None:
 def money_by_period(scenario: Scenario, plan: Plan) -> dict[str, Floats]:
     """The amounts by period that add up to each part of the plan's breakdown."""
     lost = np.array(plan.lost)
-    revenue = np.multiply(plan.price, plan.demand - lost)
+    sold = np.multiply(plan.price, plan.demand - lost)
     lots, stock, overtime = map(np.array, (plan.production, plan.stock, plan.overtime))
-    return _money(scenario, plan.promotion, revenue, lots, stock, overtime, lost)
+    backlog, waste = np.array(plan.backlog), np.array(plan.waste)
+    return _money(scenario, plan.promotion, sold, lots, stock, overtime, lost, backlog, waste)
 
 
 def _money(
     scenario: Scenario,
     calendar: Calendar,
-    revenue: Floats,
+    sold: Floats,
     lots: Floats,
     stock: Floats,
     overtime: Floats,
     lost: Floats,
+    backlog: Floats,
+    waste: Floats,
 ) -> dict[str, Floats]:
-    periods, costs = scenario.periods, {level.name: level.cost for level in scenario.levels}
+    periods, plant = scenario.periods, scenario.plant
+    costs, net = {level.name: level.cost for level in scenario.levels}, stock - backlog
     safety_stock = np.array(periods.safety_stock)
-    under = np.where(stock < safety_stock * (1 - ROUNDING), safety_stock - stock, 0.0)
-    changes = np.zeros(scenario.horizon)
+    under = np.where(net < safety_stock * (1 - ROUNDING), safety_stock - net, 0.0)
+    changes, refund = np.zeros((2, scenario.horizon))
     if agreed := scenario.rules.agreed:
         changes[changed_periods(scenario, calendar)] = agreed.change_cost
+    refund[-1] = unsold_refund(scenario) * backlog[-1]
+    used = np.append(plant.opening_stock, stock[:-1]) + periods.receipts - stock
     return {
-        "revenue": revenue,
+        "revenue": sold - refund,
         "promotion": np.array([costs[name][t] if name else 0.0 for t, name in enumerate(calendar)]),
         "setup": np.where(lots > 0, periods.setup_cost, 0.0),
         "production": np.multiply(periods.unit_cost, lots),
         "holding": np.multiply(periods.holding_cost, stock),
         "overtime": np.multiply(periods.overtime_cost, overtime),
-        "lost_sales": (scenario.plant.lost_sale_penalty or 0.0) * lost,
-        "safety_stock": (scenario.plant.safety_stock_penalty or 0.0) * under,
+        "waste": (plant.waste_cost or 0.0) * waste,
+        "stock_used": stock_value(scenario) * used + 0.0,  # never −0.0
+        "lost_sales": (plant.lost_sale_penalty or 0.0) * lost,
+        "backlog": np.multiply([cost or 0.0 for cost in periods.backlog_cost], backlog),
+        "safety_stock": (plant.safety_stock_penalty or 0.0) * under,
         "changes": changes,
     }

@@ -100,6 +100,29 @@ class Plant:
             default=1.0,
         )
     )
+    waste_cost: float | None = declare(
+        Field(
+            mark("Write-off cost"),
+            mark(
+                "Lets stock be written off, oldest first, at this cost on top of what it cost to "
+                "make. Blank means that nothing is."
+            ),
+            mark("money a unit"),
+            default=None,
+            blank=mark("no write-offs"),
+        )
+    )
+    value_stock: bool = declare(
+        Field(
+            mark("Value the stock"),
+            mark(
+                "Counts what the stock grows or shrinks by, at the lowest unit cost. Otherwise "
+                "opening stock is free and closing stock is worth nothing."
+            ),
+            kind=Kind.FLAG,
+            default=False,
+        )
+    )
 
     def __post_init__(self) -> None:
         check_attributes(self, "plant.")

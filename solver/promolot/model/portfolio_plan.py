@@ -29,11 +29,12 @@ from promolot.model.text import tr
 
 
 class Decisions(NamedTuple):
-    """All that is chosen for one product. A Plan has the same three, and serves as well."""
+    """All that is chosen for one product. A Plan has the same four, and serves as well."""
 
     promotion: Calendar
     production: Sequence[float] | Floats
     lost: Sequence[float] | Floats | None = None
+    waste: Sequence[float] | Floats | None = None
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,11 @@ class PortfolioPlan:
         return self.breakdown.profit
 
     @property
+    def is_checked(self) -> bool:
+        """False for a best effort, which may break rules."""
+        return all(plan.is_checked for plan in self.plans.values())
+
+    @property
     def only(self) -> Plan:
         """The plan of its one product."""
         [plan] = self.plans.values()
@@ -89,9 +95,12 @@ class PortfolioPlan:
 
 
 def price_portfolio(
-    portfolio: Portfolio, decisions: Mapping[str, Decisions | Plan]
+    portfolio: Portfolio, decisions: Mapping[str, Decisions | Plan], *, checks: bool = True
 ) -> PortfolioPlan:
-    """Replay each product's decisions, and then all that they share. Raises InvalidPlan."""
+    """Replay each product's decisions, and then all that they share. Raises InvalidPlan.
+
+    Without `checks` it prices a plan that breaks rules.
+    """
     if decisions.keys() != {product.name for product in portfolio.products}:
         raise InvalidPlan("the plan and the portfolio differ in their products")
     for product in portfolio.products:
@@ -101,11 +110,19 @@ def price_portfolio(
     for product in portfolio.products:
         name, own = product.name, decisions[product.name]
         try:
-            plans[name] = price_plan(product, own.promotion, own.production, own.lost, taken[name])
+            plans[name] = price_plan(
+                product,
+                own.promotion,
+                own.production,
+                own.lost,
+                taken[name],
+                own.waste,
+                checks=checks,
+            )
         except InvalidPlan as error:
             raise InvalidPlan(f"{name}: {error}") from None
-    lines = {line.name: _line_use(portfolio, line, plans) for line in portfolio.lines}
-    limits = {limit.name: _limit_use(portfolio, limit, plans) for limit in portfolio.limits}
+    lines = {line.name: _line_use(portfolio, line, plans, checks) for line in portfolio.lines}
+    limits = {limit.name: _limit_use(portfolio, limit, plans, checks) for limit in portfolio.limits}
     parts = {part: [getattr(p.breakdown, part) for p in plans.values()] for part in PART_TITLES}
     parts["overtime"] += [
         float(np.dot(line.overtime_cost, lines[line.name].overtime)) for line in portfolio.lines
@@ -117,7 +134,7 @@ def price_portfolio(
 def replayed(portfolio: Portfolio, plan: PortfolioPlan) -> PortfolioPlan:
     """A caller's plan, priced under this portfolio. Raises ScenarioError if it does not fit."""
     try:
-        return price_portfolio(portfolio, plan.plans)
+        return price_portfolio(portfolio, plan.plans, checks=plan.is_checked)
     except InvalidPlan as error:
         raise ScenarioError(tr("The plan does not belong to this scenario")) from error
 
@@ -134,19 +151,22 @@ def promotion_use(on: Limited, product: Product, calendar: Calendar) -> Floats:
     return use
 
 
-def _line_use(portfolio: Portfolio, line: Line, plans: Mapping[str, Plan]) -> LineUse:
+def _line_use(portfolio: Portfolio, line: Line, plans: Mapping[str, Plan], checks: bool) -> LineUse:
     load = np.zeros(portfolio.horizon)
     for product in portfolio.products_on(line):
         load += plans[product.name].load
     overtime = np.maximum(load - as_limits(line.capacity), 0.0)
-    if (is_over := overtime > np.add(line.overtime_capacity, ROUNDING * load.sum())).any():
+    is_over = overtime > np.add(line.overtime_capacity, ROUNDING * load.sum())
+    if checks and is_over.any():
         label = portfolio.labels[int(is_over.argmax())]
         raise InvalidPlan(f"the plan breaks the capacity of {line.name} in {label}")
     overtime[overtime <= ROUNDING * np.cumsum(load)] = 0.0
     return LineUse(tuple(load.tolist()), tuple(overtime.tolist()))
 
 
-def _limit_use(portfolio: Portfolio, limit: Limit, plans: Mapping[str, Plan]) -> LimitUse:
+def _limit_use(
+    portfolio: Portfolio, limit: Limit, plans: Mapping[str, Plan], checks: bool
+) -> LimitUse:
     use, span = np.zeros(portfolio.horizon), limit.span(portfolio.horizon)
     slack = BUDGET_SLACK * limit.most
     for product in portfolio.products_under(limit):
@@ -157,6 +177,6 @@ def _limit_use(portfolio: Portfolio, limit: Limit, plans: Mapping[str, Plan]) ->
         else:
             use[span] += promotion_use(limit.on, product, plan.promotion)[span]
     used = float(use.sum() if limit.on.is_a_total else use.max())
-    if used > limit.most + slack:
+    if checks and used > limit.most + slack:
         raise InvalidPlan(f"the plan breaks the limit {limit.name}")
     return LimitUse(tuple(use.tolist()), used)

@@ -18,6 +18,8 @@ class Status(StrEnum):
     FEASIBLE = "feasible"
     INFEASIBLE = "infeasible"
     UNKNOWN = "unknown"
+    BEST_EFFORT = "best-effort"
+    """No plan that keeps every rule exists or was found, and this one breaks the least."""
 
 
 class System(StrEnum):
@@ -36,6 +38,7 @@ STATUS_TITLES = {
     Status.FEASIBLE: mark("Not proven best"),
     Status.INFEASIBLE: mark("No plan exists"),
     Status.UNKNOWN: mark("No plan found"),
+    Status.BEST_EFFORT: mark("Best effort"),
 }
 SYSTEM_TITLES = {
     System.INTEGRATED: mark("Decide together"),

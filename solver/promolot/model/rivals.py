@@ -25,7 +25,12 @@ def demand_taken(
             for promotion in promotions(product, calendars[product.name]):
                 for rival, percent in promotion.level.takes_from.items():
                     percents[rival][promotion.runs] += percent
-    return {each.name: percents[each.name] / 100 * each.periods.baseline for each in products}
+    return {each.name: percents[each.name] / 100 * contested(each) for each in products}
+
+
+def contested(product: Product) -> Floats:
+    """The demand of which rivals take their percent: the baseline above the orders."""
+    return np.maximum(np.subtract(product.periods.baseline, product.periods.orders), 0.0)
 
 
 def strongest_takes(products: Sequence[Product]) -> dict[str, dict[str, float]]:
@@ -48,7 +53,7 @@ def least_own_demand(product: Product) -> Floats:
         least = np.minimum(
             least, baseline + (baseline * dip / 100 if lift.unit is LiftUnit.PERCENT else dip)
         )
-    return np.maximum(least, 0.0)
+    return np.maximum(least, product.periods.orders)
 
 
 def check_rivals(products: Sequence[Product]) -> None:
@@ -56,7 +61,7 @@ def check_rivals(products: Sequence[Product]) -> None:
     strongest = strongest_takes(products)
     for product in (each for each in products if each.name in strongest):
         takes, baseline = strongest[product.name], np.array(product.periods.baseline)
-        taken, least = baseline * sum(takes.values()) / 100, least_own_demand(product)
+        taken, least = contested(product) * sum(takes.values()) / 100, least_own_demand(product)
         if (is_short := taken > least + 1e-12 * baseline).any():
             period = int(is_short.argmax())
             cause = tr(

@@ -10,6 +10,7 @@ import numpy as np
 
 from promolot.model.arrays import Floats, as_limits
 from promolot.model.scenario import Scenario
+from promolot.model.supply import stock_value, unsold_refund
 
 
 @dataclass(frozen=True)
@@ -29,18 +30,25 @@ class StockCurve:
 
     @classmethod
     def of(cls, product: Scenario) -> "StockCurve":
+        """Stock below 0 is backlog. The value of the closing stock lowers the last slope."""
         periods, penalty = product.periods, product.plant.safety_stock_penalty
         safety_stock, none = np.array(periods.safety_stock), np.zeros((product.horizon, 0))
         least = safety_stock if penalty is None else np.zeros(product.horizon)
         most, slope = as_limits(periods.storage_limit), np.array(periods.holding_cost)
-        curve = cls(least, most, slope, none, none, none)
+        slope[-1] -= stock_value(product)
+        owing = as_limits(periods.backlog_cost)
+        owing[-1] += unsold_refund(product)
+        may_owe = np.isfinite(owing) & (least == 0)
+        curve = cls(np.where(may_owe, -np.inf, least), most, slope, none, none, none)
+        if may_owe.any():
+            curve = curve.with_kink(0.0, under=np.where(may_owe, owing + slope, 0.0))
         return curve.with_kink(safety_stock, under=penalty) if penalty else curve
 
     @property
     def target(self) -> Floats:
-        """By period, the stock above which more of it never pays."""
-        rewarded = np.where(self.under > 0, self.kink, -np.inf)
-        target: Floats = np.maximum(self.least, rewarded.max(axis=1, initial=-np.inf))
+        """By period, the stock above which more of it never saves more than it costs to make."""
+        rewarded = np.where(self.under > 0, self.kink, 0.0)
+        target: Floats = np.maximum(self.least, rewarded.max(axis=1, initial=0.0))
         return target
 
     def cost(self, stock: Floats) -> Floats:

@@ -1,4 +1,4 @@
-"""When units join the stock, and how long they may stay in it."""
+"""When units join the stock, how long they may stay in it, and what they are worth there."""
 
 import numpy as np
 
@@ -26,6 +26,16 @@ def still_fresh(scenario: Scenario, lots: Floats) -> Floats:
     joined = np.cumsum(arrivals(scenario, lots))
     expired = _delayed(joined, scenario.plant.shelf_life or scenario.horizon)
     return joined - expired + (scenario.plant.opening_stock - opening_stock_due(scenario))
+
+
+def stock_value(scenario: Scenario) -> float:
+    """What a unit in stock counts for. At more than a lot costs, making stock would earn money."""
+    return min(scenario.periods.unit_cost) if scenario.plant.value_stock else 0.0
+
+
+def unsold_refund(scenario: Scenario) -> float:
+    """What a unit gives back if it is still owed after the last period, so is never sold."""
+    return max(*scenario.periods.price, stock_value(scenario))
 
 
 def _delayed(values: Floats, periods: int) -> Floats:

@@ -8,6 +8,7 @@ from promolot.model.calendar import Calendar, demand_and_price
 from promolot.model.plan import Plan
 from promolot.model.portfolio_plan import Decisions
 from promolot.model.scenario import Scenario
+from promolot.model.supply import stock_value
 
 _DUST = 1e-13
 
@@ -17,6 +18,7 @@ def without_surplus(scenario: Scenario, plan: Plan) -> Decisions:
     plant, periods = scenario.plant, scenario.periods
     lots, lost = np.array(plan.production), np.array(plan.lost)
     dust, surplus = _DUST * (plant.opening_stock + lots.sum()), math.inf
+    value = stock_value(scenario)
     is_open = np.array([fixed is None for fixed in periods.fixed_production])
     lots[is_open & (np.arange(scenario.horizon) + plant.lead_time >= scenario.horizon)] = 0.0
     for period in reversed(range(scenario.horizon)):
@@ -27,10 +29,11 @@ def without_surplus(scenario: Scenario, plan: Plan) -> Decisions:
             lot = lots[made]
             lots[made] = 0.0 if lot <= surplus + dust else _least_lot(scenario, lot - surplus)
             surplus -= lot - lots[made]
-        sold_after_all = min(lost[period], max(surplus, 0.0))
+        pays = plan.price[period] + (plant.lost_sale_penalty or 0.0) >= value
+        sold_after_all = min(lost[period], max(surplus, 0.0)) if pays else 0.0
         lost[period] -= sold_after_all
         surplus -= sold_after_all
-    return Decisions(_without_idle_starts(scenario, plan.promotion), lots, lost)
+    return Decisions(_without_idle_starts(scenario, plan.promotion), lots, lost, plan.waste)
 
 
 def _without_idle_starts(scenario: Scenario, calendar: Calendar) -> Calendar:

@@ -120,7 +120,7 @@ def _without_header(data: object) -> dict[str, Any]:
     if (
         isinstance(version, bool)
         or not isinstance(version, int | float)
-        or not (version > VERSION or version in (1, 2))
+        or not (version > VERSION or version in range(1, VERSION + 1))
     ):
         cause = tr(
             "must be {wanted}, not {value}", wanted=from_to("1", str(VERSION)), value=quote(version)

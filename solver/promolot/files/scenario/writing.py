@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from promolot.files.scenario.versions import FORMAT, VERSION, oldest_version_for
+from promolot.files.scenario.versions import FORMAT, oldest_version_for
 from promolot.model.fields import fields_of
 from promolot.model.level import Level
 from promolot.model.limit import Limit
@@ -24,9 +24,7 @@ def to_dict(scenario: Scenario | Portfolio) -> dict[str, Any]:
     else:
         sections |= _parts_to_dict(scenario)
     contents = _without_empty(sections)
-    if (source := scenario.source) and (
-        source.is_routine or oldest_version_for(contents) == VERSION
-    ):
+    if (source := scenario.source) and (source.is_routine or oldest_version_for(contents) > 1):
         contents["source"] = source.to_dict()
     return {"format": FORMAT, "version": oldest_version_for(contents)} | contents
 
