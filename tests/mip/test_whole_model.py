@@ -13,7 +13,9 @@ from tests.support.cases import close_to, level_of, read_cases
 from tests.support.portfolio_scenarios import busy_line, portfolio_file
 
 
-@pytest.mark.parametrize("case", read_cases("portfolios", "releasable", "agreed")[::6], ids=str)
+@pytest.mark.parametrize(
+    "case", read_cases("portfolios", "releasable", "agreed", "surprises")[::6], ids=str
+)
 def test_it_proves_the_reference_profit(case):
     monitor = Monitor()
     assert solve_whole(portfolio_of(case.scenario), monitor).proven

@@ -17,7 +17,7 @@ from tests.support.random_scenarios import (
 )
 
 # Over many periods or products, these would leave hardly any file with a plan.
-_HARSH = {"fixed_production", "receipts", "frozen", "expiring"}
+_HARSH = {"fixed_production", "receipts", "frozen", "expiring", "glut"}
 _LENIENT = {"lost_sales", "soft_safety_stock", "lift_in_units", "line"}
 _MONEY = {"price", "cost", "budget"}
 
@@ -97,7 +97,7 @@ def in_other_money(part, factor, is_money=False):
         }
     if isinstance(part, list):
         return [in_other_money(each, factor, is_money) for each in part]
-    return part * factor if is_money else part
+    return part * factor if is_money and part else part
 
 
 def renamed_and_reversed(part, key=None):

@@ -52,6 +52,8 @@ def test_the_independent_programme_agrees_with_brute_force(seed):
     assert not sum(judge(file, best), Counter()).keys() & FAULTS
 
 
-@pytest.mark.parametrize("row", read_rows("portfolios", "releasable", "agreed")[::20])
+@pytest.mark.parametrize(
+    "row", read_rows("portfolios", "releasable", "agreed")[::20] + read_rows("surprises")[::6]
+)
 def test_the_independent_programme_agrees_with_the_reference_answers(row):
     assert best_by_scip(row["scenario"]) == close_to(row["expected"]["integrated"])

@@ -6,7 +6,16 @@ from itertools import product as combinations
 from operator import le
 from typing import NamedTuple
 
-from tests.support.contract import demand_and_price, periods_under, promotion_before, read
+from tests.support.contract import (
+    demand_and_price,
+    given_back,
+    may_owe,
+    open_to_rivals,
+    periods_under,
+    promotion_before,
+    read,
+    value_in_stock,
+)
 
 
 class Calendar(NamedTuple):
@@ -89,7 +98,7 @@ def _less_rivals(p, own, calendars):
     def percent(t):
         return sum(c.running[t].takes_from.get(p.name, 0) for c in calendars if c.running[t])
 
-    demand = [units - p.baseline[t] * percent(t) / 100 for t, units in enumerate(own.demand)]
+    demand = [units - open_to_rivals(p, t) * percent(t) / 100 for t, units in enumerate(own.demand)]
     assert all(units == round(units) for units in demand)
     return tuple(map(round, demand))
 
@@ -106,21 +115,28 @@ class _Supply(NamedTuple):
 def _supplies(file, p, demand, price, is_sharing):
     """The ways to serve this demand that no other beats with less of all that is shared.
 
-    Stock is, for each unit and oldest first, the last period in which it may be sold. A lot is
-    chosen in the period in which it arrives.
+    Stock is, for each unit and oldest first, the last period in which it may be sold. With it
+    goes the number of units owed. A lot is chosen in the period in which it arrives.
     """
     space = p.space * any(is_sharing and limit.on == "stock" for limit in file.limits)
-    profits = {(_opening_units(p), (), ()): 0}
+    profits = {
+        (_opening_units(p), 0, (), ()): -value_in_stock(p) * (p.opening_stock + sum(p.receipts))
+    }
     for t in range(file.horizon + p.lead_time):
         after, lots = {}, list(_lots(file, p, t - p.lead_time))
-        for (units, loads, spaces), before in profits.items():
+        for (units, owed, loads, spaces), before in profits.items():
             for lot, load, cost in lots:
-                for left, gain in _sales(p, t, units, lot, demand, price):
-                    state = left, (*loads, load * is_sharing), (*spaces, space * len(left))
+                for left, unserved, gain in _sales(p, t, units, owed, lot, demand, price):
+                    state = (
+                        left,
+                        unserved,
+                        (*loads, load * is_sharing),
+                        (*spaces, space * len(left)),
+                    )
                     after[state] = max(after.get(state, -math.inf), before + gain - cost)
         profits = after
     ways = []
-    for (_, loads, spaces), profit in sorted(profits.items(), key=lambda entry: -entry[1]):
+    for (_, _, loads, spaces), profit in sorted(profits.items(), key=lambda entry: -entry[1]):
         way = _Supply(profit, loads[p.lead_time :], spaces)
         if not any(all(map(le, each.loads + each.spaces, way.loads + spaces)) for each in ways):
             ways.append(way)
@@ -154,28 +170,38 @@ def _overtime_cost(maker, t, load):
     return math.inf if overtime > maker.overtime_capacity[t] else overtime * maker.overtime_cost[t]
 
 
-def _sales(p, t, units, lot, demand, price):
-    """Each stock that the period may end with, and what that earns."""
+def _sales(p, t, units, owed, lot, demand, price):
+    """Each stock and backlog that the period may end with, and what that earns."""
     if t >= len(demand):
-        yield (), 0
+        yield (), 0, 0
         return
     units += (t + (p.shelf_life or math.inf),) * (lot + p.receipts[t])
     least = demand[t] if p.lost_sale_penalty is None else 0
-    for sold in range(least, min(demand[t], len(units)) + 1):
-        left = units[sold:]
-        short = max(p.safety_stock[t] - len(left), 0)
-        broken = [
-            left and left[0] <= t,
-            p.storage_limit[t] is not None and len(left) > p.storage_limit[t],
-            short and p.safety_stock_penalty is None,
-        ]
-        costs = [
-            p.holding_cost[t] * len(left),
-            (p.safety_stock_penalty or 0) * short,
-            (p.lost_sale_penalty or 0) * (demand[t] - sold),
-        ]
-        if not any(broken):
-            yield left, price[t] * sold - sum(costs)
+    for accepted in range(least, demand[t] + 1):
+        kept, unserved = units[owed + accepted :], max(owed + accepted - len(units), 0)
+        earned = price[t] * accepted - (p.lost_sale_penalty or 0) * (demand[t] - accepted)
+        for waste in range(1 if p.waste_cost is None else len(kept) + 1):
+            if (cost := _cost_of_ending(p, t, kept[waste:], unserved)) is not None:
+                yield kept[waste:], unserved, earned - cost - (p.waste_cost or 0) * waste
+
+
+def _cost_of_ending(p, t, left, owed):
+    """None if the period may not end so."""
+    short = max(p.safety_stock[t] - len(left) + owed, 0)
+    broken = [
+        left and left[0] <= t,
+        p.storage_limit[t] is not None and len(left) > p.storage_limit[t],
+        owed and not may_owe(p, t),
+        short > owed and p.safety_stock_penalty is None,
+    ]
+    costs = [
+        p.holding_cost[t] * len(left),
+        (p.safety_stock_penalty or 0) * short,
+        (p.backlog_cost[t] or 0) * owed,
+    ]
+    if t == len(p.baseline) - 1:
+        costs += [given_back(p) * owed, -value_in_stock(p) * len(left)]
+    return None if any(broken) else sum(costs)
 
 
 def _keeps(file, limit, parts):

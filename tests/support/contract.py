@@ -7,13 +7,15 @@ _MAKER = {"capacity": None, "overtime_capacity": 0, "overtime_cost": 0}
 _PERIODS = {
     **_MAKER,
     **dict.fromkeys(["baseline", "price", "unit_cost", "setup_cost", "holding_cost"], 0),
-    **dict.fromkeys(["safety_stock", "receipts", "expiring", "closed"], 0),
-    **dict.fromkeys(["storage_limit", "fixed_production", "pinned"]),
+    **dict.fromkeys(["safety_stock", "receipts", "expiring", "closed", "orders"], 0),
+    **dict.fromkeys(["storage_limit", "fixed_production", "pinned", "backlog_cost"]),
 }
 _PLANT = {
     **dict.fromkeys(["capacity_usage", "space"], 1),
     **dict.fromkeys(["opening_stock", "setup_time", "min_lot", "lead_time"], 0),
     **dict.fromkeys(["lost_sale_penalty", "safety_stock_penalty", "lot_multiple", "shelf_life"]),
+    "waste_cost": None,
+    "value_stock": False,
 }
 _RULES = {"min_gap": 0, **dict.fromkeys(["budget", "max_promotions", "running", "agreed"])}
 _AGREED = {"starts": [], "frozen": 0, "change_cost": 0}
@@ -75,10 +77,29 @@ def demand_and_price(product, period, level, age):
     """Before rivals, where the latest promotion is of this level and age. No level is none yet."""
     baseline, price = product.baseline[period], product.price[period]
     if level is None:
-        return baseline, price
+        return max(product.orders[period], baseline), price
     lift = (lift_at(level, age) or 0) * (baseline / 100 if level.lift["unit"] == "percent" else 1)
     discount = level.discount_percent if age < level.duration else 0
-    return max(0, baseline + lift), price * (1 - discount / 100)
+    return max(product.orders[period], baseline + lift), price * (1 - discount / 100)
+
+
+def open_to_rivals(product, period):
+    """The units of which rivals take their percent."""
+    return max(0, product.baseline[period] - product.orders[period])
+
+
+def may_owe(product, period):
+    has_hard_floor = product.safety_stock[period] > 0 and product.safety_stock_penalty is None
+    return product.backlog_cost[period] is not None and not has_hard_floor
+
+
+def value_in_stock(product):
+    return min(product.unit_cost) if product.value_stock else 0
+
+
+def given_back(product):
+    """By each unit that is still owed after the last period."""
+    return max(*product.price, value_in_stock(product))
 
 
 def promotion_before(product):

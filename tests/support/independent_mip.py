@@ -11,10 +11,14 @@ from pyscipopt import SCIP_PARAMSETTING, Model, quicksum
 
 from tests.support.contract import (
     demand_and_price,
+    given_back,
     lift_at,
+    may_owe,
+    open_to_rivals,
     periods_under,
     promotion_before,
     read,
+    value_in_stock,
 )
 
 _DETERRENT = 1e7  # a cost from here up outweighs all the others, in the small files of the tests
@@ -144,7 +148,7 @@ class Programme:
         p.taken, p.most_halo = [], []
         for t in self.periods:
             takes = [
-                (level.takes_from[p.name] / 100 * p.baseline[t], share)
+                (level.takes_from[p.name] / 100 * open_to_rivals(p, t), share)
                 for rival in self.file.products
                 for level, share in rival.runs[t]
                 if p.name in level.takes_from
@@ -173,7 +177,8 @@ class Programme:
         p.lots, p.setups, p.loads = [], [], []
         makers = [p, *(line for line in self.file.lines if line.name == p.line)]
         for t in self.periods:
-            need = sum(p.peak[t:]) + max(p.safety_stock[t:])
+            first = 0 if any(cost is not None for cost in p.backlog_cost) else t
+            need = sum(p.peak[first:]) + max(p.safety_stock[t:])
             largest = max(need, p.min_lot, p.fixed_production[t] or 0) + (p.lot_multiple or 0)
             for maker in (each for each in makers if each.capacity[t] is not None):
                 room = maker.capacity[t] + maker.overtime_capacity[t] - p.setup_time
@@ -210,10 +215,24 @@ class Programme:
         arrivals = [*[0] * min(p.lead_time, self.file.horizon), *p.lots]
         p.joining = [arrivals[t] + p.receipts[t] for t in self.periods]
         p.stock = [self.variable() for _ in self.periods]
-        for t, before in enumerate([p.opening_stock, *p.stock[:-1]]):
-            self.equal(p.stock[t] + p.sales[t], before + p.joining[t])
+        p.owed = [self.variable() if may_owe(p, t) else 0 for t in self.periods]
+        p.waste = [0 if p.waste_cost is None else self.variable() for _ in self.periods]
+        p.net = [stock - owed for stock, owed in zip(p.stock, p.owed, strict=True)]
+        for t, before in enumerate([p.opening_stock, *p.net[:-1]]):
+            self.equal(p.net[t] + p.sales[t] + p.waste[t], before + p.joining[t])
             self.pay(p.holding_cost[t], p.stock[t])
         p.use["stock"] = [p.space * stock for stock in p.stock]
+
+    def product_backlog(self, p):
+        for cost, owed in zip(p.backlog_cost, p.owed, strict=True):
+            self.pay(cost or 0, owed)
+        self.pay(given_back(p), p.owed[-1])
+
+    def product_waste(self, p):
+        self.pay(p.waste_cost or 0, total(p.waste))
+
+    def product_value_stock(self, p):
+        self.pay(value_in_stock(p), p.opening_stock + sum(p.receipts) - p.stock[-1])
 
     def product_storage_limit(self, p):
         for stock, most in zip(p.stock, p.storage_limit, strict=True):
@@ -221,19 +240,19 @@ class Programme:
                 self.at_most(stock, most)
 
     def product_safety_stock(self, p):
-        for stock, least in zip(p.stock, p.safety_stock, strict=True):
-            if least:
+        for t, (net, least) in enumerate(zip(p.net, p.safety_stock, strict=True)):
+            if least or (may_owe(p, t) and p.safety_stock_penalty):
                 short = 0 if p.safety_stock_penalty is None else self.variable()
-                self.at_most(least, stock + short)
+                self.at_most(least, net + short)
                 self.pay(p.safety_stock_penalty or 0, short)
 
     def product_shelf_life(self, p):
-        """By the end of each period, all that has reached its date is sold."""
+        """By the end of each period, all that has reached its date is sold or written off."""
         for t in self.periods if p.shelf_life else ():
             due = min(p.opening_stock, sum(p.expiring[: t + 1]))
             if t >= p.shelf_life - 1:
                 due = total([p.opening_stock, *p.joining[: t - p.shelf_life + 1]])
-            self.at_most(due, total(p.sales[: t + 1]))
+            self.at_most(due, total(p.sales[: t + 1] + p.waste[: t + 1]))
 
     def shared_lines(self):
         for line in self.file.lines:

@@ -400,6 +400,53 @@ def stock_limit(rng, file):
         product["plant"]["space"] = 1 if rng.is_whole else rng.choice([0.5, 1, 1.5])
 
 
+# Surprises
+
+
+@rule(since=3)
+def orders(rng, product):
+    """Below the baseline, between it and a lift, and above both."""
+    product["periods"]["orders"] = rng.column(rng.quantity, 0.2, 2.4, chance=0.4)
+
+
+@rule(0.35, LOOSER, since=3)
+def backlog(rng, product):
+    never_late = rng.choice([0, 0.3, 0.6])
+    costs = rng.column(rng.rate, 0, rng.choice([0, 1, 4]), other=None, chance=never_late)
+    product["periods"]["backlog_cost"] = costs
+
+
+@rule(0.35, LOOSER, since=3)
+def waste(rng, product):
+    product["plant"]["waste_cost"] = rng.choice([0, 0, 0.3, 1, 4])
+
+
+@rule(0.35, since=3)
+def value_stock(rng, product):
+    product["plant"]["value_stock"] = True
+
+
+@rule(0.55, since=3)
+def glut(rng, product):
+    """More than may sell or fit, which only write-offs can make up for."""
+    if "waste_cost" in product["plant"]:
+        arriving = product["periods"].setdefault("receipts", [0] * rng.horizon)
+        arriving[rng.randrange(rng.horizon)] += rng.positive(1.5, 4)
+
+
+@rule(0.17, since=3)
+def deterrent_backlog(rng, product):
+    costs = product["periods"].get("backlog_cost", [0] * rng.horizon)
+    product["periods"]["backlog_cost"] = [
+        cost if cost is None or rng.random() < 0.15 else rng.deterrent for cost in costs
+    ]
+
+
+@rule(0.17, since=3)
+def deterrent_waste(rng, product):
+    product["plant"]["waste_cost"] = rng.deterrent
+
+
 def rules_drawn(seed):
     rng = random.Random(f"{seed} rules")
     return {name for name, entry in RULES.items() if rng.random() < entry.chance}
@@ -437,7 +484,8 @@ def draw(seed, products=None, horizon=None, *, rules=None, whole=False):
 
     made = [write_rules(_plain_product(numbers(n), f"P{n + 1}"), n) for n in range(count or 1)]
     labels = {"label": [f"W{week + 1}" for week in range(horizon)]}
-    file = {"format": "promolot-scenario", "version": 2, "name": f"Seed {seed}"}
+    version = max([2, *(RULES[name].since for name in rules)])
+    file = {"format": "promolot-scenario", "version": version, "name": f"Seed {seed}"}
     if not count:
         return made[0] | file | {"periods": labels | made[0]["periods"]}, met
     file |= {"periods": labels, "products": made, "lines": [], "limits": []}
@@ -470,8 +518,15 @@ def releasable_scenario(seed, horizon=None):
     return from_dict(random_file(seed, 0, horizon, rules=ordinary_rules(seed)))
 
 
+def surprising_file(seed, products=0, horizon=None, **options):
+    """With at least one rule of version 3, and costs of ordinary sizes."""
+    surely = ("orders", "backlog", "waste", "value_stock")[seed % 4]
+    rules = ordinary_rules(seed, version=3) | {surely}
+    return random_file(seed, products, horizon, rules=rules, **options)
+
+
 def tiny_file(seed, version=2):
-    """The same for brute force."""
+    """One product for brute force, with costs of ordinary sizes."""
     return random_file(seed, 0, rules=ordinary_rules(seed, version), whole=True)
 
 

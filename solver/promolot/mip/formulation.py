@@ -12,6 +12,7 @@ from promolot.model.calendar import Calendar
 from promolot.model.limit import Limit, Limited
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio
+from promolot.model.rivals import contested
 from promolot.model.surplus import without_surplus
 
 
@@ -56,7 +57,10 @@ class Formulation:
         """Raises InvalidPlan where HiGHS's tolerances let a rule be broken."""
         decisions = {
             name: Decisions(
-                self._promotions[name].calendar(values), part.lots(values), part.lost(values)
+                self._promotions[name].calendar(values),
+                part.lots(values),
+                part.lost(values),
+                part.waste(values),
             )
             for name, part in self._production.items()
         }
@@ -74,14 +78,14 @@ class Formulation:
         return values
 
     def _taken(self) -> dict[tuple[str, int], Taken]:
-        baselines = {product.name: product.periods.baseline for product in self.portfolio.products}
+        at_stake = {product.name: contested(product) for product in self.portfolio.products}
         taken: dict[tuple[str, int], Taken] = defaultdict(Taken)
         for part in self._promotions.values():
             for period, running in enumerate(part.running):
                 by_loser: dict[str, Terms] = defaultdict(list)
                 for share, promotion in running:
                     for loser, percent in promotion.level.takes_from.items():
-                        if units := percent / 100 * baselines[loser][period]:
+                        if units := percent / 100 * at_stake[loser][period]:
                             by_loser[loser].append((share, units))
                 for loser, terms in by_loser.items():
                     total, amounts = taken[loser, period], [0.0, *(units for _, units in terms)]

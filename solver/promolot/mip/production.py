@@ -11,7 +11,7 @@ from promolot.model.arrays import Floats, as_limits
 from promolot.model.line import Line
 from promolot.model.periods import Periods
 from promolot.model.product import Product
-from promolot.model.supply import opening_stock_due
+from promolot.model.supply import opening_stock_due, stock_value, unsold_refund
 
 _DUST = 1e-13  # of a usual quantity
 
@@ -24,6 +24,9 @@ class ProductionPart:
         self._lots: list[Terms] = []
         self._setups: dict[int, int] = {}
         self._multiples: dict[int, int] = {}
+        self._waste: list[int] = []
+        self._net: Terms = [(programme.one, product.plant.opening_stock)]
+        self._most_owed = self._most_backlog()
         self.load: list[Terms] = []
         self.stock: list[int] = []
         largest = self._largest_lots(line)
@@ -34,6 +37,8 @@ class ProductionPart:
             self._add_stock(period)
         if product.plant.shelf_life:
             self._add_shelf_life(product.plant.shelf_life)
+        given = product.plant.opening_stock + sum(product.periods.receipts)
+        programme.charge([(programme.one, given), (self.stock[-1], -1.0)], stock_value(product))
 
     def lots(self, values: Floats) -> Floats:
         lots = np.array([sum(values[v] * factor for v, factor in lot) for lot in self._lots], float)
@@ -46,10 +51,29 @@ class ProductionPart:
         lost = np.array([values[each.lost].sum() for each in self._sales])
         return np.where(lost > _DUST * self._size, lost, 0.0)
 
+    def waste(self, values: Floats) -> Floats | None:
+        waste = values[self._waste]
+        return np.where(waste > _DUST * self._size, waste, 0.0) if self._waste else None
+
     def values_for(self, lots: Sequence[float]) -> dict[int, float]:
         multiple = self._product.plant.lot_multiple or 1.0
         setups = {setup: float(lots[period] > 0) for period, setup in self._setups.items()}
         return setups | {n: round(lots[period] / multiple) for period, n in self._multiples.items()}
+
+    def _most_backlog(self) -> list[float]:
+        """By period: all that may have been wanted since the last one in which nothing is owed."""
+        periods, is_soft = (
+            self._product.periods,
+            self._product.plant.safety_stock_penalty is not None,
+        )
+        most = [0.0]
+        for cost, floor, sales in zip(
+            periods.backlog_cost, periods.safety_stock, self._sales, strict=True
+        ):
+            most.append(
+                most[-1] + sales.peak if cost is not None and (is_soft or not floor) else 0.0
+            )
+        return most[1:]
 
     def _largest_lots(self, line: Line | None) -> Floats:
         """What fits, and can be of use. It ties a lot to its setup, so small is strong."""
@@ -57,11 +81,12 @@ class ProductionPart:
         peaks = np.array([each.peak for each in self._sales])
         useful = np.zeros(product.horizon)
         for made, arrives in enumerate(range(plant.lead_time, product.horizon)):
-            need = peaks[arrives:].sum() + max(product.periods.safety_stock[arrives:])
+            life = slice(arrives, arrives + (plant.shelf_life or product.horizon) + 1)
+            sold = peaks[life].sum() + (self._most_owed[arrives - 1] if arrives else 0.0)
+            need = sold + max(product.periods.safety_stock[life])
             useful[made] = max(need, plant.min_lot) + (plant.lot_multiple or 0.0)
-            if plant.shelf_life and arrives + plant.shelf_life < product.horizon:
-                fresh = peaks[arrives : arrives + plant.shelf_life + 1].sum()
-                useful[made] = min(useful[made], fresh)
+            if plant.waste_cost is None and life.stop <= product.horizon:
+                useful[made] = sold
         room = np.minimum(_room(product.periods), _room(line) if line else math.inf)
         largest: Floats = np.clip((room - plant.setup_time) / plant.capacity_usage, 0.0, useful)
         return largest
@@ -98,15 +123,22 @@ class ProductionPart:
         programme, periods, plant = self._programme, self._product.periods, self._product.plant
         safety_stock, penalty = periods.safety_stock[period], plant.safety_stock_penalty
         stock = programme.variable(cost=periods.holding_cost[period], size=self._size)
-        before = (self.stock[-1], 1.0) if period else (programme.one, plant.opening_stock)
-        sold = times(self._sales[period].sold, -1.0)
-        programme.equate([before, *self._arrival(period), *sold, (stock, -1.0)])
+        before, self._net = self._net, [(stock, 1.0)]
+        if most_owed := self._most_owed[period]:
+            refund = unsold_refund(self._product) if period == self._product.horizon - 1 else 0.0
+            cost = (periods.backlog_cost[period] or 0.0) + refund
+            self._net.append((programme.variable(most_owed, cost=cost, size=self._size), -1.0))
+        leaving = [*self._sales[period].sold, *self._net]
+        if plant.waste_cost is not None:
+            self._waste.append(programme.variable(cost=plant.waste_cost, size=self._size))
+            leaving.append((self._waste[-1], 1.0))
+        programme.equate([*before, *self._arrival(period), *times(leaving, -1.0)])
         if (storage_limit := periods.storage_limit[period]) is not None:
             programme.require([(stock, 1.0)], most=storage_limit)
-        if safety_stock:
-            most_under = 0.0 if penalty is None else safety_stock
+        if safety_stock or (penalty and most_owed):
+            most_under = 0.0 if penalty is None else safety_stock + most_owed
             under = programme.variable(most_under, cost=penalty or 0.0, size=self._size)
-            programme.require([(stock, 1.0), (under, 1.0)], least=safety_stock)
+            programme.require([*self._net, (under, 1.0)], least=safety_stock)
         self.stock.append(stock)
 
     def _add_shelf_life(self, shelf_life: int) -> None:

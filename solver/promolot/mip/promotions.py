@@ -127,10 +127,11 @@ class PromotionPart:
     def _record(self, period: int, rest: int, acting: list[tuple[int, _Effect]]) -> None:
         periods = self._product.periods
         baseline, price = periods.baseline[period], periods.price[period]
-        outcomes, running = [Outcome(rest, baseline, price)], []
+        ordered = periods.orders[period]
+        outcomes, running = [Outcome(rest, max(ordered, baseline), price)], []
         for share, (promotion, lift, _, _) in acting:
             runs = period < promotion.runs.stop
-            demand = max(0.0, baseline + lift[period - promotion.runs.start])
+            demand = max(ordered, baseline + lift[period - promotion.runs.start])
             discount = promotion.level.discount_percent if runs else 0.0
             outcomes.append(Outcome(share, demand, price * (1 - discount / 100)))
             if runs:
