@@ -1,4 +1,4 @@
-"""The circulation and the bundle method against a linear programme, and a step against a recount."""
+"""The circulation and the bundle method against an LP, and moves against a recount."""
 
 import numpy as np
 import pyscipopt
