@@ -10,11 +10,15 @@ import sys
 import threading
 import time
 import tracemalloc
+from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
 from promolot import solve
-from promolot.coordination.workers import core_count
+from promolot.coordination.decomposition import Decomposition
+from promolot.coordination.parameters import Effort
+from promolot.coordination.search import PARAMETERS, Search
+from promolot.coordination.workers import Workers, core_count
 from promolot.files.scenario.reading import from_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Halted, Monitor
@@ -29,6 +33,8 @@ SECONDS = {
     "fresh-10": 20,
     "lines-30": 30,
     "lines-100": 55,
+    "tanks-10a": 10,
+    "tanks-10b": 10,
 }
 HIGHS_TIMES_AS_LONG = 20
 OUTSIDE_SECONDS = 7
@@ -176,7 +182,68 @@ def outside(options):
     row("Mean", "", f"{statistics.mean(shortfalls):.3%}", "")
 
 
-PARTS = {"gaps": gaps, "highs": beside_highs, "growth": growth, "warm": warm, "stop": stopping}
+SWITCHED_OFF = {
+    "Nothing": {},
+    "Knapsack cuts": {"uses_cuts": False},
+    "Relaxing fine multiples": {"coarse_multiple": 0.0},
+    "Small steps on ceded demand": {"dual.step_on_equalities": 1.0},
+    "The exact round of the dual": {"dual.exact": Effort(4, 4)},
+    "The second plan": {"primal.rounds": (3, 0, 12)},
+    "Subgradient steps between rounds": {"primal.subgradient_step": 0.0},
+    "Temperature": {"annealing.temperature": 0.0},
+    "Thrift with budgets": {"annealing.thrift": 0.0},
+    "Candidate starts": {"reoptimise.candidate_samples": 0},
+    "The tabu setup or start": {"reoptimise.tabu": 0.0},
+    "Widening spreads": {"reoptimise.widenings": (0.0, 0.0)},
+    "Varying the price of budgets": {"reoptimise.shares_of_totals": (1.0, 1.0)},
+    "Evictions": {"reoptimise.most_evicted": 0},
+    "Followers on the line": {"reoptimise.most_followers": 0},
+    "Their changes of calendar": {"reoptimise.follows_with_starts": 0.0},
+    "The min-cost flow": {"reoptimise.uses_flow": False},
+}
+
+
+def searched_with(portfolio, changes):
+    """The gap after a fixed amount of work, and the statistics of the moves."""
+    parameters, monitor = PARAMETERS, Monitor()
+    for key, value in changes.items():
+        part, _, name = key.rpartition(".")
+        if part:
+            name, value = part, replace(getattr(parameters, part), **{name: value})
+        parameters = replace(parameters, **{name: value})
+    with Workers(monitor) as workers:
+        search = Search(Decomposition(portfolio, None, monitor, workers, parameters), 0.0, None)
+        search.run(is_patient=False)
+    return relative_gap(monitor.best.profit, monitor.bound), search.annealing.statistics
+
+
+def heuristics(options):
+    names = ["plant-10", "rivals-10", "fresh-10", "tanks-10b"]
+    header("Switched off", *names)
+    moves = defaultdict(Counter)
+    for title, changes in SWITCHED_OFF.items():
+        cells = []
+        for name in names:
+            brief = changes | {"annealing.coolings": (6, 32)}
+            seeds = range(options.seeds * (1 if changes else 2))
+            runs = [searched_with(large(name).scenario, brief | {"seed": s}) for s in seeds]
+            cells.append(f"{statistics.mean(gap for gap, _ in runs):.2%}")
+            for move, counts in runs[0][1].items() if not changes else ():
+                moves[move].update(counts)
+        row(title, *cells)
+    header("Move", "Tried", "Kept", "Improved")
+    for move, counts in moves.items():
+        row(move, *(f"{counts[key]:,}" for key in ("tried", "kept", "improved")))
+
+
+PARTS = {
+    "gaps": gaps,
+    "highs": beside_highs,
+    "growth": growth,
+    "warm": warm,
+    "stop": stopping,
+    "heuristics": heuristics,
+}
 
 
 def main(arguments):
@@ -184,6 +251,7 @@ def main(arguments):
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
     parser.add_argument("--cases", type=Path, help="alone, it runs no other part")
     parser.add_argument("--share", type=float, default=1.0, help="of each time limit")
+    parser.add_argument("--seeds", type=int, default=3, help="for each heuristic")
     options = parser.parse_args(arguments)
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(sorted(unknown))}")

@@ -2,16 +2,18 @@
 
 import pytest
 
+from promolot import solve
 from promolot.coordination import search
 from promolot.coordination.method import solve_together, supply_calendars
 from promolot.files.scenario.reading import from_dict
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
-from promolot.model.result import System, Verdict
+from promolot.model.result import System, Verdict, relative_gap
 from tests.support.brute_force import best_by_brute_force
 from tests.support.cases import close_to, read_cases
 from tests.support.independent_mip import best_by_scip
 from tests.support.portfolio_scenarios import small_portfolio
+from tests.support.verdicts import highs_switched_off
 
 CASES = [
     case
@@ -51,6 +53,19 @@ def test_scip_finds_the_same_optimum_between_the_plan_and_the_bound(seed, monkey
         assert monitor.best is None
     else:
         assert monitor.best.profit - 1e-5 <= best <= monitor.bound + 1e-5
+
+
+def test_without_highs_the_search_finds_nearly_every_optimum():
+    shared = [c for c in CASES if len(c.scenario.products) > 1 and c.expected["integrated"]][::3]
+    with highs_switched_off():
+        results = [solve(case.scenario) for case in shared]
+    missed = []
+    for case, result in zip(shared, results, strict=True):
+        best = case.expected["integrated"]
+        assert result.bound >= best - 1e-6 * abs(best)
+        missed.append(relative_gap(result.profit, best))
+    assert sum(share < 1e-6 for share in missed) >= 0.8 * len(shared) >= 20
+    assert sum(missed) / len(missed) < 0.01
 
 
 @pytest.mark.parametrize("case", [c for c in CASES if c.expected["integrated"]][:12], ids=str)

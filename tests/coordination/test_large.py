@@ -16,6 +16,7 @@ from promolot.model.portfolio_plan import replayed
 from promolot.model.result import System, relative_gap
 from tests.support.cases import close_to, level_of, read_cases
 from tests.support.portfolio_scenarios import busy_line
+from tests.support.verdicts import highs_switched_off
 
 LARGE = {str(case): case for case in read_cases("large")}
 BRIEF = Parameters(
@@ -36,7 +37,7 @@ def no_highs(monkeypatch):
 
 @pytest.mark.parametrize(
     ("name", "gap"),
-    [("line-10", 0.01), ("plant-10", 0.015), ("rivals-10", 0.02), ("fresh-10", 0.02)],
+    [("line-10", 0.0045), ("plant-10", 0.007), ("rivals-10", 0.0085), ("fresh-10", 0.007)],
 )
 def test_a_year_of_ten_products_comes_within_a_gap_of_a_true_bound(name, gap, no_highs):
     case = LARGE[name]
@@ -44,6 +45,25 @@ def test_a_year_of_ten_products_comes_within_a_gap_of_a_true_bound(name, gap, no
     assert relative_gap(result.profit, result.bound) <= gap
     assert result.bound >= (case.expected["best_known"] or result.profit)
     assert result.profit <= case.expected["bound"]
+
+
+@pytest.mark.parametrize("name", ["tanks-10a", "tanks-10b"])
+def test_allowing_lost_sales_of_coarse_lots_earns_more_than_forbidding_them_did(name, no_highs):
+    case = LARGE[name]
+    result = solve(case.scenario, gap=0.025)
+    assert result.status == "optimal"
+    assert result.profit >= case.expected["best_known"]
+
+
+def test_a_deterrent_penalty_is_paid_only_on_what_the_line_cannot_make():
+    file = busy_line(horizon=12, lot_multiple=2000, lost_sale_penalty=1e6, setup_time=1)
+    file["lines"] = [{"name": "Line", "capacity": [0] * 4 + [45] * 8}]
+    portfolio = from_dict(file)
+    with highs_switched_off():
+        plans = solve(portfolio, gap=1e-3).plans
+    short = sum(sum(p.periods.baseline[:4]) - p.plant.opening_stock for p in portfolio.products)
+    assert sum(sum(plan.lost[:4]) for plan in plans.values()) == close_to(short)
+    assert sum(sum(plan.lost[5:]) for plan in plans.values()) == 0
 
 
 def test_it_ends_by_itself_with_a_bound_and_a_note():

@@ -8,7 +8,7 @@ from promolot.exact import effort, engine
 from promolot.files.scenario.reading import from_dict
 from promolot.model.result import System
 from tests.support.brute_force import best_by_brute_force, calendars_of
-from tests.support.cases import close_to, read_cases
+from tests.support.cases import close_to, read_cases, speed_case
 from tests.support.contract import read
 from tests.support.highs import solve_with_highs
 from tests.support.random_scenarios import random_scenario, tiny_file
@@ -66,3 +66,10 @@ def test_agrees_with_highs_however_weak_its_bounds(seed, monkeypatch):
     monkeypatch.setattr(effort, "FIRST_WIDTH", 1)
     monkeypatch.setattr(engine, "MOST_FUNCTIONS", 1)
     assert_proves(solve(scenario), expected)
+
+
+@pytest.mark.parametrize("penalty", [1e5, 999_999_999, 1e15])
+def test_a_year_keeps_its_proof_under_a_penalty_that_it_never_pays(penalty):
+    scenario = speed_case("budget-52").scenario
+    result = solve(scenario.with_plant(lost_sale_penalty=penalty))
+    assert (result.status, result.profit) == ("optimal", close_to(solve(scenario).profit))

@@ -12,11 +12,9 @@ from promolot.coordination.kernel.move import Move, Step
 from promolot.coordination.kernel.neighbourhood import Neighbourhood
 from promolot.coordination.kernel.penalty import Penalty
 from promolot.coordination.kernel.reoptimise import Reoptimise
-from promolot.coordination.kernel.shift import Shift
 from promolot.coordination.kernel.solution import Solution
 from promolot.model.arrays import Floats, Integers
 
-_TURNS = 3  # of each move in a sweep. More would mix them better, but each turn needs the GIL
 _LONGEST_MEMORY = 12  # periods after a start that a window leaves for its lift to fade
 _STATISTICS = ("tried", "kept", "improved", "saved", "work")
 
@@ -33,20 +31,15 @@ class Region:
     """Where regions share a row, only one of them is given its slack."""
 
 
-def _reoptimise(
-    model: Decomposition, step: Step, region: Region, *, leads_with_starts: bool
-) -> Move:
+def _reoptimise(model: Decomposition, step: Step, region: Region) -> Move:
     subproblems = [model.subproblem(product, region.lane) for product in region.products]
     oldest = max(int(model.problems[product].states.age.max()) for product in region.products)
-    memory, parameters = min(oldest + 2, _LONGEST_MEMORY), model.parameters.reoptimise
-    return Reoptimise(step, subproblems, parameters, memory, leads_with_starts)
+    memory = min(oldest + 2, _LONGEST_MEMORY)
+    return Reoptimise(step, subproblems, model.parameters.reoptimise, memory)
 
 
-MOVES: dict[str, Callable[[Decomposition, Step, Region], Move]] = {
-    "reoptimise starts": lambda *place: _reoptimise(*place, leads_with_starts=True),
-    "reoptimise lots": lambda *place: _reoptimise(*place, leads_with_starts=False),
-    "shift": lambda model, step, _: Shift(step, model.parameters.shift),
-}
+MOVES: dict[str, Callable[[Decomposition, Step, Region], Move]] = {"reoptimise": _reoptimise}
+"""By name. `AnnealingParameters.work` says how much each gets."""
 
 
 class Annealing:
@@ -100,11 +93,13 @@ class Annealing:
     def _candidate_starts(self, product: int) -> Integers:
         """By period and level, those that the product chooses when it misjudges costs a little."""
         model, parameters = self._model, self._model.parameters.reoptimise
+        chosen: Integers = np.zeros_like(model.all_starts[product])
+        if model.calendars or not parameters.candidate_samples:
+            return chosen + 1
         penalty = model.penalty(self._multipliers)
         free = Neighbourhood(Solution(model.data), penalty, model.all_starts, seed=product)
         free.noise = parameters.candidate_noise * model.stakes[product]
-        chosen: Integers = np.zeros_like(model.all_starts[product])
-        for _ in range(0 if model.calendars else parameters.candidate_samples):
+        for _ in range(parameters.candidate_samples):
             model.workers.monitor.check()
             if model.subproblem(product).solve_relaxed(free):
                 chosen |= np.asarray(free.solution.level)[product, :, None] == range(
@@ -167,23 +162,14 @@ def repair(
 def _anneal(
     model: Decomposition, free: Neighbourhood, region: Region, temperature: float, thrift: float
 ) -> dict[str, Move]:
-    """One sweep of a region, in which the moves take turns. Returns them, for their statistics."""
-    parameters = model.parameters.annealing
+    """One sweep of a region, with each move in turn. Returns them, for their statistics."""
     np.copyto(np.asarray(free.penalty.rhs), region.rhs)
     free.first, free.last = region.first, region.last
-    effort = model.parameters.reoptimise.effort
-    free.pieces, free.width = effort.pieces, effort.width
     step = Step(model.data, free, region.products, model.stakes, model.workers.monitor)
-    moves, is_repair = (
-        {name: make(model, step, region) for name, make in MOVES.items()},
-        step.violations > 0,
-    )
-    work = parameters.work_a_cell * len(region.products) * (region.last - region.first) / _TURNS
-    for _ in range(_TURNS):
-        for move, share in zip(moves.values(), parameters.shares, strict=True):
-            if is_repair and not step.violations:
-                return moves
-            move.anneal(round(share * work), temperature, thrift)
+    cells, moves = len(region.products) * (region.last - region.first), {}
+    for name, work in model.parameters.annealing.work:
+        moves[name] = MOVES[name](model, step, region)
+        moves[name].anneal(work * cells, temperature, thrift)
     return moves
 
 

@@ -85,20 +85,19 @@ class ProductBlock:
         return float(cost + penalty * problem.peak_demand.sum())
 
     def solve(self, multipliers: Penalty, effort: Effort) -> tuple[float, Column | None]:
-        free, product, rows = (
-            Neighbourhood(self.scratch, multipliers, self.all_starts),
-            self.subproblem.product,
-            self.all_rows,
-        )
+        product, rows = self.subproblem.product, self.all_rows
+        free = Neighbourhood(self.scratch, multipliers, self.all_starts)
         free.pieces, free.width = effort.pieces, effort.width
-        if not self.subproblem.solve_relaxed(free):
-            return self.subproblem.bound, None
+        is_found = self.subproblem.solve_relaxed(free)
+        bound = self.subproblem.bound - self.problem.cost_tolerance
+        if not is_found:
+            return bound, None
         counted = Activity(self.data, np.zeros(len(rows)))
         self.scratch.count(counted, product, 0, rows.horizon, 1.0)
         activity, own = np.asarray(counted.value), self.rows[~rows.is_dualised[self.rows]]
         overtime = rows.extra_cost[own] @ np.maximum(activity[own] - rows.rhs[own], 0.0)
         cost = self.scratch.cost(product, 0, rows.horizon) + overtime
-        return self.subproblem.bound, Column(cost, activity[self.rows])
+        return bound, Column(cost, activity[self.rows])
 
 
 def problems_of(

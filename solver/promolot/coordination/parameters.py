@@ -40,6 +40,8 @@ class DualParameters:
 class PrimalParameters:
     """Of the Lagrangian heuristic, which turns multipliers into a first plan."""
 
+    rounds: tuple[int, int, int] = (3, 4, 12)
+    """For a quick first plan, for a second at better multipliers, and for a last try."""
     first_spread: float = 0.15
     last_spread: float = 3.0
     """Products first follow the multipliers, and at last give way to each other."""
@@ -53,7 +55,6 @@ class PrimalParameters:
     repair_sweeps: int = 6
     repair_growth: float = 1.5
     """A row that stays violated after a sweep of repairs grows so much dearer."""
-    second: int = 4
 
 
 @dataclass(frozen=True)
@@ -65,44 +66,33 @@ class ReoptimiseParameters:
     most_open: int = 8
     most_before: int = 4
     """Starts are free in 2 periods and up to `most_open` more. Lots are free a little earlier."""
-    noise: float = 0.3
-    """On the leader's setups and starts, so that it proposes its second-best plans too."""
     tabu: float = 0.6
     """The chance that the leader has to drop one setup or start. Without that it mostly finds the
     plan that it has."""
-    all_starts: float = 0.05
-    """The chance that the leader tries every start. Otherwise it tries only the candidates, which
-    is several times quicker."""
     candidate_samples: int = 10
     candidate_noise: float = 0.5
-    """Candidates are the starts that a product chooses in so many noisy relaxations."""
-    spread: float = 0.4
-    spread_on_starts: float = 1.0
-    """The leader's most. A small spread lets it take what others hold."""
-    widening: float = 0.3
-    widening_on_starts: float = 2.0
-    """Each follower's spread is up to so much wider, so that the last ones give way."""
-    range_of_totals: float = 0.7
-    """How much the price of a budget varies, so that a leader sometimes spends more or less."""
+    """A product tries only the starts that it chooses in so many noisy relaxations, which is
+    several times quicker than trying all. With no samples it tries all."""
+    spreads: tuple[float, float] = (0.4, 1.0)
+    """The leader's most, on hours and on starts. A small spread lets it take what others hold."""
+    widenings: tuple[float, float] = (0.3, 2.0)
+    """Each follower's spreads are up to so much wider, so that the last ones give way."""
+    shares_of_totals: tuple[float, float] = (0.5, 1.2)
+    """The price of a budget varies so, and a leader sometimes spends more and sometimes less."""
     most_evicted: int = 4
+    """The products that may have to give up a slot or some budget. One seldom frees enough."""
     most_followers: int = 4
+    """Those on the leader's line that may follow it, to make room or to take what it has left."""
     follows_with_starts: float = 0.25
     """The chance that a follower on the line may change its calendar, which is much slower."""
     uses_flow: bool = True
-    whole_to_end: float = 0.0
-
-
-@dataclass(frozen=True)
-class ShiftParameters:
-    """Of the move that shifts part of a lot, and pushes out what no longer fits."""
-
-    reach: int = 4
-    """In periods. Holding cost makes a longer shift hopeless."""
-    depth: int = 4
+    """Whether a min-cost flow then sets the quantities of the whole line."""
 
 
 @dataclass(frozen=True)
 class AnnealingParameters:
+    """Of the coolings, and of the regions that threads anneal side by side."""
+
     coolings: tuple[int, ...] = (6, 24, 64, 128)
     """Their numbers of sweeps. Short ones come first, so that an early Stop has a good plan."""
     patient_coolings: tuple[int, ...] = (192, 256, 384, 512, 768, 1024, 2048, 2048)
@@ -113,24 +103,22 @@ class AnnealingParameters:
     """In stakes, at the start of a long cooling. It falls evenly to 0."""
     thrift: float = 1.0
     """How much of its multiplier a saved unit of budget is worth while the search is hot."""
-    work_a_cell: int = 10_000
-    """In pieces of the exact kernel, for each product and period in one sweep."""
-    shares: tuple[float, ...] = (0.85, 0.1, 0.05)
-    """Of that work, for each move of `annealing.MOVES`."""
+    work: tuple[tuple[str, int], ...] = (("reoptimise", 10_000),)
+    """Of each move in one sweep, in pieces of the exact kernel for each product and period."""
     products_a_region: int = 16
     periods_a_region: int = 24
     most_stretches: int = 4
     """Regions are as small as they can be without hurting the moves, so that cores have work."""
-    whole_cooling: bool = True
 
 
 @dataclass(frozen=True)
 class Parameters:
+    """All of them, by the part of the search that reads them."""
+
     dual: DualParameters = DualParameters()
     primal: PrimalParameters = PrimalParameters()
     annealing: AnnealingParameters = AnnealingParameters()
     reoptimise: ReoptimiseParameters = ReoptimiseParameters()
-    shift: ShiftParameters = ShiftParameters()
     seed: int = 0
     coarse_multiple: float = 0.15
     """From this share of a usual lot on, a multiple shapes the plan and is kept throughout. A finer

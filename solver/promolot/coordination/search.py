@@ -71,7 +71,6 @@ class Search:
         places = places_in(start, model.portfolio)
         self._multipliers = first_multipliers(model, start.worth if start else None, places)
         self._incumbent: Solution | None = None
-        self._rounded: Solution | None = None
         self._cost = self._rounded_cost = math.inf
         self.annealing: Annealing | None = None
 
@@ -116,19 +115,20 @@ class Search:
         """A quick one, a better one, and a last try with long repairs if both fail."""
         model, repair_sweeps = self._model, self._model.parameters.primal.repair_sweeps
         rough, more, last = model.parameters.dual.rounds
+        quick, second, long = model.parameters.primal.rounds
         dual.improve(rough)
         yield self._refutation(dual)
         if self._is_poor():
-            self._construct(3, model.coarse, repair_sweeps // 3)
+            self._construct(quick, model.coarse, repair_sweeps // 3)
             yield None
         dual.improve(more)
         yield self._refutation(dual)
-        if model.parameters.primal.second:
-            self._construct(model.parameters.primal.second, model.coarse, repair_sweeps)
-        if not self._rounded and self._size > _TINY:
+        if second:
+            self._construct(second, model.coarse, repair_sweeps)
+        if self._rounded_cost == math.inf and self._size > _TINY:
             dual.improve(last)
             yield self._refutation(dual)
-            self._construct(12, model.with_multiples, 5 * repair_sweeps)
+            self._construct(long, model.with_multiples, 5 * repair_sweeps)
         yield None
 
     def _is_poor(self) -> bool:
@@ -164,14 +164,6 @@ class Search:
             ):
                 self._consider(solution)
                 yield None
-            if (
-                parameters.whole_cooling
-                and self._rounded
-                and self._rounded_cost - self._cost > self._gap_left() / 3
-            ):
-                for solution in annealing.cool(self._rounded, sweeps // 2, temperature / 4):
-                    self._consider_rounded(solution)
-                    yield None
             has_paid = before - self._rounded_cost > parameters.pays * self._gap_left()
             failures = 0 if has_paid else failures + 1
 
@@ -199,4 +191,4 @@ class Search:
     def _consider_rounded(self, solution: Solution) -> None:
         cost = self._model.cost(solution)
         if cost < self._rounded_cost and self._model.publish(solution):
-            self._rounded, self._rounded_cost = solution, cost
+            self._rounded_cost = cost

@@ -11,6 +11,8 @@ from promolot.exact.shelf_life import ShelfLifeSearch
 from promolot.exact.starts import starts_of
 from promolot.model.calendar import Calendar, first_breach, required_starts
 from promolot.model.monitor import Monitor
+from promolot.model.plan import Plan, price_plan
+from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Verdict
 from promolot.model.scenario import Scenario
 
@@ -45,7 +47,23 @@ def solve_product(
         solve_product(product, required_starts(product), aside, 1.0, price)
         if aside.best:
             monitor.offer(aside.best)
+    if problem.cost_tolerance and (capped := _with_capped_penalties(product, problem.sharp_rate)):
+        # That is a relaxation, so its bound holds. Its plan mostly pays no penalty, and proves it.
+        def at_true_cost(plan: Plan) -> PortfolioPlan:
+            plan = price_plan(product, plan.promotion, plan.production, plan.lost)
+            return price(plan) if price else PortfolioPlan.of(product, plan)
+
+        relaxed = problem_of(capped, market_of(product, calendar))
+        if (verdict := solve_problem(relaxed, monitor, gap, at_true_cost)).proven:
+            return verdict
     return solve_problem(problem, monitor, gap, price)
+
+
+def _with_capped_penalties(product: Scenario, most: float) -> Scenario | None:
+    """None if no penalty is higher."""
+    names = ("lost_sale_penalty", "safety_stock_penalty")
+    capped = {name: most for name in names if (getattr(product.plant, name) or 0.0) > most}
+    return product.with_plant(**capped) if capped else None
 
 
 def solve_problem(

@@ -1,6 +1,7 @@
 """A scenario as the kernel sees it: arrays, and no rule but missing edges and two limits."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -63,7 +64,7 @@ class Problem:
     def states(self) -> States:
         return self.graph.states
 
-    @property
+    @cached_property
     def cost_tolerance(self) -> float:
         """By how much a deterrent cost a unit may blur any cost. With none it is 0.
 
@@ -72,9 +73,14 @@ class Problem:
         stock, lots = self.stock, self.lots
         rates = (stock.slope, stock.under, stock.over, lots.rate[lots.width > 0])
         penalty = self.scenario.plant.lost_sale_penalty or 0.0
-        blur = _BLUR * max(each.max(initial=penalty) for each in rates) * self.useful_lot.max()
+        steepest = max(each.max(initial=penalty) for each in rates)
+        return float(_BLUR * steepest * self.useful_lot.max() * (steepest > self.sharp_rate))
+
+    @property
+    def sharp_rate(self) -> float:
+        """The highest cost a unit that blurs no proof."""
         stakes = self.price.max() * self.peak_demand.sum() + min(self.scenario.periods.setup_cost)
-        return float(blur) if blur > 1e-11 * stakes else 0.0
+        return float(1e-11 * stakes / (_BLUR * max(self.useful_lot.max(), 1e-100)))
 
     def with_most_stock(self, most: Floats) -> "Problem":
         return replace(self, stock=replace(self.stock, most=most))

@@ -31,7 +31,8 @@ def _rounding(product: Scenario, plan: Plan) -> float:
     """The replay takes a quantity within its tolerance as exact, whatever a unit of it costs."""
     periods, curve = product.periods, StockCurve.of(product)
     units = product.plant.opening_stock + sum(plan.demand) + sum(plan.production) + max(plan.stock)
-    rates = sum(periods.price) + (product.plant.lost_sale_penalty or 0.0) * product.horizon
+    rates = sum(periods.price + periods.unit_cost)
+    rates += (product.plant.lost_sale_penalty or 0.0) * product.horizon
     rates += abs(curve.slope).sum() + curve.under.sum() + curve.over.sum()
     rates += sum(periods.overtime_cost) * product.plant.capacity_usage
     return float(ROUNDING * (units * rates + sum(map(abs, plan.breakdown.costs.values()))))

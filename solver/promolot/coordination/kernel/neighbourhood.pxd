@@ -27,7 +27,6 @@ cdef class Neighbourhood:
     cdef public Index first, last, starts_from, starts_until, pieces, width, work
     cdef public double noise
     cdef readonly Index[:, :, ::1] candidates
-    cdef bint tries_all_starts
     cdef Index tabu_start, tabu_lot
 
     cdef double error(self) noexcept nogil

@@ -43,9 +43,9 @@ class Neighbourhood:
     """What a subproblem is free to decide in a solution, under which penalty and with what effort.
 
     Lots are free from `first` to before `last`, and starts from `starts_from` to before
-    `starts_until`. Unless it `tries_all_starts`, a new start is one of the `candidates`, which are
-    by product, period and level. The two `tabu` periods must lose the lot or the start
-    that they have. Each setup and start costs up to `noise` more or less than it really does.
+    `starts_until`. A new start is one of the `candidates`, which are by product, period and level.
+    The two `tabu` periods must lose the lot or the start that they have. Each setup and start costs
+    up to `noise` more or less than it really does.
 
     The effort is `pieces` and `width`, as in an exact search. `work` adds up what it has taken.
     """
@@ -56,7 +56,7 @@ class Neighbourhood:
         self.solution, self.penalty, self.random = solution, penalty, Random(seed)
         self.first = self.starts_from = 0
         self.last = self.starts_until = np.shape(solution.lot)[1]
-        self.tries_all_starts, self.candidates = False, integers(candidates)
+        self.candidates = integers(candidates)
         self.tabu_start = self.tabu_lot = -1
         self.noise = 0.0
         self.pieces, self.width, self.work = 2, 4, 0

@@ -66,7 +66,7 @@ class ReducedCosts:
             if level == free.solution.level[product, period]:
                 is_open = period != free.tabu_start
             else:
-                is_open = free.tries_all_starts or free.candidates[product, period, level] != 0
+                is_open = free.candidates[product, period, level] != 0
             cost = INFINITE
             if is_open:
                 cost = self._data.start_cost[product, period, level] + free.error()

@@ -12,9 +12,9 @@ cdef class Reoptimise(Move):
     cdef Index[::1] _turns
     cdef Index _first, _last, _starts_until, _memory
     cdef Index _most_evicted, _most_followers, _most_open, _most_before
-    cdef double _noise, _spread, _spread_on_starts, _widening, _widening_on_starts
-    cdef double _range_of_totals, _tabu, _all_starts, _follows_with_starts, _whole_to_end
-    cdef bint _leads_with_starts, _is_repair, _uses_flow
+    cdef double _spread, _spread_on_starts, _widening, _widening_on_starts
+    cdef double _least_share, _most_share, _tabu, _follows_with_starts
+    cdef bint _is_repair, _uses_flow
 
     cdef Index propose(self) except -2 nogil
     @cython.locals(leader=Index, centre=Index, user=Index, end=Index)
@@ -24,8 +24,7 @@ cdef class Reoptimise(Move):
     @cython.locals(volunteers=Index, evictions=Index, follower=Index, frees_starts=bint)
     cdef bint _follow(self, Index leader) except -1 nogil
     cdef bint _settle(self) except -1 nogil
-    @cython.locals(is_open_ended=bint)
-    cdef bint _solve(self, Index product, bint frees_starts, bint has_new_demand) except -1 nogil
+    cdef bint _solve(self, Index product, bint frees_starts) except -1 nogil
     cdef void _touch_line(self, Index line) noexcept nogil
     @cython.locals(has_risen=bint)
     cdef Index _contested_row(self) noexcept nogil

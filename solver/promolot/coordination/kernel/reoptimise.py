@@ -1,6 +1,6 @@
 """The move of a large-neighbourhood search: a few products plan a few periods again.
 
-The leader solves its subproblem under a soft and noisy penalty, and so may take hours and slots
+The leader solves its subproblem under a soft penalty, and so may take hours and slots
 that others hold. Followers then solve theirs, and a min-cost flow sets the line's quantities.
 """
 
@@ -17,7 +17,7 @@ from promolot.exact.kernel.buffers import integers
 
 
 class Reoptimise(Move):
-    """Where the solution violates rows, it works around one of them and has to change nothing."""
+    """A step on a window of periods. If the solution violates rows, the window is around one."""
 
     def __init__(
         self,
@@ -25,45 +25,33 @@ class Reoptimise(Move):
         subproblems: Sequence[Subproblem],
         parameters: ReoptimiseParameters,
         memory: int,
-        leads_with_starts: bool,
     ) -> None:
-        """A promotion may act for `memory` periods. The leader may have to keep its calendar."""
+        """A promotion may act for `memory` periods."""
         Move.__init__(self, step)
         self._chain, self._memory = subproblems[0], memory
         for subproblem, following in pairwise(subproblems):
             subproblem.next = following
-        self._flow, self._leads_with_starts = LineFlow(step.data, step.free), leads_with_starts
+        self._flow = LineFlow(step.data, step.free)
         self._turns = integers(np.zeros(step.data.product_count))
-        self._noise, self._spread = parameters.noise, parameters.spread
-        self._spread_on_starts = parameters.spread_on_starts
-        self._widening, self._widening_on_starts = (
-            parameters.widening,
-            parameters.widening_on_starts,
-        )
-        self._range_of_totals, self._tabu = parameters.range_of_totals, parameters.tabu
-        self._all_starts, self._follows_with_starts = (
-            parameters.all_starts,
-            parameters.follows_with_starts,
-        )
-        self._most_evicted, self._most_followers = (
-            parameters.most_evicted,
-            parameters.most_followers,
-        )
+        self._free.pieces, self._free.width = parameters.effort.pieces, parameters.effort.width
         self._most_open, self._most_before = parameters.most_open, parameters.most_before
-        self._uses_flow = parameters.uses_flow
-        self._whole_to_end = parameters.whole_to_end
+        self._spread, self._spread_on_starts = parameters.spreads
+        self._widening, self._widening_on_starts = parameters.widenings
+        self._least_share, self._most_share = parameters.shares_of_totals
+        self._most_evicted = parameters.most_evicted
+        self._most_followers = parameters.most_followers
+        self._follows_with_starts = parameters.follows_with_starts
+        self._tabu, self._uses_flow = parameters.tabu, parameters.uses_flow
 
     def propose(self) -> int:
         self._is_repair = self._step.violations > 0
         for index in range(len(self._step.members)):
             self._turns[self._step.members[index]] = 0
         leader = self._open_window(self._step.violated_row() if self._is_repair else -1)
-        self._free.noise = self._noise * self._step.stake[leader] * self._random.uniform()
         self._penalty.spread = self._spread * self._random.uniform()
         self._penalty.spread_on_starts = self._spread_on_starts * self._random.uniform()
-        self._penalty.share_of_totals = 0.85 + self._range_of_totals * (
-            self._random.uniform() - 0.5
-        )
+        share = (self._most_share - self._least_share) * self._random.uniform()
+        self._penalty.share_of_totals = self._least_share + share
         if self._is_repair and self._random.below(2):
             self._penalty.harden()
         return leader if self._lead(leader) and self._follow(leader) and self._settle() else -1
@@ -94,12 +82,10 @@ class Reoptimise(Move):
 
     def _lead(self, leader: int) -> bool:
         """Whether the leader found something new."""
-        self._free.tries_all_starts = self._random.uniform() < self._all_starts
         if self._random.uniform() < self._tabu:
             self._make_one_tabu(leader)
-        is_found = self._solve(leader, self._leads_with_starts, False)
+        is_found = self._solve(leader, True)
         self._free.tabu_lot = self._free.tabu_start = -1
-        self._free.tries_all_starts = False
         if not is_found or self._is_repair or self._solution.is_whole[leader]:
             return is_found
         return not self._solution.has_pattern_of(self._step.before, leader, self._first, self._last)
@@ -109,7 +95,7 @@ class Reoptimise(Move):
         for period in range(self._free.starts_from, self._starts_until):
             if self._solution.lot[product, period] > 0:
                 self._random.enter(2 * period, 1.0)
-            if self._solution.level[product, period] >= 0 and self._leads_with_starts:
+            if self._solution.level[product, period] >= 0:
                 self._random.enter(2 * period + 1, 1.0)
         drawn = self._random.draw()
         self._free.tabu_lot = drawn >> 1 if drawn >= 0 and not drawn & 1 else -1
@@ -118,7 +104,6 @@ class Reoptimise(Move):
     def _follow(self, leader: int) -> bool:
         """Those who hold a violated slot or budget must follow. A few on the leader's line may."""
         evictions, volunteers = self._most_evicted, self._random.below(self._most_followers + 1)
-        self._free.noise *= self._noise
         while True:
             self._penalty.spread += self._widening * self._random.uniform()
             self._penalty.spread_on_starts += self._widening_on_starts * self._random.uniform()
@@ -134,18 +119,17 @@ class Reoptimise(Move):
                 frees_starts = self._random.uniform() < self._follows_with_starts
             else:
                 return True
-            if follower >= 0 and not self._solve(follower, frees_starts, False):
+            if follower >= 0 and not self._solve(follower, frees_starts):
                 return False
 
     def _settle(self) -> bool:
         """Let products cede what their rivals now take, and set each changed line's quantities."""
-        self._free.noise = 0.0
         for index in range(len(self._step.members)):
             product = self._step.members[index]
             if self._solution.misjudges_rivals(product, self._last, self._data.horizon):
                 return False  # by a long promotion of a rival whose plan has no fixed end
             is_misjudged = self._solution.misjudges_rivals(product, self._first, self._last)
-            if is_misjudged and not self._solve(product, False, True):
+            if is_misjudged and not self._solve(product, False):
                 return False
         self._free.first, self._free.last = self._first, self._last
         for index in range(len(self._step.members) if self._uses_flow else 0):
@@ -156,14 +140,11 @@ class Reoptimise(Move):
                     return False
         return True
 
-    def _solve(self, product: int, frees_starts: bool, has_new_demand: bool) -> bool:
-        """Whole lots cannot meet a given closing stock once demand has changed, so they are then
+    def _solve(self, product: int, frees_starts: bool) -> bool:
+        """Whole lots cannot meet a given closing stock once demand has changed, so they are
         planned to the end of the horizon."""
-        is_open_ended = self._solution.is_whole[product] and (
-            frees_starts or has_new_demand or self._random.uniform() < self._whole_to_end
-        )
         self._free.first = self._first
-        self._free.last = self._data.horizon if is_open_ended else self._last
+        self._free.last = self._data.horizon if self._solution.is_whole[product] else self._last
         self._free.starts_until = self._starts_until if frees_starts else 0
         self._turns[product] += 1
         self._step.touch(product, self._free.first, self._free.last)
