@@ -840,6 +840,10 @@
       <translation>최소 비용</translation>
     </message>
     <message>
+      <source>Best effort</source>
+      <translation>최선안</translation>
+    </message>
+    <message>
       <source>Best found</source>
       <translation>찾은 최선 계획</translation>
     </message>
@@ -1116,6 +1120,10 @@
       <translation>기말 재고</translation>
     </message>
     <message>
+      <source>Code</source>
+      <translation>코드</translation>
+    </message>
+    <message>
       <source>Column or field</source>
       <translation>열 또는 항목</translation>
     </message>
@@ -1236,6 +1244,10 @@
       <translation>실사 재고</translation>
     </message>
     <message>
+      <source>Counts what the stock grows or shrinks by, at the lowest unit cost. Otherwise opening stock is free and closing stock is worth nothing.</source>
+      <translation>재고의 증감을 가장 낮은 단위 원가로 평가해 반영합니다. 끄면 기초 재고는 공짜이고 기말 재고는 가치가 없습니다.</translation>
+    </message>
+    <message>
       <source>Cover</source>
       <translation>재고 보유 기간</translation>
     </message>
@@ -1346,6 +1358,10 @@
     <message>
       <source>Demand {units}</source>
       <translation>수요 {units}</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>설명</translation>
     </message>
     <message>
       <source>Details of the comparison</source>
@@ -1604,6 +1620,10 @@
     <message>
       <source>Fails in {period}</source>
       <translation>{period}에서 막힘</translation>
+    </message>
+    <message>
+      <source>Family</source>
+      <translation>제품군</translation>
     </message>
     <message>
       <source>Feb</source>
@@ -2206,6 +2226,10 @@
       <translation>가능한 최대 로트</translation>
     </message>
     <message>
+      <source>Late delivery cost</source>
+      <translation>납품 지연 비용</translation>
+    </message>
+    <message>
       <source>Latest promotion: {promotion}</source>
       <translation>최근 판촉: {promotion}</translation>
     </message>
@@ -2246,8 +2270,16 @@
       <translation>제외함: {cells}의 {amount}({reason}).</translation>
     </message>
     <message>
+      <source>Lets customers wait, at this cost for each unit owed at the end of the period. Blank means that nothing may be owed.</source>
+      <translation>기간 말의 미납 수량마다 이 비용을 치르고 납품을 늦출 수 있습니다. 비워 두면 미납을 허용하지 않습니다.</translation>
+    </message>
+    <message>
       <source>Lets demand go unmet, at this cost on top of the lost revenue. Blank means that all demand must be met.</source>
       <translation>놓친 매출에 이 비용을 더 부담하고 결품을 허용합니다. 빈칸이면 모든 수요를 채워야 합니다.</translation>
+    </message>
+    <message>
+      <source>Lets stock be written off, oldest first, at this cost on top of what it cost to make. Blank means that nothing is.</source>
+      <translation>생산 원가에 이 비용을 더해 오래된 재고부터 폐기할 수 있습니다. 비워 두면 폐기하지 않습니다.</translation>
     </message>
     <message>
       <source>Lets stock fall under the safety stock, at this cost for each unit and period. Blank means that it never may.</source>
@@ -3032,6 +3064,10 @@
     <message>
       <source>Options of the paper's method</source>
       <translation>논문 해법 옵션</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>수주 물량</translation>
     </message>
     <message>
       <source>Other</source>
@@ -4568,12 +4604,24 @@
       <translation>공장이 그 판촉 일정을 {period}부터 공급할 수 없어 비교할 이익이 없습니다.</translation>
     </message>
     <message>
+      <source>The product in words.</source>
+      <translation>제품을 설명하는 글입니다.</translation>
+    </message>
+    <message>
       <source>The product that loses demand to it.</source>
       <translation>이 판촉에 수요를 빼앗기는 제품입니다.</translation>
     </message>
     <message>
+      <source>The product's item number.</source>
+      <translation>제품의 품목 번호입니다.</translation>
+    </message>
+    <message>
       <source>The products are put on the lines {names}.</source>
       <translation>제품을 다음 라인에 배정했습니다: {names}.</translation>
+    </message>
+    <message>
+      <source>The products that it belongs with. Blank is a family of its own.</source>
+      <translation>이 제품이 속한 묶음입니다. 비워 두면 그 자체로 하나의 제품군입니다.</translation>
     </message>
     <message>
       <source>The products that it covers, one to a cell. None is all.</source>
@@ -5092,6 +5140,14 @@
       <translation>값</translation>
     </message>
     <message>
+      <source>Value of stock used</source>
+      <translation>사용한 재고의 가치</translation>
+    </message>
+    <message>
+      <source>Value the stock</source>
+      <translation>재고 가치 반영</translation>
+    </message>
+    <message>
       <source>Varies by period: {range}</source>
       <translation>기간별로 다름: {range}</translation>
     </message>
@@ -5134,6 +5190,10 @@
     <message>
       <source>What changed</source>
       <translation>변경 사항</translation>
+    </message>
+    <message>
+      <source>What customers have ordered. Demand is never less, whatever the forecast.</source>
+      <translation>고객이 이미 주문한 수량입니다. 예측과 상관없이 수요는 이보다 적어지지 않습니다.</translation>
     </message>
     <message>
       <source>What deciding together gains</source>
@@ -5378,6 +5438,10 @@
     <message>
       <source>Write off {amount} of the opening stock.</source>
       <translation>기초 재고 중 {amount}만큼 폐기합니다.</translation>
+    </message>
+    <message>
+      <source>Write-off cost</source>
+      <translation>폐기 비용</translation>
     </message>
     <message>
       <source>Writing {path}…</source>
@@ -5912,6 +5976,10 @@
       <translation>값이 하나이거나 {periods}개 기간마다 하나씩이어야 하지만 {count}개입니다</translation>
     </message>
     <message>
+      <source>never late</source>
+      <translation>지연 불가</translation>
+    </message>
+    <message>
       <source>never under it</source>
       <translation>미달 불가</translation>
     </message>
@@ -6010,6 +6078,10 @@
     <message>
       <source>no setting is named {name}</source>
       <translation>{name} 설정을 알 수 없습니다</translation>
+    </message>
+    <message>
+      <source>no write-offs</source>
+      <translation>폐기 없음</translation>
     </message>
     <message>
       <source>no, may be chance</source>

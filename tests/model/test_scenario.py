@@ -64,4 +64,4 @@ def test_only_columns_that_give_blank_a_meaning_take_it(scenario):
             return False
 
     taken = set(filter(takes_blank, fields_of(Periods)))
-    assert taken == {"capacity", "storage_limit", "fixed_production", "pinned"}
+    assert taken == {"capacity", "storage_limit", "fixed_production", "pinned", "backlog_cost"}

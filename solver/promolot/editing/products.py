@@ -59,11 +59,11 @@ def add_products(portfolio: Portfolio, count: int = 1) -> Portfolio:
 
 
 def duplicate_product(portfolio: Portfolio, name: str) -> Portfolio:
-    """The copy comes after the original, and counts towards the same limits."""
+    """The copy comes after the original, and counts towards the same limits. It has no code."""
     check_room(portfolio, 1)
     names, products = product_names(portfolio), list(portfolio.products)
     [copy] = unused_names(name, names, 1)
-    products.insert(names.index(name) + 1, replace(portfolio.product(name), name=copy))
+    products.insert(names.index(name) + 1, replace(portfolio.product(name), name=copy, code=None))
     limits = tuple(
         replace(limit, products=(*limit.products, copy))
         if limit.products and name in limit.products

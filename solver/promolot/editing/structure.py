@@ -17,7 +17,7 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import number, tr
 from promolot.time_axis.labels import continue_labels, unused_names
 
-COMMITMENTS = ("fixed_production", "closed", "pinned", "receipts", "expiring")
+COMMITMENTS = ("fixed_production", "closed", "pinned", "receipts", "expiring", "orders")
 """Columns that are about one period alone, and so are not copied to a new one."""
 
 _Column = tuple[Any, ...]

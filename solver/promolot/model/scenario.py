@@ -26,6 +26,13 @@ from promolot.model.units import Units
 
 _Part = TypeVar("_Part", Periods, Plant, Rules, Level)
 
+IDENTIFIERS = ("code", "description", "family")
+"""The texts that tell more of a product than its name."""
+
+
+def _identifier(title: str, help: str) -> Any:
+    return declare(Field(title, help, kind=Kind.TEXT, default=None, blank=mark("none")))
+
 
 @dataclass(frozen=True, kw_only=True)
 class Scenario:
@@ -39,6 +46,11 @@ class Scenario:
             default="",
         )
     )
+    code: str | None = _identifier(mark("Code"), mark("The product's item number."))
+    description: str | None = _identifier(mark("Description"), mark("The product in words."))
+    family: str | None = _identifier(
+        mark("Family"), mark("The products that it belongs with. Blank is a family of its own.")
+    )
     periods: Periods
     plant: Plant = field(default_factory=Plant)
     levels: tuple[Level, ...] = ()
@@ -49,6 +61,9 @@ class Scenario:
 
     def __post_init__(self) -> None:
         check_attributes(self, "")
+        for name in IDENTIFIERS:
+            if getattr(self, name) == "":
+                object.__setattr__(self, name, None)
         for name, kind in (
             ("periods", Periods),
             ("plant", Plant),

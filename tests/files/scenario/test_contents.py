@@ -16,7 +16,7 @@ from tests.support.scenario_data import MISSING, sample_with
     [
         ("format", "other", "", "not a Promolot scenario"),
         ("version", MISSING, "version", "must be 1"),
-        ("version", "1", "version", '2, not "1"'),
+        ("version", "1", "version", '3, not "1"'),
         ("version", 0, "version", "must be 1"),
         ("version", True, "version", "must be 1"),
         ("periods", MISSING, "", '"periods" is missing'),
@@ -70,8 +70,8 @@ def test_bad_contents_are_refused_with_the_place_and_the_cause(path, value, plac
 
 
 def test_a_newer_version_is_named_before_the_keys_that_it_added():
-    with pytest.raises(ScenarioError, match=r"newer version .*file version 3.*Update Promolot"):
-        from_dict(sample_with("version", 3) | {"plants": []})
+    with pytest.raises(ScenarioError, match=r"newer version .*file version 4.*Update Promolot"):
+        from_dict(sample_with("version", 4) | {"plants": []})
 
 
 def test_whatever_has_a_default_may_be_left_out_and_is_left_out_again():

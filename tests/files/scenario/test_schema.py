@@ -51,8 +51,9 @@ def test_the_published_schema_is_current():
     )
 
 
-def test_the_sample_uses_every_key():
-    used = {path.split("/")[-1] for path in paths_in(sample_data(PORTFOLIO_SAMPLE))}
+def test_the_samples_use_every_key():
+    samples = map(sample_data, (PORTFOLIO_SAMPLE, SAMPLE.with_name("version-3.promolot")))
+    used = {path.split("/")[-1] for sample in samples for path in paths_in(sample)}
     assert set(keys_in(scenario_schema())) <= used
 
 

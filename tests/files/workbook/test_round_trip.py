@@ -130,7 +130,9 @@ def everything():
     )
     agreed = filled(Agreed, starts=["X", None], lots=[None, 7])
     rules = filled(Rules, running=filled(Running, level="Y"), agreed=agreed)
-    tea = Product(name="Tea", periods=periods, plant=filled(Plant), levels=levels, rules=rules)
+    plant = filled(Plant, value_stock=True)
+    tea = Product(name="Tea", periods=periods, plant=plant, levels=levels, rules=rules)
+    tea = replace(tea, code="007", description="Tea, 1 l", family="Total")
     return Portfolio(
         name="All",
         products=(tea, Product(name="Jam", line="L", periods=Periods(periods.label, baseline=9))),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QFormLayout,
     QHBoxLayout,
@@ -49,6 +50,18 @@ class BoundEntry(Entry):
             return True
         point_at(self)
         return False
+
+
+class BoundTick(QCheckBox):
+    """A tick box whose every click is an edit of the document."""
+
+    def __init__(
+        self, document: Document, field: Field, change: Callable[[bool], Portfolio | Product]
+    ) -> None:
+        super().__init__()
+        self.setAccessibleName(tr(field.title))
+        self.setToolTip(describe(field))
+        self.clicked.connect(lambda is_on: document.edit(change(is_on), tr(field.title)))
 
 
 def button(text: str, run: Callable[[], object]) -> QPushButton:

@@ -12,20 +12,23 @@ from promolot.editing.products import rename_products, with_name
 from promolot.editing.sheets.sheet import ColumnKey
 from promolot.editing.speed import SPEED, speed_of, usage_of
 from promolot.model.checks import check_name
-from promolot.model.fields import Field, fields_of
+from promolot.model.fields import Field, Kind, fields_of
 from promolot.model.plant import Plant
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rules import Rules, Running
-from promolot.model.scenario import Scenario
+from promolot.model.scenario import IDENTIFIERS, Scenario
 from promolot.model.text import tr
-from promolot_gui.features.inputs.form import BoundEntry, add_row, button, choice_box
+from promolot_gui.features.inputs.form import BoundEntry, BoundTick, add_row, button, choice_box
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import describe
 from promolot_gui.widgets.plain_text import heading_label
 from promolot_gui.widgets.warning_lines import FaultLine
 
-_RARER = ("lot_multiple", "lead_time", "shelf_life", "safety_stock_penalty", "space")
+_RARER = (
+    *("lot_multiple", "lead_time", "shelf_life", "safety_stock_penalty", "space"),
+    *("waste_cost", "value_stock", *IDENTIFIERS),
+)
 """Out of sight until they are used or asked for."""
 
 
@@ -37,6 +40,7 @@ class PlantTab(QWidget):
         super().__init__()
         self._document = document
         self.entries: dict[str, BoundEntry] = {}
+        self.ticks: dict[str, BoundTick] = {}
         self._rows: dict[str, int] = {}
         self._revealed: set[str] = set()
         self.fault_line = FaultLine()
@@ -63,6 +67,7 @@ class PlantTab(QWidget):
     def _fill_form(self) -> None:
         self._add_entries([fields_of(Scenario)["name"]], self._named)
         self._add_entries([replace(fields_of(Product)["name"], name="product")], self._renamed)
+        self._add_entries([fields_of(Product)[name] for name in IDENTIFIERS], replace)
         self._add_heading(tr("Plant"))
         self._add_entries([SPEED], _with_speed)
         plant = [field for name, field in fields_of(Plant).items() if name != "capacity_usage"]
@@ -100,10 +105,14 @@ class PlantTab(QWidget):
             return change(self._document.product, **{name: value})
 
         for field in fields:
-            entry = BoundEntry(self._document, field, partial(changed, field.name))
-            entry.fault_changed.connect(self.fault_line.say)
-            self.entries[field.name], self._rows[field.name] = entry, self._form.rowCount()
-            add_row(self._form, field, entry)
+            self._rows[field.name], edit = self._form.rowCount(), partial(changed, field.name)
+            if field.kind is Kind.FLAG:
+                tick = self.ticks[field.name] = BoundTick(self._document, field, edit)
+                add_row(self._form, field, tick)
+            else:
+                entry = self.entries[field.name] = BoundEntry(self._document, field, edit)
+                entry.fault_changed.connect(self.fault_line.say)
+                add_row(self._form, field, entry)
 
     def _refresh(self) -> None:
         scenario = self._document.product
@@ -115,15 +124,16 @@ class PlantTab(QWidget):
             entry.show_units(scenario.units)
             if entry.value != values[name]:  # else refused text stays, for the user to mend
                 entry.set_value(values[name])
+        for name, tick in self.ticks.items():
+            tick.setChecked(values[name])
         self.entries["age"].setEnabled(running is not None)
         if not running:
             self.entries["age"].set_value(1)
         self.running.clear()
         self.running.addItems([tr("none"), *(level.name for level in scenario.levels)])
         self.running.setCurrentIndex(scenario.level_index(running.level) + 1 if running else 0)
-        self._revealed |= {
-            name for name in _RARER if values[name] != fields_of(Plant)[name].default
-        }
+        fields = fields_of(Plant) | fields_of(Product)
+        self._revealed |= {name for name in _RARER if values[name] != fields[name].default}
         self._show_rows()
 
     def _show_rows(self) -> None:

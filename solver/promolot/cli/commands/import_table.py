@@ -99,7 +99,8 @@ def run(options: Namespace) -> int:
 
 def _field_and_header(text: str) -> tuple[str, str]:
     name, equals, header = text.partition("=")
-    field = name if name.startswith(LEVEL_COST) else period_vocabulary().meaning(name)
+    is_exact = name in FIELDS or name.startswith(LEVEL_COST)
+    field = name if is_exact else period_vocabulary().meaning(name)
     if not equals or field is None:
         raise ArgumentTypeError(f"{quote(text)} is not FIELD=HEADER. The fields: {_FIELDS}")
     return field, header

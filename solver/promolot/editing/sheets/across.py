@@ -28,6 +28,7 @@ from promolot.model.portfolio import Portfolio
 
 _ADDING_UP = (
     "baseline",
+    "orders",
     "receipts",
     "expiring",
     "fixed_production",

@@ -26,9 +26,13 @@ from promolot.model.plant import Plant
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rules import Rules
+from promolot.model.scenario import IDENTIFIERS
 from promolot.model.text import listed, tr
 
-_FURTHER = ("safety_stock", "storage_limit", "capacity", "overtime_capacity", "overtime_cost")
+_FURTHER = (
+    *("backlog_cost", "safety_stock", "storage_limit"),
+    *("capacity", "overtime_capacity", "overtime_cost"),
+)
 BASIC_COLUMNS = keys_of("line", *PRICE_AND_COSTS, SPEED.name, "setup_time", "opening_stock")
 
 _Part = TypeVar("_Part", Periods, Plant, Rules)
@@ -60,6 +64,7 @@ class ProductSheet(EditableSheet):
         }
         columns = [
             single.pop("name"),
+            *map(single.pop, IDENTIFIERS),
             single.pop("line"),
             column_of(SPEED, (speed_of(each.plant.capacity_usage) for each in products)),
             *(by_period.pop(name) for name in PRICE_AND_COSTS),
@@ -129,7 +134,7 @@ def _with_values(product: Product, values: Mapping[str, Any]) -> Product:
         plant = replace(plant, capacity_usage=usage_of(values[SPEED.name]))
     return replace(
         product,
-        line=values.get("line", product.line),
+        **{name: values[name] for name in ("line", *IDENTIFIERS) if name in values},
         periods=changed(product.periods),
         plant=plant,
         rules=changed(product.rules),

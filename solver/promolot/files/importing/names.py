@@ -1,8 +1,9 @@
 """What planners call the columns of a scenario."""
 
+from promolot.files.scenario.versions import NEW_IN_VERSION_3
 from promolot.files.tables.headers import ITEM, MEASURE, Vocabulary
 from promolot.files.tables.usual_words import PRICE_NAMES, sounds_like_demand
-from promolot.files.workbook.captions import is_cost_caption
+from promolot.files.workbook.captions import is_cost_caption, key_in
 from promolot.model.fields import Field, fields_of
 from promolot.model.level import Level
 from promolot.model.periods import Periods
@@ -81,14 +82,26 @@ _USUAL_NAMES = {
 
 class _PeriodVocabulary(Vocabulary):
     def meaning(self, header: str) -> str | None:
-        return LEVEL_COST if is_cost_caption(header) else super().meaning(header)
+        if is_cost_caption(header):
+            return LEVEL_COST
+        meaning, key = super().meaning(header), key_in(header)
+        if meaning is None and key in NEW_IN_VERSION_3 and key in FIELDS:
+            title = header.removesuffix(f"[{key}]")  # in "Plan [orders]" it is only the unit
+            if title.startswith(FIELDS[key].title) or not (
+                title.isascii() or sounds_like_demand(title)
+            ):
+                return key
+        return meaning
 
     def names_figures(self, text: str) -> bool:
         return super().names_figures(text) or sounds_like_demand(text)
 
 
 def period_vocabulary() -> Vocabulary:
-    """The known headers, with the titles of the language in use, as the window copies them."""
+    """The known headers, with the titles of the language in use, as the window copies them.
+
+    Those of version 3 count only with their key, as exported: "Orders" alone may be the forecast.
+    """
     return _PeriodVocabulary(
         {
             name: [
@@ -98,6 +111,7 @@ def period_vocabulary() -> Vocabulary:
                 *_USUAL_NAMES.get(name, name).split(", "),
             ]
             for name, field in FIELDS.items()
+            if name not in NEW_IN_VERSION_3
         }
     )
 

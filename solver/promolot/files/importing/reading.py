@@ -32,7 +32,7 @@ from promolot.time_axis.timeline import Timeline, read_timeline
 
 _OWN_EXPORT = {"fixed_production", "closed", "pinned"}
 """A table with all these is one that Promolot wrote, whose periods are as they should be."""
-FLOWS = ("baseline", "receipts", "fixed_production", "expiring")
+FLOWS = ("baseline", "receipts", "fixed_production", "expiring", "orders")
 """They add up over depots and over time."""
 _STOCKS = (*COVERS, "opening_stock")
 _CAPACITIES = ("capacity", "overtime_capacity")
@@ -138,7 +138,7 @@ class FigureReader:
     def _without_blanks(self, meaning: str, cells: list[Cell], values: list[Any]) -> list[Any]:
         if meaning not in FLOWS and any(each is not None for each in values):
             return values
-        if not self._is_blank_zero and meaning not in ("receipts", "expiring"):
+        if not self._is_blank_zero and meaning not in ("receipts", "expiring", "orders"):
             cause = tr("is blank, but {title} needs a number", title=meaning_title(meaning))
             if not (cell := cells[values.index(None)]).is_blank:
                 cause = tr("must be a number, not {value}", value=quote(cell.text))

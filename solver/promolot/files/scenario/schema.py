@@ -37,7 +37,7 @@ def scenario_schema() -> Schema:
     labels = {"label": _about(label) | _list(label, least=1)}
     head = {
         "format": {"const": FORMAT},
-        "version": {"enum": [1, VERSION]},
+        "version": {"enum": list(range(1, VERSION + 1))},
         "units": _object(Units),
         "source": {
             "description": "How the forecast was imported. Promolot writes it and checks it.",

@@ -2,6 +2,11 @@
 
 from typing import Any
 
+from promolot.model.fields import fields_of
+from promolot.model.periods import Periods
+from promolot.model.plant import Plant
+from promolot.model.scenario import Scenario
+
 FORMAT = "promolot-scenario"
 VERSION = 3
 
@@ -18,6 +23,10 @@ _KEYS_OF_VERSION_2 = _KEYS_OF_VERSION_1.union(
     lot_multiple lead_time shelf_life safety_stock_penalty space takes_from lift_lower_by
     lift_higher_by agreed starts frozen change_cost lots source""".split()  # noqa: SIM905
 )
+NEW_IN_VERSION_3 = frozenset(
+    name for part in (Scenario, Periods, Plant) for name in fields_of(part)
+).difference(_KEYS_OF_VERSION_2)
+"""A planner's table may have had a column of such a title before it meant anything here."""
 _HOLD_NAMES = ("takes_from", "source")  # their keys are the user's own words
 
 

@@ -22,7 +22,7 @@ def to_dict(scenario: Scenario | Portfolio) -> dict[str, Any]:
             "limits": [_limit_to_dict(limit) for limit in scenario.limits],
         }
     else:
-        sections |= _parts_to_dict(scenario)
+        sections |= _declared(scenario) | _parts_to_dict(scenario)
     contents = _without_empty(sections)
     if (source := scenario.source) and (source.is_routine or oldest_version_for(contents) > 1):
         contents["source"] = source.to_dict()

@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from promolot.files.scenario.versions import NEW_IN_VERSION_3
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.guard import guarded_for_workbook, plain_text
 from promolot.files.tables.headers import Vocabulary, simplified
 from promolot.files.tables.labels import is_total
 from promolot.model.fields import Field, Kind, fields_of, quote
 from promolot.model.level import Level
+from promolot.model.periods import Periods
 from promolot.model.product import Product
 from promolot.model.text import listed, mark, tr
 from promolot.model.units import Units
@@ -35,9 +37,18 @@ PRODUCT = replace(fields_of(Product)["name"], name="product")
 
 
 def caption(title: str, key: str, unit: str = "") -> str:
-    """A translated title carries its key, so that the file can be read in any language."""
+    """A translated title carries its key, so that the file can be read in any language.
+
+    So does "Orders", which in a planner's own table is as likely to head the demand.
+    """
     shown = titled(tr(title), unit)
-    return shown if tr(title) == title else f"{shown} [{key}]"
+    is_plain = tr(title) == title and not (key in NEW_IN_VERSION_3 and key in fields_of(Periods))
+    return shown if is_plain else f"{shown} [{key}]"
+
+
+def key_in(text: str) -> str | None:
+    """The key that a caption carries."""
+    return key[1] if (key := _KEY.search(text)) else None
 
 
 def titled(title: str, unit: str) -> str:
@@ -72,8 +83,8 @@ class Captions:
     def name_in(self, text: str) -> str | None:
         if is_cost_caption(text):
             return None
-        if (key := _KEY.search(text)) and key[1] in self.fields:
-            return key[1]
+        if (key := key_in(text)) in self.fields:
+            return key
         name = self._names.get(simplified(_UNIT.sub("", text[:200])))
         if name is None and self._usual:
             name = self._usual.meaning(text)

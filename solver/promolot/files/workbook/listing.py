@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import chain, takewhile, zip_longest
 from typing import Any
 
+from promolot.files.scenario.versions import NEW_IN_VERSION_3
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.limits import check_table_size
 from promolot.files.sheets.reading import sheet_named, sheet_place
@@ -19,6 +20,7 @@ from promolot.files.workbook.captions import (
     PRODUCT,
     Captions,
     is_only_a_total,
+    key_in,
     pointer_to,
 )
 from promolot.model.errors import ScenarioError, located
@@ -31,6 +33,7 @@ from promolot.model.text import tr
 class OpenWorkbook:
     sheets: list[Sheet]
     decimal: str | None
+    version: int
     notes: list[str] = field(default_factory=list)
     """Whole sentences on what was left out."""
 
@@ -113,7 +116,9 @@ class Listing:
         check_table_size(len(self.rows), len(headers))
         self.columns: dict[str, int] = {}
         for header in headers[:keys]:
-            if name := captions.name_in(header.text):
+            name = captions.name_in(header.text)
+            is_planners_own = book.version < 3 and name in NEW_IN_VERSION_3
+            if name and (key_in(header.text) or not is_planners_own):
                 if name in self.columns:
                     raise comes_twice(header)
                 self.columns[name] = header.column

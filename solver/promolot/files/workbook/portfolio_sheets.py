@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from promolot.files.scenario.versions import NEW_IN_VERSION_3
 from promolot.files.sheets.cells import Cell
 from promolot.files.tables.guard import guarded_for_workbook, plain_text
 from promolot.files.workbook.book import DATE, TEXT, Book, label_style
@@ -51,7 +52,7 @@ _OFTEN_STEADY = {
     name: replace(SERIES_FIELDS[name], required=name in ("price", "unit_cost"))
     for name in (
         *("price", "unit_cost", "setup_cost", "holding_cost", "safety_stock", "storage_limit"),
-        *("capacity", "overtime_capacity", "overtime_cost"),
+        *("capacity", "overtime_capacity", "overtime_cost", "backlog_cost"),
     )
 }
 _RIVAL_FIELDS = (
@@ -94,6 +95,7 @@ def write_products(book: Book, portfolio: Portfolio) -> None:
         *(
             (steady, [_one_value(getattr(product.periods, name)) for product in products])
             for name, steady in _OFTEN_STEADY.items()
+            if name not in NEW_IN_VERSION_3 or any(each.field.name == name for _, each in every)
         ),
         *single_values(products),
     ]

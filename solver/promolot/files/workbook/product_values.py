@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, get_origin
 
 from promolot.editing.speed import SPEED, speed_of, usage_of
+from promolot.files.scenario.versions import NEW_IN_VERSION_3
 from promolot.files.workbook.captions import cost_caption, field_caption
 from promolot.files.workbook.columns import Series
 from promolot.model.ceilings import MAX_PERIODS
@@ -14,7 +15,7 @@ from promolot.model.level import Level
 from promolot.model.periods import Periods
 from promolot.model.plant import Plant
 from promolot.model.rules import Agreed, Rules, Running
-from promolot.model.scenario import Scenario
+from promolot.model.scenario import IDENTIFIERS, Scenario
 from promolot.model.text import mark, tr
 from promolot.model.units import Units
 
@@ -37,6 +38,7 @@ SERIES_FIELDS = fields_of(Periods) | AGREED_SERIES
 SINGLE_FIELDS = {
     field.name: dataclasses.replace(field, required=False)
     for field in (
+        *(fields_of(Scenario)[name] for name in IDENTIFIERS),
         dataclasses.replace(SPEED, default=None),
         *fields_of(Plant).values(),
         *fields_of(Rules).values(),
@@ -55,7 +57,8 @@ def single_values(products: Sequence[Scenario]) -> list[tuple[Field, list[Value]
     return [
         (field, [record.get(name) for record in records])
         for name, field in SINGLE_FIELDS.items()
-        if name != "capacity_usage" or any(record[name] for record in records)
+        if name not in {"capacity_usage", *NEW_IN_VERSION_3}
+        or any(record[name] != field.default for record in records)
     ]
 
 
@@ -65,6 +68,7 @@ def series_of(product: Scenario, units: Units | None) -> list[Series]:
         Series(field_caption(field, units), field, getattr(product.periods, name))
         for name, field in fields_of(Periods).items()
     ]
+    found = [each for each in found if each.field.name not in NEW_IN_VERSION_3 or each.is_used]
     for level in filter(cost_varies, product.levels):
         found.append(Series(cost_caption(level.name), fields_of(Level)["cost"], level.cost))
     for name, field in AGREED_SERIES.items():
@@ -79,7 +83,7 @@ def cost_varies(level: Level) -> bool:
 
 
 def product_parts(singles: Mapping[str, Any], series: Mapping[str, Any]) -> dict[str, Any]:
-    """A Scenario's periods, plant and rules. `series` has the labels too."""
+    """A Scenario's identifiers, periods, plant and rules. `series` has the labels too."""
 
     def given(part: type, values: Mapping[str, Any] = singles) -> dict[str, Any]:
         return {name: values[name] for name in fields_of(part) if values.get(name) is not None}
@@ -95,6 +99,7 @@ def product_parts(singles: Mapping[str, Any], series: Mapping[str, Any]) -> dict
     level = singles.get("level")
     running = Running(level, singles.get("age") or 1) if level else None
     return {
+        **{name: singles.get(name) for name in IDENTIFIERS},
         "periods": Periods(**given(Periods, series)),
         "plant": Plant(**plant),
         "rules": Rules(
@@ -107,6 +112,7 @@ def _record(product: Scenario) -> dict[str, Any]:
     """A speed stands for the capacity a unit takes, wherever it gives that back exactly."""
     plant, rules = product.plant, product.rules
     record = vars(plant) | vars(rules) | (vars(rules.running) if rules.running else {})
+    record |= {name: getattr(product, name) for name in IDENTIFIERS}
     if rules.agreed:
         record |= vars(rules.agreed) | {_AGREED_PERIODS.name: len(rules.agreed.starts)}
     speed = speed_of(plant.capacity_usage)

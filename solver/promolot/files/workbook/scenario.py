@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from promolot.files.scenario.versions import FORMAT, VERSION
+from promolot.files.scenario.writing import to_dict
 from promolot.files.sheets.cells import Cell, Sheet
 from promolot.files.sheets.reading import sheet_named, sheet_place
 from promolot.files.tables.guard import guarded_for_workbook, plain_text
@@ -71,7 +72,7 @@ def read_workbook(
 
     `usual` knows other names that a planner may have given the columns of the Periods sheet.
     """
-    book = OpenWorkbook(sheets, decimal)
+    book = OpenWorkbook(sheets, decimal, _version(sheets))
     scenario = _portfolio(book) if holds_portfolio(sheets) else Portfolio.of(_scenario(book, usual))
     return scenario, book.notes
 
@@ -159,7 +160,8 @@ def write_settings(
 ) -> None:
     """Writes the Settings sheet. `own` are a single product's values, which stand here."""
     page, units = book.add_page(SETTINGS_SHEET), portfolio.units
-    stamp = f"{FORMAT} {VERSION}" + f" {_MANY}" * portfolio.lists_products
+    version = max(to_dict(portfolio)["version"], 2)  # it has all of version 2's captions
+    stamp = f"{FORMAT} {version}" + f" {_MANY}" * portfolio.lists_products
     rows = [
         (_NAME, [portfolio.name or None]),
         *((field, [getattr(units, name) or None]) for name, field in fields_of(Units).items()),
@@ -186,7 +188,6 @@ def read_settings(
     captions = Captions([_NAME, *fields_of(Units).values(), *own, _STAMP])
     values: dict[str, Any] = {}
     with located(sheet_place(sheet)):
-        _check_version(sheet)
         for row in sorted(sheet.rows)[1:]:
             title, cell = sheet.cell(row, 0), sheet.cell(row, 1)
             name = captions.name_in(title.text)
@@ -210,11 +211,14 @@ def _stamp(sheets: list[Sheet]) -> str:
     return next((text for text in rows if text.startswith(FORMAT)), "")
 
 
-def _check_version(sheet: Sheet) -> None:
+def _version(sheets: list[Sheet]) -> int:
+    sheet = sheet_named(sheets, SETTINGS_SHEET)
     stamp = _stamp([sheet])
-    known = [f"{FORMAT} {version}" for version in range(1, VERSION + 1)]
-    if stamp.removesuffix(f" {_MANY}") not in known:
-        cell = next(c for row in sheet.rows if (c := sheet.cell(row, 1)).text == stamp)
+    for version in range(1, VERSION + 1):
+        if stamp.removesuffix(f" {_MANY}") == f"{FORMAT} {version}":
+            return version
+    cell = next(c for row in sheet.rows if (c := sheet.cell(row, 1)).text == stamp)
+    with located(sheet_place(sheet)):
         raise cell.error(tr("this workbook is from another version of Promolot"))
 
 

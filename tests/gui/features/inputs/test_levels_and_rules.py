@@ -92,7 +92,7 @@ def test_cost_by_period_leads_to_a_column_of_the_periods_table(qtbot, promotions
 
 
 def test_every_single_value_can_be_entered_and_undone(plant, document, small_scenario):
-    names = ["speed", *list(fields_of(Plant))[1:-1], *fields_of(Rules)]
+    names = ["speed", *list(fields_of(Plant))[1:9], *fields_of(Rules)]
     plant.more.click()
     for value, name in enumerate(names, 2):
         enter(plant.entries[name], str(value))
@@ -117,7 +117,7 @@ def test_the_rarer_plant_rules_stay_out_of_sight_until_they_are_used(plant, docu
     document.edit(document.product.with_plant(shelf_life=3), "")
     assert in_view() - at_first == {"shelf_life"}
     plant.more.click()
-    assert len(in_view() - at_first) == 4
+    assert len(in_view() - at_first) == 8
     choose_button(plant, "Scheduled receipts")
     type_text("60")
     press("Return")
