@@ -668,6 +668,14 @@
       <translation>품목 {count}개 모두</translation>
     </message>
     <message>
+      <source>Allow late delivery from {first}, caught up by {last}.</source>
+      <translation>{first}부터 납품 지연을 허용하고 {last}까지 모두 납품합니다.</translation>
+    </message>
+    <message>
+      <source>Allow late delivery of {products} from {first}, caught up by {last}.</source>
+      <translation>{first}부터 {products}의 납품 지연을 허용하고 {last}까지 모두 납품합니다.</translation>
+    </message>
+    <message>
       <source>Allow lost sales of {products}, with no penalty beyond the lost revenue.</source>
       <translation>{products}의 결품을 허용합니다. 놓친 매출 외의 비용은 없습니다.</translation>
     </message>
@@ -678,6 +686,14 @@
     <message>
       <source>Allow lots that are no whole multiple of {multiple}.</source>
       <translation>{multiple}의 배수가 아닌 로트도 허용합니다.</translation>
+    </message>
+    <message>
+      <source>Allow write-offs of {products}, at no cost beyond the stock that is lost.</source>
+      <translation>{products}의 폐기를 허용합니다. 버리는 재고 외의 비용은 없습니다.</translation>
+    </message>
+    <message>
+      <source>Allow write-offs, at no cost beyond the stock that is lost.</source>
+      <translation>폐기를 허용합니다. 버리는 재고 외의 비용은 없습니다.</translation>
     </message>
     <message>
       <source>Allow {count} promotion.</source>
@@ -934,14 +950,6 @@
     <message>
       <source>Cancel</source>
       <translation>취소</translation>
-    </message>
-    <message>
-      <source>Cancel the receipt of {amount} in {period}.</source>
-      <translation>{period}의 입고 예정 {amount} 물량을 취소합니다.</translation>
-    </message>
-    <message>
-      <source>Cancel {count} receipts of {amount} in all, from {period} on.</source>
-      <translation>{period}부터의 입고 예정 {count}건(모두 {amount})을 취소합니다.</translation>
     </message>
     <message>
       <source>Cannibalisation</source>
@@ -3070,6 +3078,10 @@
       <translation>수주 물량</translation>
     </message>
     <message>
+      <source>Orders exceed base demand by {units}.</source>
+      <translation>수주 물량이 기본 수요보다 {units} 많습니다.</translation>
+    </message>
+    <message>
       <source>Other</source>
       <translation>기타</translation>
     </message>
@@ -4592,6 +4604,10 @@
       <translation>필요한 잔업은 {hours}입니다.</translation>
     </message>
     <message>
+      <source>The plan of {product} breaks a rule, so alternatives cannot be set against it.</source>
+      <translation>{product}의 계획이 규칙을 어기므로 대안과 비교할 수 없습니다.</translation>
+    </message>
+    <message>
       <source>The plan under each lift</source>
       <translation>판촉 효과별 계획의 결과</translation>
     </message>
@@ -5434,10 +5450,6 @@
     <message>
       <source>Worth of extra capacity</source>
       <translation>추가 생산용량의 가치</translation>
-    </message>
-    <message>
-      <source>Write off {amount} of the opening stock.</source>
-      <translation>기초 재고 중 {amount}만큼 폐기합니다.</translation>
     </message>
     <message>
       <source>Write-off cost</source>

@@ -105,3 +105,35 @@ def test_the_expected_lift_replays_plans_under_the_new_rules():
         expected = stress_test(scenario, plan, 100).expected
         assert expected.plan.profit == close_to(plan.profit)
         assert not expected.runs_out + expected.below_safety_stock + expected.past_shelf_life
+
+
+def test_customers_wait_where_they_may_and_are_lost_when_they_may_no_longer():
+    scenario = scenario_of(baseline=[100, 100, 0], price=10, levels=[level_of("Flyer", 50)])
+    plan = price_plan(scenario, (None, "Flyer", None), [100, 150, 0])
+    waiting = stress_test(scenario.with_periods(backlog_cost=1), plan).higher
+    assert (waiting.plan.backlog, waiting.runs_out) == ((0, 10, 10), (1, 2))
+    leaving = stress_test(scenario.with_periods(backlog_cost=[1, 1, None]), plan).higher
+    assert (leaving.plan.lost, leaving.plan.backlog) == ((0, 10, 0), (0, 0, 0))
+
+
+def test_what_a_weak_lift_leaves_to_expire_is_written_off():
+    plant = {"shelf_life": 1, "waste_cost": 2}
+    scenario = scenario_of(baseline=[100, 0, 0], levels=[level_of("Flyer", 50)], plant=plant)
+    lower = stress_test(scenario, price_plan(scenario, ("Flyer", None, None), [150, 0, 0])).lower
+    assert (lower.plan.waste, lower.plan.profit, lower.past_shelf_life) == ((0, 10, 0), -20, (1,))
+
+
+def test_the_expected_lift_replays_plans_with_backlog_and_waste():
+    solved = [(each.scenario, solve(each.scenario).best) for each in read_cases("surprises")[::3]]
+    for scenario, plan in (pair for pair in solved if pair[1]):
+        expected = stress_test(scenario, plan, 100).expected
+        assert expected.plan.profit == close_to(plan.profit)
+        assert not expected.runs_out + expected.below_safety_stock + expected.past_shelf_life
+
+
+def test_a_best_effort_is_replayed_with_the_rules_that_it_breaks():
+    scenario = scenario_of(baseline=[100] * 3, price=3, capacity=50, storage_limit=10)
+    plan = price_plan(scenario, (None,) * 3, [80, 200, 0], waste=[0, 5, 0], checks=False)
+    expected = stress_test(scenario, plan).expected
+    assert (expected.plan.backlog, expected.plan.profit) == (plan.backlog, plan.profit)
+    assert (expected.runs_out, expected.over_storage_limit) == ((), (1,))

@@ -7,10 +7,12 @@ from promolot.analysis.what_if import usual_capacity_step
 from promolot.exact import effort, engine, resume
 from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.shapes import portfolio_of
-from promolot.model.questions import MoreCapacity, NoStart, Start
+from promolot.files.scenario.writing import to_dict
+from promolot.model.questions import MoreCapacity, NoStart, Start, changed_scenario
 from tests.support.brute_force import best_by_brute_force
 from tests.support.cases import close_to, level_of, scenario_of, speed_case
-from tests.support.random_scenarios import random_scenario, tiny_file
+from tests.support.independent_mip import best_by_scip
+from tests.support.random_scenarios import random_scenario, surprising_file, tiny_file
 
 SMALL = scenario_of(
     baseline=[10, 10], price=3, capacity=[15, 30], levels=[level_of("Flyer", 10, cost=[5, 20])]
@@ -44,6 +46,19 @@ def test_every_value_equals_a_fresh_solve(seed, budget, monkeypatch):
         monkeypatch.setattr(resume, "FIRST_SHARED_WIDTH", 4)
     scenarios = (random_scenario(100 * seed + n, 10).with_rules(budget=budget) for n in range(100))
     assert_equals_fresh_solves(next(s for s in scenarios if s.levels and solve(s).plan))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_under_orders_backlog_and_waste_every_value_equals_a_fresh_solve(seed):
+    scenarios = (from_dict(surprising_file(seed + 100 * n, 0, 5)) for n in range(100))
+    scenario = next(each for each in scenarios if each.levels and solve(each).plan)
+    found = what_if(scenario)
+    assert len(found.answers) > found.question_count / 2
+    for change, gain in found.answers.items():
+        profit = close_to(None if gain is None else found.best.profit + gain)
+        assert solve_changed(scenario, change).profit == profit, change
+        if change.period == seed % 5 and not isinstance(change, NoStart):
+            assert best_by_scip(to_dict(changed_scenario(scenario, change))) == profit, change
 
 
 def test_a_year_without_a_budget_equals_fresh_solves():

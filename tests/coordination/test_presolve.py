@@ -10,16 +10,18 @@ from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.monitor import Monitor
 from promolot_resources.examples import EXAMPLES
 from tests.support.cases import level_of, read_cases, scenario_of
+from tests.support.infeasible import gets_through, tight_surprises
 from tests.support.soft_drinks import DRINKS
 
 _ = None
 HEEDED = {
     Portfolio: "name products lines limits units source lists_products",
-    Product: "name periods plant levels rules units source line",
+    Product: "name periods plant levels rules units source line code description family",
     Periods: "label baseline price unit_cost setup_cost holding_cost capacity overtime_capacity "
-    "overtime_cost safety_stock storage_limit fixed_production closed pinned receipts expiring",
+    "overtime_cost safety_stock storage_limit fixed_production closed pinned receipts expiring "
+    "orders backlog_cost",
     Plant: "capacity_usage opening_stock setup_time min_lot lost_sale_penalty lot_multiple "
-    "lead_time shelf_life safety_stock_penalty space",
+    "lead_time shelf_life safety_stock_penalty space waste_cost value_stock",
     Level: "name cost lift discount_percent duration lift_lower_by lift_higher_by takes_from",
     Rules: "budget max_promotions min_gap running agreed",
     Line: "name capacity overtime_capacity overtime_cost",
@@ -35,13 +37,22 @@ def test_no_input_has_been_added_that_presolve_has_not_been_checked_against(part
 
 def test_no_reference_case_with_a_plan_is_refuted_and_none_before_its_period():
     refuted = 0
-    for case in read_cases("rules", "traps", "portfolios", "releasable", "agreed"):
+    for case in read_cases("rules", "traps", "portfolios", "releasable", "agreed", "surprises"):
         portfolio = portfolio_of(case.scenario)
         if certificate := refute(portfolio, None, Monitor()):
             refuted += 1
             assert case.expected["integrated"] is None, case
             if first := case.expected.get("first_period"):
                 assert certificate.period >= portfolio.labels.index(first), case
+    assert refuted > 50
+
+
+def test_under_orders_backlog_and_waste_no_plan_gets_through_a_refuted_period():
+    refuted = 0
+    for portfolio in map(tight_surprises, range(200)):
+        if certificate := refute(portfolio, None, Monitor()):
+            refuted += 1
+            assert not gets_through(portfolio, certificate.period), portfolio.name
     assert refuted > 50
 
 

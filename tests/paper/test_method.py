@@ -114,6 +114,10 @@ BASE = scenario_of(baseline=[5, 5], levels=[level_of("A", 5)])
         (BASE.with_plant(shelf_life=2), "Shelf life"),
         (BASE.with_plant(safety_stock_penalty=1), "Safety stock penalty"),
         (BASE.with_rules(agreed=Agreed(starts=(None,))), "Agreed promotion"),
+        (BASE.with_period(1, orders=9), "Orders"),
+        (BASE.with_period(0, backlog_cost=0), "Late delivery cost"),
+        (BASE.with_plant(waste_cost=0), "Write-off cost"),
+        (BASE.with_plant(value_stock=True), "Value the stock"),
     ],
 )
 def test_a_feature_beyond_the_paper_is_named_and_the_exact_method_offered(scenario, feature):

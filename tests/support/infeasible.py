@@ -2,11 +2,13 @@
 
 import random
 
+from promolot.analysis.scaling import scale_capacity
 from promolot.files.scenario.reading import from_dict
 from promolot.files.scenario.writing import to_dict
 from tests.support.cases import level_of, scenario_of
 from tests.support.highs import solve_with_highs
-from tests.support.random_scenarios import random_scenario
+from tests.support.independent_mip import best_by_scip
+from tests.support.random_scenarios import random_scenario, surprising_file
 
 
 def tight_scenario(seed):
@@ -72,3 +74,41 @@ def with_free_units(scenario, units):
         lot = (offered - plant.setup_time) / plant.capacity_usage
         lot = lot if lot >= plant.min_lot - 1e-9 else 0
     return scenario.with_period(-1, capacity=None, storage_limit=None, fixed_production=lot + units)
+
+
+def first_periods(portfolio, count):
+    """Cut as a file, so that it shares no code with the diagnosis."""
+
+    def cut(columns):
+        return {k: v[:count] if isinstance(v, list) else v for k, v in columns.items()}
+
+    data = to_dict(portfolio)
+    data["periods"], data["lines"] = cut(data["periods"]), list(map(cut, data.get("lines", [])))
+    for product in data["products"]:
+        product["periods"] = cut(product["periods"])
+        product["levels"] = list(map(cut, product.get("levels", [])))
+        if agreed := product.get("rules", {}).get("agreed"):
+            agreed |= cut(agreed) | {"frozen": min(agreed.get("frozen", 0), count)}
+    data["limits"] = [
+        limit | {"last": min(limit.get("last") or count, count)}
+        for limit in data.get("limits", [])
+        if (limit.get("first") or 1) <= count
+    ]
+    return from_dict(data)
+
+
+def tight_surprises(seed):
+    """One or two products with rules of version 3, short of hours or of room."""
+    rng = random.Random(seed)
+    file = surprising_file(seed, rng.choice([1, 2]), rng.randint(2, 5))
+    hours, room = rng.choice([(0.35, 1), (0.6, 0.5), (1, 0.2)])
+    for product in file["products"]:
+        product["plant"].pop("lost_sale_penalty", None)
+        if limits := product["periods"].get("storage_limit"):
+            product["periods"]["storage_limit"] = [each and each * room for each in limits]
+    return scale_capacity(from_dict(file), hours)
+
+
+def gets_through(portfolio, period):
+    """By the independent programme."""
+    return best_by_scip(to_dict(first_periods(portfolio, period + 1))) is not None

@@ -35,6 +35,7 @@ from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan, promotion_use
 from promolot.model.product import Product
 from promolot.model.questions import Change, MoreCapacity, Start, adopt, changed_scenario
+from promolot.model.rivals import contested
 from promolot.model.rules import Rules
 from promolot.model.scenario import Scenario
 from promolot.model.text import tr
@@ -68,6 +69,8 @@ class Held:
 
     The search keeps one budget. So where shared budgets cover different periods, a question also
     holds this product's promotions outside the budget period that it is about.
+
+    Raises InvalidPlan for a best effort in which this product's own plan breaks a rule.
     """
 
     def __init__(self, portfolio: Portfolio, plan: PortfolioPlan, name: str) -> None:
@@ -185,8 +188,8 @@ def _margins_taken(portfolio: Portfolio, name: str) -> Floats:
     for index, level in enumerate(product.levels):
         ends = np.minimum(np.arange(horizon) + level.duration, horizon)
         for rival, percent in level.takes_from.items():
-            periods = portfolio.product(rival).periods
-            earned = np.subtract(periods.price, periods.unit_cost) * periods.baseline
+            loser = portfolio.product(rival)
+            earned = np.subtract(loser.periods.price, loser.periods.unit_cost) * contested(loser)
             by_start = np.append(0.0, np.cumsum(earned))
             margins[:, index] += (by_start[ends] - by_start[:-1]) * percent / 100
     return margins
@@ -194,7 +197,7 @@ def _margins_taken(portfolio: Portfolio, name: str) -> Floats:
 
 def _with_known_demand(scenario: Scenario, calendar: Calendar, taken: Floats) -> Portfolio:
     demand = np.maximum(demand_and_price(scenario, calendar)[0] - taken, 0.0)
-    unpinned = scenario.with_periods(baseline=demand.tolist(), pinned=None)
+    unpinned = scenario.with_periods(baseline=demand.tolist(), orders=0.0, pinned=None)
     return Portfolio.of(replace(unpinned, levels=(), rules=Rules()))
 
 

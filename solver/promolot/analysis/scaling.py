@@ -57,7 +57,7 @@ def _deepest_dip(product: Scenario, lift: Lift, taken_percent: float) -> float:
         return -math.inf
     least = min(filter(None, product.periods.baseline), default=math.inf)
     whole = 100.0 if lift.unit is LiftUnit.PERCENT else least
-    return whole * (taken_percent / 100 - 1)
+    return whole * min(taken_percent / 100 - 1, 0.0)  # orders may let rivals pass 100
 
 
 def _scaled_lift(lift: Lift, factor: float, deepest: float) -> Lift:

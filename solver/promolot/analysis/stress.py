@@ -8,15 +8,14 @@ import numpy as np
 from promolot.analysis.scaling import scale_lift
 from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import demand_and_price
-from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.checks import check_value
 from promolot.model.fields import Field
 from promolot.model.limit import Limited
 from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import Decisions, PortfolioPlan, price_portfolio, replayed
-from promolot.model.product import Product
 from promolot.model.scenario import Scenario
+from promolot.model.stock_curve import StockCurve
 from promolot.model.supply import arrivals, still_fresh
 from promolot.model.text import mark
 
@@ -39,11 +38,12 @@ class Outcome:
     plan: Plan | PortfolioPlan
     """Of all products, or in `products` of one."""
     runs_out: tuple[int, ...]
-    """The periods that lose more sales than the plan meant to."""
+    """The periods that lose or owe more than the plan meant to."""
     below_safety_stock: tuple[int, ...]
     """Further than the plan meant to."""
     over_storage_limit: tuple[int, ...]
     past_shelf_life: tuple[int, ...] = ()
+    """Stock is too old, or more of it is written off than the plan meant to."""
     products: Mapping[str, "Outcome"] = field(default_factory=dict)
     """Each product's own. The periods above are then those in which any has the trouble."""
     over_limits: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
@@ -73,8 +73,9 @@ def stress_test(
     """Replay the plan with every lift `percent` lower and higher.
 
     With `own_ranges`, a level that has a likely range goes to the ends of that instead.
-    Demand that finds no stock is lost, at the scenario's penalty if it has one. Safety stock
-    is sold, storage overflows and stock grows old at no further cost; the outcome says where.
+    Demand that finds no stock waits where it may, and is otherwise lost. Stock that expires is
+    written off where it may be, safety stock is sold and storage overflows. Each costs what the
+    scenario says, if it says anything, and the outcome tells where.
     """
     check_value(LIFT_ERROR, percent, "percent")
     whole = replayed(portfolio, plan)
@@ -96,15 +97,8 @@ def has_own_ranges(portfolio: Portfolio) -> bool:
 
 
 def _replay(portfolio: Portfolio, plan: PortfolioPlan) -> Outcome:
-    decisions = {}
-    for product in portfolio.products:
-        own = plan.plans[product.name]
-        decisions[product.name] = Decisions(own.promotion, own.production, _lost(product, own))
-    limits = tuple(
-        replace(limit, most=MAX_MAGNITUDE) if limit.on is Limited.STOCK else limit
-        for limit in portfolio.limits
-    )
-    after = price_portfolio(replace(portfolio.with_each(_relaxed), limits=limits), decisions)
+    decisions = {p.name: _without_reacting(p, plan.plans[p.name]) for p in portfolio.products}
+    after = price_portfolio(portfolio, decisions, checks=False)
     products = {
         each.name: _outcome(each, plan.plans[each.name], after.plans[each.name])
         for each in portfolio.products
@@ -130,40 +124,53 @@ def _replay(portfolio: Portfolio, plan: PortfolioPlan) -> Outcome:
     )
 
 
-def _relaxed(product: Product) -> Product:
-    plant = product.plant
-    return product.with_periods(storage_limit=None).with_plant(
-        lost_sale_penalty=plant.lost_sale_penalty or 0.0,
-        safety_stock_penalty=plant.safety_stock_penalty or 0.0,
-        shelf_life=None,
-    )
-
-
 def _outcome(product: Scenario, planned: Plan, after: Plan) -> Outcome:
     stock, noise, periods = np.array(after.stock), _noise(product, after), product.periods
     fresh = still_fresh(product, np.array(after.production))
+
+    def grows(column: str) -> Flags:
+        more: Floats = np.subtract(getattr(after, column), getattr(planned, column))
+        return more > noise
+
     return Outcome(
         after,
-        runs_out=_where(np.subtract(after.lost, planned.lost) > noise),
+        runs_out=_where(grows("lost") | grows("backlog")),
         below_safety_stock=_where(stock < np.minimum(periods.safety_stock, planned.stock) - noise),
         over_storage_limit=_where(stock > as_limits(periods.storage_limit) + noise),
-        past_shelf_life=_where(stock > fresh + noise),
+        past_shelf_life=_where((stock > fresh + noise) | grows("waste")),
     )
 
 
-def _lost(product: Scenario, plan: Plan) -> Floats:
-    """A tiny shortage is left to the tolerance of `price_plan`."""
+def _without_reacting(product: Scenario, plan: Plan) -> Decisions:
+    """The plan's promotions and lots, with the losses and write-offs that follow from them."""
     demand = np.maximum(demand_and_price(product, plan.promotion)[0] - plan.taken, 0.0)
-    joining, least = arrivals(product, np.array(plan.production)), _noise(product, plan) / 100
-    stock, lost = product.plant.opening_stock, np.zeros_like(demand)
+    lots, dust = np.array(plan.production), _noise(product, plan) / 100
+    joining, planned = arrivals(product, lots), np.subtract(plan.stock, plan.backlog)
+    may_wait = (StockCurve.of(product).least < 0) | (planned < 0)
+    # A plan that turns demand away while it holds stock is saving that stock for later.
+    floors = np.where(np.array(plan.lost) > 0, planned, np.where(may_wait, -np.inf, 0.0))
+    expires = product.plant.shelf_life and (product.plant.waste_cost is not None or any(plan.waste))
+    fresh = still_fresh(product, lots) if expires else np.full(product.horizon, np.inf)
+    net, (lost, waste) = product.plant.opening_stock, np.zeros((2, product.horizon))
     for period, wanted in enumerate(demand):
-        stock += joining[period]
-        # A plan that turns demand away while it holds stock is saving that stock for later.
-        saved = plan.stock[period] if plan.lost[period] > 0 else 0.0
-        if (shortage := wanted - (stock - saved)) > least:
-            lost[period] = min(shortage, wanted)
-        stock -= wanted - lost[period]
-    return lost
+        owed = max(-net, 0.0)
+        net += joining[period] - wanted
+        if (shortage := min(floors[period] - net, wanted + owed)) > dust:
+            _turn_away(shortage, demand[: period + 1], lost)
+            net += shortage
+        meant = min(plan.waste[period], net - planned[period])
+        if (excess := max(meant, net - fresh[period])) > dust:
+            waste[period], net = excess, net - excess
+    return Decisions(plan.promotion, lots, lost, waste)
+
+
+def _turn_away(units: float, demand: Floats, lost: Floats) -> None:
+    """Adds them to `lost`, the latest demand first. What can wait no longer is lost too."""
+    for period in reversed(range(len(demand))):
+        more = min(units, demand[period] - lost[period])
+        lost[period] += more
+        if (units := units - more) <= 0:
+            return
 
 
 def _noise(product: Scenario, plan: Plan) -> float:

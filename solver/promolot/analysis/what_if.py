@@ -14,7 +14,7 @@ from promolot.model.calendar import Breach
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
 from promolot.model.monitor import Halted, Monitor, StopSignal
-from promolot.model.plan import Plan
+from promolot.model.plan import InvalidPlan, Plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan, replayed
 from promolot.model.product import Product
@@ -110,9 +110,8 @@ def what_if(
         asked = _answers(alternatives, _questions(chosen, range(chosen.horizon), step))
     else:
         whole = result or solve(portfolio, stop=stop)
-        if whole.best is None:
-            return WhatIfMap(portfolio, chosen, whole, step, {})
-        held = Held(portfolio, replayed(portfolio, whole.best), chosen.name)
+        if isinstance(held := _held(portfolio, whole, chosen.name, monitor), Result):
+            return WhatIfMap(portfolio, chosen, held, step, {})
         found = WhatIfMap(portfolio, held.alone, settled(held, monitor), step, {}, held=held)
         asked = _held_answers(held, step, monitor)
     answers: dict[Change, float | None] = {}
@@ -136,6 +135,20 @@ def usual_capacity_step(portfolio: Portfolio, product: str | None = None) -> flo
     column = portfolio.line(chosen.line).capacity if chosen.line else chosen.periods.capacity
     limits = [capacity for capacity in column if capacity]
     return float(f"{statistics.median(limits) / 10:.1g}") if limits else 1.0
+
+
+def _held(portfolio: Portfolio, whole: Result, name: str, monitor: Monitor) -> Held | Result:
+    """Or else a result with no plan, where there is none to set the answers against."""
+    if whole.best is None:
+        return whole
+    try:
+        return Held(portfolio, replayed(portfolio, whole.best), name)
+    except InvalidPlan:
+        note = tr(
+            "The plan of {product} breaks a rule, so alternatives cannot be set against it.",
+            product=name,
+        )
+        return _of_plan(portfolio.product(name), None, False, monitor, note)
 
 
 def _questions(scenario: Scenario, periods: range, step: float) -> list[Change]:
@@ -178,9 +191,8 @@ def solve_changed(
     monitor = Monitor(None, stop)
     if product is not None or not portfolio.is_single:
         name, whole = product_in(portfolio, product), result or solve(portfolio, stop=stop)
-        if whole.best is None:
-            return whole
-        held = Held(portfolio, replayed(portfolio, whole.best), name)
+        if isinstance(held := _held(portfolio, whole, name, monitor), Result):
+            return held
         settled(held, monitor)
         return solve_held(held, change, monitor)
     [only] = portfolio.products

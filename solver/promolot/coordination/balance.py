@@ -16,10 +16,10 @@ from promolot.model.calendar import Calendar, demand_and_price, promotions, requ
 from promolot.model.level import Level, LiftUnit
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
-from promolot.model.rivals import demand_taken
+from promolot.model.rivals import contested, demand_taken
 from promolot.model.route import Route, hours_on_offer
 from promolot.model.stock_curve import StockCurve
-from promolot.model.supply import arrivals
+from promolot.model.supply import arrivals, still_fresh
 
 Calendars = Mapping[str, Calendar]
 """By product."""
@@ -33,7 +33,7 @@ class Balance:
     route: Route
     floor: Floats
     ceiling: Floats
-    """The least and the most stock."""
+    """The least and the most stock less backlog. Where any amount may be owed, the floor is −∞."""
     least_sales: Floats
     most_sales: Floats
     least_sold: Floats
@@ -65,6 +65,10 @@ class Balance:
     def name(self) -> str:
         return self.product.name
 
+    @property
+    def may_waste(self) -> bool:
+        return self.product.plant.waste_cost is not None
+
     @cached_property
     def given(self) -> Floats:
         """All that has joined the stock by each period, whatever the plan."""
@@ -73,14 +77,36 @@ class Balance:
 
     @cached_property
     def lowest_stock(self) -> Floats:
-        """With the most sold, and nothing made but what the floor takes."""
+        """With the most sold or written off, and nothing made but what the floor takes."""
+        if self.may_waste:
+            return np.maximum(self.floor, 0.0)
         left = self.given - np.cumsum(self.most_sales)
-        lowest: Floats = left + np.maximum.accumulate(np.maximum(self.floor - left, 0.0))
-        return lowest
+        return np.maximum(left + np.maximum.accumulate(np.maximum(self.floor - left, 0.0)), 0.0)
 
     def selling_all(self) -> "Balance":
-        """As if no sale could be lost. It holds only for some plans."""
-        return replace(self, least_sales=self.most_sales, least_sold=np.cumsum(self.most_sales))
+        """As if no sale could be lost or late. It holds only for some plans."""
+        sales, floor = self.most_sales, np.maximum(self.floor, 0.0)
+        return replace(self, floor=floor, least_sales=sales, least_sold=np.cumsum(sales))
+
+    def keeping(self, shares: Floats) -> "Balance":
+        """As if these shares of a soft safety stock were hard. It holds only for some plans."""
+        if not self.product.plant.safety_stock_penalty:
+            return self
+        kept = np.minimum(shares * self.product.periods.safety_stock, self.ceiling)
+        return replace(self, floor=np.maximum(self.floor, kept))
+
+    def write_offs(self, lots: Floats) -> Floats:
+        """What neither fits nor keeps, with these lots and the most sold. It is no bound."""
+        product, waste = self.product, np.zeros(len(lots))
+        if self.may_waste:
+            most = self.ceiling
+            if product.plant.shelf_life:
+                most = np.minimum(most, np.maximum(still_fresh(product, lots), 0.0))
+            changes, net = arrivals(product, lots) - self.most_sales, product.plant.opening_stock
+            for period, change in enumerate(changes.tolist()):
+                waste[period] = max(net + change - most[period], 0.0)
+                net = max(net + change - waste[period], min(self.floor[period], 0.0))
+        return waste
 
     def highest_stock(self, largest_lots: Floats) -> Floats:
         """With the least sold and the most made. Only earlier ceilings hold it down."""
@@ -119,16 +145,16 @@ def balances(portfolio: Portfolio, calendars: Calendars | None) -> list[Balance]
 
 
 def _under_any_calendar(product: Product, takes: Floats) -> Balance:
-    baseline, locked = np.array(product.periods.baseline), _locked(product)
+    locked = _locked(product)
     certain, _ = demand_and_price(product, required_starts(product))
     least, most = certain.copy(), certain.copy()
     for level in product.levels:
         lifts = level.lift.by_age(product.horizon)
         for bound, extreme in ((least, np.minimum), (most, np.maximum)):
             # By period t it can have any age up to t.
-            lifted = _lifted(baseline, level, extreme.accumulate(lifts))
+            lifted = _lifted(product, level, extreme.accumulate(lifts))
             extreme(bound, lifted, out=bound, where=~locked)
-    least_taken, most_taken = np.outer(takes, baseline) / 100
+    least_taken, most_taken = np.outer(takes, contested(product)) / 100
     least = np.maximum(least - most_taken, 0.0)
     least_by = np.cumsum(least)
     if product.line and (least < certain).any():  # only the count of a line's hours reads it
@@ -148,7 +174,7 @@ def _extreme_takes(portfolio: Portfolio) -> dict[str, Floats]:
 
 def _least_own_by(product: Product, locked: Flags) -> Floats:
     """A shortest path over starts, with no regard for budgets or the gaps between free ones."""
-    baseline, required = np.array(product.periods.baseline), required_starts(product)
+    required = required_starts(product)
     lifts = {level.name: level.lift.by_age(product.horizon) for level in product.levels}
     least = np.cumsum(demand_and_price(product, (None,) * product.horizon)[0])
     for start, is_locked in enumerate(locked.tolist()):
@@ -156,7 +182,7 @@ def _least_own_by(product: Product, locked: Flags) -> Floats:
             least[start:] = np.inf
         for level in product.levels:
             if level.name == required[start] or not is_locked:
-                demand = _lifted(baseline[start:], level, lifts[level.name][: len(least) - start])
+                demand = _lifted(product, level, lifts[level.name][: len(least) - start])
                 before = least[start - 1] if start else 0.0
                 np.minimum(least[start:], before + np.cumsum(demand), out=least[start:])
     return least
@@ -172,6 +198,10 @@ def _locked(product: Product) -> Flags:
     return locked
 
 
-def _lifted(baseline: Floats, level: Level, lifts: Floats) -> Floats:
+def _lifted(product: Product, level: Level, lifts: Floats) -> Floats:
+    """Demand in as many of the last periods as there are lifts."""
+    last = slice(product.horizon - len(lifts), None)
+    baseline = np.array(product.periods.baseline[last])
     extra = baseline * (lifts / 100) if level.lift.unit is LiftUnit.PERCENT else lifts
-    return np.maximum(baseline + extra, 0.0)
+    demand: Floats = np.maximum(baseline + extra, product.periods.orders[last])
+    return demand

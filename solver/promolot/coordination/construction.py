@@ -4,7 +4,7 @@ It ignores money, and takes milliseconds where a search takes seconds. Where it 
 proven.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -22,22 +22,40 @@ from promolot.model.supply import arrivals
 _TOLERANCE = 1e-11
 _ROOMY = 0.85
 """A search finds a plan by itself where the lots would fit in this share of the hours."""
+_BUILD_UPS = (0.25, 1.0)  # shares of the horizon
 
 
 def construct(portfolio: Portfolio, calendars: Calendars) -> PortfolioPlan | None:
     """A plan with these calendars, which has been replayed. It makes only what has to be sold."""
-    return _construct(portfolio, calendars, balances(portfolio, calendars))
+    every = balances(portfolio, calendars)
+    return _construct(portfolio, calendars, every, every)
 
 
 def plan_for_tight_lines(portfolio: Portfolio, monitor: Monitor) -> PortfolioPlan | None:
     """A warm start with only the required promotions. None if no line is tight.
 
-    It serves all demand, even that which may be lost, or allowing lost sales would spoil it.
+    It serves all demand on time, even that which may be lost or late, or allowing those would spoil
+    it. Soft safety stocks are kept where they fit: at once, or else built up ever more slowly.
     """
     calendars = required_calendars(portfolio)
-    every = [each.selling_all() for each in balances(portfolio, calendars)]
-    is_tight = any(overruns(portfolio, every, monitor, _ROOMY).values())
-    return _construct(portfolio, calendars, every) if is_tight else None
+    every = balances(portfolio, calendars)
+    for attempt, shares in enumerate(_safety_shares(portfolio)):
+        monitor.check()
+        aims = [each.selling_all().keeping(shares) for each in every]
+        if not (attempt or any(overruns(portfolio, aims, monitor, _ROOMY).values())):
+            break
+        if plan := _construct(portfolio, calendars, every, aims):
+            return plan
+    return None
+
+
+def _safety_shares(portfolio: Portfolio) -> Iterator[Floats]:
+    """How much of the soft safety stocks to keep in each period, from all to none."""
+    horizon, products = portfolio.horizon, portfolio.products
+    if any(each.plant.safety_stock_penalty and any(each.periods.safety_stock) for each in products):
+        yield np.ones(horizon)
+        yield from (np.minimum(np.arange(horizon) / (part * horizon), 1.0) for part in _BUILD_UPS)
+    yield np.zeros(horizon)
 
 
 def overruns(
@@ -53,11 +71,13 @@ def overruns(
 
 
 def _construct(
-    portfolio: Portfolio, calendars: Calendars, every: Sequence[Balance]
+    portfolio: Portfolio, calendars: Calendars, every: Sequence[Balance], aims: Sequence[Balance]
 ) -> PortfolioPlan | None:
-    plan = _packed(portfolio, calendars, every)
+    """The lots are made for `aims`, which may ask for more than the rules in `every` do."""
+    floors = {each.name: each.floor for each in every}
+    plan = _packed(portfolio, calendars, aims, floors)
     if plan is None and stock_limits(portfolio):
-        return _packed(portfolio, calendars, with_room_shared(portfolio, every))
+        return _packed(portfolio, calendars, with_room_shared(portfolio, aims), floors)
     return plan
 
 
@@ -78,7 +98,10 @@ def with_room_shared(portfolio: Portfolio, every: Sequence[Balance]) -> list[Bal
 
 
 def _packed(
-    portfolio: Portfolio, calendars: Calendars, every: Sequence[Balance]
+    portfolio: Portfolio,
+    calendars: Calendars,
+    every: Sequence[Balance],
+    floors: Mapping[str, Floats],
 ) -> PortfolioPlan | None:
     sharing = [
         ([each for each in every if each.product.line == line.name], hours_on_offer(line))
@@ -88,19 +111,22 @@ def _packed(
     decisions = {}
     for products, hours in (pair for pair in sharing if pair[0]):
         for each, lots in zip(products, Packer(products).pack(hours)[0], strict=True):
-            decisions[each.name] = Decisions(calendars[each.name], lots, _lost_sales(each, lots))
+            ruled = replace(each, floor=floors[each.name])
+            waste = ruled.write_offs(lots)
+            lost = _lost_sales(ruled, lots, waste)
+            decisions[each.name] = Decisions(calendars[each.name], lots, lost, waste)
     try:
         return price_portfolio(portfolio, decisions)
     except InvalidPlan:  # the heuristic does not look at every rule
         return None
 
 
-def _lost_sales(balance: Balance, lots: Floats) -> Floats | None:
+def _lost_sales(balance: Balance, lots: Floats, waste: Floats) -> Floats | None:
     """It sells all that the floors of this and later periods can spare."""
     product = balance.product
     if product.plant.lost_sale_penalty is None:
         return None
-    joined = product.plant.opening_stock + np.cumsum(arrivals(product, lots))
+    joined = product.plant.opening_stock + np.cumsum(arrivals(product, lots) - waste)
     spare = np.minimum.accumulate((joined - balance.floor)[::-1])[::-1]
     lost_by = np.maximum.accumulate(np.maximum(np.cumsum(balance.most_sales) - spare, 0.0))
     return np.diff(lost_by, prepend=0.0)
@@ -118,7 +144,9 @@ class _Totals:
     @classmethod
     def of(cls, balance: Balance) -> "_Totals":
         route, given, horizon = balance.route, balance.given, len(balance.floor)
-        least, sold = balance.least_sold + balance.floor - given, np.cumsum(balance.most_sales)
+        wasted = np.cumsum(balance.write_offs(balance.fixed_lots))
+        least = balance.least_sold + wasted + balance.floor - given
+        sold = np.cumsum(balance.most_sales) + wasted
         most = sold + balance.ceiling - given
         if life := balance.product.plant.shelf_life:
             most[:-life] = np.minimum(most[:-life], sold[life:] - given[:-life])

@@ -57,6 +57,7 @@ def as_marketing_sees(portfolio: Portfolio, system: System) -> Portfolio:
         ideal_periods = Periods(
             label=periods.label,
             baseline=periods.baseline,
+            orders=periods.orders,
             price=periods.price,
             unit_cost=periods.unit_cost if system is System.DECENTRALIZED_MARGIN else nothing,
             storage_limit=nothing,

@@ -76,7 +76,8 @@ def part_with(portfolio: Portfolio, names: Collection[str], *, alone: bool = Fal
 def cut_after(portfolio: Portfolio, period: int) -> Portfolio:
     """With money left out. Promotions keep their costs only where a budget counts them.
 
-    Every rule looks back and none ahead, so the first periods of a plan are a plan of this.
+    Every rule looks back and none ahead, so the first periods of a plan are a plan of this. What
+    may be owed at the end of the last of them still may, and gives nothing back.
     """
     count = period + 1
     is_counted = any(limit.on is Limited.SPEND for limit in portfolio.limits)
@@ -95,6 +96,7 @@ def cut_after(portfolio: Portfolio, period: int) -> Portfolio:
 def _cut_product(product: Product, count: int, is_counted: bool) -> Product:
     plant, agreed = product.plant, product.rules.agreed
     columns = _cut_columns(product.periods, count)
+    columns["backlog_cost"] = [cost and 0.0 for cost in columns["backlog_cost"]]
     if plant.safety_stock_penalty is not None:
         columns["safety_stock"] = 0.0
     frozen = min(agreed.frozen, count) if agreed else 0
@@ -104,7 +106,11 @@ def _cut_product(product: Product, count: int, is_counted: bool) -> Product:
         product,
         periods=Periods(**columns),
         plant=replace(
-            plant, lost_sale_penalty=plant.lost_sale_penalty and 0.0, safety_stock_penalty=None
+            plant,
+            lost_sale_penalty=plant.lost_sale_penalty and 0.0,
+            safety_stock_penalty=None,
+            waste_cost=plant.waste_cost and 0.0,
+            value_stock=False,
         ),
         levels=tuple(
             replace(level, cost=level.cost[:count] if is_counted else (0.0,) * count)

@@ -141,7 +141,7 @@ def broken_rule(portfolio: Portfolio, calendars: Calendars) -> Certificate | Non
 def _of_product(balance: Balance, line_hours: Floats | float) -> Iterator[Certificate]:
     name, floor, lowest = balance.name, balance.floor, balance.lowest_stock
     sold = np.cumsum(balance.most_sales)
-    slack = _TOLERANCE * (balance.given + sold + np.maximum.accumulate(floor))
+    slack = _TOLERANCE * (balance.given + sold + np.maximum.accumulate(np.maximum(floor, 0.0)))
     load = balance.route.load(balance.fixed_lots)
     for t in _first(load > balance.hours * (1 + _TOLERANCE)):
         needs, hours = {name: float(load[t])}, float(balance.hours[t])
@@ -152,7 +152,7 @@ def _of_product(balance: Balance, line_hours: Floats | float) -> Iterator[Certif
     for t in _first(missing > slack):
         needed = float(balance.least_sales[: t + 1].sum() + floor[t])
         yield Certificate(Lack.UNITS, t, {name: needed}, needed - float(missing[t]))
-    if life := balance.product.plant.shelf_life:
+    if (life := balance.product.plant.shelf_life) and not balance.may_waste:
         due = opening_stock_due(balance.product)
         for t in _first(due > sold + slack):
             yield Certificate(Lack.DEMAND, t, {name: float(due[t])}, float(sold[t]))

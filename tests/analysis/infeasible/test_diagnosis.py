@@ -43,6 +43,22 @@ EXPLAINED = {
         {"capacity": [_, _, 0], "storage_limit": 60},
         ("W3", 40, "Capacity (0 capacity units in W3), Storage limit (60 units)"),
     ),
+    "orders": (
+        {"capacity": 110, "orders": [0, 150, 20]},
+        ("W2", 30, "250 units are needed", "Orders exceed base demand by 50 units."),
+    ),
+    "customers who wait, but not for ever": (
+        {"capacity": 80, "backlog_cost": [1, 1, _]},
+        ("W3", 60, "300 units are needed and at most 240"),
+    ),
+    "a hard safety stock, which rules out backlog": (
+        {"capacity": 80, "backlog_cost": 1, "safety_stock": [0, 5, 0]},
+        ("W2", 45, "205 units are needed and at most 160"),
+    ),
+    "stock that is written off before it is needed": (
+        {"capacity": 0, "storage_limit": 150, "plant": {"opening_stock": 400, "waste_cost": 1}},
+        ("W3", 50, "300 units are needed and at most 250"),
+    ),
     "a pin's demand": (
         {"capacity": 110, "levels": [FLYER], "pinned": [_, "Flyer", _]},
         ("W2", 30, "250 units are needed", "that have to run add 50", "(Flyer in W2)"),

@@ -6,11 +6,10 @@ from promolot import Limit, Portfolio, Units, remedies, solve
 from promolot.analysis.infeasible.diagnosis import suspicion
 from promolot.analysis.infeasible.speed import speed_doubt
 from promolot.analysis.scaling import scale_capacity
-from promolot.files.scenario.reading import from_dict
-from promolot.files.scenario.writing import to_dict
 from promolot.mip.method import solve_whole
 from promolot.model.monitor import Monitor
 from tests.support.cases import close_to, read_cases, scenario_of
+from tests.support.infeasible import first_periods, gets_through, tight_surprises
 from tests.support.soft_drinks import DRINKS
 
 HOPELESS = [
@@ -29,27 +28,6 @@ def has_plan(portfolio):
     monitor = Monitor()
     assert solve_whole(portfolio, monitor, gap=1.0).proven or monitor.best
     return monitor.best is not None
-
-
-def first_periods(portfolio, count):
-    """Cut as a file, so that it shares no code with the diagnosis."""
-
-    def cut(columns):
-        return {k: v[:count] if isinstance(v, list) else v for k, v in columns.items()}
-
-    data = to_dict(portfolio)
-    data["periods"], data["lines"] = cut(data["periods"]), list(map(cut, data.get("lines", [])))
-    for product in data["products"]:
-        product["periods"] = cut(product["periods"])
-        product["levels"] = list(map(cut, product.get("levels", [])))
-        if agreed := product.get("rules", {}).get("agreed"):
-            agreed |= cut(agreed) | {"frozen": min(agreed.get("frozen", 0), count)}
-    data["limits"] = [
-        limit | {"last": min(limit.get("last") or count, count)}
-        for limit in data.get("limits", [])
-        if (limit.get("first") or 1) <= count
-    ]
-    return from_dict(data)
 
 
 def test_every_reference_case_with_no_plan_fails_in_its_period():
@@ -75,6 +53,20 @@ def test_with_less_capacity_the_first_period_is_that_of_the_whole_model():
         assert period == 0 or has_plan(first_periods(portfolio, period))
 
 
+def test_under_orders_backlog_and_waste_the_first_period_and_the_shortfall_are_right():
+    diagnosed = [(each, solve(each).diagnosis) for each in map(tight_surprises, range(50))]
+    diagnosed = [(portfolio, diagnosis) for portfolio, diagnosis in diagnosed if diagnosis]
+    assert sum(diagnosis.shortfall is not None for _, diagnosis in diagnosed) > 5
+    for portfolio, diagnosis in diagnosed:
+        period, [product, *others] = diagnosis.period_index, portfolio.products
+        assert not gets_through(portfolio, period), portfolio.name
+        assert period == 0 or gets_through(portfolio, period - 1), portfolio.name
+        for more in (-1e-3, 1e-3) if diagnosis.shortfall and not others else ():
+            units = product.periods.receipts[period] + diagnosis.shortfall + more
+            helped = product.with_period(period, receipts=units, storage_limit=None)
+            assert gets_through(portfolio.with_product(helped), period) == (more > 0)
+
+
 def test_a_short_line_is_named_with_its_hours_and_products():
     diagnosis = solve(with_pet_hours(12, 12, 0, 20)).diagnosis
     assert diagnosis.period == "W3"
@@ -90,6 +82,7 @@ def test_a_short_line_is_offered_hours_and_lost_sales():
     assert found == [
         'Line "PET": Add 11 hours in W3.',
         'Line "PET": Add 5.14 hours in every working period.',
+        "Lemon: Allow late delivery from W3, caught up by W4.",
         "Lemon: Allow lost sales, with no penalty beyond the lost revenue.",
     ]
 

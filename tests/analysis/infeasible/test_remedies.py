@@ -13,6 +13,8 @@ from tests.support.infeasible import tight_scenario
 _ = None
 FLYER = level_of("Flyer", 50, cost=100)
 LOST_SALES = "Allow lost sales, with no penalty beyond the lost revenue."
+LATE = "Allow late delivery from W2, caught up by W3."
+WRITE_OFFS = "Allow write-offs, at no cost beyond the stock that is lost."
 
 # The inputs beside a demand of 100 in each of three periods, and all the remedies.
 OFFERED = {
@@ -34,7 +36,7 @@ OFFERED = {
     ),
     "an opening stock that only just fits in storage": (
         {"capacity": [0, 0, _], "storage_limit": 100, "plant": {"opening_stock": 150}},
-        ["Add 50 capacity units in W2.", LOST_SALES],
+        ["Add 50 capacity units in W2.", LATE, LOST_SALES],
     ),
     "storage before a shutdown": (
         {"capacity": [_, _, 0], "storage_limit": 60, "plant": {"setup_time": 5}},
@@ -69,8 +71,10 @@ OFFERED = {
     "a minimum lot against storage": (
         {"storage_limit": 70, "plant": {"min_lot": 160}},
         [
+            LATE,
             LOST_SALES,
             "Raise the storage limit to 100 units wherever it is lower.",
+            WRITE_OFFS,
             "Lower the minimum lot to 123 units.",
         ],
     ),
@@ -116,6 +120,7 @@ OFFERED = {
     "a lead time": (
         {"plant": {"lead_time": 2, "opening_stock": 100}},
         [
+            LATE,
             LOST_SALES,
             "Shorten the lead time to 1 period.",
         ],
@@ -124,7 +129,7 @@ OFFERED = {
         {"storage_limit": 50, "receipts": [0, 180, 0]},
         [
             "Raise the storage limit to 80 units wherever it is lower.",
-            "Cancel the receipt of 180 units in W2.",
+            WRITE_OFFS,
         ],
     ),
     "pallets against storage": (

@@ -191,7 +191,7 @@ def _measure_stock(cause: Cause, prober: Prober) -> None:
             return
     if missing := _fewest(cause, prober, with_units, 0.0, ample, bound):
         balance = next(b for b in balances(part, cause.calendars) if b.name == product.name)
-        needed = float(balance.least_sales[: period + 1].sum() + balance.floor[period])
+        needed = float(balance.least_sales[: period + 1].sum() + max(balance.floor[period], 0.0))
         cause.numbers = Certificate(Lack.UNITS, period, {product.name: needed}, needed - missing)
         if is_short and prober.gets_through(with_units(missing, limit, part), period):
             cause.shortfall = missing

@@ -43,6 +43,7 @@ def describe(portfolio: Portfolio, cause: Cause, decided: Calendars | None = Non
     period, sentences = min(cause.period, last), list[str]()
     if cause.numbers:
         sentences.append(describe_numbers(portfolio, cause.numbers, cause.basis))
+        sentences += _orders_part(portfolio, cause.numbers)
         sentences += _promotions_part(portfolio, cause, cause.numbers, decided)
     elif len(cause.products) == 1:
         text = tr("No choice of lots gets through {period}.", period=labels[period])
@@ -209,6 +210,22 @@ def _by_product(numbers: Certificate) -> str:
     needs = numbers.needs
     shares = [f"{name} {amount(round(needs[name], 1) or needs[name])}" for name in numbers.products]
     return tr("By product: {needs}.", needs=listed(shares, most=6))
+
+
+def _orders_part(portfolio: Portfolio, numbers: Certificate) -> Iterator[str]:
+    """By how much orders pass the baseline, in the periods and products of a shortage."""
+    span = slice(numbers.periods[0] if numbers.periods else 0, numbers.period + 1)
+    above = sum(
+        max(ordered - baseline, 0.0)
+        for each in map(portfolio.product, numbers.products)
+        if each.plant.lost_sale_penalty is None
+        for ordered, baseline in zip(
+            each.periods.orders[span], each.periods.baseline[span], strict=True
+        )
+    )
+    if above and numbers.lack in (Lack.HOURS, Lack.UNITS):
+        units = quantity(above, portfolio.units, above)
+        yield tr("Orders exceed base demand by {units}.", units=units)
 
 
 def _promotions_part(

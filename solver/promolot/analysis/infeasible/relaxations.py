@@ -60,8 +60,6 @@ class Site:
     period: int
     calendars: Calendars
     """Those that come closest to a plan."""
-    excess: float
-    """By how much the need passes what is available, or 0 where that is not known."""
     monitor: Monitor
 
     @property
@@ -175,7 +173,10 @@ def with_most(portfolio: Portfolio, limit: str, most: float) -> Portfolio:
 def ample_stocks(portfolio: Portfolio) -> dict[str, float]:
     """By product, a stock that no plan needs to pass."""
     ample = {
-        each.name: each.given[-1] + each.floor.max() + each.most_sales.sum() + each.route.least_lot
+        each.name: each.given[-1]
+        + each.floor.max(initial=0.0)
+        + each.most_sales.sum()
+        + each.route.least_lot
         for each in balances(portfolio, None)
     }
     return {name: min(float(stock), MAX_MAGNITUDE / 2) for name, stock in ample.items()}
@@ -295,25 +296,86 @@ def _more_hours(rank: int, site: Site) -> Iterator[Change]:
     return kinds[rank != is_large(site.portfolio)](site)
 
 
-def _lost_sales(site: Site) -> Iterator[Change]:
+def _allowing(
+    site: Site,
+    allow: Callable[[Product, float], Product],
+    alone: Callable[[float], str],
+    together: Callable[[str, float], str],
+    loosest: float = 0.0,
+) -> Iterator[Change]:
     """For the product alone where that is enough, and else for all that share its plant."""
 
-    def allowing(names: list[str], portfolio: Portfolio, _: float) -> Portfolio:
-        served = (each for each in portfolio.products if each.name in names)
-        return with_products(portfolio, (each.with_plant(lost_sale_penalty=0.0) for each in served))
+    def apply(names: list[str], portfolio: Portfolio, amount: float) -> Portfolio:
+        allowed = (allow(each, amount) for each in portfolio.products if each.name in names)
+        return with_products(portfolio, allowed)
 
-    strict = [each for each in site.portfolio.products if each.plant.lost_sale_penalty is None]
-    names = [each.name for each in strict if each.line or any(each.periods.baseline)]
-    if site.value is None or len(names) == 1:
-        name = site.product.name if site.value is None else names[0]
-        alone = tr("Allow lost sales, with no penalty beyond the lost revenue.")
-        yield Change(partial(allowing, [name]), lambda _: alone, product=name)
+    def is_strict(product: Product) -> bool:
+        return allow(product, loosest) != product
+
+    # Those that are here only for their promotions have no plant, and no demand either.
+    names = [
+        each.name
+        for each in site.portfolio.products
+        if is_strict(each) and (each.line or any(each.periods.baseline + each.periods.orders))
+    ]
+    if is_strict(site.product) or len(names) == 1:
+        name = site.product.name if is_strict(site.product) else names[0]
+        yield Change(partial(apply, [name]), alone, loosest=loosest, is_whole=True, product=name)
     if len(names) > 1:
-        text = tr(
-            "Allow lost sales of {products}, with no penalty beyond the lost revenue.",
-            products=listed(names, most=4),
-        )
-        yield Change(partial(allowing, names), lambda _: text, is_fallback=True)
+        describe = partial(together, listed(names, most=4))
+        yield Change(partial(apply, names), describe, 0.0, loosest, is_whole=True, is_fallback=True)
+
+
+def _allowing_for_free(site: Site, alone: str, together: str) -> Iterator[Change]:
+    """Gives the entry's input a cost of 0 where it is blank."""
+
+    def allow(product: Product, _: float) -> Product:
+        return site.relaxation.with_value(product, site.relaxation.value(product) or 0.0)
+
+    return _allowing(
+        site, allow, lambda _: tr(alone), lambda names, _: tr(together, products=names)
+    )
+
+
+def _lost_sales(site: Site) -> Iterator[Change]:
+    return _allowing_for_free(
+        site,
+        mark("Allow lost sales, with no penalty beyond the lost revenue."),
+        mark("Allow lost sales of {products}, with no penalty beyond the lost revenue."),
+    )
+
+
+def _write_offs(site: Site) -> Iterator[Change]:
+    return _allowing_for_free(
+        site,
+        mark("Allow write-offs, at no cost beyond the stock that is lost."),
+        mark("Allow write-offs of {products}, at no cost beyond the stock that is lost."),
+    )
+
+
+def _late_delivery(site: Site) -> Iterator[Change]:
+    """In the fewest periods from the one that fails. Never in the last, so all is delivered."""
+    first, labels = site.period, site.product.labels
+    most = len(labels) - 1 - first
+
+    def late(count: float) -> range:
+        return range(first, first + min(int(count), most))
+
+    def allow(product: Product, count: float) -> Product:
+        costs, free = enumerate(product.periods.backlog_cost), late(count)
+        return product.with_periods(backlog_cost=[c or 0.0 if t in free else c for t, c in costs])
+
+    def span(count: float) -> dict[str, str]:
+        return {"first": labels[first], "last": labels[late(count).stop]}
+
+    def alone(count: float) -> str:
+        return tr("Allow late delivery from {first}, caught up by {last}.", **span(count))
+
+    def together(names: str, count: float) -> str:
+        text = mark("Allow late delivery of {products} from {first}, caught up by {last}.")
+        return tr(text, products=names, **span(count))
+
+    return _allowing(site, allow, alone, together, most)
 
 
 def _lead_time(site: Site) -> Iterator[Change]:
@@ -443,37 +505,21 @@ def _safety_stock(site: Site) -> Iterator[Change]:
     yield replace(lowering, is_fallback=True)
 
 
-def _write_off(site: Site) -> Iterator[Change]:
-    """At most all of it, or what is not sold before a lot can arrive, or else the excess."""
-    opening, text = site.value, mark("Write off {amount} of the opening stock.")
-    early = sum(site.product.periods.baseline[: site.product.plant.lead_time + 1])
-    for most in (each for each in (opening, opening - early, site.excess) if 0 < each <= opening):
-        change = site.setting(
-            lambda less: max(opening - less, 0.0),
-            lambda less: tr(text, amount=site.units(min(less, opening))),
-            0.0,
-            most,
-        )
-        yield replace(change, is_fallback=True)
-
-
-def _receipts(site: Site) -> Iterator[Change]:
-    one = mark("Cancel the receipt of {amount} in {period}.")
-    many = mark("Cancel {count} receipts of {amount} in all, from {period} on.")
-    due = site.relaxation.values(site.product, site.period)
-    yield from (site.clearing([t], one, many, amount=site.units(due[t])) for t in site.latest())
-    if len(due) > 1:
-        yield site.clearing(due, one, many, amount=site.units(sum(due.values())))
+def _no_remedy(_: Site) -> Iterator[Change]:
+    """For stock that there is too much of, which write-offs mend."""
+    return iter(())
 
 
 RELAXATIONS = (
     Relaxation(Periods, "capacity", partial(_more_hours, 0), is_shared=True),
     Relaxation(Periods, "capacity", partial(_more_hours, 1), is_lifted=False, is_shared=True),
+    Relaxation(Periods, "backlog_cost", _late_delivery, is_lifted=False, is_shared=True),
     Relaxation(Plant, "lost_sale_penalty", _lost_sales, is_lifted=False, is_shared=True),
     Relaxation(Plant, "lead_time", _lead_time, may_hurt=True),
     Relaxation(Limit, "most", _shared_limits, is_lifted=False, is_shared=True),
     Relaxation(Periods, "storage_limit", _storage),
     Relaxation(Plant, "shelf_life", _shelf_life),
+    Relaxation(Plant, "waste_cost", _write_offs, is_lifted=False, is_shared=True),
     Relaxation(Periods, "fixed_production", _fixed_lots, may_hurt=True),
     Relaxation(Plant, "min_lot", _min_lot),
     Relaxation(Plant, "lot_multiple", _lot_multiple),
@@ -485,7 +531,7 @@ RELAXATIONS = (
     Relaxation(Periods, "pinned", _pins, title=mark("Required promotion")),
     Relaxation(Agreed, "frozen", _frozen_starts),
     Relaxation(Periods, "safety_stock", _safety_stock),
-    Relaxation(Plant, "opening_stock", _write_off, may_hurt=True),
-    Relaxation(Periods, "receipts", _receipts, may_hurt=True),
+    Relaxation(Plant, "opening_stock", _no_remedy, may_hurt=True),
+    Relaxation(Periods, "receipts", _no_remedy, may_hurt=True),
 )
 """In the order in which remedies are offered."""

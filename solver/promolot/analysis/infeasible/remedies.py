@@ -155,7 +155,6 @@ class _RemedySearch:
         """Its changes that get `judged` further. That is the products at fault and their groups."""
         whole, cause = stuck.portfolio, stuck.cause
         judged = judged or part_with(whole, with_their_groups(whole, cause.products))
-        excess = cause.numbers.excess if cause.numbers else 0.0
         products = [whole.product(name) for name in cause.products]
         if not relaxation.is_shared:
             products = [each for each in products if relaxation.values(each, cause.period)]
@@ -163,9 +162,7 @@ class _RemedySearch:
             found = list[_Attempt]()
             with contextlib.suppress(Halted):  # one hard search must not cost the other remedies
                 monitor = self._monitor()
-                site = Site(
-                    relaxation, judged, product, cause.period, cause.calendars, excess, monitor
-                )
+                site = Site(relaxation, judged, product, cause.period, cause.calendars, monitor)
                 for change in relaxation.changes(site):
                     is_cleared = any(each.reach == whole.horizon for each in found)
                     if not (change.is_fallback and is_cleared):
