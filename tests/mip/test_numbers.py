@@ -99,6 +99,16 @@ def test_a_plan_that_moves_no_money_is_proven(columns):
     assert solve_whole(one_product(**columns), Monitor()).proven
 
 
+@pytest.mark.parametrize(("prices", "profit"), [([5, 5], 0), ([1, 5], -40)])
+def test_a_plan_whose_refunds_match_or_pass_its_sales_is_proven(prices, profit):
+    portfolio, monitor = (
+        one_product(baseline=10, price=prices, unit_cost=9, backlog_cost=0),
+        Monitor(),
+    )
+    assert solve_whole(portfolio, monitor).proven
+    assert monitor.best.profit == profit
+
+
 def test_a_term_too_small_for_highs_excludes_no_solution():
     programme, highs = Programme(), highspy.Highs()
     large, small = programme.variable(1.0), programme.variable(1e6)

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from promolot.mip.formulation import Formulation
 from promolot.mip.run import Run, Status
 from promolot.model.calendar import Calendar, first_breach, required_starts
@@ -103,7 +105,7 @@ def _take_bound(monitor: Monitor, largest_cost: float, least_cost: float) -> Non
     The plan's own costs are no measure of that, since it may pay a deterrent that it need not.
     """
     if (plan := monitor.best) and -least_cost >= plan.profit - _rounding(plan):
-        turnover = 2 * plan.breakdown.revenue + abs(least_cost)
+        turnover = 2 * _sales(plan) + abs(least_cost)
         if largest_cost <= _DROWNING * turnover or not least_cost:
             monitor.tighten(-least_cost)
 
@@ -118,4 +120,11 @@ def _cap(plan: PortfolioPlan | None) -> float:
 
 
 def _turnover(plan: PortfolioPlan) -> float:
-    return plan.breakdown.revenue + sum(plan.breakdown.costs.values())
+    """Refunds and stock that gains value add to the money that moves, though they offset some."""
+    sales, parts = _sales(plan), plan.breakdown
+    return sales + abs(sales - parts.revenue) + sum(map(abs, parts.costs.values()))
+
+
+def _sales(plan: PortfolioPlan) -> float:
+    """Revenue, before what is never delivered is given back."""
+    return sum(float(np.subtract(p.demand, p.lost) @ p.price) for p in plan.plans.values())

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from promolot.model.arrays import Floats
 from promolot.model.calendar import Calendar, demand_and_price
 from promolot.model.plan import Plan
 from promolot.model.portfolio_plan import Decisions
@@ -33,7 +34,17 @@ def without_surplus(scenario: Scenario, plan: Plan) -> Decisions:
         sold_after_all = min(lost[period], max(surplus, 0.0)) if pays else 0.0
         lost[period] -= sold_after_all
         surplus -= sold_after_all
-    return Decisions(_without_idle_starts(scenario, plan.promotion), lots, lost, plan.waste)
+    return Decisions(_without_idle_starts(scenario, plan.promotion), lots, lost, _waste(plan))
+
+
+def _waste(plan: Plan) -> Floats:
+    """Nothing is written off while customers wait. Where waiting is free, that would only tie."""
+    waste, put_off = np.array(plan.waste), 0.0
+    for period, owed in enumerate(plan.backlog):
+        due = waste[period] + put_off
+        put_off = min(due, owed)
+        waste[period] = due - put_off
+    return waste
 
 
 def _without_idle_starts(scenario: Scenario, calendar: Calendar) -> Calendar:
