@@ -67,7 +67,9 @@ def follow_tutorial(
 
     hours.put("Capacity", lambda: BREAKDOWN)
     banner = _find(window, Banner)
-    yield "no-plan", banner
+    settle()
+    banner.find_remedies.click()
+    yield "no-plan", window
     banner.rows[0].button.click()
     settle()
 

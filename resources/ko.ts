@@ -452,6 +452,10 @@
       <translation>첫 기간 전에 시작한 판촉입니다. 판촉비는 이미 지출한 것으로 봅니다.</translation>
     </message>
     <message>
+      <source>A rule gives way by {period}</source>
+      <translation>{period}까지 규칙을 지킬 수 없음</translation>
+    </message>
+    <message>
       <source>A run ends early once its bound is within this fraction of its best cost.</source>
       <translation>한계값과 최소 비용의 차이가 이 비율 이내가 되면 실행을 일찍 끝냅니다.</translation>
     </message>
@@ -584,6 +588,10 @@
       <translation>증가</translation>
     </message>
     <message>
+      <source>After penalties, no plan earns more than</source>
+      <translation>페널티 차감 후 이익의 상한</translation>
+    </message>
+    <message>
       <source>Against deciding together</source>
       <translation>통합 결정 대비</translation>
     </message>
@@ -638,10 +646,6 @@
     <message>
       <source>All</source>
       <translation>모두</translation>
-    </message>
-    <message>
-      <source>All demand is met, no line is full and no period ends without stock.</source>
-      <translation>모든 수요를 충족하며, 가득 찬 라인도 재고 없이 끝나는 기간도 없습니다.</translation>
     </message>
     <message>
       <source>All files ({patterns})</source>
@@ -724,12 +728,12 @@
       <translation>사용량</translation>
     </message>
     <message>
-      <source>Any one of these gives a plan. Looking for more…</source>
-      <translation>이 중 하나만 적용해도 계획이 나옵니다. 더 찾는 중…</translation>
+      <source>Another setup would cost more than the delay.</source>
+      <translation>한 번 더 가동준비하는 비용이 납품 지연 비용보다 큽니다.</translation>
     </message>
     <message>
-      <source>Any one of these gives a plan. The profit is before any cost of the change.</source>
-      <translation>다음 중 하나만 적용하면 계획이 나옵니다. 이익에는 변경에 드는 비용이 반영되지 않았습니다.</translation>
+      <source>Another setup would cost more than the penalty.</source>
+      <translation>한 번 더 가동준비하는 비용이 페널티보다 큽니다.</translation>
     </message>
     <message>
       <source>Apart</source>
@@ -824,6 +828,14 @@
       <translation>뒤로</translation>
     </message>
     <message>
+      <source>Backlog</source>
+      <translation>미납</translation>
+    </message>
+    <message>
+      <source>Backlog {units}</source>
+      <translation>미납 {units}</translation>
+    </message>
+    <message>
       <source>Base demand</source>
       <translation>기본 수요</translation>
     </message>
@@ -852,12 +864,20 @@
       <translation>기본 수요 {units}</translation>
     </message>
     <message>
+      <source>Before {penalties} of penalties</source>
+      <translation>페널티 {penalties} 차감 전</translation>
+    </message>
+    <message>
       <source>Best cost</source>
       <translation>최소 비용</translation>
     </message>
     <message>
       <source>Best effort</source>
       <translation>최선안</translation>
+    </message>
+    <message>
+      <source>Best effort: this plan does not keep every rule</source>
+      <translation>차선책: 이 계획은 일부 규칙을 지키지 못합니다</translation>
     </message>
     <message>
       <source>Best found</source>
@@ -1026,6 +1046,10 @@
     <message>
       <source>Changed</source>
       <translation>변경됨</translation>
+    </message>
+    <message>
+      <source>Changes to the inputs with which every rule is kept</source>
+      <translation>모든 규칙을 지킬 수 있게 하는 입력 변경</translation>
     </message>
     <message>
       <source>Charts of the comparison</source>
@@ -1360,10 +1384,6 @@
       <translation>품목의 수치가 없는 기간의 수요는 0입니다.</translation>
     </message>
     <message>
-      <source>Demand of {quantity} goes unmet.</source>
-      <translation>수요 중 {quantity}만큼은 충족하지 못합니다.</translation>
-    </message>
-    <message>
       <source>Demand {units}</source>
       <translation>수요 {units}</translation>
     </message>
@@ -1460,10 +1480,6 @@
       <translation>계산을 마치기 전에 끝남</translation>
     </message>
     <message>
-      <source>Ends with no stock</source>
-      <translation>기말 재고 없음</translation>
-    </message>
-    <message>
       <source>Enter its cost</source>
       <translation>비용 입력</translation>
     </message>
@@ -1540,6 +1556,18 @@
     <message>
       <source>Excel workbook</source>
       <translation>Excel 통합 문서</translation>
+    </message>
+    <message>
+      <source>Exception</source>
+      <translation>예외</translation>
+    </message>
+    <message>
+      <source>Exceptions</source>
+      <translation>예외 사항</translation>
+    </message>
+    <message>
+      <source>Exceptions, worst first</source>
+      <translation>예외 사항, 심각한 순</translation>
     </message>
     <message>
       <source>Expected stock</source>
@@ -1666,6 +1694,10 @@
       <translation>선택 영역 채우기</translation>
     </message>
     <message>
+      <source>Find remedies</source>
+      <translation>해결책 찾기</translation>
+    </message>
+    <message>
       <source>Find the best plan again after each change</source>
       <translation>변경할 때마다 최적 계획을 다시 찾습니다</translation>
     </message>
@@ -1704,6 +1736,10 @@
     <message>
       <source>Fixed lot</source>
       <translation>확정 로트</translation>
+    </message>
+    <message>
+      <source>Fixed lot not kept</source>
+      <translation>확정 로트 미준수</translation>
     </message>
     <message>
       <source>Fixed lot {units}</source>
@@ -1772,6 +1808,10 @@
     <message>
       <source>Frozen periods</source>
       <translation>동결 기간</translation>
+    </message>
+    <message>
+      <source>Frozen promotion changed</source>
+      <translation>동결된 판촉 변경</translation>
     </message>
     <message>
       <source>Frozen: its promotion is as agreed</source>
@@ -1850,6 +1890,10 @@
       <translation>범위 상단</translation>
     </message>
     <message>
+      <source>Highest backlog</source>
+      <translation>최대 미납</translation>
+    </message>
+    <message>
       <source>Highest stock</source>
       <translation>최대 재고</translation>
     </message>
@@ -1860,6 +1904,10 @@
     <message>
       <source>Holding cost</source>
       <translation>재고유지비</translation>
+    </message>
+    <message>
+      <source>Holding it would cost more than the penalty.</source>
+      <translation>재고유지비가 페널티보다 큽니다.</translation>
     </message>
     <message>
       <source>Holiday or other event</source>
@@ -1884,10 +1932,6 @@
     <message>
       <source>How long the promotion runs. Its lift may last longer.</source>
       <translation>판촉을 진행하는 기간 수입니다. 효과는 더 오래갈 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>How many</source>
-      <translation>기간 수</translation>
     </message>
     <message>
       <source>How many of the first periods the agreed plan covers. Blank if none was agreed.</source>
@@ -2066,6 +2110,14 @@
       <translation>아직 추가 수요가 없습니다. 시작 옆에 첫 기간의 판촉 효과를 입력하세요.</translation>
     </message>
     <message>
+      <source>It does not fit within the limit {limit}.</source>
+      <translation>{limit} 한도 안에 들어가지 않습니다.</translation>
+    </message>
+    <message>
+      <source>It does not fit within the storage limit.</source>
+      <translation>보관 한도 안에 들어가지 않습니다.</translation>
+    </message>
+    <message>
       <source>It follows the days of the week.</source>
       <translation>요일에 따라 달라집니다.</translation>
     </message>
@@ -2084,6 +2136,10 @@
     <message>
       <source>It holds a list of products, and not a single one</source>
       <translation>단일 제품이 아니라 제품 목록이 든 파일입니다</translation>
+    </message>
+    <message>
+      <source>It is neither sold nor written off.</source>
+      <translation>판매되지도 폐기되지도 않습니다.</translation>
     </message>
     <message>
       <source>It is not proven to be the best.</source>
@@ -2106,6 +2162,14 @@
       <translation>어떤 계획도 {period} 기간을 넘기지 못한다는 것은 증명되었지만, 문제는 이르면 {earliest}부터 시작될 수 있습니다.</translation>
     </message>
     <message>
+      <source>It makes {made} in place of {fixed}.</source>
+      <translation>{fixed} 대신 {made}만큼 생산합니다.</translation>
+    </message>
+    <message>
+      <source>It reaches the end of its shelf life.</source>
+      <translation>유통기한이 끝납니다.</translation>
+    </message>
+    <message>
       <source>It runs from {theirs}, and this scenario from {ours}.</source>
       <translation>파일의 기간은 {theirs}, 이 시나리오의 기간은 {ours}입니다.</translation>
     </message>
@@ -2116,6 +2180,10 @@
     <message>
       <source>It uses Qt and PySide6 under the GNU Lesser General Public License, version 3.</source>
       <translation>GNU 약소 일반 공중 사용 허가서(LGPL) 버전 3에 따라 Qt와 PySide6를 사용합니다.</translation>
+    </message>
+    <message>
+      <source>It would be unsold at the end of its shelf life, in {period}.</source>
+      <translation>유통기한이 끝나는 {period}까지 팔리지 않습니다.</translation>
     </message>
     <message>
       <source>It would earn nothing in any period.</source>
@@ -2150,8 +2218,24 @@
       <translation>한도가 적용되는 마지막 기간입니다.</translation>
     </message>
     <message>
+      <source>Its line</source>
+      <translation>전용 라인</translation>
+    </message>
+    <message>
+      <source>Its lot is fixed in {first}.</source>
+      <translation>{first}의 로트가 확정되어 있습니다.</translation>
+    </message>
+    <message>
+      <source>Its lots are fixed from {first} to {last}.</source>
+      <translation>{first}부터 {last}까지 로트가 확정되어 있습니다.</translation>
+    </message>
+    <message>
       <source>Its model comes from {paper}.</source>
       <translation>모형은 {paper} 논문에서 가져왔습니다.</translation>
+    </message>
+    <message>
+      <source>Its own capacity</source>
+      <translation>제품 자체 생산용량</translation>
     </message>
     <message>
       <source>Its plans are the same. Install a C compiler, then install Promolot again.</source>
@@ -2232,6 +2316,10 @@
     <message>
       <source>Largest lot that fits</source>
       <translation>가능한 최대 로트</translation>
+    </message>
+    <message>
+      <source>Late delivery</source>
+      <translation>납품 지연</translation>
     </message>
     <message>
       <source>Late delivery cost</source>
@@ -2382,10 +2470,6 @@
       <translation>라인 부하</translation>
     </message>
     <message>
-      <source>Line or product</source>
-      <translation>라인 또는 제품</translation>
-    </message>
-    <message>
       <source>Line {line} may be too tight: fitting the lots in by a simple rule overruns it by {hours}.</source>
       <translation>라인 {line}의 여유가 부족해 보입니다. 단순한 규칙으로 로트를 배치하면 {hours}만큼 초과합니다.</translation>
     </message>
@@ -2458,6 +2542,10 @@
       <translation>로트 배수</translation>
     </message>
     <message>
+      <source>Lot size not allowed</source>
+      <translation>허용되지 않는 로트 크기</translation>
+    </message>
+    <message>
       <source>Lot sizing only</source>
       <translation>로트 크기만 결정</translation>
     </message>
@@ -2468,6 +2556,10 @@
     <message>
       <source>Lots</source>
       <translation>로트</translation>
+    </message>
+    <message>
+      <source>Lots are multiples of {size}.</source>
+      <translation>로트는 {size}의 배수여야 합니다.</translation>
     </message>
     <message>
       <source>Lots to release</source>
@@ -2500,6 +2592,10 @@
     <message>
       <source>Main toolbar</source>
       <translation>기본 도구 모음</translation>
+    </message>
+    <message>
+      <source>Making it would cost more than it earns.</source>
+      <translation>생산 비용이 수익보다 큽니다.</translation>
     </message>
     <message>
       <source>Mar</source>
@@ -2682,8 +2778,20 @@
       <translation>기간 이름 열이 없어 1부터 번호를 매깁니다.</translation>
     </message>
     <message>
+      <source>No demand is left for it.</source>
+      <translation>남은 수요가 없습니다.</translation>
+    </message>
+    <message>
+      <source>No exceptions</source>
+      <translation>예외 없음</translation>
+    </message>
+    <message>
       <source>No files yet</source>
       <translation>아직 파일이 없습니다</translation>
+    </message>
+    <message>
+      <source>No later lot is planned.</source>
+      <translation>이후에 계획된 로트가 없습니다.</translation>
     </message>
     <message>
       <source>No limit</source>
@@ -2750,14 +2858,6 @@
       <translation>{period}에 아무 판촉도 시작하지 않는 계획은 불가능합니다.</translation>
     </message>
     <message>
-      <source>No plan exists, however the promotions are chosen.</source>
-      <translation>판촉을 어떻게 정해도 가능한 계획이 없습니다.</translation>
-    </message>
-    <message>
-      <source>No plan exists, so there is none to vary.</source>
-      <translation>가능한 계획이 없어 바꿔 볼 수 없습니다.</translation>
-    </message>
-    <message>
       <source>No plan exists.</source>
       <translation>가능한 계획이 없습니다.</translation>
     </message>
@@ -2766,8 +2866,16 @@
       <translation>계획을 찾지 못함</translation>
     </message>
     <message>
-      <source>No plan gets through {period}</source>
-      <translation>모든 계획이 {period}에서 막힙니다</translation>
+      <source>No plan keeps every rule through {period}</source>
+      <translation>{period}까지 모든 규칙을 지키는 계획이 없습니다</translation>
+    </message>
+    <message>
+      <source>No plan keeps every rule, however the promotions are chosen.</source>
+      <translation>판촉을 어떻게 정해도 모든 규칙을 지키는 계획이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No plan keeps every rule, so this is a best effort.</source>
+      <translation>모든 규칙을 지키는 계획이 없어 차선책을 제시합니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -2776,6 +2884,10 @@
     <message>
       <source>No plan was found for this scenario.</source>
       <translation>이 시나리오의 계획을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>No plan was found that keeps every rule, so this is a best effort.</source>
+      <translation>모든 규칙을 지키는 계획을 찾지 못해 차선책을 제시합니다.</translation>
     </message>
     <message>
       <source>No plan was found that keeps the agreed calendar.</source>
@@ -2858,6 +2970,10 @@
       <translation>표에 없어 그대로 둠: {names}.</translation>
     </message>
     <message>
+      <source>Not measured for a best effort</source>
+      <translation>차선책에서는 계산하지 않음</translation>
+    </message>
+    <message>
       <source>Not proven</source>
       <translation>미증명</translation>
     </message>
@@ -2916,6 +3032,10 @@
     <message>
       <source>Nothing made can arrive before {period}.</source>
       <translation>생산한 물량은 {period} 전에는 입고될 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Nothing made can arrive within the plan.</source>
+      <translation>생산분이 계획 기간 안에 입고될 수 없습니다.</translation>
     </message>
     <message>
       <source>Nothing on disk has changed, and your work is still open. Try Save As.</source>
@@ -3110,6 +3230,18 @@
       <translation>더 나은 노드가 있음</translation>
     </message>
     <message>
+      <source>Over budget</source>
+      <translation>예산 초과</translation>
+    </message>
+    <message>
+      <source>Over the stock space</source>
+      <translation>재고 공간 초과</translation>
+    </message>
+    <message>
+      <source>Over the storage limit</source>
+      <translation>보관 한도 초과</translation>
+    </message>
+    <message>
       <source>Over {periods}, this plan costs {amount}.</source>
       <translation>{periods} 동안 이 계획의 비용은 {amount}입니다.</translation>
     </message>
@@ -3122,6 +3254,10 @@
       <translation>{periods} 동안 이 계획의 매출은 {revenue}, 손실은 {amount}입니다.</translation>
     </message>
     <message>
+      <source>Overload</source>
+      <translation>과부하</translation>
+    </message>
+    <message>
       <source>Overtime</source>
       <translation>잔업</translation>
     </message>
@@ -3132,10 +3268,6 @@
     <message>
       <source>Overtime cost</source>
       <translation>잔업비</translation>
-    </message>
-    <message>
-      <source>Overtime is needed</source>
-      <translation>잔업 필요</translation>
     </message>
     <message>
       <source>Overtime {units}</source>
@@ -3194,6 +3326,10 @@
       <translation>날짜의 일부</translation>
     </message>
     <message>
+      <source>Past its shelf life</source>
+      <translation>유통기한 경과</translation>
+    </message>
+    <message>
       <source>Paste</source>
       <translation>붙여넣기</translation>
     </message>
@@ -3204,6 +3340,10 @@
     <message>
       <source>Peak lift</source>
       <translation>최대 효과</translation>
+    </message>
+    <message>
+      <source>Penalties only steer the plan. Plans are compared on the profit after them, which is {profit}.</source>
+      <translation>페널티는 계획을 유도할 뿐입니다. 계획은 페널티 차감 후 이익({profit})으로 비교합니다.</translation>
     </message>
     <message>
       <source>Period</source>
@@ -3264,6 +3404,10 @@
     <message>
       <source>Periods with no row for this item: {periods}.</source>
       <translation>이 항목의 행이 없는 기간: {periods}.</translation>
+    </message>
+    <message>
+      <source>Pin dropped</source>
+      <translation>고정 판촉 제외</translation>
     </message>
     <message>
       <source>Pin this promotion</source>
@@ -3410,6 +3554,10 @@
       <translation>늘어난 이익: {gain}</translation>
     </message>
     <message>
+      <source>Profit after penalties</source>
+      <translation>페널티 차감 후 이익</translation>
+    </message>
+    <message>
       <source>Profit and costs of each approach</source>
       <translation>방식별 이익과 비용</translation>
     </message>
@@ -3420,6 +3568,14 @@
     <message>
       <source>Profit before overtime</source>
       <translation>잔업비 차감 전 이익</translation>
+    </message>
+    <message>
+      <source>Profit before overtime and penalties</source>
+      <translation>잔업비와 페널티 차감 전 이익</translation>
+    </message>
+    <message>
+      <source>Profit before penalties</source>
+      <translation>페널티 차감 전 이익</translation>
     </message>
     <message>
       <source>Profit changes by about {amount}: that is not proven.</source>
@@ -3516,6 +3672,10 @@
     <message>
       <source>Promotion moved</source>
       <translation>판촉 이동</translation>
+    </message>
+    <message>
+      <source>Promotion not allowed</source>
+      <translation>허용되지 않는 판촉</translation>
     </message>
     <message>
       <source>Promotion or display</source>
@@ -3766,10 +3926,6 @@
       <translation>판매량</translation>
     </message>
     <message>
-      <source>Sales are lost</source>
-      <translation>결품 발생</translation>
-    </message>
-    <message>
       <source>Sales dip after {names}. A plan can dodge a dip, and so overstate its profit, by starting the next promotion on top of it or by promoting just before the end.</source>
       <translation>{names} 판촉 뒤에는 판매가 줄어듭니다. 계획이 그 시기에 다음 판촉을 시작하거나 마지막 기간 직전에 판촉을 하면 이 감소를 피하게 되어 이익이 부풀려집니다.</translation>
     </message>
@@ -3856,6 +4012,10 @@
     <message>
       <source>Sep</source>
       <translation>9월</translation>
+    </message>
+    <message>
+      <source>Service level</source>
+      <translation>서비스 수준</translation>
     </message>
     <message>
       <source>Set the &amp;gap</source>
@@ -4090,20 +4250,16 @@
       <translation>재고가 바닥나지 않고 한도 안에 머뭅니다.</translation>
     </message>
     <message>
-      <source>Stock is down to the safety stock</source>
-      <translation>재고가 안전재고까지 감소</translation>
-    </message>
-    <message>
-      <source>Stock is under the safety stock</source>
-      <translation>재고가 안전재고 미만</translation>
-    </message>
-    <message>
       <source>Stock left</source>
       <translation>남는 재고</translation>
     </message>
     <message>
       <source>Stock space</source>
       <translation>보관 공간</translation>
+    </message>
+    <message>
+      <source>Stock that is left at the end would cost more than the penalty.</source>
+      <translation>기말에 남는 재고의 비용이 페널티보다 큽니다.</translation>
     </message>
     <message>
       <source>Stock {units}</source>
@@ -4230,12 +4386,12 @@
       <translation>문자 인코딩(&amp;E)</translation>
     </message>
     <message>
-      <source>That happens once during a promotion, where a higher lift could not be served.</source>
-      <translation>그중 한 번은 판촉 중이어서, 판촉 효과가 더 커도 공급할 수 없습니다.</translation>
+      <source>That is after penalties.</source>
+      <translation>페널티 차감 후 기준입니다.</translation>
     </message>
     <message>
-      <source>That happens {count} times during a promotion, where a higher lift could not be served.</source>
-      <translation>그중 {count}번은 판촉 중이어서, 판촉 효과가 더 커도 공급할 수 없습니다.</translation>
+      <source>That is before {penalties} of penalties, which only steer the plan. Plans are compared after them.</source>
+      <translation>계획을 유도할 뿐인 페널티 {penalties} 차감 전 금액입니다. 계획은 페널티 차감 후로 비교합니다.</translation>
     </message>
     <message>
       <source>The &amp;paper's product</source>
@@ -4408,6 +4564,10 @@
       <translation>기말에 남아 있어야 하는 최소 재고입니다. 마지막 기간에서는 기말 목표 재고입니다.</translation>
     </message>
     <message>
+      <source>The least that could be added is {quantity}.</source>
+      <translation>추가할 수 있는 최소량은 {quantity}입니다.</translation>
+    </message>
+    <message>
       <source>The level that was agreed to start in each of the first periods, if any.</source>
       <translation>처음 각 기간에 시작하기로 합의한 판촉 수준입니다.</translation>
     </message>
@@ -4428,18 +4588,6 @@
       <translation>생산 라인</translation>
     </message>
     <message>
-      <source>The line is full in {count} of {periods} periods.</source>
-      <translation>{periods}개 기간 중 {count}개 기간에 라인이 가득 찹니다.</translation>
-    </message>
-    <message>
-      <source>The line is shut</source>
-      <translation>라인 휴무</translation>
-    </message>
-    <message>
-      <source>The line runs at full capacity</source>
-      <translation>생산용량을 모두 사용</translation>
-    </message>
-    <message>
       <source>The line that makes it. Blank gives it capacity and overtime of its own.</source>
       <translation>제품을 생산하는 라인입니다. 비워 두면 전용 생산용량과 잔업을 갖습니다.</translation>
     </message>
@@ -4452,6 +4600,10 @@
       <translation>합의 당시 계획한 로트입니다. 구속력은 없고 무엇이 바뀌었는지 보여 줍니다.</translation>
     </message>
     <message>
+      <source>The lots of {period} take {needed}, and there are {available}.</source>
+      <translation>{period}의 로트에 필요한 용량은 {needed}, 가용 용량은 {available}입니다.</translation>
+    </message>
+    <message>
       <source>The low end of the lift's likely range, for the stress test. 100 is no lift.</source>
       <translation>스트레스 테스트에 쓰는 판촉 효과 예상 범위의 하한입니다. 100이면 효과가 없습니다.</translation>
     </message>
@@ -4462,6 +4614,14 @@
     <message>
       <source>The method of {paper}. It takes one product and fewer rules, is slower, and may miss the best plan.</source>
       <translation>{paper} 논문의 해법입니다. 한 제품과 일부 규칙만 다루고, 더 느리며, 최적 계획을 놓칠 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The minimum lot is {size}.</source>
+      <translation>최소 로트는 {size}입니다.</translation>
+    </message>
+    <message>
+      <source>The most allowed is {most}.</source>
+      <translation>허용 한도는 {most}입니다.</translation>
     </message>
     <message>
       <source>The most rounds in one run of the subgradient method.</source>
@@ -4490,6 +4650,10 @@
     <message>
       <source>The need includes a safety stock of {units}.</source>
       <translation>필요량에는 안전재고 {units}개가 포함됩니다.</translation>
+    </message>
+    <message>
+      <source>The next lot arrives in {period}.</source>
+      <translation>다음 로트는 {period}에 입고됩니다.</translation>
     </message>
     <message>
       <source>The open scenario is closed, and this one takes its place.</source>
@@ -4598,10 +4762,6 @@
     <message>
       <source>The plan in figures</source>
       <translation>수치로 본 계획</translation>
-    </message>
-    <message>
-      <source>The plan needs {hours} of overtime.</source>
-      <translation>필요한 잔업은 {hours}입니다.</translation>
     </message>
     <message>
       <source>The plan of {product} breaks a rule, so alternatives cannot be set against it.</source>
@@ -4740,8 +4900,8 @@
       <translation>부분 계획(노드)을 탐색하면서, 어떤 계획의 이익도 넘을 수 없는 상한을 낮춰 갑니다. 최선 계획과 상한의 격차가 없어지면 최적임이 증명됩니다.</translation>
     </message>
     <message>
-      <source>The search for remedies was stopped. Solve to start it again.</source>
-      <translation>해결책 찾기를 중지했습니다. 다시 찾으려면 계산을 누르세요.</translation>
+      <source>The search for remedies was stopped.</source>
+      <translation>해결책 탐색을 중지했습니다.</translation>
     </message>
     <message>
       <source>The search found no plan of its own, so this is the best plan of another approach.</source>
@@ -4772,6 +4932,14 @@
       <translation>판촉이 진행되는 동안 다른 제품이 잃는 기본 수요의 비율입니다. 음수는 후광 효과입니다.</translation>
     </message>
     <message>
+      <source>The share of demand that is served on time.</source>
+      <translation>제때 충족되는 수요의 비율입니다.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” has them all.</source>
+      <translation>전체 목록은 “{sheet}” 시트에 있습니다.</translation>
+    </message>
+    <message>
       <source>The solver is compiled.</source>
       <translation>계산 엔진이 컴파일되어 있습니다.</translation>
     </message>
@@ -4796,8 +4964,8 @@
       <translation>{periods} 말 재고를 유통기한 안에 팔 수 없습니다.</translation>
     </message>
     <message>
-      <source>The store is full</source>
-      <translation>보관 한도에 도달</translation>
+      <source>The storage limit is below the safety stock.</source>
+      <translation>보관 한도가 안전재고보다 작습니다.</translation>
     </message>
     <message>
       <source>The table also gave the stock of {names}.</source>
@@ -4820,10 +4988,6 @@
       <translation>{encoding} 인코딩으로 읽었습니다. 이름이 깨져 보이면 파일을 CSV UTF-8로 저장하세요.</translation>
     </message>
     <message>
-      <source>The tightest line, {line}, is full in {count} of {periods} periods.</source>
-      <translation>가장 빠듯한 {line} 라인은 {periods}개 기간 중 {count}개 기간에 가득 찹니다.</translation>
-    </message>
-    <message>
       <source>The total in cell {address} is {total}, but the figures add up to {sum}.</source>
       <translation>{address} 셀의 합계는 {total}이지만 수치를 더하면 {sum}입니다.</translation>
     </message>
@@ -4838,6 +5002,10 @@
     <message>
       <source>The whole plan</source>
       <translation>계획 전체</translation>
+    </message>
+    <message>
+      <source>The worst {count} of {total}. The plan's workbook has them all.</source>
+      <translation>{total}건 중 가장 심각한 {count}건입니다. 전체 목록은 계획 통합 문서에 있습니다.</translation>
     </message>
     <message>
       <source>There are no production costs yet, so the profit below is too high.</source>
@@ -5012,16 +5180,20 @@
       <translation>더 탐색하려면 계획 메뉴에서 제한 시간을 늘리세요.</translation>
     </message>
     <message>
-      <source>To watch</source>
-      <translation>유의 사항</translation>
-    </message>
-    <message>
       <source>Together</source>
       <translation>통합 결정</translation>
     </message>
     <message>
       <source>Too little capacity</source>
       <translation>생산용량 부족</translation>
+    </message>
+    <message>
+      <source>Too many at once</source>
+      <translation>동시 판촉 수 초과</translation>
+    </message>
+    <message>
+      <source>Too many promotions</source>
+      <translation>판촉 횟수 초과</translation>
     </message>
     <message>
       <source>Total</source>
@@ -5192,10 +5364,6 @@
       <translation>예산과 판촉 횟수를 따져 보는 중</translation>
     </message>
     <message>
-      <source>What</source>
-      <translation>내용</translation>
-    </message>
-    <message>
       <source>What a unit in stock counts towards a warehouse that products share.</source>
       <translation>재고 한 단위가 공용 창고에서 차지하는 공간입니다.</translation>
     </message>
@@ -5348,8 +5516,16 @@
       <translation>{column}의 내용</translation>
     </message>
     <message>
+      <source>What-if needs a plan that keeps every rule. Apply a remedy, or give the rule that is broken a cost.</source>
+      <translation>가정 분석에는 모든 규칙을 지키는 계획이 필요합니다. 해결책을 적용하거나, 지키지 못한 규칙에 비용을 지정하세요.</translation>
+    </message>
+    <message>
       <source>When</source>
       <translation>시점</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>대상</translation>
     </message>
     <message>
       <source>Where marketing goes first, it picks the promotions alone, for the most revenue or the most margin, and the plant supplies them as cheaply as it can.</source>
@@ -5368,12 +5544,16 @@
       <translation>행의 판촉이 진행되는 동안 열의 제품은 기본 수요를 이 비율만큼 잃습니다. 음수는 후광 효과입니다.</translation>
     </message>
     <message>
+      <source>Why</source>
+      <translation>원인</translation>
+    </message>
+    <message>
       <source>Why here?</source>
       <translation>왜 이 기간인가요?</translation>
     </message>
     <message>
-      <source>Why no plan exists</source>
-      <translation>가능한 계획이 없는 이유</translation>
+      <source>Why no plan keeps every rule</source>
+      <translation>모든 규칙을 지키는 계획이 없는 이유</translation>
     </message>
     <message>
       <source>Why nodes were dropped</source>
@@ -5398,6 +5578,14 @@
     <message>
       <source>With all ticked, it also covers products that are added later.</source>
       <translation>모두 선택하면 나중에 추가하는 제품에도 적용됩니다.</translation>
+    </message>
+    <message>
+      <source>With any one of these, every rule is kept. Looking for more…</source>
+      <translation>이 중 하나만 적용하면 모든 규칙을 지킬 수 있습니다. 더 찾는 중…</translation>
+    </message>
+    <message>
+      <source>With any one of these, every rule is kept. The profit is before any cost of the change.</source>
+      <translation>이 중 하나만 적용하면 모든 규칙을 지킬 수 있습니다. 이익에는 변경 자체의 비용이 빠져 있습니다.</translation>
     </message>
     <message>
       <source>With none</source>
@@ -5458,6 +5646,14 @@
     <message>
       <source>Writing {path}…</source>
       <translation>쓰는 중: {path}…</translation>
+    </message>
+    <message>
+      <source>Written off</source>
+      <translation>폐기</translation>
+    </message>
+    <message>
+      <source>Written off {units}</source>
+      <translation>폐기 {units}</translation>
     </message>
     <message>
       <source>Year first</source>
@@ -6468,6 +6664,10 @@
       <translation>무제한</translation>
     </message>
     <message>
+      <source>up to {amount}</source>
+      <translation>최대 {amount}</translation>
+    </message>
+    <message>
       <source>updates the one you have</source>
       <translation>기존 판촉을 갱신</translation>
     </message>
@@ -6564,6 +6764,14 @@
       <translation>{count}일</translation>
     </message>
     <message>
+      <source>{count} exception</source>
+      <translation>예외 {count}건</translation>
+    </message>
+    <message>
+      <source>{count} exceptions</source>
+      <translation>예외 {count}건</translation>
+    </message>
+    <message>
       <source>{count} for {spend}</source>
       <translation>{count}회, {spend}</translation>
     </message>
@@ -6606,18 +6814,6 @@
     <message>
       <source>{count} of {most}</source>
       <translation>{count} / 최대 {most}</translation>
-    </message>
-    <message>
-      <source>{count} of {periods} periods end with no stock.</source>
-      <translation>{periods}개 기간 중 {count}개 기간이 재고 없이 끝납니다.</translation>
-    </message>
-    <message>
-      <source>{count} of {periods} periods ends with no stock.</source>
-      <translation>{periods}개 기간 중 {count}개 기간이 재고 없이 끝납니다.</translation>
-    </message>
-    <message>
-      <source>{count} of {products} products end at least one period with no stock.</source>
-      <translation>제품 {products}개 중 {count}개는 재고 없이 끝나는 기간이 있습니다.</translation>
     </message>
     <message>
       <source>{count} other</source>
@@ -6756,6 +6952,10 @@
       <translation>{key} 키가 없습니다</translation>
     </message>
     <message>
+      <source>{level} does not start.</source>
+      <translation>{level} 판촉이 시작되지 않습니다.</translation>
+    </message>
+    <message>
       <source>{level} from {period} would run in {closed}, which is closed to promotions.</source>
       <translation>{period}에 시작하는 {level} 판촉이 판촉 금지 기간인 {closed}에 걸칩니다.</translation>
     </message>
@@ -6778,6 +6978,10 @@
     <message>
       <source>{level} starts</source>
       <translation>{level} 시작</translation>
+    </message>
+    <message>
+      <source>{level} starts, and was not agreed.</source>
+      <translation>합의되지 않은 {level} 판촉이 시작됩니다.</translation>
     </message>
     <message>
       <source>{level}, started {count} period ago</source>
@@ -6814,6 +7018,38 @@
     <message>
       <source>{line} at {share}</source>
       <translation>{line} 가동률 {share}</translation>
+    </message>
+    <message>
+      <source>{line} has no room for more of it from {first} to {last}.</source>
+      <translation>{line}: {first}부터 {last}까지 더 생산할 여유가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{line} has no room for more of it in {first}.</source>
+      <translation>{line}: {first}에 더 생산할 여유가 없습니다.</translation>
+    </message>
+    <message>
+      <source>{line} has only overtime left from {first} to {last}.</source>
+      <translation>{line}: {first}부터 {last}까지 잔업만 남아 있습니다.</translation>
+    </message>
+    <message>
+      <source>{line} has only overtime left in {first}.</source>
+      <translation>{line}: {first}에 잔업만 남아 있습니다.</translation>
+    </message>
+    <message>
+      <source>{line} is full from {first} to {last}.</source>
+      <translation>{line}: {first}부터 {last}까지 가득 찼습니다.</translation>
+    </message>
+    <message>
+      <source>{line} is full in {first}.</source>
+      <translation>{line}: {first}에 가득 찼습니다.</translation>
+    </message>
+    <message>
+      <source>{line} is shut from {first} to {last}.</source>
+      <translation>{line}: {first}부터 {last}까지 가동하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{line} is shut in {first}.</source>
+      <translation>{line}: {first}에 가동하지 않습니다.</translation>
     </message>
     <message>
       <source>{line} used</source>
@@ -7060,6 +7296,10 @@
       <translation>{plan} (다른 부분)</translation>
     </message>
     <message>
+      <source>{plan}: a best effort, which breaks rules.</source>
+      <translation>{plan}: 일부 규칙을 지키지 못하는 차선책.</translation>
+    </message>
+    <message>
       <source>{plan}: lot {lot}</source>
       <translation>{plan}: 로트 {lot}</translation>
     </message>
@@ -7114,6 +7354,10 @@
     <message>
       <source>{seconds} s</source>
       <translation>{seconds}초</translation>
+    </message>
+    <message>
+      <source>{share} of demand is served on time.</source>
+      <translation>수요 중 제때 충족되는 비율은 {share}입니다.</translation>
     </message>
     <message>
       <source>{share} on {line}</source>
@@ -7222,6 +7466,14 @@
     <message>
       <source>{what} in {period}</source>
       <translation>{period} {what}</translation>
+    </message>
+    <message>
+      <source>{what}: {where}, {when}, {amount}.</source>
+      <translation>{what}: {where}, {when}, {amount}.</translation>
+    </message>
+    <message>
+      <source>{what}: {where}, {when}.</source>
+      <translation>{what}: {where}, {when}.</translation>
     </message>
     <message>
       <source>“Promotion and Production Coordination Decisions with Production Capacity Constraints” (Department of Industrial Engineering, Seoul National University)</source>

@@ -40,6 +40,7 @@ def classes_in_use():
         "model.plan",
         "model.portfolio_plan",
         "model.result",
+        "model.exceptions",
         "model.history",
         "analysis.",
         "fitting.",

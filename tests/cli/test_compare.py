@@ -38,4 +38,4 @@ def test_a_person_gets_the_finding_the_figures_the_calendars_and_the_shortage(co
 def test_the_exit_code_is_that_of_deciding_together(compare):
     code, output = compare(scenario_of(baseline=[10], capacity=5))
     assert code == 3
-    assert output.startswith("No plan exists")
+    assert output.startswith("No plan keeps every rule")

@@ -54,8 +54,29 @@ def test_the_tables_line_up_and_add_up(small, capsys):
         "Holding cost       -200",
         "Profit            4,800",
         "",
+        "Service level 100%. No exceptions.",
+        "",
     ]
     assert verdict.startswith("Optimal (decide together; exact method;")
+
+
+def test_exceptions_come_first_and_penalties_stand_apart(saved, capsys):
+    scenario = scenario_of(
+        baseline=[100, 100], price=10, capacity=90, plant={"lost_sale_penalty": 1}
+    )
+    assert main(["solve", saved(scenario)]) == 0
+    lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+    assert lines[:2] == [
+        "Exceptions, worst first",
+        "Lost sales: Product, W1 to W2, 20 units. The line is full from W1 to W2.",
+    ]
+    assert lines[-7:-2] == [
+        "Profit before penalties 1,800",
+        "Lost sale penalty -20",
+        "Profit after penalties 1,780",
+        "",
+        "Service level 90.0%. 1 exception.",
+    ]
 
 
 def test_with_no_prices_it_speaks_of_cost(saved, capsys):

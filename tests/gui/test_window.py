@@ -134,8 +134,10 @@ def test_f6_goes_back_to_where_the_keyboard_was_on_each_side(active):
 
 def test_the_keyboard_alone_applies_a_remedy(active, small_scenario, wait_for_plan, qtbot):
     active.workspace.document.edit(portfolio_of(small_scenario.with_period(0, capacity=0)), "Edit")
+    qtbot.waitUntil(active.findChild(Banner).isVisible)
+    active.findChild(Banner).find_remedies.click()
     qtbot.waitUntil(lambda: bool(active.findChild(Banner).rows))
-    press("F6", "Tab", "Space")
+    press("F6", "Tab", "Tab", "Space")
     assert wait_for_plan(active).best
 
 

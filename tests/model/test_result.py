@@ -28,6 +28,8 @@ def test_a_plan_is_published_by_column():
         "stock": [2, 0],
         "lost": [0, 0],
         "overtime": [0, 0],
+        "backlog": [0, 0],
+        "waste": [0, 0],
     }
 
 

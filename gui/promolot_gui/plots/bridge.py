@@ -6,7 +6,7 @@ import pyqtgraph as pg
 
 from promolot.model.amounts import signed_amount
 from promolot.model.gains import gains
-from promolot.model.plan import PART_TITLES, Breakdown
+from promolot.model.plan import PART_TITLES, Breakdown, statement
 from promolot.model.text import tr
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.chart import Chart
@@ -26,7 +26,7 @@ class BridgeChart(Chart):
         self.setMinimumHeight(150)
         self.restyled.connect(self._redraw)
         self._is_empty = True
-        self._gain = 0.0
+        self._total, self._gain = "", 0.0
         """As the two profits show it. The rounded parts may add up to a little else."""
 
     def show_gains(self, breakdown: Breakdown, over: Breakdown) -> None:
@@ -35,6 +35,7 @@ class BridgeChart(Chart):
         self.steps = [
             (tr(title), gained[part]) for part, title in PART_TITLES.items() if gained[part]
         ]
+        self._total = tr(statement(breakdown, over)["profit"])
         self._gain, self._is_empty = gained["profit"], False
         self._redraw()
 
@@ -51,7 +52,7 @@ class BridgeChart(Chart):
             return
         palette = current_palette()
         edges = [0.0, *accumulate(gain for _, gain in self.steps)]
-        rows = [*self.steps, (tr("Profit"), self._gain)]
+        rows = [*self.steps, (self._total, self._gain)]
         starts, ends = [*edges[:-1], 0.0], [*edges[1:], edges[-1]]
         colours = [palette.gain if gain > 0 else palette.loss for _, gain in self.steps]
         size = max(abs(gain) for _, gain in rows)

@@ -39,7 +39,10 @@ class PlanCharts(LinkedCharts):
         for chart in self.charts:
             chart.mark_failure(failure)
         if failure is not None:
-            title = tr("Fails in {period}", period=shown.portfolio.labels[failure])
+            period = shown.portfolio.labels[failure]
+            title = tr("Fails in {period}", period=period)
+            if shown.plan:
+                title = tr("A rule gives way by {period}", period=period)
             key = Key(title, current_palette().loss, Mark.HATCH)
             self.strip.set_keys([key, *self.strip.legend.keys])
         self._explain_blanks()

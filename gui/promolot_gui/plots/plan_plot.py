@@ -5,7 +5,13 @@ from promolot.model.product import Product
 from promolot.model.text import tr
 from promolot_gui.plots.period_chart import PeriodChart
 from promolot_gui.plots.plan_charts import PlanCharts
-from promolot_gui.plots.plan_series import demand_series, production_series, stock_series, top_of
+from promolot_gui.plots.plan_series import (
+    bottom_of,
+    demand_series,
+    production_series,
+    stock_series,
+    top_of,
+)
 from promolot_gui.plots.plan_wording import describe_period, titled
 from promolot_gui.plots.shown import Shown
 
@@ -42,7 +48,7 @@ class PlanPlot(PlanCharts):
             tops.append(top_of(series))
             chart.set_title(titled(title, product.units.quantity))
             chart.draw(series)
-            chart.plot.setYRange(0, tops[-1], padding=_MARGIN)
+            chart.plot.setYRange(bottom_of(series), tops[-1], padding=_MARGIN)
             chart.plot.getAxis("left").setStyle(showValues=bool(chart.series))
             chart.plot.showGrid(y=bool(chart.series))
         self.set_axes(product.labels, tops)

@@ -84,11 +84,13 @@ def _capacity_series(shown: Shown, product: Product) -> list[Series]:
 def stock_series(shown: Shown, product: Product) -> list[Series]:
     palette, periods, plan = current_palette(), product.periods, shown.plans.get(product.name)
     safety, receipts = np.array(periods.safety_stock), np.array(periods.receipts)
+    stock, waste, backlog = (
+        np.array([plan.stock, plan.waste, plan.backlog]) if plan else np.zeros((3, product.horizon))
+    )
     return [
-        Series(
-            Key(tr("Closing stock"), palette.stock),
-            np.array(plan.stock) if plan else np.zeros(product.horizon),
-        ),
+        Series(Key(tr("Closing stock"), palette.stock), stock),
+        Series(Key(tr("Written off"), palette.changed), stock + waste, stock),
+        Series(Key(tr("Backlog"), palette.loss), -backlog),
         Series(
             Key(tr("Receipts"), palette.text, Mark.TRIANGLE), np.where(receipts, receipts, np.nan)
         ),
@@ -106,6 +108,11 @@ def top_of(series: Sequence[Series]) -> float:
     reach = max(_highest(each.values) for each in series if each.key.mark not in _LIMITS)
     ceiling = 3 * reach or np.inf
     return max([reach, *(_highest(each.values, ceiling) for each in limits)]) or 1.0
+
+
+def bottom_of(series: Sequence[Series]) -> float:
+    """How low a chart must reach. Only a backlog is drawn below 0."""
+    return min(float(each.values.min(initial=0.0)) for each in series if each.is_bars)
 
 
 def _colours_of_lift(product: Product, calendar: Calendar, hues: Mapping[str, str]) -> list[str]:

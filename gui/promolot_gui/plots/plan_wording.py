@@ -84,6 +84,10 @@ def _quantities(product: Product, plan: Plan | None, period: int) -> Iterator[st
         yield tr("Lot {units}", units=figure(plan.production[period]))
     if plan:
         yield tr("Stock {units}", units=figure(plan.stock[period]))
+    if plan and plan.backlog[period]:
+        yield tr("Backlog {units}", units=figure(plan.backlog[period]))
+    if plan and plan.waste[period]:
+        yield tr("Written off {units}", units=figure(plan.waste[period]))
 
 
 def _hours(shown: Shown, product: Product, plan: Plan | None, period: int) -> Iterator[str]:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from promolot.model.amounts import amount, percent
 from promolot.model.arrays import Floats
+from promolot.model.exceptions import needs_stock, under_safety_stock
 from promolot.model.limit import Limited
 from promolot.model.plan import Plan
 from promolot.model.product import Product
@@ -280,17 +281,21 @@ def cover_shading(products: Sequence[Product], plans: Sequence[Plan]) -> Shading
         tr("{figure} or more", figure=steps[-1]),
     ]
     layers = _ramp(titles, palette.accent)
-    empty, short, lost = range(len(layers), len(layers) + 3)
+    empty, short, wasted, late, lost = range(len(layers), len(layers) + 5)
     layers += _layers(
         Key(tr("No stock"), mixed(palette.background, palette.overtime, 0.25)),
         Key(tr("Under safety stock"), palette.overtime),
+        Key(tr("Written off"), palette.changed),
+        Key(tr("Late delivery"), mixed(palette.background, palette.loss, 0.6)),
         Key(tr("Lost sales"), palette.loss),
     )
     covers = [periods_of_cover(plan) for plan in plans]
     for row, (product, plan, cover) in enumerate(zip(products, plans, covers, strict=False)):
         kinds = np.searchsorted(_COVER_STEPS, cover.round(6), side="right")
-        kinds[cover == 0] = empty
-        kinds[np.less(plan.stock, np.multiply(product.periods.safety_stock, 1 - 1e-6))] = short
+        kinds[cover == 0] = np.where(needs_stock(plan), empty, _BLANK)[cover == 0]
+        kinds[under_safety_stock(product, plan) > 0] = short
+        kinds[np.greater(plan.waste, 0)] = wasted
+        kinds[np.greater(plan.backlog, 0)] = late
         kinds[np.greater(plan.lost, 0)] = lost
         _fill(layers, row, kinds.tolist())
 

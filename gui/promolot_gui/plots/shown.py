@@ -6,6 +6,7 @@ from functools import cached_property
 
 from promolot.model.calendar import Calendar, required_starts
 from promolot.model.changes import Change, changes
+from promolot.model.exceptions import ExceptionRun, exception_runs
 from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan
@@ -33,6 +34,10 @@ class Shown:
     @cached_property
     def lines(self) -> list[Utilisation]:
         return line_utilisations(self.portfolio, self.plan)
+
+    @cached_property
+    def exceptions(self) -> list[ExceptionRun]:
+        return exception_runs(self.portfolio, self.plan) if self.plan else []
 
     def product(self, name: str | None) -> Product:
         """With no name, the first."""

@@ -14,11 +14,11 @@ from promolot.model.amounts import amount, money_decimals, shown_difference
 from promolot.model.arrays import Floats
 from promolot.model.calendar import promotions
 from promolot.model.gains import gains, profit_gain
-from promolot.model.plan import PART_TITLES, Plan
+from promolot.model.plan import TOTALS, Plan, statement
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.result import Result
-from promolot.model.text import mark, number, tr
+from promolot.model.text import number, tr
 from promolot_gui.look.colours import level_names
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.bridge import BridgeChart
@@ -174,15 +174,16 @@ class SideBySide(QStackedWidget):
         old, new = plans = base.result.best, other.result.best
         gained = gains(new.breakdown, old.breakdown) if old and new else {}
         rows: list[list[Cell]] = []
-        for part, title in (PART_TITLES | {"profit": mark("Profit")}).items():
+        titles = statement(*(plan.breakdown for plan in plans if plan))
+        for part, title in titles.items():
             before, after = (getattr(plan.breakdown, part) if plan else None for plan in plans)
-            if before or after or part == "profit":
+            if before or after or part in TOTALS:
                 rows.append([tr(title), before, after, gained.get(part)])
         if old and new and (base.margin_taken or other.margin_taken):
             taken, size = (base.margin_taken, other.margin_taken), old.profit
             before, after = old.profit - taken[0], new.profit - taken[1]
             rows.insert(-1, [tr("Taken from others"), *taken, shown_difference(*taken, size)])
-            rows[-1] = [tr("Profit"), before, after, shown_difference(after, before)]
+            rows[-1] = [rows[-1][0], before, after, shown_difference(after, before)]
         table = self.figures
         table.show_rows(
             [base.portfolio.units.money, base.title, other.title, tr("Gain")],

@@ -294,7 +294,7 @@ class SearchRecord:
 
     def _as_result(self, report: Progress) -> Result:
         return Result(
-            Status.FEASIBLE,
+            Status.FEASIBLE if report.best and report.best.is_checked else Status.BEST_EFFORT,
             self.system,
             self.method,
             report.best,

@@ -73,6 +73,8 @@ class Rivals(QObject):
         self._give_up()
         if not (solution and solution.result.best) or planner.was_stopped:
             return
+        if not solution.result.best.is_checked:  # it breaks rules that its rivals would keep
+            return
         portfolio = solution.portfolio
         if any(product.levels for product in portfolio.products):
             self._solution, self.is_busy = solution, True

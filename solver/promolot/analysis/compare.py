@@ -159,23 +159,32 @@ def adopt_best(together: Result, others: Iterable[Result]) -> Result:
     Every system's plan is also a joint plan, and a search that ended with no proof may have missed
     it. The bound of the joint search holds for that plan too.
     """
-    plans = [each.best for each in (together, *others) if each.best]
-    best = max(plans, key=lambda plan: plan.profit, default=None)
-    if best is None:
+    valid = [each for each in (together, *others) if each.best and each.best.is_checked]
+    winner = max(valid, key=lambda each: each.profit or 0.0, default=together)
+    if winner is together or (best := winner.best) is None:
         return together
+    own = together.best if together.status is not Status.BEST_EFFORT else None
     turnover = best.breakdown.revenue + sum(best.breakdown.costs.values())
-    if together.best and best.profit - together.best.profit <= _TIE * turnover:
+    if own and best.profit - own.profit <= _TIE * turnover:
         return together
     status, bound, note = together.status, together.bound, together.note
     if bound is not None and best.profit - bound > _BOUND_TOLERANCE * turnover:
         status, bound, note = Status.FEASIBLE, None, None  # a plan above it refutes the proof
-    if together.best is None:
+    if own is None:
         status = Status.FEASIBLE
         note = tr(
             "The search found no plan of its own, so this is the best plan of another approach."
         )
     bound = None if bound is None else max(bound, best.profit)
-    return replace(together, status=status, best=best, bound=bound, diagnosis=None, note=note)
+    return replace(
+        together,
+        status=status,
+        best=best,
+        bound=bound,
+        diagnosis=None,
+        note=note,
+        exceptions=winner.exceptions,
+    )
 
 
 class _Halt(threading.Event):

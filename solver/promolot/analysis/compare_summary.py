@@ -7,7 +7,7 @@ from operator import attrgetter
 from promolot.analysis.compare import APART, Approach, Comparison
 from promolot.model.amounts import decimals_beside, gap_percent, money, shown_difference
 from promolot.model.gains import profit_gain, size_text
-from promolot.model.plan import PART_TITLES
+from promolot.model.plan import statement
 from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import STATUS_TITLES, Status
 from promolot.model.text import number, tr, with_unit
@@ -35,10 +35,12 @@ def rows(comparison: Comparison) -> list[Row]:
     def count(plan: PortfolioPlan) -> str:
         return number(plan.promotion_count)
 
-    parts = [row(tr(title), attrgetter(f"breakdown.{name}")) for name, title in PART_TITLES.items()]
+    titles = statement(*(plan.breakdown for plan in plans if plan))
+    profit = tr(titles.pop("profit"))
+    parts = [row(tr(title), attrgetter(f"breakdown.{name}")) for name, title in titles.items()]
     return [
         Row(tr("Status"), tuple(status(comparison, each) for each in comparison.approaches)),
-        row(with_unit(tr("Profit"), comparison.portfolio.units.money), lambda plan: plan.profit),
+        row(with_unit(profit, comparison.portfolio.units.money), lambda plan: plan.profit),
         row(tr("Against deciding together"), behind),
         *(part for part in parts if any(part.cells)),
         row(tr("Promotions"), count),
@@ -82,7 +84,7 @@ def finding(comparison: Comparison) -> str:
     if together is None or apart is None:
         return tr("Working out what deciding together is worth…")
     if together.status is Status.INFEASIBLE:
-        return tr("No plan exists, however the promotions are chosen.")
+        return tr("No plan keeps every rule, however the promotions are chosen.")
     if together.best and not any(product.levels for product in comparison.portfolio.products):
         return tr("There are no promotions to decide.")
     if together.best and apart.status is Status.INFEASIBLE:

@@ -8,6 +8,7 @@ from promolot.coordination.method import solve_together, supply_calendars
 from promolot.model.calendar import Calendar
 from promolot.model.checks import check_choice
 from promolot.model.errors import ScenarioError
+from promolot.model.exceptions import find_exceptions
 from promolot.model.monitor import Halted, Monitor, Progress, StopSignal
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
@@ -95,4 +96,5 @@ def conclude(
         note,
         monitor.worth,
         portfolio.labels,
+        find_exceptions(portfolio, monitor.best),
     )

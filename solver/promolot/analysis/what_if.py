@@ -13,6 +13,7 @@ from promolot.exact.alternatives import Alternatives, solve_change
 from promolot.model.calendar import Breach
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.errors import ScenarioError
+from promolot.model.exceptions import find_exceptions
 from promolot.model.monitor import Halted, Monitor, StopSignal
 from promolot.model.plan import InvalidPlan, Plan
 from promolot.model.portfolio import Portfolio
@@ -244,7 +245,10 @@ def _of_plan(
 ) -> Result:
     status = Status.UNKNOWN if plan is None else Status.OPTIMAL if is_proven else Status.FEASIBLE
     best, work = PortfolioPlan.of(product, plan) if plan else None, (monitor.nodes, monitor.seconds)
-    return Result(status, System.INTEGRATED, Method.EXACT, best, None, *work, note=note)
+    found = find_exceptions(Portfolio.of(product), best)
+    return Result(
+        status, System.INTEGRATED, Method.EXACT, best, None, *work, note=note, exceptions=found
+    )
 
 
 def _without_plan(scenario: Scenario, breach: Breach, monitor: Monitor) -> Result:

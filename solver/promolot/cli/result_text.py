@@ -14,9 +14,10 @@ from promolot.cli.terminal import (
 )
 from promolot.model.amounts import amount, gap_percent, money, percent
 from promolot.model.changes import CHANGE_COLUMNS, changes, changes_text, is_agreed
+from promolot.model.exceptions import ExceptionRun, exception_runs, exceptions_text, service_text
 from promolot.model.limit import LIMITED_TITLES, Limited
 from promolot.model.monitor import Progress
-from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown, Plan
+from promolot.model.plan import COLUMN_TITLES, EARNINGS_TITLE, Breakdown, Plan, statement
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Method, Result, Status
@@ -24,6 +25,9 @@ from promolot.model.scenario import Scenario
 from promolot.model.text import from_to, number, with_unit
 from promolot.model.units import Units
 from promolot.model.utilisation import line_utilisations
+
+_MOST_EXCEPTIONS = 20
+_RARE_COLUMNS = ("lost", "backlog", "waste", "overtime")
 
 
 def describe_progress(progress: Progress) -> str:
@@ -42,16 +46,27 @@ def describe_progress(progress: Progress) -> str:
 def describe_result(portfolio: Portfolio, result: Result, product: str | None = None) -> str:
     """A portfolio by product, or else one `product` by period.
 
-    The verdict comes last, where a long table leaves the reader.
+    The exceptions come first. The verdict comes last, where a long table leaves the reader.
     """
     blocks = [printable(portfolio.name)]
+    service = ""
     if plan := result.best:
+        runs = exception_runs(portfolio, plan)
+        service = f"Service level {service_text(plan)}. {exceptions_text(runs)}."
+        blocks.append(_exceptions(runs))
         if portfolio.is_single:
             blocks.append(_plan_table(portfolio.products[0], plan.only))
         else:
             blocks += _portfolio_tables(portfolio, plan, product)
         blocks += [_money_table(plan.breakdown, portfolio.units), _changes(portfolio, plan)]
-    return "\n\n".join(filter(None, [*blocks, _verdict(result, portfolio.units)]))
+    return "\n\n".join(filter(None, [*blocks, service, _verdict(result, portfolio.units)]))
+
+
+def _exceptions(runs: Sequence[ExceptionRun]) -> str:
+    lines = [paragraph(run.sentence, "  ", "    ") for run in runs[:_MOST_EXCEPTIONS]]
+    if more := len(runs) - len(lines):
+        lines.append(f"  and {number(more)} more, which --json and the plan's workbook list")
+    return "\n".join(["Exceptions, worst first", *lines]) if lines else ""
 
 
 def describe_remedy(remedy: Remedy) -> str:
@@ -70,8 +85,8 @@ def _plan_table(scenario: Scenario, plan: Plan) -> str:
     if scenario.levels:
         columns.append([COLUMN_TITLES["promotion"], *(name or "" for name in plan.promotion)])
     text_columns = range(len(columns))
-    for name in ("demand", "production", "stock", "lost", "overtime"):
-        values, is_rare = getattr(plan, name), name in ("lost", "overtime")
+    for name in ("demand", "production", "stock", *_RARE_COLUMNS):
+        values, is_rare = getattr(plan, name), name in _RARE_COLUMNS
         if any(values) or not is_rare:
             hides_zero = is_rare or name == "production"
             cells = zip(values, format_column(values), strict=True)
@@ -82,12 +97,14 @@ def _plan_table(scenario: Scenario, plan: Plan) -> str:
 
 
 def _money_table(parts: Breakdown, units: Units) -> str:
-    costs = {PART_TITLES[name]: cost for name, cost in parts.costs.items() if cost}
-    if parts.revenue:
-        spent = {title: -cost for title, cost in costs.items()}
-        rows = {PART_TITLES["revenue"]: parts.revenue, **spent, "Profit": parts.profit}
-    else:
-        rows = {**costs, "Total cost": -parts.profit}
+    titles = statement(parts)
+    if not parts.revenue:
+        del titles["revenue"]
+        titles["profit"] = "Total cost"
+        if "earnings" in titles:
+            titles["earnings"] = "Cost before penalties"
+    sign = 1 if parts.revenue else -1
+    rows = {title: sign * parts.signed(name) for name, title in titles.items()}
     figures = map(units.of_money, format_summary(list(rows.values())))
     return format_table(zip(rows, figures, strict=True))
 
@@ -111,7 +128,8 @@ def _verdict(result: Result, units: Units) -> str:
     ]
     if result.bound is not None and (result.status is not Status.OPTIMAL or result.note):
         gap = result.best and f", which is {gap_percent(result.best.profit, result.bound)} more"
-        lines.append(f"No plan earns over {money(result.bound, units)}{gap or ''}.")
+        after = " after penalties" if result.best and result.best.breakdown.penalties else ""
+        lines.append(f"No plan earns over {money(result.bound, units)}{after}{gap or ''}.")
     return "\n".join(paragraph(line) for line in lines if line)
 
 
@@ -135,13 +153,15 @@ def _promotions(portfolio: Portfolio, plan: PortfolioPlan) -> str:
 
 def _products(portfolio: Portfolio, plan: PortfolioPlan) -> str:
     units, plans = portfolio.units, list(plan.plans.values())
+    profit = EARNINGS_TITLE if plan.breakdown.penalties else "Profit"
     figures: dict[str, Sequence[float]] = {
         "Promotions": [each.promotion_count for each in plans],
         "Lots": [sum(lot > 0 for lot in each.production) for each in plans],
-        with_unit("Sold", units.quantity): [sum(each.demand) - sum(each.lost) for each in plans],
+        with_unit("Sold", units.quantity): [each.units_sold for each in plans],
         with_unit("Lost", units.quantity): [sum(each.lost) for each in plans],
+        with_unit("Written off", units.quantity): [sum(each.waste) for each in plans],
         with_unit("Revenue", units.money): [each.breakdown.revenue for each in plans],
-        with_unit("Profit", units.money): [each.profit for each in plans],
+        with_unit(profit, units.money): [each.breakdown.earnings for each in plans],
     }
     columns = [["Product", *plan.plans, "All products"]]
     if portfolio.lines:

@@ -80,7 +80,8 @@ def report(
 
 
 def _kept(portfolio: Portfolio, result: Result, options: Namespace) -> Result | None:
-    if not (result.best and changes_promotions(changes(portfolio, result.best))):
+    plan = result.best
+    if not (plan and plan.is_checked and changes_promotions(changes(portfolio, plan))):
         return None
     with stop_on_ctrl_c() as stop:
         return solve_as_agreed(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from promolot.model.amounts import money, percent, shown_difference, signed_money, signed_percent
-from promolot.model.plan import PART_TITLES, Breakdown, Plan
+from promolot.model.plan import PART_TITLES, TOTALS, Breakdown, Plan
 from promolot.model.portfolio_plan import PortfolioPlan
 from promolot.model.result import Result, Status
 from promolot.model.text import tr
@@ -13,16 +13,16 @@ _ROUNDING = 1e-9
 
 
 def gains(breakdown: Breakdown, over: Breakdown) -> dict[str, float]:
-    """What each part adds to profit, and last "profit" itself.
+    """What each part adds to profit, and last the totals themselves.
 
     They are for showing: each is the difference between its two figures as those are rounded.
     """
     noise = _ROUNDING * max(breakdown.revenue, sum(breakdown.costs.values()))
     size = max(abs(breakdown.profit), abs(over.profit))
     found = {}
-    for part in (*PART_TITLES, "profit"):
+    for part in (*PART_TITLES, *TOTALS):
         after, before = getattr(breakdown, part), getattr(over, part)
-        sides = (after, before) if part in ("revenue", "profit") else (before, after)
+        sides = (after, before) if part in ("revenue", *TOTALS) else (before, after)
         found[part] = shown_difference(*sides, size) if abs(after - before) > noise else 0.0
     return found
 

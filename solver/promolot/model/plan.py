@@ -56,6 +56,11 @@ class Breakdown:
         """The profit before penalties, which finance can reconcile."""
         return self.profit + self.penalties
 
+    def signed(self, name: str) -> float:
+        """A row of `statement`, with a cost as a negative amount."""
+        value: float = getattr(self, name)
+        return value if name in ("revenue", *TOTALS) else -value
+
     def gains_over(self, other: "Breakdown") -> dict[str, float]:
         """What each part adds to profit against `other`. They sum to the difference in profit."""
         savings = {name: getattr(other, name) - cost for name, cost in self.costs.items()}
@@ -77,7 +82,22 @@ PART_TITLES = {
     "changes": mark("Cost of changes"),
 }
 PENALTIES = ("lost_sales", "backlog", "safety_stock", "changes")
+TOTALS = ("earnings", "profit")
+EARNINGS_TITLE = mark("Profit before penalties")
+AFTER_PENALTIES_TITLE = mark("Profit after penalties")
 _RARE_PARTS = ("waste", "stock_used", "backlog", "safety_stock", "changes")
+
+
+def statement(*breakdowns: Breakdown) -> dict[str, str]:
+    """The rows of a profit statement for these plans, as attributes of Breakdown with titles.
+
+    Revenue and the costs that any of them has come first. Penalties follow the money's own total.
+    """
+    used = [name for name in PART_TITLES if any(getattr(each, name) for each in breakdowns)]
+    money = {name: PART_TITLES[name] for name in ("revenue", *used) if name not in PENALTIES}
+    if penalties := {name: PART_TITLES[name] for name in used if name in PENALTIES}:
+        return {**money, "earnings": EARNINGS_TITLE, **penalties, "profit": AFTER_PENALTIES_TITLE}
+    return {**money, "profit": mark("Profit")}
 
 
 def parts_in_use(*breakdowns: Breakdown) -> dict[str, str]:
@@ -116,6 +136,11 @@ class Plan:
         return self.breakdown.profit
 
     @property
+    def units_sold(self) -> float:
+        """What is still owed after the last period is never sold."""
+        return sum(self.demand) - sum(self.lost) - self.backlog[-1]
+
+    @property
     def promotion_count(self) -> int:
         return sum(start is not None for start in self.promotion)
 
@@ -127,6 +152,8 @@ COLUMN_TITLES = {
     "stock": mark("Stock"),
     "lost": mark("Lost sales"),
     "overtime": mark("Overtime"),
+    "backlog": mark("Backlog"),
+    "waste": mark("Written off"),
 }
 
 

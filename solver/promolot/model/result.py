@@ -7,6 +7,7 @@ from typing import Any
 
 from promolot.model.amounts import gap_percent
 from promolot.model.calendar import Calendar
+from promolot.model.exceptions import PlanException
 from promolot.model.plan import COLUMN_TITLES, Plan
 from promolot.model.portfolio_plan import LimitUse, LineUse, PortfolioPlan
 from promolot.model.text import mark, tr
@@ -91,6 +92,8 @@ class Result:
     worth: Worth | None = None
     labels: tuple[str, ...] = ()
     """Of the periods, by which a later search lines this result up with its own."""
+    exceptions: tuple[PlanException, ...] = ()
+    """Of the plan, worst first."""
 
     @property
     def profit(self) -> float | None:
@@ -119,6 +122,7 @@ class Result:
             "nodes": self.nodes,
             "seconds": self.seconds,
             **self._plan_to_dict(),
+            "exceptions": self.best and [each.to_dict() for each in self.exceptions],
             "breakdown": self.best and asdict(self.best.breakdown),
             "diagnosis": diagnosis
             and {name: getattr(diagnosis, name) for name in ("period", "shortfall", "message")},

@@ -9,7 +9,6 @@ from promolot.analysis.solve import solve
 from promolot.files.exporting.plan import export_plan
 from promolot.files.exporting.plan_summary import assumptions
 from promolot.files.exporting.planned import Planned
-from promolot.files.exporting.risks import watch_list
 from promolot.files.exporting.tables import period_totals
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.shapes import portfolio_of
@@ -49,9 +48,14 @@ def test_csv_is_marked_for_excel_and_its_text_cannot_run(tmp_path):
 def test_the_workbook_has_a_summary_the_periods_charts_and_the_inputs(tmp_path):
     path = tmp_path / "plan.xlsx"
     export_plan(SCENARIO, RESULT, path)
-    summary, periods, *_ = read_sheets(path)
+    summary, exceptions, periods, *_ = read_sheets(path)
     facts = {summary.cell(row, 0).text: summary.cell(row, 1).content for row in summary.rows}
-    assert (facts["Profit"], facts["Status"]) == (1530, "Not proven best")
+    assert (facts["Profit before penalties"], facts["Profit after penalties"]) == (1540, 1530)
+    assert facts["Status"] == "Not proven best"
+    assert list(facts)[1:3] == ["1 exception", "97.1% of demand is served on time."]
+    assert [cell.content for cell in exceptions.filled(1)] == [
+        *("Lost sales", "W3", 10, "units", "The line has only overtime left in W3.")
+    ]
     assert [cell.content for cell in periods.filled(1)[:4]] == ["=1+1", 100, 100, 250]
     assert [cell.content for cell in periods.filled(4)[:4]] == ["Total", 300, 350, 340]
     assert sum(name.startswith("xl/charts/chart") for name in members(path.read_bytes())) == 3
@@ -106,24 +110,11 @@ def test_one_product_s_workbook_has_its_lots_its_load_and_its_units(tmp_path):
     assert [cell.content for cell in sheets["Line load"].filled(2)[2:]] == [240, 90, 90]
 
 
-def watched(scenario):
-    table = watch_list(Planned.of(portfolio_of(scenario), RESULT))
-    return dict(zip(table["what"].values, table["periods"].values, strict=True))
-
-
 def assumed(scenario):
     return dict(assumptions(replace(PLANNED, portfolio=portfolio_of(scenario))))
 
 
-def test_the_report_s_lists_name_the_tight_periods_and_the_inputs_in_use():
-    assert watched(PRODUCT) == {
-        "The line runs at full capacity": "=1+1, W3",
-        "Overtime is needed": "=1+1",
-        "Sales are lost": "W3",
-        "Ends with no stock": "<b>봄</b> to W3",
-    }
-    shut = PRODUCT.with_period(1, capacity=0, overtime_capacity=0)
-    assert watched(shut)["The line is shut"] == "<b>봄</b>"
+def test_the_report_names_the_inputs_in_use():
     facts = assumed(PRODUCT.with_period(0, storage_limit=500))
     assert (facts["Capacity"], facts["Price"]) == ("90 to 240", "10")
     assert facts["Storage limit"] == "500 (in 1 of 3 periods)"

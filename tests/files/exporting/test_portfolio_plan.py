@@ -7,9 +7,8 @@ from xml.etree import ElementTree
 import pytest
 
 from promolot.files.exporting.plan import export_lots, export_plan
-from promolot.files.exporting.plan_summary import assumptions
+from promolot.files.exporting.plan_summary import assumptions, promotion_doubts
 from promolot.files.exporting.planned import Planned
-from promolot.files.exporting.risks import risk_sentences, watch_list
 from promolot.files.opening import open_scenario
 from promolot.files.sheets.reading import read_sheets
 from promolot.model.errors import ScenarioError
@@ -100,20 +99,8 @@ def test_what_changed_is_listed_with_the_cost_of_keeping_the_calendar(book, tmp_
     ]
 
 
-def test_the_risks_name_the_line_and_the_periods_without_stock():
+def test_the_assumptions_give_each_input_s_range():
     planned = Planned.of(*drinks_planned())
-    assert list(zip(*(each.values for each in watch_list(planned).values()), strict=True)) == [
-        ("The line runs at full capacity", "PET", "W1", 1),
-        ("Overtime is needed", "PET", "W1", 1),
-        ("Ends with no stock", "Lemon", "W2 to W3", 2),
-        ("Ends with no stock", "Peach", "W1, W3", 2),
-    ]
-    assert risk_sentences(planned) == [
-        "2 of 2 products end at least one period with no stock.",
-        "That happens once during a promotion, where a higher lift could not be served.",
-        "The tightest line, PET, is full in 1 of 3 periods.",
-        "The plan needs 0.5 hours of overtime.",
-    ]
     facts = dict(assumptions(planned))
     assert facts["Speed (cases an hour)"] == "100 to 240"
     assert facts["Lot multiple (cases)"] == "60 (for 1 of 2 products)"
@@ -126,7 +113,7 @@ def test_a_doubtful_lift_and_a_promotion_that_does_not_pay_are_risks():
     planned = Planned.of(
         *drinks_planned(DRINKS.with_product(replace(lemon, levels=(flyer,)))),
     )
-    assert risk_sentences(planned)[-2:] == [
+    assert list(promotion_doubts(planned)) == [
         "If lifts come in at the low end of their ranges, about 60 cases go unsold, with a margin "
         "of €240.",
         "1 promotion brings back €100 less than it costs.",

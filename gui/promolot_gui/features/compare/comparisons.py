@@ -118,6 +118,8 @@ def _verdict(reference: Side, current: Side) -> str:
 def _caveats(*sides: Side) -> list[str]:
     """Whatever else, besides the inputs, may lie behind the difference."""
     caveats = []
+    if any(side.result.best and side.result.best.breakdown.penalties for side in sides):
+        caveats.append(tr("That is after penalties."))
     if len({side.portfolio.labels for side in sides}) > 1:
         caveats.append(tr("The two do not cover the same periods."))
     for side in sides:
@@ -128,7 +130,9 @@ def _caveats(*sides: Side) -> list[str]:
         if result.method is not Method.EXACT:
             method = tr(METHOD_TITLES[result.method])
             caveats.append(tr("{plan}: method “{method}”.", plan=side.title, method=method))
-        if result.status is Status.FEASIBLE:
+        if result.status is Status.BEST_EFFORT:
+            caveats.append(tr("{plan}: a best effort, which breaks rules.", plan=side.title))
+        elif result.status is Status.FEASIBLE:
             caveats.append(tr("{plan}: not proven best.", plan=side.title))
     return caveats
 

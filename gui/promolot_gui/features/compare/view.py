@@ -93,9 +93,8 @@ class ComparisonView(LiveView):
         if solution is None or self._planner.is_solving or not is_hard(solution.portfolio):
             return {}
         results = (solution.result, *self._rivals.results)
-        return {
-            Approach(each.system): each for each in results if each.status is not Status.UNKNOWN
-        }
+        unusable = (Status.UNKNOWN, Status.BEST_EFFORT)
+        return {Approach(each.system): each for each in results if each.status not in unusable}
 
     def _follow_planner(self) -> None:
         settings = self._planner.time_limit, self._planner.paper_options

@@ -26,6 +26,8 @@ def completed(
     known: OtherPlans, portfolio: Portfolio, result: Result, stop: StopSignal
 ) -> OtherPlans:
     """The known plans, with those that the report's opening needs solved as well."""
+    if result.status is Status.BEST_EFFORT:  # it breaks rules that the others would have to keep
+        return OtherPlans()
     without = known.without_promotions
     is_known = without and without.status is not Status.UNKNOWN
     if not is_known and any(product.levels for product in portfolio.products):
@@ -35,6 +37,7 @@ def completed(
 
 def kept_calendar(portfolio: Portfolio, result: Result, stop: StopSignal) -> Result | None:
     """The best result with the agreed calendar, or None where the plan keeps it anyway."""
-    if result.best and changes_promotions(changes(portfolio, result.best)):
+    plan = result.best
+    if plan and plan.is_checked and changes_promotions(changes(portfolio, plan)):
         return solve_as_agreed(portfolio, result, time_limit=_SECONDS, stop=stop)
     return None

@@ -1,4 +1,4 @@
-"""Why no plan exists, with a button for each remedy."""
+"""Why no plan keeps every rule and, on request, a button for each remedy."""
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
@@ -24,7 +24,7 @@ from promolot_gui.widgets.plain_text import FittedLabel, cut, embolden, plain_la
 from promolot_gui.widgets.warning_lines import FaultLine
 
 _STRIPE_WIDTH = 4
-_MOST_LINES = 8.5  # of text; a part of the next row shows that there are more
+_MOST_LINES = 5.5  # of text; a part of the next row shows that there are more
 _LONGEST_TITLE = 40
 
 
@@ -32,14 +32,18 @@ class Banner(QWidget):
     chosen = Signal(object)
     """The Remedy whose button was pressed."""
     period_wanted = Signal()
+    remedies_wanted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.setAccessibleName(tr("Why no plan exists"))
+        self.setAccessibleName(tr("Why no plan keeps every rule"))
         self.heading = FittedLabel()
         embolden(self.heading)
         self.show_period = QPushButton(tr("Go to the period"))
         self.show_period.clicked.connect(self.period_wanted)
+        self.find_remedies = QPushButton(tr("Find remedies"))
+        self.find_remedies.setToolTip(tr("Changes to the inputs with which every rule is kept"))
+        self.find_remedies.clicked.connect(self.remedies_wanted)
         self.message = _paragraph()
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.speed = SpeedQuestion()
@@ -51,25 +55,33 @@ class Banner(QWidget):
         top = QHBoxLayout()
         top.addWidget(self.heading, 1)
         top.addWidget(self.show_period)
+        top.addWidget(self.find_remedies)
         column = QVBoxLayout(self)
-        column.setContentsMargins(_STRIPE_WIDTH + 10, 8, 10, 8)
+        column.setContentsMargins(_STRIPE_WIDTH + 10, 4, 10, 4)
         column.setSpacing(4)
         column.addLayout(top)
         column.addWidget(self.message)
-        column.addSpacing(4)
         column.addWidget(self.speed)
         column.addWidget(self.caption)
         column.addWidget(self._list)
 
     def show_diagnosis(self, diagnosis: Diagnosis) -> None:
         if not (diagnosis.calendars):
-            heading = tr("No plan gets through {period}", period=diagnosis.period)
+            heading = tr("No plan keeps every rule through {period}", period=diagnosis.period)
         else:
             heading = tr("Marketing's calendar fails in {period}", period=diagnosis.period)
         self.heading.show_text(heading)
         self.message.setText(diagnosis.message)
         self.setAccessibleDescription(diagnosis.message)
+        self._clear_remedies()
+
+    def begin_remedies(self) -> None:
+        self._clear_remedies()
         self.caption.setText(tr("Looking for remedies…"))
+        self.caption.show()
+
+    def _clear_remedies(self) -> None:
+        self.caption.hide()
         for row in self.rows:
             row.hide()
             row.deleteLater()
@@ -79,7 +91,7 @@ class Banner(QWidget):
     def ask_about_speed(self, is_asking: bool) -> None:
         """In place of the remedies, which would be absurd if the speed is wrong."""
         self.speed.setVisible(is_asking)
-        self.caption.setVisible(not is_asking)
+        self.find_remedies.setVisible(not is_asking)
 
     def add_remedy(self, remedy: Remedy) -> None:
         row = RemedyRow(remedy)
@@ -87,17 +99,18 @@ class Banner(QWidget):
         self._list.add(row)
         self.setTabOrder(self.rows[-1].button if self.rows else self.speed.keep, row.button)
         self.rows.append(row)
-        self.caption.setText(tr("Any one of these gives a plan. Looking for more…"))
+        self.caption.setText(tr("With any one of these, every rule is kept. Looking for more…"))
 
     def end_remedies(self, *, was_stopped: bool) -> None:
         if self.rows:
             self.caption.setText(
-                tr("Any one of these gives a plan. The profit is before any cost of the change.")
+                tr(
+                    "With any one of these, every rule is kept. The profit is before any cost of "
+                    "the change."
+                )
             )
         elif was_stopped:
-            self.caption.setText(
-                tr("The search for remedies was stopped. Solve to start it again.")
-            )
+            self.caption.setText(tr("The search for remedies was stopped."))
         else:
             self.caption.setText(tr("No remedy was found. Change the inputs named above."))
 

@@ -1,4 +1,4 @@
-"""Shows the banner while the scenario has no plan, and applies the remedy that is chosen."""
+"""Shows the banner while no plan keeps every rule, and applies the remedy that is chosen."""
 
 import threading
 from collections.abc import Callable
@@ -36,6 +36,7 @@ class _Adviser(QObject):
         banner.hide()
         banner.chosen.connect(self._apply)
         banner.period_wanted.connect(self._select_period)
+        banner.remedies_wanted.connect(self._look_for_remedies)
         banner.speed.answered.connect(self._set_speed)
         banner.speed.dismissed.connect(self._confirm_speed)
         workspace.document.replaced.connect(self._confirmed.clear)
@@ -58,32 +59,36 @@ class _Adviser(QObject):
             if not (diagnosis and planner.is_settling):
                 banner.hide()
         elif solution is not self._shown:
+            self._runner.cancel()
             self._shown = solution
             banner.show_diagnosis(diagnosis)
             banner.show()
-            self._advise(solution)
+            self._doubt_speed(solution)
             self._period = diagnosis.period_index
             if not self._is_typing():
                 self._select_period()
 
-    def _advise(self, solution: Solution) -> None:
+    def _doubt_speed(self, solution: Solution) -> None:
         portfolio, doubt = solution.portfolio, speed_doubt(solution.portfolio)
         names = doubt.products if doubt else ()
         self._doubted = {n: speed_of(portfolio.product(n).plant.capacity_usage) for n in names}
         is_asking = not self._doubted.items() <= self._confirmed.items()
         self._banner.ask_about_speed(is_asking)
         if is_asking:
-            self._runner.cancel()
             named = names if len(portfolio.products) > 1 else ()
             self._banner.speed.ask(named, self._doubted[names[0]], portfolio.units)
-        else:
-            self._runner.start(partial(_find_remedies, solution))
+
+    def _look_for_remedies(self) -> None:
+        if self._shown:
+            self._banner.begin_remedies()
+            self._runner.start(partial(_find_remedies, self._shown))
 
     def _confirm_speed(self) -> None:
         if self._shown:
             self._confirmed |= self._doubted
             self._banner.show_period.setFocus()  # the button is about to go
-            self._advise(self._shown)
+            self._banner.ask_about_speed(False)
+            self._look_for_remedies()
 
     def _set_speed(self, speed: float) -> None:
         edited = with_speed(self._workspace.document.portfolio, self._doubted, speed)

@@ -1,8 +1,10 @@
 """The plan's place in the window: its controls, headline, notices, tabs and status."""
 
+from promolot.editing.products import product_names
+from promolot.model.exceptions import ExceptionRun
 from promolot.model.text import tr
 from promolot_gui.features.plan.controls import PaperShortcuts, SolveControls
-from promolot_gui.features.plan.headline import Headline, Notice
+from promolot_gui.features.plan.headline import Exceptions, Headline, Notice
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.progress_tab import ProgressTab
@@ -20,6 +22,8 @@ def install(workspace: Workspace) -> None:
     notice.solve_requested.connect(controls.solve)
     workspace.banners.addWidget(headline)
     workspace.banners.addWidget(notice)
+    workspace.banners.addWidget(exceptions := Exceptions())
+    headline.shown.connect(exceptions.show_plan)
     workspace.window.statusBar().addPermanentWidget(StatusLine(document, planner))
 
     menu = PeriodMenu(document, planner, workspace.window)
@@ -39,6 +43,17 @@ def install(workspace: Workspace) -> None:
     progress_tab = LazyTab(tabs, lambda: ProgressTab(planner))
     tabs.addTab(progress_tab, tr("Progress"))
     PaperShortcuts(workspace, progress_tab)
+
+    def go_to(run: ExceptionRun) -> None:
+        """A line's or a limit's exception is shown among all products."""
+        if run.product is None or run.product in product_names(document.portfolio):
+            document.choose(run.product)
+        if tabs.currentWidget() is not table_tab or run.product is None:
+            tabs.setCurrentWidget(plan_tab)
+        if run.labels[0] in document.portfolio.labels:  # the plan may be out of date
+            workspace.period_selected.emit(document.portfolio.labels.index(run.labels[0]))
+
+    exceptions.chosen.connect(go_to)
 
     def show_all_periods() -> None:
         for chart in tabs.findChildren(PeriodChart):

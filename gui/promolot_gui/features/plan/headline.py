@@ -1,4 +1,4 @@
-"""What stands above the result tabs: the three figures, and a notice on the plan."""
+"""What stands above the result tabs: the figures, the exceptions and a notice on the plan."""
 
 from dataclasses import replace
 
@@ -7,31 +7,37 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton
 
 from promolot.analysis.headlines import unmeasured_gain
 from promolot.model.amounts import money, percent, signed_money
-from promolot.model.gains import profit_gain
+from promolot.model.exceptions import exceptions_text, service_text
+from promolot.model.gains import gains
 from promolot.model.result import Method, Result, Status, relative_gap
 from promolot.model.text import number, tr, tr_count
 from promolot.model.units import Units
 from promolot_gui.features.plan.shown import latest_plan
 from promolot_gui.features.plan.status import state_in_words, state_title
-from promolot_gui.features.plan.view import NO_FIGURE, Card, PlannerView
+from promolot_gui.features.plan.view import NO_FIGURE, Card, PlannerView, Veil
 from promolot_gui.look.palette import current_palette
 from promolot_gui.plots.plan_wording import load_text, rate_text
 from promolot_gui.plots.shown import Shown
 from promolot_gui.state.document import Document
 from promolot_gui.state.planner import Planner
 from promolot_gui.state.rivals import Rivals
+from promolot_gui.widgets.exception_list import ExceptionList
 from promolot_gui.widgets.warning_lines import WarningBar
 
 _SCALE = 1.6
+_EXCEPTION_LINES = 4.5  # a part of the next row shows that there are more
 _CLOSE_ENOUGH = 0.02
 """A gap that is usual for many products. The headline gives it, and a warning would only nag."""
 
 
 class Headline(PlannerView):
-    """The three figures above the result tabs. They speak of all products, whichever is on show.
+    """The figures above the result tabs. They speak of all products, whichever is on show.
 
     One product has the gain from deciding together, and many have their busiest line.
     """
+
+    shown = Signal(object)
+    """The Shown that its figures are of, whenever that is another."""
 
     def __init__(self, document: Document, planner: Planner, rivals: Rivals) -> None:
         super().__init__(planner)
@@ -39,20 +45,27 @@ class Headline(PlannerView):
         self._rivals = rivals
         rivals.changed.connect(self.follow)
         document.choice_changed.connect(self.follow)
-        cards = [Card(_SCALE) for _ in range(4)]
-        self.profit_card, self.gain_card, self.promotions_card, self.line_card = cards
+        self._shown: Shown | None = None
+        self.profit_card, self.service_card, *others = cards = [Card(_SCALE) for _ in range(5)]
+        self.gain_card, self.promotions_card, self.line_card = others
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 0, 4, 2)
         row.setSpacing(12)
-        for card in cards:
-            row.addWidget(card, 1)
+        for card, share in zip(cards, (8, 4, 7, 7, 6), strict=True):
+            row.addWidget(card, share)
 
     def refresh(self) -> None:
         shown = latest_plan(self._document, self.planner)
+        if shown == self._shown and self._shown:
+            shown = self._shown  # which has its exceptions already
+        else:
+            self._shown = shown
+            self.shown.emit(shown)
         is_of_many = not shown.portfolio.is_single
         self.gain_card.setVisible(not is_of_many)
         self.line_card.setVisible(is_of_many and bool(shown.lines))
         self._show_profit(shown)
+        self._show_service(shown)
         if is_of_many:
             self._show_all_promotions(shown)
             self._show_busiest_line(shown)
@@ -69,21 +82,47 @@ class Headline(PlannerView):
         if shown.plan is None:
             self.profit_card.show_figure(caption, NO_FIGURE)
             return
-        remark, colour = self._change_in_profit(shown)
+        (remark, colour), parts = self._change_in_profit(shown), shown.plan.breakdown
+        explanation = state_in_words(self.planner)
+        if parts.penalties:
+            penalties = money(parts.penalties, units)
+            after = tr(
+                "Penalties only steer the plan. Plans are compared on the profit after them, "
+                "which is {profit}.",
+                profit=money(parts.profit, units),
+            )
+            explanation = "\n".join(filter(None, (remark, after, explanation)))
+            remark = tr("Before {penalties} of penalties", penalties=penalties)
+            if change := _gain_in_earnings(shown):
+                remark = f"{signed_money(change, units, parts.earnings)} · {remark}"
+            colour = None
         self.profit_card.show_figure(
             caption,
-            money(shown.plan.profit, units),
+            money(parts.earnings, units),
             remark,
             remark_colour=colour,
             is_stale=shown.is_stale,
-            explanation=state_in_words(self.planner),
+            explanation=explanation,
+        )
+
+    def _show_service(self, shown: Shown) -> None:
+        if shown.plan is None:
+            self.service_card.show_figure(tr("Service level"), NO_FIGURE)
+            return
+        self.service_card.show_figure(
+            tr("Service level"),
+            service_text(shown.plan),
+            exceptions_text(shown.exceptions),
+            remark_colour=current_palette().loss if shown.exceptions else None,
+            is_stale=shown.is_stale,
+            explanation=tr("The share of demand that is served on time."),
         )
 
     def _change_in_profit(self, shown: Shown) -> tuple[str, str | None]:
         """With its colour. A change within the gap may be the search's doing, not the edit's."""
         if not (shown.plan and shown.previous):
             return "", None
-        if not (change := profit_gain(shown.plan, shown.previous)):
+        if not (change := _gain_in_earnings(shown)):
             return tr("The same as the previous plan"), None
         figure = signed_money(change, shown.portfolio.units, shown.plan.profit)
         result = self.planner.current.result if self.planner.current else None
@@ -167,11 +206,32 @@ class Headline(PlannerView):
             return ""
         if not shown.product(None).levels:
             return tr("There are no promotions to decide")
+        if not shown.plan.is_checked:
+            return tr("Not measured for a best effort")
         return tr("Ended before it was worked out")
 
 
 def _count(shown: Shown) -> str:
     return number(shown.plan.promotion_count if shown.plan else 0)
+
+
+def _gain_in_earnings(shown: Shown) -> float:
+    plan, previous = shown.plan, shown.previous
+    return gains(plan.breakdown, previous.breakdown)["earnings"] if plan and previous else 0.0
+
+
+class Exceptions(ExceptionList):
+    """The exceptions under the headline. They take no room while there are none."""
+
+    def __init__(self) -> None:
+        super().__init__(_EXCEPTION_LINES)
+        self._veil = Veil(self)
+        self.hide()
+
+    def show_plan(self, shown: Shown) -> None:
+        self.show_runs(shown.exceptions, names_places=not shown.portfolio.is_single)
+        self._veil.setVisible(shown.is_stale)
+        self.setVisible(bool(shown.exceptions))
 
 
 class Notice(WarningBar):
@@ -223,7 +283,11 @@ class Notice(WarningBar):
 
 def _reservation(result: Result, units: Units) -> str:
     sentences = [result.note]
-    if result.status is Status.UNKNOWN:
+    if result.status is Status.BEST_EFFORT:
+        if result.diagnosis:  # which has a banner of its own
+            return ""
+        sentences.append(tr("No plan was found that keeps every rule, so this is a best effort."))
+    elif result.status is Status.UNKNOWN:
         sentences.append(tr("No plan was found, but one may exist."))
     elif result.status is Status.FEASIBLE and result.best and result.bound is not None:
         profit = result.best.profit

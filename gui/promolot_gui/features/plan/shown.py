@@ -16,7 +16,9 @@ def latest_plan(document: Document, planner: Planner) -> Shown:
     """The best so far of a solve under way, or else the last solution, even if out of date."""
     if solution := planner.current:
         result = solution.result
-        return Shown(solution.portfolio, result.best, planner.previous_plan, result.worth)
+        return Shown(
+            solution.portfolio, result.best, planner.previous_plan, result.worth, result.diagnosis
+        )
     if (solution := planner.solution) is None:
         return Shown(document.portfolio)
     result = solution.result

@@ -34,6 +34,8 @@ def state_in_words(planner: Planner) -> str:
             proven = tr("No lots for marketing's calendar earn over {gap} more", gap=gap)
         return tr("{proven} · still improving", proven=proven) if planner.is_solving else proven
     solution = None if planner.is_solving else planner.current
+    if solution and solution.result.status is Status.BEST_EFFORT:
+        return tr("Best effort: this plan does not keep every rule")
     if solution and solution.result.status is Status.OPTIMAL:
         if is_together:
             return tr("Optimal: no other plan earns more")

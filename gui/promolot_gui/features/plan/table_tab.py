@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QHeaderView, QTabBar
 
 from promolot.model.amounts import money_decimals, quantity_decimals
 from promolot.model.limit import LIMITED_TITLES
-from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Breakdown
+from promolot.model.plan import COLUMN_TITLES, EARNINGS_TITLE, TOTALS, Breakdown, statement
 from promolot.model.product import Product
 from promolot.model.supply import arrivals
 from promolot.model.text import from_to, mark, tr
@@ -73,9 +73,14 @@ def product_by_period(shown: Shown, product: Product) -> list[Column]:
         (counted(titles["production"], plan.production), True),
         (counted(tr("Arrivals"), arriving), plant.lead_time or any(product.periods.receipts)),
         (counted(titles["stock"], plan.stock, is_summed=False), True),
-        (counted(titles["lost"], plan.lost), plant.lost_sale_penalty is not None),
+        (counted(titles["lost"], plan.lost), plant.lost_sale_penalty is not None or any(plan.lost)),
+        (counted(titles["backlog"], plan.backlog, is_summed=False), any(plan.backlog)),
+        (counted(titles["waste"], plan.waste), any(plan.waste)),
         (_hours(tr("Load"), plan.load, units), has_hours),
-        (_hours(titles["overtime"], plan.overtime, units), any(product.periods.overtime_capacity)),
+        (
+            _hours(titles["overtime"], plan.overtime, units),
+            any(product.periods.overtime_capacity) or any(plan.overtime),
+        ),
         (_shares(share, line.shares.tolist()), line.share is not None),
     )
     return [column for column, is_used in columns if is_used]
@@ -86,17 +91,20 @@ def by_product(shown: Shown) -> list[Column]:
     products, plans, units = shown.portfolio.products, shown.plans.values(), shown.portfolio.units
     lost, promotions = [sum(p.lost) for p in plans], [sum(map(bool, p.promotion)) for p in plans]
     made = [sum(plan.production) for plan in plans]
-    profits = [plan.profit for plan in plans]
+    waste, profits = [sum(p.waste) for p in plans], [p.breakdown.earnings for p in plans]
     places, money_places = quantity_decimals(made), money_decimals(profits)
     assert shown.plan is not None
     has_overtime = any(any(line.overtime) for line in shown.plan.lines.values())
     profit = tr("Profit before overtime") if has_overtime else tr("Profit")
+    if shown.plan.breakdown.penalties:
+        profit = tr("Profit before overtime and penalties") if has_overtime else tr(EARNINGS_TITLE)
     return [
         Column(tr("Product"), [product.name for product in products]),
         *[Column(tr("Line"), [each.line for each in products])] * bool(shown.portfolio.lines),
         Column(tr("Promotions"), promotions),
         Column(tr("Production"), made, units.quantity, places),
         *[Column(tr("Lost sales"), lost, units.quantity, places)] * any(lost),
+        *[Column(tr("Written off"), waste, units.quantity, places)] * any(waste),
         _hours(tr("Load"), [sum(plan.load) for plan in plans], units),
         Column(profit, profits, units.money, money_places),
     ]
@@ -148,14 +156,16 @@ def by_limit(shown: Shown) -> list[Column]:
     ]
 
 
-def profit_by_part(breakdown: Breakdown, units: Units) -> list[Column]:
-    """Revenue and each cost, as a table whose total is the profit."""
-    parts = {"revenue": breakdown.revenue} | {n: -c for n, c in breakdown.costs.items() if c}
-    amounts = list(parts.values())
-    return [
-        Column(tr("Item"), [tr(PART_TITLES[name]) for name in parts]),
-        Column(tr("Amount"), amounts, units.money, money_decimals(amounts)),
-    ]
+def show_statement(table: FigureTable, breakdown: Breakdown, units: Units) -> None:
+    """Revenue, each cost and the profit, with any penalties apart."""
+    titles = statement(breakdown)
+    amounts = Column(tr("Amount"), [breakdown.signed(name) for name in titles], units.money)
+    table.show_rows(
+        [tr("Item"), amounts.header],
+        list(zip(map(tr, titles.values()), amounts.cells, strict=True)),
+        bold_rows=[row for row, name in enumerate(titles) if name in TOTALS],
+        decimals=money_decimals(map(breakdown.signed, titles)),
+    )
 
 
 def _hours(title: str, cells: Sequence[float | None], units: Units) -> Column:
@@ -180,6 +190,9 @@ _SHEETS: dict[str, Callable[[Shown], list[Column]]] = {
     mark("Demand"): partial(products_by_period, name="demand"),
     mark("Production"): partial(products_by_period, name="production"),
     mark("Stock"): partial(products_by_period, name="stock"),
+    mark("Lost sales"): partial(products_by_period, name="lost"),
+    mark("Backlog"): partial(products_by_period, name="backlog"),
+    mark("Written off"): partial(products_by_period, name="waste"),
     mark("Lines"): by_line,
     mark("Limits"): by_limit,
 }
@@ -242,6 +255,10 @@ class TableTab(PlannerView):
 
     def _offer_sheets(self, shown: Shown) -> None:
         is_unused = {"Lines": not shown.lines, "Limits": not shown.portfolio.limits}
+        for name in ("lost", "backlog", "waste"):
+            is_unused[COLUMN_TITLES[name]] = not any(
+                any(getattr(plan, name)) for plan in shown.plans.values()
+            )
         self.switch.blockSignals(True)
         for index, title in enumerate(_SHEETS):
             self.switch.setTabVisible(index, not is_unused.get(title))
@@ -256,9 +273,9 @@ class TableTab(PlannerView):
             product = shown.product(self._document.chosen)
             columns = product_by_period(shown, product)
             breakdown = shown.plans[product.name].breakdown
-        _fill(self.figures, columns, tr("Total"))
+        _fill(self.figures, columns)
         self.figures.pin_first_column()
-        _fill(self.profit, profit_by_part(breakdown, shown.portfolio.units), tr("Profit"))
+        show_statement(self.profit, breakdown, shown.portfolio.units)
         header = self.profit.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.profit.setFixedWidth(header.length() + 2 * self.profit.frameWidth())
@@ -273,10 +290,10 @@ class TableTab(PlannerView):
             self.period_selected.emit(current.row())
 
 
-def _fill(table: FigureTable, columns: Sequence[Column], total_title: str) -> None:
+def _fill(table: FigureTable, columns: Sequence[Column]) -> None:
     rows = list(zip(*(column.cells for column in columns), strict=True))
     totals = [column.total for column in columns[1:]]
-    last = [(total_title, *totals)] if any(total is not None for total in totals) else []
+    last = [(tr("Total"), *totals)] if any(total is not None for total in totals) else []
     table.show_rows(
         [column.header for column in columns],
         [*rows, *last],

@@ -12,6 +12,7 @@ from promolot.model.amounts import amount, money_decimals
 from promolot.model.arrays import Floats
 from promolot.model.fields import quote
 from promolot.model.gains import profit_gain
+from promolot.model.plan import statement
 from promolot.model.portfolio import Portfolio
 from promolot.model.text import from_to, listed, mark, number, tr, with_unit
 from promolot_gui.look.palette import current_palette
@@ -104,9 +105,11 @@ class StressView(LiveView):
             lost, left = column_of(outcome, "lost").sum(), column_of(outcome, "stock")[-1]
             gain = profit_gain(outcome.plan, expected)
             rows.append([title, outcome.plan.profit, gain, float(lost), float(left)])
+        plans = (each.plan.breakdown for _, each in titled_outcomes(test))
+        profit = tr(statement(*plans)["profit"])
         headers = [
             tr("Lift"),
-            *(with_unit(title, units.money) for title in (tr("Profit"), tr("Gain"))),
+            *(with_unit(title, units.money) for title in (profit, tr("Gain"))),
             *(with_unit(title, units.quantity) for title in (tr("Lost sales"), tr("Stock left"))),
         ]
         self.figures.show_rows(headers, rows, decimals=money_decimals([expected.profit]))

@@ -8,7 +8,7 @@ from promolot.analysis.what_if import WhatIfMap, what_if
 from promolot.model.amounts import amount, money
 from promolot.model.questions import CAPACITY_STEP
 from promolot.model.result import Status
-from promolot.model.text import number, tr
+from promolot.model.text import mark, number, tr
 from promolot_gui.features.what_if.alternative_view import AlternativeView
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
 from promolot_gui.state.document import Document
@@ -19,6 +19,11 @@ from promolot_gui.widgets.drop_down import DropDown
 from promolot_gui.widgets.entry import Entry
 from promolot_gui.widgets.live_view import LiveView
 from promolot_gui.widgets.plain_text import plain_label
+
+_NEEDS_A_VALID_PLAN = mark(
+    "What-if needs a plan that keeps every rule. Apply a remedy, or give the rule that is broken "
+    "a cost."
+)
 
 
 class WhatIfView(LiveView):
@@ -59,6 +64,11 @@ class WhatIfView(LiveView):
             if solution is None or self._watch.is_stale:
                 self.show_waiting()
                 return None
+            if solution.result.status is Status.BEST_EFFORT:
+                self.show_waiting()
+                self.summary.setText(tr(_NEEDS_A_VALID_PLAN))
+                self._show_charts(False)
+                return None
             ask = partial(ask, product=self._document.product.name, result=solution.result)
         return lambda report, stop: ask(progress=report, stop=stop)
 
@@ -79,11 +89,14 @@ class WhatIfView(LiveView):
         self.conditions.setText(" ".join(outcome.held.conditions()) if outcome.held else "")
         self.conditions.setVisible(bool(outcome.held))
         self.charts.show_map(outcome.product, outcome)
-        self.charts.setVisible(has_plan)
         self.step.setPlaceholderText(f"{amount(outcome.capacity_step)} {self.step.unit}".rstrip())
+        self._show_charts(has_plan)
+        self._ask()
+
+    def _show_charts(self, has_plan: bool) -> None:
+        self.charts.setVisible(has_plan)
         for widget in (self._step_label, self.step):
             widget.setVisible(has_plan and not self.charts.capacity.isHidden())
-        self._ask()
 
     def _list_products(self) -> None:
         document, box = self._document, self.product
@@ -110,7 +123,7 @@ class WhatIfView(LiveView):
     def _summarise(self, found: WhatIfMap) -> str:
         best = found.best
         if best.status is Status.INFEASIBLE:
-            return tr("No plan exists, so there is none to vary.")
+            return tr(_NEEDS_A_VALID_PLAN)
         if found.plan is None:
             return best.note or tr("Finding the best plan…")
         profit = money(
@@ -125,6 +138,8 @@ class WhatIfView(LiveView):
             )
         else:
             basis = tr("Against the best plan found: profit {profit}.", profit=profit)
+        if found.plan.breakdown.penalties:
+            basis += " " + tr("That is after penalties.")
         if found.is_complete:
             return basis
         if self.was_stopped:

@@ -1,6 +1,6 @@
 """What a workbook's summary and a report say about a plan as a whole."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,17 +9,19 @@ from promolot.editing.speed import SPEED, speed_of
 from promolot.files.exporting.planned import Planned
 from promolot.files.exporting.tables import CAPACITY, MONEY, QUANTITY, Table, figures, words
 from promolot.files.workbook.captions import shown_unit, titled
-from promolot.model.amounts import amount, money
+from promolot.model.amounts import amount, money, quantity
 from promolot.model.changes import Change, changes_promotions, changes_text, keeping_text
+from promolot.model.exceptions import service_text
 from promolot.model.fields import Field, Kind, fields_of
 from promolot.model.periods import Periods
-from promolot.model.plan import PART_TITLES
+from promolot.model.plan import TOTALS, statement
 from promolot.model.plant import Plant
 from promolot.model.result import METHOD_TITLES, STATUS_TITLES, SYSTEM_TITLES, Result, Status
 from promolot.model.rules import Rules, Running
 from promolot.model.text import from_to, listed, number, tr, tr_count, useful_decimals
 
 _PARTS: dict[str, type] = {"periods": Periods, "plant": Plant, "rules": Rules}
+_ROUNDING = 1e-7
 
 
 def provenance(planned: Planned) -> list[tuple[str, str]]:
@@ -34,19 +36,60 @@ def provenance(planned: Planned) -> list[tuple[str, str]]:
         (tr("Method"), tr(METHOD_TITLES[result.method])),
     ]
     if result.status is not Status.OPTIMAL and result.bound is not None:
-        facts.append((tr("No plan earns more than"), money(result.bound, planned.units)))
+        title = tr("No plan earns more than")
+        if planned.plan.breakdown.penalties:
+            title = tr("After penalties, no plan earns more than")
+        facts.append((title, money(result.bound, planned.units)))
     if result.note:
         facts.append((tr("Note"), result.note))
     return facts
 
 
+def service_sentences(planned: Planned) -> list[str]:
+    """The service level and, of a best effort, why it breaks rules. They lead the exceptions."""
+    result = planned.result
+    sentences = [tr("{share} of demand is served on time.", share=service_text(planned.plan))]
+    if result.diagnosis:
+        sentences += [
+            tr("No plan keeps every rule, so this is a best effort."),
+            result.diagnosis.message,
+        ]
+    elif result.status is Status.BEST_EFFORT:
+        sentences.append(tr("No plan was found that keeps every rule, so this is a best effort."))
+    return sentences
+
+
+def promotion_doubts(planned: Planned) -> Iterator[str]:
+    """What a lower lift would cost, and the promotions that do not pay."""
+    short = [(each, (each.level.lift_lower_by or 0) / 100) for each in planned.promotions]
+    if (margin := sum(each.extra_margin * share for each, share in short)) > 0:
+        yield tr(
+            "If lifts come in at the low end of their ranges, about {quantity} go unsold, with "
+            "a margin of {margin}.",
+            quantity=quantity(
+                sum(each.extra_units * share for each, share in short), planned.units
+            ),
+            margin=money(margin, planned.units),
+        )
+    if losses := [-each.net for each in planned.promotions if each.net < -_ROUNDING * each.spend]:
+        yield tr_count(
+            "{count} promotion brings back {loss} less than it costs.",
+            "{count} promotions bring back {loss} less than they cost.",
+            len(losses),
+            loss=money(sum(losses), planned.units),
+        )
+
+
 def accounts(planned: Planned) -> Table:
-    """Revenue, each cost that there is, and last the profit."""
+    """Revenue, each cost that there is and the profit, with any penalties apart."""
     parts = planned.plan.breakdown
-    rows = {tr(PART_TITLES["revenue"]): parts.revenue}
-    rows |= {tr(PART_TITLES[name]): -cost for name, cost in parts.costs.items() if cost}
-    rows[tr("Profit")] = parts.profit
+    rows = {tr(title): parts.signed(name) for name, title in statement(parts).items()}
     return _pairs(titled(tr("Revenue and costs"), shown_unit(MONEY, planned.units)), rows)
+
+
+def total_rows(planned: Planned) -> list[int]:
+    """The rows of `accounts` that are totals."""
+    return [row for row, name in enumerate(statement(planned.plan.breakdown)) if name in TOTALS]
 
 
 def key_figures(planned: Planned) -> Table:
@@ -59,14 +102,18 @@ def key_figures(planned: Planned) -> Table:
     rows: list[tuple[str, str, Any]] = [
         (tr("Promotions"), "", len(planned.promotions)),
         (tr("Production runs"), "", np.count_nonzero(made)),
-        (tr("Units sold"), QUANTITY, demand.sum() - lost.sum()),
+        (tr("Units sold"), QUANTITY, sum(plan.units_sold for plan in plans)),
         (tr("Demand from promotions"), QUANTITY, demand.sum() - baseline),
         (tr("Units made"), QUANTITY, made.sum()),
         (tr("Average stock"), QUANTITY, stock.sum(0).mean()),
         (tr("Highest stock"), QUANTITY, stock.sum(0).max()),
     ]
-    if any(product.plant.lost_sale_penalty is not None for product in products):
+    if lost.any() or any(product.plant.lost_sale_penalty is not None for product in products):
         rows.append((tr("Lost sales"), QUANTITY, lost.sum()))
+    if owed := np.sum([plan.backlog for plan in plans], 0).max():
+        rows.append((tr("Highest backlog"), QUANTITY, owed))
+    if waste := sum(sum(plan.waste) for plan in plans):
+        rows.append((tr("Written off"), QUANTITY, waste))
     if any(line.overtime_capacity.any() for line in planned.lines):
         rows.append((tr("Overtime"), CAPACITY, sum(line.overtime.sum() for line in planned.lines)))
     named = {titled(title, shown_unit(unit, planned.units)): value for title, unit, value in rows}

@@ -1,7 +1,7 @@
 """The plan workbook: a summary with charts, the plan's tables, and then the inputs."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -9,10 +9,12 @@ from promolot.files.exporting.plan_summary import (
     accounts,
     change_sentences,
     key_figures,
+    promotion_doubts,
     provenance,
+    service_sentences,
+    total_rows,
 )
 from promolot.files.exporting.planned import Planned
-from promolot.files.exporting.risks import risk_sentences
 from promolot.files.exporting.tables import (
     CAPACITY,
     MONEY,
@@ -22,6 +24,7 @@ from promolot.files.exporting.tables import (
     Table,
     amounts,
     change_list,
+    exception_list,
     figures,
     length_of,
     limit_list,
@@ -55,6 +58,7 @@ from promolot.files.workbook.book import (
 )
 from promolot.files.workbook.scenario import add_inputs
 from promolot.model.changes import changes, is_agreed
+from promolot.model.exceptions import exceptions_text
 from promolot.model.fields import Value
 from promolot.model.result import Result
 from promolot.model.scenario import Scenario
@@ -72,7 +76,9 @@ LOAD_KEYS = 3
 """The columns before the first period."""
 _FULL = {"bg_color": "#FBDDD5"}
 _FIRST_OF_GROUP = {"top": 1, "top_color": "#B8C0CC"}
-_OF_A_PRODUCT = ("promotion", "demand", "production", "stock", "lost")
+_OF_A_PRODUCT = ("promotion", "demand", "production", "stock", "lost", "backlog", "waste")
+_MOST_EXCEPTIONS = 5
+"""On the summary. Their own sheet has them all."""
 _BLUE, _ORANGE, _GREEN = "#0072B2", "#E69F00", "#009E73"  # Okabe and Ito's
 _DARK, _PALE = "#444444", "#E0E0E0"
 _SIZE = {"width": 760, "height": 300}
@@ -88,6 +94,8 @@ def encode_plan_workbook(planned: Planned, kept: Result | None) -> bytes:
     sentences = change_sentences(planned, found, kept) if is_agreed(planned.portfolio) else []
     summary = book.add_page(tr("Summary"))
     write_summary(summary, planned, sentences)
+    if planned.exceptions:
+        write_exceptions(book.add_page(tr("Exceptions")), planned)
     periods = book.add_page(tr("Plan"))
     if planned.is_many:
         write_product_plans(periods, planned)
@@ -157,12 +165,16 @@ def write_summary(page: Page, planned: Planned, changes: list[str]) -> None:
     page.worksheet.set_column(2, 2, 3)
     page.worksheet.set_row(0, 28)
     page.write(0, 0, planned.title, {"bold": True, "font_size": 16})
-    row = 2
+    worst = [run.sentence for run in planned.exceptions[:_MOST_EXCEPTIONS]]
+    if len(planned.exceptions) > len(worst):
+        worst.append(tr("The sheet “{sheet}” has them all.", sheet=tr("Exceptions")))
+    heading = exceptions_text(planned.exceptions)
+    row = _write_sentences(page, 2, heading, [*service_sentences(planned), *worst]) + 1
     for title, text in provenance(planned):
         page.write(row, 0, title, MUTED | {"valign": "top"})
         page.write(row, 1, text, _WRAPPED | {"align": "right"})
         row += 1
-    row = _write_block(page, row + 1, accounts(planned), last=TOTAL)
+    row = _write_block(page, row + 1, accounts(planned), total_rows(planned))
     row = _write_block(page, row + 1, key_figures(planned))
     lines, limits = line_list(planned), limit_list(planned)
     for title, names, table in (
@@ -172,18 +184,19 @@ def write_summary(page: Page, planned: Planned, changes: list[str]) -> None:
         if length_of(table):
             block = {"what": replace(names, title=title), "value": table["share"]}
             row = _write_block(page, row + 1, block)
-    row = _write_sentences(page, row + 1, tr("At risk"), risk_sentences(planned))
+    if doubts := list(promotion_doubts(planned)):
+        row = _write_sentences(page, row + 1, tr("At risk"), doubts)
     if changes:
         _write_sentences(page, row + 1, tr("What changed"), changes)
 
 
-def _write_block(page: Page, top: int, table: Table, last: Style | None = None) -> int:
+def _write_block(page: Page, top: int, table: Table, totals: Collection[int] = ()) -> int:
     """Like the next, it returns the row after it."""
     names, figures = table.values()
     _write_heading(page, top, names.title)
     end = top + len(names.values)
     for row, (name, value) in enumerate(zip(names.values, figures.values, strict=True), top + 1):
-        look = last if last and row == end else {}
+        look = TOTAL if row - top - 1 in totals else {}
         page.write(row, 0, name, look)
         page.write(row, 1, value, look | style_of(figures))
     return end + 1
@@ -211,6 +224,16 @@ def write_list(page: Page, table: Table, units: Units) -> None:
     """Writes a table with filters and no total, to be sorted or read by another program."""
     _write_columns(page, table, units)
     page.worksheet.autofilter(page.top, 0, page.top + length_of(table), len(table) - 1)
+
+
+def write_exceptions(page: Page, planned: Planned) -> None:
+    """Amounts are numbers here, with their units beside them, so that they can be sorted."""
+    table, runs = exception_list(planned), planned.exceptions
+    why = table.pop("why")
+    table["amount"] = figures(table["amount"].title, (run.amount for run in runs))
+    table |= {"unit": words(tr("Unit"), (run.unit for run in runs)), "why": why}
+    write_list(page, table, planned.units)
+    page.worksheet.set_column(len(table) - 1, len(table) - 1, _LETTERS_ACROSS)
 
 
 def write_totalled(page: Page, table: Table, units: Units) -> None:
@@ -249,7 +272,8 @@ def write_product_plans(page: Page, planned: Planned) -> None:
     rows = []
     for product in planned.portfolio.products:
         every = product_periods(planned, product)
-        table = without({name: every[name] for name in _OF_A_PRODUCT}, *unused(every, "lost"))
+        table = {name: every[name] for name in _OF_A_PRODUCT if name in every}
+        table = without(table, *unused(table, "lost", "backlog", "waste"))
         for column in table.values():
             look = _FIRST_OF_GROUP | {"align": "right", "indent": 0} if column.is_text else {}
             rows.append(_row([product.name, column.caption(planned.units)], column, look))

@@ -6,6 +6,7 @@ from dataclasses import astuple, dataclass
 from functools import cached_property
 
 from promolot.model.errors import ScenarioError
+from promolot.model.exceptions import ExceptionRun, exception_runs
 from promolot.model.plan import Plan
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import PortfolioPlan, replayed
@@ -49,6 +50,10 @@ class Planned:
     @property
     def labels(self) -> tuple[str, ...]:
         return self.portfolio.labels
+
+    @cached_property
+    def exceptions(self) -> list[ExceptionRun]:
+        return exception_runs(self.portfolio, self.plan)
 
     @cached_property
     def lines(self) -> list[Utilisation]:

@@ -10,10 +10,20 @@ from promolot.files.exporting.planned import Planned
 from promolot.files.workbook.captions import shown_unit, titled
 from promolot.model.arrays import Floats
 from promolot.model.changes import CHANGE_COLUMNS, Change
+from promolot.model.exceptions import EXCEPTION_COLUMNS
 from promolot.model.fields import Value, fields_of
 from promolot.model.limit import LIMITED_TITLES, Limited
 from promolot.model.periods import Periods
-from promolot.model.plan import COLUMN_TITLES, PART_TITLES, Plan, money_by_period, parts_in_use
+from promolot.model.plan import (
+    COLUMN_TITLES,
+    EARNINGS_TITLE,
+    PART_TITLES,
+    PENALTIES,
+    Plan,
+    money_by_period,
+    parts_in_use,
+    statement,
+)
 from promolot.model.product import Product
 from promolot.model.text import from_to, tr
 from promolot.model.units import Units
@@ -146,12 +156,14 @@ def margin_on_sales(planned: Planned) -> Floats:
 
 def _series(product: Product, plan: Plan) -> Series:
     money = money_by_period(product, plan)
+    profit = 2 * money["revenue"] - sum(money.values())
     return {
         "starts": np.array([name is not None for name in plan.promotion], dtype=float),
         "baseline": np.array(product.periods.baseline),
         **{name: np.array(getattr(plan, name)) for name in COLUMN_TITLES if name != "promotion"},
         **{f"part.{name}": values for name, values in money.items()},
-        "profit": 2 * money["revenue"] - sum(money.values()),
+        "profit": profit,
+        "earnings": profit + sum(money[name] for name in PENALTIES),
     }
 
 
@@ -159,13 +171,16 @@ def _overtime(planned: Planned) -> Iterator[tuple[str, Series]]:
     for line in planned.portfolio.lines:
         used = np.array(planned.plan.lines[line.name].overtime)
         cost = used * line.overtime_cost
-        yield line.name, {"overtime": used, "part.overtime": cost, "profit": -cost}
+        yield (
+            line.name,
+            {"overtime": used, "part.overtime": cost, "profit": -cost, "earnings": -cost},
+        )
 
 
 def _table(planned: Planned, series: Series, only: Plan | None) -> Table:
     """Only one product's plan has a promotion to name, and a price."""
     fields, titles = fields_of(Periods), {name: tr(title) for name, title in COLUMN_TITLES.items()}
-    return {
+    table = {
         "label": periods(tr(fields["label"].title), planned.labels),
         "promotion": words(titles["promotion"], only.promotion)
         if only
@@ -175,6 +190,8 @@ def _table(planned: Planned, series: Series, only: Plan | None) -> Table:
         "production": amounts(titles["production"], series["production"], QUANTITY),
         "stock": figures(titles["stock"], series["stock"], QUANTITY),
         "lost": amounts(titles["lost"], series["lost"], QUANTITY),
+        "backlog": figures(titles["backlog"], series["backlog"], QUANTITY),
+        "waste": amounts(titles["waste"], series["waste"], QUANTITY),
         "overtime": amounts(titles["overtime"], series["overtime"], CAPACITY),
         **({"price": figures(tr("Net price"), only.price, PRICE)} if only else {}),
         **{
@@ -182,10 +199,25 @@ def _table(planned: Planned, series: Series, only: Plan | None) -> Table:
             for name in parts_in_use(planned.plan.breakdown)
         },
         "profit": amounts(tr("Profit"), series["profit"], MONEY),
+        "earnings": amounts(tr(EARNINGS_TITLE), series["earnings"], MONEY),
     }
+    plans = planned.plan.plans.values()
+    absent = [
+        name for name in ("backlog", "waste") if not any(any(getattr(p, name)) for p in plans)
+    ]
+    return without(table, *absent, *["earnings"] * (not planned.plan.breakdown.penalties))
 
 
-# A plan with a row for each promotion, lot, product, line, limit or change.
+# A plan with a row for each exception, promotion, lot, product, line, limit or change.
+
+
+def exception_list(planned: Planned) -> Table:
+    """Worst first, with a row for each run of periods."""
+    table = {
+        name: words(tr(title), (run.texts[index] for run in planned.exceptions))
+        for index, (name, title) in enumerate(EXCEPTION_COLUMNS.items())
+    }
+    return _fitted(planned, table, "where")
 
 
 def promotion_list(planned: Planned) -> Table:
@@ -239,10 +271,12 @@ def product_list(planned: Planned) -> Table:
     ]
     blanks = [None] * len(overtime)
     counts = [sum(name is not None for name in plan.promotion) for plan in plans]
-    sold = [sum(plan.demand) - sum(plan.lost) for plan in plans]
+    sold = [plan.units_sold for plan in plans]
     stock = [sum(plan.stock) / len(plan.stock) for plan in plans]
     revenue, spend = ([getattr(p.breakdown, n) for p in plans] for n in ("revenue", "promotion"))
     profits = [plan.profit for plan in plans] + [-cost for _, cost in overtime]
+    earnings = [plan.breakdown.earnings for plan in plans] + profits[len(plans) :]
+    has_penalties = bool(planned.plan.breakdown.penalties)
     table = {
         "product": words(
             tr("Product"), [each.name for each in products] + [tr("Overtime")] * len(overtime)
@@ -251,12 +285,16 @@ def product_list(planned: Planned) -> Table:
         "promotions": amounts(tr("Promotions"), [*counts, *blanks]),
         "sold": amounts(tr("Units sold"), [*sold, *blanks], QUANTITY),
         "lost": amounts(tr("Lost sales"), [*(sum(p.lost) for p in plans), *blanks], QUANTITY),
+        "waste": amounts(tr("Written off"), [*(sum(p.waste) for p in plans), *blanks], QUANTITY),
         "stock": amounts(tr("Average stock"), [*stock, *blanks], QUANTITY),
         "revenue": amounts(tr("Revenue"), [*revenue, *blanks], MONEY),
         "spend": amounts(tr("Promotion cost"), [*spend, *blanks], MONEY),
-        "profit": amounts(tr("Profit"), profits, MONEY),
+        "earnings": amounts(tr(EARNINGS_TITLE), earnings, MONEY),
+        "profit": amounts(tr(statement(planned.plan.breakdown)["profit"]), profits, MONEY),
     }
-    return without(table, *unused(table, "line", "lost"))
+    return without(
+        table, *unused(table, "line", "lost", "waste"), *["earnings"] * (not has_penalties)
+    )
 
 
 def line_list(planned: Planned) -> Table:

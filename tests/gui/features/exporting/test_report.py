@@ -50,12 +50,12 @@ def text_of(pdf):
 def test_it_gives_the_figures_the_status_and_the_labels_as_typed():
     text = text_of(report(*priced_by_hand(("=1+1", "<b>x</b>", "a&amp;b"))))
     for words in (
-        "Over =1+1 to a&amp;b, this plan earns 1,530 on revenue of 3,250.",
+        "Over =1+1 to a&amp;b, this plan earns 1,540 on revenue of 3,250.",
         "no plan does over 4.6% better",
-        "Demand of 10 units goes unmet. 2 of 3 periods end with no stock.",
         "Not proven best",
-        "Sales are lost a&amp;b 1",
-        "Ends with no stock <b>x</b> to a&amp;b 2",
+        "97.1% of demand is served on time.",
+        "Lost sales a&amp;b 10 units The line has only overtime left in a&amp;b.",
+        "Profit before penalties 1,540 Lost sale penalty −10 Profit after penalties 1,530",
         "<b>x</b> @Flyer 50 200 150 300 −50 −14%",
         "Extra demand from @Flyer +50",
     ):
@@ -87,13 +87,12 @@ def test_a_line_s_report_has_units_utilisation_and_what_changed():
     portfolio, result, kept = drinks_changed()
     text = text_of(report(portfolio, result, OtherPlans(kept=kept)))
     for words in (
-        "this plan earns €4,715 on revenue of €11,600",
+        "this plan earns €4,725 on revenue of €11,600. That is before €10 of penalties",
         "Keeping the agreed calendar would earn as much.",
         "Lemon Promotion moved Flyer in W3 Flyer in W2",
         "PET 6.80 9 76% 1 0.500",
         "Spring Promotion spend (€) W2 to W3 100 400 25%",
         "W2 Lemon Flyer 240 100 480 960 60 320 55%",
-        "Ends with no stock Peach W1, W3 2",
     ):
         assert words in text
 

@@ -23,6 +23,8 @@ def banner_of(qtbot, wait_for_plan):
     def wait(window):
         wait_for_plan(window)
         banner = window.findChild(Banner)
+        if not banner.caption.isVisible():
+            banner.find_remedies.click()
         qtbot.waitUntil(lambda: "Looking" not in banner.caption.text())
         return banner
 
@@ -41,7 +43,7 @@ def test_an_edit_that_leaves_no_plan_shows_why_and_selects_the_period(window, ba
     window.workspace.document.edit(portfolio_of(SHORT), "Edit")
     banner = banner_of(window)
     assert banner.isVisible()
-    assert banner.heading.text() == "No plan gets through W3"
+    assert banner.heading.text() == "No plan keeps every rule through W3"
     assert "300 units are needed and at most 270" in banner.message.text()
     assert selected[-1] == 2
 
@@ -104,6 +106,7 @@ def test_stop_ends_the_search_for_remedies(open_window, banner_of, wait_for_plan
     monkeypatch.setattr(feature, "remedies", until_stopped)
     window = open_window(SHORT)
     wait_for_plan(window)
+    window.findChild(Banner).find_remedies.click()
     choose(window, "Stop")
     assert "was stopped" in banner_of(window).caption.text()
 
@@ -125,7 +128,7 @@ def test_the_banner_grows_with_its_first_remedies_and_then_scrolls(qtbot):
         banner.add_remedy(remedy)
         qtbot.wait(1)
         heights.append(banner.heightForWidth(800))
-    assert heights[0] < heights[2] < heights[7] == heights[11]
+    assert heights[0] < heights[1] < heights[7] == heights[11]
 
 
 def test_the_failing_period_stays_marked_in_every_plot_until_it_is_mended(

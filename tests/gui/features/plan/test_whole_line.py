@@ -79,7 +79,7 @@ def test_a_name_leads_to_that_products_views_under_the_same_headline(line, wait_
 def test_the_tables_give_hours_and_utilisation_in_the_files_units(line, wait_for_plan, rows_of):
     result, tab = wait_for_plan(line), turn_to(line, "Table")
     assert rows_of(tab.figures)["Total"][-1] == rows_of(tab.profit)["Profit"][0]
-    tab.switch.setCurrentIndex(5)
+    tab.switch.setCurrentIndex(8)
     assert tab.figures.model().headers[1:4] == [
         "Load\n(hours)",
         "Capacity\n(hours)",

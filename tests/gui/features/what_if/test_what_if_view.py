@@ -172,7 +172,7 @@ def test_stop_keeps_the_proven_cells_and_marks_the_rest(
 def test_with_no_plan_there_is_no_map(view, edit, small_scenario):
     edit(small_scenario.with_periods(capacity=1))
     assert view.charts.isHidden()
-    assert view.summary.text().startswith("No plan exists")
+    assert view.summary.text().startswith("What-if needs a plan that keeps")
 
 
 @pytest.mark.parametrize("losses", [[1e-7], [0.3, 0.3], [5, 70, 300, 999, 1e13]])

@@ -9,7 +9,7 @@ from promolot.files.exporting.planned import Planned
 from promolot.model.text import number, tr
 from promolot_gui.features.exporting.other_plans import OtherPlans
 from promolot_gui.features.exporting.report.pages import Block, Picture, paginate
-from promolot_gui.features.exporting.report.sections import opening, sections, totals
+from promolot_gui.features.exporting.report.sections import exceptions, opening, sections, totals
 from promolot_gui.look.palette import LIGHT
 
 _DOTS_PER_INCH = 96
@@ -37,7 +37,8 @@ def encode_report(
     writer.setPageLayout(_LAYOUT)
     writer.setTitle(planned.title)
     writer.setCreator("Promolot")
-    start: list[Block] = [opening(planned, others), *plots[:1], totals(planned), *plots[1:]]
+    start: list[Block] = [opening(planned, others), *exceptions(planned)]
+    start += [*plots[:1], totals(planned), *plots[1:]]
     pages = paginate([*start, *sections(planned, others)], area, font)
     with QPainter(writer) as painter:
         for count, page in enumerate(pages, 1):

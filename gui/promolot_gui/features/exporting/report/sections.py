@@ -12,15 +12,18 @@ from promolot.files.exporting.plan_summary import (
     assumptions,
     change_sentences,
     key_figures,
+    promotion_doubts,
     provenance,
+    service_sentences,
+    total_rows,
 )
 from promolot.files.exporting.planned import Planned
-from promolot.files.exporting.risks import risk_sentences, watch_list
 from promolot.files.exporting.tables import (
     MONEY,
     Table,
     amounts,
     change_list,
+    exception_list,
     figures,
     limit_list,
     line_list,
@@ -34,26 +37,45 @@ from promolot.files.exporting.tables import (
 )
 from promolot.model.amounts import gap_percent, money, percent, signed_amount
 from promolot.model.changes import changes, is_agreed
+from promolot.model.exceptions import exceptions_text, service_text
 from promolot.model.gains import Gain
 from promolot.model.level import LiftUnit
 from promolot.model.limit import Limited
+from promolot.model.plan import EARNINGS_TITLE, statement
 from promolot.model.portfolio_plan import promotion_use
 from promolot.model.result import STATUS_TITLES, SYSTEM_TITLES, Result, Status, System
-from promolot.model.text import from_to, listed, tr, tr_count
+from promolot.model.text import from_to, listed, number, tr, tr_count
 from promolot_gui.features.exporting.other_plans import OtherPlans
 from promolot_gui.features.exporting.report.pages import Grid, Section, escaped, paragraph
 from promolot_gui.widgets.plain_text import cut
 
 _PERIOD_COLUMNS = (
     *("label", "promotion", "baseline", "demand", "production"),
-    *("stock", "lost", "overtime", "part.revenue"),
+    *("stock", "lost", "backlog", "waste", "overtime", "part.revenue"),
 )
+_MOST_EXCEPTIONS = 12
+
+
+def exceptions(planned: Planned) -> list[Section]:
+    """The worst of them, or no section where there are none."""
+    if not planned.exceptions:
+        return []
+    heading = paragraph(tr("Exceptions, worst first"), "heading")
+    if len(planned.exceptions) > _MOST_EXCEPTIONS:
+        remark = tr(
+            "The worst {count} of {total}. The plan's workbook has them all.",
+            count=number(_MOST_EXCEPTIONS),
+            total=number(len(planned.exceptions)),
+        )
+        heading += paragraph(remark, "remark")
+    grid = Grid.of(exception_list(planned), planned.units)
+    return [Section(heading, replace(grid, rows=grid.rows[:_MOST_EXCEPTIONS]), heading)]
 
 
 def totals(planned: Planned) -> Section:
     """Revenue, costs and quantities, side by side."""
     money = Grid.of(accounts(planned), planned.units)
-    left = replace(money, looks={len(money.rows) - 1: "total"}).html()
+    left = replace(money, looks=dict.fromkeys(total_rows(planned), "total")).html()
     right = Grid.of(key_figures(planned), planned.units).html()
     return Section(
         f'<table width="100%"><tr><td width="50%">{left}</td>'
@@ -92,7 +114,6 @@ def _sections(planned: Planned, others: OtherPlans) -> Iterator[Section]:
     )
     table = without(promotion_list(planned), "duration", "percent")
     yield section(tr("Promotions"), table, remark, total=True)
-    yield section(tr("To watch"), watch_list(planned))
     remark = tr(
         "Where marketing goes first, it picks the promotions alone, for the most revenue or the "
         "most margin, and the plant supplies them as cheaply as it can."
@@ -107,7 +128,7 @@ def _sections(planned: Planned, others: OtherPlans) -> Iterator[Section]:
 
 def _periods(planned: Planned) -> Table:
     every = period_totals(planned)
-    table = {name: every[name] for name in _PERIOD_COLUMNS}
+    table = {name: every[name] for name in _PERIOD_COLUMNS if name in every}
     table["margin"] = amounts(tr("Margin on sales"), margin_on_sales(planned), MONEY)
     return without(table, *unused(table, "promotion", "lost", "overtime"))
 
@@ -125,16 +146,17 @@ def _other_ways(result: Result, others: OtherPlans) -> Table:
         return tr("{system} (this plan)", system=title) if each is result else title
 
     def outcome(each: Result) -> str:
-        if each.diagnosis:
+        if each.diagnosis and not each.best:
             return tr("Its calendar cannot be supplied in {period}", period=each.diagnosis.period)
         return tr(STATUS_TITLES[each.status])
 
     rivals = [each for each in others.rivals if each.best or each.diagnosis]
     rows = [result, *rivals] if rivals else []
+    profit = statement(*(each.best.breakdown for each in rows if each.best))["profit"]
     return {
         "way": words(tr("How it is decided"), map(way, rows)),
         "outcome": words(tr("Outcome"), map(outcome, rows)),
-        "profit": figures(tr("Profit"), (each.profit for each in rows), MONEY),
+        "profit": figures(tr(profit), (each.profit for each in rows), MONEY),
     }
 
 
@@ -158,9 +180,10 @@ def _lifts(planned: Planned) -> Iterator[tuple[str, str]]:
 def opening(planned: Planned, others: OtherPlans) -> Section:
     """The top of the report: all that someone who reads no further should know."""
     paragraphs = [
-        ("", [_profit(planned), _proof(planned.result)]),
+        ("", service_sentences(planned)),
+        ("", [_profit(planned), _penalties(planned), _proof(planned.result)]),
         ("", [_spend(planned), _worth_of_promotions(planned, others.without_promotions)]),
-        (tr("At risk:"), risk_sentences(planned)),
+        (tr("At risk:"), list(promotion_doubts(planned))),
     ]
     if is_agreed(planned.portfolio):
         found = changes(planned.portfolio, planned.plan)
@@ -170,8 +193,9 @@ def opening(planned: Planned, others: OtherPlans) -> Section:
         for title, text in provenance(planned)
     )
     text = "".join(
-        f'<p class="lead"><b>{escaped(lead)}</b> {escaped(" ".join(sentences))}</p>'
+        f'<p class="lead"><b>{escaped(lead)}</b> {escaped(" ".join(filter(None, sentences)))}</p>'
         for lead, sentences in paragraphs
+        if sentences
     )
     return Section(
         f'<p class="title">{escaped(planned.title, 100)}</p>{text}{_tiles(planned, others)}'
@@ -182,20 +206,32 @@ def opening(planned: Planned, others: OtherPlans) -> Section:
 def _profit(planned: Planned) -> str:
     parts, labels = planned.plan.breakdown, planned.labels
     figures = {
-        "amount": money(abs(parts.profit), planned.units),
+        "amount": money(abs(parts.earnings), planned.units),
         "revenue": money(parts.revenue, planned.units),
         "periods": from_to(labels[0], labels[-1]),
     }
-    if parts.profit >= 0:
+    if parts.earnings >= 0:
         return tr("Over {periods}, this plan earns {amount} on revenue of {revenue}.", **figures)
     if parts.revenue:
         return tr("Over {periods}, this plan loses {amount} on revenue of {revenue}.", **figures)
     return tr("Over {periods}, this plan costs {amount}.", **figures)
 
 
+def _penalties(planned: Planned) -> str:
+    if not (penalties := planned.plan.breakdown.penalties):
+        return ""
+    return tr(
+        "That is before {penalties} of penalties, which only steer the plan. Plans are compared "
+        "after them.",
+        penalties=money(penalties, planned.units),
+    )
+
+
 def _proof(result: Result) -> str:
     """A bound holds for the result's own system, and may be short of the profit by a gap."""
     assert result.profit is not None
+    if result.status is Status.BEST_EFFORT:
+        return ""
     if result.system is not System.INTEGRATED:
         return tr("Marketing chose its promotions first, so another plan may earn more.")
     if result.bound is None:
@@ -241,7 +277,11 @@ def _worth_of_promotions(planned: Planned, without: Result | None) -> str:
 def _tiles(planned: Planned, others: OtherPlans) -> str:
     plan, units = planned.plan, planned.units
     revenue = tr("Revenue: {amount}", amount=money(plan.breakdown.revenue, units))
-    tiles = [Headline(tr("Profit"), "", money(plan.profit, units), revenue)]
+    profit = tr(EARNINGS_TITLE) if plan.breakdown.penalties else tr("Profit")
+    tiles = [
+        Headline(profit, "", money(plan.breakdown.earnings, units), revenue),
+        Headline(tr("Service level"), "", service_text(plan), exceptions_text(planned.exceptions)),
+    ]
     if others.without_promotions:
         tiles.append(what_promotions_add(plan, others.without_promotions, units))
     if others.rivals:
