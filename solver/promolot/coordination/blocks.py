@@ -26,7 +26,7 @@ from promolot.model.limit import Limited
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
-from promolot.model.rivals import demand_taken
+from promolot.model.rivals import contested, demand_taken
 from promolot.model.route import hours_on_offer
 
 _SHORT_LIFE = 4  # periods, up to which the search has to know how old the latest lot is
@@ -81,8 +81,9 @@ class ProductBlock:
             np.nan_to_num(np.concatenate(fixed), posinf=0.0).sum() + (lots.width * lots.rate).sum()
         )
         cost += np.maximum(curve.cost(curve.least), curve.cost(curve.most)).sum()
-        penalty = problem.scenario.plant.lost_sale_penalty or 0.0
-        return float(cost + penalty * problem.peak_demand.sum())
+        plant = problem.scenario.plant
+        cost += (plant.waste_cost or 0.0) * problem.most_waste * len(lots.least)
+        return float(cost + (plant.lost_sale_penalty or 0.0) * problem.peak_demand.sum())
 
     def solve(self, multipliers: Penalty, effort: Effort) -> tuple[float, Column | None]:
         product, rows = self.subproblem.product, self.all_rows
@@ -162,7 +163,7 @@ def _taken_ranges(
                 takes[loser].setdefault(product.name, [0.0]).append(percent / 100)
     ranges = {}
     for product in portfolio.products:
-        rivals, baseline = takes[product.name], np.array(product.periods.baseline)
+        rivals, baseline = takes[product.name], contested(product)
         at_once = _most_at_once(portfolio, list(rivals))
         least = np.cumsum([0.0, *sorted(map(min, rivals.values()))])
         most = np.cumsum([0.0, *sorted(map(max, rivals.values()), reverse=True)])

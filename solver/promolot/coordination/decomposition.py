@@ -133,7 +133,8 @@ class Decomposition:
         lead = min(product.plant.lead_time, self.horizon)
         late = [lot or 0.0 for lot in product.periods.fixed_production[self.horizon - lead :]]
         lots = np.append(np.asarray(solution.lot)[number, lead:], late)
-        return Decisions(calendar, lots, np.maximum(np.asarray(solution.lost)[number], 0.0))
+        lost, waste = (np.asarray(each)[number] for each in (solution.lost, solution.waste))
+        return Decisions(calendar, lots, np.maximum(lost, 0.0), waste)
 
     def _row_stakes(self) -> Floats:
         total, users = np.zeros(len(self.rows)), np.zeros(len(self.rows))

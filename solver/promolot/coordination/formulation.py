@@ -13,7 +13,7 @@ from promolot.model.periods import Periods
 from promolot.model.portfolio import Portfolio
 from promolot.model.portfolio_plan import promotion_use
 from promolot.model.product import Product
-from promolot.model.rivals import demand_taken
+from promolot.model.rivals import contested, demand_taken
 from promolot.model.route import Route, hours_on_offer
 
 _MOST_COUNTED = 24  # multiples in a period, beyond which counting them cuts off next to nothing
@@ -178,13 +178,13 @@ class Formulation:
         under_way = demand_taken(products, dict.fromkeys(self._numbers, (None,) * self._horizon))
         for name, rivals in takes.items():
             number = self._numbers[name]
-            baseline = np.array(products[number].periods.baseline)
+            at_stake = contested(products[number])
             unit = _mean([abs(share) * usual_demand(products[number]) for *_, share in rivals])
             rows = self._builder.add(span, 0.0, unit, constant=under_way[name], is_equality=True)
             self._builder.enter(rows, number, np.arange(self._horizon), Variable.CEDED, -1.0)
             self._ceded_row[number] = rows[0]
             for product, index, share in rivals:
-                self._enter_while_running(rows, span, product, index, share * baseline)
+                self._enter_while_running(rows, span, product, index, share * at_stake)
 
     def _enter_while_running(
         self, rows: Integers, span: slice, product: Product, level: int, amounts: Floats
@@ -198,7 +198,7 @@ class Formulation:
 
 
 def usual_demand(product: Product) -> float:
-    if demand := sum(product.periods.baseline) / product.horizon:
+    if demand := float(np.maximum(product.periods.baseline, product.periods.orders).mean()):
         return demand
     return _mean([abs(level.lift.by_age(product.horizon, 0)).max() for level in product.levels])
 

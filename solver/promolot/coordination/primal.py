@@ -163,8 +163,9 @@ class LagrangianHeuristic:
 def _dearest_way_out(model: Decomposition) -> float:
     """In stakes, the most that going without a usual lot may cost a product that is allowed to."""
     costs = [
-        (problem.scenario.plant.lost_sale_penalty or 0.0) + problem.stock.under.sum()
+        (plant.lost_sale_penalty or 0.0) + (plant.waste_cost or 0.0) + problem.stock.under.sum()
         for problem in model.problems
+        for plant in [problem.scenario.plant]
     ]
     lots = [problem.peak_demand.max() + problem.route.least_lot for problem in model.problems]
     return float((np.multiply(costs, lots) / model.stakes).max())

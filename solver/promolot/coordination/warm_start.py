@@ -68,7 +68,10 @@ def warm_start_of(model: Decomposition, start: Result | None) -> WarmStart | Non
             calendar = tuple(plan.promotion[place] if place >= 0 else None for place in places)
             lots = lined_up(plan.production)
             np.asarray(solution.lost)[number] = lined_up(plan.lost)
-            np.asarray(solution.stock)[number, 1:] = lined_up(plan.stock)
+            np.asarray(solution.waste)[number] = lined_up(plan.waste)
+            np.asarray(solution.stock)[number, 1:] = np.subtract(
+                lined_up(plan.stock), lined_up(plan.backlog)
+            )
             known_until[number] = max((t + 1 for t in range(horizon) if places[t] >= 0), default=0)
             if places == list(range(horizon)) and _is_valid(product, decided or calendar, plan):
                 intact.add(number)

@@ -50,7 +50,7 @@ def solve_product(
     if problem.cost_tolerance and (capped := _with_capped_penalties(product, problem.sharp_rate)):
         # That is a relaxation, so its bound holds. Its plan mostly pays no penalty, and proves it.
         def at_true_cost(plan: Plan) -> PortfolioPlan:
-            plan = price_plan(product, plan.promotion, plan.production, plan.lost)
+            plan = price_plan(product, plan.promotion, plan.production, plan.lost, None, plan.waste)
             return price(plan) if price else PortfolioPlan.of(product, plan)
 
         relaxed = problem_of(capped, market_of(product, calendar))
@@ -61,9 +61,10 @@ def solve_product(
 
 def _with_capped_penalties(product: Scenario, most: float) -> Scenario | None:
     """None if no penalty is higher."""
-    names = ("lost_sale_penalty", "safety_stock_penalty")
-    capped = {name: most for name in names if (getattr(product.plant, name) or 0.0) > most}
-    return product.with_plant(**capped) if capped else None
+    plant, names = product.plant, ("lost_sale_penalty", "safety_stock_penalty", "waste_cost")
+    capped = product.with_plant(**{n: most for n in names if (getattr(plant, n) or 0.0) > most})
+    late = [cost and min(cost, most) for cost in product.periods.backlog_cost]
+    return None if (capped := capped.with_periods(backlog_cost=late)) == product else capped
 
 
 def solve_problem(

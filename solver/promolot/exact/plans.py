@@ -24,8 +24,11 @@ class Decisions:
     """By the period in which they are made."""
     lost: Floats
     shed: Floats
-    sales: Floats
+    waste: Floats
+    outflow: Floats
+    """What is sold or written off."""
     stock: Floats
+    """Below 0 where units are owed."""
     rounding: float
     """Profits this close to `profit` may differ only by rounding."""
 
@@ -41,20 +44,22 @@ def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
     if penalty is not None:
         shed[terms.shed_cost > penalty] = 0.0
     lost = np.zeros_like(unmet) if penalty is None else unmet - shed
-    stock = np.array(trace.stock)[skipped:]
-    sales = lots + problem.receipts[skipped:] + stock[:-1] - stock[1:]
-    turnover = abs(2 * float(problem.price[skipped:] @ sales) + cost)  # revenue and costs
+    stock, waste = np.array(trace.stock)[skipped:], np.array(trace.waste)[skipped:]
+    outflow = lots + problem.receipts[skipped:] + stock[:-1] - stock[1:]
+    turnover = abs(2 * float(problem.price[skipped:] @ outflow) + cost)  # revenue and costs
     rounding = 1e-11 * abs(cost) + 1e-13 * turnover
     if lead := min(scenario.plant.lead_time, len(lots)):
         lots = np.append(lots[lead:], np.nan_to_num(terms.fixed_production[-lead:]))
-    return Decisions(-cost, calendar, lots, lost, shed, sales, stock[1:], rounding)
+    return Decisions(-cost, calendar, lots, lost, shed, waste, outflow, stock[1:], rounding)
 
 
 def plan_of(problem: Problem, decisions: Decisions) -> Plan:
     """The decisions, replayed and priced."""
     scenario, terms = problem.scenario, problem.terms
     taken = terms.taken + decisions.shed
-    plan = price_plan(scenario, decisions.calendar, decisions.lots, decisions.lost, taken)
+    plan = price_plan(
+        scenario, decisions.calendar, decisions.lots, decisions.lost, taken, decisions.waste
+    )
     started = [(t, scenario.level_index(name)) for t, name in enumerate(plan.promotion) if name]
     charges = (
         sum(terms.start_surcharge[start] for start in started) + terms.shed_cost @ decisions.shed
@@ -64,4 +69,4 @@ def plan_of(problem: Problem, decisions: Decisions) -> Plan:
     if spare <= problem.tolerance:
         return plan
     cut = without_surplus(scenario, plan)
-    return price_plan(scenario, decisions.calendar, cut.production, cut.lost, taken)
+    return price_plan(scenario, decisions.calendar, cut.production, cut.lost, taken, cut.waste)

@@ -14,10 +14,12 @@ from promolot.model.calendar import Calendar, changed_periods, demand_and_price,
 from promolot.model.route import Route
 from promolot.model.scenario import Scenario
 from promolot.model.stock_curve import StockCurve
+from promolot.model.supply import stock_value
 
 # A baseline of 0 would not empty a period, as a running promotion's lift in units is demand too.
 _EMPTY_PERIOD = {
     **dict.fromkeys(("baseline", "price", "sheddable", "shed_cost", "may_lose", "receipts"), 0.0),
+    **dict.fromkeys(("orders", "least_waste"), 0.0),
     "taken": np.inf,
 }
 _BLUR = 4e-14  # twice the share of an intercept that the kernel takes for a tie
@@ -55,6 +57,10 @@ class Problem:
     useful_lot: Floats
     peak_demand: Floats
     receipts: Floats
+    orders: Floats
+    least_waste: Floats
+    most_waste: float
+    """More than any period could write off, or 0 where none may."""
     stock: StockCurve
     """By layer: the opening stock, and then the end of each period."""
     tolerance: float
@@ -72,7 +78,8 @@ class Problem:
         """
         stock, lots = self.stock, self.lots
         rates = (stock.slope, stock.under, stock.over, lots.rate[lots.width > 0])
-        penalty = self.scenario.plant.lost_sale_penalty or 0.0
+        plant = self.scenario.plant
+        penalty = max(plant.lost_sale_penalty or 0.0, plant.waste_cost or 0.0)
         steepest = max(each.max(initial=penalty) for each in rates)
         return float(_BLUR * steepest * self.useful_lot.max() * (steepest > self.sharp_rate))
 
@@ -121,6 +128,8 @@ def problem_of(
     baseline, states = market.baseline, market.states
     receipts = np.array(scenario.periods.receipts)
     peak = baseline + np.maximum(baseline * states.share.max(), states.units.max())
+    orders = np.array(scenario.periods.orders)
+    peak = np.maximum(peak, orders)
     peak -= np.minimum(terms.taken, 0.0)
     still_to_sell = np.cumsum(peak[::-1])[::-1]
     fixed = np.fmax(terms.fixed_production, 0.0)
@@ -129,9 +138,18 @@ def problem_of(
     useful = still_to_sell + forced + route.min_lot + 2 * route.lot_multiple
     if terms.sheddable.any():
         useful += np.cumsum(terms.sheddable)  # shedding may pay by itself, and leave stock behind
-    most_stock = np.minimum(useful, curve.most)
-    lots, late_cost = lots_of(route, terms, most_stock + peak)
+    least_stock = np.maximum(curve.least, -np.cumsum(peak))
+    curve = replace(curve, least=least_stock, most=np.minimum(useful, curve.most))
+    useful_lot, most_waste = (
+        curve.most + peak + np.append(0.0, np.maximum(-least_stock[:-1], 0)),
+        0.0,
+    )
+    if plant.waste_cost is not None:  # a lot may be too large for the store, and lose the rest
+        useful_lot += route.least_lot + route.lot_multiple
+        most_waste = float(useful.max() + useful_lot.max() + peak.sum())
+    lots, late_cost = lots_of(route, terms, useful_lot)
     starts, sunk_cost = market.starts, market.sunk_cost + late_cost
+    sunk_cost += stock_value(scenario) * float(plant.opening_stock + receipts.sum())
     if market.calendar is None:
         starts = replace(starts, cost=starts.cost + terms.start_surcharge)
     else:
@@ -152,9 +170,14 @@ def problem_of(
         graph=graph_of(states),
         starts=starts,
         lots=lots,
-        useful_lot=most_stock + peak,
+        useful_lot=useful_lot,
         peak_demand=peak,
         receipts=receipts,
-        stock=replace(curve, most=most_stock).led_by(plant.opening_stock),
-        tolerance=float(1e-13 * (5 * forced + baseline.sum()) + 1e-14 * still_to_sell[0]),
+        orders=orders,
+        least_waste=np.zeros(scenario.horizon),
+        most_waste=most_waste,
+        stock=curve.led_by(plant.opening_stock),
+        tolerance=float(
+            1e-13 * (5 * forced + np.maximum(baseline, orders).sum()) + 1e-14 * still_to_sell[0]
+        ),
     )

@@ -1,12 +1,15 @@
 """The search under a shelf life: ever tighter relaxations, until a best plan keeps the rule.
 
-Stock sold oldest first keeps a shelf life of m periods exactly if it never exceeds the sales of the
-next m. Each problem here relaxes that, so its bounds are true. Its plans have to be checked.
+Stock sold oldest first keeps a shelf life of m periods exactly if it never exceeds what is sold or
+written off in the next m. Each problem here relaxes that, so its bounds are true. Its plans have
+to be checked.
 """
 
 from dataclasses import replace
+from enum import Enum, auto
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from promolot.exact.effort import Effort
 from promolot.exact.graph import Graph
@@ -23,6 +26,15 @@ MOST_FUNCTIONS = 150_000  # in a table of bounds: about half a second
 _SHORT_LIFE = 4  # periods, up to which lots' ages nearly always matter
 _MOST_REPAIRS = 8
 _MOST_STATES = 20_000
+
+
+class _Repair(Enum):
+    """The ways to keep a plan's stock from going stale."""
+
+    LOSE_NONE = auto()
+    HOLD_LESS = auto()
+    WRITE_OFF = auto()
+    """Only when it expires, so that it serves as safety stock until then."""
 
 
 class ShelfLifeSearch:
@@ -77,12 +89,13 @@ class ShelfLifeSearch:
     def _repair(self, relaxed: Problem) -> None:
         """Restrict the problem where its best plan breaks the rule, until that plan keeps it."""
         first = self._stale_best_of(relaxed)
-        for forbids_losses in (True, False) if relaxed.may_lose.any() else (False,):
+        repairs = [_Repair.LOSE_NONE] * bool(relaxed.may_lose.any()) + [_Repair.HOLD_LESS]
+        for how in repairs + [_Repair.WRITE_OFF] * (relaxed.most_waste > 0):
             problem, stale = relaxed, first
             for _ in range(_MOST_REPAIRS):
                 if not stale or not self._goes_on():
                     break
-                problem = _restricted(problem, stale, self._life, forbids_losses)
+                problem = _restricted(problem, stale, self._life, how)
                 stale = self._stale_best_of(problem)
 
     def _stale_best_of(self, problem: Problem) -> Decisions | None:
@@ -103,7 +116,7 @@ class _FreshOnly(Record):
         return None if self.best is self._fresh.best else self.best
 
     def _on_plan(self, decisions: Decisions) -> None:
-        if not _stale_periods(self._scenario, decisions):
+        if not _stale_stock(self._scenario, decisions).any():
             self._fresh.offer(decisions)
 
     def _on_bound(self) -> None:
@@ -111,25 +124,33 @@ class _FreshOnly(Record):
             self._fresh.raise_lower(self.lower)
 
 
-def _stale_periods(scenario: Scenario, plan: Decisions) -> list[int]:
-    """Those at whose end some stock is past its shelf life."""
+def _stale_stock(scenario: Scenario, plan: Decisions) -> Floats:
+    """By period, the stock at its end that is past its shelf life."""
     stale = plan.stock - still_fresh(scenario, plan.lots)
-    moved = scenario.plant.opening_stock + plan.sales.sum() + plan.lots.sum()
-    return np.flatnonzero(stale > ROUNDING / 2 * moved).tolist()
+    moved = scenario.plant.opening_stock + plan.outflow.sum() + plan.lots.sum()
+    return np.where(stale > ROUNDING / 2 * moved, stale, 0.0)
 
 
-def _restricted(problem: Problem, plan: Decisions, life: int, forbids_losses: bool) -> Problem:
-    """Before each stale period, hold no more than the plan sold by then, or lose no sales."""
+def _restricted(problem: Problem, plan: Decisions, life: int, how: _Repair) -> Problem:
+    """The problem without the stale stock of this plan. Opening stock cannot be held back."""
     most_stock, may_lose = problem.stock.most.copy(), problem.may_lose.copy()
-    sheddable = problem.sheddable.copy()
-    for period in _stale_periods(problem.scenario, plan):
+    sheddable, least_waste = problem.sheddable.copy(), problem.least_waste.copy()
+    stale, written_off = _stale_stock(problem.scenario, plan), np.zeros(len(plan.waste))
+    for period in np.flatnonzero(stale).tolist():
         layer = max(period - life + 1, 0)
         selling = slice(layer, period + 1)
-        if (forbids_losses or layer == 0) and (plan.lost + plan.shed)[selling].any():
+        loses = (plan.lost + plan.shed)[selling].any()
+        if loses and (how is _Repair.LOSE_NONE or not (layer or problem.most_waste)):
             may_lose[selling], sheddable[selling] = False, 0.0
-        elif layer > 0:
-            most_stock[layer] = min(most_stock[layer], plan.sales[selling].sum())
-    return replace(problem.with_most_stock(most_stock), may_lose=may_lose, sheddable=sheddable)
+        elif layer and how is not _Repair.WRITE_OFF:
+            most_stock[layer] = min(most_stock[layer], plan.outflow[selling].sum())
+        elif problem.most_waste:
+            when = period if how is _Repair.WRITE_OFF else 0
+            more = max(stale[period] - written_off[selling].sum(), 0.0)
+            written_off[when] += more
+            least_waste[when] = plan.waste[when] + written_off[when]
+    problem = replace(problem, may_lose=may_lose, sheddable=sheddable, least_waste=least_waste)
+    return problem.with_most_stock(most_stock)
 
 
 def with_peak_limits(problem: Problem) -> Problem:
@@ -137,7 +158,8 @@ def with_peak_limits(problem: Problem) -> Problem:
     life, peak = _life_of(problem), np.cumsum(np.append(0.0, problem.peak_demand))
     most_stock = problem.stock.most.copy()
     layers = slice(1, len(peak) - life)
-    most_stock[layers] = np.minimum(most_stock[layers], (peak[life:] - peak[:-life])[1:])
+    limits = peak[life:] - peak[:-life] + _held_to_expire(problem)
+    most_stock[layers] = np.minimum(most_stock[layers], limits[1:])
     return problem.with_most_stock(most_stock)
 
 
@@ -146,8 +168,8 @@ def with_lot_ages(
 ) -> Problem | None:
     """A state also knows how long ago the latest lot arrived, and the next `foresight` starts.
 
-    With as much foresight as shelf life, only lost sales can make a plan break it. `in_play` says
-    by layer which calendar states need be tried. None if the graph would be too large.
+    With as much foresight as shelf life, only lost sales or waste can make a plan break it.
+    `in_play` says by layer which calendar states need be tried. None if the graph is too large.
     """
     life, states = _life_of(problem), problem.states
     layers = np.arange(len(problem.baseline) + 1)[:, None]
@@ -155,7 +177,8 @@ def with_lot_ages(
         return None
     if in_play is None:
         in_play = (states.first_layer <= layers) & (layers <= states.last_layer)
-    needs_ages = foresight < life or problem.may_lose.any() or problem.sheddable.any()
+    is_elastic = problem.may_lose.any() or problem.sheddable.any() or problem.most_waste
+    needs_ages = foresight < life or is_elastic
     ages = life + 1 if needs_ages else 1
     successors = _successors(problem)
     found = _paths(successors, states.initial, in_play, foresight, most_functions // ages)
@@ -178,6 +201,16 @@ def _life_of(problem: Problem) -> int:
     life = problem.scenario.plant.shelf_life
     assert life is not None
     return min(life, problem.scenario.horizon)
+
+
+def _held_to_expire(problem: Problem) -> Floats:
+    """By layer from which stock expires within the horizon, the most that is kept but not sold.
+
+    Only a safety stock is. Whatever else will not sell is better written off at once.
+    """
+    targets = problem.stock.target[:-1] * (problem.most_waste > 0)
+    held: Floats = sliding_window_view(targets, _life_of(problem)).max(axis=1)
+    return held
 
 
 def _successors(problem: Problem) -> Integers:
@@ -220,14 +253,14 @@ def _path_ceilings(
     """By layer and path, the most stock that its demands and the highest after them can take."""
     states, life, horizon = problem.states, _life_of(problem), len(problem.baseline)
     foresight, base = paths.shape[1] - 1, problem.baseline[:, None]
-    demand = np.maximum(base + base * states.share + states.units, 0.0) - problem.taken[:, None]
-    demand = np.maximum(demand, 0.0)
+    demand = np.maximum(base + base * states.share + states.units, problem.orders[:, None])
+    demand = np.maximum(demand - problem.taken[:, None], 0.0)
     is_open = np.isfinite(np.column_stack([problem.starts.quiet_cost, problem.starts.cost]))
     is_edge = is_open[:, None, :] & (successors >= 0) & in_play[1:, successors]
 
     # By layer and state, the highest demand of so many periods. Each round adds one.
     highest, unsold = np.zeros((horizon + 1, len(states))), np.zeros(len(paths))
-    must_sell = opening_stock_due(problem.scenario)
+    must_sell = opening_stock_due(problem.scenario) * (problem.most_waste == 0)
     total = np.zeros((horizon - life + 1, len(paths)))
     for ahead in range(1, life + 1):
         if ahead <= foresight:
@@ -240,7 +273,7 @@ def _path_ceilings(
         unsold = np.maximum(unsold, must_sell[ahead - 1] - sold)
     total += highest[foresight : horizon - life + foresight + 1, paths[:, -1]]
     ceiling = np.full((horizon + foresight + 1, len(paths)), np.inf)
-    ceiling[foresight : horizon - life + foresight + 1] = total
+    ceiling[foresight : horizon - life + foresight + 1] = total + _held_to_expire(problem)[:, None]
     ceiling[foresight] = np.where(unsold > problem.tolerance, -np.inf, np.inf)
     return ceiling
 

@@ -33,6 +33,7 @@ def _rounding(product: Scenario, plan: Plan) -> float:
     units = product.plant.opening_stock + sum(plan.demand) + sum(plan.production) + max(plan.stock)
     rates = sum(periods.price + periods.unit_cost)
     rates += (product.plant.lost_sale_penalty or 0.0) * product.horizon
+    rates += (product.plant.waste_cost or 0.0) * product.horizon
     rates += abs(curve.slope).sum() + curve.under.sum() + curve.over.sum()
     rates += sum(periods.overtime_cost) * product.plant.capacity_usage
     return float(ROUNDING * (units * rates + sum(map(abs, plan.breakdown.costs.values()))))

@@ -13,8 +13,8 @@ cdef class ProblemData:
     cdef readonly double[::1] rhs, constant
     cdef double[::1] extra, extra_cost, unit, row_tolerance, fixed, per_unit
     cdef readonly Index[::1] line_row
-    cdef Index[::1] ceded_row, first_entry, row, lead_time, shelf_life, may_lose
-    cdef double[::1] usage, lost_sale_penalty, tolerance, sunk_cost
+    cdef Index[::1] ceded_row, first_entry, row, lead_time, shelf_life, may_lose, may_waste
+    cdef double[::1] usage, lost_sale_penalty, waste_cost, tolerance, sunk_cost
     cdef Index[:, ::1] may_idle
     cdef double[:, ::1] least_lot, most_lot, least_cost, unit_cost, multiple
     cdef double[:, ::1] least_stock, most_stock, holding_cost, due

@@ -93,6 +93,8 @@ class ProblemData:
         self.shelf_life = integers([plant.shelf_life or 0 for plant in plants])
         self.may_lose = integers([plant.lost_sale_penalty is not None for plant in plants])
         self.lost_sale_penalty = floats([plant.lost_sale_penalty or 0.0 for plant in plants])
+        self.may_waste = integers([plant.waste_cost is not None for plant in plants])
+        self.waste_cost = floats([plant.waste_cost or 0.0 for plant in plants])
         self.tolerance = floats(each(lambda p: p.tolerance))
         self.sunk_cost = floats(each(lambda p: p.sunk_cost))
         self.may_idle = integers(each(lambda p: p.lots.may_idle))

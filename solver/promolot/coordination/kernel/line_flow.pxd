@@ -7,7 +7,7 @@ from promolot.coordination.kernel.penalty cimport Penalty
 from promolot.coordination.kernel.solution cimport Solution
 
 cdef double INFINITE
-cdef Index SOURCE, LOT, LOST, STOCK
+cdef Index SOURCE, LOT, LOST, WASTE, STOCK
 
 
 @cython.final
@@ -26,6 +26,7 @@ cdef class LineFlow:
     cdef bint optimise_line(self, Index line_row) noexcept nogil
     @cython.locals(bought=double)
     cdef void _link_hours(self, Index row) noexcept nogil
+    @cython.locals(cost=double, spared=double)
     cdef void _link_period(self, Index product, Index period, Index cell, Index node) noexcept nogil
     @cython.locals(top=double, fines=double, low=double, high=double)
     cdef void _link_stock(

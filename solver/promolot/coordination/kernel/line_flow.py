@@ -1,7 +1,8 @@
 """The best quantities on a line, with its calendars and setups as they are: a min-cost flow.
 
 Hours flow from a source through the line's periods into lots, and on through stock to demand. A
-lost sale is a way round the line, and each segment of a stock curve is an arc of its own.
+lost sale is a way round the line, waste is a way out, and each segment of a stock curve is an arc
+of its own.
 """
 
 import math
@@ -16,7 +17,7 @@ from promolot.exact.kernel.buffers import integers
 
 INFINITE = math.inf
 SOURCE = 0
-LOT, LOST, STOCK = 0, 1, 2  # the arcs of a product in a period. Further segments follow STOCK
+LOT, LOST, WASTE, STOCK = 0, 1, 2, 3  # the arcs of a period. Further segments follow STOCK
 
 
 class LineFlow:
@@ -90,6 +91,13 @@ class LineFlow:
             self._arcs[cell, LOST] = self._flows.link(
                 SOURCE, node, cost / usage, more, usage * lost
             )
+        if self._data.may_waste[product]:
+            # The flow does not know which waste a shelf life has forced.
+            spared = (
+                0.0 if self._data.shelf_life[product] else self._solution.waste[product, period]
+            )
+            cost = self._data.waste_cost[product] / usage
+            self._arcs[cell, WASTE] = self._flows.link(node, SOURCE, cost, INFINITE, usage * spared)
         if period + 1 < self._free.last:
             self._link_stock(product, period + 1, cell, node, node + 1)
         elif period + 1 == self._data.horizon:
@@ -103,7 +111,7 @@ class LineFlow:
         for entry in range(self._data.first_entry[column], self._data.first_entry[column + 1]):
             row, space = self._data.row[entry], self._data.per_unit[entry]
             activity = self._solution.activity.value[row]
-            top = min(top, stock + (self._penalty.rhs[row] - activity) / space)
+            top = min(top, max(stock, 0.0) + (self._penalty.rhs[row] - activity) / space)
             if self._penalty.excess(row, activity) > 0:
                 fines += space * self._penalty.fine(row)
         low = self._data.least_stock[product, layer]
@@ -112,7 +120,9 @@ class LineFlow:
             for k in range(self._data.kink_count):
                 if low < self._data.kink[product, layer, k] < high:
                     high = self._data.kink[product, layer, k]
-            cost = (self._data.stock_slope(product, layer, low) + fines) / usage
+            cost = (
+                self._data.stock_slope(product, layer, low) + (fines if low >= 0 else 0.0)
+            ) / usage
             more, less = min(high, top) - max(low, stock), min(high, stock) - low
             self._arcs[cell, arc] = self._flows.link(tail, head, cost, usage * more, usage * less)
             low = high
@@ -127,6 +137,8 @@ class LineFlow:
             lost = self._solution.lost[product, period] + self._flow(cell, LOST) / usage
             self._solution.lot[product, period] = lot if lot > tolerance else 0.0
             self._solution.lost[product, period] = lost if lost > tolerance else 0.0
+            waste = self._solution.waste[product, period] + self._flow(cell, WASTE) / usage
+            self._solution.waste[product, period] = waste if waste > tolerance else 0.0
             for arc in range(STOCK, self._arcs_a_cell):
                 self._solution.stock[product, period + 1] += self._flow(cell, arc) / usage
         self._solution.count(self._solution.activity, product, first, last, 1.0)

@@ -12,6 +12,7 @@ cdef class ReducedCosts:
     cdef readonly Network network
     cdef ProblemData _data
     cdef Index _product, _own_kinks
+    cdef bint _may_owe
     cdef double[::1] _break, _rise
 
     @cython.locals(constant=double)

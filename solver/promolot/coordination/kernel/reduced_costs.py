@@ -30,7 +30,10 @@ class ReducedCosts:
             on_stock = max(on_stock, self._rows_on(self._data.stock_column(product, period)))
         self._own_kinks = problem.stock.kink.shape[1]
         self._break, self._rise = blank_floats(2 * on_a_lot + 1), blank_floats(2 * on_a_lot + 1)
-        self.network = Network(_writable(problem, 2 * on_a_lot + 1, on_stock), pieces)
+        self._may_owe = on_stock > 0 and bool((problem.stock.least < 0).any())
+        self.network = Network(
+            _writable(problem, 2 * on_a_lot + 1, on_stock + self._may_owe), pieces
+        )
 
     def write(self, free: Neighbourhood, is_relaxed: bool) -> float:
         """Returns the constant part, which the network does not know.
@@ -138,12 +141,15 @@ class ReducedCosts:
             self.network.kink[layer, k] = max(slack, 0.0) / space
             self.network.over[layer, k] = space * (free.penalty.excess_price(row) - low)
             slope, k = slope + space * low, k + 1
+        if self._may_owe:  # a backlog frees no space
+            self.network.under[layer, self.network.kink_count - 1] = slope
         self.network.holding_cost[layer] = self._data.holding_cost[product, layer] + slope
         self.network.most_stock[layer] = self._data.most_stock[product, layer]
 
     def _write_demand(self, free: Neighbourhood, period: int, is_relaxed: bool) -> float:
         product, row = self._product, self._data.ceded_row[self._product] + period
         self.network.may_lose[period] = self._data.may_lose[product]
+        self.network.least_waste[period] = 0.0
         if self._data.ceded_row[product] < 0:
             return 0.0
         if not is_relaxed:
@@ -159,6 +165,7 @@ class ReducedCosts:
 def _writable(problem: Problem, tiers: int, more_kinks: int) -> Problem:
     """With its own copy of each array that is written into."""
     lots, starts, stock = problem.lots, problem.starts, problem.stock
+    of_demand = ("taken", "sheddable", "shed_cost", "least_waste")
     for _ in range(more_kinks):
         stock = stock.with_kink(0.0)
     return replace(
@@ -172,5 +179,5 @@ def _writable(problem: Problem, tiers: int, more_kinks: int) -> Problem:
         ),
         starts=replace(starts, cost=starts.cost.copy(), quiet_cost=starts.quiet_cost.copy()),
         stock=replace(stock, most=stock.most.copy(), slope=stock.slope.copy()),
-        **{name: getattr(problem, name).copy() for name in ("taken", "sheddable", "shed_cost")},
+        **{name: getattr(problem, name).copy() for name in of_demand},
     )

@@ -17,7 +17,7 @@ cdef class Activity:
 @cython.final
 cdef class Solution:
     cdef readonly Index[:, ::1] level, state
-    cdef readonly double[:, ::1] lot, lost, demand, price, ceded, stock
+    cdef readonly double[:, ::1] lot, lost, waste, demand, price, ceded, stock
     cdef readonly Index[::1] is_whole
     cdef readonly Activity activity
     cdef ProblemData _data
@@ -29,8 +29,8 @@ cdef class Solution:
     cpdef void follow(self, Solution source, Index product, Index first, Index last) noexcept nogil
     @cython.locals(cost=double)
     cpdef double cost(self, Index product, Index first, Index last) noexcept nogil
-    @cython.locals(sales=double)
-    cdef inline double sales(self, Index product, Index first, Index last) noexcept nogil
+    @cython.locals(units=double)
+    cdef inline double outflow(self, Index product, Index first, Index last) noexcept nogil
     @cython.locals(slack=double, sold=double)
     cdef double shelf_slack(self, Index product, Index layer) noexcept nogil
     cdef bint is_stale(self, Index product, Index layer) noexcept nogil

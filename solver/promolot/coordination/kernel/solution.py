@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from promolot.coordination.kernel.data import ProblemData
 from promolot.exact.kernel.buffers import blank_integers, floats, integers
 
-_ARRAYS = ("level", "state", "lot", "lost", "demand", "price", "ceded", "stock", "is_whole")
+_ARRAYS = ("level", "state", "lot", "lost", "waste", "demand", "price", "ceded", "stock")
 
 
 class Activity:
@@ -42,7 +42,7 @@ class Solution:
 
     Arrays are by product and then by period or layer. A `level` of −1 starts nothing, `state` is
     that of the calendar graph, and `ceded` is the demand that the plan leaves to rivals.
-    `is_whole` says which products keep their lot multiples.
+    A `stock` below 0 is backlog. `is_whole` says which products keep their lot multiples.
     """
 
     def __init__(self, data: ProblemData) -> None:
@@ -53,12 +53,13 @@ class Solution:
         self.lot, self.lost = floats(np.zeros(by_period)), floats(np.zeros(by_period))
         self.demand, self.price = floats(np.zeros(by_period)), floats(np.zeros(by_period))
         self.ceded, self.stock = floats(np.zeros(by_period)), floats(np.zeros(by_layer))
+        self.waste = floats(np.zeros(by_period))
         self.is_whole = integers(np.zeros(data.product_count))
         self.activity = Activity(data, data.constant)
 
     def copy(self) -> "Solution":
         twin = Solution(self._data)
-        for name in _ARRAYS:
+        for name in (*_ARRAYS, "is_whole"):
             np.copyto(np.asarray(getattr(twin, name)), getattr(self, name))
         np.copyto(np.asarray(twin.activity.value), self.activity.value)
         return twin
@@ -73,7 +74,7 @@ class Solution:
     def count(self, activity: Activity, product: int, first: int, last: int, sign: float) -> None:
         """Add the product's decisions in these periods to an activity, or take them off."""
         for period in range(first, last):
-            stock, ceded = self.stock[product, period + 1], self.ceded[product, period]
+            stock, ceded = max(self.stock[product, period + 1], 0.0), self.ceded[product, period]
             activity.add(self._data.lot_column(product, period), self.lot[product, period], sign)
             activity.add(self._data.stock_column(product, period), stock, sign)
             activity.add(self._data.ceded_column(product, period), ceded, sign)
@@ -87,6 +88,7 @@ class Solution:
             self.level[product, period] = source.level[product, period]
             self.lot[product, period] = source.lot[product, period]
             self.lost[product, period] = source.lost[product, period]
+            self.waste[product, period] = source.waste[product, period]
             self.demand[product, period] = source.demand[product, period]
             self.price[product, period] = source.price[product, period]
             self.ceded[product, period] = source.ceded[product, period]
@@ -108,14 +110,18 @@ class Solution:
                 cost += self._data.unit_cost[product, period] * beyond
             cost += self._data.stock_cost(product, period + 1, self.stock[product, period + 1])
             cost += self._data.lost_sale_penalty[product] * self.lost[product, period]
-            cost -= self.price[product, period] * self.sales(product, period, period + 1)
+            cost += self._data.waste_cost[product] * self.waste[product, period]
+            sales = self.demand[product, period] - self.lost[product, period]
+            cost -= self.price[product, period] * sales
         return cost
 
-    def sales(self, product: int, first: int, last: int) -> float:
-        sales = 0.0
+    def outflow(self, product: int, first: int, last: int) -> float:
+        """What is sold or written off in these periods."""
+        units = 0.0
         for period in range(first, last):
-            sales += self.demand[product, period] - self.lost[product, period]
-        return sales
+            units += self.demand[product, period] - self.lost[product, period]
+            units += self.waste[product, period]
+        return units
 
     def shelf_slack(self, product: int, layer: int) -> float:
         """How much more stock could be sold within its shelf life. Negative where some is not."""
@@ -123,10 +129,10 @@ class Solution:
         if life == 0 or (layer > 0 and layer + life > self._data.horizon):
             return self._data.most_stock[product, layer]
         if layer > 0:
-            return self.sales(product, layer, layer + life) - self.stock[product, layer]
+            return self.outflow(product, layer, layer + life) - self.stock[product, layer]
         slack, sold = self._data.most_stock[product, 0], 0.0
         for period in range(min(life, self._data.horizon)):
-            sold += self.sales(product, period, period + 1)
+            sold += self.outflow(product, period, period + 1)
             slack = min(slack, sold - self._data.due[product, period])
         return slack
 

@@ -44,3 +44,5 @@ cdef class Subproblem:
     cdef void _restrict(
         self, Solution solution, Index first, Index last, Index repairs
     ) noexcept nogil
+    @cython.locals(stale=double)
+    cdef void _write_off(self, Solution solution, Index layer, Index first, Index last) noexcept nogil

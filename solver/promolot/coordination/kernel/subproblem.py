@@ -96,7 +96,8 @@ class Subproblem:
     def _set_span(self, solution: Solution, first: int, last: int) -> None:
         """Inside the horizon, a span begins and ends as the solution does."""
         product = self.product
-        initial, opening, final, least, most = self._initial, self._opening, -1, 0.0, INFINITE
+        initial, opening, final = self._initial, self._opening, -1
+        least, most = self._data.least_stock[product, last], INFINITE
         if first > 0:
             initial, opening = solution.state[product, first], solution.stock[product, first]
             self._network.most_stock[first] = self._data.most_stock[product, first]
@@ -115,6 +116,7 @@ class Subproblem:
             solution.level[product, period] = self._trace.level[period]
             solution.lot[product, period] = self._trace.lot[period]
             solution.lost[product, period] = unmet - shed
+            solution.waste[product, period] = self._trace.waste[period]
             solution.ceded[product, period] = self._network.taken[period] + shed
             solution.demand[product, period] = self._network.demand(period, state) - shed
             price = self._network.price[period] * self._network.price_factor[state]
@@ -125,7 +127,8 @@ class Subproblem:
     def _restrict(self, solution: Solution, first: int, last: int, repairs: int) -> None:
         """Keep the calendar, and hold no more than its demand takes within the shelf life.
 
-        If lost sales still leave stock stale, hold less there, and in turn lose none.
+        If stock is still stale, write it off where that is allowed. Otherwise lost sales are the
+        cause, so hold less there, and in turn lose none.
         """
         product, life = self.product, self._data.shelf_life[self.product]
         for period in range(first, last):
@@ -133,11 +136,28 @@ class Subproblem:
         for layer in range(max(first - life, 0), last + 1):
             selling_end = min(layer + life, self._data.horizon)
             is_stale = repairs > 0 and solution.is_stale(product, layer)
-            if is_stale and (repairs % 2 == 0 or layer <= first):
+            if self._data.may_waste[product] and (is_stale or layer <= first):
+                self._write_off(solution, layer, first, last)
+            elif is_stale and (repairs % 2 == 0 or layer <= first):
                 for period in range(layer, selling_end):
                     self._network.may_lose[period] = 0
             elif first < layer <= self._data.horizon - life:
-                most = solution.sales(product, layer, selling_end)
+                most = solution.outflow(product, layer, selling_end)
                 for period in range(layer, layer if is_stale else min(selling_end, last)):
                     most += solution.lost[product, period]
+                most = max(most, self._data.least_stock[product, layer])
                 self._network.most_stock[layer] = min(self._network.most_stock[layer], most)
+
+    def _write_off(self, solution: Solution, layer: int, first: int, last: int) -> None:
+        """Force out the layer's stale stock as it expires, or else at the end of these periods."""
+        product = self.product
+        end = min(layer + self._data.shelf_life[product], last)
+        for period in range(max(layer, first), end):
+            stale = -solution.shelf_slack(product, layer) if period == end - 1 else 0.0
+            if layer == 0 and period < end - 1:
+                stale = self._data.due[product, period] - solution.outflow(product, 0, period + 1)
+            if stale > self._data.tolerance[product]:
+                solution.waste[product, period] += stale
+                self._network.least_waste[period] = solution.waste[product, period]
+                for later in range(period + 1, last):
+                    solution.stock[product, later] -= stale

@@ -72,7 +72,9 @@ class Backward:
 
     def _open_end(self) -> int:
         self._pieces.top, self._nodes.top = self._reach.top, 0
-        f = self._pieces.flat(-self._network.most_stock[self._network.horizon], 0.0)
+        last = self._network.horizon
+        owed = max(-self._network.least_stock[last], 0.0)
+        f = self._pieces.flat(-self._network.most_stock[last], owed)
         for state in range(self._network.state_count):
             node = self._nodes.add(state, 0, 0.0)
             self._nodes.function[node] = f

@@ -1,7 +1,7 @@
 """A lower bound on a function with fewer pieces.
 
 Kept whole, cost-to-go functions multiply their pieces with the horizon, nearly all at stocks that
-no good plan holds. On the mirrored axis those are the first pieces.
+no good plan holds. On the mirrored axis those are the first pieces, and those of a deep backlog.
 """
 
 from promolot.exact.kernel.pieces import Pieces
@@ -15,6 +15,19 @@ class Hull:
         self._base = 0
 
     def coarsen(self, f: int, exact_pieces: int) -> int:
+        """So many pieces of the lowest stock stay as they are, and a few of the least backlog."""
+        first, end = self._pieces.first(f), self._pieces.end(f)
+        owed = end
+        while owed > first and self._pieces.low[owed - 1] > self._pieces.tolerance:
+            owed -= 1
+        deep = min(owed + exact_pieces // 4, end)
+        if end - deep < 2:
+            return self._coarsen_first(f, exact_pieces + end - owed)
+        near = self._coarsen_first(self._pieces.run(first, deep), exact_pieces + deep - owed)
+        far = self._pieces.mirror(self._pieces.run(deep, end))
+        return self._pieces.envelope(near, self._pieces.mirror(self._coarsen_first(far, 0)))
+
+    def _coarsen_first(self, f: int, exact_pieces: int) -> int:
         """The last pieces as they are, and a few tangents to the convex hull of the others."""
         first, end = self._pieces.first(f), self._pieces.end(f)
         split = end - exact_pieces

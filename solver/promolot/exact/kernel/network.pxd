@@ -12,7 +12,7 @@ cdef class Network:
     cdef Py_ssize_t level_count, way_count, move_count, tier_count, kink_count, most
     cdef Py_ssize_t first, last, initial, final
     cdef double opening, closing_least, closing_most
-    cdef double sunk_cost, budget, penalty
+    cdef double sunk_cost, budget, penalty, waste_cost, most_waste
     cdef bint has_ceilings
     cdef Py_ssize_t[:, ::1] moves, entry
     cdef Py_ssize_t[::1] move_may_idle, move_may_make
@@ -21,7 +21,7 @@ cdef class Network:
     cdef double[:, ::1] start_cost, spend, width, rate, ceiling
     cdef double[::1] quiet_cost, baseline, price, least_stock, most_stock, holding_cost
     cdef double[:, ::1] kink, under, over
-    cdef double[::1] receipts, taken, sheddable, shed_cost
+    cdef double[::1] receipts, orders, least_waste, taken, sheddable, shed_cost
     cdef double[::1] least_lot, least_cost, multiple
 
     cdef void set_span(

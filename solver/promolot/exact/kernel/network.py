@@ -1,7 +1,7 @@
 """A problem's arrays, and what one period does to a cost function: produce, sell, hold.
 
-Forward in time a function's axis is the stock. Backward it is minus the stock, and on that
-mirrored axis producing and selling are the very same operations.
+Forward in time a function's axis is the stock, which below 0 is backlog. Backward it is minus the
+stock, and on that mirrored axis producing and selling are the very same operations.
 """
 
 import math
@@ -35,6 +35,9 @@ class Network:
         self.sheddable = floats(problem.sheddable)
         self.shed_cost = floats(problem.shed_cost)
         self.receipts = floats(problem.receipts)
+        self.orders = floats(problem.orders)
+        self.waste_cost, self.most_waste = plant.waste_cost or 0.0, problem.most_waste
+        self.least_waste = floats(problem.least_waste)
 
         curve = problem.stock
         self.least_stock, self.most_stock = floats(curve.least), floats(curve.most)
@@ -73,7 +76,9 @@ class Network:
         self.width = floats(lots.width)
         self.rate = floats(lots.rate)
         self.multiple = floats(lots.multiple)
-        self.set_span(0, graph.initial, plant.opening_stock, self.horizon, -1, 0.0, INFINITE)
+        self.set_span(
+            0, graph.initial, plant.opening_stock, self.horizon, -1, curve.least[self.horizon], INFINITE
+        )
 
     def set_span(
         self,
@@ -172,14 +177,16 @@ class Network:
         return made
 
     def sell(self, f: int, period: int, state: int, cost: float) -> int:
-        """Take out the state's demand, less what may go unmet, and pay `cost`."""
+        """Take out the state's demand, less what goes unmet, and any waste. Also pay `cost`."""
         if not f:
             return 0
         base, demand = self.baseline[period], self.demand(period, state)
         least = base + base * self.least_share[state] + self.least_units[state]
         least = self._left_by_rivals(period, least)
         price = self.price[period] * self.price_factor[state]
-        sold = self.pieces.shift(f, self.receipts[period] - demand, cost - price * demand)
+        waste = self.least_waste[period]
+        cost += self.waste_cost * waste - price * demand
+        sold = self.pieces.shift(f, self.receipts[period] - demand - waste, cost)
         shed = min(self.sheddable[period], demand)
         if least < demand:
             sold = self.pieces.slide(sold, demand - least, price, True, INFINITE)
@@ -187,6 +194,10 @@ class Network:
             sold = self.pieces.slide(sold, shed, price + self.shedding_cost(period), True, INFINITE)
         if self.may_lose[period]:
             sold = self.pieces.slide(sold, least - shed, price + self.penalty, True, INFINITE)
+        if self.most_waste > 0:  # the one slide that goes down the axis
+            sold = self.pieces.mirror(sold)
+            sold = self.pieces.slide(sold, self.most_waste, self.waste_cost, True, INFINITE)
+            sold = self.pieces.mirror(sold)
         return sold
 
     def hold(self, f: int, layer: int, state: int) -> int:
@@ -209,4 +220,4 @@ class Network:
         return f
 
     def _left_by_rivals(self, period: int, own: float) -> float:
-        return max(0.0, max(0.0, own) - self.taken[period])
+        return max(0.0, max(self.orders[period], own) - self.taken[period])

@@ -11,13 +11,14 @@ cdef double INFINITE, TIE
 @cython.final
 cdef class Trace:
     cdef readonly Py_ssize_t[::1] level, state
-    cdef readonly double[::1] lot, unmet, stock
+    cdef readonly double[::1] lot, unmet, waste, stock
     cdef Forward _forward
     cdef Network _network
     cdef Nodes _nodes
     cdef Pieces _pieces
     cdef Py_ssize_t _period, _source, _move, _level, _best_source
-    cdef double _needed, _losable, _sheddable, _price, _tolerance, _edge_cost, _best_cost
+    cdef double _needed, _losable, _sheddable, _least_unmet, _price
+    cdef double _tolerance, _edge_cost, _best_cost
     cdef bint _has_setup
 
     cpdef follow(self, Py_ssize_t node, double stock)
@@ -28,6 +29,7 @@ cdef class Trace:
     cdef void _try_start(self, Py_ssize_t source, Py_ssize_t node, Py_ssize_t level) noexcept nogil
     @cython.locals(lot=double)
     cdef void _try_edge(self, Py_ssize_t source, Py_ssize_t level, double cost) noexcept nogil
+    @cython.locals(is_allowed=bint)
     cdef void _try_lot(self, Py_ssize_t piece, double lot) noexcept nogil
     cdef void _try_unmet(self, Py_ssize_t piece, double unmet, double most) noexcept nogil
-    cdef void _consider(self, Py_ssize_t piece, double lot, double unmet) noexcept nogil
+    cdef void _consider(self, Py_ssize_t piece, double lot, double net_unmet) noexcept nogil

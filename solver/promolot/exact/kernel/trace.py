@@ -12,12 +12,12 @@ TIE = 1e-14
 
 
 class Trace:
-    """By period, the `level` that starts or −1, the `lot` that arrives and the `unmet` demand,
-    lost or shed. By layer, the `stock` and the `state`.
+    """By period, the `level` that starts or −1, the `lot` that arrives, the `waste` and the
+    `unmet` demand, lost or shed. By layer, the `stock` and the `state`.
 
-    On one piece a period is a linear programme in the lot and the unmet demand. At its corners each
-    of them is at a limit of its own, or else takes the stock before to an end of the piece. The
-    best whole number of multiples lies beside a corner.
+    On one piece a period is a linear programme in the lot and the unmet demand less the waste. At
+    its corners each of them is at a limit of its own, or else takes the stock before to an end of
+    the piece. The best whole number of multiples lies beside a corner.
     """
 
     def __init__(self, forward: Forward) -> None:
@@ -26,6 +26,7 @@ class Trace:
         self.level = blank_integers(self._network.horizon)
         self.lot = blank_floats(self._network.horizon)
         self.unmet = blank_floats(self._network.horizon)
+        self.waste = blank_floats(self._network.horizon)
         self.stock = blank_floats(self._network.horizon + 1)
         self.state = blank_integers(self._network.horizon + 1)
 
@@ -49,9 +50,13 @@ class Trace:
         self._period = period
         self._price = self._network.price[period] * self._network.price_factor[state]
         self._needed = self.stock[period + 1] + demand - self._network.receipts[period]
+        self._needed += self._network.least_waste[period]
         self._sheddable = min(self._network.sheddable[period], demand)
         self._losable = demand if self._network.may_lose[period] else self._sheddable
-        self._tolerance = 4 * self._pieces.tolerance + 1e-14 * (self.stock[period + 1] + demand)
+        rate = self._price + self._network.shedding_cost(period) + self._network.waste_cost
+        self._least_unmet = self._sheddable if self._network.most_waste > 0 and rate < 0 else 0.0
+        self._tolerance = 4 * self._pieces.tolerance
+        self._tolerance += 1e-14 * (abs(self.stock[period + 1]) + demand)
         self._best_cost, self._best_source = INFINITE, -1
         self.stock[period] = -INFINITE
         for source in range(self._nodes.first[period], self._nodes.first[period + 1]):
@@ -108,7 +113,7 @@ class Trace:
 
     def _try_lot(self, piece: int, lot: float) -> None:
         self._consider(piece, lot, 0.0)
-        if self._losable == 0:
+        if self._losable == 0 and self._network.most_waste == 0:
             return
         self._consider(piece, lot, self._losable)
         if self._sheddable > 0:
@@ -116,7 +121,8 @@ class Trace:
         for side in range(2):
             stock = self._pieces.high[piece] if side else self._pieces.low[piece]
             unmet = self._needed - stock - lot
-            if self._tolerance / 2 < unmet < self._losable - self._tolerance / 2:
+            is_allowed = -self._network.most_waste <= unmet < self._losable - self._tolerance / 2
+            if is_allowed and abs(unmet) > self._tolerance / 2:
                 self._consider(piece, lot, unmet)
 
     def _try_unmet(self, piece: int, unmet: float, most: float) -> None:
@@ -133,14 +139,16 @@ class Trace:
             else:
                 self._consider(piece, lot, unmet)
 
-    def _consider(self, piece: int, lot: float, unmet: float) -> None:
-        period, wanted = self._period, self._needed - lot - unmet
+    def _consider(self, piece: int, lot: float, net_unmet: float) -> None:
+        period, wanted = self._period, self._needed - lot - net_unmet
         stock = min(max(wanted, self._pieces.low[piece]), self._pieces.high[piece])
         if abs(stock - wanted) > self._tolerance:
             return
-        shed = min(unmet, self._sheddable)
+        unmet = max(net_unmet, self._least_unmet)  # shedding may pay even if it makes waste
+        shed, waste = min(unmet, self._sheddable), unmet - net_unmet
         cost = self._pieces.value(piece, stock) + self._edge_cost + self._price * unmet
         cost += self._network.shedding_cost(period) * shed + self._network.penalty * (unmet - shed)
+        cost += self._network.waste_cost * waste
         if self._has_setup:
             cost += self._network.lot_cost(period, lot - self._network.least_lot[period])
         tie = TIE * abs(cost)  # then the less stock the better, so that lots are made late
@@ -150,3 +158,4 @@ class Trace:
             self._best_cost, self._best_source = cost, self._source
             self.level[period], self.stock[period] = self._level, stock
             self.lot[period], self.unmet[period] = lot, unmet
+            self.waste[period] = waste + self._network.least_waste[period]
