@@ -3,9 +3,10 @@ from dataclasses import replace
 import pytest
 
 from promolot import Limit, ScenarioError, solve, stress_test
+from promolot.files.scenario.reading import from_dict
 from promolot.model.plan import price_plan
 from tests.support.cases import close_to, level_of, read_cases, scenario_of
-from tests.support.random_scenarios import random_scenario
+from tests.support.random_scenarios import random_scenario, surprising_file
 from tests.support.soft_drinks import DRINKS
 
 
@@ -124,7 +125,8 @@ def test_what_a_weak_lift_leaves_to_expire_is_written_off():
 
 
 def test_the_expected_lift_replays_plans_with_backlog_and_waste():
-    solved = [(each.scenario, solve(each.scenario).best) for each in read_cases("surprises")[::3]]
+    scenarios = (from_dict(surprising_file(seed)) for seed in range(60))
+    solved = [(scenario, solve(scenario).plan) for scenario in scenarios]
     for scenario, plan in (pair for pair in solved if pair[1]):
         expected = stress_test(scenario, plan, 100).expected
         assert expected.plan.profit == close_to(plan.profit)

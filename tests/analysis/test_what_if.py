@@ -53,7 +53,7 @@ def test_under_orders_backlog_and_waste_every_value_equals_a_fresh_solve(seed):
     scenarios = (from_dict(surprising_file(seed + 100 * n, 0, 5)) for n in range(100))
     scenario = next(each for each in scenarios if each.levels and solve(each).plan)
     found = what_if(scenario)
-    assert len(found.answers) > found.question_count / 2
+    assert found.is_complete or scenario.plant.shelf_life or scenario.plant.lot_multiple
     for change, gain in found.answers.items():
         profit = close_to(None if gain is None else found.best.profit + gain)
         assert solve_changed(scenario, change).profit == profit, change

@@ -66,7 +66,7 @@ def plan_of(problem: Problem, decisions: Decisions) -> Plan:
     )
     audit_profit(decisions.profit + float(charges), plan.profit, [(scenario, plan)])
     spare = plan.stock[-1] - scenario.periods.safety_stock[-1]
-    if spare <= problem.tolerance:
+    if spare <= problem.tolerance and not np.minimum(plan.waste, plan.backlog).any():
         return plan
     cut = without_surplus(scenario, plan)
     return price_plan(scenario, decisions.calendar, cut.production, cut.lost, taken, cut.waste)

@@ -77,12 +77,12 @@ def test_a_short_line_is_named_with_its_hours_and_products():
     assert "Cola" not in diagnosis.message
 
 
-def test_a_short_line_is_offered_hours_and_lost_sales():
+def test_a_short_line_is_offered_hours_late_delivery_and_lost_sales():
     found = [remedy.description for remedy in remedies(with_pet_hours(12, 12, 0, 20))]
     assert found == [
         'Line "PET": Add 11 hours in W3.',
         'Line "PET": Add 5.14 hours in every working period.',
-        "Lemon: Allow late delivery from W3, caught up by W4.",
+        "Allow late delivery of Lemon, Peach from W3, caught up by W4.",
         "Lemon: Allow lost sales, with no penalty beyond the lost revenue.",
     ]
 

@@ -58,6 +58,7 @@ OFFERED = {
         {"storage_limit": 50, "fixed_production": [_, 180, _]},
         [
             "Raise the storage limit to 80 units wherever it is lower.",
+            WRITE_OFFS,
             "Release the fixed lot in W2.",
         ],
     ),
@@ -113,8 +114,9 @@ OFFERED = {
     "a fixed lot and capacity, both too small": (
         {"capacity": [30, _, _], "fixed_production": [30, _, _], "safety_stock": 40},
         [
+            "Allow late delivery from W1, caught up by W2. "
+            "Lower the safety stock to 0 units wherever it is higher.",
             LOST_SALES + " Lower the safety stock to 30 units wherever it is higher.",
-            "Release the fixed lot in W1. Add 110 capacity units in W1.",
         ],
     ),
     "a lead time": (
@@ -135,8 +137,10 @@ OFFERED = {
     "pallets against storage": (
         {"storage_limit": 15, "plant": {"lot_multiple": 60}},
         [
+            "Allow late delivery from W1, caught up by W3.",
             LOST_SALES,
             "Raise the storage limit to 40 units wherever it is lower.",
+            WRITE_OFFS,
             "Allow lots that are no whole multiple of 60 units.",
         ],
     ),

@@ -77,7 +77,13 @@ class Network:
         self.rate = floats(lots.rate)
         self.multiple = floats(lots.multiple)
         self.set_span(
-            0, graph.initial, plant.opening_stock, self.horizon, -1, curve.least[self.horizon], INFINITE
+            0,
+            graph.initial,
+            plant.opening_stock,
+            self.horizon,
+            -1,
+            curve.least[self.horizon],
+            INFINITE,
         )
 
     def set_span(
