@@ -888,6 +888,10 @@
       <translation>최선 계획</translation>
     </message>
     <message>
+      <source>Best plan, after penalties</source>
+      <translation>최선의 계획, 페널티 차감 후</translation>
+    </message>
+    <message>
       <source>Between the best plans found</source>
       <translation>찾은 최선 계획끼리 비교</translation>
     </message>
@@ -4122,6 +4126,10 @@
       <translation>{product} 제품만 보기</translation>
     </message>
     <message>
+      <source>Show the exceptions</source>
+      <translation>예외 사항 표시</translation>
+    </message>
+    <message>
       <source>Show the likely range of each lift, or a cost that varies by period</source>
       <translation>판촉 효과의 예상 범위나 기간별 비용을 표시합니다</translation>
     </message>
@@ -5658,6 +5666,10 @@
     <message>
       <source>Year first</source>
       <translation>연도 먼저</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>예</translation>
     </message>
     <message>
       <source>You can group the periods, or take them as only names under Dates.</source>
@@ -7344,6 +7356,10 @@
       <translation>{product}: {text}</translation>
     </message>
     <message>
+      <source>{profit} after penalties</source>
+      <translation>{profit} (페널티 차감 후)</translation>
+    </message>
+    <message>
       <source>{proven} · still improving</source>
       <translation>{proven} · 개선 중</translation>
     </message>
@@ -7368,8 +7384,8 @@
       <translation>예산 {budget} 중 {spend}</translation>
     </message>
     <message>
-      <source>{spend} spent, with no budget set</source>
-      <translation>{spend} 지출, 예산 제한 없음</translation>
+      <source>{spend} spent, no budget</source>
+      <translation>{spend} 지출, 예산 없음</translation>
     </message>
     <message>
       <source>{step} more in one period</source>
@@ -7466,14 +7482,6 @@
     <message>
       <source>{what} in {period}</source>
       <translation>{period} {what}</translation>
-    </message>
-    <message>
-      <source>{what}: {where}, {when}, {amount}.</source>
-      <translation>{what}: {where}, {when}, {amount}.</translation>
-    </message>
-    <message>
-      <source>{what}: {where}, {when}.</source>
-      <translation>{what}: {where}, {when}.</translation>
     </message>
     <message>
       <source>“Promotion and Production Coordination Decisions with Production Capacity Constraints” (Department of Industrial Engineering, Seoul National University)</source>

@@ -68,7 +68,7 @@ def test_exceptions_come_first_and_penalties_stand_apart(saved, capsys):
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
     assert lines[:2] == [
         "Exceptions, worst first",
-        "Lost sales: Product, W1 to W2, 20 units. The line is full from W1 to W2.",
+        "Lost sales: W1 to W2, 20 units. The line is full from W1 to W2.",
     ]
     assert lines[-7:-2] == [
         "Profit before penalties 1,800",

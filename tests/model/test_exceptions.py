@@ -168,7 +168,7 @@ def test_shared_troubles_come_first_and_then_the_product_that_is_worth_most():
         "Dear": Decisions(NONE, [100, 95, 95, 100], [0, 5, 5, 0]),
     }
     plan = price_portfolio(portfolio, decisions, checks=False)
-    assert [run.sentence for run in exception_runs(portfolio, plan)] == [
+    assert [run.sentence() for run in exception_runs(portfolio, plan)] == [
         "Overload: L1, W4, 10 capacity units. The lots of W4 take 210 capacity units, and there "
         "are 200.",
         "Over the stock space: Store, W4, 5. The most allowed is 5.",

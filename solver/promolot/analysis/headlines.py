@@ -87,6 +87,8 @@ def _measured(
         return None, tr("Ended before it was worked out")
     if gain.is_proven:
         remark = tr("{system}: {profit}", system=title, profit=money(gain.over, units))
+        if plan.breakdown.penalties or (other.best and other.best.breakdown.penalties):
+            remark = tr("{profit} after penalties", profit=remark)
         return gain_text(gain.amount, gain.over, units), remark
     about = tr("about {gain}", gain=signed_money(gain.amount, units, gain.over))
     if gain.least is None:

@@ -9,6 +9,7 @@ from promolot.analysis.scaling import scale_lift
 from promolot.model.arrays import Flags, Floats, as_limits
 from promolot.model.calendar import demand_and_price
 from promolot.model.checks import check_value
+from promolot.model.exceptions import needs_stock
 from promolot.model.fields import Field
 from promolot.model.limit import Limited
 from promolot.model.plan import Plan
@@ -135,7 +136,9 @@ def _outcome(product: Scenario, planned: Plan, after: Plan) -> Outcome:
     return Outcome(
         after,
         runs_out=_where(grows("lost") | grows("backlog")),
-        below_safety_stock=_where(stock < np.minimum(periods.safety_stock, planned.stock) - noise),
+        below_safety_stock=_where(
+            needs_stock(after) & (stock < np.minimum(periods.safety_stock, planned.stock) - noise)
+        ),
         over_storage_limit=_where(stock > as_limits(periods.storage_limit) + noise),
         past_shelf_life=_where((stock > fresh + noise) | grows("waste")),
     )

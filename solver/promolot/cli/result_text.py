@@ -53,7 +53,7 @@ def describe_result(portfolio: Portfolio, result: Result, product: str | None = 
     if plan := result.best:
         runs = exception_runs(portfolio, plan)
         service = f"Service level {service_text(plan)}. {exceptions_text(runs)}."
-        blocks.append(_exceptions(runs))
+        blocks.append(_exceptions(runs, names_places=not portfolio.is_single))
         if portfolio.is_single:
             blocks.append(_plan_table(portfolio.products[0], plan.only))
         else:
@@ -62,8 +62,11 @@ def describe_result(portfolio: Portfolio, result: Result, product: str | None = 
     return "\n\n".join(filter(None, [*blocks, service, _verdict(result, portfolio.units)]))
 
 
-def _exceptions(runs: Sequence[ExceptionRun]) -> str:
-    lines = [paragraph(run.sentence, "  ", "    ") for run in runs[:_MOST_EXCEPTIONS]]
+def _exceptions(runs: Sequence[ExceptionRun], *, names_places: bool) -> str:
+    lines = [
+        paragraph(run.sentence(names_place=names_places), "  ", "    ")
+        for run in runs[:_MOST_EXCEPTIONS]
+    ]
     if more := len(runs) - len(lines):
         lines.append(f"  and {number(more)} more, which --json and the plan's workbook list")
     return "\n".join(["Exceptions, worst first", *lines]) if lines else ""

@@ -129,6 +129,8 @@ class Causes:
     def of_dropped_start(self, period: int, level: str) -> str:
         """The rule that the plan's calendar would break with that start put back."""
         planned = self._plan.promotion
+        if (pin := self._product.periods.pinned[period]) and pin == planned[period]:
+            return tr("{level} is pinned in {period}.", level=pin, period=self._labels[period])
         restored: Calendar = (*planned[:period], level, *planned[period + 1 :])
         free = self._product.with_periods(pinned=None).with_rules(agreed=None)
         if (breach := first_breach(free, restored)) and not first_breach(free, planned):
@@ -141,7 +143,7 @@ class Causes:
                 use = added + self._whole.limits[limit.name].by_period[span]
                 if added.any() and (use.sum() if limit.on.is_a_total else use.max()) > limit.most:
                     return tr("It does not fit within the limit {limit}.", limit=limit.name)
-        return self._obstacle(period)
+        return ""
 
     @cached_property
     def fresh(self) -> Floats:

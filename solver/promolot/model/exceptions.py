@@ -141,14 +141,15 @@ class ExceptionRun:
         when = from_to(self.labels[0], self.labels[-1])
         return tr(self.trouble.title), self.place.name, when, size, " ".join(causes)
 
-    @property
-    def sentence(self) -> str:
-        return _sentence(*self.texts)
+    def sentence(self, *, names_place: bool = True) -> str:
+        """A file of one product has no places to name."""
+        what, where, when, size, why = self.texts
+        return _sentence(what, (where * names_place, when, size), why)
 
     def entries(self) -> Iterator[PlanException]:
         (kind, title, unit, _), (name, product, line, _) = self.trouble, self.place
         for label, size, cause in zip(self.labels, self.amounts, self.causes, strict=True):
-            message = _sentence(tr(title), name, label, self._measured(size), cause)
+            message = _sentence(tr(title), (name, label, self._measured(size)), cause)
             yield PlanException(kind, product, line, label, None if unit is None else size, message)
 
     def _measured(self, size: float) -> str:
@@ -371,8 +372,5 @@ def _dust(plan: Plan) -> float:
     return ROUNDING * (plan.stock[0] + sum(plan.demand) + sum(plan.production))
 
 
-def _sentence(what: str, where: str, when: str, size: str, cause: str) -> str:
-    facts = {"what": what, "where": where, "when": when}
-    if size:
-        return f"{tr('{what}: {where}, {when}, {amount}.', amount=size, **facts)} {cause}".rstrip()
-    return f"{tr('{what}: {where}, {when}.', **facts)} {cause}".rstrip()
+def _sentence(what: str, facts: Sequence[str], cause: str) -> str:
+    return f"{what}: {', '.join(filter(None, facts))}. {cause}".rstrip()

@@ -4,7 +4,7 @@ from promolot.editing.products import product_names
 from promolot.model.exceptions import ExceptionRun
 from promolot.model.text import tr
 from promolot_gui.features.plan.controls import PaperShortcuts, SolveControls
-from promolot_gui.features.plan.headline import Exceptions, Headline, Notice
+from promolot_gui.features.plan.headline import Headline, Notice
 from promolot_gui.features.plan.period_menu import PeriodMenu
 from promolot_gui.features.plan.plan_tab import PlanTab
 from promolot_gui.features.plan.progress_tab import ProgressTab
@@ -22,8 +22,7 @@ def install(workspace: Workspace) -> None:
     notice.solve_requested.connect(controls.solve)
     workspace.banners.addWidget(headline)
     workspace.banners.addWidget(notice)
-    workspace.banners.addWidget(exceptions := Exceptions())
-    headline.shown.connect(exceptions.show_plan)
+    workspace.banners.addWidget(headline.exceptions)
     workspace.window.statusBar().addPermanentWidget(StatusLine(document, planner))
 
     menu = PeriodMenu(document, planner, workspace.window)
@@ -53,7 +52,7 @@ def install(workspace: Workspace) -> None:
         if run.labels[0] in document.portfolio.labels:  # the plan may be out of date
             workspace.period_selected.emit(document.portfolio.labels.index(run.labels[0]))
 
-    exceptions.chosen.connect(go_to)
+    headline.exceptions.chosen.connect(go_to)
 
     def show_all_periods() -> None:
         for chart in tabs.findChildren(PeriodChart):

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton
 
 from promolot.analysis.headlines import unmeasured_gain
 from promolot.model.amounts import money, percent, signed_money
@@ -36,9 +36,6 @@ class Headline(PlannerView):
     One product has the gain from deciding together, and many have their busiest line.
     """
 
-    shown = Signal(object)
-    """The Shown that its figures are of, whenever that is another."""
-
     def __init__(self, document: Document, planner: Planner, rivals: Rivals) -> None:
         super().__init__(planner)
         self._document = document
@@ -51,8 +48,11 @@ class Headline(PlannerView):
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 0, 4, 2)
         row.setSpacing(12)
-        for card, share in zip(cards, (8, 4, 7, 7, 6), strict=True):
+        for card, share in zip(cards, (17, 7, 14, 14, 11), strict=True):
             row.addWidget(card, share)
+        self.exceptions = Exceptions()
+        """For the caller to place."""
+        row.insertWidget(2, self.exceptions.switch, 0, Qt.AlignmentFlag.AlignBottom)
 
     def refresh(self) -> None:
         shown = latest_plan(self._document, self.planner)
@@ -60,7 +60,7 @@ class Headline(PlannerView):
             shown = self._shown  # which has its exceptions already
         else:
             self._shown = shown
-            self.shown.emit(shown)
+            self.exceptions.show_plan(shown)
         is_of_many = not shown.portfolio.is_single
         self.gain_card.setVisible(not is_of_many)
         self.line_card.setVisible(is_of_many and bool(shown.lines))
@@ -143,7 +143,7 @@ class Headline(PlannerView):
             count = tr("{count} of {most}", count=count, most=number(rules.max_promotions))
         spend = money(shown.plan.breakdown.promotion, units)
         if rules.budget is None:
-            remark = tr("{spend} spent, with no budget set", spend=spend)
+            remark = tr("{spend} spent, no budget", spend=spend)
         else:
             budget = money(rules.budget, units)
             remark = tr("{spend} of the {budget} budget", spend=spend, budget=budget)
@@ -221,17 +221,29 @@ def _gain_in_earnings(shown: Shown) -> float:
 
 
 class Exceptions(ExceptionList):
-    """The exceptions under the headline. They take no room while there are none."""
+    """The exceptions under the headline. They take no room while there are none, or if folded."""
 
     def __init__(self) -> None:
         super().__init__(_EXCEPTION_LINES)
         self._veil = Veil(self)
-        self.hide()
+        self.switch = QToolButton(autoRaise=True)
+        self.switch.setCheckable(True)
+        self.switch.setChecked(True)
+        self.switch.setAccessibleName(tr("Show the exceptions"))
+        self.switch.setToolTip(tr("Show the exceptions"))
+        self.switch.toggled.connect(self._fold)
+        self._fold()
 
     def show_plan(self, shown: Shown) -> None:
         self.show_runs(shown.exceptions, names_places=not shown.portfolio.is_single)
         self._veil.setVisible(shown.is_stale)
-        self.setVisible(bool(shown.exceptions))
+        self._fold()
+
+    def _fold(self) -> None:
+        is_open = self.switch.isChecked()
+        self.switch.setArrowType(Qt.ArrowType.UpArrow if is_open else Qt.ArrowType.DownArrow)
+        self.switch.setVisible(bool(self.runs))
+        self.setVisible(is_open and bool(self.runs))
 
 
 class Notice(WarningBar):

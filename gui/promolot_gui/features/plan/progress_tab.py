@@ -86,10 +86,12 @@ class ProgressTab(PlannerView):
     def _show_figures(self, latest: Progress | None, units: Units) -> None:
         profit, bound = (latest.profit, latest.bound) if latest else (None, None)
         best, most = (None if each is None else money(each, units) for each in (profit, bound))
+        has_penalties = latest and latest.best and latest.best.breakdown.penalties
+        title = tr("Best plan, after penalties") if has_penalties else tr("Best plan")
         gap = None if profit is None or bound is None else gap_percent(profit, bound)
         nodes, time = (number(latest.nodes), duration(latest.seconds)) if latest else (None, None)
         figures = (
-            (tr("Best plan"), best, tr("The profit of the best valid plan so far.")),
+            (title, best, tr("The profit of the best valid plan so far.")),
             (tr("Upper bound"), most, tr("It is proven that no plan earns more.")),
             (tr("Gap"), gap, tr("The most that a better plan could still add.")),
             (tr("Nodes explored"), nodes, tr("A node is a plan for some periods only.")),

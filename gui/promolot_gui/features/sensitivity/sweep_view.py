@@ -8,6 +8,7 @@ from promolot.analysis.search import side_time_limit
 from promolot.analysis.sweep import Lever, Point, Sweep, is_by_factor, sweep
 from promolot.model.amounts import gap_percent, money_decimals
 from promolot.model.gains import profit_gain
+from promolot.model.plan import statement
 from promolot.model.portfolio import Portfolio
 from promolot.model.result import Result, Status
 from promolot.model.text import mark, number, tr, with_unit
@@ -98,7 +99,9 @@ class SweepView(LiveView):
         # With no budget, the largest one of the sweep buys all that the current plan does.
         current = found.values[-1] if found.current is None else found.current
         now = [row for row, point in enumerate(points) if point.value == current]
-        headers = [self._value_title, tr("Profit"), tr("Gain"), tr("Promotions")]
+        plans = (point.result.best for point in points)
+        profit = tr(statement(*(plan.breakdown for plan in plans if plan))["profit"])
+        headers = [self._value_title, profit, tr("Gain"), tr("Promotions")]
         rows = [_row(found, point, points[now[0]] if now else None) for point in points]
         if any(point.result.status is Status.FEASIBLE for point in points):
             headers.append(tr("Of the best"))

@@ -124,7 +124,8 @@ def _as_text(found: WhatIfMap, plan: Plan) -> str:
     of_product = f" of {found.held.product.name}" if found.held else ""
     lines = [
         *([" ".join(found.held.conditions())] if found.held else []),
-        f"{title}{of_product}: {money(plan.profit, units)}",
+        f"{title}{of_product}: {money(plan.profit, units)}"
+        + " after penalties" * bool(plan.breakdown.penalties),
         "Its change if a level had to start in a period, if none could, or with more capacity:",
     ]
     table = format_table(zip(*columns, strict=True), left=(0, 1))

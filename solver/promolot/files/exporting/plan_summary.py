@@ -161,6 +161,8 @@ def _given(values: Sequence[Any]) -> list[Any]:
 
 def _share(values: Sequence[Any], *, is_by_period: bool, is_many: bool) -> str:
     count, total = number(len(_given(values))), number(len(values))
+    if not (is_by_period or is_many):
+        return tr("Yes")
     if not is_by_period:
         return tr("for {count} of {products} products", count=count, products=total)
     if is_many:

@@ -165,7 +165,9 @@ def write_summary(page: Page, planned: Planned, changes: list[str]) -> None:
     page.worksheet.set_column(2, 2, 3)
     page.worksheet.set_row(0, 28)
     page.write(0, 0, planned.title, {"bold": True, "font_size": 16})
-    worst = [run.sentence for run in planned.exceptions[:_MOST_EXCEPTIONS]]
+    worst = [
+        run.sentence(names_place=planned.is_many) for run in planned.exceptions[:_MOST_EXCEPTIONS]
+    ]
     if len(planned.exceptions) > len(worst):
         worst.append(tr("The sheet “{sheet}” has them all.", sheet=tr("Exceptions")))
     heading = exceptions_text(planned.exceptions)
