@@ -172,6 +172,7 @@ def solve(
     stop: StopSignal | None = None,
     paper_options: PaperOptions | None = None,
     start: Result | None = None,
+    best_effort: bool = False,
 ) -> Result:
     """The best plan of a system. On Stop or at the time limit, the best one found so far."""
     portfolio = portfolio_of(scenario)
@@ -190,6 +191,7 @@ def solve(
         stop=stop,
         paper_options=paper_options,
         start=None if start is None else _inner_result(portfolio, start, "start"),
+        best_effort=best_effort,
     )
     return public_result(portfolio, result)
 

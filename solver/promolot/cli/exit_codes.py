@@ -6,6 +6,7 @@ SUCCESS = 0
 BAD_INPUT = 2
 INFEASIBLE = 3
 UNKNOWN = 4
+BEST_EFFORT = 5
 INTERRUPTED = 130
 """What a shell reports for Ctrl-C."""
 BROKEN_PIPE = 141
@@ -16,4 +17,5 @@ FOR_STATUS = {
     Status.FEASIBLE: SUCCESS,
     Status.INFEASIBLE: INFEASIBLE,
     Status.UNKNOWN: UNKNOWN,
+    Status.BEST_EFFORT: BEST_EFFORT,
 }

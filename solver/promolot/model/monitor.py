@@ -73,6 +73,8 @@ class Monitor:
         self.dropped: Counter[str] = Counter()
         self.activity = ""
         self.subproblem: Subproblem | None = None
+        self.patience = math.inf
+        """The seconds after which a search that still has no plan is halted."""
         self._progress = progress
         self._stop = stop
         self._time_limit = math.inf if time_limit is None else time_limit
@@ -116,7 +118,7 @@ class Monitor:
         if self._stop is not None and self._stop.is_set():
             raise Halted(tr("The search was stopped before it finished."))
         seconds = self.seconds
-        if seconds >= self._time_limit:
+        if seconds >= self._time_limit or (seconds >= self.patience and not self.best):
             raise Halted(tr("The search reached its time limit before it finished."))
         if seconds - self._reported_at >= _HEARTBEAT_SECONDS:
             self.report()

@@ -26,7 +26,7 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
         help="find the best promotion calendar and production plan",
         description="Find the best plan. Ctrl-C ends the search and prints the best so far.",
         epilog="Exit code: 0 with a plan, 2 for bad input, 3 if no plan exists, "
-        "4 if the search ended with neither a plan nor a proof.",
+        "4 if the search ended with neither a plan nor a proof, 5 for a best effort.",
     )
     add = parser.add_argument
     add("file", metavar="FILE", help="a scenario file or a table")
@@ -43,6 +43,11 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
         help="the exact search (the default), or the paper's procedures",
     )
     add_search_options(parser)
+    add(
+        "--best-effort",
+        action="store_true",
+        help="where no plan keeps every rule, give the one that breaks the least",
+    )
     add("--product", metavar="NAME", help="of several products, also print this one by period")
     add_outputs(parser, "--output")
 
@@ -67,7 +72,12 @@ def run(options: Namespace) -> int:
     product = options.product and chosen_product(scenario, options.product)
     check_outputs(options)
     result, was_stopped = search(
-        scenario, options, system=options.system, method=options.method, paper_options=paper_options
+        scenario,
+        options,
+        system=options.system,
+        method=options.method,
+        paper_options=paper_options,
+        best_effort=options.best_effort,
     )
     report(scenario, result, options, was_stopped=was_stopped, product=product)
     return exit_codes.FOR_STATUS[result.status]
