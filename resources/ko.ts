@@ -692,6 +692,14 @@
       <translation>{multiple}의 배수가 아닌 로트도 허용합니다.</translation>
     </message>
     <message>
+      <source>Allow shorta&amp;ges and waste…</source>
+      <translation>결품과 폐기 허용(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>Allow shortages and waste</source>
+      <translation>결품과 폐기 허용</translation>
+    </message>
+    <message>
       <source>Allow write-offs of {products}, at no cost beyond the stock that is lost.</source>
       <translation>{products}의 폐기를 허용합니다. 버리는 재고 외의 비용은 없습니다.</translation>
     </message>
@@ -798,6 +806,10 @@
     <message>
       <source>At most</source>
       <translation>최대</translation>
+    </message>
+    <message>
+      <source>At proposed costs, so that a surprise shows in the plan. The Edit menu shows them.</source>
+      <translation>제안된 비용으로 허용하여, 뜻밖의 일이 계획에 드러나게 합니다. 비용은 편집 메뉴에서 볼 수 있습니다.</translation>
     </message>
     <message>
       <source>At risk</source>
@@ -1576,6 +1588,10 @@
     <message>
       <source>Expected stock</source>
       <translation>예상 재고</translation>
+    </message>
+    <message>
+      <source>Expires next</source>
+      <translation>곧 만료</translation>
     </message>
     <message>
       <source>Expiring stock</source>
@@ -2882,6 +2898,10 @@
       <translation>모든 규칙을 지키는 계획이 없어 차선책을 제시합니다.</translation>
     </message>
     <message>
+      <source>No plan keeps every rule. This is the one found that breaks the least.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>No plan to show</source>
       <translation>표시할 계획이 없습니다</translation>
     </message>
@@ -2892,6 +2912,10 @@
     <message>
       <source>No plan was found that keeps every rule, so this is a best effort.</source>
       <translation>모든 규칙을 지키는 계획을 찾지 못해 차선책을 제시합니다.</translation>
+    </message>
+    <message>
+      <source>No plan was found that keeps every rule. This one breaks the least.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>No plan was found that keeps the agreed calendar.</source>
@@ -4242,6 +4266,14 @@
       <translation>상태</translation>
     </message>
     <message>
+      <source>Still owed</source>
+      <translation>미납</translation>
+    </message>
+    <message>
+      <source>Still owed, and now among the orders of {period}: {amounts}.</source>
+      <translation>미납 수량을 {period} 수주 물량에 넣었습니다: {amounts}.</translation>
+    </message>
+    <message>
       <source>Stock</source>
       <translation>재고</translation>
     </message>
@@ -4706,6 +4738,10 @@
     <message>
       <source>The paper's product</source>
       <translation>논문의 제품</translation>
+    </message>
+    <message>
+      <source>The part of the expected stock whose last period is the coming one.</source>
+      <translation>예상 재고 가운데 다가오는 기간이 마지막인 수량입니다.</translation>
     </message>
     <message>
       <source>The pasted rows were matched by their names.</source>
@@ -5384,6 +5420,10 @@
       <translation>변경 사항</translation>
     </message>
     <message>
+      <source>What customers are waiting for. It joins the orders of the coming period.</source>
+      <translation>고객이 기다리고 있는 수량입니다. 다가오는 기간의 수주 물량에 더해집니다.</translation>
+    </message>
+    <message>
       <source>What customers have ordered. Demand is never less, whatever the forecast.</source>
       <translation>고객이 이미 주문한 수량입니다. 예측과 상관없이 수요는 이보다 적어지지 않습니다.</translation>
     </message>
@@ -5612,6 +5652,14 @@
       <translation>잔업 포함</translation>
     </message>
     <message>
+      <source>With these costs, a plan that cannot serve everything uses safety stock first, then delivers late, and only then loses sales. Stock that would expire is written off.
+
+Costs that were blank are proposed from each product's margin and costs, and follow them until you type your own. Clear a cost to keep that rule firm.</source>
+      <translation>이 비용을 쓰면, 수요를 다 채울 수 없을 때 먼저 안전 재고를 쓰고, 다음으로 납품을 늦추며, 마지막에야 판매를 포기합니다. 만료될 재고는 폐기합니다.
+
+비어 있던 비용은 제품마다 마진과 원가를 바탕으로 제안되며, 직접 입력하기 전까지 그 값을 따라갑니다. 비용을 지우면 해당 규칙을 반드시 지킵니다.</translation>
+    </message>
+    <message>
       <source>Withdraw the agreement</source>
       <translation>합의 철회</translation>
     </message>
@@ -5662,6 +5710,10 @@
     <message>
       <source>Written off {units}</source>
       <translation>폐기 {units}</translation>
+    </message>
+    <message>
+      <source>Written off, oldest first: {amounts}.</source>
+      <translation>오래된 것부터 폐기했습니다: {amounts}.</translation>
     </message>
     <message>
       <source>Year first</source>

@@ -10,6 +10,7 @@ from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.monitor import Monitor
 from promolot_resources.examples import EXAMPLES
 from tests.support.cases import level_of, read_cases, scenario_of
+from tests.support.firm import firm
 from tests.support.infeasible import gets_through, tight_surprises
 from tests.support.soft_drinks import DRINKS
 
@@ -94,7 +95,7 @@ def test_an_early_failure_that_counting_cannot_prove_needs_no_search_of_the_year
         return search(portfolio, *arguments)
 
     monkeypatch.setattr(method, "_search", noting)
-    line = EXAMPLES["drinks"].load()  # whose promotions could take demand from each other
+    line = firm(EXAMPLES["drinks"].load())  # whose promotions could take demand from each other
     pet, can = line.lines
     result = solve(replace(line, lines=(pet, replace(can, capacity=(0, 0, 0, *can.capacity[3:])))))
     assert (result.status, result.diagnosis.period) == ("infeasible", "2027-W03")

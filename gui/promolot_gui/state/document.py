@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from promolot.editing.forgiving import kept_forgiving
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 
@@ -68,9 +69,9 @@ class Document(QObject):
     def edit(self, edited: Portfolio | Product, title: str) -> None:
         """Every change comes through here, as one step that can be undone.
 
-        A Product takes the place of the one of its name.
+        A Product takes the place of the one of its name. Proposed costs follow their figures.
         """
-        portfolio = self.portfolio_with(edited)
+        portfolio = kept_forgiving(self.portfolio, self.portfolio_with(edited))
         if portfolio != self.portfolio:
             self.undo_stack.push(_Edit(self, portfolio, title))
 

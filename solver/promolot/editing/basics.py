@@ -60,6 +60,13 @@ def with_basics(portfolio: Portfolio, chosen: str | None, values: Mapping[str, A
     )
 
 
+def is_bare_forecast(portfolio: Portfolio) -> bool:
+    """No product has a price or a cost yet."""
+    return not any(
+        any(getattr(p.periods, name)) for p in portfolio.products for name in PRICE_AND_COSTS
+    )
+
+
 def could_share_a_line(portfolio: Portfolio) -> bool:
     """Several products, and no word yet on where they are made."""
     if portfolio.lines or len(portfolio.products) < 2:

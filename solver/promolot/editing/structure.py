@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
+from promolot.editing.forgiving import forgiving
 from promolot.model.ceilings import MAX_PERIODS
 from promolot.model.errors import ScenarioError
 from promolot.model.fields import fields_of
@@ -26,7 +27,8 @@ _Reshape = Callable[[str, _Column], _Column]
 
 
 def blank_scenario(horizon: int = 12) -> Portfolio:
-    return Portfolio.of(Scenario(periods=Periods(label=tuple(continue_labels((), horizon)))))
+    periods = Periods(label=tuple(continue_labels((), horizon)))
+    return forgiving(Portfolio.of(Scenario(periods=periods)))
 
 
 def insert_periods(

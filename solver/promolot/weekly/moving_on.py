@@ -8,15 +8,16 @@ from pathlib import Path
 
 from promolot.analysis.differences import describe_running
 from promolot.files.opening import refresh
-from promolot.model.amounts import amount, money
+from promolot.model.amounts import amount, money, quantity
 from promolot.model.errors import ScenarioError, located
 from promolot.model.fields import quote
 from promolot.model.import_choices import ImportChoices
 from promolot.model.limit import Limit, Limited
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import PortfolioPlan
+from promolot.model.portfolio_plan import PortfolioPlan, replayed
 from promolot.model.text import from_to, listed, number, tr
-from promolot.weekly.roll import roll_forward, with_counted_stock
+from promolot.weekly.owed import owed_after, with_owed
+from promolot.weekly.roll import rolled_but_for_owed, with_counted_stock
 
 _PERIODS_IN_A_YEAR = (12, 52, 53, 365, 366)
 
@@ -48,12 +49,15 @@ def next_week(
     if the horizon is a year.
     """
     repeats = is_one_year(portfolio) if repeat_season is None else repeat_season
-    rolled = roll_forward(portfolio, plan, periods, added=added, repeat_season=repeats)
+    rolled = rolled_but_for_owed(portfolio, plan, periods, added, repeats)
     choices = _forecast_choices(portfolio, forecast)
     moved = _with_new_forecast(rolled, choices) if choices else NextWeek(rolled)
     lapsed = tuple(_lapsed_limits(rolled))
-    recounted = with_counts(moved.scenario, {} if counted is None else counted)
-    return NextWeek(recounted, moved.notes + lapsed, moved.warnings + lapsed)
+    plan = replayed(portfolio, plan)
+    owing = with_owed(moved.scenario, plan, periods)
+    recounted = with_counts(owing, {} if counted is None else counted)
+    notes = (*_shortfalls(rolled, plan, periods), *moved.notes, *lapsed)
+    return NextWeek(recounted, notes, moved.warnings + lapsed)
 
 
 def is_one_year(portfolio: Portfolio) -> bool:
@@ -101,6 +105,22 @@ def _with_new_forecast(rolled: Portfolio, choices: ImportChoices) -> NextWeek:
     source = replace(imported.choices, is_routine=True)
     refreshed = replace(after, products=tuple(products), source=source)
     return NextWeek(refreshed, (*notes, *warnings), warnings)
+
+
+def _shortfalls(rolled: Portfolio, plan: PortfolioPlan, periods: int) -> Iterator[str]:
+    def by_product(amounts: Mapping[str, float]) -> str:
+        shown = {name: quantity(each, rolled.units) for name, each in amounts.items() if each}
+        return listed([text if rolled.is_single else f"{n} ({text})" for n, text in shown.items()])
+
+    if owed := owed_after(plan, periods):
+        yield tr(
+            "Still owed, and now among the orders of {period}: {amounts}.",
+            period=rolled.labels[0],
+            amounts=by_product(owed),
+        )
+    waste = {name: sum(own.waste[: int(periods)]) for name, own in plan.plans.items()}
+    if any(waste.values()):
+        yield tr("Written off, oldest first: {amounts}.", amounts=by_product(waste))
 
 
 def _lapsed_limits(rolled: Portfolio) -> Iterator[str]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from promolot.editing.structure import COMMITMENTS, delete_periods, insert_periods
 from promolot.model.arrays import Floats
-from promolot.model.calendar import Calendar, promotions
+from promolot.model.calendar import BUDGET_SLACK, Calendar, promotions
 from promolot.model.ceilings import MAX_PERIODS, MAX_SPAN
 from promolot.model.checks import check_value
 from promolot.model.fields import Field, Kind, fields_of
@@ -25,6 +25,7 @@ from promolot.model.supply import arrivals, still_fresh
 from promolot.model.text import mark, tr
 from promolot.time_axis.labels import continue_labels
 from promolot.weekly.agreement import without_noise
+from promolot.weekly.owed import with_owed
 
 DROPPED = Field(
     mark("Periods gone by"),
@@ -58,10 +59,18 @@ def roll_forward(
 ) -> Portfolio:
     """Drop the first `periods` of the plan, and add as many (or `added`) at the end.
 
-    The stock and its age, lots on their way, the latest promotion, the agreement and what is left
-    of each limit carry over. New periods copy the last one or, with `repeat_season`, the one a
-    whole horizon earlier.
+    The stock and its age, what is owed, lots on their way, the latest promotion, the agreement and
+    what is left of each limit carry over. New periods copy the last one or, with `repeat_season`,
+    the one a whole horizon earlier.
     """
+    rolled = rolled_but_for_owed(portfolio, plan, periods, added, repeat_season)
+    return with_owed(rolled, replayed(portfolio, plan), periods)
+
+
+def rolled_but_for_owed(
+    portfolio: Portfolio, plan: PortfolioPlan, periods: int, added: int | None, repeat_season: bool
+) -> Portfolio:
+    """For a caller that reads a new forecast first, since what is owed comes on top of that."""
     added = periods if added is None else added
     check_value(replace(DROPPED, maximum=portfolio.horizon), periods, tr(DROPPED.title))
     check_value(ADDED, added, tr(ADDED.title))
@@ -96,7 +105,7 @@ def _rules_after(product: Product, calendar: Calendar, periods: int) -> Rules:
         age = min(periods - past[-1].start, MAX_SPAN)
         rules = replace(rules, running=Running(past[-1].level.name, age))
     if rules.max_promotions is not None:
-        rules = replace(rules, max_promotions=rules.max_promotions - len(paid))
+        rules = replace(rules, max_promotions=max(rules.max_promotions - len(paid), 0))
     if rules.budget is not None:
         planned = [each.level.cost[each.start] for each in started[len(past) :]]
         rules = replace(rules, budget=_left(rules.budget, paid, planned))
@@ -117,9 +126,13 @@ def _limit_after(limit: Limit, portfolio: Portfolio, plan: PortfolioPlan, period
 
 
 def _left(most: float, used: Iterable[float], planned: Iterable[float]) -> float:
-    """In decimal, 0.3 less 0.1 is 0.2. Rounding must never price out the rest of the plan."""
-    left = Decimal(repr(most)) - sum(Decimal(repr(each)) for each in used)
-    return max(float(left), float(f"{sum(planned):.15g}"))
+    """In decimal, 0.3 less 0.1 is 0.2. Rounding must never price out the rest of the plan.
+
+    A best effort that really passes the limit does not raise it.
+    """
+    left = float(Decimal(repr(most)) - sum(Decimal(repr(each)) for each in used))
+    rest = float(f"{sum(planned):.15g}")
+    return max(left, rest if rest <= left + 2 * BUDGET_SLACK * most else 0.0)
 
 
 def lengthened(portfolio: Portfolio, labels: Sequence[str], repeat_season: bool) -> Portfolio:

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from promolot.editing.forgiving import forgiving
 from promolot.files.importing.building import Imported
 from promolot.files.importing.merging import Destination
 from promolot.files.importing.names import meaning_title
@@ -104,11 +105,11 @@ class ImportDialog(QDialog):
 
     def accept(self) -> None:
         imported = self.preview.imported
-        if (
-            imported
-            and not self.is_reading
-            and self._take(imported.scenario, self.as_new.isChecked())
-        ):
+        if not imported or self.is_reading:
+            return
+        is_new = self.as_new.isChecked()
+        is_made_here = is_new and imported.reading is not None  # and not a scenario's workbook
+        if self._take(forgiving(imported.scenario) if is_made_here else imported.scenario, is_new):
             super().accept()
 
     def done(self, result: int) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from promolot.editing import basics
+from promolot.editing.forgiving import forgiving, is_forgiving
 from promolot.editing.lines import new_line_names
 from promolot.editing.speed import SPEED
 from promolot.model import amounts
@@ -39,6 +40,12 @@ _ONE_LINE = Field(
     ),
     kind=Kind.FLAG,
     name="one_line",
+)
+_FORGIVES = Field(
+    mark("Allow shortages and waste"),
+    mark("At proposed costs, so that a surprise shows in the plan. The Edit menu shows them."),
+    kind=Kind.FLAG,
+    name="forgives",
 )
 _PLAUSIBLE_LOAD = 10
 """Base demand over capacity. Beyond it, a capacity with no unit is hardly counted in units."""
@@ -92,6 +99,8 @@ class BasicsDialog(FormDialog):
             speed.show_fault(cause)
             speed.setFocus()
             return
+        if self._is_ticked(_FORGIVES):
+            portfolio = forgiving(portfolio)
         self._document.edit(portfolio, self.windowTitle())
         super().accept()
 
@@ -109,6 +118,10 @@ class BasicsDialog(FormDialog):
         self.capacity_unit.setToolTip(describe(unit_fields["capacity"]))
         self.form.addRow(tr("Capacity is counted in"), self.capacity_unit)
         self._add_figures("", ("capacity", SPEED.name, "setup_time"))
+        if basics.is_bare_forecast(self._subject) and not all(
+            map(is_forgiving, self._subject.products)
+        ):
+            self.add(_FORGIVES, True)
         self.form.addRow(self.load_line)
 
     def _add_figures(self, heading: str, names: tuple[str, ...]) -> None:
@@ -165,9 +178,12 @@ class BasicsDialog(FormDialog):
         elif self._lacks_speed:  # naming the unit would make it one case an hour
             values.pop(SPEED.name, None)
             units = replace(units, capacity=subject.units.capacity)
-        if any(flag.isChecked() for flag in self.flags.values()):
+        if self._is_ticked(_ONE_LINE):
             subject = basics.on_one_line(subject, new_line_names(subject, 1)[0])
         return replace(basics.with_basics(subject, self._document.chosen, values), units=units)
+
+    def _is_ticked(self, flag: Field) -> bool:
+        return flag.name in self.flags and self.flags[flag.name].isChecked()
 
     def _follow_units(self) -> None:
         self.show_units(self._units())

@@ -30,9 +30,11 @@ from promolot.model.fields import Field, Kind, Value, fields_of
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.rules import Agreed
+from promolot.model.supply import opening_stock_due
 from promolot.model.text import mark, tr
 from promolot.weekly.agreement import agree, frozen_lots, proposed_change_cost
 from promolot.weekly.moving_on import NextWeek, carried_over, is_one_year, next_week, with_counts
+from promolot.weekly.owed import owed_after
 from promolot.weekly.roll import ADDED, DROPPED
 from promolot_gui.state.document import Document
 from promolot_gui.state.jobs import JobRunner, shut_down_jobs
@@ -50,6 +52,18 @@ _EXPECTED = Field(
     mark("What the plan leaves, or what the forecast's table gives."),
     mark("units"),
     name="expected",
+)
+_EXPIRING = Field(
+    mark("Expires next"),
+    mark("The part of the expected stock whose last period is the coming one."),
+    mark("units"),
+    name="expiring",
+)
+_OWED = Field(
+    mark("Still owed"),
+    mark("What customers are waiting for. It joins the orders of the coming period."),
+    mark("units"),
+    name="owed",
 )
 _COUNTED = Field(
     mark("Counted stock"),
@@ -79,10 +93,7 @@ _MOST_ROWS_IN_VIEW = 8
 
 
 class NextWeekDialog(QDialog):
-    """Asks what has happened since the plan was made, and shows what will carry over.
-
-    Asks for the periods gone by, the forecast and the counted stock.
-    """
+    """Asks for the periods gone by, the forecast and the counts, and shows what carries over."""
 
     moved_on = Signal(object)
     """Next week's scenario."""
@@ -231,11 +242,8 @@ class NextWeekDialog(QDialog):
             self.notes.hide()
             self.fault_line.say(tr("{fault}. Nothing was changed.", fault=outcome))
         else:
-            self._next, rolled = outcome, outcome.scenario
-            stock = {product.name: product.plant.opening_stock for product in rolled.products}
-            self.counts.show_beside(
-                _EXPECTED, _rounded([stock[name] for name in self.counts.figures])
-            )
+            self._next = outcome
+            self.counts.show_beside(self._expected(outcome.scenario))
             self.preview.setText("\n".join(carried_over(outcome.scenario)))
             notes = [note for note in outcome.notes if note not in outcome.warnings]
             self.notes.setPlainText("\n".join(notes))
@@ -246,6 +254,18 @@ class NextWeekDialog(QDialog):
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
         if (past := self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()) > 0:
             self.move(self.x(), max(self.y() - past, self.screen().availableGeometry().top()))
+
+    def _expected(self, rolled: Portfolio) -> dict[Field, list[float]]:
+        """The stock, and what expires or is owed where there is any."""
+        assert self._solution.result.best is not None
+        owed = owed_after(self._solution.result.best, self._periods[0])
+        products = [rolled.product(name) for name in self.counts.figures]
+        columns = {
+            _EXPECTED: [product.plant.opening_stock for product in products],
+            _EXPIRING: [float(opening_stock_due(product)[0]) for product in products],
+            _OWED: [owed.get(product.name, 0.0) for product in products],
+        }
+        return {f: _rounded(own) for f, own in columns.items() if f is _EXPECTED or any(own)}
 
     def _warn(self, of_counts: str) -> None:
         """What is said of the counts must not hide what is wrong with the forecast."""
@@ -348,12 +368,12 @@ class FigureGrid(Grid):
         self.setMinimumHeight(rows + self.horizontalHeader().sizeHint().height() + 4)
         self.go_to(Cell(0, 1))
 
-    def show_beside(self, field: Field, values: Sequence[Value]) -> None:
-        """A column that can only be read, before the figures."""
-        self._beside = [column_of(field, values)]
+    def show_beside(self, columns: Mapping[Field, Sequence[Value]]) -> None:
+        """Columns that can only be read, before the figures."""
+        self._beside = [column_of(field, values) for field, values in columns.items()]
         self.take({})
-        if self.currentIndex().column() < 2:
-            self.go_to(Cell(0, 2))
+        if self.currentIndex().column() <= len(columns):
+            self.go_to(Cell(0, len(columns) + 1))
 
     def take(self, figures: Mapping[str, Value]) -> None:
         self.figures |= figures

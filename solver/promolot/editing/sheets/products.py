@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from promolot.editing.basics import PRICE_AND_COSTS
+from promolot.editing.forgiving import COSTS
 from promolot.editing.lines import add_lines, freed_remark, line_names
 from promolot.editing.products import add_products, product_names, rename_products, with_products
 from promolot.editing.sheets.periods import OWN_CAPACITY
@@ -13,6 +14,7 @@ from promolot.editing.sheets.sheet import (
     Cells,
     ColumnKey,
     EditableSheet,
+    Growth,
     column_of,
     in_one_cell,
     keys_of,
@@ -120,6 +122,20 @@ class ProductSheet(EditableSheet):
                 raise self.error_at(min(c for c in cells if c.row == row), error.cause) from None
         portfolio = with_products(portfolio, changed)
         return rename_products(portfolio, names) if names else portfolio
+
+
+class ShortfallSheet(ProductSheet):
+    """Only what makes a product forgiving, beside its name."""
+
+    growth = Growth.NONE
+
+    def __init__(self, portfolio: Portfolio) -> None:
+        super().__init__(portfolio)
+        offered = {column.key.field: column for column in self.offered}
+        self.columns = [offered[name] for name in ("name", *COSTS, "value_stock")]
+
+    def is_locked(self, cell: Cell) -> bool:
+        return cell.column == 0
 
 
 def _with_values(product: Product, values: Mapping[str, Any]) -> Product:

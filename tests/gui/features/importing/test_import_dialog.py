@@ -3,6 +3,8 @@ import threading
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 
+from promolot import export_scenario
+from promolot.editing.forgiving import is_forgiving
 from promolot.files.importing.preview import Preview
 from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot_gui.features.files import saving
@@ -71,6 +73,18 @@ def test_an_opened_table_is_previewed_and_becomes_a_new_scenario(window, open_ta
     document = window.workspace.document
     assert (document.product.name, document.product.levels) == ("decimal-comma", ())
     assert (document.path, document.is_modified) == (None, True)
+
+
+def test_a_table_becomes_a_forgiving_scenario_and_a_whole_one_stays_as_it_is(
+    window, open_table, small_scenario, tmp_path
+):
+    document = window.workspace.document
+    export_scenario(small_scenario, tmp_path / "whole.xlsx")
+    for path, forgives in ((tmp_path / "whole.xlsx", False), (TABLES / "decimal-comma.csv", True)):
+        document.undo_stack.setClean()
+        (dialog := open_table(path)).accept()
+        dialog.setParent(None)
+        assert is_forgiving(document.product) == forgives
 
 
 def test_chosen_columns_go_over_the_open_scenario_as_one_undo_step(

@@ -2,12 +2,14 @@ from dataclasses import replace
 
 import pytest
 
+from promolot.editing.forgiving import forgiving
 from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.units import Units
 from tests.support.cases import scenario_of
 from tests.support.editing import choose
+from tests.support.firm import firm
 from tests.support.soft_drinks import DRINKS
 
 FORECAST = scenario_of(baseline=[4000, 5600])
@@ -41,7 +43,7 @@ def test_hours_and_a_speed_are_one_step_and_show_the_load(fill_in, document):
     assert said == "Base demand takes 20 hours a period before setups, 50% of the capacity."
     expected = FORECAST.with_periods(capacity=40).with_plant(capacity_usage=1 / 240)
     units = Units(money="€", quantity="cases", capacity="hours")
-    assert (as_written(document.portfolio), document.undo_stack.count()) == (
+    assert (as_written(firm(document.portfolio)), document.undo_stack.count()) == (
         replace(expected, units=units),
         1,
     )
@@ -49,7 +51,7 @@ def test_hours_and_a_speed_are_one_step_and_show_the_load(fill_in, document):
 
 def test_a_capacity_in_units_needs_no_speed(fill_in, document):
     assert "80% of the capacity" in fill_in(FORECAST, then=in_units, capacity="6000")
-    assert as_written(document.portfolio) == FORECAST.with_periods(capacity=6000)
+    assert as_written(firm(document.portfolio)) == FORECAST.with_periods(capacity=6000)
 
 
 @pytest.mark.parametrize(("capacity", "asks"), [(40, True), (6000, False)])
@@ -59,7 +61,14 @@ def test_an_imported_capacity_far_below_demand_is_taken_for_hours(fill_in, capac
 
 def test_with_no_capacity_no_unit_is_named_for_it(fill_in, document):
     fill_in(FORECAST, price="3")
+    assert document.portfolio == forgiving(portfolio_of(FORECAST.with_periods(price=3)))
+
+
+def test_a_bare_forecast_may_stay_firm_and_an_older_scenario_does(fill_in, document):
+    fill_in(FORECAST, then=lambda dialog: dialog.flags["forgives"].click(), price="3")
     assert as_written(document.portfolio) == FORECAST.with_periods(price=3)
+    fill_in(FORECAST.with_periods(unit_cost=1), price="3")
+    assert as_written(document.portfolio) == FORECAST.with_periods(price=3, unit_cost=1)
 
 
 def test_a_refusal_is_said_in_the_dialog(fill_in):

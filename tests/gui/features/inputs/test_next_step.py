@@ -8,6 +8,7 @@ from promolot_gui.features.inputs.promotions_tab import PromotionsTab
 from promolot_gui.widgets.form_dialog import FormDialog
 from promolot_resources.examples import EXAMPLES
 from tests.support.cases import level_of, scenario_of
+from tests.support.firm import firm
 from tests.support.soft_drinks import DRINKS
 
 
@@ -45,7 +46,7 @@ def test_a_plain_forecast_leads_to_price_and_costs_and_on_to_promotions(
     document.replace(portfolio_of(forecast := scenario_of(baseline=[5, 6], capacity=[20, 0])))
     assert step.isVisible()
     step.go.click()
-    assert as_written(document.portfolio) == forecast.with_periods(
+    assert as_written(firm(document.portfolio)) == forecast.with_periods(
         price=9.5, unit_cost=6, setup_cost=2000
     )
     assert document.undo_stack.count() == 1
