@@ -37,6 +37,10 @@ def test_a_map_small_enough_to_check_by_hand():
     }
 
 
+def test_a_map_has_the_plan_that_its_answers_are_set_against():
+    assert what_if(SMALL).plan == solve(SMALL).plan
+
+
 @pytest.mark.parametrize("budget", [None, 600])
 @pytest.mark.parametrize("seed", range(12))
 def test_every_value_equals_a_fresh_solve(seed, budget, monkeypatch):

@@ -10,6 +10,7 @@ from promolot.mip.programme import Programme
 from promolot.mip.run import Run, Status
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio_plan import Decisions, price_portfolio
+from tests.support.cases import level_of
 from tests.support.independent_mip import best_by_scip
 from tests.support.portfolio_scenarios import portfolio_file
 from tests.support.random_scenarios import DETERRENTS, ordinary_rules, random_file
@@ -107,6 +108,14 @@ def test_a_plan_whose_refunds_match_or_pass_its_sales_is_proven(prices, profit):
     )
     assert solve_whole(portfolio, monitor).proven
     assert monitor.best.profit == profit
+
+
+def test_a_start_far_beyond_the_budget_does_not_hide_the_others_from_it():
+    levels = [level_of("Flyer", 100, cost=[40, 1e12])]
+    tea = {"name": "Tea", "periods": {"price": 1}, "levels": levels, "rules": {"budget": 30}}
+    monitor = Monitor()
+    assert solve_whole(from_dict(portfolio_file(2, [tea])), monitor).proven
+    assert monitor.best.profit == 0
 
 
 def test_a_term_too_small_for_highs_excludes_no_solution():

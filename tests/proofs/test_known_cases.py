@@ -6,6 +6,7 @@ import re
 import pytest
 
 from promolot import solve
+from promolot.files.scenario.reading import from_dict
 from tests.support.cases import close_to, read_cases
 from tests.support.independent_mip import best_by_scip
 from tests.support.random_scenarios import random_file, rules_drawn
@@ -37,3 +38,10 @@ def test_a_cost_too_steep_for_the_exact_method_gives_no_false_proof():
     alone, whole = judge(file, best_by_scip(file))
     assert not (alone + whole).keys() & FAULTS
     assert (alone["proven"], whole["proven"]) == (0, 1)
+
+
+def test_a_deterrent_cost_of_changes_does_not_blur_the_price_on_the_count_of_promotions():
+    rules = {"agreed", "max_promotions", "lift_in_percent", "deterrent_changes"}
+    file = random_file(613, rules=rules)
+    result = solve(from_dict(file))  # a search that disagrees with the replay warns
+    assert (result.status, result.profit) == ("optimal", close_to(best_by_scip(file)))

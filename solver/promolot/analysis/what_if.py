@@ -58,7 +58,10 @@ class WhatIfMap:
 
     @property
     def plan(self) -> Plan | None:
-        return self.best.best.only if self.best.best else None
+        best: PortfolioPlan | Plan | None = (
+            self.best.best
+        )  # a script's result holds the plan itself
+        return best.only if isinstance(best, PortfolioPlan) else best
 
     @property
     def question_count(self) -> int:

@@ -117,12 +117,16 @@ class LimitsDual:
 
     def __init__(self, engine: Engine, record: Record) -> None:
         self._engine, self._record, self._starts = engine, record, engine.problem.starts
-        self.master = CuttingPlanes(self._starts.multiplier_scale, self._starts.budget)
+        # A deterrent cost of a start is no measure of its worth, and would blur every priced cost.
+        revenue = float(engine.problem.price.max() * engine.problem.peak_demand.sum()) or math.inf
+        guess = self._starts.multiplier_scale
+        self._scale = Multipliers(guess.budget, min(guess.count, revenue))
+        self.master = CuttingPlanes(self._scale, self._starts.budget)
         self._cut_at: list[Multipliers] = []
 
     def rough_multipliers(self) -> Multipliers:
         """From rough tables, which stay: they bound the nodes that spend much or little."""
-        scale = self._starts.multiplier_scale.times(_FIRST_GUESS)
+        scale = self._scale.times(_FIRST_GUESS)
         prices = (
             Multipliers(budget=scale.budget)
             if self._starts.spend.any()

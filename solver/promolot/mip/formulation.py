@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 
 from promolot.mip.production import ProductionPart, add_capacity
 from promolot.mip.programme import Programme, Terms
-from promolot.mip.promotions import PromotionPart
+from promolot.mip.promotions import PromotionPart, keep_within
 from promolot.mip.sales import Taken, add_sales
 from promolot.model.arrays import Floats
 from promolot.model.calendar import Calendar
@@ -98,10 +98,11 @@ class Formulation:
         span, products = limit.span(self.portfolio.horizon), self.portfolio.products_under(limit)
         parts = [self._promotions[product.name] for product in products]
         periods = range(span.start, span.stop)
-        rows: list[Terms]
+        rows: list[Terms] = []
         match limit.on:
             case Limited.SPEND:
-                rows = [[term for part in parts for term in part.spend(span)]]
+                spend = [term for part in parts for term in part.spend(span)]
+                keep_within(self.programme, spend, limit.most)
             case Limited.STARTS:
                 rows = [[term for part in parts for term in part.count(span)]]
             case Limited.RUNNING:

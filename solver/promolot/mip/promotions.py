@@ -27,6 +27,12 @@ class _Effect(NamedTuple):
     over_from: int
 
 
+def keep_within(programme: Programme, starts: Terms, most: float) -> None:
+    """A start that passes the limit by itself counts for less, so HiGHS still sees the others."""
+    capped = [(start, use if use <= 2 * most else 2 * most or 1.0) for start, use in starts]
+    programme.require(capped, most=most)
+
+
 class PromotionPart:
     """With `calendar`, only that calendar is allowed."""
 
@@ -38,7 +44,7 @@ class PromotionPart:
         self._add_flow()
         rules, horizon = product.rules, slice(0, product.horizon)
         if rules.budget is not None:
-            programme.require(self.spend(horizon), most=rules.budget)
+            keep_within(programme, self.spend(horizon), rules.budget)
         if rules.max_promotions is not None:
             programme.require(self.count(horizon), most=rules.max_promotions)
         programme.charge(self.spend(horizon))
