@@ -2894,12 +2894,8 @@
       <translation>판촉을 어떻게 정해도 모든 규칙을 지키는 계획이 없습니다.</translation>
     </message>
     <message>
-      <source>No plan keeps every rule, so this is a best effort.</source>
-      <translation>모든 규칙을 지키는 계획이 없어 차선책을 제시합니다.</translation>
-    </message>
-    <message>
       <source>No plan keeps every rule. This is the one found that breaks the least.</source>
-      <translation type="unfinished"></translation>
+      <translation>모든 규칙을 지키는 계획이 없습니다. 찾은 계획 중 규칙을 가장 적게 어기는 계획입니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -2910,12 +2906,8 @@
       <translation>이 시나리오의 계획을 찾지 못했습니다.</translation>
     </message>
     <message>
-      <source>No plan was found that keeps every rule, so this is a best effort.</source>
-      <translation>모든 규칙을 지키는 계획을 찾지 못해 차선책을 제시합니다.</translation>
-    </message>
-    <message>
       <source>No plan was found that keeps every rule. This one breaks the least.</source>
-      <translation type="unfinished"></translation>
+      <translation>모든 규칙을 지키는 계획을 찾지 못했습니다. 규칙을 가장 적게 어기는 계획입니다.</translation>
     </message>
     <message>
       <source>No plan was found that keeps the agreed calendar.</source>

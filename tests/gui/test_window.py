@@ -137,8 +137,8 @@ def test_the_keyboard_alone_applies_a_remedy(active, small_scenario, wait_for_pl
     qtbot.waitUntil(active.findChild(Banner).isVisible)
     active.findChild(Banner).find_remedies.click()
     qtbot.waitUntil(lambda: bool(active.findChild(Banner).rows))
-    press("F6", "Tab", "Tab", "Space")
-    assert wait_for_plan(active).best
+    press("F6", "Tab", "Tab", "Tab", "Tab", "Space")
+    assert wait_for_plan(active).best.is_checked
 
 
 def test_a_key_turns_to_each_result_tab(active):

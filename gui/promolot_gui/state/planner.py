@@ -160,6 +160,7 @@ class Planner(QObject):
             time_limit=self._set_deadline(is_patient=is_patient),
             paper_options=self.paper_options,
             start=last.result if last else None,
+            best_effort=True,
         )
         if not self.is_solving or (self.record and self.record.best_so_far):
             self._patience.start()

@@ -141,7 +141,7 @@ def test_every_tab_and_page_is_in_korean(window, settle):
 
 def test_a_diagnosis_and_its_remedies_are_in_korean(window, korean_scenario, settle, wait_for_plan):
     window.workspace.document.edit(portfolio_of(korean_scenario.with_periods(capacity=50)), "")
-    assert wait_for_plan(window).best is None
+    assert not wait_for_plan(window).best.is_checked
     settle(window)
     assert any("부족합니다" in each.text() for each in window.findChildren(QLabel))
     assert english_in(window) == set()

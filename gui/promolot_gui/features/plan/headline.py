@@ -295,11 +295,9 @@ class Notice(WarningBar):
 
 def _reservation(result: Result, units: Units) -> str:
     sentences = [result.note]
-    if result.status is Status.BEST_EFFORT:
-        if result.diagnosis:  # which has a banner of its own
-            return ""
-        sentences.append(tr("No plan was found that keeps every rule, so this is a best effort."))
-    elif result.status is Status.UNKNOWN:
+    if result.status is Status.BEST_EFFORT and result.diagnosis:  # which has a banner of its own
+        return ""
+    if result.status is Status.UNKNOWN:
         sentences.append(tr("No plan was found, but one may exist."))
     elif result.status is Status.FEASIBLE and result.best and result.bound is not None:
         profit = result.best.profit

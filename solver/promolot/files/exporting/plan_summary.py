@@ -40,7 +40,7 @@ def provenance(planned: Planned) -> list[tuple[str, str]]:
         if planned.plan.breakdown.penalties:
             title = tr("After penalties, no plan earns more than")
         facts.append((title, money(result.bound, planned.units)))
-    if result.note:
+    if result.note and result.status is not Status.BEST_EFFORT:  # that one leads the exceptions
         facts.append((tr("Note"), result.note))
     return facts
 
@@ -49,13 +49,8 @@ def service_sentences(planned: Planned) -> list[str]:
     """The service level and, of a best effort, why it breaks rules. They lead the exceptions."""
     result = planned.result
     sentences = [tr("{share} of demand is served on time.", share=service_text(planned.plan))]
-    if result.diagnosis:
-        sentences += [
-            tr("No plan keeps every rule, so this is a best effort."),
-            result.diagnosis.message,
-        ]
-    elif result.status is Status.BEST_EFFORT:
-        sentences.append(tr("No plan was found that keeps every rule, so this is a best effort."))
+    if result.status is Status.BEST_EFFORT:
+        sentences += filter(None, (result.note, result.diagnosis and result.diagnosis.message))
     return sentences
 
 

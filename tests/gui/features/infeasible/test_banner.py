@@ -139,7 +139,7 @@ def test_the_failing_period_stays_marked_in_every_plot_until_it_is_mended(
     window.workspace.period_selected.emit(0)
     assert {each.failure.getRegion() for each in plot.charts} == {(1.5, 2.5)}
     assert all(each.failure.isVisible() for each in plot.charts)
-    assert plot.strip.legend.keys[0].title == "Fails in W3"
+    assert plot.strip.legend.keys[0].title == "A rule gives way by W3"
     banner.rows[0].button.click()
     wait_for_plan(window)
     assert not any(each.failure.isVisible() for each in plot.charts)

@@ -6,6 +6,7 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel
 
 from promolot import roll_forward, solve
+from promolot.analysis.solve import solve
 from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.amounts import amount, signed_amount
 from promolot.model.monitor import Subproblem
@@ -95,8 +96,15 @@ def test_a_hidden_tab_is_not_drawn_until_it_is_shown(window, wait_for_plan):
     assert turn_to(window, "Table").figures.model().rowCount() == 7
 
 
-def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(window, headline_of):
+def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(
+    window, headline_of, monkeypatch
+):
+    def with_no_best_effort(*arguments, **options):
+        """As when Stop comes before one is found."""
+        return solve(*arguments, **options | {"best_effort": False})
+
     headline_of(window)
+    monkeypatch.setattr("promolot_gui.state.planner.solve", with_no_best_effort)
     document = window.workspace.document
     document.edit(document.product.with_periods(capacity=50), "Edit")
     card = headline_of(window).profit_card
