@@ -33,6 +33,7 @@ from promolot_gui.features.exporting.other_plans import OtherPlans
 from promolot_gui.features.exporting.report.pdf import encode_report
 from promolot_gui.features.exporting.report.plots import record_plots
 from promolot_gui.features.files.opening import open_path
+from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.language.switch import LanguageSwitch
 from promolot_gui.language.translators import store_choice
 from promolot_gui.state.jobs import JobRunner
@@ -142,6 +143,7 @@ def test_every_tab_and_page_is_in_korean(window, settle):
 def test_a_diagnosis_and_its_remedies_are_in_korean(window, korean_scenario, settle, wait_for_plan):
     window.workspace.document.edit(portfolio_of(korean_scenario.with_periods(capacity=50)), "")
     assert not wait_for_plan(window).best.is_checked
+    window.findChild(Banner).find_remedies.click()
     settle(window)
     assert any("부족합니다" in each.text() for each in window.findChildren(QLabel))
     assert english_in(window) == set()

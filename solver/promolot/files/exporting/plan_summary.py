@@ -50,7 +50,8 @@ def service_sentences(planned: Planned) -> list[str]:
     result = planned.result
     sentences = [tr("{share} of demand is served on time.", share=service_text(planned.plan))]
     if result.status is Status.BEST_EFFORT:
-        sentences += filter(None, (result.note, result.diagnosis and result.diagnosis.message))
+        reason = result.diagnosis.message if result.diagnosis else None
+        sentences += filter(None, (result.note, reason))
     return sentences
 
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel
 
 from promolot import roll_forward, solve
-from promolot.analysis.solve import solve
+from promolot.analysis import solve as solving
 from promolot.files.scenario.shapes import as_written, portfolio_of
 from promolot.model.amounts import amount, signed_amount
 from promolot.model.monitor import Subproblem
@@ -101,7 +101,7 @@ def test_with_no_plan_the_views_show_the_demand_and_no_old_figures(
 ):
     def with_no_best_effort(*arguments, **options):
         """As when Stop comes before one is found."""
-        return solve(*arguments, **options | {"best_effort": False})
+        return solving.solve(*arguments, **options | {"best_effort": False})
 
     headline_of(window)
     monkeypatch.setattr("promolot_gui.state.planner.solve", with_no_best_effort)
