@@ -96,12 +96,12 @@ def test_what_a_rival_has_on_order_cannot_be_taken():
 
 def test_in_a_best_effort_only_a_product_that_breaks_a_rule_has_no_answers():
     result = solve(DRINKS)
-    short = result.plans | {"Cola": replace(result.plans["Cola"], production=(0,) * 4)}
+    short = result.plans | {"Lemon": replace(result.plans["Lemon"], production=(0,) * 4)}
     result = replace(result, best=price_portfolio(DRINKS, short, checks=False))
-    assert what_if(DRINKS, product="Lemon", result=result).is_complete
-    found = what_if(DRINKS, product="Cola", result=result)
+    assert what_if(DRINKS, product="Cola", result=result).is_complete
+    found = what_if(DRINKS, product="Lemon", result=result)
     assert (found.answers, "breaks a rule" in found.best.note) == ({}, True)
-    assert solve_changed(DRINKS, NoStart(0), product="Cola", result=result).best is None
+    assert solve_changed(DRINKS, NoStart(0), product="Lemon", result=result).best is None
 
 
 def test_a_shared_limit_in_the_way_is_named_and_budget_periods_are_told():

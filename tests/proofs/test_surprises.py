@@ -6,7 +6,7 @@ import pytest
 
 from promolot import solve
 from tests.support.brute_force import best_by_brute_force
-from tests.support.cases import close_to, read_cases, scenario_of
+from tests.support.cases import close_to, level_of, read_cases, scenario_of
 from tests.support.random_scenarios import surprising_file
 from tests.support.verdicts import FAULTS, judge
 
@@ -28,3 +28,10 @@ def test_nothing_is_written_off_while_customers_wait_for_free():
     plant = {"opening_stock": 15, "waste_cost": 0}
     columns = {"receipts": [0, 30], "backlog_cost": [0, None], "storage_limit": [None, 0]}
     assert solve(scenario_of(baseline=10, plant=plant, **columns)).plan.backlog == (0, 0)
+
+
+@pytest.mark.parametrize("system", ["integrated", "decentralized", "decentralized-margin"])
+def test_no_promotion_is_paid_for_demand_that_is_already_on_order(system):
+    levels = [level_of("Flyer", 50, cost=10)]
+    scenario = scenario_of(baseline=100, orders=[150, 0], price=1, levels=levels)
+    assert solve(scenario, system).plan.promotion == (None, "Flyer")

@@ -152,7 +152,7 @@ def _held(portfolio: Portfolio, whole: Result, name: str, monitor: Monitor) -> H
             "The plan of {product} breaks a rule, so alternatives cannot be set against it.",
             product=name,
         )
-        return _of_plan(portfolio.product(name), None, False, monitor, note)
+        return _of_plan(portfolio.product(name).alone(), None, False, monitor, note)
 
 
 def _questions(scenario: Scenario, periods: range, step: float) -> list[Change]:
