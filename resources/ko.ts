@@ -2895,7 +2895,7 @@
     </message>
     <message>
       <source>No plan keeps every rule. This is the one found that breaks the least.</source>
-      <translation>모든 규칙을 지키는 계획이 없습니다. 찾은 계획 중 규칙을 가장 적게 어기는 계획입니다.</translation>
+      <translation>모든 규칙을 지키는 계획은 없습니다. 찾은 계획 가운데 규칙을 가장 적게 어기는 계획입니다.</translation>
     </message>
     <message>
       <source>No plan to show</source>
@@ -2907,7 +2907,7 @@
     </message>
     <message>
       <source>No plan was found that keeps every rule. This one breaks the least.</source>
-      <translation>모든 규칙을 지키는 계획을 찾지 못했습니다. 규칙을 가장 적게 어기는 계획입니다.</translation>
+      <translation>모든 규칙을 지키는 계획을 찾지 못했습니다. 이 계획이 규칙을 가장 적게 어깁니다.</translation>
     </message>
     <message>
       <source>No plan was found that keeps the agreed calendar.</source>

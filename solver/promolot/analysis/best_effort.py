@@ -1,4 +1,4 @@
-"""The elastic form of a portfolio, which always has a plan. Its best plan breaks the least.
+"""Best effort: the best plan of an elastic portfolio, which always has one and breaks the least.
 
 Rules give way in this order: safety stock, then waste and late or lost sales, then limits, and last
 the planner's own pins and fixed lots. The first two become penalties, each far above the one
@@ -11,6 +11,9 @@ from itertools import groupby
 
 import numpy as np
 
+from promolot.analysis.search import brief_seconds
+from promolot.coordination.method import solve_together
+from promolot.coordination.search import is_small, warm_start
 from promolot.model.calendar import (
     BUDGET_SLACK,
     Calendar,
@@ -21,24 +24,60 @@ from promolot.model.calendar import (
 )
 from promolot.model.ceilings import MAX_MAGNITUDE
 from promolot.model.limit import Limit, Limited
+from promolot.model.monitor import Halted, Monitor, Progress
 from promolot.model.portfolio import Portfolio
-from promolot.model.portfolio_plan import promotion_use
+from promolot.model.portfolio_plan import price_portfolio, promotion_use
 from promolot.model.product import Product
+from promolot.model.result import Result, System
 from promolot.model.route import TOLERANCE, Route, hours_on_offer
 
-_SAFETY_STOCK = 100.0  # times all the money that a unit can move
-_LATE = 0.9  # of a lost sale, so that a customer waits for one period rather than go without
+_DETERRENT, _MILD = 2500.0, 0.3  # weights. One from 0.3 to 4 shapes a plan about equally well
+_ROUGH_GAP = 0.02
+_COOLINGS = (6, 24, 48)
+_LATE = 0.6  # of a lost sale, so that a customer waits for one period rather than go without
 
 
-def elastic(portfolio: Portfolio) -> Portfolio:
-    under_safety_stock = _SAFETY_STOCK * max(
-        _money_a_unit(portfolio, p) for p in portfolio.products
-    )
+def solve_elastic(
+    portfolio: Portfolio, system: System, monitor: Monitor, gap: float, start: Result | None
+) -> None:
+    """Offer the monitor ever better plans of the elastic portfolio. Halted passes through.
+
+    Multipliers climb too slowly to reach a deterrent. So a large portfolio is first solved under
+    mild penalties, which shape its plan, and that plan is then annealed under the real ones.
+    """
+    strict = elastic(portfolio, _DETERRENT)
+    if is_small(portfolio):
+        solve_together(strict, system, monitor, 0.0, start)
+        return
+    shown = None
+
+    def pass_on(progress: Progress) -> None:
+        nonlocal shown
+        monitor.activity = progress.activity
+        if progress.best and progress.best is not shown:
+            shown = progress.best
+            monitor.offer(price_portfolio(strict, shown.plans))
+
+    mild = monitor.aside(pass_on)
+    try:
+        mild.enough = min(brief_seconds(portfolio), monitor.seconds_left) / 2
+        solve_together(elastic(portfolio, _MILD), system, mild, max(gap, _ROUGH_GAP), start)
+    except Halted:
+        monitor.check()
+    if mild.best and system is System.INTEGRATED:
+        shaped = Result.of_plan(mild.best, portfolio.labels, mild.worth)
+        warm_start(strict, shaped, monitor, _COOLINGS[: 1 if gap else None])
+
+
+def elastic(portfolio: Portfolio, weight: float) -> Portfolio:
+    """Going short of a unit costs `weight` times all the money that a unit can move."""
+    short = weight * max(_money_a_unit(portfolio, product) for product in portfolio.products)
+    short = min(short, MAX_MAGNITUDE)
     # A customer comes before a unit of safety stock that is missing in every period.
-    short = min(1.5 * portfolio.horizon * under_safety_stock, MAX_MAGNITUDE)
+    under_safety_stock = short / (1.5 * portfolio.horizon)
 
     def loosened(product: Product) -> Product:
-        product = _with_penalties(product, min(under_safety_stock, short), short)
+        product = _with_penalties(product, under_safety_stock, short)
         return _with_own_limits_raised(_without_clashing_starts(product))
 
     portfolio = _with_fixed_lots_that_fit(portfolio.with_each(loosened))

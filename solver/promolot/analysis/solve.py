@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from numbers import Real
 
-from promolot.analysis.best_effort import elastic
+from promolot.analysis.best_effort import solve_elastic
 from promolot.analysis.infeasible.diagnosis import diagnose, suspicion
 from promolot.analysis.search import brief_seconds
 from promolot.coordination.method import solve_together, supply_calendars
@@ -60,7 +60,7 @@ def solve(
     result = conclude(run, portfolio, monitor, chosen_system, chosen_method)
     if result.best or not best_effort:
         return result
-    left = None if time_limit is None else max(time_limit - monitor.seconds, time_limit / 2)
+    left = None if time_limit is None else max(monitor.seconds_left, time_limit / 2)
     return _best_effort(portfolio, result, progress, stop, left, gap, start)
 
 
@@ -92,7 +92,7 @@ def _best_effort(
 
     monitor = Monitor(pass_on, stop, time_limit)
     with contextlib.suppress(Halted):
-        solve_together(elastic(portfolio), strict.system, monitor, gap, start)
+        solve_elastic(portfolio, strict.system, monitor, gap, start)
     if monitor.best is None:
         return strict
     plan = priced(monitor.best)

@@ -71,6 +71,7 @@ class Annealing:
 
         def anneal(job: tuple[Region, int]) -> tuple[Solution, dict[str, Move]]:
             penalty = model.penalty(self._multipliers)
+            penalty.severity = model.overwhelming  # so that the flow ends any overload it can
             free = Neighbourhood(solution.copy(), penalty, self._candidates, job[1])
             return free.solution, _anneal(model, free, job[0], temperature, thrift)
 

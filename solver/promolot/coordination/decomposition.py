@@ -57,6 +57,8 @@ class Decomposition:
         self.stakes = np.array([_stake_of(product) for product in portfolio.products])
         self.stakes[self.stakes == 0] = self.stakes.mean() or 1.0
         self.row_stakes = self._row_stakes()
+        self.overwhelming = max(parameters.severity, 2 * max(map(self._way_out, self.products)))
+        """The severity of a fine that is dearer than any penalty, so that a product gives way."""
         levels = self.rows.variable_count - Variable.START
         self.all_starts = np.ones((len(self.products), self.horizon, levels), dtype=np.intp)
         """As the candidates of a neighbourhood."""
@@ -135,6 +137,13 @@ class Decomposition:
         lots = np.append(np.asarray(solution.lot)[number, lead:], late)
         lost, waste = (np.asarray(each)[number] for each in (solution.lost, solution.waste))
         return Decisions(calendar, lots, np.maximum(lost, 0.0), waste)
+
+    def _way_out(self, product: int) -> float:
+        """In stakes, the most that going without a usual lot may cost, where that is allowed."""
+        problem = self.problems[product]
+        plant, lot = problem.scenario.plant, problem.peak_demand.max() + problem.route.least_lot
+        rate = (plant.lost_sale_penalty or 0.0) + (plant.waste_cost or 0.0)
+        return float((rate + problem.stock.under.sum()) * lot / self.stakes[product])
 
     def _row_stakes(self) -> Floats:
         total, users = np.zeros(len(self.rows)), np.zeros(len(self.rows))

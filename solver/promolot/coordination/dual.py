@@ -29,7 +29,6 @@ class LagrangianDual:
         self._step = (
             self._parameters.first_step * rows.is_dualised * model.row_stakes / rows.unit**2
         )
-        self._step[rows.is_equality] *= self._parameters.step_on_equalities
         rows_of_blocks = [block.rows for block in self._blocks]
         self._bundle = Bundle(rows, rows_of_blocks, self.multipliers, self._step)
         self._value, self._promise = -math.inf, math.inf

@@ -14,7 +14,7 @@ from promolot.mip.method import proven_if_short
 from promolot.model.calendar import Calendar
 from promolot.model.monitor import Halted, Monitor, Progress
 from promolot.model.portfolio import Portfolio
-from promolot.model.result import Method, Result, Status, System, Verdict
+from promolot.model.result import Result, System, Verdict
 from promolot.model.text import tr
 
 _SECONDS_FOR_A_PART = 2.0
@@ -41,9 +41,7 @@ def solve_together(
         return Verdict(proven=True)
     if is_shared and not monitor.best and (plan := plan_for_tight_lines(portfolio, monitor)):
         monitor.offer(plan)
-        start = Result(
-            Status.FEASIBLE, system, Method.EXACT, plan, None, 0, 0.0, labels=portfolio.labels
-        )
+        start = Result.of_plan(plan, portfolio.labels)
     if system is System.INTEGRATED:
         return _search(portfolio, None, monitor, gap, start)
     calendars, is_proven = marketing_choice(portfolio, system, monitor)

@@ -25,8 +25,6 @@ class DualParameters:
     a fair plan, and a planner is waiting for it."""
     first_step: float = 0.1
     """In stakes for each unit by which a row is violated. It adapts as the rounds go."""
-    step_on_equalities: float = 0.05
-    """As a share of that. Ceded demand starts near its best multiplier, which is its margin."""
     master_passes: int = 60
     calm_rounds: int = 3
     idle_rounds: int = 12
@@ -48,8 +46,6 @@ class PrimalParameters:
     spread_growth: float = 1.4
     poor_gap: float = 0.1
     """While there is no plan within this gap, the spread grows on until no row is violated."""
-    subgradient_step: float = 0.3
-    """Between rounds a violated row's multiplier rises, so that the next round avoids it."""
     efforts: tuple[Effort, ...] = (Effort(4, 4), Effort(32, 64))
     """The second is for a product that the first leaves with no plan."""
     repair_sweeps: int = 6

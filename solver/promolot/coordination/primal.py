@@ -15,6 +15,8 @@ from promolot.coordination.warm_start import WarmStart
 from promolot.model.arrays import Floats
 from promolot.model.plan import InvalidPlan
 
+_HASTE = 1.1  # of the spread's growth, or a penalty of a billion would take a hundred rounds
+
 
 class LagrangianHeuristic:
     """Each product in turn solves its subproblem beside the others' plans, under a penalty.
@@ -50,9 +52,9 @@ class LagrangianHeuristic:
         for spread in np.geomspace(parameters.first_spread, parameters.last_spread, rounds):
             if not self._round(spread, model.products):
                 return False
-        widest = 2 * max(model.parameters.severity, _dearest_way_out(model))
-        while not (is_valid := self._conclude()) and insists and spread < widest:
-            spread, self._candidates[:] = spread * parameters.spread_growth, 0
+        growth = parameters.spread_growth
+        while not (is_valid := self._conclude()) and insists and spread < 2 * model.overwhelming:
+            spread, growth, self._candidates[:] = spread * growth, growth**_HASTE, 0
             is_violated = model.rows.excess(self.solution.activity.value) > 0
             self._round(spread, [p for p in model.products if is_violated[model.rows_of[p]].any()])
         return is_valid
@@ -70,13 +72,23 @@ class LagrangianHeuristic:
             with contextlib.suppress(InvalidPlan):  # the others' plans have not been looked at yet
                 model.monitor.offer(model.replay(self.solution))
         intact = [product for product in model.products if not self._has_plan[product]]
-        return all(self._solve_keeping(p, model.horizon) for p in intact) and self._conclude()
+        if not model.violates_rows(self.solution):  # then nobody need take what another holds
+            self._penalty.severity = model.overwhelming
+        if not all(self._solve_keeping(product, model.horizon) for product in intact):
+            return False
+        return self._conclude() or self._give_way()
 
-    def round_lots(self) -> bool:
-        """One product after another takes whole lots, while the rest still make way for it."""
+    def round_lots(self, *, pushes: bool) -> bool:
+        """One product after another takes whole lots. If it `pushes`, the rest make way for it.
+
+        That is better, but fails where every product wants more hours at almost any price.
+        """
         model = self._model
         waiting = [p for p in model.with_multiples if not self.solution.is_whole[p]]
         self._penalty.spread = self._penalty.spread_on_starts = self._parameters.last_spread
+        if not pushes:
+            self._penalty.harden()
+            self._penalty.severity = model.overwhelming
         for product in waiting:
             self.solution.is_whole[product], self._has_plan[product] = True, False
             if not self._solve_keeping(product, model.horizon):
@@ -91,23 +103,23 @@ class LagrangianHeuristic:
         """Lots need no longer be whole, unless their multiple is coarse."""
         np.asarray(self.solution.is_whole)[:] = False
         np.asarray(self.solution.is_whole)[self._model.coarse] = True
+        self._penalty.severity = self._model.overwhelming
         return self._conclude()
 
+    def _give_way(self) -> bool:
+        """Products on violated rows pay whatever penalty it takes to leave them."""
+        model, self._penalty.severity = self._model, self._model.overwhelming
+        for product in model.products if model.overwhelming > model.parameters.severity else ():
+            if (model.rows.excess(self.solution.activity.value)[model.rows_of[product]] > 0).any():
+                self._solve_keeping(product, model.horizon)
+        return model.cost(self.solution) < math.inf
+
     def _round(self, spread: float, products: Iterable[int]) -> bool:
-        """Whether each product has a plan. Rows that are then violated grow dearer for good."""
-        penalty, rows = self._penalty, self._model.rows
+        """Whether each of these products has a plan afterwards."""
+        penalty = self._penalty
         penalty.spread = penalty.spread_on_starts = spread
         penalty.severity = max(penalty.severity, spread)
-        if not all(self._solve(product, 0) for product in products):
-            return False
-        multiplier = np.asarray(penalty.multiplier)
-        bought = np.where(multiplier > rows.extra_cost, rows.extra, 0.0)
-        over = np.asarray(self.solution.activity.value) - rows.rhs - bought
-        over = np.clip(over / rows.unit, -1.0, 1.0)
-        step = self._parameters.subgradient_step * spread * over * penalty.scale
-        is_moved = rows.is_dualised & ~rows.is_equality
-        np.copyto(multiplier, np.maximum(multiplier + step, 0.0), where=is_moved)
-        return True
+        return all(self._solve(product, 0) for product in products)
 
     def _solve_keeping(self, product: int, until: int) -> bool:
         """With the calendar before this period kept, unless that leaves it no plan."""
@@ -158,14 +170,3 @@ class LagrangianHeuristic:
         for product in self._model.products:
             if self.solution.misjudges_rivals(product, 0, self._model.horizon):
                 self._solve(product, self._model.horizon)
-
-
-def _dearest_way_out(model: Decomposition) -> float:
-    """In stakes, the most that going without a usual lot may cost a product that is allowed to."""
-    costs = [
-        (plant.lost_sale_penalty or 0.0) + (plant.waste_cost or 0.0) + problem.stock.under.sum()
-        for problem in model.problems
-        for plant in [problem.scenario.plant]
-    ]
-    lots = [problem.peak_demand.max() + problem.route.least_lot for problem in model.problems]
-    return float((np.multiply(costs, lots) / model.stakes).max())

@@ -45,11 +45,19 @@ def search(
         return Search(model, gap, start).run(is_patient)
 
 
-def warm_start(portfolio: Portfolio, start: Result, monitor: Monitor) -> None:
-    """Offer the earlier plan, mended if that is quick."""
+def warm_start(
+    portfolio: Portfolio, start: Result, monitor: Monitor, coolings: tuple[int, ...] = ()
+) -> None:
+    """Offer the earlier plan, mended if that is quick, and then annealed in these coolings."""
     with Workers(monitor) as workers:
-        model = Decomposition(portfolio, None, monitor, workers, PARAMETERS)
-        Search(model, 0.0, start).take_warm_start(repair_sweeps=2)
+        search = Search(Decomposition(portfolio, None, monitor, workers, PARAMETERS), 0.0, start)
+        search.take_warm_start(repair_sweeps=2)
+        search.improve(coolings)
+
+
+def is_small(portfolio: Portfolio) -> bool:
+    """Whether the exact method or HiGHS has the last word on it."""
+    return portfolio.is_single or decision_count(portfolio, None) <= _WORTH_A_TRY
 
 
 def decision_count(portfolio: Portfolio, calendars: Mapping[str, Calendar] | None) -> int:
@@ -88,6 +96,13 @@ class Search:
                 self._consider_rounded(start.solution.copy())
                 if heuristic.relax_lots():
                     self._consider(start.solution)
+
+    def improve(self, coolings: tuple[int, ...]) -> None:
+        """Anneal the incumbent at the multipliers as they are, with no thought of a bound."""
+        if coolings and self._incumbent:
+            annealing = Annealing(self._model, self._multipliers)
+            for _ in self._anneal(annealing, coolings, patience=len(coolings)):
+                pass
 
     def _phases(self, is_patient: bool) -> Iterator[Verdict | None]:
         model, parameters = self._model, self._model.parameters
@@ -185,8 +200,11 @@ class Search:
             self._incumbent, self._cost = solution, cost
             if all(solution.is_whole[product] for product in self._model.with_multiples):
                 self._consider_rounded(solution)
-            elif (heuristic := self._heuristic(2, solution.copy())).round_lots():
-                self._consider_rounded(heuristic.solution)
+                return
+            for pushes in (True, False):
+                if (heuristic := self._heuristic(2, solution.copy())).round_lots(pushes=pushes):
+                    self._consider_rounded(heuristic.solution)
+                    return
 
     def _consider_rounded(self, solution: Solution) -> None:
         cost = self._model.cost(solution)

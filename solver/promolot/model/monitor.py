@@ -73,8 +73,8 @@ class Monitor:
         self.dropped: Counter[str] = Counter()
         self.activity = ""
         self.subproblem: Subproblem | None = None
-        self.patience = math.inf
-        """The seconds after which a search that still has no plan is halted."""
+        self.patience = self.enough = math.inf
+        """The seconds after which a search is halted if it has no plan, and if it has one."""
         self._progress = progress
         self._stop = stop
         self._time_limit = math.inf if time_limit is None else time_limit
@@ -85,6 +85,10 @@ class Monitor:
     @property
     def seconds(self) -> float:
         return time.perf_counter() - self._started
+
+    @property
+    def seconds_left(self) -> float:
+        return max(self._time_limit - self.seconds, 0.0)
 
     @property
     def has_time_limit(self) -> bool:
@@ -100,8 +104,7 @@ class Monitor:
 
         It ends sooner if it has only a share of the time that is left, or after `most_seconds`.
         """
-        left = time_share * max(self._time_limit - self.seconds, 0.0)
-        child = Monitor(progress, time_limit=min(left, most_seconds))
+        child = Monitor(progress, time_limit=min(time_share * self.seconds_left, most_seconds))
         child._parent = self
         return child
 
@@ -118,7 +121,7 @@ class Monitor:
         if self._stop is not None and self._stop.is_set():
             raise Halted(tr("The search was stopped before it finished."))
         seconds = self.seconds
-        if seconds >= self._time_limit or (seconds >= self.patience and not self.best):
+        if seconds >= min(self._time_limit, self.enough if self.best else self.patience):
             raise Halted(tr("The search reached its time limit before it finished."))
         if seconds - self._reported_at >= _HEARTBEAT_SECONDS:
             self.report()

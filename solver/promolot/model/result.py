@@ -95,6 +95,14 @@ class Result:
     exceptions: tuple[PlanException, ...] = ()
     """Of the plan, worst first."""
 
+    @classmethod
+    def of_plan(
+        cls, plan: PortfolioPlan, labels: tuple[str, ...], worth: Worth | None = None
+    ) -> "Result":
+        """A plan with nothing proven about it, for a search to start from."""
+        status, system, method = Status.FEASIBLE, System.INTEGRATED, Method.EXACT
+        return cls(status, system, method, plan, None, 0, 0.0, worth=worth, labels=labels)
+
     @property
     def profit(self) -> float | None:
         return self.best.profit if self.best else None
