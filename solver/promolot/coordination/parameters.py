@@ -44,7 +44,7 @@ class PrimalParameters:
     last_spread: float = 3.0
     """Products first follow the multipliers, and at last give way to each other."""
     spread_growth: float = 1.4
-    poor_gap: float = 0.1
+    poor_gap: float = 0.04
     """While there is no plan within this gap, the spread grows on until no row is violated."""
     efforts: tuple[Effort, ...] = (Effort(4, 4), Effort(32, 64))
     """The second is for a product that the first leaves with no plan."""
