@@ -22,7 +22,6 @@ from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
 
 from promolot.editing.sheets.sheet import Cell
 from promolot.model.questions import Start
-from promolot_gui.features.infeasible.banner import Banner
 from promolot_gui.features.inputs.list_tabs import LinesTab
 from promolot_gui.features.weekly.dialogs import AgreeDialog, NextWeekDialog
 from promolot_gui.features.what_if.what_if_charts import WhatIfCharts
@@ -66,11 +65,8 @@ def follow_tutorial(
     yield "hours", window
 
     hours.put("Capacity", lambda: BREAKDOWN)
-    banner = _find(window, Banner)
-    settle()
-    banner.find_remedies.click()
-    yield "no-plan", window
-    banner.rows[0].button.click()
+    yield "exceptions", window
+    document.undo_stack.undo()
     settle()
 
     document.choose(PRODUCT)
@@ -115,13 +111,13 @@ def _choose(window: MainWindow, title: str) -> None:
 def _settle(window: MainWindow, *, is_hurried: bool) -> None:
     """Let the window run until its jobs have been idle for a while."""
     loop, last_busy = QEventLoop(), time.monotonic()
-    planner, banner = window.workspace.planner, _find(window, Banner)
+    planner = window.workspace.planner
     while time.monotonic() - last_busy < _QUIET_SECONDS:
         QTimer.singleShot(20, loop.quit)
         loop.exec()
         if any(runner.is_busy for runner in window.findChildren(JobRunner)):
             last_busy = time.monotonic()
-        if is_hurried and (planner.current or (banner.rows and not planner.is_solving)):
+        if is_hurried and planner.current:
             for runner in stoppable_jobs(window):
                 runner.stop()
 

@@ -83,7 +83,7 @@ class Headline(PlannerView):
             self.profit_card.show_figure(caption, NO_FIGURE)
             return
         (remark, colour), parts = self._change_in_profit(shown), shown.plan.breakdown
-        explanation = state_in_words(self.planner)
+        footnote, explanation = "", state_in_words(self.planner)
         if parts.penalties:
             penalties = money(parts.penalties, units)
             after = tr(
@@ -91,16 +91,14 @@ class Headline(PlannerView):
                 "which is {profit}.",
                 profit=money(parts.profit, units),
             )
-            explanation = "\n".join(filter(None, (remark, after, explanation)))
-            remark = tr("Before {penalties} of penalties", penalties=penalties)
-            if change := _gain_in_earnings(shown):
-                remark = f"{signed_money(change, units, parts.earnings)} · {remark}"
-            colour = None
+            footnote = tr("Before {penalties} of penalties", penalties=penalties)
+            explanation = f"{after}\n{explanation}"
         self.profit_card.show_figure(
             caption,
             money(parts.earnings, units),
             remark,
             remark_colour=colour,
+            footnote=footnote,
             is_stale=shown.is_stale,
             explanation=explanation,
         )
@@ -122,7 +120,7 @@ class Headline(PlannerView):
         """With its colour. A change within the gap may be the search's doing, not the edit's."""
         if not (shown.plan and shown.previous):
             return "", None
-        if not (change := _gain_in_earnings(shown)):
+        if not (change := gains(shown.plan.breakdown, shown.previous.breakdown)["earnings"]):
             return tr("The same as the previous plan"), None
         figure = signed_money(change, shown.portfolio.units, shown.plan.profit)
         result = self.planner.current.result if self.planner.current else None
@@ -213,11 +211,6 @@ class Headline(PlannerView):
 
 def _count(shown: Shown) -> str:
     return number(shown.plan.promotion_count if shown.plan else 0)
-
-
-def _gain_in_earnings(shown: Shown) -> float:
-    plan, previous = shown.plan, shown.previous
-    return gains(plan.breakdown, previous.breakdown)["earnings"] if plan and previous else 0.0
 
 
 class Exceptions(ExceptionList):

@@ -127,8 +127,11 @@ class Card(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for label in (self.caption, self.figure, self.remark):
+        self.footnote = FittedLabel()
+        for label in (self.caption, self.figure, self.remark, self.footnote):
             column.addWidget(label)
+        column.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.footnote.hide()
         self.remark.setVisible(has_remark)
 
     def show_figure(
@@ -138,13 +141,19 @@ class Card(QWidget):
         remark: str = "",
         *,
         remark_colour: str | None = None,
+        footnote: str = "",
         is_stale: bool = False,
         explanation: str = "",
     ) -> None:
+        """A `footnote` takes a line of its own only where there is a remark too."""
         muted = current_palette().muted
+        if not remark:
+            remark, footnote = footnote, ""
+        self.footnote.show_text(footnote, muted)
+        self.footnote.setVisible(bool(footnote))
         self.caption.show_text(caption, muted)
         self.figure.show_text(figure, muted if is_stale else None)
         self.remark.show_text(remark, remark_colour or muted)
-        whole = "\n".join(filter(None, (caption, figure, remark, explanation)))
+        whole = "\n".join(filter(None, (caption, figure, remark, footnote, explanation)))
         self.setAccessibleName(whole)
         self.setToolTip(as_rich_text(whole))
