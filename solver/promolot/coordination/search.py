@@ -134,16 +134,16 @@ class Search:
         dual.improve(rough)
         yield self._refutation(dual)
         if self._is_poor():
-            self._construct(quick, model.coarse, repair_sweeps // 3)
+            self._construct(quick, model.coarse, repair_sweeps // 3, not self._incumbent)
             yield None
         dual.improve(more)
         yield self._refutation(dual)
         if second:
-            self._construct(second, model.coarse, repair_sweeps)
+            self._construct(second, model.coarse, repair_sweeps, self._is_poor())
         if self._rounded_cost == math.inf and self._size > _TINY:
             dual.improve(last)
             yield self._refutation(dual)
-            self._construct(long, model.with_multiples, 5 * repair_sweeps)
+            self._construct(long, model.with_multiples, 5 * repair_sweeps, True)
         yield None
 
     def _is_poor(self) -> bool:
@@ -157,10 +157,10 @@ class Search:
     def _heuristic(self, repair_sweeps: int, start: Solution | None = None) -> LagrangianHeuristic:
         return LagrangianHeuristic(self._model, self._multipliers, repair_sweeps, start)
 
-    def _construct(self, rounds: int, whole: list[int], repair_sweeps: int) -> None:
+    def _construct(self, rounds: int, whole: list[int], repair_sweeps: int, insists: bool) -> None:
         self._monitor.activity = tr("Fitting the products' plans together")
         heuristic = self._heuristic(repair_sweeps)
-        if heuristic.from_nothing(rounds, whole, insists=self._is_poor()):
+        if heuristic.from_nothing(rounds, whole, insists=insists):
             self._consider(heuristic.solution)
 
     def _anneal(
