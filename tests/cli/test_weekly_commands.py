@@ -4,6 +4,7 @@ import pytest
 
 import promolot
 from promolot.cli.main import main
+from promolot.editing.forgiving import forgiving
 from tests.support.weekly_exports import imported_line, write_forecast
 
 
@@ -59,3 +60,15 @@ def test_with_no_plan_nothing_is_written(file, tmp_path, command):
     promolot.save(line.with_product(line.products[0].with_periods(capacity=1)), file)
     assert main([command, file, "--output", str(tmp_path / "next")]) == 3
     assert not (tmp_path / "next").exists()
+
+
+@pytest.mark.parametrize("forgives", [False, True])
+def test_a_best_effort_is_agreed_and_rolled(file, forgives):
+    line = promolot.load(file)
+    lemon = line.products[0].with_period(0, capacity=1, fixed_production=50)
+    line = line.with_product(lemon)
+    promolot.save(forgiving(line) if forgives else line, file)
+    options = [file, "--output", file, *([] if forgives else ["--best-effort"])]
+    assert main(["agree", *options]) == 5
+    assert main(["next-week", *options, "--keep-forecast"]) == 0
+    assert promolot.load(file).products[0].periods.orders == (pytest.approx(199), 0, 0, 0)

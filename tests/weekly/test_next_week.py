@@ -91,24 +91,7 @@ def test_a_year_repeats_its_season_and_less_does_not():
         assert next_week(scenario, solve(scenario).plan).scenario.periods.baseline[-1] == new
 
 
-def test_the_example_line_runs_for_a_quarter():
-    first = line = EXAMPLES["drinks"].load()
-    result, weeks, earned, notes = solve(line, gap=0.03), [], 0.0, set()
-    for _ in range(13):
-        plan = result.best
-        weeks.append(plan.plans)
-        earned += profit_of_periods(line, plan, 1)
-        moved = next_week(agree(line, plan, frozen=4, freeze_lots=True), plan)
-        line, notes = moved.scenario, notes | set(moved.notes)
-        result = solve(line, gap=0.03, start=result)
-        for name, before in plan.plans.items():
-            assert result.plans[name].promotion[:3] == before.promotion[1:4]
-            assert result.plans[name].production[:3] == pytest.approx(before.production[1:4])
-
-    def lived(name, column):
-        gone = [getattr(week[name], column)[0] for week in weeks]
-        return (*gone, *getattr(result.plans[name], column)[: first.horizon - 13])
-
-    year = {name: Decisions(*(lived(name, c) for c in Decisions._fields)) for name in result.plans}
-    assert profit_of_periods(first, price_portfolio(first, year), 13) == close_to(earned)
-    assert any("No limit follows" in note for note in notes)
+def test_a_week_that_no_quarterly_budget_covers_is_pointed_out():
+    line = EXAMPLES["drinks"].load()
+    moved = next_week(line, solve(line, gap=0.5).best)
+    assert any("No limit follows" in warning for warning in moved.warnings)

@@ -13,9 +13,12 @@ from promolot.cli.solving import (
     search,
 )
 from promolot.cli.terminal import print_note
+from promolot.editing.forgiving import is_forgiving
 from promolot.files.opening import open_scenario
 from promolot.files.scenario.file import save
 from promolot.model.amounts import money
+from promolot.model.portfolio import Portfolio
+from promolot.model.result import Result
 from promolot.model.text import from_to
 from promolot.weekly.agreement import agree, withdraw
 
@@ -35,9 +38,25 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
     add("--freeze-lots", action="store_true", help="nor may a lot")
     add("--change-cost", type=float, metavar="MONEY", help="in place of the proposed one")
     add("--withdraw", action="store_true", help="take the agreement out, and solve nothing")
-    add_search_options(parser)
-    add_outputs(parser)
+    add_routine_options(parser)
     parser.set_defaults(run=run)
+
+
+def add_routine_options(parser: ArgumentParser) -> None:
+    add_search_options(parser)
+    parser.add_argument(
+        "--best-effort",
+        action="store_true",
+        help="where no plan keeps every rule, go on with the one that breaks the least. "
+        "A file that allows shortages and waste always does",
+    )
+    add_outputs(parser)
+
+
+def routine_search(portfolio: Portfolio, options: Namespace) -> tuple[Result, bool]:
+    """Only a firm file may end with no plan, which its scripts may count on."""
+    best_effort = options.best_effort or any(map(is_forgiving, portfolio.products))
+    return search(portfolio, options, best_effort=best_effort)
 
 
 def run(options: Namespace) -> int:
@@ -49,7 +68,7 @@ def run(options: Namespace) -> int:
         save(withdrawn, options.output)
         print_note(f"wrote {options.output}")
         return exit_codes.SUCCESS
-    result, was_stopped = search(scenario, options)
+    result, was_stopped = routine_search(scenario, options)
     if result.best:
         agreed = agree(
             scenario,
@@ -66,6 +85,6 @@ def run(options: Namespace) -> int:
         span = from_to(*(money(costs[end], agreed.units) for end in (0, -1)))
         print_note(f"wrote {options.output}, in which a change costs {span}")
     else:
-        print_note(f"{options.output} was not written, since there is no plan")
+        print_note(f"{options.output} was not written, since there is no plan: see --best-effort")
     report(scenario, result, options, was_stopped=was_stopped)
     return exit_codes.FOR_STATUS[result.status]

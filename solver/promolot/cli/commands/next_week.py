@@ -5,19 +5,14 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Mapping
 
 from promolot.cli import exit_codes
-from promolot.cli.solving import (
-    add_outputs,
-    add_search_options,
-    check_folder,
-    check_outputs,
-    report,
-    search,
-)
+from promolot.cli.commands.agree import add_routine_options, routine_search
+from promolot.cli.solving import check_folder, check_outputs, report
 from promolot.cli.terminal import print_note
 from promolot.files.opening import open_scenario, read_stock
 from promolot.files.scenario.file import save
 from promolot.model.changes import is_agreed
 from promolot.model.portfolio import Portfolio
+from promolot.model.result import Status
 from promolot.weekly.agreement import agree
 from promolot.weekly.moving_on import carried_over, next_week
 
@@ -38,8 +33,7 @@ def add_to(add_command: Callable[..., ArgumentParser]) -> None:
     forecast = parser.add_mutually_exclusive_group().add_argument
     forecast("--forecast", metavar="TABLE", help="another table, laid out as the remembered one")
     forecast("--keep-forecast", action="store_true", help="read no table")
-    add_search_options(parser)
-    add_outputs(parser)
+    add_routine_options(parser)
     parser.set_defaults(run=run)
 
 
@@ -48,12 +42,14 @@ def run(options: Namespace) -> int:
     check_folder(options.output)
     check_outputs(options)
     counted, notes = _counted(scenario, options.stock)
-    result, was_stopped = search(scenario, options)
+    result, was_stopped = routine_search(scenario, options)
     if was_stopped:
         raise KeyboardInterrupt
     if result.best is None:
-        print_note(f"{options.file} has no plan to roll forward, so nothing was written")
+        print_note(f"{options.file} has no plan to roll forward, so nothing was written: see --best-effort")
     else:
+        if result.status is Status.BEST_EFFORT:
+            print_note(f"no plan of {options.file} keeps every rule, so its best effort is rolled")
         moved = next_week(
             scenario if is_agreed(scenario) else agree(scenario, result.best),
             result.best,
@@ -66,7 +62,7 @@ def run(options: Namespace) -> int:
         scenario = moved.scenario
         for note in (*carried_over(scenario), *moved.notes, *notes):
             print_note(note)
-        result, was_stopped = search(scenario, options)
+        result, was_stopped = routine_search(scenario, options)
         save(scenario, options.output)
         print_note(f"wrote {options.output}")
     report(scenario, result, options, was_stopped=was_stopped)
