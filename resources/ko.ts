@@ -692,8 +692,8 @@
       <translation>{multiple}의 배수가 아닌 로트도 허용합니다.</translation>
     </message>
     <message>
-      <source>Allow shorta&amp;ges and waste…</source>
-      <translation>결품과 폐기 허용(&amp;G)…</translation>
+      <source>Allow s&amp;hortages and waste…</source>
+      <translation>결품과 폐기 허용(&amp;H)…</translation>
     </message>
     <message>
       <source>Allow shortages and waste</source>
@@ -7334,6 +7334,10 @@ Costs that were blank are proposed from each product's margin and costs, and fol
     <message>
       <source>{period} has several rows, which differ in {column}: {values}. Choose one, or add them up</source>
       <translation>{period}에 {column} 값이 다른 행이 여러 개 있습니다: {values}. 하나를 선택하거나 합산하세요</translation>
+    </message>
+    <message>
+      <source>{period} is pinned or closed to promotions, as it was planned, for {names}.</source>
+      <translation>다음 제품은 {period} 판촉을 계획대로 고정하거나 막았습니다: {names}.</translation>
     </message>
     <message>
       <source>{period} needs room for at least {needed} of stock, and its storage limit is {available}.</source>

@@ -37,7 +37,9 @@ def with_forecast(line, year, week):
 
 
 def counted(line, week, dice):
-    counts = {p.name: round(p.plant.opening_stock * dice.uniform(0.95, 1.05)) for p in line.products}
+    counts = {
+        p.name: round(p.plant.opening_stock * dice.uniform(0.95, 1.05)) for p in line.products
+    }
     counts["Ginger ale"] += 5000 * (week == GLUT)
     return counts
 

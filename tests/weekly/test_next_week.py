@@ -3,10 +3,8 @@ import pytest
 import promolot
 from promolot import ScenarioError, agree, next_week, solve
 from promolot.model.changes import changes
-from promolot.model.portfolio_plan import Decisions, price_portfolio
 from promolot_resources.examples import EXAMPLES
-from tests.support.cases import close_to, scenario_of
-from tests.support.week_profits import profit_of_periods
+from tests.support.cases import scenario_of
 from tests.support.weekly_exports import imported_line, write_forecast
 
 

@@ -45,6 +45,7 @@ def test_the_promotion_that_the_orders_allow_for_stays_as_planned(cost, start):
     scenario = late(levels=[level_of("Flyer", 50, unit="percent", cost=cost)])
     plan = solve(scenario).plan
     rolled = roll_forward(scenario, plan, 1)
+    assert "W2 is pinned or closed" in next_week(scenario, plan).notes[1]
     after = solve(rolled.with_level("Flyer", cost=1e4 if start else 0)).plan
     assert (plan.promotion[1], after.promotion[0]) == (start, start)
     assert after.demand[0] == plan.demand[1] + 70

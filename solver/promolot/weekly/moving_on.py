@@ -56,7 +56,12 @@ def next_week(
     plan = replayed(portfolio, plan)
     owing = with_owed(moved.scenario, plan, periods)
     recounted = with_counts(owing, {} if counted is None else counted)
-    notes = (*_shortfalls(rolled, plan, periods), *moved.notes, *lapsed)
+    notes = (
+        *_shortfalls(rolled, plan, periods),
+        *_held(moved.scenario, owing),
+        *moved.notes,
+        *lapsed,
+    )
     return NextWeek(recounted, notes, moved.warnings + lapsed)
 
 
@@ -121,6 +126,19 @@ def _shortfalls(rolled: Portfolio, plan: PortfolioPlan, periods: int) -> Iterato
     waste = {name: sum(own.waste[: int(periods)]) for name, own in plan.plans.items()}
     if any(waste.values()):
         yield tr("Written off, oldest first: {amounts}.", amounts=by_product(waste))
+
+
+def _held(before: Portfolio, owing: Portfolio) -> Iterator[str]:
+    if names := [
+        new.name
+        for old, new in zip(before.products, owing.products, strict=True)
+        if (old.periods.pinned, old.periods.closed) != (new.periods.pinned, new.periods.closed)
+    ]:
+        yield tr(
+            "{period} is pinned or closed to promotions, as it was planned, for {names}.",
+            period=owing.labels[0],
+            names=listed(names),
+        )
 
 
 def _lapsed_limits(rolled: Portfolio) -> Iterator[str]:

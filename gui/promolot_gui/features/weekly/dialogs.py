@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -89,7 +89,9 @@ _FREEZE_LOTS = Field(
     default=False,
     name="freeze_lots",
 )
-_MOST_ROWS_IN_VIEW = 8
+_LEAST_ROWS_IN_VIEW, _MOST_ROWS_IN_VIEW = 3, 8
+_PREVIEW_LINES = 4
+"""Any more go among the notes, which scroll."""
 
 
 class NextWeekDialog(QDialog):
@@ -244,16 +246,24 @@ class NextWeekDialog(QDialog):
         else:
             self._next = outcome
             self.counts.show_beside(self._expected(outcome.scenario))
-            self.preview.setText("\n".join(carried_over(outcome.scenario)))
+            carried = list(carried_over(outcome.scenario))
+            self.preview.setText("\n".join(carried[:_PREVIEW_LINES]))
             notes = [note for note in outcome.notes if note not in outcome.warnings]
+            notes += carried[_PREVIEW_LINES:]
             self.notes.setPlainText("\n".join(notes))
             self.notes.setVisible(bool(notes))
             self._warn("")
             self.confirm.setEnabled(True)
             self.confirm.setDefault(True)
-        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
-        if (past := self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()) > 0:
-            self.move(self.x(), max(self.y() - past, self.screen().availableGeometry().top()))
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """For sentences that have appeared. Where the screen is too low, the table gives way."""
+        screen, width = self.screen().availableGeometry(), self.width()
+        room = screen.height() - (self.frameGeometry().height() - self.height())
+        self.resize(width, min(max(self.height(), self.heightForWidth(width)), room))
+        if (past := self.frameGeometry().bottom() - screen.bottom()) > 0:
+            self.move(self.x(), max(self.y() - past, screen.top()))
 
     def _expected(self, rolled: Portfolio) -> dict[Field, list[float]]:
         """The stock, and what expires or is owed where there is any."""
@@ -273,6 +283,7 @@ class NextWeekDialog(QDialog):
             self.fault_line.say("\n".join(filter(None, (*self._next.warnings, of_counts))))
         elif of_counts:
             self.fault_line.say(of_counts)
+        self._make_room()
 
 
 def _rounded(stocks: list[float]) -> list[float]:
@@ -350,7 +361,7 @@ class AgreeDialog(FormDialog):
 class FigureGrid(Grid):
     """A dialog's table with one figure to type or paste for each product.
 
-    A table that collects a figure for each product. The portfolio only gives the units.
+    The portfolio only gives the units.
     """
 
     def __init__(self, portfolio: Portfolio, field: Field, figures: Mapping[str, Value]) -> None:
@@ -364,9 +375,11 @@ class FigureGrid(Grid):
         self.verticalHeader().hide()
         self.horizontalHeader().setStretchLastSection(True)
         self.setColumnHidden(0, len(figures) == 1)
-        rows = min(len(figures), _MOST_ROWS_IN_VIEW) * self.verticalHeader().defaultSectionSize()
-        self.setMinimumHeight(rows + self.horizontalHeader().sizeHint().height() + 4)
+        self.setMinimumHeight(self._height_for(_LEAST_ROWS_IN_VIEW))
         self.go_to(Cell(0, 1))
+
+    def sizeHint(self) -> QSize:
+        return QSize(super().sizeHint().width(), self._height_for(_MOST_ROWS_IN_VIEW))
 
     def show_beside(self, columns: Mapping[Field, Sequence[Value]]) -> None:
         """Columns that can only be read, before the figures."""
@@ -383,6 +396,10 @@ class FigureGrid(Grid):
         super().keyPressEvent(event)
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             event.accept()  # it moves down the column, and must not also close the dialog
+
+    def _height_for(self, most_rows: int) -> int:
+        rows = min(len(self.figures), most_rows) * self.verticalHeader().defaultSectionSize()
+        return rows + self.horizontalHeader().sizeHint().height() + 4
 
     def _sheet(self) -> EditableSheet:
         names = column_of(fields_of(Product)["name"], self.figures)

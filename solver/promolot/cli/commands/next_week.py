@@ -46,7 +46,9 @@ def run(options: Namespace) -> int:
     if was_stopped:
         raise KeyboardInterrupt
     if result.best is None:
-        print_note(f"{options.file} has no plan to roll forward, so nothing was written: see --best-effort")
+        print_note(
+            f"{options.file} has no plan to roll forward, so nothing was written: see --best-effort"
+        )
     else:
         if result.status is Status.BEST_EFFORT:
             print_note(f"no plan of {options.file} keeps every rule, so its best effort is rolled")
