@@ -1,6 +1,7 @@
 """The example line through 26 Mondays of ordinary surprises."""
 
 import random
+import threading
 from collections import Counter, defaultdict
 from dataclasses import replace
 
@@ -13,8 +14,19 @@ from promolot.weekly.moving_on import with_counts
 from promolot_resources.examples import EXAMPLES
 from tests.support.firm import firm
 
-WEEKS, HORIZON = 26, 8
+WEEKS, HORIZON = 26, 13
 LATE_LOT, GLUT, BREAKDOWN = 5, 10, 18
+
+
+def first_plan(line, start):
+    """Any plan must roll rightly, and a best effort has no gap to end its search."""
+    found = threading.Event()
+
+    def watch(progress):
+        if progress.plans:
+            found.set()
+
+    return solve(line, gap=0.5, start=start, progress=watch, stop=found, best_effort=True)
 
 
 def with_a_late_lot(line):
@@ -51,7 +63,7 @@ def test_every_week_has_a_plan_and_the_units_add_up(rules):
     line, dice, result = delete_periods(year, range(HORIZON, year.horizon)), random.Random(1), None
     books, lived, statuses = defaultdict(Counter), defaultdict(list), set()
     for week in range(WEEKS):
-        result = solve(line, gap=0.5, start=result, best_effort=True)
+        result = first_plan(line, result)
         statuses.add(str(result.status))
         for product in line.products:
             own, book = result.plans[product.name], books[product.name]
