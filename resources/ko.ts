@@ -888,6 +888,10 @@
       <translation>최선안</translation>
     </message>
     <message>
+      <source>Best effort, improving…</source>
+      <translation>차선책, 개선 중…</translation>
+    </message>
+    <message>
       <source>Best effort: this plan does not keep every rule</source>
       <translation>차선책: 이 계획은 일부 규칙을 지키지 못합니다</translation>
     </message>

@@ -15,6 +15,8 @@ from promolot_gui.widgets.plain_text import as_rich_text, plain_label
 def state_title(planner: Planner) -> str:
     gap = _gap(planner)
     if planner.is_solving:
+        if planner.current and planner.current.result.status is Status.BEST_EFFORT:
+            return tr("Best effort, improving…")
         return tr("Within {gap}, improving…", gap=gap) if gap else tr("Solving…")
     if planner.solution is None:
         return tr("Not solved")

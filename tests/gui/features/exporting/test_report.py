@@ -55,7 +55,9 @@ def test_it_gives_the_figures_the_status_and_the_labels_as_typed():
         "Not proven best",
         "97.1% of demand is served on time.",
         "Lost sales a&amp;b 10 units The line has only overtime left in a&amp;b.",
-        "Profit before penalties 1,540 Lost sale penalty −10 Profit after penalties 1,530",
+        "Profit before penalties 1,540",
+        "Lost sale penalty −10",
+        "Profit after penalties 1,530",
         "<b>x</b> @Flyer 50 200 150 300 −50 −14%",
         "Extra demand from @Flyer +50",
     ):
