@@ -17,10 +17,13 @@ from promolot.model.fields import Field, Kind, Value
 from promolot.model.portfolio import Portfolio
 from promolot.model.product import Product
 from promolot.model.text import tr
+from promolot.model.units import Units
 from promolot_gui.state.document import Document
 from promolot_gui.widgets.entry import Entry, describe
 from promolot_gui.widgets.focus import point_at
 from promolot_gui.widgets.plain_text import plain_label
+
+_BOX = "0" * 17
 
 
 class BoundEntry(Entry):
@@ -33,6 +36,13 @@ class BoundEntry(Entry):
         self._document, self._change, self._taken = document, change, self.value
         self.committed.connect(self._edit)
         document.open_entries.append(self._finish_typing)
+
+    def show_units(self, units: Units) -> None:
+        """A long unit widens the box, or it would hide the figure."""
+        super().show_units(units)
+        if self.field.kind is not Kind.TEXT:
+            widths = map(self.fontMetrics().horizontalAdvance, (_BOX, f"000,000 {self.unit}"))
+            self.setFixedWidth(max(widths))
 
     def commit(self) -> bool:
         self._taken = self.value
@@ -87,7 +97,7 @@ def add_row(form: QFormLayout, field: Field, box: QWidget) -> None:
     if field.kind is Kind.TEXT:
         form.addRow(title, box)
         return
-    box.setFixedWidth(17 * box.fontMetrics().horizontalAdvance("0"))
+    box.setFixedWidth(box.fontMetrics().horizontalAdvance(_BOX))
     line = QHBoxLayout()
     line.addWidget(box, 0, Qt.AlignmentFlag.AlignTop)
     line.addWidget(plain_label(tr(field.help), wrap=True), 1)
