@@ -692,12 +692,12 @@
       <translation>{multiple}의 배수가 아닌 로트도 허용합니다.</translation>
     </message>
     <message>
-      <source>Allow s&amp;hortages and waste…</source>
-      <translation>결품과 폐기 허용(&amp;H)…</translation>
-    </message>
-    <message>
       <source>Allow shortages and waste</source>
       <translation>결품과 폐기 허용</translation>
+    </message>
+    <message>
+      <source>Allow shortages and waste…</source>
+      <translation>결품과 폐기 허용…</translation>
     </message>
     <message>
       <source>Allow write-offs of {products}, at no cost beyond the stock that is lost.</source>

@@ -63,7 +63,7 @@ def _add_period_actions(workspace: Workspace, tabs: InputTabs) -> None:
 def _add_scenario_actions(workspace: Workspace, tabs: InputTabs) -> None:
     add = partial(workspace.add_action, Section.SCENARIO)
     add(tr("Price, c&osts and capacity…"), partial(_enter_basics, workspace))
-    add(tr("Allow s&hortages and waste…"), partial(_allow_shortages, workspace))
+    add(tr("Allow shortages and waste…"), partial(_allow_shortages, workspace))
     add(tr("&Safety stock as cover…"), lambda: tabs.period_table.fill_in_cover())
     add(tr("&Name and units…"), partial(_enter_names, workspace))
     add(tr("Add a ne&w product"), lambda: tabs.products.add())
