@@ -42,12 +42,12 @@ def solve_elastic(
 ) -> None:
     """Offer the monitor ever better plans of the elastic portfolio. Halted passes through.
 
-    Multipliers climb too slowly to reach a deterrent. So a large portfolio is first solved under
-    mild penalties, which shape its plan, and that plan is then annealed under the real ones.
+    Multipliers climb too slowly to reach a deterrent. So products that share anything are first
+    solved under mild penalties, which shape the plan. The real ones then start from that plan.
     """
     strict = elastic(portfolio, _DETERRENT)
-    if is_small(portfolio):
-        solve_together(strict, system, monitor, 0.0, start)
+    if portfolio.is_single:
+        solve_together(strict, system, monitor, gap, start)
         return
     shown = None
 
@@ -64,8 +64,10 @@ def solve_elastic(
         solve_together(elastic(portfolio, _MILD), system, mild, max(gap, _ROUGH_GAP), start)
     except Halted:
         monitor.check()
-    if mild.best and system is System.INTEGRATED:
-        shaped = Result.of_plan(mild.best, portfolio.labels, mild.worth)
+    shaped = mild.best and Result.of_plan(mild.best, portfolio.labels, mild.worth)
+    if shaped is None or is_small(portfolio):
+        solve_together(strict, system, monitor, gap, shaped)
+    elif system is System.INTEGRATED:
         warm_start(strict, shaped, monitor, _COOLINGS[: 1 if gap else None])
 
 

@@ -56,8 +56,8 @@ def warm_start(
 
 
 def is_small(portfolio: Portfolio) -> bool:
-    """Whether the exact method or HiGHS has the last word on it."""
-    return portfolio.is_single or decision_count(portfolio, None) <= _WORTH_A_TRY
+    """Whether HiGHS is quick to prove its best plan."""
+    return decision_count(portfolio, None) <= _TINY
 
 
 def decision_count(portfolio: Portfolio, calendars: Mapping[str, Calendar] | None) -> int:
