@@ -192,3 +192,11 @@ def test_a_statement_sets_penalties_apart_only_where_there_are_any():
         "Lost sale penalty": -200,
         "Profit after penalties": 1600,
     }
+
+
+def test_a_slight_dip_under_a_soft_safety_stock_is_listed_for_scripts_only():
+    scenario = scenario_of(baseline=[100] * 3, safety_stock=200, plant={"safety_stock_penalty": 1})
+    portfolio = portfolio_of(scenario)
+    plan = price_portfolio(portfolio, {"Product": Decisions((None,) * 3, [295, 105, 50])})
+    assert [each.amount for each in find_exceptions(portfolio, plan)] == [50, 5]
+    assert [run.amount for run in exception_runs(portfolio, plan)] == [50]

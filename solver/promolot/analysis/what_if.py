@@ -55,13 +55,8 @@ class WhatIfMap:
     """Where a search ended with no proof: the change between the best plans found."""
     held: Held | None = None
     """In a portfolio, the other products' plans, which every answer keeps."""
-
-    @property
-    def plan(self) -> Plan | None:
-        best: PortfolioPlan | Plan | None = (
-            self.best.best
-        )  # a script's result holds the plan itself
-        return best.only if isinstance(best, PortfolioPlan) else best
+    plan: Plan | None = None
+    """The product's own part of `best`."""
 
     @property
     def question_count(self) -> int:
@@ -118,6 +113,7 @@ def what_if(
             return WhatIfMap(portfolio, chosen, held, step, {})
         found = WhatIfMap(portfolio, held.alone, settled(held, monitor), step, {}, held=held)
         asked = _held_answers(held, step, monitor)
+    found = replace(found, plan=found.best.best.only if found.best.best else None)
     answers: dict[Change, float | None] = {}
     estimates: dict[Change, float] = {}
     reported_at = -math.inf

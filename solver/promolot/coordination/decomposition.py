@@ -103,6 +103,7 @@ class Decomposition:
         ):
             return math.inf
         bought = np.clip(np.asarray(solution.activity.value) - rows.rhs, 0.0, rows.extra)
+        bought[bought <= rows.tolerance] = 0.0  # at a deterrent cost, even rounding would show
         own = sum(solution.cost(product, *whole) for product in self.products)
         return own + float(rows.extra_cost @ bought)
 

@@ -25,6 +25,8 @@ from promolot.model.utilisation import Utilisation
 
 _NOISE = 1e-7
 """An amount below this share of what it is measured against is the solver's rounding."""
+_SLIGHT = 0.05
+"""Whole pallets can leave a soft safety stock short by this share, which nobody need act on."""
 _MOST_CAUSES = 2
 EXCEPTION_COLUMNS = {
     "what": mark("Exception"),
@@ -162,12 +164,26 @@ class ExceptionRun:
 
 def find_exceptions(portfolio: Portfolio, plan: PortfolioPlan | None) -> tuple[PlanException, ...]:
     """An entry for each trouble in each period, worst first. `plan` was priced for `portfolio`."""
-    runs = exception_runs(portfolio, plan) if plan else ()
+    runs = _all_runs(portfolio, plan) if plan else ()
     return tuple(entry for run in runs for entry in run.entries())
 
 
 def exception_runs(portfolio: Portfolio, plan: PortfolioPlan) -> list[ExceptionRun]:
-    """The same for people. Within a kind, the run that is worth most comes first."""
+    """The same for people, without the slight dips under a soft safety stock."""
+
+    def is_slight(run: ExceptionRun) -> bool:
+        if run.trouble is not _LOW:
+            return False
+        product = portfolio.product(run.place.name)
+        targets = product.periods.safety_stock[run.first : run.first + len(run.amounts)]
+        is_soft = product.plant.safety_stock_penalty is not None
+        return is_soft and bool((run.amounts < _SLIGHT * np.array(targets)).all())
+
+    return [run for run in _all_runs(portfolio, plan) if not is_slight(run)]
+
+
+def _all_runs(portfolio: Portfolio, plan: PortfolioPlan) -> list[ExceptionRun]:
+    """Worst first. Within a kind, the run that is worth most comes first."""
     runs: list[ExceptionRun] = []
     for product in portfolio.products:
         own, causes = plan.plans[product.name], Causes(portfolio, plan, product)
