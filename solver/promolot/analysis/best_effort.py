@@ -64,7 +64,7 @@ def solve_elastic(
         solve_together(elastic(portfolio, _MILD), system, mild, max(gap, _ROUGH_GAP), start)
     except Halted:
         monitor.check()
-    shaped = mild.best and Result.of_plan(mild.best, portfolio.labels, mild.worth)
+    shaped = Result.of_plan(mild.best, portfolio.labels, mild.worth) if mild.best else None
     if shaped is None or is_small(portfolio):
         solve_together(strict, system, monitor, gap, shaped)
     elif system is System.INTEGRATED:

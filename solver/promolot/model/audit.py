@@ -36,4 +36,6 @@ def _rounding(product: Scenario, plan: Plan) -> float:
     rates += (product.plant.waste_cost or 0.0) * product.horizon
     rates += abs(curve.slope).sum() + curve.under.sum() + curve.over.sum()
     rates += sum(periods.overtime_cost) * product.plant.capacity_usage
-    return float(ROUNDING * (units * rates + sum(map(abs, plan.breakdown.costs.values()))))
+    return float(
+        ROUNDING * (max(units, 1.0) * rates + sum(map(abs, plan.breakdown.costs.values())))
+    )
