@@ -11,7 +11,11 @@ def test_rounding_is_no_gain_even_where_the_profit_is_nil():
     even = replace(parts, revenue=sum(parts.costs.values()))
     assert not any(gains(replace(even, revenue=even.revenue * (1 + 1e-13)), even).values())
     dearer = gains(replace(even, promotion=even.promotion + 2), even)
-    assert {part: gain for part, gain in dearer.items() if gain} == {"promotion": -2, "profit": -2}
+    assert {part: gain for part, gain in dearer.items() if gain} == {
+        "promotion": -2,
+        "earnings": -2,
+        "profit": -2,
+    }
 
 
 def test_a_loss_has_its_sign_in_both_figures():

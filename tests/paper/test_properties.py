@@ -9,6 +9,7 @@ import pytest
 
 from promolot import solve
 from promolot.analysis.solve import solve_calendar
+from promolot.files.scenario.shapes import portfolio_of
 from promolot.model.calendar import demand_and_price, first_breach, promotion_spend
 from promolot.model.monitor import Monitor
 from promolot.model.plan import price_plan
@@ -25,11 +26,15 @@ from tests.support.random_scenarios import random_scenario
 SEEDS = pytest.mark.parametrize("seed", range(60))
 
 
+def supplied(scenario, calendar):
+    return solve_calendar(portfolio_of(scenario), lambda _: calendar)
+
+
 def unpromoted(scenario):
     """The scenario's production problem with no promotion, and its exact plan."""
     calendar = (None,) * scenario.horizon
     problem = production_problem(scenario, np.array(scenario.periods.baseline))
-    return problem, solve_calendar(scenario, calendar).plan
+    return problem, supplied(scenario, calendar).best.only
 
 
 def allowed_calendars(scenario, start=()):
@@ -111,7 +116,7 @@ def test_the_integrated_procedure_takes_the_best_choice_in_the_last_period(seed)
     plan = solve(scenario, method="paper").plan
     if plan:
         last_choices = (None, *(level.name for level in scenario.levels))
-        profits = [solve_calendar(scenario, (*plan.promotion[:-1], c)).profit for c in last_choices]
+        profits = [supplied(scenario, (*plan.promotion[:-1], c)).profit for c in last_choices]
         assert plan.profit == close_to(max(profit for profit in profits if profit is not None))
 
 

@@ -53,8 +53,12 @@ def decisions_of(problem: Problem, trace: Trace, cost: float) -> Decisions:
     return Decisions(-cost, calendar, lots, lost, shed, waste, outflow, stock[1:], rounding)
 
 
-def plan_of(problem: Problem, decisions: Decisions) -> Plan:
-    """The decisions, replayed and priced."""
+def plan_of(problem: Problem, decisions: Decisions, *, is_optimal: bool = False) -> Plan:
+    """The decisions, replayed and priced.
+
+    Unless they are optimal they may earn more than the search counted, since a trace can find a
+    better way back than the one that a narrow pass kept.
+    """
     scenario, terms = problem.scenario, problem.terms
     taken = terms.taken + decisions.shed
     plan = price_plan(
@@ -64,7 +68,10 @@ def plan_of(problem: Problem, decisions: Decisions) -> Plan:
     charges = (
         sum(terms.start_surcharge[start] for start in started) + terms.shed_cost @ decisions.shed
     )
-    audit_profit(decisions.profit + float(charges), plan.profit, [(scenario, plan)])
+    counted = decisions.profit + float(charges)
+    audit_profit(
+        counted if is_optimal else max(counted, plan.profit), plan.profit, [(scenario, plan)]
+    )
     spare = plan.stock[-1] - scenario.periods.safety_stock[-1]
     if spare <= problem.tolerance and not np.minimum(plan.waste, plan.backlog).any():
         return plan

@@ -80,7 +80,8 @@ class PublicRecord(Record):
         self._published_lower = self.lower
         if self.best and self.best is not self._published:
             self._published = self.best
-            self.monitor.offer(self._price(plan_of(self.problem, self.best)))
+            own = plan_of(self.problem, self.best, is_optimal=self.is_closed and not self.gap)
+            self.monitor.offer(self._price(own))
         plan, bound = self.monitor.best, -self.lower
         if plan and self.best and bound - plan.profit <= 2 * self.best.rounding:
             bound = plan.profit

@@ -23,7 +23,9 @@ def report_defect(cause: str) -> None:
 def audit_profit(claimed: float, replayed: float, plans: Iterable[tuple[Scenario, Plan]]) -> None:
     """A search's own profit of these plans must be the replayed one, but for rounding."""
     difference = abs(claimed - replayed)
-    if difference > ROUNDING * abs(replayed) and difference > sum(_rounding(*p) for p in plans):
+    if difference > ROUNDING * max(abs(replayed), 1.0) and difference > sum(
+        _rounding(*p) for p in plans
+    ):
         report_defect(f"it counts a profit of {claimed}, and the replay {replayed}")
 
 
@@ -36,6 +38,4 @@ def _rounding(product: Scenario, plan: Plan) -> float:
     rates += (product.plant.waste_cost or 0.0) * product.horizon
     rates += abs(curve.slope).sum() + curve.under.sum() + curve.over.sum()
     rates += sum(periods.overtime_cost) * product.plant.capacity_usage
-    return float(
-        ROUNDING * (max(units, 1.0) * rates + sum(map(abs, plan.breakdown.costs.values())))
-    )
+    return float(ROUNDING * (units * rates + sum(map(abs, plan.breakdown.costs.values()))))

@@ -154,10 +154,17 @@ def test_keep_frees_all_but_one_function(old, waste, f):
     assert (stack.get(held), stack.get(kept), stack.top) == (old, f, top + len(f))
 
 
-@given(functions(least_pieces=3), st.integers(0, 3))
-def test_a_hull_is_never_above_the_function_and_keeps_its_last_pieces(f, exact_pieces):
+@given(functions(least_pieces=3), st.integers(0, 4), st.sampled_from([0, 4, 8, 100]))
+def test_a_hull_is_never_above_the_function_and_keeps_the_pieces_near_no_stock(
+    f, exact_pieces, shift
+):
+    """The axis is minus the stock, so what lies above 0 is backlog."""
+    f = [(low - shift, high - shift, at_0 + slope * shift, slope) for low, high, at_0, slope in f]
     stack = Stack()
     hull = stack.get(Hull(stack).coarsen(stack.put(f), exact_pieces))
-    assert all(at(hull, x) <= at(f, x) + 1e-9 for x in POINTS)
-    assert hull[len(hull) - exact_pieces :] == f[len(f) - exact_pieces :]
+    assert all(at(hull, x - shift) <= at(f, x - shift) + 1e-9 for x in POINTS)
+    owed = sum(low > 0 for low, *_ in f)
+    near = f[max(len(f) - owed - exact_pieces, 0) : len(f) - owed + exact_pieces // 4]
+    inside = [(low + high) / 2 for low, high, *_ in near if high > low]
+    assert [at(hull, x) for x in inside] == pytest.approx([at(f, x) for x in inside])
     assert any(at(hull, x) == pytest.approx(at(f, x)) for piece in f for x in piece[:2])

@@ -59,6 +59,8 @@ def test_garbage_is_collected_during_a_job_but_never_on_its_thread(runner, qtbot
 
 def test_the_record_thins_out_bounds_and_keeps_every_plan(small_scenario):
     class Found:
+        is_checked = True
+
         def __init__(self, profit):
             self.profit = profit
 
