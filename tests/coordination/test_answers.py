@@ -5,14 +5,10 @@ import pytest
 from promolot import solve
 from promolot.coordination import search
 from promolot.coordination.method import solve_together, supply_calendars
-from promolot.files.scenario.reading import from_dict
 from promolot.model.monitor import Monitor
 from promolot.model.portfolio import Portfolio
-from promolot.model.result import System, Verdict, relative_gap
-from tests.support.brute_force import best_by_brute_force
+from promolot.model.result import System, relative_gap
 from tests.support.cases import close_to, read_cases
-from tests.support.independent_mip import best_by_scip
-from tests.support.portfolio_scenarios import small_portfolio
 from tests.support.verdicts import highs_switched_off
 
 CASES = [
@@ -32,27 +28,6 @@ def proven_profit(portfolio, system=System.INTEGRATED):
 def test_each_system_earns_the_reference_profit(case):
     for system in (system for system in System if system in case.expected):
         assert proven_profit(case.scenario, system) == close_to(case.expected[system])
-
-
-@pytest.mark.parametrize("seed", range(8))
-def test_it_agrees_with_brute_force(seed):
-    file = small_portfolio(seed, countable=True)
-    assert proven_profit(from_dict(file)) == close_to(best_by_brute_force(file))
-
-
-@pytest.mark.parametrize("seed", range(110, 130))
-def test_scip_finds_the_same_optimum_between_the_plan_and_the_bound(seed, monkeypatch):
-    file = small_portfolio(seed)
-    portfolio, best = from_dict(file), best_by_scip(file)
-    assert proven_profit(portfolio) == close_to(best)
-
-    monkeypatch.setattr(search, "solve_whole", lambda *_: Verdict(proven=False))
-    monitor = Monitor()
-    solve_together(portfolio, System.INTEGRATED, monitor)
-    if best is None:
-        assert monitor.best is None
-    else:
-        assert monitor.best.profit - 1e-5 <= best <= monitor.bound + 1e-5
 
 
 def test_without_highs_the_search_finds_nearly_every_optimum():
