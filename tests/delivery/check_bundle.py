@@ -99,8 +99,8 @@ def test_it_carries_the_x11_libraries_and_an_input_method(bundle):
 
 @on_linux
 def test_the_window_opens_solves_exports_and_saves(bundle, home):
-    scenario = EXAMPLES["rules"].load()
-    promolot.save(scenario, home / "수프.promolot")
+    promolot.save(EXAMPLES["rules"].load(), home / "수프.promolot")
+    scenario = promolot.load(home / "수프.promolot")
 
     def write_through_dialog(keys, title, file):
         display.xdotool("key", keys)

@@ -18,9 +18,9 @@ def portfolio_file(horizon, products, lines=(), limits=()):
     }
 
 
-def small_portfolio(seed, *, countable=False):
-    """Two products on a line, with costs of ordinary sizes. A countable one suits brute force."""
-    return random_file(seed, 2, rules=ordinary_rules(seed) | {"line"}, whole=countable)
+def small_portfolio(seed):
+    """Two products on a line, with costs of ordinary sizes."""
+    return random_file(seed, 2, rules=ordinary_rules(seed) | {"line"})
 
 
 def busy_line(seed=0, products=5, horizon=26, **plant):
