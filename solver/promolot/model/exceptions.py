@@ -1,7 +1,6 @@
 """A plan's exceptions: where it fails a customer, wastes stock or breaks a rule."""
 
 import math
-import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -239,14 +238,15 @@ def under_safety_stock(product: Product, plan: Plan) -> Floats:
 
 def _of_service(product: Product, plan: Plan, causes: Causes) -> Iterator[ExceptionRun]:
     """What a plan that keeps every rule can have too. Most have none, and cost next to nothing."""
-    if any(plan.lost):
+    if any(plan.lost) and max(plan.lost) > _dust(plan):
         yield from _runs(_LOST, product, _above(plan.lost, _dust(plan)), causes.of_lost)
     if any(plan.backlog):
         yield from _runs(_LATE, product, np.array(plan.backlog), causes.of_late)
     if any(plan.waste):
         waste = _above(plan.waste, _dust(plan))
         yield from _runs(_WASTE, product, waste, lambda period, _: causes.of_waste(period))
-    if any(map(operator.lt, plan.stock, product.periods.safety_stock)):
+    targets = zip(plan.stock, product.periods.safety_stock, strict=True)
+    if any(stock < (1 - _NOISE) * target for stock, target in targets):
         yield from _runs(_LOW, product, under_safety_stock(product, plan), causes.of_low_stock)
 
 
